@@ -1,0 +1,1 @@
+"""Recover moving molecules from cryo-EM particle images."""

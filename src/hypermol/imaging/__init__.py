@@ -1,0 +1,1 @@
+"""How a molecule becomes an image."""

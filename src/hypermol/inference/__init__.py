@@ -1,0 +1,1 @@
+"""The posterior's blocks, and the schedule that runs them."""

@@ -1,0 +1,36 @@
+"""The one type that every particle format is read into."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Protocol
+
+from hypermol.arrays import Array
+from hypermol.imaging.optics import OpticsGroup
+
+
+class ImageSource(Protocol):
+    """Images that stay on disk until asked for. Safe to call from several threads."""
+
+    def read(self, rows: Array) -> Array:
+        """Images (len(rows), box, box), float32, as stored. The rows share one optics group."""
+        ...
+
+
+@dataclass(frozen=True)
+class Particles:
+    """N particles in input order, in RELION's conventions (see docs/conventions.md)."""
+
+    path: Path
+    images: ImageSource
+    optics: tuple[OpticsGroup, ...]  # only groups that have particles
+    group: Array  # (N,) index into optics
+    defocus: Array  # (N, 3) U and V in Å, angle in degrees
+    phase_shift: Array  # (N,) degrees
+    bfactor: Array  # (N,) Å²
+    ctf_scale: Array  # (N,)
+    rotations: Array | None  # (N, 3, 3) map to image; None without poses
+    origins: Array  # (N, 2) x, y in Å; zero where the input has none
+    half: Array | None  # (N,) 0 or 1; None without a usable split
+
+    def __len__(self) -> int:
+        return len(self.group)

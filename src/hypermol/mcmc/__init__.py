@@ -1,0 +1,1 @@
+"""Markov chain steps for any target density."""

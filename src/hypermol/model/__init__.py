@@ -1,0 +1,1 @@
+"""What a hyper-molecule is made of."""

@@ -1,0 +1,102 @@
+"""Everything that a reconstruction hands over to be stored."""
+
+from dataclasses import dataclass
+from typing import Any, NotRequired, TypedDict
+
+import pandas as pd
+
+from hypermol.arrays import Array
+from hypermol.runs.volume import HyperVolume
+
+
+class KnobSummary(TypedDict):
+    """One knob. Histograms have 20 equal bins over the knob's range, and sum to 1."""
+
+    kind: str
+    component: str
+    supported: bool  # it predicts held-out data better than a rigid part does
+    margin: float  # by this much log-likelihood per particle,
+    margin_error: float  # with this standard error
+    occupancy: list[float]
+    occupancy_low: list[float]  # 90 % credible band
+    occupancy_high: list[float]
+    free_energy_kt: list[float]  # above the fullest bin
+    class_shares: NotRequired[list[float]]  # a discrete knob's occupancy, class by class
+
+
+class PairSummary(TypedDict):
+    """The joint distribution of two knobs."""
+
+    knobs: list[str]
+    joint: list[list[float]]  # [bin of the first][bin of the second], equal bins, summing to 1
+    mutual_information: float  # nats
+    p_value: float  # of independence
+    coupled: bool
+
+
+class Quantity(TypedDict):
+    """Convergence of one quantity; None where there are too few draws to say."""
+
+    r_hat: float | None
+    ess: float | None
+
+
+class Convergence(TypedDict):
+    """Whether the kept draws can be trusted."""
+
+    converged: bool
+    verdict: str  # plain sentences, with what to do if not
+    chains: int
+    draws: int  # kept, per chain
+    approximate: bool  # the draws came from minibatches
+    quantities: dict[str, Quantity]
+    chain_agreement: dict[str, float]  # per knob: least rank correlation of two chains' means
+
+
+class Trace(TypedDict):
+    """One chain's history: an entry per sweep in every list."""
+
+    stage: list[str]
+    band_angstrom: list[float]
+    kept: list[bool]
+    log_likelihood: list[float]  # per particle, against an empty image
+
+
+class Summary(TypedDict):
+    """The content of summary.json, less the format version."""
+
+    particles: int
+    box: int
+    pixel_size: float
+    poses: str  # "fixed", "refine" or "search"
+    sign: int  # -1 if the images were negated
+    resolution_angstrom: float | None  # half-map FSC 0.143; None if the halves do not agree
+    sampling_limit_angstrom: float  # poses and states saw nothing finer
+    fsc: dict[str, list[float]]  # by shell from 0: "consensus", and per component by its name
+    junk_fraction: float
+    set_aside: dict[str, list[int]]  # by reason: particle numbers, from 1
+    knobs: dict[str, KnobSummary]
+    pairs: list[PairSummary]
+    convergence: Convergence
+    traces: list[Trace]
+    warnings: list[str]
+    seconds: float
+    resumed_at_sweep: int
+    timings: NotRequired[dict[str, float]]  # seconds by block
+    options: NotRequired[dict[str, Any]]
+
+
+@dataclass(frozen=True)
+class Result:
+    """A finished reconstruction of N particles."""
+
+    volume: HyperVolume
+    # particle; per knob K, K_low, K_high and K_draw; contrast, junk_probability, half, set_aside
+    states: pd.DataFrame
+    rotations: Array | None  # (N, 3, 3); None where the input's poses were kept
+    origins: Array | None  # (N, 2) Å
+    consensus: Array  # (box, box, box)
+    halves: Array  # (2, box, box, box)
+    variability: Array  # (box, box, box) standard deviation over particles: where it moves
+    model_text: str
+    summary: Summary

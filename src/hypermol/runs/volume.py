@@ -1,0 +1,63 @@
+"""A finished hyper-molecule as plain arrays: what a run stores, and maps are made from.
+
+Whatever the model was (state bases, prolates, black boxes), it ends here as channel volumes and
+tables of their weights, so a run opens without the code that defined it. A table has one axis per
+knob. A continuous knob is tabulated at G equal steps from 0 to 1, both ends included (on a circle
+the last row repeats the first); a discrete one has a row per class. Between rows, interpolate
+linearly. Volumes are indexed [z, y, x] and centred on index n // 2.
+"""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from hypermol.arrays import Array
+
+
+@dataclass(frozen=True)
+class Knob:
+    """One coordinate of the state."""
+
+    name: str
+    kind: Literal["interval", "circle", "discrete"]
+    median: float  # where the knob stands unless it is set
+    classes: int = 0
+
+
+@dataclass(frozen=True)
+class Body:
+    """One set of coefficients, in a box of its own. Copies of a component share it."""
+
+    voxel_size: float  # Å; in general not the images' pixel size
+    channels: Array  # (Q, n, n, n) posterior mean; values are densities, whatever the voxel size
+    halves: Array | None = None  # (2, Q, n, n, n) the same from each half set
+    draws: Array | None = None  # (K, Q, n, n, n) posterior draws; K is the same for every body
+
+
+@dataclass(frozen=True)
+class Part:
+    """A body in its place.
+
+    Its density is the weighted sum of the body's channels. With (w, s) the path's row at the motion
+    knob (zero without a path), the body's point p lies at center + rotation @ (exp(w) @ p + s).
+    """
+
+    name: str
+    body: int  # index into HyperVolume.bodies
+    center: Array  # (3,) x, y, z in Å from the box centre
+    rotation: Array  # (3, 3) active
+    radius: float  # Å; a ball about the body's centre that holds its support
+    weights: Array  # (Q,), (G, Q) or (G1, G2, Q): one leading axis per shape knob
+    shape_knobs: tuple[str, ...] = ()
+    motion_knob: str | None = None
+    path: Array | None = None  # (G, 6) rotation vector w in radians, then shift s in Å
+
+
+@dataclass(frozen=True)
+class HyperVolume:
+    """The density at every setting of the knobs: the sum of its parts."""
+
+    box: int
+    pixel_size: float  # Å
+    knobs: tuple[Knob, ...]
+    bodies: tuple[Body, ...]
+    parts: tuple[Part, ...]

@@ -1,0 +1,1 @@
+"""Moving molecules with known answers, and images of them."""

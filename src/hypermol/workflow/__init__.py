@@ -1,0 +1,1 @@
+"""From particle files to a finished run."""
