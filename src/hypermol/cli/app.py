@@ -1,0 +1,94 @@
+"""The `hypermol` command: its sub-commands, and how a failure reaches the user."""
+
+import sys
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from importlib import import_module
+from importlib.util import find_spec
+from typing import Annotated, Any, NoReturn
+
+import typer
+
+from hypermol import __version__
+from hypermol.errors import InputError, InputWarning
+
+FAILED, BAD_INPUT = 1, 2  # exit statuses; Ctrl-C gives the shell's usual 130
+
+# The operating system's ways of saying that a path the user gave is no good.
+_BAD_PATH = (
+    FileExistsError,
+    FileNotFoundError,
+    IsADirectoryError,
+    NotADirectoryError,
+    PermissionError,
+)
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+
+for _module, _function in [
+    ("simulate", "demo"),
+    ("simulate", "simulate"),
+    ("inspect", "inspect"),
+    ("reconstruct", "reconstruct"),
+    ("maps", "map_"),
+    ("maps", "movie"),
+    ("select", "select"),
+    ("view", "view"),
+]:
+    if find_spec(f"hypermol.cli.{_module}"):
+        _command = getattr(import_module(f"hypermol.cli.{_module}"), _function)
+        app.command(_function.rstrip("_"))(_command)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        typer.echo(f"hypermol {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    """Recover moving molecules from cryo-EM particle images. Start with `hypermol demo`."""
+
+
+@contextmanager
+def _plain_warnings() -> Iterator[None]:
+    """Show each InputWarning as one line, and other warnings as Python does."""
+    with warnings.catch_warnings():
+        usual = warnings.showwarning
+
+        def show(message: Warning | str, category: type[Warning], *rest: Any, **more: Any) -> None:
+            if issubclass(category, InputWarning):
+                print(f"warning: {message}", file=sys.stderr)
+            else:
+                usual(message, category, *rest, **more)
+
+        warnings.simplefilter("default", InputWarning)
+        warnings.showwarning = show
+        yield
+
+
+def _fail(message: object, status: int) -> NoReturn:
+    print(f"error: {message}", file=sys.stderr)
+    sys.exit(status)
+
+
+def main(arguments: Sequence[str] | None = None) -> None:
+    """Run the command line, by default this process's own, and exit with its status."""
+    try:
+        with _plain_warnings():
+            app(arguments, prog_name="hypermol")
+    except InputError as error:
+        _fail(error, BAD_INPUT)
+    except OSError as error:
+        where = f"{error.filename}: " if error.filename else ""
+        status = BAD_INPUT if isinstance(error, _BAD_PATH) else FAILED
+        _fail(f"{where}{error.strerror or error}", status)
+    except MemoryError as error:
+        _fail(f"out of memory; a smaller --box needs less. {error}".strip(), FAILED)
