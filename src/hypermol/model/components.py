@@ -1,0 +1,265 @@
+"""A model as its user states it: components and priors, checked but not yet placed in a box."""
+
+import difflib
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Annotated, Any, Literal, Self
+
+import numpy as np
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    ValidationError,
+    model_validator,
+)
+
+from hypermol.errors import InputError
+from hypermol.imaging.symmetry import point_group
+from hypermol.model.states import StateSpace, state_space
+
+MAX_COMPONENTS = 64
+MAX_ORDER = 32
+MAX_CLASSES = 64
+
+_COLUMNS = ("particle", "contrast", "junk_probability", "half", "set_aside")
+_PLACEMENT = ("name", "copy_of", "center", "rotation", "symmetry")  # what a copy has of its own
+
+
+class EntryError(InputError):
+    """A mistake in one component or prior, with what a reader needs to find its line."""
+
+    def __init__(self, message: str, key: str | None = None, index: int | None = None) -> None:
+        super().__init__(message)
+        self.key, self.index = key, index
+
+
+def _no_boolean(value: Any) -> Any:
+    if isinstance(value, bool):
+        raise ValueError("should be a number")
+    return value
+
+
+def _three(value: Any) -> Any:
+    if not isinstance(value, list | tuple | np.ndarray) or len(value) != 3:
+        raise ValueError("should be three numbers, [x, y, z]")
+    return tuple(value)
+
+
+Number = Annotated[float, BeforeValidator(_no_boolean), Field(allow_inf_nan=False, ge=-1e9, le=1e9)]
+Count = Annotated[int, BeforeValidator(_no_boolean)]
+Vector = Annotated[tuple[Number, Number, Number], BeforeValidator(_three)]
+
+
+class _Entry(BaseModel):
+    """One table of a model file. Whatever is wrong with it is told as an InputError."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    def __init__(self, /, **fields: Any) -> None:
+        try:
+            super().__init__(**fields)
+        except ValidationError as error:
+            problem = min(error.errors(), key=lambda e: e["type"] != "extra_forbidden")
+            label = type(self).__name__.lower()
+            if "name" in fields:
+                label += f" {fields['name']!r}"
+            key = str(problem["loc"][0]) if problem["loc"] else None
+            raise EntryError(f"{label}: {self._explain(key, problem)}", key) from None
+
+    @classmethod
+    def _explain(cls, key: str | None, problem: Mapping[str, Any]) -> str:
+        if key is not None and problem["type"] == "extra_forbidden":
+            near = difflib.get_close_matches(key.lower(), cls.model_fields, n=1)
+            hint = f"did you mean {near[0]!r}?" if near else f"use {', '.join(cls.model_fields)}"
+            return f"unknown key {key!r}; {hint}"
+        if problem["type"] == "missing":
+            return f"{key} is missing"
+        reason = str(problem["msg"]).removeprefix("Value error, ").removeprefix("Input ")
+        return reason if key is None else f"{key} {reason}, not {problem['input']!r:.60}"
+
+
+def _check_code(key: str, code: Any) -> None:
+    if not (re.fullmatch(r".+:\w+", code) if isinstance(code, str) else callable(code)):
+        raise ValueError(f'{key} should name a file and a function or class in it, as "a.py:Name"')
+
+
+class Component(_Entry):
+    """One region of the molecule. Lengths are in Å from the box centre, in x, y, z order."""
+
+    name: str
+    copy_of: str | None = None  # share that component's coefficients, but not its state
+    center: Vector | None = None  # for a mask, by default the centre of its bounding ball
+    radius: Annotated[Number, Field(gt=0)] | None = None
+    mask: Path | None = None
+    rotation: Vector | None = None  # rotation vector in degrees; turns a copy about its centre
+    symmetry: str | None = None  # the point group that makes this component's copies
+    state: Literal["interval", "circle", "square", "torus", "discrete"] | None = None
+    classes: Annotated[Count, Field(ge=0, le=MAX_CLASSES)] = 0
+    motion: Literal["shift", "rigid"] | None = None
+    separate_motion: bool = False
+    basis: Literal["voxel", "prolate"] = "voxel"
+    state_basis: Literal["cosine", "legendre", "chebyshev", "hat"] | None = None
+    order: Annotated[Count, Field(ge=2, le=MAX_ORDER)] | None = None  # most functions per knob
+    decay: Annotated[Number, Field(ge=0, le=20)] | None = None  # prior variance ∝ order**-decay
+    smoothness: Annotated[Number, Field(ge=0)] = 0.0  # weight of the adjacent-state penalty
+    black_box: Any = None  # "file.py:Name", or from Python a module or a function that makes one
+    start: Path | None = None  # a file for the black box to start from
+    options: dict[str, Any] | None = None  # keyword arguments for the black box
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        if not re.fullmatch(r"\w[\w-]{0,47}", self.name):
+            raise ValueError("a name has 1 to 48 letters, digits, '_' and '-', and no '-' first")
+        if self.name == "consensus":
+            raise ValueError("that name stands for the whole map in the results; choose another")
+        if self.symmetry is not None:
+            point_group(self.symmetry)
+        if self.copy_of is None:
+            self._check_support()
+            self._check_state()
+            self._check_black_box()
+        elif self.center is None:
+            raise ValueError("a copy needs a center")
+        return self
+
+    def _check_support(self) -> None:
+        if (self.radius is None) == (self.mask is None):
+            raise ValueError("give either radius (with center) or mask, or make it a copy_of")
+        if self.mask is None and self.center is None:
+            raise ValueError("center is missing")
+        if self.rotation is not None:
+            raise ValueError("rotation turns a copy, and needs copy_of")
+
+    def _check_state(self) -> None:
+        if self.classes and self.state != "discrete":
+            raise ValueError('classes needs state = "discrete"')
+        if self.separate_motion and not (self.state and self.motion):
+            raise ValueError("separate_motion needs both state and motion")
+        if self.space is None:
+            self._refuse(("state_basis", "order", "decay", "smoothness"), "needs a state")
+
+    def _check_black_box(self) -> None:
+        if self.black_box is None:
+            self._refuse(("start", "options"), "needs a black_box")
+        else:
+            _check_code("black_box", self.black_box)
+            built_in = ("basis", "state_basis", "order", "decay", "smoothness", "motion")
+            self._refuse(built_in, "does not apply to a black_box")
+
+    def _refuse(self, keys: Sequence[str], reason: str) -> None:
+        for key in keys:
+            if key in self.settings():
+                raise ValueError(f"{key} {reason}")
+
+    def settings(self) -> dict[str, Any]:
+        """The fields that differ from their defaults."""
+        fields = type(self).model_fields
+        return {key: value for key, value in self if value != fields[key].default}
+
+    @property
+    def space(self) -> StateSpace | None:
+        """The state space of the shape; None if the shape is rigid."""
+        return state_space(self.state, self.classes, self.state_basis) if self.state else None
+
+    def knobs(self, name: str) -> tuple[tuple[str, ...], str | None]:
+        """The shape knobs and the motion knob of an instance of this component called `name`."""
+        count = len(self.space.axes) if self.space else 0
+        shape = (f"{name}.1", f"{name}.2") if count == 2 else (name,) * count
+        if self.motion is None:
+            return shape, None
+        return shape, f"{name}.motion" if self.separate_motion else (*shape, name)[0]
+
+
+class Prior(_Entry):
+    """A user's log-density, added to the built-in prior."""
+
+    on: Literal["coefficients", "states", "imaging"]
+    function: Any  # "file.py:name", or from Python the function itself
+    component: str | None = None  # whose coefficients
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        _check_code("function", self.function)
+        if (self.on == "coefficients") != (self.component is not None):
+            raise ValueError('give component if, and only if, on = "coefficients"')
+        return self
+
+
+@dataclass(frozen=True)
+class Model:
+    """A composite hyper-molecule: the sum of its components."""
+
+    components: Sequence[Component]
+    priors: Sequence[Prior] = ()
+    source: Path | None = field(default=None, compare=False)  # its file, for messages
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "components", tuple(self.components))
+        object.__setattr__(self, "priors", tuple(self.priors))
+        if not 1 <= len(self.components) <= MAX_COMPONENTS:
+            raise EntryError(
+                f"a model has 1 to {MAX_COMPONENTS} components, not {len(self.components)}"
+            )
+        for index, component in enumerate(self.components):
+            if any(other.name == component.name for other in self.components[:index]):
+                raise EntryError(f"two components are named {component.name!r}", "name", index)
+        columns = set(_COLUMNS)
+        for index, component in enumerate(self.components):
+            self._check_copy(component, index)
+            claim_columns(columns, self.lineage(component)[-1], component.name, index)
+        originals = [c.name for c in self.components if c.copy_of is None]
+        for prior in self.priors:
+            if prior.component is not None and prior.component not in originals:
+                raise EntryError(
+                    f"a prior is on the coefficients of {prior.component!r}, but the components "
+                    f"with coefficients of their own are {', '.join(originals)}"
+                )
+
+    def lineage(self, component: Component) -> list[Component]:
+        """A component, what it is a copy of, and so on down to the original."""
+        by_name = {c.name: c for c in self.components}
+        chain = [component]
+        while (parent := chain[-1].copy_of) is not None:
+            names = [c.name for c in chain]
+            if parent in names:
+                problem = f"copy_of runs in a circle: {' -> '.join([*names, parent])}"
+            elif parent not in by_name:
+                problem = f"copy_of names {parent!r}, but the components are {', '.join(by_name)}"
+            else:
+                chain.append(by_name[parent])
+                continue
+            index = list(by_name).index(names[-1])
+            raise EntryError(f"component {names[-1]!r}: {problem}", "copy_of", index)
+        return chain
+
+    def _check_copy(self, component: Component, index: int) -> None:
+        original = self.lineage(component)[-1]
+        for key in type(component).model_fields:
+            given = key in component.model_fields_set and key not in _PLACEMENT
+            if given and getattr(component, key) not in (None, getattr(original, key)):
+                raise EntryError(
+                    f"component {component.name!r}: a copy takes its {key} from "
+                    f"{original.name!r}; leave it out",
+                    key,
+                    index,
+                )
+
+
+def claim_columns(
+    columns: set[str], original: Component, name: str, index: int | None = None
+) -> None:
+    """Add to `columns` those of states.csv that an instance `name` needs; they must be free."""
+    shape, motion = original.knobs(name)
+    knobs = {*shape, motion} - {None}
+    needed = {f"{knob}{end}" for knob in knobs for end in ("", "_low", "_high", "_draw")}
+    if taken := needed & columns:
+        raise EntryError(
+            f"component {name!r}: states.csv would have two columns {min(taken)!r}; rename it",
+            "name",
+            index,
+        )
+    columns |= needed

@@ -1,0 +1,134 @@
+"""The model file: TOML with a [[component]] table per region, and optional [[prior]] tables."""
+
+import codecs
+import json
+import os
+import re
+import tomllib
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from hypermol.errors import InputError
+from hypermol.model.components import Component, EntryError, Model, Prior
+
+__all__ = ["Component", "Model", "Prior", "load_model", "model_to_toml"]
+
+FORMAT_VERSION = 1
+_MAX_BYTES = 1 << 20
+
+
+def load_model(path: str | Path) -> Model:
+    """Read and check a model file. Paths in it become absolute; no code that it names is run."""
+    path = Path(path)
+    text = _read_text(path)
+    try:
+        document = tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
+        raise InputError(f"{path}: not valid TOML: {error}") from None
+    lines = text.split("\n")
+    version = document.pop("version", FORMAT_VERSION)
+    if version != FORMAT_VERSION:
+        raise InputError(f"{path}: version {version!r}, but this hypermol reads {FORMAT_VERSION}")
+    for key, tables in document.items():
+        where = _where(path, _find(lines, rf"\[*\s*{re.escape(key)}\b", 0, len(lines)))
+        if key not in ("component", "prior"):
+            raise InputError(f"{where}: unknown key {key!r}; each region starts with [[component]]")
+        if not isinstance(tables, list) or not all(isinstance(t, dict) for t in tables):
+            raise InputError(f"{where}: start each {key} with [[{key}]], in double brackets")
+    if not document.get("component"):
+        raise InputError(f"{path}: no [[component]] in it")
+
+    def located(error: EntryError, table: str, index: int | None) -> InputError:
+        return InputError(f"{_where(path, _line_of(lines, table, index, error.key))}: {error}")
+
+    entries: dict[str, list[Any]] = {"component": [], "prior": []}
+    for table, kind in (("component", Component), ("prior", Prior)):
+        for index, fields in enumerate(document.get(table, [])):
+            try:
+                entries[table].append(kind(**_anchored(fields, path.parent)))
+            except EntryError as error:
+                raise located(error, table, index) from None
+    try:
+        return Model(entries["component"], entries["prior"], source=path)
+    except EntryError as error:
+        raise located(error, "component", error.index) from None
+
+
+def model_to_toml(model: Model) -> str:
+    """The text of a model file, with absolute paths, so that it reads the same from any folder.
+
+    A Python object is recorded by the name of its class or function.
+    """
+    tables = [("component", component.settings()) for component in model.components]
+    tables += [("prior", {k: v for k, v in prior if v is not None}) for prior in model.priors]
+    blocks = [
+        f"[[{table}]]\n" + "".join(f"{key} = {_toml(value)}\n" for key, value in fields.items())
+        for table, fields in tables
+    ]
+    return "\n".join([f"version = {FORMAT_VERSION}\n", *blocks])
+
+
+def _read_text(path: Path) -> str:
+    try:
+        with path.open("rb") as file:
+            raw = file.read(_MAX_BYTES + 1)
+    except OSError as error:
+        raise InputError(f"{path}: cannot read the model file: {error.strerror}") from None
+    wide = raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    # A stray byte of a legacy code page is harmless in a comment, and is refused in a name or path.
+    text = raw.decode("utf-16" if wide else "utf-8-sig", errors="replace")
+    if len(raw) > _MAX_BYTES or "\0" in text:
+        raise InputError(f"{path}: not a model file, which is a short text in TOML")
+    return re.sub(r"\r\n?", "\n", text)
+
+
+def _anchored(fields: dict[str, Any], folder: Path) -> dict[str, Any]:
+    """The fields, with the files they name made absolute."""
+
+    def anchor(key: str, value: Any) -> Any:
+        if not isinstance(value, str):
+            return value
+        if key in ("mask", "start") or (key in ("black_box", "function") and ".py:" in value):
+            return str(folder.absolute() / os.path.expanduser(value))
+        return value
+
+    return {key: anchor(key, value) for key, value in fields.items()}
+
+
+def _find(lines: list[str], pattern: str, start: int, stop: int) -> int | None:
+    return next((i for i in range(start, stop) if re.match(rf"\s*{pattern}", lines[i])), None)
+
+
+def _line_of(lines: list[str], table: str, index: int | None, key: str | None) -> int | None:
+    """The line (from 0) of a key in the index-th table of its kind, or else of that table."""
+    heads = [i for i, line in enumerate(lines) if re.match(rf"\s*\[\[\s*{table}\s*\]\]", line)]
+    if index is None or index >= len(heads):
+        return None
+    start = heads[index]
+    stop = _find(lines, r"\[\[", start + 1, len(lines)) or len(lines)
+    return (_find(lines, rf"{re.escape(key)}\s*=", start, stop) if key else None) or start
+
+
+def _where(path: Path, line: int | None) -> str:
+    return str(path) if line is None else f"{path}, line {line + 1}"
+
+
+def _toml(value: Any) -> str:
+    if isinstance(value, np.ndarray | np.generic):
+        value = value.tolist()
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, int | float):
+        return repr(value)
+    if isinstance(value, list | tuple):
+        return f"[{', '.join(map(_toml, value))}]"
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{_toml(str(k))} = {_toml(v)}" for k, v in value.items()) + "}"
+    if isinstance(value, Path):
+        value = str(value.absolute())
+    elif not isinstance(value, str):
+        named = value if hasattr(value, "__name__") else type(value)
+        value = f"{named.__module__}:{named.__name__.strip('<>')}"
+    return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")
