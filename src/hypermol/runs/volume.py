@@ -7,8 +7,8 @@ the last row repeats the first); a discrete one has a row per class. Between row
 linearly. Volumes are indexed [z, y, x] and centred on index n // 2.
 """
 
-from dataclasses import dataclass
-from typing import Literal
+from dataclasses import dataclass, field
+from typing import Any, Literal
 
 from hypermol.arrays import Array
 
@@ -21,6 +21,11 @@ class Knob:
     kind: Literal["interval", "circle", "discrete"]
     median: float  # where the knob stands unless it is set
     classes: int = 0
+
+    @property
+    def top(self) -> float:
+        """The upper end of the knob's range; the lower one is 0."""
+        return self.classes - 1.0 if self.kind == "discrete" else 1.0
 
 
 @dataclass(frozen=True)
@@ -61,3 +66,5 @@ class HyperVolume:
     knobs: tuple[Knob, ...]
     bodies: tuple[Body, ...]
     parts: tuple[Part, ...]
+    # The parts that never change, once placed. Do not alter a volume's arrays after rendering it.
+    cache: dict[Any, Array] = field(default_factory=dict, init=False, repr=False, compare=False)

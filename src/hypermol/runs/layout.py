@@ -1,0 +1,27 @@
+"""The names in a run folder."""
+
+RECORD = "run.json"
+CHECKPOINT = "checkpoint.npz"
+PROGRESS = "progress.json"
+PREVIEW = "progress.npz"
+SUMMARY = "summary.json"
+STATES = "states.csv"
+PARTICLES = "particles.star"
+POSES = "poses.npz"
+MODEL = "model.toml"
+VOLUME = "volume.npz"
+SAMPLES = "samples.npz"
+CONSENSUS = "consensus.mrc"
+HALVES = ("half1.mrc", "half2.mrc")
+VARIABILITY = "variability.mrc"
+REPORT = "report.html"
+PLOTS = "plots"
+SCRATCH = ".scratch"
+LOCK = ".lock"
+
+MAPS = (CONSENSUS, *HALVES, VARIABILITY)
+# What replacing a run removes, in this order: at no moment does half a run pass for a whole one.
+OWNED = (
+    *(SUMMARY, CHECKPOINT, PROGRESS, PREVIEW, REPORT, PLOTS),
+    *(STATES, PARTICLES, POSES, MODEL, VOLUME, SAMPLES, *MAPS),
+)

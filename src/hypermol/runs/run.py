@@ -1,0 +1,206 @@
+"""Reading a run folder: `open_run`, and the maps that a finished run can make."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any, cast
+
+import numpy as np
+import pandas as pd
+
+from hypermol.arrays import Array
+from hypermol.errors import InputError
+from hypermol.runs import layout, storage
+from hypermol.runs.render import render
+from hypermol.runs.result import Summary
+from hypermol.runs.volume import HyperVolume, Knob
+from hypermol.runs.volume_file import read_samples, read_volume
+
+State = Mapping[str, float]
+
+
+class Run:
+    """A finished run. Its files are read when first needed.
+
+    Maps are float32 arrays (box, box, box), indexed [z, y, x]. A state is given by keyword, as in
+    `run.map(left=0.2)`, or as a mapping, as in `run.map({"left.1": 0.2})`; a knob not named is at
+    its median. Particles, half sets and draws count from 1.
+    """
+
+    def __init__(self, path: str | Path) -> None:
+        self.path = Path(path).absolute()
+        self.record = _read_record(Path(path))
+        if not (self.path / layout.SUMMARY).exists():
+            raise InputError(
+                f"{path}: this run has not finished. If its job has stopped, continue it with "
+                "--resume."
+            )
+        self.summary = cast(Summary, storage.read_json(self.path / layout.SUMMARY))
+
+    def __repr__(self) -> str:
+        return f"Run({str(self.path)!r})"
+
+    @cached_property
+    def states(self) -> pd.DataFrame:
+        """states.csv: a row per particle, in input order."""
+        file = self.path / layout.STATES
+        try:
+            states = pd.read_csv(file, float_precision="round_trip", keep_default_na=False)
+        except (OSError, ValueError) as error:
+            raise InputError(f"{file}: cannot be read ({error})") from error
+        count = self.summary["particles"]
+        for name in ("particle", *(knob.name for knob in self.knobs)):
+            if name not in states or not pd.api.types.is_numeric_dtype(states[name]):
+                raise InputError(f"{file}: column '{name}' is missing, or not all numbers")
+        if not np.array_equal(states["particle"], np.arange(1, count + 1)):
+            raise InputError(f"{file}: no longer lists particles 1 to {count} in order")
+        return states
+
+    @cached_property
+    def mean_volume(self) -> HyperVolume:
+        """The posterior mean of the hyper-molecule; quicker to load than `volume`."""
+        return read_volume(self.path / layout.VOLUME)
+
+    @cached_property
+    def volume(self) -> HyperVolume:
+        """The hyper-molecule, with its half sets and posterior draws."""
+        return read_samples(self.path / layout.SAMPLES, self.mean_volume)
+
+    @cached_property
+    def model_text(self) -> str:
+        """model.toml: the model that was used."""
+        try:
+            return (self.path / layout.MODEL).read_text("utf-8")
+        except (OSError, ValueError) as error:
+            raise InputError(f"{self.path / layout.MODEL}: cannot be read ({error})") from error
+
+    @cached_property
+    def poses(self) -> tuple[Array, Array]:
+        """Rotations (N, 3, 3) from map to image, and origins (N, 2) in Å, as in particles.star."""
+        stored = storage.read_tree(self.path / layout.POSES)
+        return stored["rotations"], stored["origins"]
+
+    @property
+    def knobs(self) -> tuple[Knob, ...]:
+        """The coordinates of the state."""
+        return self.mean_volume.knobs
+
+    @property
+    def pixel_size(self) -> float:
+        """Of every map, in Å."""
+        return self.mean_volume.pixel_size
+
+    @property
+    def draws(self) -> int:
+        """How many posterior draws of the molecule are stored."""
+        return min(0 if body.draws is None else len(body.draws) for body in self.volume.bodies)
+
+    def map(self, state: State | None = None, /, **knobs: float) -> Array:
+        """The posterior mean map at one state."""
+        return self.render({**(state or {}), **knobs})
+
+    def particle_state(self, number: int) -> dict[str, float]:
+        """A particle's posterior mean state; for a discrete knob, its class (see `classes`)."""
+        if not 1 <= number <= len(self.states):
+            raise InputError(
+                f"{self.path}: has particles 1 to {len(self.states)}, and no particle {number}"
+            )
+        return {
+            k.name: float(
+                (self.classes(k) if k.kind == "discrete" else self.states[k.name]).iloc[number - 1]
+            )
+            for k in self.knobs
+        }
+
+    def classes(self, knob: Knob) -> "pd.Series[Any]":
+        """Each particle's class: its most probable one if stored, or else nearest to its mean."""
+        return self.states.get(f"{knob.name}_class", self.states[knob.name].round())
+
+    def particle_map(self, number: int) -> Array:
+        """The map at a particle's own state."""
+        return self.render(self.particle_state(number))
+
+    def half_map(self, half: int, state: State | None = None, /, **knobs: float) -> Array:
+        """The map at one state from half set 1 or 2."""
+        return self.render({**(state or {}), **knobs}, half=half)
+
+    def draw_map(self, draw: int, state: State | None = None, /, **knobs: float) -> Array:
+        """One posterior draw of the map at one state."""
+        return self.render({**(state or {}), **knobs}, draw=draw)
+
+    def sd_map(self, state: State | None = None, /, **knobs: float) -> Array:
+        """The map's posterior standard deviation at one state."""
+        return self.render({**(state or {}), **knobs}, sd=True)
+
+    def component_map(self, name: str, state: State | None = None, /, **knobs: float) -> Array:
+        """One component alone, in its place."""
+        return self.render({**(state or {}), **knobs}, components=[name])
+
+    def render(
+        self,
+        state: State,
+        *,
+        components: list[str] | None = None,
+        half: int | None = None,
+        draw: int | None = None,
+        sd: bool = False,
+    ) -> Array:
+        """Any of the maps above, of some components or of all."""
+        if (half is not None) + (draw is not None) + sd > 1:
+            raise InputError("choose one of a half map, a draw and the standard deviation")
+        if half is not None:
+            if half not in (1, 2):
+                raise InputError(f"the half sets are 1 and 2, not {half}")
+            return render(self.volume, state, parts=components, half=half - 1)
+        if draw is not None:
+            if not 1 <= draw <= self.draws:
+                raise InputError(f"{self.path}: stores {self.draws} draws, and no draw {draw}")
+            return render(self.volume, state, parts=components, draw=draw - 1)
+        if not sd:
+            return render(self.mean_volume, state, parts=components)
+        if self.draws < 2:
+            raise InputError(f"{self.path}: stores too few draws for a standard deviation")
+        mean, squares = np.zeros((2, *(self.volume.box,) * 3), np.float32)
+        for index in range(self.draws):  # Welford's update, so that one draw is in memory at a time
+            step = render(self.volume, state, parts=components, draw=index) - mean
+            mean += step / (index + 1)
+            squares += step**2 * (index / (index + 1))
+        return np.sqrt(squares / (self.draws - 1))
+
+
+def open_run(path: str | Path) -> Run:
+    """The finished run in this folder."""
+    return Run(path)
+
+
+@dataclass(frozen=True)
+class RunProgress:
+    """How far a job has come."""
+
+    record: dict[str, Any]  # run.json
+    finished: bool
+    status: dict[str, Any]  # as last published, with "updated"; empty before that and at the end
+    volume: HyperVolume | None  # the latest estimate; None before the first and at the end
+
+
+def read_progress(path: str | Path) -> RunProgress:
+    """The state of a run that may still be going on."""
+    path = Path(path)
+    record, status, volume = _read_record(path), {}, None
+    try:
+        status = storage.read_json(path / layout.PROGRESS)
+        volume = read_volume(path / layout.PREVIEW)
+    except InputError as error:
+        if not isinstance(error.__cause__, FileNotFoundError):
+            raise
+    return RunProgress(record, (path / layout.SUMMARY).exists(), status, volume)
+
+
+def _read_record(path: Path) -> dict[str, Any]:
+    if not path.is_dir():
+        cause = "is a file, not a run folder" if path.exists() else "there is no such folder"
+        raise InputError(f"{path}: {cause}")
+    if not (path / layout.RECORD).exists():
+        raise InputError(f"{path}: is not a hypermol run (it has no {layout.RECORD})")
+    return storage.read_json(path / layout.RECORD)

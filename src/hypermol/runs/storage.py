@@ -1,0 +1,149 @@
+"""Files that appear whole or not at all, and nested data in them without pickles."""
+
+import json
+import math
+import os
+import zipfile
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import Any, BinaryIO
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.errors import InputError
+
+FORMAT_VERSION = 1
+
+
+def partial_name(name: str) -> str:
+    """The name under which a file is written until it is complete."""
+    return f".{name}.partial"
+
+
+def sync(path: Path) -> None:
+    """Flush a file or a folder's entries to disk, where the file system can."""
+    with suppress(OSError):
+        descriptor = os.open(path, os.O_RDONLY)
+        try:
+            os.fsync(descriptor)
+        finally:
+            os.close(descriptor)
+
+
+@contextmanager
+def atomic(path: Path) -> Iterator[BinaryIO]:
+    """A stream that replaces `path` once it is complete and on disk. On failure, `path` stays."""
+    partial = path.with_name(partial_name(path.name))
+    try:
+        with partial.open("wb") as stream:
+            yield stream
+            stream.flush()
+            os.fsync(stream.fileno())
+        partial.replace(path)
+        sync(path.parent)
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+def write_text(path: Path, text: str) -> None:
+    """Write UTF-8 text atomically."""
+    with atomic(path) as stream:
+        stream.write(text.encode(errors="backslashreplace"))
+
+
+def plain(value: Any) -> Any:
+    """`value` in the types of strict JSON; a number that is not finite becomes None."""
+    if isinstance(value, np.ndarray | np.generic):
+        value = value.tolist()
+    if isinstance(value, Mapping):
+        return {str(key): plain(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [plain(item) for item in value]
+    if isinstance(value, float):
+        return value if math.isfinite(value) else None
+    return value if isinstance(value, str | int | None) else str(value)
+
+
+def write_json(path: Path, content: Mapping[str, Any]) -> None:
+    """Write an object, with the format version, atomically."""
+    write_text(path, json.dumps(plain({**content, "format_version": FORMAT_VERSION}), indent=1))
+
+
+def read_json(path: Path) -> dict[str, Any]:
+    """What `write_json` wrote, once its format version is checked."""
+    try:
+        content = json.loads(path.read_bytes())
+    except OSError as error:
+        raise InputError(f"{path}: cannot be read ({error.strerror})") from error
+    except ValueError as error:
+        raise InputError(f"{path}: is damaged or cut short ({error})") from error
+    return _checked(path, content)
+
+
+def _checked(path: Path, content: Any) -> dict[str, Any]:
+    version = content.get("format_version") if isinstance(content, dict) else None
+    if not isinstance(version, int):
+        raise InputError(f"{path}: was not written by hypermol (it has no format version)")
+    if version > FORMAT_VERSION:
+        raise InputError(
+            f"{path}: has format version {version}, and this hypermol reads up to "
+            f"{FORMAT_VERSION}. Upgrade hypermol to open it."
+        )
+    return dict(content)
+
+
+def write_tree(path: Path, tree: Any) -> None:
+    """Store nested dicts, lists and tuples of arrays, numbers, strings and None, bit for bit."""
+    arrays: dict[str, Any] = {}
+
+    def encode(node: Any) -> Any:
+        if isinstance(node, np.ndarray | np.generic) and not node.dtype.hasobject:
+            name = f"a{len(arrays)}"
+            arrays[name] = node
+            return {"array" if isinstance(node, np.ndarray) else "scalar": name}
+        if isinstance(node, Mapping):
+            return {"dict": [[encode(key), encode(item)] for key, item in node.items()]}
+        if isinstance(node, list | tuple):
+            return {"list" if isinstance(node, list) else "tuple": [encode(n) for n in node]}
+        if isinstance(node, str | int | float | None):
+            return node
+        raise TypeError(f"a {type(node).__name__} cannot be stored")
+
+    index = json.dumps({"format_version": FORMAT_VERSION, "tree": encode(tree)})
+    arrays["index"] = np.frombuffer(index.encode(), np.uint8)
+    with atomic(path) as stream:
+        np.savez(stream, **arrays)
+
+
+def read_tree(path: Path) -> Any:
+    """What `write_tree` stored. The archive's checksums catch a damaged file."""
+    try:
+        with zipfile.ZipFile(path) as archive:
+
+            def load(name: str) -> Array:
+                with archive.open(f"{name}.npy") as member:
+                    array = np.lib.format.read_array(member, allow_pickle=False)
+                    member.read()  # the checksum is compared at the member's end
+                return array
+
+            return _decode(_checked(path, json.loads(load("index").tobytes()))["tree"], load)
+    except (InputError, MemoryError):
+        raise
+    except (FileNotFoundError, PermissionError) as error:
+        raise InputError(f"{path}: cannot be read ({error.strerror})") from error
+    except Exception as error:  # zipfile and numpy report damage in a dozen types
+        raise InputError(f"{path}: is damaged, cut short or not from hypermol ({error})") from error
+
+
+def _decode(node: Any, load: Any) -> Any:
+    if not isinstance(node, dict):
+        return node
+    ((kind, content),) = node.items()
+    if kind == "dict":
+        return {_decode(key, load): _decode(item, load) for key, item in content}
+    if kind in ("list", "tuple"):
+        items = [_decode(item, load) for item in content]
+        return items if kind == "list" else tuple(items)
+    return load(content) if kind == "array" else load(content)[()]

@@ -1,0 +1,82 @@
+"""A hyper-volume on disk: its means in one file, its halves and draws in another."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.runs.storage import read_tree, write_tree
+from hypermol.runs.volume import Body, HyperVolume, Knob, Part
+
+
+def write_volume(path: Path, volume: HyperVolume) -> None:
+    """Store all but the halves and draws."""
+    bodies = [
+        {"voxel_size": float(body.voxel_size), "channels": np.asarray(body.channels, np.float32)}
+        for body in volume.bodies
+    ]
+    tree = {
+        "box": int(volume.box),
+        "pixel_size": float(volume.pixel_size),
+        "knobs": [vars(knob) for knob in volume.knobs],
+        "bodies": bodies,
+        "parts": [vars(part) for part in volume.parts],
+    }
+    write_tree(path, tree)
+
+
+def read_volume(path: Path) -> HyperVolume:
+    """A volume without halves and draws."""
+    tree = read_tree(path)
+    return HyperVolume(
+        tree["box"],
+        tree["pixel_size"],
+        tuple(Knob(**knob) for knob in tree["knobs"]),
+        tuple(Body(**body) for body in tree["bodies"]),
+        tuple(Part(**part) for part in tree["parts"]),
+    )
+
+
+def write_samples(path: Path, volume: HyperVolume) -> None:
+    """Store the halves and draws as half-precision departures from the mean."""
+    tree = [
+        {"halves": _pack(body.halves, body.channels), "draws": _pack(body.draws, body.channels)}
+        for body in volume.bodies
+    ]
+    write_tree(path, tree)
+
+
+def read_samples(path: Path, volume: HyperVolume) -> HyperVolume:
+    """`volume` with its halves and draws."""
+    bodies = tuple(
+        replace(
+            body,
+            halves=_unpack(stored["halves"], body.channels),
+            draws=_unpack(stored["draws"], body.channels),
+        )
+        for body, stored in zip(volume.bodies, read_tree(path), strict=True)
+    )
+    return replace(volume, bodies=bodies)
+
+
+def _pack(samples: Array | None, mean: Array) -> list[dict[str, Any]] | None:
+    if samples is None or not len(samples):
+        return None
+    packed = []
+    for sample in samples:
+        departure = np.asarray(sample - mean, np.float32)
+        scale = np.abs(departure).max((1, 2, 3), keepdims=True)
+        scale[scale == 0] = 1
+        packed.append({"scale": scale, "departure": (departure / scale).astype(np.float16)})
+    return packed
+
+
+def _unpack(packed: list[dict[str, Any]] | None, mean: Array) -> Array | None:
+    if packed is None:
+        return None
+    samples = np.empty((len(packed), *mean.shape), np.float32)
+    for sample, stored in zip(samples, packed, strict=True):
+        sample[...] = mean + stored["scale"] * stored["departure"]
+    return samples
