@@ -2,7 +2,6 @@
 
 import codecs
 import json
-import os
 import re
 import tomllib
 from pathlib import Path
@@ -91,7 +90,8 @@ def _anchored(fields: dict[str, Any], folder: Path) -> dict[str, Any]:
         if not isinstance(value, str):
             return value
         if key in ("mask", "start") or (key in ("black_box", "function") and ".py:" in value):
-            return str(folder.absolute() / os.path.expanduser(value))
+            base = Path.home() if value.startswith("~/") else folder.absolute()
+            return str(base / value.removeprefix("~/"))
         return value
 
     return {key: anchor(key, value) for key, value in fields.items()}

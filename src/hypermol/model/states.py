@@ -65,9 +65,8 @@ class StateSpace:
         per_knob = min(per_knob, self.shape[0])
         if len(self.axes) == 1:
             return per_knob
-        return int(np.argmax(self._indices(prod(self.shape)).max(axis=1) >= per_knob)) or prod(
-            self.shape
-        )
+        whole = max(int(self._family.orders(per_knob + 1)[-1]) - 1, 1)  # the last complete order
+        return int(np.sum(self.orders(prod(self.shape)) <= whole))
 
     def roughness(self, count: int) -> Array:
         """The matrix R (count, count) of the penalty between adjacent states.
