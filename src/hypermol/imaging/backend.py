@@ -1,0 +1,134 @@
+"""The hot operations behind one interface: fused Numba kernels, or their plain torch twins.
+
+A *table* holds Q Fourier volumes on a regular grid, complex (2h + 1, 2h + 1, h + 1, Q), indexed
+[z, y, x] with the origin at [h, h, 0]; between nodes it is trilinear. *Images* are float32
+(n, 2, P): the real and imaginary planes of a band of the lattice, whitened.
+"""
+
+from dataclasses import dataclass
+from typing import Any, Protocol
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.imaging import kernels
+
+
+@dataclass(frozen=True)
+class View:
+    """How n particles see one table. All arrays are C-contiguous float32.
+
+    Pixel p of particle i shows channel q as
+    transfer[i, p] * exp(-2πi k[:, p]·offsets[i]) * table_q(k[:, p] @ frames[i, :2]).
+    """
+
+    k: Array  # (2, P) 1/Å
+    frames: Array  # (n, 3, 3) rows: the image's x, y and z axes in the table, in nodes per 1/Å
+    offsets: Array  # (n, 2) where the table's centre appears, Å
+    transfer: Array  # (n, P)
+
+
+class Backend(Protocol):
+    """Tables are opaque once uploaded; everything else is a NumPy array."""
+
+    def upload(self, table: Array) -> Any:
+        """A complex table in this backend's own layout."""
+
+    def zeros(self, half: int, channels: int) -> Any:
+        """An empty table to back-project into."""
+
+    def download(self, table: Any, channels: int) -> Array:
+        """The inverse of `upload`."""
+
+    def project(self, table: Any, view: View, weights: Array, out: Array) -> None:
+        """Add to images `out` the channels' slices, summed with weights (n, Q)."""
+
+    def backproject(self, table: Any, view: View, weights: Array, images: Array) -> None:
+        """Add to the table the adjoint of `project`, applied to the images."""
+
+    def statistics(self, table: Any, view: View, images: Array, channels: int) -> tuple[Array, Array]:
+        """Inner products of the Q > 1 channels' slices with the images (n, Q), and (n, Q, Q)."""
+
+    def derivatives(self, table: Any, view: View, weights: Array, levers: Array, out: Array) -> None:
+        """Add to `out` (n, 3, 2, P) the projection and two of its derivatives.
+
+        With F(k) the transform in the image's frame, about a pivot from which the table's centre
+        lies at levers (n, 3) Å, they are ∂F/∂kz and ky ∂F/∂kx - kx ∂F/∂ky.
+        """
+
+    def pose_gram(self, k: Array, slopes: Array, images: Array) -> Array:
+        """Inner products (n, 7, 7) among seven images, made from the output of `derivatives`.
+
+        They are the projection's derivatives by a turn about the image's x, y and z axes (radians)
+        and by the origin's x and y (Å), the projection, and the given image.
+        """
+
+
+def _lanes(channels: int) -> int:
+    """Complex numbers per node: one, or a cache line's worth."""
+    return 1 if channels == 1 else 8
+
+
+def _aligned_zeros(shape: tuple[int, ...]) -> Array:
+    """Float32 zeros that start on a cache line, so that no node straddles two."""
+    size = int(np.prod(shape))
+    memory = np.zeros(size + 16, np.float32)
+    start = -memory.ctypes.data % 64 // 4
+    return memory[start : start + size].reshape(shape)
+
+
+def _arguments(table: Array, view: View, weights: Array) -> tuple[Any, ...]:
+    blocks, width = len(table), table.shape[-1]
+    mix = np.zeros((len(weights), blocks * width // 2, 2), np.float32)
+    mix[:, : weights.shape[1]] = weights[..., None]
+    return table, (0,) * width, view.k, view.frames, view.offsets, view.transfer, mix
+
+
+class NumbaBackend:
+    """The CPU default."""
+
+    def upload(self, table: Array) -> Array:
+        out = self.zeros(table.shape[2] - 1, table.shape[3])
+        for block, nodes in enumerate(out.view(np.complex64)):
+            channels = table[..., 8 * block : 8 * block + 8]
+            nodes[..., : channels.shape[-1]] = channels
+        return out
+
+    def zeros(self, half: int, channels: int) -> Array:
+        side, lanes = 2 * half + 1, _lanes(channels)
+        return _aligned_zeros((-(-channels // lanes), side, side, half + 1, 2 * lanes))
+
+    def download(self, table: Array, channels: int) -> Array:
+        blocks = table.view(np.complex64)
+        return (blocks[0] if len(blocks) == 1 else np.concatenate(blocks, -1))[..., :channels]
+
+    def project(self, table: Array, view: View, weights: Array, out: Array) -> None:
+        kernels.project(*_arguments(table, view, weights), out)
+
+    def backproject(self, table: Array, view: View, weights: Array, images: Array) -> None:
+        kernels.backproject(*_arguments(table, view, weights), images)
+
+    def statistics(
+        self, table: Array, view: View, images: Array, channels: int
+    ) -> tuple[Array, Array]:
+        count, size = len(images), 8 * len(table)
+        linear = np.empty((count, size, 2), np.float32)
+        pairs = np.zeros((count, size, size, 2), np.float32)
+        kernels.statistics(
+            table, view.k, view.frames, view.offsets, view.transfer, images, linear, pairs
+        )
+        gram = pairs[:, :channels, :channels, 0] + pairs[:, :channels, :channels, 1]
+        if len(table) > 1:
+            gram = np.where(np.tri(channels, dtype=bool), gram, gram.swapaxes(1, 2))
+        return linear[:, :channels, 0] + linear[:, :channels, 1], gram
+
+    def derivatives(
+        self, table: Array, view: View, weights: Array, levers: Array, out: Array
+    ) -> None:
+        levers = np.ascontiguousarray(levers, np.float32)
+        kernels.derivatives(*_arguments(table, view, weights), levers, out)
+
+    def pose_gram(self, k: Array, slopes: Array, images: Array) -> Array:
+        out = np.empty((len(images), 7, 7))
+        kernels.pose_gram(k, slopes, images, out)
+        return out

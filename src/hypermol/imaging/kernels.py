@@ -1,0 +1,338 @@
+"""The fused CPU kernels. `backend.Backend` says what each computes, and with which shapes.
+
+Each takes 16 pixels at a time: their table cells, trilinear weights and phases are worked out
+across the pixels, then each pixel's eight corners are read or written across the channels. A table
+is (blocks, 2h + 1, 2h + 1, h + 1, W) float32: W / 2 complex channels a node, x >= 0 only. `lanes`
+is a tuple of length W. All release the GIL; threads work on different particles.
+"""
+
+import math
+from typing import Any
+
+import numba
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.imaging.lattice import LANES
+from hypermol.imaging.simd import (
+    copysign,
+    floor,
+    fold,
+    load,
+    load_pair,
+    load_pairs,
+    load_repeated,
+    maximum,
+    minimum,
+    store,
+    store_nodes,
+    store_pairs,
+    total,
+    zeros,
+)
+
+kernel: Any = numba.njit(nogil=True, cache=True, error_model="numpy")
+helper: Any = numba.njit(forceinline=True, error_model="numpy", _nrt=False)
+PIXELS = (0,) * LANES
+S1, S3, S5, S7, S9, S11 = (
+    (-1) ** j * (2 * math.pi) ** (2 * j + 1) / math.factorial(2 * j + 1) for j in range(6)
+)
+
+
+@helper
+def _sine(turns: Any) -> Any:
+    """sin(2π turns), from its Taylor series on a quarter turn."""
+    t = turns - floor(turns + 0.5)
+    t = copysign(0.25 - copysign(copysign(t, 1.0) - 0.25, 1.0), t)
+    u = t * t
+    return t * (S1 + u * (S3 + u * (S5 + u * (S7 + u * (S9 + u * S11)))))
+
+
+@helper
+def _locate(k: Array, p: int, frames: Array, i: int, half: int, nodes: Array) -> Any:
+    """Note the cells of pixels p to p + 15. Gives kx, ky, the place within the cell, and the side.
+
+    A point at x < 0 (side -1) is looked up at its mirror image, whose value is the conjugate.
+    """
+    wide = zeros(PIXELS)
+    kx, ky = load(k, p, wide), load(k, k.shape[1] + p, wide)
+    x = kx * frames[i, 0, 0] + ky * frames[i, 1, 0]
+    side = copysign(1.0, x)
+    y = side * (kx * frames[i, 0, 1] + ky * frames[i, 1, 1])
+    z = side * (kx * frames[i, 0, 2] + ky * frames[i, 1, 2])
+    edge = half - 0.001
+    x = minimum(x * side, edge)
+    y, z = minimum(maximum(y, -edge), edge), minimum(maximum(z, -edge), edge)
+    x0, y0, z0 = floor(x), floor(y), floor(z)
+    store_nodes(nodes, 0, (z0 + half) * (2 * half + 1) + y0 + half, x0, half + 1)
+    return kx, ky, (x - x0, y - y0, z - z0), side
+
+
+@helper
+def _weigh(shares: Array, at: int, place: Any) -> None:
+    """Write the eight corners' trilinear weights."""
+    x, y, z = place
+    for c in range(4):
+        row = (y if c & 1 else 1 - y) * (z if c & 2 else 1 - z)
+        store(shares, at + 2 * c * LANES, row * (1 - x))
+        store(shares, at + (2 * c + 1) * LANES, row * x)
+
+
+@helper
+def _weigh_slope(shares: Array, at: int, place: Any, dx: Any, dy: Any, dz: Any) -> None:
+    """Write the derivatives of those weights along a direction."""
+    x, y, z = place
+    for c in range(4):
+        wy, wz = y if c & 1 else 1 - y, z if c & 2 else 1 - z
+        row, slope = wy * wz, (dy if c & 1 else 0 - dy) * wz + wy * (dz if c & 2 else 0 - dz)
+        store(shares, at + 2 * c * LANES, slope * (1 - x) - row * dx)
+        store(shares, at + (2 * c + 1) * LANES, slope * x + row * dx)
+
+
+@helper
+def _phase(kx: Any, ky: Any, offsets: Array, i: int, scale: Any) -> Any:
+    """Real and imaginary parts of scale * exp(-2πi k·offset)."""
+    turns = kx * -offsets[i, 0] - ky * offsets[i, 1]
+    return scale * _sine(turns + 0.25), scale * _sine(turns)
+
+
+@helper
+def _steps(table: Array) -> tuple[int, int, int, int]:
+    """Floats from one node to the next along x, y and z, and from block to block."""
+    _, nz, ny, nx, width = table.shape
+    return width, nx * width, ny * nx * width, nz * ny * nx * width
+
+
+@helper
+def _gather(table: Array, at: int, steps: Any, shares: Array, j: int, like: Any) -> Any:
+    """The channels of one pixel: its eight corners, weighted."""
+    low = high = like
+    for c in range(4):
+        corner = at + (c & 1) * steps[1] + (c >> 1) * steps[2]
+        low = low + load_repeated(shares, j + 2 * c * LANES, like) * load(table, corner, like)
+        share = load_repeated(shares, j + (2 * c + 1) * LANES, like)
+        high = high + share * load(table, corner + steps[0], like)
+    return low + high
+
+
+@helper
+def _add_product(out: Array, at: int, plane: int, phase: Any, real: Any, imag: Any) -> None:
+    store(out, at, load(out, at, real) + phase[0] * real - phase[1] * imag)
+    store(out, at + plane, load(out, at + plane, real) + phase[0] * imag + phase[1] * real)
+
+
+@kernel
+def project(
+    table: Array,
+    lanes: Any,
+    k: Array,
+    frames: Array,
+    offsets: Array,
+    transfer: Array,
+    weights: Array,
+    out: Array,
+) -> None:
+    count, size = transfer.shape
+    like, wide, steps = zeros(lanes), zeros(PIXELS), _steps(table)
+    nodes, shares = np.empty(LANES, np.int32), np.empty(8 * LANES, np.float32)
+    values = np.empty(2 * LANES, np.float32)
+    for i in range(count):
+        for block in range(len(table)):
+            mix = load(weights, (i * len(table) + block) * len(lanes), like)
+            for p in range(0, size, LANES):
+                kx, ky, place, side = _locate(k, p, frames, i, table.shape[3] - 1, nodes)
+                _weigh(shares, 0, place)
+                for j in range(LANES):
+                    at = block * steps[3] + nodes[j] * len(lanes)
+                    store(values, 2 * j, fold(mix * _gather(table, at, steps, shares, j, like)))
+                phase = _phase(kx, ky, offsets, i, load(transfer, i * size + p, wide))
+                real, imag = load_pairs(values, 0, wide)
+                _add_product(out, 2 * i * size + p, size, phase, real, imag * side)
+
+
+@helper
+def _unphase(images: Array, at: int, plane: int, phase: Any, side: Any, values: Array, j: int) -> None:
+    """Take an image's pixels back to the table's frame, and write them as complex numbers."""
+    real, imag = load(images, at, side), load(images, at + plane, side)
+    turned = side * (phase[0] * imag - phase[1] * real)
+    store_pairs(values, j, phase[0] * real + phase[1] * imag, turned)
+
+
+@kernel
+def backproject(
+    table: Array,
+    lanes: Any,
+    k: Array,
+    frames: Array,
+    offsets: Array,
+    transfer: Array,
+    weights: Array,
+    images: Array,
+) -> None:
+    count, size = transfer.shape
+    like, wide, steps = zeros(lanes), zeros(PIXELS), _steps(table)
+    nodes, shares = np.empty(LANES, np.int32), np.empty(8 * LANES, np.float32)
+    values = np.empty(2 * LANES, np.float32)
+    for i in range(count):
+        for block in range(len(table)):
+            mix = load(weights, (i * len(table) + block) * len(lanes), like)
+            for p in range(0, size, LANES):
+                kx, ky, place, side = _locate(k, p, frames, i, table.shape[3] - 1, nodes)
+                _weigh(shares, 0, place)
+                phase = _phase(kx, ky, offsets, i, load(transfer, i * size + p, wide))
+                _unphase(images, 2 * i * size + p, size, phase, side, values, 0)
+                for j in range(LANES):
+                    at = block * steps[3] + nodes[j] * len(lanes)
+                    value = mix * load_pair(values, 2 * j, like)
+                    for c in range(8):
+                        to = at + (c & 1) * len(lanes) + (c >> 1 & 1) * steps[1] + (c >> 2) * steps[2]
+                        share = load_repeated(shares, j + c * LANES, like)
+                        store(table, to, load(table, to, like) + share * value)
+
+
+@kernel
+def statistics(
+    table: Array,
+    k: Array,
+    frames: Array,
+    offsets: Array,
+    transfer: Array,
+    images: Array,
+    linear: Array,
+    gram: Array,
+) -> None:
+    """For tables of 8 channels a block. The caller adds up the outputs' last axis, of length 2."""
+    count, size = transfer.shape
+    wide, steps, blocks = zeros(PIXELS), _steps(table), len(table)
+    nodes, shares = np.empty(LANES, np.int32), np.empty(8 * LANES, np.float32)
+    values, slices = np.empty(2 * LANES, np.float32), np.empty(blocks * size * 16, np.float32)
+    for i in range(count):
+        for block in range(blocks):
+            along, first = wide, block * size * 16
+            for p in range(0, size, LANES):
+                kx, ky, place, side = _locate(k, p, frames, i, table.shape[3] - 1, nodes)
+                _weigh(shares, 0, place)
+                phase = _phase(kx, ky, offsets, i, 1.0)
+                _unphase(images, 2 * i * size + p, size, phase, side, values, 0)
+                for j in range(LANES):
+                    value = _gather(table, block * steps[3] + nodes[j] * 16, steps, shares, j, wide)
+                    value = value * load_repeated(transfer, i * size + p + j, wide)
+                    store(slices, first + (p + j) * 16, value)
+                    along = along + value * load_pair(values, 2 * j, wide)
+            store(linear, (i * blocks + block) * 16, along)
+            for other in range(block + 1):
+                g0 = g1 = g2 = g3 = g4 = g5 = g6 = g7 = wide
+                for p in range(size):
+                    value, at = load(slices, (other * size + p) * 16, wide), first + p * 16
+                    g0 = g0 + value * load_pair(slices, at, wide)
+                    g1 = g1 + value * load_pair(slices, at + 2, wide)
+                    g2 = g2 + value * load_pair(slices, at + 4, wide)
+                    g3 = g3 + value * load_pair(slices, at + 6, wide)
+                    g4 = g4 + value * load_pair(slices, at + 8, wide)
+                    g5 = g5 + value * load_pair(slices, at + 10, wide)
+                    g6 = g6 + value * load_pair(slices, at + 12, wide)
+                    g7 = g7 + value * load_pair(slices, at + 14, wide)
+                for q, row in enumerate((g0, g1, g2, g3, g4, g5, g6, g7)):
+                    store(gram, (((i * blocks + block) * 8 + q) * blocks + other) * 16, row)
+
+
+@kernel
+def derivatives(
+    table: Array,
+    lanes: Any,
+    k: Array,
+    frames: Array,
+    offsets: Array,
+    transfer: Array,
+    weights: Array,
+    levers: Array,
+    out: Array,
+) -> None:
+    count, size = transfer.shape
+    like, wide, steps = zeros(lanes), zeros(PIXELS), _steps(table)
+    nodes, shares = np.empty(LANES, np.int32), np.empty(24 * LANES, np.float32)
+    values = np.empty(6 * LANES, np.float32)
+    for i in range(count):
+        for block in range(len(table)):
+            mix = load(weights, (i * len(table) + block) * len(lanes), like)
+            for p in range(0, size, LANES):
+                kx, ky, place, side = _locate(k, p, frames, i, table.shape[3] - 1, nodes)
+                _weigh(shares, 0, place)
+                dx, dy, dz = side * frames[i, 2, 0], side * frames[i, 2, 1], side * frames[i, 2, 2]
+                _weigh_slope(shares, 8 * LANES, place, dx, dy, dz)
+                dx = side * (ky * frames[i, 0, 0] - kx * frames[i, 1, 0])
+                dy = side * (ky * frames[i, 0, 1] - kx * frames[i, 1, 1])
+                dz = side * (ky * frames[i, 0, 2] - kx * frames[i, 1, 2])
+                _weigh_slope(shares, 16 * LANES, place, dx, dy, dz)
+                for j in range(LANES):
+                    at = block * steps[3] + nodes[j] * len(lanes)
+                    for d in range(3):
+                        value = _gather(table, at, steps, shares, j + 8 * d * LANES, like)
+                        store(values, 2 * (d * LANES + j), fold(mix * value))
+                phase = _phase(kx, ky, offsets, i, load(transfer, i * size + p, wide))
+                real, imag = load_pairs(values, 0, wide)
+                imag = imag * side
+                _add_product(out, 6 * i * size + p, size, phase, real, imag)
+                arms = (wide + levers[i, 2], ky * levers[i, 0] - kx * levers[i, 1])
+                for d in range(1, 3):
+                    slope_real, slope_imag = load_pairs(values, 2 * d * LANES, wide)
+                    rate = arms[d - 1] * (2 * math.pi)
+                    at = (6 * i + 2 * d) * size + p
+                    slope_real, slope_imag = slope_real + rate * imag, side * slope_imag - rate * real
+                    _add_product(out, at, size, phase, slope_real, slope_imag)
+
+
+@kernel
+def pose_gram(k: Array, slopes: Array, images: Array, out: Array) -> None:
+    count, _, size = images.shape
+    wide, rows = zeros(PIXELS), np.empty(7 * 2 * size, np.float32)
+    for i in range(count):
+        for p in range(0, size, LANES):
+            kx, ky = load(k, p, wide), load(k, size + p, wide)
+            for plane in range(2):
+                at, to = (6 * i + plane) * size + p, plane * size + p
+                across = load(slopes, at + 2 * size, wide)
+                turned = load(slopes, (6 * i + 1 - plane) * size + p, wide) * (4 * plane - 2) * math.pi
+                store(rows, to, 0 - ky * across)
+                store(rows, to + 2 * size, kx * across)
+                store(rows, to + 4 * size, load(slopes, at + 4 * size, wide))
+                store(rows, to + 6 * size, kx * turned)
+                store(rows, to + 8 * size, ky * turned)
+                store(rows, to + 10 * size, load(slopes, at, wide))
+                store(rows, to + 12 * size, load(images, (2 * i + plane) * size + p, wide))
+        for a in range(7):
+            g0 = g1 = g2 = g3 = g4 = g5 = g6 = wide
+            for p in range(0, 2 * size, LANES):
+                value = load(rows, 2 * a * size + p, wide)
+                g0 = g0 + value * load(rows, p, wide)
+                g1 = g1 + value * load(rows, 2 * size + p, wide)
+                g2 = g2 + value * load(rows, 4 * size + p, wide)
+                g3 = g3 + value * load(rows, 6 * size + p, wide)
+                g4 = g4 + value * load(rows, 8 * size + p, wide)
+                g5 = g5 + value * load(rows, 10 * size + p, wide)
+                g6 = g6 + value * load(rows, 12 * size + p, wide)
+            for b, sums in enumerate((g0, g1, g2, g3, g4, g5, g6)):
+                out[i, a, b] = total(sums)
+
+
+@kernel
+def sinusoids(factors: Array, terms: Array, out: Array) -> None:
+    """out[i, p] = terms[-1, p] sin(2π Σ_j factors[i, j] terms[j, p]), j up to the last but one."""
+    count, size = out.shape
+    wide, last = zeros(PIXELS), factors.shape[1]
+    for i in range(count):
+        for p in range(0, size, LANES):
+            turns = wide
+            for j in range(last):
+                turns = turns + factors[i, j] * load(terms, j * size + p, wide)
+            store(out, i * size + p, _sine(turns) * load(terms, last * size + p, wide))
+
+
+@kernel
+def subtract(images: Array, predictions: Array, contrast: Array) -> Array:
+    """images - contrast * predictions, for images (n, 2, P) and contrasts (n,)."""
+    out, wide, size = np.empty_like(images), zeros(PIXELS), 2 * images.shape[2]
+    for i in range(len(images)):
+        for at in range(i * size, (i + 1) * size, LANES):
+            store(out, at, load(images, at, wide) - contrast[i] * load(predictions, at, wide))
+    return out

@@ -1,0 +1,217 @@
+"""Short float32 vectors for Numba, which does not vectorise gathers and scatters by itself.
+
+They are LLVM vectors: one AVX-512 register, two AVX2 or four NEON ones at 16 lanes. A vector's
+width is part of its type. `like` arguments only lend theirs, and `zeros` takes it from a tuple's
+length, so one kernel compiles for several widths. Loads and stores address a C-contiguous array by
+flat index, unchecked.
+"""
+
+import operator
+from collections.abc import Callable
+from typing import Any
+
+from llvmlite import ir
+from numba import types
+from numba.core import cgutils
+from numba.extending import intrinsic, models, overload, register_model
+
+FLOAT, INT = ir.FloatType(), ir.IntType(32)
+
+
+class Vector(types.Type):
+    """The Numba type of `width` floats."""
+
+    def __init__(self, width: int) -> None:
+        self.width = width
+        super().__init__(name=f"float32x{width}")
+
+
+@register_model(Vector)
+class _VectorModel(models.PrimitiveModel):
+    def __init__(self, manager: Any, kind: Vector) -> None:
+        super().__init__(manager, kind, ir.VectorType(FLOAT, kind.width))
+
+
+def _pick(builder: Any, value: Any, lanes: Any) -> Any:
+    lanes = list(lanes)
+    return builder.shuffle_vector(value, value, ir.Constant(ir.VectorType(INT, len(lanes)), lanes))
+
+
+def _repeat(builder: Any, scalars: list[Any], width: int) -> Any:
+    short = ir.Constant(ir.VectorType(scalars[0].type, len(scalars)), None)
+    for lane, scalar in enumerate(scalars):
+        short = builder.insert_element(short, scalar, INT(lane))
+    return _pick(builder, short, (lane % len(scalars) for lane in range(width)))
+
+
+def _widen(context: Any, builder: Any, signature: Any, args: Any, width: int) -> list[Any]:
+    """The arguments as vectors, scalars repeated."""
+    return [
+        value
+        if isinstance(kind, Vector)
+        else _repeat(builder, [context.cast(builder, value, kind, types.float32)], width)
+        for kind, value in zip(signature.args, args, strict=True)
+    ]
+
+
+def _address(context: Any, builder: Any, signature: Any, args: Any, pointee: Any) -> Any:
+    """Pointer to element args[1] of array args[0]."""
+    data = context.make_array(signature.args[0])(context, builder, args[0]).data
+    index = context.cast(builder, args[1], signature.args[1], types.intp)
+    return builder.bitcast(builder.gep(data, [index]), pointee.as_pointer())
+
+
+def _llvm(name: str) -> Callable[..., Any]:
+    def call(builder: Any, *args: Any) -> Any:
+        kind = args[0].type
+        function = cgutils.get_or_insert_function(
+            builder.module, ir.FunctionType(kind, [kind] * len(args)), f"llvm.{name}.v{kind.count}f32"
+        )
+        return builder.call(function, args)
+
+    return call
+
+
+def _lanewise(emit: Callable[..., Any], *kinds: Any) -> Any:
+    result = next(kind for kind in kinds if isinstance(kind, Vector))
+
+    def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return emit(builder, *_widen(context, builder, signature, args, result.width))
+
+    return result(*kinds), generate
+
+
+def _binary(emit: Callable[..., Any]) -> Any:
+    return intrinsic(lambda _, a, b: _lanewise(emit, a, b))
+
+
+def _define(symbol: Any, instruction: str) -> None:
+    operation = _binary(lambda builder, a, b: getattr(builder, instruction)(a, b, flags=["contract"]))
+
+    def choose(a: Any, b: Any) -> Any:
+        return (lambda a, b: operation(a, b)) if Vector in (type(a), type(b)) else None
+
+    overload(symbol, strict=False)(choose)
+
+
+_define(operator.add, "fadd")
+_define(operator.sub, "fsub")
+_define(operator.mul, "fmul")
+floor: Any = intrinsic(lambda _, a: _lanewise(_llvm("floor"), a))
+copysign: Any = _binary(_llvm("copysign"))
+minimum: Any = _binary(_llvm("minnum"))  # a NaN gives way to the other argument
+maximum: Any = _binary(_llvm("maxnum"))
+
+
+@intrinsic
+def zeros(_: Any, lanes: Any) -> Any:
+    """A zero vector as wide as the tuple is long."""
+    kind = ir.VectorType(FLOAT, len(lanes))
+    return Vector(len(lanes))(lanes), lambda *_: ir.Constant(kind, None)
+
+
+@intrinsic
+def load(_: Any, array: Any, index: Any, like: Any) -> Any:
+    """The vector that starts at the index."""
+
+    def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return builder.load(_address(context, builder, signature, args, args[2].type), align=4)
+
+    return like(array, index, like), generate
+
+
+@intrinsic
+def load_repeated(_: Any, array: Any, index: Any, like: Any) -> Any:
+    """One element in every lane."""
+
+    def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        value = builder.load(_address(context, builder, signature, args, FLOAT))
+        return _repeat(builder, [value], like.width)
+
+    return like(array, index, like), generate
+
+
+@intrinsic
+def load_pair(_: Any, array: Any, index: Any, like: Any) -> Any:
+    """Two neighbouring elements, a complex number, repeated across the lanes."""
+
+    def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        both = builder.load(_address(context, builder, signature, args, ir.DoubleType()), align=4)
+        return builder.bitcast(_repeat(builder, [both], like.width // 2), args[2].type)
+
+    return like(array, index, like), generate
+
+
+@intrinsic
+def store(_: Any, array: Any, index: Any, value: Any) -> Any:
+    """Write a vector from the index on."""
+
+    def generate(context: Any, builder: Any, signature: Any, args: Any) -> None:
+        builder.store(args[2], _address(context, builder, signature, args, args[2].type), align=4)
+
+    return types.void(array, index, value), generate
+
+
+@intrinsic
+def store_nodes(_: Any, array: Any, index: Any, row: Any, column: Any, stride: Any) -> Any:
+    """Write row * stride + column as int32: too large, in a big table, for a float to hold."""
+
+    def generate(context: Any, builder: Any, signature: Any, args: Any) -> None:
+        kind = ir.VectorType(INT, row.width)
+        step = _repeat(builder, [context.cast(builder, args[4], stride, types.int32)], row.width)
+        nodes = builder.add(
+            builder.mul(builder.fptosi(args[2], kind), step), builder.fptosi(args[3], kind)
+        )
+        builder.store(nodes, _address(context, builder, signature, args, kind), align=4)
+
+    return types.void(array, index, row, column, stride), generate
+
+
+@intrinsic
+def store_pairs(_: Any, array: Any, index: Any, real: Any, imag: Any) -> Any:
+    """Write two vectors interleaved, as complex numbers."""
+
+    def generate(context: Any, builder: Any, signature: Any, args: Any) -> None:
+        order = [lane // 2 + lane % 2 * real.width for lane in range(2 * real.width)]
+        mask = ir.Constant(ir.VectorType(INT, len(order)), order)
+        both = builder.shuffle_vector(args[2], args[3], mask)
+        builder.store(both, _address(context, builder, signature, args, both.type), align=4)
+
+    return types.void(array, index, real, imag), generate
+
+
+@intrinsic
+def load_pairs(_: Any, array: Any, index: Any, like: Any) -> Any:
+    """The real and imaginary parts of interleaved complex numbers."""
+    result = types.UniTuple(like, 2)
+
+    def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        wide = ir.VectorType(FLOAT, 2 * like.width)
+        both = builder.load(_address(context, builder, signature, args, wide), align=4)
+        parts = [_pick(builder, both, range(first, wide.count, 2)) for first in (0, 1)]
+        return context.make_tuple(builder, result, parts)
+
+    return result(array, index, like), generate
+
+
+def _halve(builder: Any, value: Any, until: int) -> Any:
+    while (width := value.type.count) > until:
+        low, high = range(width // 2), range(width // 2, width)
+        value = builder.fadd(_pick(builder, value, low), _pick(builder, value, high))
+    return value
+
+
+@intrinsic
+def fold(_: Any, value: Any) -> Any:
+    """The sum of a vector's complex numbers, as a vector of width 2."""
+    return Vector(2)(value), lambda _, builder, __, args: _halve(builder, args[0], 2)
+
+
+@intrinsic
+def total(_: Any, value: Any) -> Any:
+    """The sum of all lanes."""
+
+    def generate(_: Any, builder: Any, __: Any, args: Any) -> Any:
+        return builder.extract_element(_halve(builder, args[0], 1), INT(0))
+
+    return types.float32(value), generate
