@@ -6,6 +6,7 @@ from typing import Protocol
 
 from hypermol.arrays import Array
 from hypermol.imaging.optics import OpticsGroup
+from hypermol.io.source import Source
 
 
 class ImageSource(Protocol):
@@ -31,6 +32,7 @@ class Particles:
     rotations: Array | None  # (N, 3, 3) map to image; None without poses
     origins: Array  # (N, 2) x, y in Å; zero where the input has none
     half: Array | None  # (N,) 0 or 1; None without a usable split
+    source: Source | None = None  # the input's own tables, for writing them back
 
     def __len__(self) -> int:
         return len(self.group)

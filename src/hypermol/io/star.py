@@ -1,0 +1,194 @@
+"""The STAR syntax, without its meaning: named blocks of columns.
+
+Rows are read a batch at a time into one byte array per column, so a million particles take
+about as much memory as their file, and every value can be written back as it was typed.
+"""
+
+import codecs
+import os
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from functools import partial
+from pathlib import Path
+from typing import IO
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.errors import InputError
+from hypermol.io.files import reading, replacing, warn
+from hypermol.io.limits import MAX_STAR_COLUMNS, MAX_STAR_LINE, MAX_STAR_VALUE
+from hypermol.io.table import Table, as_bytes, length, show
+
+_WORD = re.compile(rb"""(['"])(.*?)\1(?=\s|$)|(#.*)|(\S+)""")
+_KEYWORD = re.compile(rb"\s*(?:(_)|(loop_)(?!\S)|(data_)[^\s/@]*\s*(?:#|$))", re.IGNORECASE)
+_NEEDS_QUOTES = re.compile(rb"""^(?:$|['"#_;$]|(?:data|loop|save|stop|global)_)|\s""", re.I)
+_BATCH = 200_000  # values
+
+
+class _Block:
+    """A block while it is being read."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.labels: list[str] = []
+        self.looped = False
+        self.pending: list[bytes] = []
+        self.pieces: list[list[Array]] = []
+
+    def add_label(self, words: list[bytes], number: int) -> None:
+        label, where = os.fsdecode(words[0][1:]), f"{self.path}, line {number}"
+        if label in self.labels:
+            raise InputError(f"{where}: the column {show(words[0])} appears twice")
+        if len(self.labels) >= MAX_STAR_COLUMNS:
+            raise InputError(f"{where}: more than {MAX_STAR_COLUMNS} columns")
+        if self.looped and (self.pending or self.pieces):
+            raise InputError(f"{where}: the label {show(words[0])} follows the table's rows")
+        if not self.looped and len(words) != 2:
+            raise InputError(f"{where}: {show(words[0])} needs one value, or a loop_ line above")
+        self.labels.append(label)
+        if not self.looped:
+            self.pending.append(words[1])
+
+    def flush(self) -> None:
+        width, batch = len(self.labels), []
+        for index, label in enumerate(self.labels):
+            cells = self.pending[index::width]
+            longest = max(map(len, cells), default=1)
+            if longest > MAX_STAR_VALUE:
+                raise InputError(f"{self.path}: a value of {label} exceeds {MAX_STAR_VALUE} bytes")
+            batch.append(np.array(cells, f"S{max(longest, 1)}"))
+        self.pieces.append(batch)
+        self.pending.clear()
+
+    def table(self) -> Table:
+        self.flush()
+        return {
+            label: np.concatenate([batch.pop(0) for batch in self.pieces]) for label in self.labels
+        }
+
+
+def read_star(path: Path) -> dict[str, Table]:
+    """Every block by its name after `data_`. A block of label-value pairs is a table of one row."""
+    with reading(path) as file:
+        blocks = _parse(path, text_lines(path, file))
+    if not blocks:
+        raise InputError(f"{path}: not a STAR file: it has no data_ block")
+    return {name: block.table() for name, block in blocks.items()}
+
+
+def text_lines(path: Path, file: IO[bytes]) -> Iterable[bytes]:
+    """Lines of a text file with any line ending, without a byte-order mark, UTF-16 as UTF-8."""
+    head = file.read(4096)
+    file.seek(3 if head.startswith(codecs.BOM_UTF8) else 0)
+    if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        encoding = "utf-32" if head.startswith(codecs.BOM_UTF32_LE) else "utf-16"
+        try:
+            return file.read().decode(encoding).encode().splitlines(keepends=True)
+        except UnicodeError as error:
+            raise InputError(f"{path}: truncated or damaged {encoding.upper()} text") from error
+    if b"\0" in head:
+        raise InputError(f"{path}: this is binary data, not text; if it is text, save it as UTF-8")
+    if re.search(rb"\r[^\n]", head):
+        return file.read().splitlines(keepends=True)
+    return iter(partial(file.readline, MAX_STAR_LINE), b"")
+
+
+def _parse(path: Path, lines: Iterable[bytes]) -> dict[str, _Block]:
+    blocks: dict[str, _Block] = {}
+    block = _Block(path)
+    number, line, is_row = 0, b"", False
+    for number, line in enumerate(lines, 1):
+        if 0 in line or len(line) >= MAX_STAR_LINE:
+            raise InputError(f"{path}, line {number}: binary data or an endless line, not STAR")
+        plain = not (34 in line or 35 in line or 39 in line)  # no quote and no comment
+        words = line.split() if plain else _words(path, line, number)
+        is_row = False
+        if not words:
+            continue
+        fits = block.looped and len(words) == len(block.labels)
+        keyword = None if fits and len(words) > 2 else _KEYWORD.match(line)
+        if keyword is None and fits:
+            is_row = True
+            block.pending += words
+            if len(block.pending) >= _BATCH:
+                block.flush()
+        elif keyword and keyword[3]:
+            name = os.fsdecode(words[0][5:])
+            if name in blocks:
+                raise InputError(
+                    f"{path}, line {number}: a second block {show(words[0])}; "
+                    "join STAR files with relion_star_handler --combine"
+                )
+            block = blocks[name] = _Block(path)
+        elif keyword and blocks and keyword[1]:
+            block.add_label(words, number)
+        elif keyword and blocks and not block.labels and len(words) == 1:
+            block.looped = True
+        elif block.looped and not keyword:
+            raise InputError(
+                f"{path}, line {number}: {len(words)} values where the table has "
+                f"{len(block.labels)} columns; the file is truncated, or a path with spaces "
+                "lacks its quotes"
+            )
+        else:
+            cause = "this does not belong here" if blocks else "not a STAR file: no data_ before"
+            raise InputError(f"{path}, line {number}: {cause}: '{show(line.strip()[:60])}'")
+    if is_row and not line[-1:].isspace():
+        warn(
+            path, f"line {number} has no line end; if the file was cut short, so is its last value"
+        )
+    return blocks
+
+
+def _words(path: Path, line: bytes, number: int) -> list[bytes]:
+    words = []
+    for quote, quoted, comment, bare in _WORD.findall(line):
+        if comment:
+            break
+        if bare[:1] in (b"'", b'"'):
+            raise InputError(f"{path}, line {number}: a quote is opened and never closed")
+        words.append(quoted if quote else bare)
+    return words
+
+
+def write_blocks(path: Path, blocks: Mapping[str, Table], comment: bytes = b"") -> None:
+    """Write a STAR file atomically, marked as RELION 3.1 if it has an optics block."""
+    with replacing(path) as temporary, open(temporary, "wb") as file:
+        if comment:
+            file.write(b"# " + comment + b"\n")
+        for name, table in blocks.items():
+            if "optics" in blocks:
+                file.write(b"\n# version 30001\n")
+            file.write(b"\ndata_" + os.fsencode(name) + b"\n\n")
+            file.writelines(_block_lines(path, table, name == "general" and length(table) == 1))
+            file.write(b"\n")
+
+
+def _block_lines(path: Path, table: Table, pairs: bool) -> Iterator[bytes]:
+    labels = [b"_" + os.fsencode(label) for label in table]
+    if pairs:
+        for label, column in zip(labels, table.values(), strict=True):
+            yield label + b" " + _cells(path, column)[0] + b"\n"
+    elif table:
+        yield b"loop_\n"
+        yield from (b"%s #%d\n" % (label, index) for index, label in enumerate(labels, 1))
+        step = _BATCH // len(table)
+        for start in range(0, length(table), step):
+            cells = [_cells(path, column[start : start + step]) for column in table.values()]
+            yield b"\n".join(map(b" ".join, zip(*cells, strict=True))) + b"\n"
+
+
+def _cells(path: Path, column: Array) -> list[bytes]:
+    cells: list[bytes] = as_bytes(column).tolist()
+    if all(cells) and not b"".join(cells).translate(None, b"0123456789+-.e"):
+        return cells
+    return [_quoted(path, cell) if _NEEDS_QUOTES.search(cell) else cell for cell in cells]
+
+
+def _quoted(path: Path, cell: bytes) -> bytes:
+    if not re.search(rb"[\r\n]", cell):
+        for quote in sorted((b'"', b"'"), key=cell.count):
+            if not re.search(quote + rb"\s", cell):
+                return quote + cell + quote
+    raise InputError(f"{path}: the value '{show(cell)}' cannot be written in a STAR file")
