@@ -4,8 +4,8 @@ A prolate is F(rho, z) times cos or sin of mφ. The transform separates those va
 products throughout:
 
 1. for each m, sum the F on a few cylinders rho and on the planes z >= 0, even and odd in z apart;
-2. interpolate from those cylinders to the rings on which the voxels lie, which is accurate to
-   single precision because a prolate is band-limited;
+2. interpolate from those cylinders to the rings on which the voxels lie, which loses almost
+   nothing because a prolate is band-limited;
 3. sum over m around each ring.
 """
 
@@ -13,14 +13,13 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
-from numpy.polynomial.chebyshev import chebvander
+from scipy.linalg import qr
 
 from hypermol.arrays import Array
 from hypermol.model.prolate_radial import bessel_table, radial_prolates
 
 _CONCENTRATION = 0.5  # keeps about as many functions as the ball and the band have room for
 _KEPT_ENTRIES = 1 << 24  # larger tables of F are made anew in each transform
-_RINGS = 16  # per batch
 
 
 class _Rings(NamedTuple):
@@ -41,11 +40,11 @@ class ProlateBasis:
             raise ValueError("the ball must fit the grid, and the band must not exceed Nyquist")
         c = max(2 * np.pi * band * radius, np.pi)  # at π, one function is concentrated enough
         self.n, self._planes = n, int(reach) + 1
-        count = int(c / 2 + 2 * c ** (1 / 3)) + 3
-        cylinders = np.cos(np.pi * (np.arange(count) + 0.5) / (2 * count))
+        cylinders = _cylinders(c)
+        self._cylinders = len(cylinders)
         z, rho = np.meshgrid(np.arange(self._planes) / reach, cylinders, indexing="ij")
         r = np.hypot(z, rho).ravel()
-        self._cosines, self._sines, self._cylinders = z.ravel() / r, rho.ravel() / r, count
+        self._cosines, self._sines = z.ravel() / r, rho.ravel() / r
         bessels = bessel_table(c, r)
         self._radial = [
             _single(family.values(bessels) * reach**-1.5)
@@ -160,15 +159,28 @@ def _legendre(m: int, orders: int, cosines: Array, sectoral: Array) -> Array:
     return _single(values)
 
 
+def _band_limited(c: float, rho: Array, odd: int) -> Array:
+    """Samples (len(rho), F) of waves that span the even or the odd functions of bandwidth c."""
+    count = int(c) + 16
+    frequencies = c * np.cos(np.pi / 2 * (np.arange(count) + 0.5) / count)
+    return np.cos(np.outer(rho, frequencies) - odd * np.pi / 2)
+
+
+def _cylinders(c: float) -> Array:
+    """Few radii in (0, 1) whose values determine a function of bandwidth c between them."""
+    count = int(c / np.pi + np.log(c)) + 3
+    candidates = np.cos(np.pi / 2 * (np.arange(8 * count) + 0.5) / (8 * count))
+    span = np.linalg.svd(_band_limited(c, candidates, 1), full_matrices=False)[0][:, :count]
+    return np.sort(candidates[qr(span.T, mode="r", pivoting=True)[1][:count]])
+
+
 def _rings(n: int, reach: float, c: float, cylinders: Array, orders: int) -> Iterator[_Rings]:
     """The voxel columns that meet the ball, grouped by their distance from the z axis."""
     y, x = np.indices((n, n)).reshape(2, -1) - n // 2
     squares = x**2 + y**2
     distinct = np.unique(squares[squares <= reach**2])
-    degree = 2 * len(cylinders) - 1
-    fits = [np.linalg.inv(chebvander(cylinders, degree)[:, side::2]) for side in (0, 1)]
-    for start in range(0, len(distinct), _RINGS):
-        batch = distinct[start : start + _RINGS]
+    fits = [np.linalg.pinv(_band_limited(c, cylinders, side)) for side in (0, 1)]
+    for batch in np.array_split(distinct, -(-len(distinct) // max(16, n // 2))):
         ring, columns = np.nonzero(squares == batch[:, None])
         sizes = np.bincount(ring)
         used = np.arange(sizes.max()) < sizes[:, None]
@@ -178,7 +190,7 @@ def _rings(n: int, reach: float, c: float, cylinders: Array, orders: int) -> Ite
         highest = min(orders, int(c * rho[-1] + 4 * (c * rho[-1]) ** (1 / 3)) + 4)
         interpolation, waves = [], []
         for side, fit in enumerate(fits):
-            interpolation.append(_single(chebvander(rho, degree)[:, side::2] @ fit))
+            interpolation.append(_single(_band_limited(c, rho, side) @ fit))
             phases = angles[..., None] * np.arange(side, highest, 2)
             pairs = np.stack([np.cos(phases), np.sin(phases)], axis=-1)
             waves.append(_single(pairs.reshape(*used.shape, -1)))
