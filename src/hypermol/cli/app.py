@@ -34,6 +34,7 @@ for _module, _function in [
     ("maps", "map_"),
     ("maps", "movie"),
     ("select", "select"),
+    ("flip", "flip"),
     ("view", "view"),
 ]:
     if find_spec(f"hypermol.cli.{_module}"):

@@ -50,7 +50,8 @@ class RunFolder:
 
         `resume` continues from the checkpoint if `record["identity"]`, a flat dict, is as it was;
         with no checkpoint yet, the run starts over. `extend` also resumes a finished run.
-        `overwrite` removes an earlier run's own files, and no others.
+        `overwrite` removes an earlier run's own files, and no others. `record["files"]` names
+        any that this job adds to the usual ones.
         """
         path, resume = Path(path), resume or extend
         if resume and overwrite:
@@ -117,20 +118,16 @@ class RunFolder:
 
     def finish(self, result: "Result", particles: "Particles") -> None:
         """Write the result. summary.json comes last, and marks the run as finished."""
-        from hypermol.io.maps import write_map
+        from hypermol.io.maps import overlay_origin, write_map
         from hypermol.io.write import save_source, write_star
 
         path, states = self.path, result.states
-        half = states["half"].to_numpy() if "half" in states else None
-        if half is not None and half.max() == 2:
-            half = half - 1
+        box, pixel_size, stored = result.volume.box, result.volume.pixel_size, particles.optics[0]
+        origin = overlay_origin(box, pixel_size, stored.box, stored.pixel_size)
+        half = (states["half"] == max(states["half"].max(), 1)).to_numpy()  # from 0 or from 1
         with _writing(path):
-            self._remove(layout.SUMMARY, layout.REPORT, layout.PARTICLES, *layout.MAPS)
-            before = set(path.iterdir())
+            self._remove(layout.SUMMARY, layout.REPORT)
             save_source(path, particles)
-            added = {file.name for file in set(path.iterdir()) - before}
-            self.record["files"] = sorted({*self.record.get("files", ()), *added})
-            storage.write_json(path / layout.RECORD, self.record)
             poses: dict[str, Any] = {"rotations": result.rotations, "origins": result.origins}
             write_star(path / layout.PARTICLES, particles, half=half, **poses)
             poses["refined"] = result.rotations is not None
@@ -139,23 +136,18 @@ class RunFolder:
             storage.write_tree(path / layout.POSES, poses)
             maps = (result.consensus, *result.halves, result.variability)
             for name, density in zip(layout.MAPS, maps, strict=True):
-                write_map(path / name, density, result.volume.pixel_size)
+                write_map(path / name, density, pixel_size, origin)
             write_volume(path / layout.VOLUME, result.volume)
             write_samples(path / layout.SAMPLES, result.volume)
             storage.write_text(path / layout.STATES, states.to_csv(None, index=False))
             storage.write_text(path / layout.MODEL, result.model_text)
-            for name in (layout.PARTICLES, *layout.MAPS, *self.record["files"]):
-                storage.sync(path / name)
-            storage.write_json(path / layout.SUMMARY, result.summary)
+            storage.write_json(path / layout.SUMMARY, {**result.summary, "map_origin": origin})
             self._remove(layout.PROGRESS, layout.PREVIEW)
 
     def _has(self, name: str) -> bool:
         return (self.path / name).exists()
 
     def _remove(self, *names: str) -> None:
-        for file in self.path.iterdir():
-            if file.name in map(storage.partial_name, names):
-                file.unlink(missing_ok=True)
         present = {file.name: file for file in self.path.iterdir()}
         for file in (present[name] for name in names if name in present):
             if file.is_dir() and not file.is_symlink():
@@ -185,7 +177,8 @@ class RunFolder:
         path, finished = self.path, self._has(layout.SUMMARY)
         old = storage.read_json(path / layout.RECORD) if self._has(layout.RECORD) else {}
         launch = {"command": _command(), "started": _now(), "versions": _versions()}
-        if resume and finished and not extend:
+        extending = extend or self._has(layout.PROGRESS)  # or was, when its job stopped
+        if resume and finished and not extending:
             raise InputError(
                 f"{path}: this run is finished, so there is nothing to resume. "
                 "Use --extend for more draws."
@@ -216,7 +209,7 @@ class RunFolder:
             _check_inputs_survive(path, doomed, record.get("inputs"))
             self._remove(*doomed)
             self.record = {**launch, **record}
-        self._remove(layout.SCRATCH)
+        self._remove(layout.SCRATCH, *(file.name for file in path.glob(".*.partial")))
         storage.write_json(path / layout.RECORD, self.record)
 
 

@@ -7,6 +7,7 @@ PREVIEW = "progress.npz"
 SUMMARY = "summary.json"
 STATES = "states.csv"
 PARTICLES = "particles.star"
+SOURCE = "source.npz"
 POSES = "poses.npz"
 MODEL = "model.toml"
 VOLUME = "volume.npz"
@@ -23,5 +24,5 @@ MAPS = (CONSENSUS, *HALVES, VARIABILITY)
 # What replacing a run removes, in this order: at no moment does half a run pass for a whole one.
 OWNED = (
     *(SUMMARY, CHECKPOINT, PROGRESS, PREVIEW, REPORT, PLOTS),
-    *(STATES, PARTICLES, POSES, MODEL, VOLUME, SAMPLES, *MAPS),
+    *(STATES, PARTICLES, SOURCE, POSES, MODEL, VOLUME, SAMPLES, *MAPS),
 )

@@ -82,6 +82,7 @@ class Summary(TypedDict):
     warnings: list[str]
     seconds: float
     resumed_at_sweep: int
+    map_origin: NotRequired[list[float]]  # Å, in the maps' headers; added when the run is stored
     timings: NotRequired[dict[str, float]]  # seconds by block
     options: NotRequired[dict[str, Any]]
 

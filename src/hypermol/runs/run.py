@@ -19,6 +19,10 @@ from hypermol.runs.volume_file import read_samples, read_volume
 
 State = Mapping[str, float]
 
+# Before 3.1, pandas reads a float back exactly only when asked; from then on, asking is deprecated.
+_OLD_PANDAS = tuple(map(int, pd.__version__.split(".")[:2])) < (3, 1)
+_EXACT_FLOATS: dict[str, Any] = {"float_precision": "round_trip"} if _OLD_PANDAS else {}
+
 
 class Run:
     """A finished run. Its files are read when first needed.
@@ -46,7 +50,7 @@ class Run:
         """states.csv: a row per particle, in input order."""
         file = self.path / layout.STATES
         try:
-            states = pd.read_csv(file, float_precision="round_trip", keep_default_na=False)
+            states = pd.read_csv(file, keep_default_na=False, **_EXACT_FLOATS)
         except (OSError, ValueError) as error:
             raise InputError(f"{file}: cannot be read ({error})") from error
         count = self.summary["particles"]
@@ -76,10 +80,18 @@ class Run:
             raise InputError(f"{self.path / layout.MODEL}: cannot be read ({error})") from error
 
     @cached_property
+    def _poses(self) -> dict[str, Any]:
+        return dict(storage.read_tree(self.path / layout.POSES))
+
+    @property
+    def has_own_poses(self) -> bool:
+        """Whether `poses` differ from the input's."""
+        return bool(self._poses["refined"])
+
+    @property
     def poses(self) -> tuple[Array, Array]:
         """Rotations (N, 3, 3) from map to image, and origins (N, 2) in Å, as in particles.star."""
-        stored = storage.read_tree(self.path / layout.POSES)
-        return stored["rotations"], stored["origins"]
+        return self._poses["rotations"], self._poses["origins"]
 
     @property
     def knobs(self) -> tuple[Knob, ...]:

@@ -17,13 +17,8 @@ from hypermol.errors import InputError
 FORMAT_VERSION = 1
 
 
-def partial_name(name: str) -> str:
-    """The name under which a file is written until it is complete."""
-    return f".{name}.partial"
-
-
-def sync(path: Path) -> None:
-    """Flush a file or a folder's entries to disk, where the file system can."""
+def _sync(path: Path) -> None:
+    """Flush a folder's entries to disk, where the file system can."""
     with suppress(OSError):
         descriptor = os.open(path, os.O_RDONLY)
         try:
@@ -35,14 +30,14 @@ def sync(path: Path) -> None:
 @contextmanager
 def atomic(path: Path) -> Iterator[BinaryIO]:
     """A stream that replaces `path` once it is complete and on disk. On failure, `path` stays."""
-    partial = path.with_name(partial_name(path.name))
+    partial = path.with_name(f".{path.name}.partial")
     try:
         with partial.open("wb") as stream:
             yield stream
             stream.flush()
             os.fsync(stream.fileno())
         partial.replace(path)
-        sync(path.parent)
+        _sync(path.parent)
     finally:
         partial.unlink(missing_ok=True)
 

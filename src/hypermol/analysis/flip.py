@@ -1,0 +1,118 @@
+"""The other hand of a finished run. Projection images cannot tell the two apart."""
+
+import warnings
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.errors import InputError, InputWarning
+from hypermol.imaging.symmetry import contains, point_group
+from hypermol.io.maps import read_map, read_mask, resample, write_map
+from hypermol.io.write import load_source
+from hypermol.model.spec import Model, load_model, model_to_toml
+from hypermol.runs import layout
+from hypermol.runs.folder import RunFolder
+from hypermol.runs.result import Result
+from hypermol.runs.run import Run
+from hypermol.runs.volume import HyperVolume
+
+_POINT = np.array([1.0, 1.0, -1.0])  # what the mirror does to a position,
+_AXIAL = -_POINT  # to a rotation vector,
+_MATRIX = np.outer(_POINT, _POINT)  # and to a rotation matrix
+
+
+def mirror_map(density: Array) -> Array:
+    """A periodic map (..., n, n, n) mirrored in z about index n // 2."""
+    return np.roll(density[..., ::-1, :, :], 1 - density.shape[-3] % 2, -3)
+
+
+def mirror_volume(volume: HyperVolume) -> HyperVolume:
+    """The hyper-volume whose map at every state is this one's, mirrored in z."""
+
+    def values(array: Any) -> Any:
+        if array is None:
+            return None
+        grow = 1 - array.shape[-1] % 2  # an even box's first plane has no mirror image inside it
+        return mirror_map(np.pad(array, [(0, 0)] * (array.ndim - 3) + [(0, grow)] * 3))
+
+    bodies = tuple(
+        replace(b, channels=values(b.channels), halves=values(b.halves), draws=values(b.draws))
+        for b in volume.bodies
+    )
+    parts = tuple(
+        replace(
+            part,
+            center=part.center * _POINT,
+            rotation=part.rotation * _MATRIX,
+            path=None if part.path is None else part.path * [*_AXIAL, *_POINT],
+        )
+        for part in volume.parts
+    )
+    return replace(volume, bodies=bodies, parts=parts)
+
+
+def flip_run(run: Run, path: str | Path, *, overwrite: bool = False) -> Run:
+    """Write the run mirrored in z: its maps, parts, paths, poses and model. States do not change.
+
+    The new run has no checkpoint, so it cannot be extended.
+    """
+    path = Path(path)
+    if path.resolve() == run.path.resolve():
+        raise InputError(f"{path}: is the run itself; the mirrored run needs a folder of its own")
+    particles = load_source(run.path)
+    model, masks = _mirror_model(run)
+    consensus, *halves, variability = (mirror_map(read_map(run.path / n).data) for n in layout.MAPS)
+    rotations, origins = run.poses
+    result = Result(
+        volume=mirror_volume(run.volume),
+        states=run.states,
+        rotations=rotations * _MATRIX,
+        origins=origins,
+        consensus=consensus,
+        halves=np.array(halves),
+        variability=variability,
+        model_text=model_to_toml(model),
+        summary=run.summary,
+    )
+    record = {"inputs": {"run": run.path}, "mirror_of": run.record, "files": list(masks)}
+    with RunFolder.claim(path, record, overwrite=overwrite) as folder:
+        for name, (mask, pixel_size) in masks.items():
+            write_map(path / name, mask, pixel_size)
+        folder.finish(result, particles)
+    return Run(path)
+
+
+def _mirror_model(run: Run) -> tuple[Model, dict[str, tuple[Array, float]]]:
+    """The mirrored model, and the masks that it names: by file name, with their pixel sizes."""
+    model = load_model(run.path / layout.MODEL)
+    half_width = run.mean_volume.box // 2 * run.pixel_size
+    components, masks = [], {}
+    for component in model.components:
+        changes: dict[str, Any] = {}
+        for key, signs in (("center", _POINT), ("rotation", _AXIAL)):
+            if (vector := getattr(component, key)) is not None:
+                changes[key] = tuple((vector * signs + 0.0).tolist())
+        if component.mask is not None and component.copy_of is None:
+            mask = read_mask(component.mask)
+            size = 2 * int(np.ceil(half_width / mask.pixel_size)) + 1
+            centred = resample(mask, size, mask.pixel_size, half_width=half_width)
+            changes["mask"] = f"mask_{component.name}.mrc"  # relative, so the folder can move
+            masks[changes["mask"]] = (mirror_map(centred), mask.pixel_size)
+        elif component.mask is not None:
+            changes["mask"] = None
+        if component.black_box is not None:
+            _warn(f"the black box of '{component.name}' is mirrored in the maps, not in the model")
+        components.append(component.model_copy(update=changes))
+    named = {c.symmetry for c in components} | {run.record.get("options", {}).get("symmetry")}
+    for name in named - {None}:
+        group = point_group(name)
+        if not all(contains(group, turn * _MATRIX) for turn in group):
+            _warn(f"the mirrored run has symmetry {name} about other axes than RELION's")
+    return Model(components, model.priors), masks
+
+
+def _warn(message: str) -> None:
+    warnings.warn(message, InputWarning, stacklevel=4)

@@ -1,0 +1,158 @@
+"""Map files from a finished run: single states, and series along a knob."""
+
+import json
+import re
+import warnings
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from hypermol.analysis.fsc import fsc, resolution
+from hypermol.analysis.sharpen import WILSON_LIMIT, estimate_bfactor, sharpen
+from hypermol.arrays import Array
+from hypermol.errors import InputError, InputWarning
+from hypermol.io.maps import read_map, write_map
+from hypermol.progress import Progress
+from hypermol.runs.outputs import prepare
+from hypermol.runs.render import find_knob, full_state
+from hypermol.runs.run import Run, State
+from hypermol.runs.storage import write_text
+
+SCRIPT = "play.cxc"
+_FRAMES = 24
+
+
+@dataclass(frozen=True)
+class MapOptions:
+    """Which kind of map to make; by default the posterior mean of the whole molecule."""
+
+    components: list[str] | None = None
+    half: int | None = None  # 1 or 2
+    draw: int | None = None  # from 1
+    sd: bool = False
+    sharpen: bool = False
+    bfactor: float | None = None  # Å², negative to sharpen; None to estimate it
+    fsc: bool = False  # write the half-map FSC beside each map
+
+
+def state_fsc(run: Run, state: State, components: list[str] | None = None) -> Array:
+    """The FSC (box // 2 + 1,) between the half maps at one state."""
+    return fsc(*(run.render(state, components=components, half=half) for half in (1, 2)))
+
+
+def write_maps(
+    run: Run, states: Mapping[Path, State], options: MapOptions, *, overwrite: bool = False
+) -> list[str]:
+    """Write each state's map to its path. Returns notes on the first: resolution and B-factor.
+
+    An estimated B-factor is that of the first map, so that the maps can be compared.
+    """
+    sharp = options.sharpen or options.bfactor is not None
+    if sharp and (options.sd or options.half is not None):
+        raise InputError("a half map or a standard deviation is not sharpened")
+    tables = {path: path.with_name(f"{path.stem}_fsc.csv") for path in states if options.fsc}
+    bfactor, notes = options.bfactor, []
+    with Progress(quiet=len(states) == 1) as progress:
+        for number, (path, state) in enumerate(states.items()):
+            density = run.render(
+                state,
+                components=options.components,
+                half=options.half,
+                draw=options.draw,
+                sd=options.sd,
+            )
+            if sharp or options.fsc:
+                curve = state_fsc(run, state, options.components)
+                reached = resolution(curve, len(density), run.pixel_size)
+                if number == 0 and reached is None:
+                    notes.append("The half maps do not agree at any resolution.")
+                elif number == 0:
+                    notes.append(f"Resolution at FSC 0.143: {reached:.1f} Å.")
+            if sharp:
+                if bfactor is None:
+                    bfactor = estimate_bfactor(density, curve, run.pixel_size)
+                    notes.append(f"Estimated B-factor: {bfactor:.0f} Å².")
+                    _warn_if_coarse(reached)
+                density = sharpen(density, curve, run.pixel_size, bfactor)
+            if number == 0:  # by now, whatever is wrong with the request has shown
+                prepare([*states, *tables.values()], overwrite=overwrite)
+                progress.stage("Writing maps", len(states))
+            write_map(path, density, run.pixel_size, run.summary.get("map_origin"))
+            if options.fsc:
+                write_text(tables[path], _fsc_table(curve, len(density) * run.pixel_size))
+            progress.advance()
+    return notes
+
+
+def _warn_if_coarse(reached: float | None) -> None:
+    if reached is not None and reached > 0.8 * WILSON_LIMIT:
+        message = f"at {reached:.1f} Å an estimated B-factor is rough; try others with --bfactor"
+        warnings.warn(message, InputWarning, stacklevel=3)
+
+
+def _fsc_table(curve: Array, width: float) -> str:
+    rows = (f"{s},{s / width:.6f},{width / s:.3f},{curve[s]:.6f}\n" for s in range(1, len(curve)))
+    return "shell,frequency_per_angstrom,resolution_angstrom,fsc\n" + "".join(rows)
+
+
+def write_movie(
+    run: Run,
+    knob_name: str,
+    folder: Path,
+    options: MapOptions,
+    *,
+    frames: int | None = None,
+    others: State | None = None,
+    overwrite: bool = False,
+) -> list[str]:
+    """Write maps at equal steps along a knob, a table of them, and a ChimeraX script.
+
+    A discrete knob has a frame per class. Other knobs are at `others`, or at their medians.
+    """
+    knob = find_knob(run.mean_volume, knob_name)
+    if others and knob.name in others:
+        raise InputError(f"the movie runs along '{knob.name}', so that knob cannot also be set")
+    if knob.kind == "discrete" and frames not in (None, knob.classes):
+        raise InputError(f"knob '{knob.name}' is discrete: it has {knob.classes} frames")
+    count = knob.classes or frames or _FRAMES
+    values = np.linspace(0, knob.top, count, endpoint=knob.kind != "circle")
+    rest = full_state(run.mean_volume, others or {})
+    names = [f"frame_{number:04}.mrc" for number in range(1, count + 1)]
+    states = {folder / n: {**rest, knob.name: float(v)} for n, v in zip(names, values, strict=True)}
+    extras = [folder / SCRIPT, folder / "frames.csv"]
+    if not overwrite and any(path.exists() for path in extras):
+        prepare(extras)
+    notes = write_maps(run, states, options, overwrite=overwrite)
+    if overwrite:
+        for path in folder.iterdir():  # the tail of an earlier, longer movie
+            if re.fullmatch(r"frame_\d{4}\.mrc", path.name) and path.name not in names:
+                path.unlink()
+
+    table = pd.DataFrame(list(states.values()), pd.Index(names, name="file"))
+    write_text(extras[1], table.to_csv(float_format="%.6g"))
+    write_text(extras[0], _script(knob.name, names, _level(folder / names[0]), knob.kind))
+    return notes
+
+
+def _level(path: Path) -> float:
+    """A contour level: a third of the way up to the map's bright voxels."""
+    density = read_map(path).data
+    return float(np.quantile(density[density >= 0.2 * density.max()], 0.95)) / 3
+
+
+def _script(knob: str, names: list[str], level: float, kind: str) -> str:
+    """ChimeraX runs a script in the script's folder, so no path of the user's appears in it."""
+    direction = "forward" if kind == "circle" else "oscillate"
+    title = json.dumps(knob).replace(";", ",")
+    return (
+        f"# The molecule along the knob {title}. Open this file in a new ChimeraX session.\n"
+        f"open {' '.join(names)} vseries true\n"
+        f"volume #1 style surface step 1 level {level:.4g} color cornflowerblue\n"
+        "set bgColor white\n"
+        "lighting soft\n"
+        "view\n"
+        f"vseries play #1 direction {direction} loop true maxFrameRate 12\n"
+    )

@@ -1,0 +1,107 @@
+"""Choosing particles by state, and handing them back in the input's own format."""
+
+from collections.abc import Collection, Mapping
+from pathlib import Path
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.errors import InputError
+from hypermol.io.write import load_source, write_selection
+from hypermol.runs.outputs import prepare
+from hypermol.runs.render import find_knob
+from hypermol.runs.run import Run
+
+
+def select_rows(
+    run: Run,
+    ranges: Mapping[str, tuple[float, float]],
+    *,
+    classes: Mapping[str, Collection[float]] | None = None,
+    min_junk: float | None = None,
+    max_junk: float | None = None,
+) -> Array:
+    """The input's rows, from 0, of the particles that meet every condition.
+
+    `ranges` bound posterior means, ends included; on a circle, (0.9, 0.1) runs across the seam.
+    `classes` lists the wanted classes of discrete knobs. `min_junk` and `max_junk` bound the
+    probability of being junk, which is taken as 1 for a particle that was set aside.
+    """
+    states = run.states
+    chosen = np.ones(len(states), bool)
+    for name, (low, high) in ranges.items():
+        circle = find_knob(run.mean_volume, name).kind == "circle"
+        chosen &= _in_range(states[name].to_numpy(), name, low, high, circle)
+    for name, wanted in (classes or {}).items():
+        knob = find_knob(run.mean_volume, name)
+        if knob.kind != "discrete":
+            raise InputError(f"knob '{name}' is continuous: give a range, as in {name}=0:0.2")
+        if unknown := set(wanted) - set(range(knob.classes)):
+            raise InputError(
+                f"knob '{name}' has classes 0 to {knob.top:g}, and no class {min(unknown):g}"
+            )
+        chosen &= np.isin(run.classes(knob), list(wanted))
+    if min_junk is not None or max_junk is not None:
+        junk = np.where(states["set_aside"].astype(bool), 1.0, states["junk_probability"])
+        chosen &= (junk >= (min_junk or 0)) & (junk <= (1 if max_junk is None else max_junk))
+    return np.flatnonzero(chosen)
+
+
+def _in_range(values: Array, name: str, low: float, high: float, circle: bool) -> Array:
+    if np.isnan([low, high]).any():
+        raise InputError(f"the range of knob '{name}' is not two numbers")
+    if circle and any(np.isfinite(end) and not 0 <= end <= 1 for end in (low, high)):
+        raise InputError(
+            f"knob '{name}' is a circle from 0 to 1; a range across its seam is written 0.9:0.1"
+        )
+    if low <= high:
+        return (values >= low) & (values <= high)
+    if not circle:
+        raise InputError(f"knob '{name}' is not a circle, so its range cannot run {low:g}:{high:g}")
+    return (values >= low) | (values <= high)
+
+
+def split_rows(
+    run: Run, rows: Array, name: str, count: int, *, equal_counts: bool = False
+) -> list[Array]:
+    """The rows in `count` bins along a knob, each row in exactly one.
+
+    The bins divide the knob's whole range equally, or with `equal_counts` the rows. A mean on a
+    boundary goes up. A discrete knob has a bin per class.
+    """
+    knob = find_knob(run.mean_volume, name)
+    values = run.states[name].to_numpy()[rows]
+    if not 1 <= count <= len(run.states):
+        raise InputError(f"the number of bins must be from 1 to {len(run.states)}, not {count}")
+    if knob.kind == "discrete":
+        if count != knob.classes or equal_counts:
+            raise InputError(f"knob '{name}' is discrete: its bins are its {knob.classes} classes")
+        bins = run.classes(knob).to_numpy()[rows]
+    elif equal_counts:
+        bins = values.argsort(kind="stable").argsort() * count // max(len(rows), 1)
+    else:
+        bins = np.digitize(values, np.arange(1, count) / count)
+    return [rows[bins == index] for index in range(count)]
+
+
+def export(
+    run: Run, rows: Array, path: str | Path, refined: bool = False, *, overwrite: bool = False
+) -> None:
+    """Write the input's rows (from 0) as .star or .cs; if `refined`, with the run's poses."""
+    export_many(run, {Path(path): rows}, refined, overwrite=overwrite)
+
+
+def export_many(
+    run: Run, selections: Mapping[Path, Array], refined: bool = False, *, overwrite: bool = False
+) -> None:
+    """`export` for several files: all are checked before one is written."""
+    if not selections or not all(len(rows) for rows in selections.values()):
+        raise InputError(f"{run.path}: no particle meets the conditions, so nothing was written")
+    particles = load_source(run.path)
+    for path in selections:
+        if path.suffix.lower() not in (".star", ".cs"):
+            raise InputError(f"{path}: a selection's name ends in .star or .cs")
+    prepare(selections, overwrite=overwrite)
+    rotations, origins = run.poses if refined and run.has_own_poses else (None, None)
+    for path, rows in selections.items():
+        write_selection(path, particles, np.asarray(rows), rotations, origins)

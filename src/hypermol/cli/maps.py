@@ -1,0 +1,137 @@
+"""`hypermol map` and `hypermol movie`, and the options that commands on a run share."""
+
+import re
+import shlex
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from hypermol.errors import InputError
+
+RunPath = Annotated[Path, typer.Argument(metavar="RUN", help="A finished run's folder.")]
+Overwrite = Annotated[bool, typer.Option("--overwrite", help="Replace what is already there.")]
+_States = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--state",
+        metavar="KNOB=VALUE",
+        help="Set a knob (repeatable). Others are at their medians.",
+    ),
+]
+_Components = Annotated[
+    list[str] | None,
+    typer.Option("--component", metavar="NAME", help="Only this component (repeatable)."),
+]
+_Sharpen = Annotated[
+    bool, typer.Option("--sharpen", help="Weight by the half-map FSC, and apply a B-factor.")
+]
+_Bfactor = Annotated[
+    float | None,
+    typer.Option(metavar="B", help="Sharpen with this B in Å², e.g. -100. Default: estimated."),
+]
+
+
+def by_knob(settings: list[str] | None, example: str) -> dict[str, str]:
+    """The texts of KNOB=TEXT settings, by knob."""
+    texts: dict[str, str] = {}
+    for setting in settings or ():
+        name, _, text = (piece.strip() for piece in setting.partition("="))
+        if not name or not text:
+            raise InputError(f"'{setting}' should be written like {example}")
+        if name in texts:
+            raise InputError(f"knob '{name}' is given twice")
+        texts[name] = text
+    return texts
+
+
+def _state(settings: list[str] | None) -> dict[str, float]:
+    state = {}
+    for name, text in by_knob(settings, "--state left=0.2").items():
+        try:
+            state[name] = float(text)
+        except ValueError:
+            raise InputError(f"--state {name}={text}: '{text}' is not one number") from None
+    return state
+
+
+def _numbers(text: str, count: int) -> list[int]:
+    """The particle numbers in a list such as 1-24,30."""
+    numbers: set[int] = set()
+    for piece in re.split(r"[,\s]+", re.sub(r"\s*[-–]\s*", "-", text).strip(", ")):
+        match = re.fullmatch(r"([0-9]{1,18})(?:-([0-9]{1,18}))?", piece)
+        if not match or int(match[1]) > int(match[2] or match[1]):
+            raise InputError(f"--particles {text}: write numbers and rising ranges, as in 1-24,30")
+        first, last = int(match[1]), int(match[2] or match[1])
+        if first < 1 or last > count:
+            raise InputError(f"--particles {text}: the run has particles 1 to {count}")
+        numbers.update(range(first, last + 1))
+    return sorted(numbers)
+
+
+def map_(
+    run_path: RunPath,
+    output: Annotated[
+        Path,
+        typer.Option("--output", "-o", help="An .mrc file; with --particles, a folder."),
+    ],
+    state: _States = None,
+    particles: Annotated[
+        str | None,
+        typer.Option(metavar="LIST", help="A map at each particle's own state, e.g. 1-24,30."),
+    ] = None,
+    component: _Components = None,
+    half: Annotated[int | None, typer.Option(help="From half set 1 or 2 alone.")] = None,
+    draw: Annotated[int | None, typer.Option(help="This posterior draw, from 1.")] = None,
+    sd: Annotated[bool, typer.Option("--sd", help="The posterior standard deviation.")] = False,
+    sharpen: _Sharpen = False,
+    bfactor: _Bfactor = None,
+    fsc: Annotated[
+        bool, typer.Option("--fsc", help="Also write the half-map FSC, as NAME_fsc.csv.")
+    ] = False,
+    overwrite: Overwrite = False,
+) -> None:
+    """Write the map at a state, as in: hypermol map RUN --state left=0.2 -o left.mrc"""
+    from hypermol.analysis.maps import MapOptions, write_maps
+    from hypermol.runs.run import open_run
+
+    run, given = open_run(run_path), _state(state)
+    if particles is None:
+        if output.suffix.lower() not in (".mrc", ".map"):
+            raise InputError(f"{output}: a map's name ends in .mrc or .map")
+        states = {output: given}
+    else:
+        states = {
+            output / f"particle_{number:06}.mrc": {**run.particle_state(number), **given}
+            for number in _numbers(particles, len(run.states))
+        }
+    options = MapOptions(component or None, half, draw, sd, sharpen, bfactor, fsc)
+    notes = write_maps(run, states, options, overwrite=overwrite)
+    what = f"{len(states):,} maps in {output}" if len(states) > 1 else next(iter(states))
+    typer.echo(" ".join([f"Wrote {what}.", *notes]))
+
+
+def movie(
+    run_path: RunPath,
+    knob: Annotated[str, typer.Argument(metavar="KNOB", help="The knob to turn.")],
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="For the frames.")],
+    frames: Annotated[
+        int | None, typer.Option(min=2, max=9999, help="Default: 24, or one per class.")
+    ] = None,
+    state: _States = None,
+    component: _Components = None,
+    sharpen: _Sharpen = False,
+    bfactor: _Bfactor = None,
+    overwrite: Overwrite = False,
+) -> None:
+    """Write a series of maps along a knob, with a ChimeraX script that plays it."""
+    from hypermol.analysis.maps import SCRIPT, MapOptions, write_movie
+    from hypermol.runs.run import open_run
+
+    options = MapOptions(component or None, sharpen=sharpen, bfactor=bfactor)
+    run, others = open_run(run_path), _state(state)
+    notes = write_movie(
+        run, knob, output, options, frames=frames, others=others, overwrite=overwrite
+    )
+    play = f"Play them with:\n  chimerax {shlex.quote(str(output / SCRIPT))}"
+    typer.echo(" ".join([f"Wrote the frames in {output}.", *notes, play]))

@@ -1,0 +1,94 @@
+"""`hypermol select`."""
+
+import math
+import warnings
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from hypermol.cli.maps import Overwrite, RunPath, by_knob
+from hypermol.errors import InputError, InputWarning
+
+
+def _conditions(
+    settings: list[str] | None,
+) -> tuple[dict[str, tuple[float, float]], dict[str, list[float]]]:
+    """Ranges, and lists of classes, by knob."""
+    ranges, classes = {}, {}
+    for name, text in by_knob(settings, "--state left=0:0.2").items():
+        try:
+            if ":" in text:
+                low, high = text.split(":")
+                ranges[name] = (float(low or -math.inf), float(high or math.inf))
+            else:
+                classes[name] = [float(piece) for piece in text.split(",")]
+        except ValueError:
+            raise InputError(
+                f"--state {name}={text}: write a range, as in 0:0.2, or classes, as in 0,2"
+            ) from None
+    return ranges, classes
+
+
+def select(
+    run_path: RunPath,
+    output: Annotated[
+        Path,
+        typer.Option("--output", "-o", help="A .star file, or for cryoSPARC input a .cs file."),
+    ],
+    state: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="KNOB=LOW:HIGH",
+            help="A range of the posterior mean, ends included; 0.9:0.1 crosses a circle's seam. "
+            "For a discrete knob, classes: KNOB=0,2. Repeat it to require several.",
+        ),
+    ] = None,
+    max_junk: Annotated[
+        float | None,
+        typer.Option(min=0, max=1, metavar="P", help="At most this probability of being junk."),
+    ] = None,
+    min_junk: Annotated[
+        float | None,
+        typer.Option(min=0, max=1, metavar="P", help="At least this probability of being junk."),
+    ] = None,
+    bins: Annotated[
+        str | None,
+        typer.Option(
+            metavar="KNOB=N", help="Split into N equal steps of a knob: NAME_1.star, NAME_2.star …"
+        ),
+    ] = None,
+    equal_counts: Annotated[
+        bool, typer.Option("--equal-counts", help="Give the bins equally many particles instead.")
+    ] = False,
+    refined: Annotated[
+        bool, typer.Option("--refined", help="Write the run's poses in place of the input's.")
+    ] = False,
+    overwrite: Overwrite = False,
+) -> None:
+    """Write the input's rows for some states, as in: select RUN --state left=0:0.2 -o open.star"""
+    from hypermol.analysis.select import export_many, select_rows, split_rows
+    from hypermol.runs.run import open_run
+
+    run, (ranges, classes) = open_run(run_path), _conditions(state)
+    rows = select_rows(run, ranges, classes=classes, min_junk=min_junk, max_junk=max_junk)
+    selections = {output: rows}
+    if bins is not None:
+        ((name, count),) = by_knob([bins], "--bins left=5").items()
+        if not count.isdecimal():
+            raise InputError(f"--bins {bins}: '{count}' is not a whole number")
+        groups = split_rows(run, rows, name, int(count), equal_counts=equal_counts)
+        selections = {}
+        for number, group in enumerate(groups, 1):
+            path = output.parent / f"{output.stem}_{number:0{len(str(len(groups)))}}{output.suffix}"
+            if len(group):
+                selections[path] = group
+            elif len(rows):
+                warnings.warn(
+                    f"{path} is not written: its bin is empty", InputWarning, stacklevel=1
+                )
+    elif equal_counts:
+        raise InputError("--equal-counts needs --bins")
+    export_many(run, selections, refined, overwrite=overwrite)
+    for path, group in selections.items():
+        typer.echo(f"Wrote {len(group):,} of {len(run.states):,} particles to {path}.")

@@ -1,0 +1,30 @@
+"""Checks on the files that are made from a run, before any of them is written."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from hypermol.errors import InputError
+from hypermol.runs import layout
+
+
+def prepare(paths: Iterable[Path], *, overwrite: bool = False) -> None:
+    """Make the folders for these files, or refuse if writing them would lose something.
+
+    A run's own files are refused even with `overwrite`.
+    """
+    paths = list(paths)
+    for path in paths:
+        if path.is_dir():
+            raise InputError(f"{path}: is a folder; give the name of a file")
+        real = path.resolve()
+        if real.name in layout.OWNED and (real.parent / layout.RECORD).exists():
+            raise InputError(f"{path}: is one of a run's own files; choose another name")
+        if path.exists() and not overwrite:
+            raise InputError(
+                f"{path}: exists. Choose another name, or replace it with --overwrite."
+            )
+    for folder in {path.parent for path in paths}:
+        try:
+            folder.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise InputError(f"{folder}: cannot be made a folder ({error.strerror})") from error
