@@ -48,6 +48,8 @@ def generate(generators: Iterable[Array]) -> Array:
     group = [np.eye(3)]
     factors: list[Array] = []
     for generator in generators:
+        if contains(np.array(group), generator):
+            continue
         factors.append(generator)
         for element in group:  # the list grows until it is closed
             for product in np.array(factors) @ element:

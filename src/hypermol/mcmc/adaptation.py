@@ -8,7 +8,8 @@ import numpy as np
 from hypermol.mcmc.preconditioners import Preconditioner
 from hypermol.mcmc.samplers import BEST_ACCEPTANCE, SAMPLERS, Point, Target
 
-_SHRINKAGE, _DELAY, _FORGETTING = 0.05, 10, 0.75
+# With the paper's shrinkage, 0.05, the steps swing so widely that their average is too cautious.
+_SHRINKAGE, _DELAY, _FORGETTING = 0.15, 10, 0.75
 
 
 class StepSize(NamedTuple):

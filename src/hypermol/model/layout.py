@@ -104,14 +104,9 @@ def _body(component: Component, group: Array, width: float) -> tuple[BodySpec, A
         center, radius = np.array(component.center), float(component.radius or 0)
     else:
         try:
-            region = read_region(component.mask)
+            region = read_region(component.mask, width)
         except InputError as error:
             raise InputError(f"component {component.name!r}: {error}") from None
-        if region.share_within(width / 2) < 0.5:
-            raise InputError(
-                f"component {component.name!r}: its mask {component.mask} lies mostly outside "
-                f"the box, which is {width:g} Å wide; check the pixel size in the mask's header"
-            )
         center = np.array(component.center or bounding_center(region.outline()))
         radius = region.about(center).reach()
     _check_ball(component.name, center, radius, width, filled=region is None)

@@ -1,13 +1,18 @@
 """A mask file as a region of space, which can be laid on a grid of any spacing."""
 
+import warnings
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
+from scipy.ndimage import find_objects
 from scipy.optimize import minimize
 
 from hypermol.arrays import Array
-from hypermol.errors import InputError
+from hypermol.errors import InputError, InputWarning
+from hypermol.io.maps import read_mask, resample
+
+_FINEST = 256  # voxels across the box
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,11 +38,6 @@ class Region:
         """The radius in Å of a ball about the origin that holds the region."""
         return float(np.linalg.norm(self.outline(), axis=1).max() + self.voxel_size / 2)
 
-    def share_within(self, half_width: float) -> float:
-        """The share of the region inside the cube of that half-width (Å) about the origin."""
-        within = np.ix_(*(np.abs(line) <= half_width for line in self._lines()))
-        return float(self.inside[within].sum() / self.inside.sum())
-
     def on_grid(self, n: int, voxel_size: float) -> Array:
         """Which voxels (n, n, n) of a grid centred on n // 2 overlap the region."""
         targets = (np.arange(n) - n // 2) * voxel_size
@@ -54,18 +54,27 @@ class Region:
         return [start + self.voxel_size * np.arange(count) for start, count in starts]
 
 
-def read_region(path: Path) -> Region:
-    """The region of a mask file, in Å from the centre of its box."""
-    from hypermol.io.maps import read_mask
-
+def read_region(path: Path, width: float) -> Region:
+    """What a mask file covers of a box `width` Å wide, in Å from the box centre."""
     mask = read_mask(path)
-    inside = mask.data > 0
-    if not inside.any():
-        raise InputError(f"{path}: the mask is empty")
-    used = [np.flatnonzero(inside.any(axis=others)) for others in ((1, 2), (0, 2), (0, 1))]
-    corner = np.array([index[0] for index in used]) - np.array(inside.shape) // 2
-    cropped = inside[tuple(slice(index[0], index[-1] + 1) for index in used)].copy()
-    return Region(cropped, mask.pixel_size, corner[::-1] * mask.pixel_size)
+    spacing = max(mask.pixel_size, width / _FINEST)
+    n = int(width / spacing) + 2
+    placed = resample(mask, n, spacing, half_width=width / 2)
+    advice = "check the pixel size and origin in its header"
+    if placed.sum() * spacing**3 < mask.data.sum() * mask.pixel_size**3 / 2:
+        raise InputError(f"{path} lies mostly outside the box, {width:g} Å wide; {advice}")
+    extent = max(mask.data.shape) * mask.pixel_size
+    if not any(mask.origin) and abs(extent / width - 1) > 0.05:
+        warnings.warn(
+            f"{path} is {extent:g} Å wide and the particles' box {width:g} Å, so their centres "
+            f"were matched. If they should be equal, {advice}",
+            InputWarning,
+            stacklevel=2,
+        )
+    inside = placed > 0
+    (bounds,) = find_objects(inside.astype(np.uint8))
+    corner = np.array([side.start for side in bounds[::-1]]) - n // 2
+    return Region(inside[bounds].copy(), spacing, corner * spacing)
 
 
 def bounding_center(points: Array) -> Array:

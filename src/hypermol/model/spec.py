@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from hypermol.errors import InputError
+from hypermol.io.files import reading
 from hypermol.model.components import Component, EntryError, Model, Prior
 
 __all__ = ["Component", "Model", "Prior", "load_model", "model_to_toml"]
@@ -70,11 +71,8 @@ def model_to_toml(model: Model) -> str:
 
 
 def _read_text(path: Path) -> str:
-    try:
-        with path.open("rb") as file:
-            raw = file.read(_MAX_BYTES + 1)
-    except OSError as error:
-        raise InputError(f"{path}: cannot read the model file: {error.strerror}") from None
+    with reading(path, decompress=False) as file:
+        raw = file.read(_MAX_BYTES + 1)
     wide = raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     # A stray byte of a legacy code page is harmless in a comment, and is refused in a name or path.
     text = raw.decode("utf-16" if wide else "utf-8-sig", errors="replace")
