@@ -8,7 +8,7 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.errors import InputError
-from hypermol.io.files import reading
+from hypermol.io.files import absolute, reading
 from hypermol.io.pickles import load_arrays
 from hypermol.io.source import Source
 from hypermol.io.stacks import Stack, StackImages
@@ -71,7 +71,7 @@ def with_ctf(source: Source, path: Path, box: Array) -> Source:
     blocks = source.with_particles(source.particles | columns).blocks
     if source.optics:
         blocks["optics"] = {k: v for k, v in source.optics.items() if k not in columns}
-    return replace(source, blocks=blocks, side_files=(*source.side_files, os.path.abspath(path)))
+    return replace(source, blocks=blocks, side_files=(*source.side_files, absolute(path)))
 
 
 def read_poses(path: Path, count: int) -> tuple[Array, Array | None]:

@@ -1,6 +1,5 @@
 """cryoSPARC's .cs files: NumPy record arrays, often split over a main and a passthrough file."""
 
-import os
 import re
 import warnings
 from pathlib import Path
@@ -10,7 +9,7 @@ import numpy as np
 from hypermol.arrays import Array
 from hypermol.errors import InputError
 from hypermol.imaging.rotations import exp_map, log_map, matrix_to_euler
-from hypermol.io.files import reading, replacing, warn
+from hypermol.io.files import absolute, reading, replacing, warn
 from hypermol.io.limits import MAX_CS_HEADER
 from hypermol.io.relion import ANGLES, ORIGINS
 from hypermol.io.source import Source
@@ -54,7 +53,7 @@ def read_cryosparc(path: Path, passthrough: Path | None) -> Source:
     ignored = [name for name in _NOT_APPLIED if name in fields and fields[name].astype(bool).any()]
     if ignored:
         warn(path, f"{', '.join(ignored)}: not applied, which can limit the finest detail")
-    sides = () if passthrough is None else (os.path.abspath(passthrough),)
+    sides = () if passthrough is None else (absolute(passthrough),)
     blocks = {"particles": _translate(path, fields)}
     return Source("cryoSPARC", blocks, records=_records(fields), side_files=sides)
 
@@ -172,7 +171,7 @@ def _translate(path: Path, fields: Table) -> Table:
     if stacks.ndim != 1 or not ((index >= 0) & (index < 2**53) & (index == index.round())).all():
         raise InputError(f"{path}: blob/path and blob/idx do not give one image per particle")
     number = np.strings.zfill((index.astype(np.int64) + 1).astype("S"), 6)
-    table = {"rlnImageName": number + b"@" + np.strings.lstrip(as_bytes(stacks), b">")}
+    table: Table = {"rlnImageName": number + b"@" + np.strings.lstrip(as_bytes(stacks), b">")}
     for name, label in (_AS_THEY_ARE | _RADIANS | _SETTINGS).items():
         if name.startswith("location") and name in fields and fields[name].ndim == 1:
             table[label] = as_bytes(fields[name]).copy()
@@ -265,6 +264,6 @@ def write_records(
         size = np.where(fields.get(_POSE[2], np.zeros(1)) > 0, fields.get(_POSE[2], 0), pixel_size)
         fields[_POSE[1]] = (origins / size[:, None]).astype("<f4")
         fields[_POSE[2]] = size.astype("<f4")
-    with replacing(path) as temporary, open(temporary, "wb") as file:
-        with warnings.catch_warnings(action="ignore"):  # a long header needs NumPy 1.9 or later
-            np.save(file, _records(fields), allow_pickle=False)
+    quiet = warnings.catch_warnings(action="ignore")  # that a long header needs NumPy 1.9
+    with quiet, replacing(path) as temporary, temporary.open("wb") as file:
+        np.save(file, _records(fields), allow_pickle=False)

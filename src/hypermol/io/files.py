@@ -4,6 +4,7 @@ import bz2
 import gzip
 import lzma
 import os
+import stat
 import uuid
 import warnings
 import zlib
@@ -22,13 +23,27 @@ def warn(path: Path, message: str) -> None:
     warnings.warn(f"{path}: {message}", InputWarning, stacklevel=2)
 
 
+def absolute(path: Path) -> Path:
+    """The path from the root. Links are kept, unless a ".." may lead out of one."""
+    return path.resolve() if ".." in path.parts else path.absolute()
+
+
+def is_file(path: Path) -> bool:
+    """Whether there is a regular file. A name too long, or in a closed folder, is none."""
+    try:
+        return path.is_file()
+    except OSError:
+        return False
+
+
 def require_file(path: Path) -> None:
     """Refuse anything but a regular file: a pipe would block, and cannot be read twice."""
-    if os.path.isdir(path):
-        raise InputError(f"{path}: this is a folder, not a file")
-    if not os.path.isfile(path):
-        cause = "not a regular file" if os.path.exists(path) else "no such file"
-        raise InputError(f"{path}: {cause}")
+    try:
+        mode = path.stat().st_mode
+    except OSError as error:
+        raise InputError(f"{path}: {(error.strerror or 'cannot be read').lower()}") from error
+    if not stat.S_ISREG(mode):
+        raise InputError(f"{path}: this is {'a folder, ' * stat.S_ISDIR(mode)}not a regular file")
 
 
 def is_compressed(head: bytes) -> bool:
@@ -41,7 +56,7 @@ def reading(path: Path, decompress: bool = True) -> Iterator[IO[bytes]]:
     """The file's bytes, by default decompressed if they are gzip, bzip2 or xz."""
     require_file(path)
     try:
-        with open(path, "rb") as raw:
+        with path.open("rb") as raw:
             opener = _OPENERS.get(raw.peek(3)[:3]) if decompress else None
             yield opener(raw) if opener else raw
     except (OSError, EOFError, zlib.error, lzma.LZMAError) as error:
@@ -51,16 +66,19 @@ def reading(path: Path, decompress: bool = True) -> Iterator[IO[bytes]]:
 
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
-    """A temporary name to write to. It becomes `path` only once it is complete and on disk."""
+    """A temporary name to write to. It becomes `path` only once it is complete and on disk.
+
+    An OSError, such as a full disk, names `path`.
+    """
     partial = path.parent / f".{uuid.uuid4().hex}.partial"
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
             yield partial
-            with open(partial, "rb+") as written:
+            with partial.open("rb+") as written:
                 os.fsync(written.fileno())
-            os.replace(partial, path)
+            partial.replace(path)
         finally:
             partial.unlink(missing_ok=True)
     except OSError as error:
-        raise InputError(f"{path}: cannot be written: {error.strerror or error}") from error
+        raise OSError(error.errno, error.strerror or str(error), str(path)) from error

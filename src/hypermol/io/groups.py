@@ -109,7 +109,11 @@ def optics_groups(
     table = {label: column[optics_row[first]] for label, column in shared.items()}
     table |= {label: column[first] for label, column in own.items()}
     table |= {REQUIRED[field]: np.full(len(first), value) for field, value in given.items()}
-    names = _names(source.optics, optics_row[first])
+    names = (
+        _names(source.optics, optics_row[first])
+        if source.optics
+        else _names(source.particles, first)
+    )
     _complete(path, table, names, box[first])
     curves = _mtf_curves(path, table)
     return tuple(_group(path, table, i, names[i], curves[i]) for i in range(len(first))), group
@@ -121,11 +125,11 @@ def _settings(path: Path, table: Table, labels: Sequence[str], row: str) -> Tabl
     return {label: column for label, column in found.items() if column is not None}
 
 
-def _names(optics: Table, rows: Array) -> list[str]:
-    if "rlnOpticsGroupName" in optics:
-        names = [show(name) for name in optics["rlnOpticsGroupName"][rows]]
-    elif "rlnOpticsGroup" in optics:
-        names = [f"opticsGroup{show(number)}" for number in optics["rlnOpticsGroup"][rows]]
+def _names(table: Table, rows: Array) -> list[str]:
+    if "rlnOpticsGroupName" in table:
+        names = [show(name) for name in table["rlnOpticsGroupName"][rows]]
+    elif "rlnOpticsGroup" in table:
+        names = [f"opticsGroup{show(number)}" for number in table["rlnOpticsGroup"][rows]]
     else:
         names = [f"opticsGroup{number + 1}" for number in range(len(rows))]
     if len(set(names)) < len(names):
@@ -225,12 +229,12 @@ def _mtf_curves(path: Path, table: Table) -> list[tuple[tuple[float, float], ...
     return curves
 
 
-def _read_mtf(file: str | None) -> tuple[Array, Array]:
+def _read_mtf(file: Path | None) -> tuple[Array, Array]:
     if file is None:
         raise InputError("the file was not found")
-    for table in read_star(Path(file)).values():
-        frequency = numbers(Path(file), table, "rlnResolutionInversePixel", "row")
-        value = numbers(Path(file), table, "rlnMtfValue", "row")
+    for table in read_star(file).values():
+        frequency = numbers(file, table, "rlnResolutionInversePixel", "row")
+        value = numbers(file, table, "rlnMtfValue", "row")
         if frequency is not None and value is not None and (value >= 0).all():
             order = np.argsort(frequency)
             return frequency[order], value[order]

@@ -7,59 +7,50 @@ last. Only when the whole name is nowhere are its leading folders dropped.
 
 import os
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from pathlib import Path, PurePosixPath
+from collections.abc import Sequence
+from pathlib import Path
 
 from hypermol.errors import InputError
-from hypermol.io.files import warn
+from hypermol.io.files import absolute, is_file, warn
 
 ROOT_COMMENT = b"image paths start from: "
 
 
-def search_roots(path: Path) -> list[str]:
-    """The folders that relative names in this file may start from, likeliest first."""
-    folders = [*Path(os.path.abspath(path)).parents, *Path(os.path.realpath(path)).parents]
-    return list(dict.fromkeys([*map(str, folders), os.getcwd()]))
-
-
-def recorded_root(path: Path) -> str | None:
+def recorded_root(path: Path) -> Path | None:
     """The project folder that a selection's first line records, if there is one."""
-    with open(path, "rb") as file:
+    with path.open("rb") as file:
         before, found, root = file.readline(8192).rstrip(b"\r\n").partition(ROOT_COMMENT)
-    return os.fsdecode(root) if found and before == b"# " else None
+    return Path(os.fsdecode(root)) if found and before == b"# " else None
 
 
 def locate(
-    path: Path, names: Sequence[str], datadir: Path | None = None, root: str | None = None
-) -> list[str | None]:
+    path: Path, names: Sequence[str], datadir: Path | None = None, root: Path | None = None
+) -> list[Path | None]:
     """The file that each name in `path` stands for, or None. `root` is tried before any search."""
-    if datadir is not None and not os.path.isdir(datadir):
+    if datadir is None:
+        around = [*absolute(path).parents, *path.resolve().parents, Path.cwd()]
+        roots = list(dict.fromkeys(around))
+    elif datadir.is_dir():
+        roots, root = [absolute(datadir)], None
+    else:
         raise InputError(f"{datadir}: --datadir is not a folder")
-    roots = search_roots(path) if datadir is None else [os.path.realpath(datadir)]
-    found: list[str | None] = []
+    wanted = [Path(name.replace("\\", "/")) for name in names]
+    found: list[Path | None] = []
     guessed, rivals = [], []
-    for name in names:
-        if "\\" in name and not _existing(roots, name):
-            name = name.replace("\\", "/")
-        if datadir is not None:
-            matches = _existing(roots, name) if not os.path.isabs(name) else []
-        else:
-            matches = _existing([root] if root else [], name) or _existing(roots, name)
+    for name in wanted:
+        matches = _existing([root] if root else [], name) or _existing(roots, name)
+        if not matches or (datadir and name.is_absolute()):
+            if shorter := _shortened(roots, name):
+                guessed.append(len(found))
+            matches = shorter or matches
         if len(matches) > 1:
             rivals.append(matches)
-        if not matches:
-            matches = next(filter(None, _shortened(roots, name)), [])
-            if matches:
-                guessed.append(len(found))
-            elif os.path.isabs(name):
-                matches = _existing(roots, name)
         found.append(matches[0] if matches else None)
     # Two different names that shrink to one file cannot both mean it.
-    spellings = {(file, os.path.normpath(name)) for file, name in zip(found, names, strict=True)}
-    claims = Counter(file for file, _ in spellings)
+    claims = Counter(file for file, _ in set(zip(found, wanted, strict=True)))
     for index in guessed:
         if claims[found[index]] > 1:
-            found[index] = None
+            found[index] = next(iter(_existing(roots, wanted[index])), None)
     guessed = [index for index in guessed if found[index]]
     if guessed and datadir is None:
         warn(path, f"{names[guessed[0]]} is not there; reading {found[guessed[0]]} in its place")
@@ -68,20 +59,23 @@ def locate(
     return found
 
 
-def _existing(roots: Sequence[str], name: str) -> list[str]:
+def _existing(roots: Sequence[Path], name: Path) -> list[Path]:
     """The different files that a name gives from these folders."""
-    files: list[str] = []
-    for root in roots[:1] if os.path.isabs(name) else roots:
-        file = os.path.join(root, name)
-        if os.path.isfile(file) and not any(os.path.samefile(file, other) for other in files):
-            # ".." after a linked folder is not the same as one folder less.
-            files.append(os.path.realpath(file) if ".." in name else os.path.normpath(file))
+    files: list[Path] = []
+    for file in [name] if name.is_absolute() else [root / name for root in roots]:
+        if is_file(file) and not any(map(file.samefile, files)):
+            files.append(absolute(file))
     return files
 
 
-def _shortened(roots: Sequence[str], name: str) -> Iterator[list[str]]:
-    """Matches for ever shorter tails of a name, near the file only: far off they are chance."""
-    parts = PurePosixPath(name).parts
-    for start in range(1, len(parts)):
-        folders = len(parts) - start - 1
-        yield _existing(roots[: 3 if folders else 1], os.path.join(*parts[start:]))
+def _shortened(roots: Sequence[Path], name: Path) -> list[Path]:
+    """Matches for the longest tail of a name that has any.
+
+    A tail that keeps two folders is looked for everywhere. A shorter one could match by chance,
+    or be another job's stack of the same micrograph, so it counts in the first root only.
+    """
+    for start in range(1, len(name.parts)):
+        tail = name.parts[start:]
+        if matches := _existing(roots if len(tail) > 2 else roots[:1], Path(*tail)):
+            return matches
+    return []

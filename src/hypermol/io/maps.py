@@ -144,6 +144,20 @@ def write_map(
         file.header.label[0] = b"hypermol"
 
 
+def first_voxel(map: Map, half_width: float) -> Array:
+    """Where voxel [0, 0, 0] lies: x, y, z in Å from the centre of the particles' box.
+
+    `half_width` is D // 2 pixels of that box, in Å. A map with origin 0 is centred on the box,
+    whatever its size. Any other lies where a viewer shows it: over RELION's maps, whose centre
+    is at `half_width` on every axis, or over maps centred on 0, whichever is nearer.
+    """
+    middle = np.array(map.data.shape[::-1]) // 2 * map.pixel_size
+    origin = np.array(map.origin, float)
+    if np.abs(origin).max() < 1e-3 * map.pixel_size:
+        return -middle
+    return min((origin - half_width, origin), key=lambda at: float(np.linalg.norm(at + middle)))
+
+
 def resample(
     map: Map,
     box: int,
@@ -154,21 +168,13 @@ def resample(
 ) -> Array:
     """The map on a cubic grid [z, y, x] whose index box // 2 is `center` Å from the box centre.
 
-    A map with origin 0 is centred on the particles' box, whatever its size. Any other lies where
-    a viewer shows it: over RELION's maps, whose centre is at `half_width` Å on every axis, or
-    over maps centred on 0, whichever is nearer. `half_width` is D // 2 pixels of the particles'
-    box, which by default is this grid. Values are interpolated linearly, and are 0 outside.
+    `half_width` is that of `first_voxel`; by default the particles' box is as wide as this grid.
+    Values are interpolated linearly, and are 0 outside the map.
     """
-    middle = np.array(map.data.shape[::-1]) // 2 * map.pixel_size
-    origin = np.array(map.origin, float)
-    if np.abs(origin).max() < 1e-3 * map.pixel_size:
-        box_center = middle
-    else:
-        frames = (box // 2 * pixel_size if half_width is None else half_width, 0.0)
-        box_center = min(frames, key=lambda c: np.linalg.norm(origin + middle - c)) - origin
+    corner = first_voxel(map, box // 2 * pixel_size if half_width is None else half_width)
     ratio = pixel_size / map.pixel_size
     ratio = 1.0 if abs(ratio - 1) < 1e-5 else ratio
-    first = (box_center + np.asarray(center, float)) / map.pixel_size - box // 2 * ratio
+    first = (np.asarray(center, float) - corner) / map.pixel_size - box // 2 * ratio
     first = np.where(np.abs(first - first.round()) < 1e-3, first.round(), first)
     data = np.asarray(map.data, np.float32)
     if ratio > 1:  # so that detail finer than the new grid does not alias

@@ -12,7 +12,7 @@ from hypermol.errors import InputError
 from hypermol.imaging.optics import OpticsGroup
 from hypermol.io import cryodrgn, relion
 from hypermol.io.cryosparc import read_cryosparc
-from hypermol.io.files import reading, warn
+from hypermol.io.files import absolute, reading, warn
 from hypermol.io.groups import REQUIRED, optics_groups, optics_rows
 from hypermol.io.locate import locate, recorded_root
 from hypermol.io.particles import Particles
@@ -80,10 +80,10 @@ def read_particles(
         shifts = None if fractions is None else fractions * width[:, None]
         modern = source.format != "RELION 3.0"
         table = relion.with_poses(source.particles, matrices, shifts, pixel_size, modern)
-        sides = (*source.side_files, os.path.abspath(poses_file))
+        sides = (*source.side_files, absolute(Path(poses_file)))
         source = replace(source.with_particles(table), side_files=sides)
     return Particles(
-        path=Path(os.path.abspath(path)),
+        path=absolute(path),
         images=images,
         optics=groups,
         group=group,
@@ -157,7 +157,7 @@ def _has_block(path: Path) -> bool:
 def _stacks(path: Path, names: list[str], datadir: Path | None) -> list[Stack]:
     files = locate(path, names, datadir, recorded_root(path))
     return [
-        Stack(name) if file is None else open_stack(name, Path(file))
+        Stack(name) if file is None else open_stack(name, file)
         for name, file in zip(names, files, strict=True)
     ]
 

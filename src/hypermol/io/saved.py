@@ -50,7 +50,7 @@ def save_source(folder: str | os.PathLike[str], particles: Particles) -> None:
         "path": str(particles.path),
         "format": source.format,
         "main": source.main,
-        "side_files": source.side_files,
+        "side_files": [str(file) for file in source.side_files],
         "labels": {name: list(table) for name, table in source.blocks.items()},
         "optics": [asdict(group) for group in particles.optics],
         "stacks": [asdict(stack) for stack in images.stacks],
@@ -77,7 +77,7 @@ def load_source(folder: str | os.PathLike[str]) -> Particles:
     require_file(path)
     try:
         with (
-            open(path, "rb") as file,
+            path.open("rb") as file,
             np.load(file, allow_pickle=False, max_header_size=MAX_CS_HEADER) as archive,
         ):
             arrays = dict(archive)
@@ -87,7 +87,7 @@ def load_source(folder: str | os.PathLike[str]) -> Particles:
     except (OSError, EOFError, ValueError, KeyError, zipfile.BadZipFile, zlib.error) as error:
         raise InputError(f"{path}: truncated or damaged ({str(error)[:100]})") from error
     raise InputError(
-        f"{path}: its format is version {description['version']}, and this hypermol reads {_VERSION}"
+        f"{path}: it has format {description['version']}, and this hypermol reads {_VERSION}"
     )
 
 
@@ -96,7 +96,7 @@ def _rebuild(description: dict[str, Any], arrays: dict[str, Array]) -> Particles
         name: {label: arrays[f"column_{block}_{i}"] for i, label in enumerate(labels)}
         for block, (name, labels) in enumerate(description["labels"].items())
     }
-    sides = tuple(description["side_files"])
+    sides = tuple(map(Path, description["side_files"]))
     stacks = [Stack(**fields) for fields in description["stacks"]]
     values: dict[str, Any] = {name: arrays.get(name) for name in _ARRAYS}
     return Particles(

@@ -1,6 +1,7 @@
 """What an input said in its own words, kept so that it can be written back whole."""
 
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 from hypermol.arrays import Array
 from hypermol.io.table import Table
@@ -14,7 +15,7 @@ class Source:
     blocks: dict[str, Table]
     main: str = "particles"  # the block with a row per particle
     records: Array | None = None  # a .cs file's rows, joined with its passthrough
-    side_files: tuple[str, ...] = ()  # passthrough and pickles that were read
+    side_files: tuple[Path, ...] = ()  # passthrough and pickles that were read
 
     @property
     def particles(self) -> Table:

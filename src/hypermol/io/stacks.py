@@ -9,7 +9,7 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.errors import InputError
-from hypermol.io.files import is_compressed, reading
+from hypermol.io.files import absolute, is_compressed, reading
 from hypermol.io.limits import MAX_STORED_BOX
 from hypermol.io.mrc import HEADER_BYTES, parse_header
 
@@ -45,7 +45,7 @@ def open_stack(name: str, path: Path) -> Stack:
         raise InputError(f"{path}: its images are {width} x {height} pixels, not square")
     if width > MAX_STORED_BOX:
         raise InputError(f"{path}: its box of {width} pixels exceeds the limit, {MAX_STORED_BOX}")
-    return Stack(name, os.path.abspath(path), count, width, header.dtype.str, header.offset)
+    return Stack(name, str(absolute(path)), count, width, header.dtype.str, header.offset)
 
 
 @dataclass(frozen=True)

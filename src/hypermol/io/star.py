@@ -22,7 +22,9 @@ from hypermol.io.table import Table, as_bytes, length, show
 
 _WORD = re.compile(rb"""(['"])(.*?)\1(?=\s|$)|(#.*)|(\S+)""")
 _KEYWORD = re.compile(rb"\s*(?:(_)|(loop_)(?!\S)|(data_)[^\s/@]*\s*(?:#|$))", re.IGNORECASE)
-_NEEDS_QUOTES = re.compile(rb"""^(?:$|['"#_;$]|(?:data|loop|save|stop|global)_)|\s""", re.I)
+_NEEDS_QUOTES = re.compile(
+    rb"""^(?:[.?]?$|['"#_;$]|(?:data|loop|save|stop|global)_)|[^!-~]""", re.I
+)
 _BATCH = 200_000  # values
 
 
@@ -154,7 +156,7 @@ def _words(path: Path, line: bytes, number: int) -> list[bytes]:
 
 def write_blocks(path: Path, blocks: Mapping[str, Table], comment: bytes = b"") -> None:
     """Write a STAR file atomically, marked as RELION 3.1 if it has an optics block."""
-    with replacing(path) as temporary, open(temporary, "wb") as file:
+    with replacing(path) as temporary, temporary.open("wb") as file:
         if comment:
             file.write(b"# " + comment + b"\n")
         for name, table in blocks.items():

@@ -33,7 +33,7 @@ def summarize(particles: Particles) -> dict[str, Any]:
     return {
         "path": str(particles.path),
         "format": source.format,
-        "side_files": list(source.side_files),
+        "side_files": [str(file) for file in source.side_files],
         "count": len(particles),
         "box": first["box"],
         "pixel_size": first["pixel_size"],

@@ -14,6 +14,7 @@ import pandas as pd
 from hypermol.arrays import Array
 from hypermol.errors import InputError
 from hypermol.io import cryosparc, relion
+from hypermol.io.files import is_file
 from hypermol.io.groups import REQUIRED, SETTINGS, optics_rows, optics_table
 from hypermol.io.locate import ROOT_COMMENT
 from hypermol.io.particles import Particles
@@ -87,7 +88,7 @@ def write_selection(
         return
     if target.suffix.lower() != ".star":
         raise InputError(f"{target}: a selection's name must end in .star or .cs")
-    if source.format.startswith("RELION"):
+    if source.format.startswith("RELION") and not source.side_files:
         blocks, main = source.with_particles(take(source.particles, chosen)).blocks, source.main
     else:
         blocks, main = _modern_blocks(particles, chosen), "particles"
@@ -96,10 +97,11 @@ def write_selection(
 
 
 def _target(path: PathLike, particles: Particles) -> Path:
+    target = Path(path)
     for file in (particles.path, *source_of(particles)[0].side_files):
-        if os.path.exists(path) and os.path.exists(file) and os.path.samefile(path, file):
+        if is_file(target) and is_file(file) and target.samefile(file):
             raise InputError(f"{path}: this is the input, and is not overwritten")
-    return Path(path)
+    return target
 
 
 def _rows(particles: Particles, rows: Array | None) -> Array:
@@ -164,10 +166,10 @@ def _completed(optics: Table, used: Table, optics_row: Array, group: Array) -> T
     for label, column in used.items():
         if label not in optics:
             optics[label] = column[member]
-        elif label in REQUIRED.values() or label == "rlnCtfDataArePhaseFlipped":
-            if len(np.unique(column)) == 1:
-                values = np.where(member >= 0, column[member], np.nan)
-                optics[label] = _agreeing(optics[label], values)
+        elif label in REQUIRED.values() and len(np.unique(column)) == 1:
+            optics[label] = _agreeing(optics[label], np.where(member >= 0, column[member], np.nan))
+        elif label == "rlnCtfDataArePhaseFlipped" and column.all():
+            optics[label] = column[member]
     return optics
 
 
@@ -175,7 +177,7 @@ def _agreeing(column: Array, values: Array) -> Array:
     """The column's own text wherever it says these values, or they are NaN."""
     stated = pd.to_numeric(column.astype(str), errors="coerce")
     same = np.isnan(values) | (stated == values)
-    return np.where(same, column.astype("S"), np.strings.rstrip(values.astype("S"), b" "))
+    return np.where(same, column.astype("S"), values.astype("S"))
 
 
 def _absolute_names(particles: Particles, rows: Array) -> Array:
@@ -191,11 +193,11 @@ def _root_comment(particles: Particles) -> bytes:
     """A note of the folder that the relative image paths start from, if they share one."""
     roots = set()
     for stack in source_of(particles)[1].stacks:
-        if stack.path and not os.path.isabs(stack.name):
+        if stack.path and not Path(stack.name).is_absolute():
             tail = os.sep + os.path.normpath(stack.name)
             if stack.path.endswith(tail):
                 roots.add(stack.path.removesuffix(tail) or os.sep)
-            elif os.path.realpath(particles.path.parent / stack.name) == stack.path:
+            elif (particles.path.parent / stack.name).resolve() == Path(stack.path):
                 roots.add(str(particles.path.parent))
     root = roots.pop() if len(roots) == 1 else ""
     return ROOT_COMMENT + os.fsencode(root) if root and root.isprintable() else b""
