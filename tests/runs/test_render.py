@@ -15,7 +15,9 @@ from hypermol.runs.volume import Body, HyperVolume, Knob, Part
 CENTRES = np.array([[6.0, -3.0, 2.0], [-5.0, 4.0, 0.0], [0.0, 0.0, -7.0]])
 
 
-@pytest.mark.parametrize("turn", [(0, 0, 0), (0.3, -0.9, 0.5)])
+@pytest.mark.parametrize(
+    "turn", [(0, 0, 0), (0.3, -0.9, 0.5), np.array([1, -1, 1]) * 2 * np.pi / 27**0.5]
+)
 @pytest.mark.parametrize(("size", "voxel"), [(28, 2.3), (19, 3.4)])
 @pytest.mark.parametrize("box", [32, 33])
 def test_placed_gaussians_are_where_geometry_puts_them(turn, size, voxel, box):

@@ -93,7 +93,7 @@ def _equalise(*maps: Array) -> list[Array]:
         raise InputError("the two maps have no spatial frequency in common")
     gains = filled / (np.sqrt(powers) * np.hypot(shells, 2) + 1e-30)
     index = np.rint(radii(len(maps[0]))).astype(int).clip(max=len(shells))
-    return [s * np.float32([*g, 0])[index] for s, g in zip(spectra, gains, strict=True)]
+    return [s * np.array([*g, 0], "f4")[index] for s, g in zip(spectra, gains, strict=True)]
 
 
 def _extent(spectrum: Array, freedom: Freedom) -> tuple[Array, float]:

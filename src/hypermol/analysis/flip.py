@@ -107,7 +107,7 @@ def _mirror_model(run: Run) -> tuple[Model, dict[str, tuple[Array, float]]]:
             _warn(f"the black box of '{component.name}' is mirrored in the maps, not in the model")
         components.append(component.model_copy(update=changes))
     named = {c.symmetry for c in components} | {run.record.get("options", {}).get("symmetry")}
-    for name in named - {None}:
+    for name in filter(None, named):
         group = point_group(name)
         if not all(contains(group, turn * _MATRIX) for turn in group):
             _warn(f"the mirrored run has symmetry {name} about other axes than RELION's")

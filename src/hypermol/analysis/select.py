@@ -42,7 +42,9 @@ def select_rows(
             )
         chosen &= np.isin(run.classes(knob), list(wanted))
     if min_junk is not None or max_junk is not None:
-        junk = np.where(states["set_aside"].astype(bool), 1.0, states["junk_probability"])
+        junk = np.where(
+            states["set_aside"].to_numpy().astype(bool), 1.0, states["junk_probability"]
+        )
         chosen &= (junk >= (min_junk or 0)) & (junk <= (1 if max_junk is None else max_junk))
     return np.flatnonzero(chosen)
 

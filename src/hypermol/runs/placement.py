@@ -21,8 +21,8 @@ def place(
     The point p of `values`, in Å from index n // 2, goes to center + rotation @ p.
     """
     center, rotation = np.asarray(center, float), np.asarray(rotation, float)
-    if np.abs(rotation - np.eye(3)).max() < 1e-9:
-        return _place_upright(values, voxel_size, center, box, pixel_size)
+    if np.abs(rotation - rotation.round()).max() < 1e-9:
+        return _place_upright(values, voxel_size, center, rotation.round(), box, pixel_size)
     return _place_turned(values, voxel_size, center, rotation, box, pixel_size)
 
 
@@ -33,18 +33,19 @@ def _passband(cycles: Array) -> Array:
 
 
 def _place_upright(
-    values: Array, voxel_size: float, center: Array, box: int, pixel_size: float
+    values: Array, voxel_size: float, center: Array, rotation: Array, box: int, pixel_size: float
 ) -> Array:
-    """One real (box, n) matrix per axis."""
+    """One real (box, n) matrix per axis, for a rotation that only swaps and reverses axes."""
+    values = np.transpose(values, 2 - np.abs(rotation).argmax(1)[::-1])
     k = np.arange(-(box // 2), box // 2 + 1) / (box * pixel_size)
     weight = _passband(k * max(voxel_size, pixel_size)) * voxel_size / (box * pixel_size)
     source = (np.arange(len(values)) - len(values) // 2) * voxel_size
     synthesis = np.exp(2j * np.pi * np.outer((np.arange(box) - box // 2) * pixel_size, k)) * weight
     x, y, z = (
-        (synthesis @ np.exp(-2j * np.pi * np.outer(k, source + c))).real.astype(np.float32)
-        for c in center
+        (synthesis @ np.exp(-2j * np.pi * np.outer(k, sign * source + c))).real.astype(np.float32)
+        for c, sign in zip(center, rotation.sum(1), strict=True)
     )
-    return np.tensordot(z, y @ (np.asarray(values, np.float32) @ x.T), 1)
+    return np.tensordot(z, y @ (np.ascontiguousarray(values, np.float32) @ x.T), 1)
 
 
 def _place_turned(
