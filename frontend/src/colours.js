@@ -1,0 +1,57 @@
+// Painters: functions (x, y, z, colour) that set `colour` for a point in Å.
+import { Color } from "three";
+import { field } from "./molecule.js";
+
+export const NEUTRAL = "#c3cad4";
+export const RAMP = ["#3f6fb5", "#8fbbd9", "#f3ecd3", "#f2a356", "#c8372d"];
+const STOPS = RAMP.map((stop) => new Color(stop));
+
+export function plain(css) {
+  const fixed = new Color(css);
+  return (x, y, z, colour) => colour.copy(fixed);
+}
+
+/** Supports overlap, so a point is mostly the colour of the part that is densest there. */
+export function byComponent(placed) {
+  const parts = placed.map((one) => ({ at: field(one), tint: new Color(one.part.colour) }));
+  return (x, y, z, colour) => {
+    let [r, g, b, total] = [0, 0, 0, 0];
+    for (const { at, tint } of parts) {
+      const density = Math.max(at(x, y, z), 0);
+      const share = density * density * density;
+      r += share * tint.r;
+      g += share * tint.g;
+      b += share * tint.b;
+      total += share;
+    }
+    return total > 0 ? colour.setRGB(r / total, g / total, b / total) : colour.set(NEUTRAL);
+  };
+}
+
+export function byValue(at, [low, high]) {
+  const last = STOPS.length - 1;
+  return (x, y, z, colour) => {
+    const place = last * Math.min(1, Math.max(0, (at(x, y, z) - low) / (high - low)));
+    const stop = Math.min(last - 1, Math.floor(place));
+    return colour.lerpColors(STOPS[stop], STOPS[stop + 1], place - stop);
+  };
+}
+
+/** From zero to the 99th percentile of a function over a mesh's vertices. */
+export function rangeOn({ positions }, at) {
+  const values = new Float32Array(positions.length / 3);
+  values.forEach((_, i) => (values[i] = at(...positions.subarray(3 * i, 3 * i + 3))));
+  return [0, values.sort()[Math.floor(0.99 * values.length)] || 1];
+}
+
+/** Gives a mesh its colours, darkened in clefts. */
+export function painted(mesh, paint) {
+  const { positions: p, light } = mesh;
+  const colours = new Float32Array(p.length);
+  const colour = new Color();
+  for (let i = 0; i < p.length; i += 3) {
+    paint(p[i], p[i + 1], p[i + 2], colour);
+    colour.multiplyScalar(light[i / 3]).toArray(colours, i);
+  }
+  return { ...mesh, colours };
+}

@@ -1,0 +1,114 @@
+// Cubic grids {values, size, step}: x runs fastest, and index floor(size / 2) is at 0 Å.
+import { Matrix3, Vector3 } from "three";
+
+export const emptyGrid = (size, step) => ({ values: new Float32Array(size ** 3), size, step });
+
+/** Trilinear value at a point in Å; zero outside the grid. */
+export function sample({ values, size, step }, x, y, z) {
+  const half = size >> 1;
+  const [u, v, w] = [x / step + half, y / step + half, z / step + half];
+  if (!(u >= 0 && v >= 0 && w >= 0 && u < size - 1 && v < size - 1 && w < size - 1)) return 0;
+  const at = ((w | 0) * size + (v | 0)) * size + (u | 0);
+  const [a, b, c] = [u - (u | 0), v - (v | 0), w - (w | 0)];
+  const line = (i) => values[i] + a * (values[i + 1] - values[i]);
+  const plane = (i) => (1 - b) * line(i) + b * line(i + size);
+  return (1 - c) * plane(at) + c * plane(at + size * size);
+}
+
+const MARGIN = 4; // voxels of zeros about a spline, in which its tails die away
+const POLE = Math.sqrt(3) - 2;
+
+/** Coefficients of the cubic B-spline through a grid's values, with zeros beyond it. */
+export function spline({ values, size, step }) {
+  const result = emptyGrid(size + 2 * MARGIN, step);
+  const { values: c, size: n } = result;
+  for (let z = 0; z < size; z++)
+    for (let y = 0; y < size; y++) {
+      const from = (z * size + y) * size;
+      c.set(values.subarray(from, from + size), ((z + MARGIN) * n + y + MARGIN) * n + MARGIN);
+    }
+  for (const stride of [1, n, n * n]) {
+    // Each span holds `stride` interleaved lines: filter them forwards, then backwards.
+    for (let start = 0; start < c.length; start += stride * n) {
+      const last = start + stride * (n - 1);
+      for (let i = start + stride; i < last + stride; i++) c[i] += POLE * c[i - stride];
+      for (let i = last; i < last + stride; i++) c[i] *= (6 * POLE) / (POLE * POLE - 1);
+      for (let i = last - 1; i >= start; i--) c[i] = POLE * (c[i + stride] - 6 * c[i]);
+    }
+  }
+  return result;
+}
+
+const [wx, wy, wz] = [0, 1, 2].map(() => new Float64Array(4));
+
+function taps(t, out) {
+  const s = 1 - t;
+  out[0] = (s * s * s) / 6;
+  out[1] = 2 / 3 - t * t * (1 - t / 2);
+  out[2] = 2 / 3 - s * s * (1 - s / 2);
+  out[3] = (t * t * t) / 6;
+}
+
+/** A spline's value at fractional indices, each at least 1 and below n - 2. */
+function cubic(c, n, u, v, w) {
+  taps(u - (u | 0), wx);
+  taps(v - (v | 0), wy);
+  taps(w - (w | 0), wz);
+  const corner = (((w | 0) - 1) * n + (v | 0) - 1) * n + (u | 0) - 1;
+  let sum = 0;
+  for (let k = 0; k < 4; k++)
+    for (let j = 0; j < 4; j++) {
+      const i = corner + (k * n + j) * n;
+      sum +=
+        wz[k] * wy[j] * (wx[0] * c[i] + wx[1] * c[i + 1] + wx[2] * c[i + 2] + wx[3] * c[i + 3]);
+    }
+  return sum;
+}
+
+export const AT_REST = { origin: new Vector3(), inverse: new Matrix3() };
+
+/**
+ * Adds a spline to `target`, whose point p takes the value at pose.inverse · (p - pose.origin).
+ * Only points within `reach` Å of the origin are visited.
+ */
+export function addSpline(target, { values: c, size: n, step: voxel }, pose, reach = Infinity) {
+  const { values, size, step } = target;
+  const { origin } = pose;
+  const m = pose.inverse.elements.map((entry) => entry / voxel);
+  const [half, middle] = [size >> 1, n >> 1];
+  for (let k = 0; k < size; k++)
+    for (let j = 0; j < size; j++) {
+      const [y, z] = [(j - half) * step - origin.y, (k - half) * step - origin.z];
+      const chord = Math.sqrt(reach * reach - y * y - z * z);
+      if (!(chord > 0)) continue;
+      const first = Math.max(0, Math.ceil((origin.x - chord) / step) + half);
+      const last = Math.min(size - 1, Math.floor((origin.x + chord) / step) + half);
+      for (let i = first; i <= last; i++) {
+        const x = (i - half) * step - origin.x;
+        const u = m[0] * x + m[3] * y + m[6] * z + middle;
+        const v = m[1] * x + m[4] * y + m[7] * z + middle;
+        const w = m[2] * x + m[5] * y + m[8] * z + middle;
+        if (u >= 1 && v >= 1 && w >= 1 && u < n - 2 && v < n - 2 && w < n - 2)
+          values[(k * size + j) * size + i] += cubic(c, n, u, v, w);
+      }
+    }
+  return target;
+}
+
+/** The greatest value, and the level that best parts the positive values in two (Otsu's). */
+export function levels({ values }) {
+  const peak = values.reduce((a, b) => Math.max(a, b), 0);
+  if (peak === 0) return { peak: 1, level: 0.5 };
+  const counts = new Float64Array(201);
+  for (const value of values) if (value > 0) counts[Math.round((200 * value) / peak)]++;
+  const total = counts.reduce((a, b) => a + b);
+  const moment = counts.reduce((sum, count, i) => sum + count * i, 0);
+  let [below, momentBelow, best, level] = [0, 0, 0, peak / 2];
+  counts.forEach((count, i) => {
+    below += count;
+    momentBelow += count * i;
+    const spread = (moment * below - momentBelow * total) ** 2 / (below * (total - below));
+    if (below < total && spread > best) [best, level] = [spread, ((i + 0.5) * peak) / 200];
+  });
+  return { peak, level };
+}

@@ -1,0 +1,32 @@
+// Puts the page together.
+import { run } from "./data.js";
+import { h, notify } from "./dom.js";
+import { commandCard, evidence, heading, reductionNote } from "./evidence.js";
+import { panel } from "./panel.js";
+import { follow, progressNote } from "./progress.js";
+import { Stage } from "./stage.js";
+
+async function main() {
+  const note = run.finished ? reductionNote() : progressNote();
+  const waiting = run.volume ? "Loading the molecule…" : "The first estimate will appear here.";
+  const viewer = h("div", { class: "viewer" }, h("p", { class: "hint waiting" }, waiting));
+  const below = run.finished ? evidence() : h("div", { id: "evidence" }, commandCard());
+  document.body.append(
+    h("main", {}, h("div", { class: "screen" }, heading(), note, viewer), below),
+  );
+
+  const stage = run.volume && (await Stage.load(run.volume));
+  if (stage) {
+    viewer.replaceChildren(stage.element, panel(stage));
+    stage.start();
+    // For scripts and tests: the map that the page computes, x fastest, on the stored grid.
+    const map = () => stage.molecule.density(stage.placedParts(), run.volume.grid).values;
+    window.hypermol = { stage, map };
+  }
+  if (!run.finished) follow(note, stage);
+}
+
+main().catch((error) => {
+  notify(`The molecule cannot be shown: ${error.message}`, true);
+  throw error;
+});

@@ -1,0 +1,114 @@
+// The hyper-molecule: density at any setting of the knobs, as runs/volume.py defines it.
+import { Matrix3, Matrix4, Vector3 } from "three";
+import { combine, loadBlock } from "./data.js";
+import { addSpline, emptyGrid, sample, spline } from "./grid.js";
+
+/** A table's row at fractions 0..1 along its leading axes, by linear interpolation. */
+function lookUp(table, shape, fractions) {
+  const width = shape.at(-1);
+  let corners = [[0, 1]];
+  fractions.forEach((fraction, axis) => {
+    const place = fraction * (shape[axis] - 1);
+    const [low, high] = [Math.floor(place), Math.ceil(place)];
+    corners = corners.flatMap(([row, share]) => [
+      [row * shape[axis] + low, share * (1 - (place - low))],
+      [row * shape[axis] + high, share * (place - low)],
+    ]);
+  });
+  return Array.from({ length: width }, (_, q) =>
+    corners.reduce((sum, [row, share]) => sum + share * table[row * width + q], 0),
+  );
+}
+
+export const lastValue = (knob) => (knob.kind === "discrete" ? Math.max(1, knob.classes - 1) : 1);
+
+export class Molecule {
+  static async load(volume, stamp) {
+    const load = (block) => loadBlock(block, stamp);
+    const molecule = new Molecule();
+    molecule.volume = volume;
+    molecule.channels = await Promise.all(volume.bodies.map((body) => load(body.channels)));
+    const weights = await Promise.all(volume.parts.map((part) => load(part.weights)));
+    molecule.tables = weights.map((block) => combine(block, [1]));
+    return molecule;
+  }
+
+  #placed = [];
+  #still = new Map();
+
+  /** Posterior draws are large, and wait until they are asked for. */
+  async loadDraws() {
+    this.draws ??= await Promise.all(this.volume.bodies.map((body) => loadBlock(body.draws)));
+  }
+
+  /** Part `index` at the knobs: its weights, pose, and density in its own box. */
+  place(index, knobs) {
+    const part = this.volume.parts[index];
+    const fraction = (name) =>
+      knobs.get(name) / lastValue(this.volume.knobs.find((knob) => knob.name === name));
+    const weights = lookUp(this.tables[index], part.table_shape, part.shape_knobs.map(fraction));
+    const move = part.path
+      ? lookUp(part.path.flat(), [part.path.length, 6], [fraction(part.motion_knob)])
+      : [0, 0, 0, 0, 0, 0];
+
+    const rotation = new Matrix3().set(...part.rotation.flat());
+    const axis = new Vector3(...move.slice(0, 3));
+    const turn = new Matrix4().makeRotationAxis(axis.clone().normalize(), axis.length());
+    const origin = new Vector3(...move.slice(3)).applyMatrix3(rotation);
+    origin.add(new Vector3(...part.center));
+    const inverse = rotation.multiply(new Matrix3().setFromMatrix4(turn)).transpose();
+
+    const { size, voxel_size: step } = this.volume.bodies[part.body];
+    let shape = this.#placed[index]?.shape;
+    if (shape?.key !== String(weights)) {
+      const grid = { values: combine(this.channels[part.body], weights), size, step };
+      shape = { key: String(weights), grid, spline: spline(grid) };
+    }
+    const reach = part.radius + 3 * step;
+    return (this.#placed[index] = { index, part, weights, shape, origin, inverse, reach });
+  }
+
+  /** The sum of placed parts on a grid. The parts without knobs are summed once a grid. */
+  density(placed, size) {
+    const step = (this.volume.box * this.volume.pixel_size) / size;
+    const add = (grid, one) => addSpline(grid, one.shape.spline, one, one.reach);
+    const moves = ({ part }) => part.shape_knobs.length > 0 || part.path;
+    const still = placed.filter((one) => !moves(one));
+    const key = String(still.map((one) => one.index));
+    if (this.#still.get(size)?.key !== key)
+      this.#still.set(size, { key, grid: still.reduce(add, emptyGrid(size, step)) });
+    const values = this.#still.get(size).grid.values.slice();
+    return placed.filter(moves).reduce(add, { values, size, step });
+  }
+
+  /** A function of x, y, z in Å: the posterior standard deviation of the parts' sum. */
+  uncertainty(placed) {
+    const count = this.volume.draws;
+    const deviations = Array.from({ length: count }, (_, k) =>
+      placed.map((one) => {
+        const values = combine(this.draws[one.part.body], one.weights, k * one.weights.length);
+        return field(one, { ...one.shape.grid, values });
+      }),
+    );
+    return (x, y, z) => {
+      let squares = 0;
+      for (const fields of deviations) {
+        let sum = 0;
+        for (const at of fields) sum += at(x, y, z);
+        squares += sum * sum;
+      }
+      return Math.sqrt(squares / (count - 1));
+    };
+  }
+}
+
+/** A function of x, y, z in Å: a grid in a placed part's own frame, by default its density. */
+export function field({ origin, inverse, shape }, grid = shape.grid) {
+  const m = inverse.elements;
+  return (px, py, pz) => {
+    const [x, y, z] = [px - origin.x, py - origin.y, pz - origin.z];
+    const u = m[0] * x + m[3] * y + m[6] * z;
+    const v = m[1] * x + m[4] * y + m[7] * z;
+    return sample(grid, u, v, m[2] * x + m[5] * y + m[8] * z);
+  };
+}

@@ -1,0 +1,118 @@
+// The controls beside the picture.
+import { savePicture } from "./capture.js";
+import { ask, run } from "./data.js";
+import { choice, dot, h, notify, save, task } from "./dom.js";
+import { Editor } from "./editor.js";
+import { knobCard, pairCard } from "./knobs.js";
+import { Selection, selectionCard } from "./selection.js";
+
+const setting = (label, ...controls) =>
+  h("div", { class: "setting" }, h("span", {}, label), h("div", { class: "row" }, controls));
+
+function checkbox(label, checked, change) {
+  const onchange = ({ target }) => change(target.checked);
+  return h("label", { class: "chip" }, h("input", { type: "checkbox", checked, onchange }), label);
+}
+
+function thresholdSetting(stage) {
+  const oninput = () => {
+    stage.threshold.level = slider.valueAsNumber * stage.threshold.peak;
+    stage.set();
+  };
+  const range = { type: "range", min: 0.005, max: 1, step: 0.005, oninput };
+  const slider = h("input", { ...range, class: "grow", "aria-label": "Threshold" });
+  const readout = h("output");
+  const show = () => {
+    slider.value = stage.threshold.level / stage.threshold.peak;
+    readout.textContent = stage.threshold.level.toPrecision(3);
+  };
+  show();
+  stage.addEventListener("change", show);
+  return setting("Threshold", slider, readout);
+}
+
+function displaySection(stage) {
+  const { parts, maps, draws, knobs } = run.volume;
+  const sources = {
+    knobs: "At the knobs",
+    ...(maps.consensus && { consensus: "Consensus" }),
+    ...(maps.variability && { variability: "Variability" }),
+  };
+  const colourings = {
+    component: "Component",
+    ...(draws && { uncertainty: "Uncertainty" }),
+    ...(maps.variability && { variability: "Variability" }),
+  };
+  async function recolour(colouring) {
+    if (colouring === "uncertainty") {
+      if (run.served) notify("Loading the posterior draws");
+      await stage.molecule.loadDraws();
+      stage.set({ source: "knobs" });
+    }
+    stage.set({ colouring });
+  }
+  const toggle = (part, index) =>
+    checkbox([dot(part.colour), part.name], true, (shown) => {
+      stage.hidden[shown ? "delete" : "add"](index);
+      stage.set({ source: "knobs" });
+    });
+  const source = choice("Map", sources, "knobs", (source) => stage.set({ source }));
+  stage.addEventListener("change", () => source.press(stage.source));
+  const colouring = choice("Colour", colourings, "component", (value) =>
+    recolour(value).catch((error) => notify(error.message, true)),
+  );
+  const dust = checkbox("Hide dust", stage.hideDust, (hideDust) => stage.set({ hideDust }));
+
+  const downloadMap = async () => {
+    const response = await ask("map", { knobs: Object.fromEntries(stage.knobs) });
+    const settings = [...stage.knobs].slice(0, 4).map(([name, x]) => `${name}_${+x.toFixed(3)}`);
+    save(await response.blob(), `${[run.name, ...settings].join("_")}.mrc`);
+  };
+  return h(
+    "section",
+    { class: "stack" },
+    thresholdSetting(stage),
+    maps.consensus && (knobs.length > 0 || maps.variability) && setting("Map", source),
+    Object.keys(colourings).length > 1 && setting("Colour", colouring),
+    parts.length > 1 && setting("Show", h("div", { class: "chips" }, parts.map(toggle))),
+    h(
+      "div",
+      { class: "row wrap" },
+      stage.scene && dust,
+      h("span", { class: "grow" }),
+      task("Save picture", () => savePicture(stage, run.name)),
+      run.served && run.finished && task("Download map", downloadMap),
+    ),
+  );
+}
+
+function knobSection(stage) {
+  const { knobs } = run.volume;
+  if (!knobs.length)
+    return h("section", {}, h("p", { class: "hint" }, "This model is rigid: it has no knobs."));
+  const selection = new Selection();
+  const help =
+    "Under each slider: occupancy and its 90 % band. Drag across it to select particles.";
+  return h(
+    "section",
+    { class: "stack" },
+    knobs.map((knob) => knobCard(stage, selection, knob)),
+    run.finished && [h("p", { class: "hint" }, help), selectionCard(selection)],
+    run.pairs?.length > 0 && pairCard(stage),
+  );
+}
+
+export function panel(stage) {
+  const knobs = knobSection(stage);
+  if (!run.components) return h("aside", {}, knobs, displaySection(stage));
+  const editor = new Editor(stage);
+  const swap = (tab) => {
+    editor.open = knobs.hidden = tab === "model";
+    editor.element.hidden = tab !== "model";
+    const backdrop = run.volume.maps.variability ? "variability" : "consensus";
+    stage.set({ source: tab === "model" ? backdrop : "knobs" });
+  };
+  editor.element.hidden = true;
+  const tabs = choice("Task", { knobs: "Explore", model: "Edit the model" }, "knobs", swap);
+  return h("aside", {}, h("nav", {}, tabs), knobs, editor.element, displaySection(stage));
+}

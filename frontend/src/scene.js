@@ -1,0 +1,186 @@
+// The 3-D picture: a shaded surface with an outline, a see-through one, and the editor's balls.
+import * as THREE from "three";
+import { TrackballControls } from "three/addons/controls/TrackballControls.js";
+import { h, within } from "./dom.js";
+
+const VIEWS = {
+  x: { eye: [1, 0, 0], up: [0, 0, 1] },
+  y: { eye: [0, -1, 0], up: [0, 0, 1] },
+  z: { eye: [0, 0, 1], up: [0, 1, 0] },
+};
+
+/** A material for back faces pushed out by `width.value` Å, which shows as an outline. */
+function outlineMaterial(width) {
+  return new THREE.ShaderMaterial({
+    side: THREE.BackSide,
+    uniforms: { width },
+    vertexShader: `uniform float width; void main() {
+      vec4 seen = modelViewMatrix * vec4(position + width * normal, 1.0);
+      seen.z -= 4.0 * width;
+      gl_Position = projectionMatrix * seen; }`,
+    fragmentShader: "void main() { gl_FragColor = vec4(0.13, 0.17, 0.23, 1.0); }",
+  });
+}
+
+/** A material that is clear face on and denser at the rim, like a bubble. */
+function glassMaterial(colour) {
+  return new THREE.ShaderMaterial({
+    transparent: true,
+    depthWrite: false,
+    uniforms: { tint: { value: new THREE.Color(colour).convertLinearToSRGB() } },
+    vertexShader: `varying vec3 facing; void main() { facing = normalMatrix * normal;
+      gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0); }`,
+    fragmentShader: `uniform vec3 tint; varying vec3 facing; void main() {
+      float rim = 1.0 - abs(normalize(facing).z);
+      gl_FragColor = vec4(tint, 0.12 + 0.8 * rim * rim); }`,
+  });
+}
+
+function geometryOf(mesh) {
+  const geometry = new THREE.BufferGeometry();
+  if (!mesh) return geometry;
+  geometry.setAttribute("position", new THREE.BufferAttribute(mesh.positions, 3));
+  geometry.setAttribute("normal", new THREE.BufferAttribute(mesh.normals, 3));
+  if (mesh.colours) geometry.setAttribute("color", new THREE.BufferAttribute(mesh.colours, 3));
+  return geometry.setIndex(new THREE.BufferAttribute(mesh.triangles, 1));
+}
+
+export class Scene {
+  /** A scene for a box `extent` Å wide; null where the browser has no WebGL 2. */
+  static create(extent) {
+    const canvas = h("canvas", { class: "surface", role: "img", "aria-label": "The molecule" });
+    const context = canvas.getContext("webgl2", { antialias: true });
+    return context && new Scene(new THREE.WebGLRenderer({ canvas, context }), extent);
+  }
+
+  constructor(renderer, extent) {
+    this.renderer = renderer;
+    this.canvas = renderer.domElement;
+    this.extent = extent;
+    this.home = new THREE.Sphere(new THREE.Vector3(), extent / 2);
+    this.camera = new THREE.OrthographicCamera(-1, 1, 1, -1, 0, 4 * extent);
+    this.width = { value: 0 };
+    const paint = { vertexColors: true, shininess: 45, specular: 0x1c1c1c };
+    this.solid = new THREE.Mesh(geometryOf(), new THREE.MeshPhongMaterial(paint));
+    this.outline = new THREE.Mesh(geometryOf(), outlineMaterial(this.width));
+    this.ghost = new THREE.Mesh(geometryOf(), glassMaterial("#66758a"));
+    this.balls = new THREE.Group();
+    this.sphere = new THREE.SphereGeometry(1, 48, 32);
+    this.world = new THREE.Scene();
+    this.world.add(this.camera, this.solid, this.outline, this.ghost, this.balls);
+    this.world.add(new THREE.AmbientLight(0xffffff, 1.15));
+    this.#addLight(2.1, -0.5, 0.7, 1);
+    this.#addLight(0.5, 1, -0.3, 0.4);
+  }
+
+  #addLight(intensity, ...from) {
+    const light = new THREE.DirectionalLight(0xffffff, intensity);
+    light.position.set(...from);
+    this.camera.add(light, light.target);
+  }
+
+  /** Starts to listen, once the canvas is in the page. `onBall(index, centre)` reports a drag. */
+  connect({ onView, onBall }) {
+    this.onView = onView;
+    this.#dragBalls(onBall);
+    const controls = (this.controls = new TrackballControls(this.camera, this.canvas));
+    Object.assign(controls, { staticMoving: true, rotateSpeed: 3, panSpeed: 1, keys: [] });
+    Object.assign(controls, { minZoom: 0.3, maxZoom: 20, zoomSpeed: 3 });
+    let active = false;
+    controls.addEventListener("start", () => (controls.handleResize(), (active = true)));
+    controls.addEventListener("end", () => (controls.update(), (active = false)));
+    document.addEventListener("pointermove", () => active && queueMicrotask(() => this.redraw()));
+    controls.addEventListener("change", () => this.redraw());
+    new ResizeObserver(() => this.redraw()).observe(this.canvas);
+  }
+
+  #dragBalls(onBall) {
+    const caster = new THREE.Raycaster();
+    const aim = (event) => {
+      const [x, y] = within(this.canvas, event);
+      caster.setFromCamera(new THREE.Vector2(2 * x - 1, 1 - 2 * y), this.camera);
+      return caster.ray.origin;
+    };
+    let held = null;
+    this.canvas.addEventListener("pointerdown", (event) => {
+      const from = aim(event);
+      const hits = caster.intersectObjects(this.balls.children).map((hit) => hit.object);
+      const [ball] = hits.sort((a, b) => a.scale.x - b.scale.x);
+      if (!ball || event.button !== 0) return;
+      held = { index: ball.userData.index, offset: ball.position.clone().sub(from) };
+      this.canvas.setPointerCapture(event.pointerId);
+      event.stopImmediatePropagation();
+    });
+    this.canvas.addEventListener("pointermove", (event) => {
+      if (held) onBall(held.index, aim(event).clone().add(held.offset).toArray());
+    });
+    this.canvas.addEventListener("lostpointercapture", () => (held = null));
+  }
+
+  setMeshes(solid, ghost) {
+    this.solid.geometry.dispose();
+    this.ghost.geometry.dispose();
+    this.solid.geometry = this.outline.geometry = geometryOf(solid);
+    this.ghost.geometry = geometryOf(ghost);
+  }
+
+  setBalls(balls) {
+    for (const old of this.balls.children) old.material.dispose();
+    this.balls.clear();
+    for (const { index, center, radius, colour } of balls) {
+      const ball = new THREE.Mesh(this.sphere, glassMaterial(colour));
+      ball.position.set(...center);
+      ball.scale.setScalar(radius);
+      ball.userData.index = index;
+      this.balls.add(ball);
+    }
+    this.redraw();
+  }
+
+  /** Frames a mesh, seen along the axis in which it is thinnest. */
+  frame({ positions, triangles }) {
+    const points = [];
+    for (let i = 0; i < triangles.length; i += 6)
+      points.push(new THREE.Vector3().fromArray(positions, 3 * triangles[i]));
+    if (!points.length) return this.look("y");
+    this.home.setFromPoints(points);
+    const { x, y, z } = new THREE.Box3().setFromPoints(points).getSize(new THREE.Vector3());
+    this.look(y <= 1.15 * Math.min(x, z) ? "y" : x < z ? "x" : "z");
+  }
+
+  look(axis) {
+    const { camera, controls, home } = this;
+    controls.target.copy(home.center);
+    camera.position.set(...VIEWS[axis].eye).setLength(2 * this.extent);
+    camera.position.add(home.center);
+    camera.up.set(...VIEWS[axis].up);
+    camera.zoom = 1;
+    controls.update();
+    this.redraw();
+  }
+
+  /** Draws at the next frame, however often it is asked before then. */
+  redraw() {
+    this.pending ||= requestAnimationFrame(() => {
+      this.controls.update();
+      this.pending = 0;
+      this.draw();
+    });
+  }
+
+  /** Draws now, with `ratio` pixels for each of the page's. */
+  draw(ratio = Math.min(2, window.devicePixelRatio)) {
+    const { canvas, camera, renderer } = this;
+    const { clientWidth: width, clientHeight: height } = canvas;
+    if (!width || !height) return;
+    const [across, down] = [Math.floor(width * ratio), Math.floor(height * ratio)];
+    if (canvas.width !== across || canvas.height !== down) renderer.setSize(across, down, false);
+    const pixel = (2.25 * this.home.radius) / Math.min(width, height);
+    [camera.left, camera.right] = [(-pixel * width) / 2, (pixel * width) / 2];
+    [camera.bottom, camera.top] = [(-pixel * height) / 2, (pixel * height) / 2];
+    camera.updateProjectionMatrix();
+    this.width.value = (1.3 * pixel) / camera.zoom;
+    renderer.render(this.world, camera);
+    this.onView(pixel / camera.zoom);
+  }
+}

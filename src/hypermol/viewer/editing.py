@@ -1,0 +1,81 @@
+"""A run's model as the page's editor shows it, and the model file that the edits make."""
+
+from typing import Any
+
+from pydantic import BaseModel, ConfigDict
+
+from hypermol.errors import InputError
+from hypermol.model.layout import resolve, rigid_model
+from hypermol.model.spec import Component, Model, Prior, load_model, model_to_toml
+from hypermol.runs import layout
+from hypermol.runs.run import Run
+
+_STATE_KEYS = ("classes", "separate_motion", "state_basis", "order", "decay", "smoothness")
+
+
+class Edit(BaseModel):
+    """One component in the editor. It can name no file: masks and code stay as the run had them."""
+
+    model_config = ConfigDict(extra="forbid")
+
+    was: str | None = None  # its name in the run's model; None for a new ball
+    name: str
+    center: list[float] | None = None
+    radius: float | None = None
+    state: str | None = None
+    classes: int = 0
+    motion: str | None = None
+
+
+def editable_components(run: Run) -> list[dict[str, Any]]:
+    """An Edit for each component of the run's model, and what each is a copy of."""
+    shared = Edit.model_fields.keys() - {"was"}
+    return [
+        {key: getattr(component, key) for key in shared}
+        | {"was": component.name, "copy_of": component.copy_of}
+        for component in _model_of(run).components
+    ]
+
+
+def edited_model(run: Run, edits: list[Edit]) -> str:
+    """The text of the run's model after the edits, checked as `reconstruct` would check it."""
+    model = _model_of(run)
+    before = {component.name: component.settings() for component in model.components}
+    renamed = {edit.was: edit.name for edit in edits}
+    components = []
+    for edit in edits:
+        fields = dict(before.get(edit.was or "", {}))
+        if original := fields.get("copy_of"):
+            if original not in renamed:
+                raise InputError(f"'{edit.name}' is a copy of '{original}', which was removed")
+            fields = {key: fields.get(key) for key in ("rotation", "symmetry")}
+            fields |= {"name": edit.name, "center": edit.center, "copy_of": renamed[original]}
+        else:
+            if edit.state != fields.get("state"):
+                fields = {key: value for key, value in fields.items() if key not in _STATE_KEYS}
+            fields |= edit.model_dump(exclude={"was"})
+            if edit.state != "discrete":
+                del fields["classes"]
+            if edit.motion is None:
+                fields.pop("separate_motion", None)
+        components.append(Component(**fields))
+    priors = [
+        Prior(on=p.on, function=p.function, component=p.component and renamed[p.component])
+        for p in model.priors
+        if p.component is None or p.component in renamed
+    ]
+    edited = Model(components, priors)
+    resolve(edited, _width(run))
+    return model_to_toml(edited)
+
+
+def _width(run: Run) -> float:
+    return run.mean_volume.box * run.pixel_size
+
+
+def _model_of(run: Run) -> Model:
+    """The run's model; one rigid ball if it held Python objects that no file can name."""
+    try:
+        return load_model(run.path / layout.MODEL)
+    except InputError:
+        return rigid_model(_width(run))

@@ -1,0 +1,106 @@
+"""What the page is told about a run, and the HTML that carries it."""
+
+import base64
+import html
+import json
+from collections.abc import Callable, Mapping
+from dataclasses import asdict, dataclass
+from importlib.resources import files
+from pathlib import Path
+from string import Template
+from typing import Any
+
+from hypermol import __version__
+from hypermol.io.maps import read_map
+from hypermol.runs import layout, storage
+from hypermol.runs.run import Run, RunProgress
+from hypermol.viewer.payload import Limits, make_payload
+from hypermol.viewer.plots import Plot
+from hypermol.viewer.verdicts import verdicts
+
+_MOST_PAIRS = 28  # the most coupled; symmetry copies can make thousands
+
+
+@dataclass(frozen=True)
+class Page:
+    """The description that frontend/src/data.js calls `run`, and the blocks that it names."""
+
+    manifest: dict[str, Any]
+    blocks: Mapping[str, Callable[[], bytes]]
+
+
+def finished_page(run: Run, plots: list[Plot], limits: Limits) -> Page:
+    """The page of a finished run."""
+    summary = run.summary
+    maps = {"consensus": read_map(run.path / layout.CONSENSUS).data}
+    if (variability := read_map(run.path / layout.VARIABILITY).data).any():
+        maps["variability"] = variability
+    payload = make_payload(run.volume, maps, limits)
+    for knob in payload.description["knobs"]:
+        found = summary["knobs"][knob["name"]]
+        shares = found.get("class_shares", found["occupancy"])
+        banded = len(shares) == len(found["occupancy_low"])
+        knob["supported"] = found["supported"]
+        knob["occupancy"] = {
+            "shares": shares,
+            "low": found["occupancy_low"] if banded else shares,
+            "high": found["occupancy_high"] if banded else shares,
+        }
+    manifest = _heading(run.path, run.record) | {
+        "finished": True,
+        "volume": payload.description,
+        "particles": summary["particles"],
+        "seconds": summary["seconds"],
+        "suffixes": [".star"],
+        "pairs": sorted(summary["pairs"], key=lambda p: -p["mutual_information"])[:_MOST_PAIRS],
+        "verdicts": [asdict(verdict) for verdict in verdicts(summary)],
+        "warnings": summary["warnings"],
+        "convergence": summary["convergence"],
+        "plots": [asdict(plot) for plot in plots],
+        "model_text": run.model_text,
+    }
+    return Page(manifest, payload.blocks)
+
+
+def progress_page(path: Path, progress: RunProgress, limits: Limits) -> Page:
+    """The page of a run that has not finished: its status, and its latest estimate if any."""
+    manifest = _heading(path, progress.record) | {"finished": False, "status": progress.status}
+    if progress.volume is None:
+        return Page(manifest, {})
+    payload = make_payload(progress.volume, {}, limits)
+    return Page(manifest | {"volume": payload.description}, payload.blocks)
+
+
+def to_json(content: Any) -> str:
+    """Strict JSON in ASCII, with nothing in it that could end a script element."""
+    return json.dumps(storage.plain(content), separators=(",", ":")).replace("<", "\\u003c")
+
+
+def to_html(manifest: Mapping[str, Any], blocks: Mapping[str, Callable[[], bytes]]) -> str:
+    """One self-contained document. Blocks that are not in it must come from a server."""
+    embedded = (
+        f'<script type="text/plain" id="{name}">{base64.b64encode(make()).decode()}</script>'
+        for name, make in blocks.items()
+    )
+    return Template(_asset("page.html")).substitute(
+        title=html.escape(manifest["name"]),
+        connect="'self'" if manifest.get("served") else "'none'",
+        style=_asset("style.css"),
+        manifest=to_json(manifest),
+        blocks="\n".join(embedded),
+        licences=_asset("LICENSES.txt"),
+        script=_asset("viewer.js"),
+    )
+
+
+def _heading(path: Path, record: Mapping[str, Any]) -> dict[str, Any]:
+    return {
+        "name": path.resolve().name,
+        "path": str(path.resolve()),
+        "version": __version__,
+        "record": {key: record.get(key) for key in ("command", "started", "versions")},
+    }
+
+
+def _asset(name: str) -> str:
+    return (files("hypermol.viewer") / "assets" / name).read_text("utf-8")

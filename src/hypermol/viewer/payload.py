@@ -1,0 +1,154 @@
+"""A hyper-volume as the browser takes it: a description in JSON, and blocks of small integers.
+
+A block of R rows is R float32 scales, then each row's integers, all little-endian.
+"""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.runs.render import place
+from hypermol.runs.volume import Body, HyperVolume, Part
+
+PALETTE = ("#3d8fd9", "#f08c2e", "#3fae7f", "#d65f94", "#8e74d6", "#d9b72b", "#3bb6c9", "#d9534a")
+_GREYS = ("#c3cad4", "#d6cdbd", "#a9b5ae")
+_MOST_DRAWS, _FEWEST_DRAWS = 12, 4
+_DRAW_BYTES = 1e8  # beyond this, even a server sends only the fewest
+
+
+@dataclass(frozen=True)
+class Limits:
+    """What a page may hold."""
+
+    size: float  # bytes in all blocks
+    grid: float  # points along a side of the grid that the browser draws from
+
+
+@dataclass(frozen=True)
+class Payload:
+    """Blocks are packed only when called for."""
+
+    description: dict[str, Any]
+    blocks: dict[str, Callable[[], bytes]]
+
+
+def pack(rows: Array, bits: int) -> bytes:
+    """The block of `rows` (R, ...), each scaled to fill signed integers of this many bits."""
+    flat = np.nan_to_num(np.asarray(rows, np.float32)).reshape(len(rows), -1)
+    scales = np.abs(flat).max(axis=1) / np.float32(2 ** (bits - 1) - 1)
+    flat /= np.where(scales > 0, scales, 1)[:, None]
+    return scales.astype("<f4").tobytes() + np.rint(flat).astype(f"<i{bits // 8}").tobytes()
+
+
+def colours(volume: HyperVolume) -> dict[str, str]:
+    """A colour for each part and each knob, by name. Beside moving parts, still ones are grey."""
+    moving = [part for part in volume.parts if _knobs_of(part)]
+    still = [part for part in volume.parts if not _knobs_of(part)]
+    hues = _GREYS if moving else ("#7fb0de", *PALETTE[1:])
+    chosen = {part.name: hues[i % len(hues)] for i, part in enumerate(still)}
+    for i, part in enumerate(moving):
+        chosen |= dict.fromkeys((part.name, *_knobs_of(part)), PALETTE[i % len(PALETTE)])
+    return chosen
+
+
+def make_payload(volume: HyperVolume, maps: Mapping[str, Array], limits: Limits) -> Payload:
+    """The volume, and `maps` (box, box, box), as finely as the limits allow."""
+    grid, draws = _fit(volume, len(maps), limits)
+    finest = volume.box * volume.pixel_size / grid
+    blocks: dict[str, Callable[[], bytes]] = {}
+
+    def block(make: Callable[[], Array], rows: int, length: int, bits: int = 16) -> dict[str, Any]:
+        name = f"block{len(blocks)}"
+        blocks[name] = lambda: pack(make(), bits)
+        return {"id": name, "rows": rows, "length": length, "bits": bits}
+
+    def describe_body(body: Body) -> dict[str, Any]:
+        size, step = _grid_of(body, finest)
+        count = len(body.channels)
+        means = partial(_resample, body.channels, body.voxel_size, size, step)
+        deviations = partial(_deviations, body, draws, size, step)
+        return {
+            "size": size,
+            "voxel_size": step,
+            "channels": block(means, count, size**3),
+            "draws": block(deviations, draws * count, size**3, 8) if draws else None,
+        }
+
+    def describe_part(part: Part) -> dict[str, Any]:
+        copied = ("name", "body", "center", "rotation", "radius", "shape_knobs", "motion_knob")
+        return {key: getattr(part, key) for key in copied} | {
+            "colour": colour[part.name],
+            "path": None if part.motion_knob is None else part.path,
+            "table_shape": part.weights.shape,
+            "weights": block(lambda: part.weights[None], 1, part.weights.size),
+        }
+
+    def describe_map(values: Array) -> dict[str, Any]:
+        return block(partial(_resample, values[None], volume.pixel_size, grid, finest), 1, grid**3)
+
+    colour = colours(volume)
+    description = {
+        "box": volume.box,
+        "pixel_size": volume.pixel_size,
+        "grid": grid,
+        "draws": draws,
+        "knobs": [vars(knob) | {"colour": colour.get(knob.name)} for knob in volume.knobs],
+        "bodies": [describe_body(body) for body in volume.bodies],
+        "parts": [describe_part(part) for part in volume.parts],
+        "maps": {name: describe_map(values) for name, values in maps.items()},
+    }
+    return Payload(description, blocks)
+
+
+def _knobs_of(part: Part) -> tuple[str, ...]:
+    return part.shape_knobs if part.motion_knob is None else (*part.shape_knobs, part.motion_knob)
+
+
+def _grid_of(body: Body, finest: float) -> tuple[int, float]:
+    """A body's size and voxel size, with voxels no smaller than `finest` Å."""
+    size = body.channels.shape[-1]
+    if body.voxel_size >= finest * (1 - 1e-6):
+        return size, body.voxel_size
+    return math.ceil(size * body.voxel_size / finest), finest
+
+
+def _fit(volume: HyperVolume, maps: int, limits: Limits) -> tuple[int, int]:
+    """The grid size and the number of draws that fit. Draws give way first, down to a few."""
+    stored = min(0 if body.draws is None else len(body.draws) for body in volume.bodies)
+    draws = min(stored, _MOST_DRAWS) if stored > 1 else 0
+    grid = int(min(volume.box, limits.grid))
+    tables = sum(part.weights.size for part in volume.parts)
+    while grid > 8:
+        finest = volume.box * volume.pixel_size / grid
+        voxels = sum(len(b.channels) * _grid_of(b, finest)[0] ** 3 for b in volume.bodies)
+        fits = (2 + draws) * voxels + 2 * (maps * grid**3 + tables) <= limits.size
+        if draws > _FEWEST_DRAWS and (not fits or draws * voxels > _DRAW_BYTES):
+            draws -= 1
+        elif fits:
+            break
+        else:
+            grid -= 1
+    return grid, draws
+
+
+def _resample(stack: Array, voxel_size: float, size: int, step: float) -> Array:
+    """Volumes (Q, n, n, n) on a grid of `size` points `step` Å apart, without aliasing."""
+    if size == stack.shape[-1] and math.isclose(step, voxel_size):
+        return stack
+    return np.stack([place(one, voxel_size, np.zeros(3), np.eye(3), size, step) for one in stack])
+
+
+def _deviations(body: Body, count: int, size: int, step: float) -> Array:
+    """Evenly spaced draws less their own mean, (count × Q, size, size, size)."""
+    assert body.draws is not None
+    chosen = np.linspace(0, len(body.draws) - 1, count).round().astype(int)
+    draws = np.stack(
+        [_resample(body.draws[k], body.voxel_size, size, step) for k in chosen], dtype=np.float32
+    )
+    draws -= draws.mean(axis=0)
+    return draws.reshape(-1, size, size, size)

@@ -1,0 +1,209 @@
+"""The report's plots. Each is drawn once, as SVG, for both the page and its file."""
+
+import io
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import matplotlib
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.colors import LinearSegmentedColormap
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+from matplotlib.ticker import MaxNLocator
+
+from hypermol.arrays import Array
+from hypermol.runs.result import KnobSummary, PairSummary, Summary, Trace
+from hypermol.runs.run import Run
+from hypermol.runs.volume import Knob
+from hypermol.viewer.payload import PALETTE, colours
+
+_MOST_KNOBS, _MOST_PAIRS = 12, 3
+_INK, _FAINT = "#222b38", "#8792a2"
+_BLUES = LinearSegmentedColormap.from_list("fullness", ["#ffffff", "#7fb0de", "#123e73"])
+_STYLE: Any = {
+    "svg.fonttype": "none",  # text stays editable
+    "svg.hashsalt": "hypermol",
+    "text.parse_math": False,
+    "font.size": 10,
+    "font.sans-serif": ["DejaVu Sans"],
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.edgecolor": _FAINT,
+    "axes.labelcolor": _INK,
+    "axes.formatter.useoffset": False,
+    "xtick.color": _FAINT,
+    "ytick.color": _FAINT,
+    "xtick.labelcolor": _INK,
+    "ytick.labelcolor": _INK,
+    "legend.frameon": False,
+    "legend.fontsize": 9,
+    "legend.handlelength": 1.2,
+}
+
+
+@dataclass(frozen=True)
+class Plot:
+    """A figure, with what to read from it."""
+
+    file: str
+    title: str
+    caption: str
+    svg: str
+
+
+def draw_plots(run: Run) -> list[Plot]:
+    """Every plot that applies to this run. The caller's matplotlib settings have no part in it."""
+    with matplotlib.rc_context():
+        matplotlib.rcdefaults()
+        matplotlib.rcParams.update(_STYLE)
+        return [
+            Plot(re.sub(r"[^\w.-]", "_", name) + ".svg", title, caption, _svg(draw))
+            for name, title, caption, draw in _plan(run)
+        ]
+
+
+def view_counts(rotations: Array, bins: int) -> Array:
+    """Particles (bins, 2 × bins) in cells of equal area: rows by tilt from 0°, columns by rot."""
+    x, y, z = rotations[:, 2].T
+    limits = ((-1, 1), (-np.pi, np.pi))
+    return np.histogram2d(np.clip(-z, -1, 1), np.arctan2(y, x), (bins, 2 * bins), limits)[0]
+
+
+def _plan(run: Run) -> Iterator[tuple[str, str, str, Callable[[Axes], None]]]:
+    summary, states, colour = run.summary, run.states, colours(run.mean_volume)
+    knobs = {knob.name: knob for knob in run.knobs}
+    for name in list(knobs)[:_MOST_KNOBS]:
+        caption = "The distribution of states, with its 90 % credible band."
+        draw = partial(_occupancy, knobs[name], summary["knobs"][name], colour[name])
+        yield f"occupancy_{name}", f"Occupancy of {name}", caption, draw
+    for pair in sorted(summary["pairs"], key=lambda p: -p["mutual_information"])[:_MOST_PAIRS]:
+        first, second = pair["knobs"]
+        caption = (
+            f"{'Coupled' if pair['coupled'] else 'No coupling found'}: mutual information "
+            f"{pair['mutual_information']:.2g} nats, p = {pair['p_value']:.2g}."
+        )
+        draw = partial(_joint, pair, knobs[first], knobs[second])
+        yield f"joint_{first}_{second}", f"Joint occupancy of {first} and {second}", caption, draw
+    caption = "Agreement of the half maps. Beyond the dotted line, no pose or state was fitted."
+    yield "fsc", "Fourier shell correlation", caption, partial(_fsc, summary, colour)
+    if run.poses[0] is not None:
+        caption = "Cells have equal area. Wide gaps smear the map along the missing views."
+        yield "views", "Viewing directions", caption, partial(_views, run.poses[0])
+    if any(trace["log_likelihood"] for trace in summary["traces"]):
+        caption = "The fit climbs as finer detail is let in. Kept draws (dots) should lie level."
+        yield "trace", "Sampler's trace", caption, partial(_trace, summary["traces"])
+    if "contrast" in states:
+        caption = "Each image's strength against the map. A second peak near 0 is empty images."
+        yield "contrast", "Contrast", caption, partial(_contrast, states["contrast"].to_numpy())
+    if "junk_probability" in states:
+        caption = "The probability that an image is not of this molecule. Junk gets a low weight."
+        yield "junk", "Junk", caption, partial(_junk, states["junk_probability"].to_numpy())
+
+
+def _svg(draw: Callable[[Axes], None]) -> str:
+    # Margins are fixed: a layout engine would draw everything twice.
+    figure = Figure((4.4, 3.0))
+    draw(figure.add_axes((0.16, 0.17, 0.8, 0.79)))
+    stream = io.StringIO()
+    figure.savefig(stream, format="svg", metadata={"Date": None, "Creator": None})
+    return stream.getvalue().replace("'DejaVu Sans'", "Helvetica, Arial, 'Liberation Sans'")
+
+
+def _legend(axes: Axes, lines: list[Line2D], labels: list[str], where: Any) -> None:
+    if len(lines) > 1:
+        axes.legend(lines, labels, loc=where)
+
+
+def _heat(axes: Axes, values: Array, extent: tuple[float, float, float, float], unit: str) -> None:
+    axes.set_position((0.16, 0.17, 0.64, 0.79))
+    axes.spines[:].set_visible(True)
+    image = axes.imshow(
+        values, _BLUES, vmin=0, extent=extent, origin="lower", aspect="auto", interpolation="none"
+    )
+    bar = axes.figure.add_axes((0.825, 0.17, 0.025, 0.79))
+    axes.figure.colorbar(image, bar, label=unit, ticks=MaxNLocator(4))
+
+
+def _span(knob: Knob) -> tuple[float, float]:
+    return (-0.5, knob.top + 0.5) if knob.kind == "discrete" else (0, 1)
+
+
+def _occupancy(knob: Knob, found: KnobSummary, colour: str, axes: Axes) -> None:
+    shares = 100 * np.array(found.get("class_shares", found["occupancy"]))
+    if "class_shares" in found:
+        axes.bar(range(len(shares)), shares, 0.7, color=colour)
+        axes.xaxis.set_major_locator(MaxNLocator(integer=True))
+    else:
+        edges = np.linspace(0, knob.top, len(shares) + 1)
+        low, high = 100 * np.array([found["occupancy_low"], found["occupancy_high"]])
+        axes.stairs(high, edges, baseline=low, fill=True, color=colour, alpha=0.25, linewidth=0)
+        axes.stairs(shares, edges, baseline=None, color=colour, linewidth=1.8)
+        axes.set(xlim=(0, knob.top), ylim=(0, 1.1 * max(high.max(), shares.max())))
+    axes.set(xlabel=knob.name, ylabel="Particles (%)")
+
+
+def _joint(pair: PairSummary, first: Knob, second: Knob, axes: Axes) -> None:
+    _heat(axes, 100 * np.array(pair["joint"]).T, (*_span(first), *_span(second)), "Particles (%)")
+    for knob, axis in ((first, axes.xaxis), (second, axes.yaxis)):
+        axis.set_major_locator(MaxNLocator(5, integer=knob.kind == "discrete"))
+        axis.set_label_text(knob.name)
+
+
+def _fsc(summary: Summary, colour: dict[str, str], axes: Axes) -> None:
+    width, nyquist = summary["box"] * summary["pixel_size"], 0.5 / summary["pixel_size"]
+    names, lines = list(summary["fsc"])[: len(PALETTE)], []
+    for name in names:
+        curve = np.array(summary["fsc"][name], float)
+        style = {"lw": 2, "zorder": 3} if name == "consensus" else {"lw": 1.4}
+        frequencies = np.arange(1, len(curve)) / width
+        lines += axes.plot(frequencies, curve[1:], color=colour.get(name, _INK), **style)
+    axes.axhline(0.143, color=_FAINT, linewidth=0.8, linestyle="--")
+    axes.text(0.01 * nyquist, 0.16, "0.143", color=_FAINT, fontsize=8)
+    if limit := summary["sampling_limit_angstrom"]:
+        axes.axvline(1 / limit, color=_FAINT, linewidth=1, linestyle=":")
+    ticks = np.arange(1, 6) * nyquist / 5
+    axes.set_xticks([0, *ticks], ["∞", *(f"{1 / tick:.1f}" for tick in ticks)])
+    axes.set(xlim=(0, nyquist), ylim=(-0.1, 1.03), xlabel="Resolution (Å)", ylabel="FSC")
+    _legend(axes, lines, names, (0.02, 0.3))
+
+
+def _views(rotations: Array, axes: Axes) -> None:
+    bins = int(np.clip(np.sqrt(len(rotations) / 60), 6, 36))
+    _heat(axes, view_counts(rotations, bins), (-180, 180, -1, 1), "Particles")
+    tilts = [0, 60, 90, 120, 180]
+    axes.set_yticks(-np.cos(np.radians(tilts)), map(str, tilts))
+    axes.set(xticks=[-180, -90, 0, 90, 180], xlabel="Rot (°)", ylabel="Tilt (°)")
+
+
+def _trace(traces: list[Trace], axes: Axes) -> None:
+    lines = []
+    for i, trace in enumerate(traces):
+        fit = np.array(trace["log_likelihood"], float)
+        kept = np.flatnonzero(trace["kept"]).tolist()
+        style = {"color": PALETTE[i % len(PALETTE)], "marker": "o", "ms": 3, "markevery": kept}
+        lines += axes.plot(np.arange(1, len(fit) + 1), fit, **style)
+    axes.xaxis.set_major_locator(MaxNLocator(6, integer=True))
+    axes.set(xlabel="Sweep", ylabel="Log-likelihood per particle")
+    _legend(axes, lines, [f"chain {i + 1}" for i in range(len(lines))], "lower right")
+
+
+def _contrast(values: Array, axes: Axes) -> None:
+    top = max(2.0, float(np.quantile(values, 0.999)))
+    counts, edges = np.histogram(values, 50, (min(0.0, float(np.quantile(values, 0.001))), top))
+    axes.stairs(100 * counts / len(values), edges, fill=True, color="#7fb0de")
+    axes.locator_params(nbins=5)
+    axes.set(xlim=(edges[0], top), xlabel="Contrast", ylabel="Particles (%)")
+
+
+def _junk(values: Array, axes: Axes) -> None:
+    # A logarithmic axis would load matplotlib's typesetter, which costs more than all the plots.
+    counts, edges = np.histogram(values, 20, (0, 1))
+    heights = np.log10(np.maximum(counts, 0.5))
+    axes.stairs(heights, edges, baseline=np.log10(0.5), fill=True, color="#7fb0de")
+    decades = range(int(np.ceil(heights.max())) + 1)
+    axes.set_yticks(decades, [f"{10**d}" if d < 4 else f"{10 ** (d - 3):,}k" for d in decades])
+    axes.set(xlim=(0, 1), xlabel="Probability of junk", ylabel="Particles")

@@ -1,0 +1,23 @@
+"""The report that every run ends with: report.html, and its plots as files."""
+
+from pathlib import Path
+
+from hypermol.runs import layout, storage
+from hypermol.runs.run import Run
+from hypermol.viewer.page import finished_page, to_html
+from hypermol.viewer.payload import Limits
+from hypermol.viewer.plots import draw_plots
+
+# Base 64 makes these bytes 26.7 MB, which leaves room for the script and the plots within 30 MB.
+LIMITS = Limits(size=20e6, grid=160)
+
+
+def write_report(run: Run) -> Path:
+    """Write RUN/report.html, which needs no server and no network, and RUN/plots/*.svg."""
+    plots = draw_plots(run)
+    (run.path / layout.PLOTS).mkdir(exist_ok=True)
+    for plot in plots:
+        storage.write_text(run.path / layout.PLOTS / plot.file, plot.svg)
+    page = finished_page(run, plots, LIMITS)
+    storage.write_text(run.path / layout.REPORT, to_html(page.manifest, page.blocks))
+    return run.path / layout.REPORT

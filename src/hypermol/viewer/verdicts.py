@@ -1,0 +1,89 @@
+"""What a run's summary says, in sentences."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from hypermol.runs.result import Summary
+
+Status = Literal["good", "warn", "plain"]
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """One question about a run, and its answer."""
+
+    topic: str
+    headline: str
+    status: Status
+    lines: list[str]
+
+
+def verdicts(summary: Summary) -> list[Verdict]:
+    """The verdicts that apply to this run."""
+    judges = (_motion, _convergence, _resolution, _particles)
+    return [verdict for judge in judges if (verdict := judge(summary))]
+
+
+def _motion(summary: Summary) -> Verdict | None:
+    knobs = summary["knobs"]
+    if not knobs:
+        return None
+    supported = sum(knob["supported"] for knob in knobs.values())
+    lines = []
+    for name, knob in knobs.items():
+        line = f"{name}: {'supported' if knob['supported'] else 'not supported'}"
+        if knob["margin"] is not None and knob["margin_error"] is not None:
+            line += f", margin {knob['margin']:.3g} ± {knob['margin_error']:.2g}"
+        lines.append(line)
+    lines.append("A margin is the held-out log-likelihood gained over a rigid part, per particle.")
+    lines += [
+        f"{' and '.join(pair['knobs'])} are coupled ({pair['mutual_information']:.2g} nats)."
+        for pair in summary["pairs"]
+        if pair["coupled"]
+    ]
+    headline = f"{supported} of {_count(len(knobs), 'knob')} supported"
+    return Verdict("Motion", headline, "good" if supported == len(knobs) else "warn", lines)
+
+
+def _convergence(summary: Summary) -> Verdict:
+    state = summary["convergence"]
+    lines = [
+        state["verdict"],
+        f"{_count(state['chains'], 'chain')} of {_count(state['draws'], 'kept draw')}.",
+    ]
+    if state["approximate"]:
+        lines.append("The draws came from minibatches, and are approximate.")
+    if state["converged"]:
+        return Verdict("Sampling", "Converged", "good", lines)
+    return Verdict("Sampling", "Convergence not shown", "warn", lines)
+
+
+def _resolution(summary: Summary) -> Verdict:
+    resolution, limit = summary["resolution_angstrom"], summary["sampling_limit_angstrom"]
+    if resolution is None:
+        lines = ["The half maps do not agree: this map may be nothing but noise."]
+        return Verdict("Resolution", "No resolution", "warn", lines)
+    lines = ["Of the consensus, where the half-map FSC falls to 0.143."]
+    if resolution <= 2.02 * summary["pixel_size"]:
+        lines.append("That is the finest these pixels allow.")
+    if limit and (summary["knobs"] or summary["poses"] != "fixed"):
+        lines.append(f"Poses and states were fitted to nothing finer than {limit:.1f} Å.")
+    return Verdict("Resolution", f"{resolution:.1f} Å", "plain", lines)
+
+
+def _particles(summary: Summary) -> Verdict:
+    poses = {"fixed": "kept as given", "refine": "refined", "search": "found from nothing"}
+    lines = [f"Of {summary['particles']:,} particles, with poses {poses[summary['poses']]}."]
+    lines += [
+        f"{len(rows):,} set aside: {why}." for why, rows in summary["set_aside"].items() if rows
+    ]
+    if summary["sign"] < 0:
+        lines.append("The images were negated, to make density positive.")
+    junk = summary["junk_fraction"]
+    return Verdict(
+        "Particles", f"{100 * junk:.1f} % junk", "warn" if junk > 0.3 else "plain", lines
+    )
+
+
+def _count(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
