@@ -42,7 +42,7 @@ def assert_gaussian(draws):
     assert_mean(white[:, :, None] * white[:, None], np.eye(3))
 
 
-@pytest.mark.parametrize(("method", "count"), [("mh", 20000), ("mala", 10000), ("hmc", 2000)])
+@pytest.mark.parametrize(("method", "count"), [("mh", 20000), ("mala", 10000), ("hmc", 5000)])
 def test_gaussian_moments_after_adaptation(method, count):
     draws, rate = chain(method, gaussian, np.zeros(3), ROUGH, count)
     assert_gaussian(draws)

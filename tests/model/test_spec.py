@@ -73,6 +73,7 @@ def test_a_copy_may_repeat_what_its_original_says(tmp_path):
         ("radius = 48.0", "radius = nan", "line 9: .*radius"),
         ("radius = 48.0", "radius = true", "line 9: .*should be a number"),
         ("radius = 48.0", "radius = 48,0", "not valid TOML.*line 9"),
+        ("radius = 48.0", "radius =\u00a048", "line 9.*plain ASCII"),
         ("radius = 48.0", "", "line 6: .*either radius"),
         ("radius = 48.0", 'radius = 4\nmask = "m.mrc"', "line 6: .*either radius"),
         ("[0, 0, -24]", "[0, 0]", "line 3: .*three numbers"),

@@ -13,6 +13,9 @@ from hypermol.model.seeds import seed_points
 class GaussianMixture(Module):
     """`count` blobs. Each follows a path made of the first `terms` state functions."""
 
+    start: Tensor
+    shares: Tensor
+
     def __init__(self, site: Site, count: int = 24, terms: int = 4) -> None:
         super().__init__()
         centers, shares, width = seed_points(site, count)

@@ -26,10 +26,12 @@ def load_model(path: str | Path) -> Model:
     try:
         document = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
-        raise InputError(f"{path}: not valid TOML: {error}") from None
+        pasted = re.search("[\u00a0\u2018\u2019\u201c\u201d\u2212]", text)
+        hint = f"; it holds {pasted[0]!r}, which should be typed in plain ASCII" if pasted else ""
+        raise InputError(f"{path}: not valid TOML: {error}{hint}") from None
     lines = text.split("\n")
     version = document.pop("version", FORMAT_VERSION)
-    if version != FORMAT_VERSION:
+    if str(version) != str(FORMAT_VERSION):
         raise InputError(f"{path}: version {version!r}, but this hypermol reads {FORMAT_VERSION}")
     for key, tables in document.items():
         where = _where(path, _find(lines, rf"\[*\s*{re.escape(key)}\b", 0, len(lines)))
