@@ -1,0 +1,59 @@
+"""The pose block: the images' likelihood as a target for the steps of `poses`."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.inference.molecule import Batch, Molecule
+from hypermol.inference.poses import Fit, Target, metropolis, pick, pose_prior
+from hypermol.inference.problem import Problem
+from hypermol.inference.state import PARTICLE
+
+
+def anchors(problem: Problem, rows: Array) -> tuple[Array, Array] | None:
+    """The input's poses, if the prior is centred on them."""
+    particles = problem.data.particles
+    if not problem.anchored or particles.rotations is None:
+        return None
+    return particles.rotations[rows], particles.origins[rows]
+
+
+def pose_target(molecule: Molecule, batch: Batch, images: Array) -> Target:
+    """The log-posterior of the batch's poses, given all else."""
+    problem, contrast = molecule.problem, batch.particles.contrast
+    held = anchors(problem, batch.chunk.rows)
+    to_origins = np.eye(5)
+    to_origins[3:, 3:] = batch.unmagnify
+
+    def target(rotations: Array, origins: Array) -> Fit:
+        posed = replace(batch.particles, rotations=rotations, origins=origins)
+        slopes = molecule.slopes(replace(batch, particles=posed))
+        gram = problem.backend.pose_gram(batch.k, slopes, images)
+        value, gradient, diagonal = pose_prior(molecule.shared.poses, rotations, origins, held)
+        value += contrast * gram[:, 5, 6] - contrast**2 * gram[:, 5, 5] / 2
+        a = contrast[:, None]
+        gradient += (a * gram[:, :5, 6] - a**2 * gram[:, :5, 5]) @ to_origins.T
+        curvature = a[..., None] ** 2 * (to_origins @ gram[:, :5, :5] @ to_origins.T)
+        return Fit(value, gradient, curvature + diagonal[:, None] * np.eye(5), slopes[:, 0])
+
+    return target
+
+
+def update_poses(
+    molecule: Molecule, batch: Batch, images: Array, rng: np.random.Generator, exact: bool
+) -> tuple[Array, Array]:
+    """Step the batch's poses. Gives its prediction, and each pose's curvature (n, 5, 5).
+
+    In an exact sweep junk keeps its pose, which then says nothing and is said nothing of.
+    """
+    particles, target = batch.particles, pose_target(molecule, batch, images)
+    before = target(particles.rotations, particles.origins)
+    rotations, origins, fit = metropolis(
+        target, particles.rotations, particles.origins, before, rng, exact
+    )
+    free = (particles.kind == PARTICLE) | (not exact)
+    particles.rotations = pick(free, rotations, particles.rotations)
+    particles.origins = pick(free, origins, particles.origins)
+    prediction = fit.prediction if free.all() else pick(free, fit.prediction, before.prediction)
+    return prediction, fit.curvature

@@ -1,0 +1,143 @@
+"""The order of a knob: a curve (or sheet, or set of classes) through the span of a part's channels.
+
+Given each image's evidence on the channels' weights, a knob is a map from its state space to those
+weights, and its likelihood needs no image. So many starts can be fitted by EM and compared: a
+folded or scrambled order loses to the right one.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import combinations
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.inference import occupancy
+from hypermol.inference.states import Evidence, normalise
+from hypermol.model.states import StateSpace
+
+_COARSE = {1: 32, 2: 12}  # cells per knob while starts are compared
+_FINALISTS = 3
+
+
+@dataclass(frozen=True)
+class Curve:
+    """Weights functions(state) @ coefficients, with the states' distribution."""
+
+    space: StateSpace
+    coefficients: Array  # (count, d)
+    weights: Array  # of the occupancy's bumps
+    scores: Array  # (n,) each image's log marginal likelihood
+
+    @property
+    def points(self) -> Array:
+        """The weights (G, d) at each cell."""
+        return self.space.functions(self.space.grid, len(self.coefficients)) @ self.coefficients
+
+
+def _maximise(space: StateSpace, features: Array, shares: Array, count: int, size: int) -> Array:
+    """The coefficients (count, d) that fit images spread over the cells by `shares` (n, G)."""
+    sums = (shares.T @ features).astype(float)
+    functions = space.functions(space.grid, count)
+    products = (functions[:, :, None] * functions[:, None]).reshape(len(functions), -1)
+    matrix = (products.T @ sums[:, size:]).reshape(count, count, size, size).transpose(0, 2, 1, 3)
+    matrix = matrix.reshape(count * size, -1) + np.eye(count * size)
+    return np.linalg.solve(matrix, (functions.T @ sums[:, :size]).ravel()).reshape(count, size)
+
+
+def _expect(seen: Evidence, curve: Curve) -> tuple[Array, Array]:
+    prior = np.log(occupancy.cell_prior(curve.space, curve.weights)).astype(np.float32)
+    return normalise(seen.log_likelihood(curve.points) + prior)
+
+
+def improve(seen: Evidence, curve: Curve, count: int, steps: int) -> Curve:
+    """Steps of EM, with `count` functions."""
+    features, size = seen.features(), seen.linear.shape[1]
+    for _ in range(steps):
+        shares = _expect(seen, curve)[0]
+        coefficients = _maximise(curve.space, features, shares, count, size)
+        weights = occupancy.fit_weights(curve.space, shares.sum(0))
+        curve = replace(curve, coefficients=coefficients, weights=weights)
+    return replace(curve, scores=_expect(seen, curve)[1])
+
+
+def _principal(seen: Evidence) -> Array:
+    """Each image's estimated weights (n, d), on axes ordered by how well images tell them apart."""
+    size = seen.linear.shape[1]
+    means = np.linalg.solve(seen.gram + np.eye(size), seen.linear[..., None])[..., 0]
+    values, vectors = np.linalg.eigh(seen.gram.mean(0))
+    seen_as = (means - means.mean(0)) @ vectors * np.sqrt(np.maximum(values, 0))
+    axes = np.linalg.eigh(seen_as.T @ seen_as)[1][:, ::-1]
+    return seen_as @ axes
+
+
+def _ranks(values: Array) -> Array:
+    return (values.argsort().argsort() + 0.5) / len(values)
+
+
+def _angle(a: Array, b: Array) -> Array:
+    return np.arctan2(a / (a.std() + 1e-12), b / (b.std() + 1e-12)) / (2 * np.pi) % 1
+
+
+def _opened(angle: Array) -> Array:
+    """Angles as ranks along an arc that starts in their emptiest stretch."""
+    counts = np.histogram(angle, 16, (0, 1))[0]
+    gap = (np.argmin(2 * counts + np.roll(counts, 1) + np.roll(counts, -1)) + 0.5) / 16
+    return _ranks((angle - gap) % 1)
+
+
+def _starts(space: StateSpace, axes: Array, rng: np.random.Generator) -> Iterator[Array]:
+    """Guesses (n, knobs) at every image's state."""
+    lines = list(axes.T[:4])
+    lines += [axes @ rng.standard_normal(axes.shape[1]) for _ in range(2)]
+    planes = list(combinations(lines[: min(axes.shape[1], 4)], 2)) or [(lines[0], lines[0])]
+    if space.kind == "interval":
+        yield from (_ranks(line)[:, None] for line in lines[:2] + lines[-2:])
+        yield from (_opened(_angle(*plane))[:, None] for plane in planes[:2] + planes[3:4])
+    elif space.kind == "circle":
+        yield from (_angle(*plane)[:, None] for plane in planes)
+    elif space.kind == "square":
+        for a, b in planes[:2] + planes[3:4]:
+            a, b = a / (a.std() + 1e-12), b / (b.std() + 1e-12)
+            for turn in np.exp(1j * np.pi * np.arange(3) / 6):
+                yield np.c_[_ranks(((a + 1j * b) * turn).real), _ranks(((a + 1j * b) * turn).imag)]
+    elif space.kind == "torus":
+        mixed = [np.linalg.qr(rng.standard_normal((4, 4)))[0] for _ in range(9)]
+        for turn in [np.eye(4)[order] for order in ([0, 1, 2, 3], [0, 2, 1, 3], [0, 3, 1, 2])] + mixed:
+            a, b, c, d = turn @ np.array((lines * 2)[:4])
+            yield np.c_[_angle(a, b), _angle(c, d)]
+    else:
+        yield _ranks(lines[0])[:, None]
+        for _ in range(8):
+            centres = axes[rng.choice(len(axes), space.shape[0])]
+            nearest = np.square(axes[:, None] - centres).sum(-1).argmin(1)
+            yield (nearest[:, None] + 0.5) / space.shape[0]
+
+
+def function_count(space: StateSpace, order: int) -> int:
+    """How many functions have at most this order, a harmonic's sine and cosine both counted."""
+    if space.kind == "discrete":
+        return space.shape[0]
+    return space.count(2 * order + 1 if space.axes[0] == "circle" else order + 1)
+
+
+def fit_curve(seen: Evidence, space: StateSpace, count: int, rng: np.random.Generator) -> Curve:
+    """The likeliest curve of `count` functions, out of many starts."""
+    coarse = space
+    if space.kind != "discrete":
+        coarse = replace(space, shape=(_COARSE[len(space.axes)],) * len(space.axes))
+    count = min(count, len(coarse.grid))
+    features, size = seen.features(), seen.linear.shape[1]
+    few = min(function_count(space, 1 if space.axes[0] == "circle" else 2), count)
+    curves = []
+    for guess in _starts(space, _principal(seen), rng):
+        cells = np.ravel_multi_index(tuple((guess % 1 * coarse.shape).astype(int).T), coarse.shape)
+        shares = np.eye(len(coarse.grid), dtype=np.float32)[cells]
+        first = _maximise(coarse, features, shares, few, size)
+        curve = improve(seen, Curve(coarse, first, occupancy.uniform(coarse), np.zeros(0)), few, 3)
+        curves.append(improve(seen, curve, count, 7))
+    curves.sort(key=lambda curve: -curve.scores.sum())
+    best = max((improve(seen, c, count, 20) for c in curves[:_FINALISTS]), key=lambda c: c.scores.sum())
+    points = coarse.functions(space.grid, count) @ best.coefficients
+    coefficients = np.linalg.lstsq(space.functions(space.grid, count), points)[0]
+    return improve(seen, replace(best, space=space, coefficients=coefficients), count, 2)

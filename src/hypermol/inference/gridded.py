@@ -1,0 +1,86 @@
+"""A body's posterior precision without the images: one convolution per channel, on its support.
+
+States are all but independent of views, and the channels' weights are kept orthonormal over the
+particles, so the channels hardly couple and share one gridded weight. The prior's precision is a
+convolution too. This is what preconditions the exact solves.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import scipy.fft
+
+from hypermol.arrays import Array
+from hypermol.inference.grids import Grid
+
+_AXES = (-3, -2, -1)
+_TOLERANCE = 0.1  # of the inner solves, which only precondition
+_MOST_STEPS = 8
+
+
+def convolve(symbol: Array, volumes: Array) -> Array:
+    """Volumes (..., n, n, n) with their real FFT multiplied by the symbol."""
+    spectra = scipy.fft.rfftn(volumes, axes=_AXES)
+    spectra *= symbol
+    return scipy.fft.irfftn(spectra, volumes.shape[-3:], overwrite_x=True)
+
+
+def weight_symbol(grid: Grid, sums: Array) -> Array:
+    """The data's precision (n, n, n // 2 + 1) from squared transfer functions.
+
+    They were back-projected into `sums` (n + 1, n + 1, n // 2 + 1), one node per cycle of the box.
+    """
+    sums = sums.astype(np.float32)
+    sums[..., 0] += sums[::-1, ::-1, 0].copy()
+    scale = (grid.unit * grid.voxel**3) ** 2 * grid.n**3 / 2
+    return np.fft.ifftshift(sums[:-1, :-1], (0, 1)) * np.float32(scale)
+
+
+@dataclass(frozen=True, eq=False)
+class Gridded:
+    """The precision of Q channels."""
+
+    grid: Grid
+    weight: Array  # (n, n, n // 2 + 1) from the data
+    prior: Array  # (Q, shells) the prior's precision, on the grid's shells
+
+    def prior_symbol(self, channel: int) -> Array:
+        return self.prior[channel].astype(np.float32)[self.grid.shells]
+
+    @cached_property
+    def determined(self) -> Array:
+        """(Q, shells) how many degrees of freedom the data decide, rather than the prior."""
+        shares = (self.weight / (self.weight + self.prior_symbol(q)) for q in range(len(self.prior)))
+        return np.stack([self.grid.shell_sums(s) for s in shares]) * self.grid.space.share
+
+    def noise(self, channel: int, rng: np.random.Generator, data: bool) -> Array:
+        """A draw (n, n, n) whose covariance is the prior's precision, with the data's or not."""
+        symbol = self.prior_symbol(channel) + data * self.weight
+        return convolve(np.sqrt(symbol), rng.standard_normal((self.grid.n,) * 3, np.float32))
+
+    def solve(self, channel: int, residual: Array) -> Array:
+        """Roughly the precision's inverse times a residual (n, n, n), within the subspace.
+
+        Where k parts overlap, each takes a k-th of the step in the mean density, since all of them
+        see the same misfit there.
+        """
+        grid, symbol = self.grid, self.weight + self.prior_symbol(channel)
+        inverse, mask = 1 / symbol, grid.mask
+        damping = mask / np.sqrt(grid.crowding) if channel == 0 and grid.cover else mask
+        residual = grid.space.project(residual[None])[0] * damping
+        solution, direction = np.zeros_like(residual), np.zeros_like(residual)
+        first = before = 0.0
+        for step in range(_MOST_STEPS):
+            smoothed = convolve(inverse, residual) * mask
+            size = float(np.vdot(residual, smoothed))
+            first = first or size
+            if size <= _TOLERANCE**2 * first:
+                break
+            direction = smoothed + (size / before if step else 0.0) * direction
+            image = convolve(symbol, direction) * mask
+            length = size / float(np.vdot(direction, image))
+            solution += length * direction
+            residual -= length * image
+            before = size
+        return grid.space.project((solution * damping)[None])[0]

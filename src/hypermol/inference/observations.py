@@ -1,0 +1,260 @@
+"""The images as the likelihood reads them: normalised, transformed, on one lattice, compact."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import numpy as np
+from scipy.special import j1
+
+from hypermol.arrays import Array
+from hypermol.errors import InputError
+from hypermol.imaging.lattice import Lattice, lattice, pad_pixels, to_planes
+from hypermol.imaging.optics import odd_phase
+from hypermol.imaging.transfer import Transfer, transfer_factors
+from hypermol.inference.team import Team
+from hypermol.io.particles import Particles
+
+SET_ASIDE = ("not finite", "constant", "outlier pixels")  # flags 1, 2 and 3
+_OUTLIER = 40.0  # standard deviations
+_BLOCK = 1 << 20  # pixels read at once
+
+
+class Cache:
+    """Rows of int16 planes (N, 2, P), in memory or in a file of which little is mapped at once."""
+
+    def __init__(self, shape: tuple[int, int, int], path: Path | None) -> None:
+        self.shape, self.path = shape, path
+        self._memory = np.zeros(shape, np.int16) if path is None else None
+        if path is not None:
+            with path.open("wb") as file:
+                file.truncate(2 * int(np.prod(shape)))
+
+    def write(self, rows: Array, values: Array) -> None:
+        if self._memory is not None:
+            self._memory[rows] = values
+            return
+        with open(str(self.path), "r+b") as file:  # not mapped: a full disk must be an OSError
+            for row, planes in zip(rows, values, strict=True):
+                file.seek(int(row) * planes.nbytes)
+                file.write(planes.tobytes())
+
+    def read(self, rows: Array, pixels: int) -> Array:
+        whole = self._memory
+        if whole is None:
+            whole = np.memmap(str(self.path), np.int16, "r", shape=self.shape)
+        return np.asarray(whole[rows, :, :pixels])
+
+
+@dataclass
+class Observations:
+    """N particles in the working box."""
+
+    particles: Particles
+    lattice: Lattice
+    width: float  # Å
+    sizes: list[int]  # per optics group: how many of its own pixels span that width
+    factors: Array  # (N, 7) of each CTF
+    cache: Cache
+    scale: Array  # (N,) from cached integers to normalised images, the sign included
+    flags: Array  # (N,) 0, or 1 + the index of the reason in SET_ASIDE
+    half: Array  # (N,) 0 or 1
+    power: Array  # (groups, box // 2) mean power of the images, by shell from 1
+    sign: int = 1
+    _transfers: dict[tuple[int, int], Transfer] = field(default_factory=dict)
+
+    @property
+    def box(self) -> int:
+        return self.lattice.box
+
+    @property
+    def pixel_size(self) -> float:
+        return self.width / self.box
+
+    @property
+    def usable(self) -> Array:
+        """The rows that were not set aside."""
+        return np.flatnonzero(self.flags == 0)
+
+    def transfer(self, group: int, band: int) -> Transfer:
+        """A group's optics on shells 1 to `band`."""
+        if (group, band) not in self._transfers:
+            optics = self.particles.optics[group]
+            index = self.lattice.index[: self.lattice.count(band)]
+            k = index / (self.sizes[group] * optics.pixel_size)
+            self._transfers[group, band] = Transfer.on(optics, k)
+        return self._transfers[group, band]
+
+    def reach(self, band: int) -> float:
+        """The highest frequency, in 1/Å, that any group has within a band."""
+        groups = range(len(self.sizes))
+        return max(float(np.hypot(*self.transfer(g, band).k).max()) for g in groups)
+
+    def by_pixel(self, shells: Array) -> Array:
+        """Values of shells 1 to band (band,) spread over that band's padded pixels."""
+        return pad_pixels(shells[self.lattice.shell[: self.lattice.count(len(shells))] - 1])
+
+    def by_shell(self, pixels: Array, band: int) -> Array:
+        """Sums (band,) of values (P,) over each shell."""
+        starts = self.lattice.starts(band)
+        return np.add.reduceat(pixels[: starts[-1]].astype(float), starts[:-1])
+
+    def images(self, rows: Array, gain: Array) -> Array:
+        """Planes (n, 2, P) of normalised images, times a gain (P,) that also sets the band."""
+        images = self.cache.read(rows, len(gain)).astype(np.float32)
+        images *= self.scale[rows, None, None] * gain
+        return images
+
+
+def working_box(particles: Particles, box: int | None = None) -> tuple[int, float]:
+    """The box and width (Å) that every optics group can fill, Fourier-cropped to `box` if given."""
+    width = min(group.box * group.pixel_size for group in particles.optics)
+    largest = min(round(width / group.pixel_size) for group in particles.optics)
+    if box is not None and box > largest:
+        raise InputError(f"{particles.path}: --box {box} is larger than its images, of {largest}")
+    return box or largest, width
+
+
+def cache_bytes(count: int, box: int) -> int:
+    """The size of the cache of so many particles."""
+    return count * 4 * len(pad_pixels(lattice(box).shell))
+
+
+def observe(
+    particles: Particles,
+    box: int | None,
+    team: Team,
+    seed: int = 0,
+    cache_path: Path | None = None,
+    advance: Callable[[], None] = lambda: None,
+) -> Observations:
+    """Read every image once. With `cache_path`, the result is kept in that file, not in memory."""
+    box, width = working_box(particles, box)
+    grid, count = lattice(box), len(particles)
+    half = particles.half
+    if half is None:
+        half = np.random.default_rng(seed).permutation(count) % 2
+    data = Observations(
+        particles,
+        grid,
+        width,
+        sizes=[round(width / group.pixel_size) for group in particles.optics],
+        factors=transfer_factors(
+            particles.defocus, particles.phase_shift, particles.bfactor, particles.ctf_scale
+        ),
+        cache=Cache((count, 2, len(pad_pixels(grid.shell))), cache_path),
+        scale=np.zeros(count, np.float32),
+        flags=np.zeros(count, np.int8),
+        half=half.astype(np.int8),
+        power=np.ones((len(particles.optics), box // 2)),
+    )
+    for group, rows, blocks in _blocks(data):
+
+        def load(block: Array, group: int = group) -> Array:
+            levels = _load(data, group, block)
+            advance()
+            return levels
+
+        levels = np.concatenate(team.map(load, blocks))
+        good = data.flags[rows] == 0
+        if good.any():
+            data.scale[rows[good]] /= _steadied(levels[good], data.sizes[group])
+    if len(data.usable) < 2:
+        raise InputError(f"{particles.path}: fewer than two of its images are usable")
+    _survey(data)
+    return data
+
+
+def block_count(particles: Particles) -> int:
+    """How many times `observe` calls `advance`."""
+    sizes = np.bincount(particles.group, minlength=len(particles.optics))
+    return sum(-(-int(n) // _block(g.box)) for n, g in zip(sizes, particles.optics, strict=True))
+
+
+def _block(box: int) -> int:
+    return max(_BLOCK // box**2, 1)
+
+
+def _blocks(data: Observations) -> list[tuple[int, Array, list[Array]]]:
+    """Per optics group: its index, its rows, and those cut into blocks."""
+    blocks = []
+    for group, optics in enumerate(data.particles.optics):
+        rows, step = np.flatnonzero(data.particles.group == group), _block(optics.box)
+        blocks.append((group, rows, [rows[i : i + step] for i in range(0, len(rows), step)]))
+    return blocks
+
+
+def _load(data: Observations, group: int, rows: Array) -> Array:
+    """Cache and flag some images of one group. Gives the deviation of each one's background."""
+    optics, size = data.particles.optics[group], data.sizes[group]
+    first = optics.box // 2 - size // 2
+    images = data.particles.images.read(rows)[:, first : first + size, first : first + size]
+    images, levels, flags = _screened(images)
+    transfer = data.transfer(group, data.box // 2)
+    spectra = data.lattice.transform(images)
+    phase = odd_phase(optics, transfer.k.T[: spectra.shape[1]])
+    planes = to_planes(spectra * np.exp(-1j * phase) if phase.any() else spectra)
+    restoration = transfer.restoration(data.factors[rows])
+    if restoration is not None:
+        planes *= restoration[:, None]
+    step = np.maximum(np.abs(planes).max((1, 2)), 1e-20) / 32000
+    data.cache.write(rows, np.rint(planes / step[:, None, None]).astype(np.int16))
+    data.scale[rows], data.flags[rows] = step * levels, flags
+    return levels
+
+
+def _screened(images: Array) -> tuple[Array, Array, Array]:
+    """Images with mean 0 and background deviation 1, what that deviation was, and their flags."""
+    size = images.shape[-1]
+    offsets = (np.arange(size) - size // 2) ** 2
+    background = np.flatnonzero(offsets[:, None] + offsets > (0.45 * size) ** 2)
+    flat = images.reshape(len(images), -1)
+    with np.errstate(all="ignore"):
+        flat = flat - flat.mean(1, keepdims=True)
+        peak, whole = np.abs(flat).max(1), flat.std(1)
+        levels = flat[:, background].std(1)
+        levels = np.where(levels > 0.1 * whole, levels, whole)  # masked images have no background
+        typical = np.minimum(np.abs(flat).mean(1) * 1.25, whole)  # which one pixel hardly moves
+        reasons = [~np.isfinite(whole), np.ptp(flat, axis=1) == 0, peak > _OUTLIER * typical]
+        flags = np.select(reasons, [1, 2, 3])
+        flat /= levels[:, None]
+    flat[flags > 0] = 0
+    return flat.reshape(images.shape), np.where(flags > 0, 1, levels), flags
+
+
+def _steadied(levels: Array, size: int) -> Array:
+    """Noise levels, drawn together as far as they differ only by the error of measuring them."""
+    logs = np.log(levels)
+    centre = np.median(logs)
+    error = 2.0 / size  # of a deviation from a third of the pixels, with somewhat coloured noise
+    spread = 1.48 * np.median(np.abs(logs - centre))
+    share = np.clip(1 - error**2 / max(spread**2, 1e-12), 0, 1)
+    return np.exp(np.where(np.abs(logs - centre) > 4 * error, logs, centre + share * (logs - centre)))
+
+
+def _survey(data: Observations) -> None:
+    """Find the images' power and sign: a molecule is denser than what surrounds it."""
+    band, usable = data.box // 2, data.usable
+    ones = data.by_pixel(np.ones(band))
+    average, weight = np.zeros_like(ones, float), np.zeros_like(ones, float)
+    powers = []
+    for group in range(len(data.sizes)):
+        rows = usable[data.particles.group[usable] == group]
+        rows = rows[:: -(-len(rows) * len(ones) // 4_000_000) or 1]
+        images, transfer = data.images(rows, ones), data.transfer(group, band)
+        energy = np.square(images).sum(1)
+        if len(rows):
+            totals = energy.sum(1)
+            typical = energy[totals <= 2 * np.median(totals)].mean(0)
+            powers.append((group, data.by_shell(typical, band) / data.by_shell(ones, band)))
+        ctf = transfer(data.factors[rows])
+        phase = (2 * np.pi * data.particles.origins[rows]).astype(np.float32) @ transfer.k
+        average += (ctf * (images[:, 0] * np.cos(phase) + images[:, 1] * np.sin(phase))).sum(0)
+        weight += np.square(ctf).sum(0)
+    for group, power in powers:
+        data.power[group] = np.maximum(power, 1e-6 * power.max())
+    radius = np.hypot(*data.lattice.index.T)
+    turns = 2 * np.pi * 0.34 * radius
+    disc = pad_pixels(j1(turns) / turns * np.exp(-((radius / 4) ** 2)))
+    data.sign = -1 if np.sum(disc * average / (weight + 1e-3 * weight.max())) < 0 else 1
+    data.scale *= data.sign

@@ -1,0 +1,106 @@
+"""What stays fixed while a chain runs: the images, the model's layout, and who computes."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from functools import cached_property
+from time import perf_counter
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.imaging.backend import Backend
+from hypermol.inference.grids import Grid, make_grids
+from hypermol.inference.observations import Observations
+from hypermol.inference.team import Team
+from hypermol.model.layout import Layout
+from hypermol.model.states import StateSpace, state_space
+
+_CHUNK = 150_000  # Fourier pixels that a thread takes at once
+
+
+@dataclass(frozen=True)
+class Dial:
+    """A variable that each particle has, on a grid of cells: one knob, or two taken together."""
+
+    part: int
+    knobs: tuple[str, ...]
+    space: StateSpace
+    shapes: bool  # it weights the part's channels
+    moves: bool  # it takes the part along its path
+
+
+@dataclass(frozen=True)
+class Chunk:
+    """Particles of one optics group, visited together."""
+
+    number: int
+    group: int
+    rows: Array
+
+
+@dataclass
+class Problem:
+    """The posterior to be sampled."""
+
+    data: Observations
+    layout: Layout
+    backend: Backend
+    team: Team
+    free_poses: bool = False
+    anchored: bool = True  # the input's poses say roughly where the particles are
+    timings: dict[str, float] = field(default_factory=lambda: defaultdict(float))
+    _grids: dict[int, list[Grid]] = field(default_factory=dict)
+
+    @cached_property
+    def dials(self) -> list[Dial]:
+        dials = []
+        for index, part in enumerate(self.layout.parts):
+            space = self.layout.bodies[part.body].component.space
+            tied = part.motion_knob in part.shape_knobs
+            if space is not None:
+                dials.append(Dial(index, part.shape_knobs, space, True, tied))
+            if part.motion_knob is not None and not tied:
+                dials.append(Dial(index, (part.motion_knob,), state_space("interval"), False, True))
+        return dials
+
+    def shape_dial(self, part: int) -> int | None:
+        return next((i for i, d in enumerate(self.dials) if d.part == part and d.shapes), None)
+
+    def motion_dial(self, part: int) -> int | None:
+        return next((i for i, d in enumerate(self.dials) if d.part == part and d.moves), None)
+
+    def parts_of(self, body: int) -> list[int]:
+        return [i for i, part in enumerate(self.layout.parts) if part.body == body]
+
+    def grids(self, band: int) -> list[Grid]:
+        """Each body's grid at a band. Only the last band's are remembered."""
+        if band not in self._grids:
+            unit = 1 / (self.data.pixel_size**3 * self.data.box)
+            self._grids = {band: make_grids(self.layout, self.data.reach(band), unit)}
+        return self._grids[band]
+
+    def chunks(self, rows: Array, band: int, rotations: Array) -> list[Chunk]:
+        """Rows cut into chunks, similar views next to each other so that tables stay in cache."""
+        normal = rotations[rows, 2] * np.where(rotations[rows, 2, 2:] < 0, -1, 1)
+        strip = np.rint(np.arccos(normal[:, 2].clip(max=1)) * np.sqrt(len(rows)) / 3)
+        around = np.arctan2(normal[:, 1], normal[:, 0]) * (-1) ** strip
+        groups = self.data.particles.group[rows]
+        order = np.lexsort((around, strip, groups))
+        rows, groups = rows[order], groups[order]
+        size = min(max(_CHUNK // self.data.lattice.count(band), 8), 640)
+        chunks: list[Chunk] = []
+        for members in np.split(rows, np.flatnonzero(np.diff(groups)) + 1):
+            pieces = -(-len(members) // size)
+            for piece in np.array_split(members, pieces + pieces % 2) if pieces else []:
+                if len(piece):
+                    chunks.append(Chunk(len(chunks), int(self.data.particles.group[piece[0]]), piece))
+        return chunks
+
+    @contextmanager
+    def timed(self, block: str) -> Iterator[None]:
+        """Add the time of a `with` block to `timings`."""
+        start = perf_counter()
+        yield
+        self.timings[block] += perf_counter() - start

@@ -1,0 +1,84 @@
+"""Exact draws of a part's state, from two small statistics of each image.
+
+At a given pose the image is linear in the weights w of a part's channels, so its log-likelihood is
+b·w - w·G·w / 2, for every state at once.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.imaging.kernels import subtract
+from hypermol.inference.molecule import Batch, Molecule
+
+
+@dataclass(frozen=True)
+class Evidence:
+    """What n images say of the weights z of a part's channels after the first, whose weight is 1."""
+
+    linear: Array  # (n, d)
+    gram: Array  # (n, d, d)
+
+    def features(self) -> Array:
+        """(n, d + d²), to be multiplied by `monomials`."""
+        return np.concatenate([self.linear, self.gram.reshape(len(self.gram), -1)], 1)
+
+    def log_likelihood(self, points: Array) -> Array:
+        """(n, G) at weights (G, d), against the first channel alone."""
+        return self.features() @ monomials(points).astype(self.linear.dtype)
+
+    def take(self, index: Array) -> "Evidence":
+        return Evidence(self.linear[index], self.gram[index])
+
+    def scaled(self, factors: Array) -> "Evidence":
+        """The same with each image's log-likelihood times a factor (n,)."""
+        factors = factors.astype(self.linear.dtype)
+        return Evidence(self.linear * factors[:, None], self.gram * factors[:, None, None])
+
+    @staticmethod
+    def joined(pieces: "list[Evidence]") -> "Evidence":
+        linear, gram = [p.linear for p in pieces], [p.gram for p in pieces]
+        return Evidence(np.concatenate(linear), np.concatenate(gram))
+
+
+def monomials(points: Array) -> Array:
+    """(d + d², G) for weights (G, d)."""
+    squares = points[:, :, None] * points[:, None, :]
+    return np.concatenate([points, -0.5 * squares.reshape(len(points), -1)], 1).T
+
+
+def evidence(molecule: Molecule, part: int, batch: Batch, images: Array, prediction: Array) -> Evidence:
+    """The evidence on one part, given the others as they are in the prediction."""
+    contrast = batch.particles.contrast.astype(np.float32)
+    weights = molecule.weights(part, batch.particles).astype(np.float32)
+    table = molecule.tables[molecule.parts[part].body]
+    linear, gram = molecule.problem.backend.statistics(
+        table, molecule.view(part, batch), subtract(images, prediction, contrast), weights.shape[1]
+    )
+    gram = gram[:, 1:, 1:] * (contrast**2)[:, None, None]
+    return Evidence(contrast[:, None] * linear[:, 1:] + np.matvec(gram, weights[:, 1:]), gram)
+
+
+def normalise(log_weights: Array) -> tuple[Array, Array]:
+    """Probabilities (n, G), and the log of each row's total (n,)."""
+    top = log_weights.max(1, keepdims=True)
+    weights = np.exp(np.maximum(log_weights - top, -60))
+    totals = weights.sum(1, keepdims=True)
+    return weights / totals, (top + np.log(totals))[:, 0]
+
+
+def choose(probabilities: Array, rng: np.random.Generator) -> Array:
+    """One draw (n,) from each row of probabilities (n, G)."""
+    running = probabilities.cumsum(1)
+    return (running < rng.random((len(running), 1)) * running[:, -1:]).sum(1)
+
+
+def draw_latent(seen: Evidence, rng: np.random.Generator) -> tuple[Array, Array]:
+    """Weights (n, d) with a standard normal prior, and their log marginal likelihood (n,)."""
+    precision = seen.gram.astype(float) + np.eye(seen.linear.shape[1])
+    factor = np.linalg.cholesky(precision)
+    pushed = seen.linear + np.matvec(factor, rng.standard_normal(seen.linear.shape))
+    mean, draw = np.linalg.solve(precision, np.stack([seen.linear, pushed], -1)).transpose(2, 0, 1)
+    volume = np.log(np.diagonal(factor, axis1=1, axis2=2)).sum(1)
+    return draw, np.vecdot(mean, seen.linear) / 2 - volume

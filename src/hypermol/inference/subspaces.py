@@ -1,0 +1,67 @@
+"""The volumes that a body may be: within its support, in its spatial basis, with its symmetry."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+import scipy.fft
+
+from hypermol.arrays import Array
+from hypermol.model.layout import BodySpec
+
+if TYPE_CHECKING:
+    from hypermol.model.prolate import ProlateBasis
+
+
+@dataclass(frozen=True, eq=False)
+class Subspace:
+    """A linear space of volumes (Q, n, n, n), given by its orthogonal projector."""
+
+    mask: Array
+    symmetry: Array  # (S, 3, 3)
+    prolates: "ProlateBasis | None"
+
+    @property
+    def share(self) -> float:
+        """The share of a frequency shell's degrees of freedom that it keeps."""
+        return float(self.mask.mean()) / len(self.symmetry)
+
+    def project(self, volumes: Array) -> Array:
+        volumes = volumes * self.mask
+        if len(self.symmetry) > 1:
+            volumes = np.stack([symmetrise(v, self.symmetry) for v in volumes]) * self.mask
+        if self.prolates is not None:
+            volumes = self.prolates.expand(self.prolates.reduce(volumes)) * self.mask
+        return volumes
+
+
+def subspace(spec: BodySpec, mask: Array, voxel: float, reach: float) -> Subspace:
+    """The subspace of a body on one grid; `reach` is the band in 1/Å."""
+    prolates = None
+    if spec.component.basis == "prolate":
+        from hypermol.model.prolate import ProlateBasis
+
+        prolates = ProlateBasis(len(mask), voxel, spec.radius, reach)
+    return Subspace(mask, spec.symmetry, prolates)
+
+
+def symmetrise(volume: Array, group: Array) -> Array:
+    """The mean of a volume (n, n, n), n even, over rotations (S, 3, 3) about its centre."""
+    n = len(volume)
+    if np.allclose(group, np.rint(group), atol=1e-6):  # the grid itself has this symmetry
+        core, out = volume[1:, 1:, 1:], np.zeros_like(volume)
+        for turn in np.rint(group[:, ::-1, ::-1]):
+            flipped = np.flip(core, np.flatnonzero(turn.sum(1) < 0).tolist())
+            out[1:, 1:, 1:] += flipped.transpose(np.abs(turn).argmax(0))
+        return out / np.float32(len(group))
+    import finufft
+
+    index = np.fft.fftfreq(n, 1 / n)
+    k = np.stack(np.meshgrid(index, index, index[: n // 2 + 1], indexing="ij"), -1)
+    within = np.linalg.norm(k, axis=-1) < n / 2
+    points = (k[within] * (2 * np.pi / n) @ group[:, ::-1, ::-1]).reshape(-1, 3)
+    z, y, x = np.ascontiguousarray(points.T, np.float32)
+    values = finufft.nufft3d2(z, y, x, volume.astype(np.complex64), eps=1e-3, nthreads=1)
+    spectrum = np.zeros(within.shape, np.complex64)
+    spectrum[within] = values.reshape(len(group), -1).mean(0)
+    return np.fft.fftshift(scipy.fft.irfftn(spectrum, (n, n, n)))

@@ -1,0 +1,103 @@
+"""One sweep of the Gibbs sampler over all blocks."""
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.inference import occupancy
+from hypermol.inference.adaptation import learn_prior, orthonormalise
+from hypermol.inference.alignment import anchors
+from hypermol.inference.backprojection import Backprojection, gradients, gridded_weights, moments
+from hypermol.inference.coefficients import System, Vector, combine
+from hypermol.inference.contrast import draw_contrast_sd, draw_kinds_prior, draw_noise
+from hypermol.inference.poses import learn_pose_prior
+from hypermol.inference.problem import Problem
+from hypermol.inference.state import CLUTTER, PARTICLE, ChainState
+from hypermol.inference.visit import Findings, Plan, visit_particles
+
+_MOST_JUNK = 0.5  # the burn-in never expects more, or a poor map would be left without images
+
+
+def sweep(
+    problem: Problem, state: ChainState, plan: Plan, rate: float = 1.0, inflation: float = 1.0
+) -> tuple[Findings, float]:
+    """Advance the chain in place. Gives the findings, and the error left in the coefficients.
+
+    Unless the plan asks to perturb, the coefficients take one Langevin step of length `rate`, as
+    though there were `inflation` times as many particles as were visited.
+    """
+    with problem.timed("particles"):
+        found, shares, misfit = visit_particles(problem, state, plan)
+    with problem.timed("coefficients"):
+        gradient = gradients(shares)
+        taught = plan.rows if plan.held_out is None else plan.rows[~plan.held_out[plan.rows]]
+        if not plan.exact:
+            gradient = adapt(problem, state, shares, gradient)
+        del shares
+        system, error = System(problem, state, taught, inflation), 0.0
+        pull = combine(gradient, -1 / inflation, system.prior_product(system.position))
+        if plan.perturb:
+            step, error = system.solve(combine(pull, 1, system.noise(2, data=False)))
+        else:
+            heat = np.sqrt((2 - rate) / rate) / inflation
+            step = system.rough_step(combine(pull, heat, system.noise(2, data=True)))
+        system.move_to(combine(system.position, rate * inflation, step))
+    _update_hyperparameters(problem, state, found, misfit, plan.exact)
+    state.sweep += 1
+    return found, error
+
+
+def adapt(
+    problem: Problem,
+    state: ChainState,
+    shares: list[Backprojection],
+    gradient: Vector,
+    rebase: bool = True,
+) -> Vector:
+    """Tune every body's weights, basis and prior. Gives the gradient in the new basis."""
+    sums, bodies = moments(shares), state.shared.bodies
+    if shares[0].weights:
+        for body, weight, products in zip(bodies, gridded_weights(shares), sums, strict=True):
+            body.weight = weight / np.float32(max(products[0, 0], 1e-9))
+
+    def tune(index: int) -> Array:
+        own = gradient[index]
+        if rebase:
+            own = orthonormalise(problem, state, index, sums[index], own)
+        learn_prior(problem, state, index, max(sums[index][0, 0], 1e-9), own)
+        return own
+
+    return problem.team.map(tune, range(len(bodies)))
+
+
+def _update_hyperparameters(
+    problem: Problem, state: ChainState, found: Findings, misfit: Array, exact: bool
+) -> None:
+    data, shared, rng, band = problem.data, state.shared, state.rng(3), state.band
+    kind = found.particles.kind
+    good = kind == PARTICLE
+    images = np.bincount(data.particles.group[found.rows[kind != CLUTTER]], minlength=len(misfit))
+    pixels = np.outer(images, np.diff(data.lattice.starts(band)))
+    shared.noise[:, :band] = draw_noise(misfit, pixels, data.power[:, :band], rng)
+    shared.kinds = draw_kinds_prior(kind, rng)
+    contrast = found.particles.contrast[good]
+    if not exact and good.any():
+        shared.kinds[PARTICLE] = max(shared.kinds[PARTICLE], 1 - _MOST_JUNK)
+        scale = float(np.clip(contrast.mean(), 0.5, 2))
+        contrast = contrast / scale
+        state.particles.contrast[found.rows] /= scale
+        for body in shared.bodies:
+            body.channels *= scale
+    shared.contrast_sd = draw_contrast_sd(contrast, rng)
+    for index, dial in enumerate(problem.dials):
+        if shared.bodies[problem.layout.parts[dial.part].body].searching and dial.shapes:
+            continue
+        counts = np.bincount(found.particles.cells[good, index], minlength=len(dial.space.grid))
+        if exact:
+            weights = occupancy.draw_weights(dial.space, shared.occupancy[index], counts, rng)
+        else:
+            weights = occupancy.fit_weights(dial.space, counts)
+        shared.occupancy[index] = weights
+    if found.pose_errors.any() and good.sum() > 1:
+        poses = found.particles.rotations[good], found.particles.origins[good]
+        errors = np.sqrt(2) * np.median(found.pose_errors[good], 0)  # less the prior's own part
+        shared.poses = learn_pose_prior(shared.poses, *poses, anchors(problem, found.rows[good]), errors)

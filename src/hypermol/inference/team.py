@@ -1,0 +1,82 @@
+"""Who does the work: threads in this process, and other processes with threads of their own."""
+
+from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any, Protocol, TypeVar
+
+from hypermol.arrays import Array
+
+A = TypeVar("A")
+B = TypeVar("B")
+
+
+class Peers(Protocol):
+    """The processes of one job. Each holds the whole chain, and visits a share of the images."""
+
+    rank: int
+    size: int
+
+    def total(self, values: Array) -> Array:
+        """The sum over all processes."""
+
+    def gather(self, value: Any) -> list[Any]:
+        """Every process's value, by rank."""
+
+
+class Alone:
+    """A job of one process."""
+
+    rank, size = 0, 1
+
+    def total(self, values: Array) -> Array:
+        return values
+
+    def gather(self, value: Any) -> list[Any]:
+        return [value]
+
+
+class Team:
+    """Work is dealt out in a fixed pattern, so that sums are added in the same order every time."""
+
+    def __init__(self, threads: int = 1, peers: Peers | None = None) -> None:
+        self.threads, self.peers = threads, peers or Alone()
+        self._pool = ThreadPoolExecutor(threads)
+        self._closed = False
+
+    def close(self) -> None:
+        """Stop the threads after the item that each has in hand."""
+        self._closed = True
+        self._pool.shutdown(cancel_futures=True)
+
+    def map(self, function: Callable[[A], B], items: Iterable[A]) -> list[B]:
+        """The function of every item, on this process's threads. It must not use the team."""
+        items = list(items)
+        if self.threads == 1 or len(items) < 2:
+            return [function(item) for item in items]
+        return list(self._pool.map(function, items))
+
+    def spread(self, function: Callable[[A], B], items: Sequence[A]) -> list[B]:
+        """The same over all processes; each gets every result."""
+        rank, size = self.peers.rank, self.peers.size
+        shares = self.peers.gather(self.map(function, items[rank::size]))
+        return [shares[i % size][i // size] for i in range(len(items))]
+
+    def slices(self, length: int) -> list[slice]:
+        """A range cut into one piece per thread."""
+        cuts = [length * i // self.threads for i in range(self.threads + 1)]
+        return [slice(a, b) for a, b in zip(cuts, cuts[1:], strict=False) if b > a]
+
+    def accumulate(
+        self, visit: Callable[[A, B], None], items: Sequence[A], start: Callable[[], B]
+    ) -> list[B]:
+        """Visit this process's share of the items, each thread with an accumulator of its own."""
+        mine = items[self.peers.rank :: self.peers.size]
+
+        def work(thread: int) -> B:
+            sums = start()
+            for item in mine[thread :: self.threads]:
+                if not self._closed:
+                    visit(item, sums)
+            return sums
+
+        return self.map(work, range(max(min(self.threads, len(mine)), 1)))

@@ -1,0 +1,177 @@
+"""One pass over the images: each particle's own variables are updated, and its misfit summed."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.imaging.kernels import subtract
+from hypermol.inference import states
+from hypermol.inference.alignment import update_poses
+from hypermol.inference.backprojection import Backprojection
+from hypermol.inference.contrast import clutter_odds, draw_kind_and_contrast
+from hypermol.inference.molecule import Batch, Molecule, open_batch
+from hypermol.inference.motion import draw_along_path
+from hypermol.inference.occupancy import cell_prior
+from hypermol.inference.problem import Chunk, Problem
+from hypermol.inference.state import PARTICLE, ChainState, Locals
+from hypermol.inference.states import Evidence
+
+
+@dataclass(frozen=True)
+class Plan:
+    """What one sweep does."""
+
+    rows: Array  # the particles to visit
+    exact: bool = False  # every step leaves the posterior invariant
+    held_out: Array | None = None  # (N,) bool: these are updated, but teach the molecule nothing
+    regrid: bool = False  # grid the data's weights anew
+    listen: bool = False  # keep the evidence on each part
+    poses: bool = True  # if they are free
+    perturb: bool = False  # add noise to the misfit, so that solving for the coefficients draws them
+
+
+@dataclass
+class Findings:
+    """What a pass learned of n particles."""
+
+    rows: Array
+    particles: Locals
+    junk: Array  # (n,) probability
+    score: Array  # (n,) log-likelihood against an empty image
+    gains: Array  # (n, parts) log-likelihood of a part's states against its mean alone
+    pose_errors: Array  # (n, 5) posterior deviations; zero if poses are not updated
+    marginals: dict[str, Array] = field(default_factory=dict)  # by knob (n, cells), if exact
+    evidence: dict[int, Evidence] = field(default_factory=dict)  # by part, if listening
+
+    @staticmethod
+    def joined(pieces: "list[Findings]") -> "Findings":
+        first = pieces[0]
+
+        def column(name: str, owners: list) -> Array:  # type: ignore[type-arg]
+            return np.concatenate([getattr(owner, name) for owner in owners])
+
+        own = [piece.particles for piece in pieces]
+        return Findings(
+            column("rows", pieces),
+            Locals(*(column(name, own) for name in vars(first.particles))),
+            *(column(name, pieces) for name in ("junk", "score", "gains", "pose_errors")),
+            {k: np.concatenate([p.marginals[k] for p in pieces]) for k in first.marginals},
+            {k: Evidence.joined([p.evidence[k] for p in pieces]) for k in first.evidence},
+        )
+
+
+@dataclass
+class _Share:
+    """One thread's part of the pass."""
+
+    sums: Backprojection
+    misfit: Array  # (groups, band) summed |residual|², not whitened
+    found: list[tuple[int, Findings]] = field(default_factory=list)
+
+
+def visit_particles(
+    problem: Problem, state: ChainState, plan: Plan
+) -> tuple[Findings, list[Backprojection], Array]:
+    """Update the plan's particles in place.
+
+    Gives the findings, each thread's back-projected misfit, and the misfit's summed power by group
+    and shell over the images that are not clutter.
+    """
+    molecule, data = Molecule(problem, state), problem.data
+
+    def visit(chunk: Chunk, share: _Share) -> None:
+        rng, batch = state.rng(0, chunk.number), open_batch(problem, state, chunk)
+        images, particles = data.images(chunk.rows, batch.gain), batch.particles
+        found, prediction = _update(molecule, state, plan, batch, images, rng)
+        contrast = particles.contrast * (particles.kind == PARTICLE)
+        residual = subtract(images, prediction, contrast.astype(np.float32))
+        plain = residual if particles.kind.max() < 2 else residual[particles.kind < 2]
+        power = data.by_shell(np.einsum("ncp,ncp->p", plain, plain), state.band)
+        share.misfit[chunk.group] += power * state.shared.noise[chunk.group, : state.band] / 2
+        if plan.held_out is not None:
+            contrast = contrast * ~plan.held_out[chunk.rows]
+        if plan.perturb:
+            residual += rng.standard_normal(residual.shape, np.float32)
+        share.sums.add(batch, residual, contrast)
+        share.found.append((chunk.number, found))
+
+    def start() -> _Share:
+        return _Share(Backprojection(molecule, plan.regrid), np.zeros((len(data.power), state.band)))
+
+    chunks = problem.chunks(plan.rows, state.band, state.particles.rotations)
+    shares, peers = problem.team.accumulate(visit, chunks, start), problem.team.peers
+    pieces = [piece for own in peers.gather([f for s in shares for f in s.found]) for piece in own]
+    found = Findings.joined([piece for _, piece in sorted(pieces, key=lambda piece: piece[0])])
+    state.particles.put(found.rows, found.particles)
+    return found, [s.sums for s in shares], peers.total(np.sum([s.misfit for s in shares], 0))
+
+
+def _update(
+    molecule: Molecule,
+    state: ChainState,
+    plan: Plan,
+    batch: Batch,
+    images: Array,
+    rng: np.random.Generator,
+) -> tuple[Findings, Array]:
+    """Pose, then each part's state in turn, then kind and contrast. Gives the prediction too."""
+    problem, count = molecule.problem, len(images)
+    errors = np.zeros((count, 5), np.float32)
+    if problem.free_poses and plan.poses:
+        prediction, curvature = update_poses(molecule, batch, images, rng, plan.exact)
+        if not plan.exact:
+            errors[:] = np.diagonal(np.linalg.inv(curvature + 1e-6 * np.eye(5)), 0, 1, 2) ** 0.5
+    else:
+        prediction = molecule.predict(batch)
+    gains = np.zeros((count, len(molecule.parts)), np.float32)
+    found = Findings(batch.chunk.rows, batch.particles, np.zeros(0), np.zeros(0), gains, errors)
+    for part in range(len(molecule.parts)):
+        _update_part(molecule, part, plan, batch, images, prediction, rng, found)
+    clutter = clutter_odds(problem.data, state.shared, batch, images, state.band)
+    found.junk, found.score = draw_kind_and_contrast(
+        batch, images, prediction, clutter, state.shared, rng, plan.exact
+    )
+    return found, prediction
+
+
+def _update_part(
+    molecule: Molecule,
+    part: int,
+    plan: Plan,
+    batch: Batch,
+    images: Array,
+    prediction: Array,
+    rng: np.random.Generator,
+    found: Findings,
+) -> None:
+    """Draw one part's states, and bring the prediction up to date."""
+    problem, particles, shared = molecule.problem, batch.particles, molecule.shared
+    body = shared.bodies[molecule.parts[part].body]
+    informed = (particles.kind == PARTICLE) | (not plan.exact)
+    shape, motion = problem.shape_dial(part), problem.motion_dial(part)
+    drawn: dict[int, Array] = {}
+    if len(body.channels) > 1 and not (molecule.travels(part) and shape == motion):
+        before = molecule.weights(part, particles)
+        seen = states.evidence(molecule, part, batch, images, prediction).scaled(informed)
+        if body.functions is None:
+            latent, found.gains[:, part] = states.draw_latent(seen, rng)
+            particles.latent[:, part, : latent.shape[1]] = latent
+        elif shape is not None:
+            prior = cell_prior(problem.dials[shape].space, shared.occupancy[shape])
+            scores = seen.log_likelihood(body.functions[:, 1:]) + np.log(prior).astype(np.float32)
+            drawn[shape], found.gains[:, part] = states.normalise(scores)
+            particles.cells[:, shape] = states.choose(drawn[shape], rng)
+        molecule.add(part, batch, prediction, molecule.weights(part, particles) - before)
+        if plan.listen:
+            found.evidence[part] = seen
+    if motion is not None and molecule.travels(part):
+        drawn[motion], gain = draw_along_path(molecule, motion, batch, images, prediction, informed, rng)
+        found.gains[:, part] += gain
+    if plan.exact:
+        for index, probabilities in drawn.items():
+            dial = problem.dials[index]
+            joint = probabilities.reshape(-1, *dial.space.shape)
+            for axis, knob in enumerate(dial.knobs, 1):
+                others = tuple(a for a in range(1, joint.ndim) if a != axis)
+                found.marginals[knob] = joint.sum(others).astype(np.float16)
