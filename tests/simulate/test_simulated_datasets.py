@@ -21,12 +21,20 @@ def images(truth):
 
 
 @pytest.mark.skipif(not shutil.which("relion_reconstruct"), reason="RELION is not installed")
-def test_relion_recovers_the_molecule(tmp_path):
-    simulate("frozen", tmp_path, count=600, box=32, snr=5)
+@pytest.mark.parametrize("box", [32, 31])
+def test_relion_recovers_the_molecule(tmp_path, box):
+    truth = simulate("frozen", tmp_path, count=600, box=box, snr=5)
+    pad = (box % 2, 0)  # RELION needs an even box; this keeps the centre at index D // 2
+    if box % 2:
+        padded = np.pad(images(truth), [(0, 0), pad, pad], "wrap")
+        mrcfile.write(tmp_path / "particles.mrcs", padded, overwrite=True)
+        tables = starfile.read(tmp_path / "posed.star")
+        tables["optics"]["rlnImageSize"] += 1
+        starfile.write(tables, tmp_path / "posed.star")
     reconstruct = ["relion_reconstruct", "--i", "posed.star", "--o", "relion.mrc", "--ctf"]
     subprocess.run(reconstruct, cwd=tmp_path, check=True, capture_output=True)
     found, true = (mrcfile.read(tmp_path / name) for name in ("relion.mrc", "truth/consensus.mrc"))
-    assert fsc(found, true)[1:15].min() > 0.95
+    assert fsc(found, np.pad(true, pad))[1:15].min() > 0.95
 
 
 @pytest.mark.parametrize(("box", "harsh"), [(16, False), (17, True)])

@@ -170,6 +170,7 @@ def _write_stars(folder: Path, truth: Truth, rng: np.random.Generator) -> None:
     }
     unposed = pd.DataFrame({"rlnImageName": [f"{row + 1:06}@{STACK}" for row in range(count)]})
     unposed[["rlnDefocusU", "rlnDefocusV", "rlnDefocusAngle"]] = seen.defocus.round(6)
+    unposed["rlnPhaseShift"] = 0.0  # without the column, cryoDRGN reads NaN
     unposed["rlnOpticsGroup"] = 1
     unposed["rlnRandomSubset"] = 1 + np.arange(count) % 2
 
