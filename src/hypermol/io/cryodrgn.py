@@ -8,11 +8,10 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.errors import InputError
-from hypermol.io.files import absolute, reading
+from hypermol.io.files import absolute, reading, text_chunks
 from hypermol.io.pickles import load_arrays
 from hypermol.io.source import Source
 from hypermol.io.stacks import Stack, StackImages
-from hypermol.io.star import text_lines
 from hypermol.io.table import numbers
 
 _CTF_COLUMNS = (
@@ -29,7 +28,7 @@ _CTF_COLUMNS = (
 def listed_stacks(path: Path) -> list[str]:
     """The names in a .txt list of stacks."""
     with reading(path) as file:
-        lines = [line.strip() for line in text_lines(path, file)]
+        lines = [line.strip() for line in b"".join(text_chunks(path, file)).splitlines()]
     names = [os.fsdecode(line) for line in lines if line and not line.startswith(b"#")]
     if not names:
         raise InputError(f"{path}: it lists no stacks")

@@ -1,9 +1,11 @@
 """Opening and replacing files, with failures turned into messages that name them."""
 
 import bz2
+import codecs
 import gzip
 import lzma
 import os
+import re
 import stat
 import uuid
 import warnings
@@ -14,7 +16,9 @@ from pathlib import Path
 from typing import IO, Any
 
 from hypermol.errors import InputError, InputWarning
+from hypermol.io.limits import MAX_STAR_LINE
 
+_CHUNK = 2**20  # bytes
 _OPENERS: dict[bytes, Any] = {b"\x1f\x8b\x08": gzip.open, b"BZh": bz2.open, b"\xfd7z": lzma.open}
 
 
@@ -62,6 +66,25 @@ def reading(path: Path, decompress: bool = True) -> Iterator[IO[bytes]]:
     except (OSError, EOFError, zlib.error, lzma.LZMAError) as error:
         cause = getattr(error, "strerror", None) or f"truncated or damaged ({error})"
         raise InputError(f"{path}: cannot be read: {cause}") from error
+
+
+def text_chunks(path: Path, file: IO[bytes]) -> Iterator[bytes]:
+    """A text file in runs of whole lines, without a byte-order mark, and UTF-16 as UTF-8."""
+    head = file.read(4096)
+    file.seek(3 if head.startswith(codecs.BOM_UTF8) else 0)
+    if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        encoding = "utf-32" if head.startswith(codecs.BOM_UTF32_LE) else "utf-16"
+        try:
+            text = file.read().decode(encoding)
+        except UnicodeError as error:
+            raise InputError(f"{path}: truncated or damaged {encoding.upper()} text") from error
+        yield text.encode()
+    elif b"\0" in head:
+        raise InputError(f"{path}: this is binary data, not text; if it is text, save it as UTF-8")
+    elif re.search(rb"\r[^\n]", head):  # lines that end in a carriage return alone
+        yield file.read()
+    while chunk := file.read(_CHUNK):
+        yield chunk + file.readline(MAX_STAR_LINE)
 
 
 @contextmanager

@@ -34,11 +34,15 @@ def locate(
         roots, root = [absolute(datadir)], None
     else:
         raise InputError(f"{datadir}: --datadir is not a folder")
-    wanted = [Path(name.replace("\\", "/")) for name in names]
+    wanted = [Path(name.replace("\\", "/").replace("\0", "?")) for name in names]
     found: list[Path | None] = []
     guessed, rivals = [], []
+    holding = {
+        folder: [start for start in roots if os.access(start / folder, os.F_OK)]
+        for folder in {name.parent for name in wanted}
+    }
     for name in wanted:
-        matches = _existing([root] if root else [], name) or _existing(roots, name)
+        matches = _existing([root] if root else [], name) or _existing(holding[name.parent], name)
         if not matches or (datadir and name.is_absolute()):
             if shorter := _shortened(roots, name):
                 guessed.append(len(found))

@@ -4,19 +4,17 @@ Rows are read a batch at a time into one byte array per column, so a million par
 about as much memory as their file, and every value can be written back as it was typed.
 """
 
-import codecs
 import os
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from functools import partial
 from pathlib import Path
-from typing import IO
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from hypermol.arrays import Array
 from hypermol.errors import InputError
-from hypermol.io.files import reading, replacing, warn
+from hypermol.io.files import reading, replacing, text_chunks, warn
 from hypermol.io.limits import MAX_STAR_COLUMNS, MAX_STAR_LINE, MAX_STAR_VALUE
 from hypermol.io.table import Table, as_bytes, length, show
 
@@ -25,7 +23,7 @@ _KEYWORD = re.compile(rb"\s*(?:(_)|(loop_)(?!\S)|(data_)[^\s/@]*\s*(?:#|$))", re
 _NEEDS_QUOTES = re.compile(
     rb"""^(?:[.?]?$|['"#_;$]|(?:data|loop|save|stop|global)_)|[^!-~]""", re.I
 )
-_BATCH = 200_000  # values
+_BATCH = 200_000  # values written at a time
 
 
 class _Block:
@@ -52,6 +50,28 @@ class _Block:
         if not self.looped:
             self.pending.append(words[1])
 
+    def add_plain_rows(self, chunk: bytes) -> bool:
+        """Take a chunk whole, if it is nothing but full rows without quotes or comments."""
+        width = len(self.labels)
+        if not self.looped or width < 3 or any(byte in chunk for byte in b"\0\"#'"):
+            return False
+        text = np.frombuffer(b"\n" + chunk + b"\n".ljust(MAX_STAR_VALUE), np.uint8)
+        space = (text == 32) | ((text >= 9) & (text <= 13))
+        starts, ends = (np.flatnonzero(space[1:] != space[:-1]) + 1).reshape(-1, 2).T
+        per_line = np.diff(np.searchsorted(starts, np.flatnonzero((text == 10) | (text == 13))))
+        sizes = ends - starts
+        if not np.isin(per_line, (0, width)).all() or sizes.max(initial=0) > MAX_STAR_VALUE:
+            return False
+        batch = []
+        for index in range(width if len(starts) else 0):
+            size = sizes[index::width]
+            longest = int(size.max(initial=1))
+            cells = sliding_window_view(text, longest)[starts[index::width]]
+            cells *= np.arange(longest) < size[:, None]
+            batch.append(cells.view(f"S{longest}")[:, 0])
+        self.pieces += [batch] if batch else []
+        return True
+
     def flush(self) -> None:
         width, batch = len(self.labels), []
         for index, label in enumerate(self.labels):
@@ -73,74 +93,66 @@ class _Block:
 def read_star(path: Path) -> dict[str, Table]:
     """Every block by its name after `data_`. A block of label-value pairs is a table of one row."""
     with reading(path) as file:
-        blocks = _parse(path, text_lines(path, file))
+        blocks = _parse(path, text_chunks(path, file))
     if not blocks:
         raise InputError(f"{path}: not a STAR file: it has no data_ block")
     return {name: block.table() for name, block in blocks.items()}
 
 
-def text_lines(path: Path, file: IO[bytes]) -> Iterable[bytes]:
-    """Lines of a text file with any line ending, without a byte-order mark, UTF-16 as UTF-8."""
-    head = file.read(4096)
-    file.seek(3 if head.startswith(codecs.BOM_UTF8) else 0)
-    if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        encoding = "utf-32" if head.startswith(codecs.BOM_UTF32_LE) else "utf-16"
-        try:
-            return file.read().decode(encoding).encode().splitlines(keepends=True)
-        except UnicodeError as error:
-            raise InputError(f"{path}: truncated or damaged {encoding.upper()} text") from error
-    if b"\0" in head:
-        raise InputError(f"{path}: this is binary data, not text; if it is text, save it as UTF-8")
-    if re.search(rb"\r[^\n]", head):
-        return file.read().splitlines(keepends=True)
-    return iter(partial(file.readline, MAX_STAR_LINE), b"")
-
-
-def _parse(path: Path, lines: Iterable[bytes]) -> dict[str, _Block]:
+def _parse(path: Path, chunks: Iterable[bytes]) -> dict[str, _Block]:
     blocks: dict[str, _Block] = {}
     block = _Block(path)
-    number, line, is_row = 0, b"", False
-    for number, line in enumerate(lines, 1):
-        if 0 in line or len(line) >= MAX_STAR_LINE:
-            raise InputError(f"{path}, line {number}: binary data or an endless line, not STAR")
-        plain = not (34 in line or 35 in line or 39 in line)  # no quote and no comment
-        words = line.split() if plain else _words(path, line, number)
-        is_row = False
-        if not words:
+    number, chunk = 0, b""
+    for chunk in chunks:
+        if block.add_plain_rows(chunk):
+            number += chunk.count(b"\n")
             continue
-        fits = block.looped and len(words) == len(block.labels)
-        keyword = None if fits and len(words) > 2 else _KEYWORD.match(line)
-        if keyword is None and fits:
-            is_row = True
-            block.pending += words
-            if len(block.pending) >= _BATCH:
-                block.flush()
-        elif keyword and keyword[3]:
-            name = os.fsdecode(words[0][5:])
-            if name in blocks:
-                raise InputError(
-                    f"{path}, line {number}: a second block {show(words[0])}; "
-                    "join STAR files with relion_star_handler --combine"
-                )
-            block = blocks[name] = _Block(path)
-        elif keyword and blocks and keyword[1]:
-            block.add_label(words, number)
-        elif keyword and blocks and not block.labels and len(words) == 1:
-            block.looped = True
-        elif block.looped and not keyword:
-            raise InputError(
-                f"{path}, line {number}: {len(words)} values where the table has "
-                f"{len(block.labels)} columns; the file is truncated, or a path with spaces "
-                "lacks its quotes"
-            )
-        else:
-            cause = "this does not belong here" if blocks else "not a STAR file: no data_ before"
-            raise InputError(f"{path}, line {number}: {cause}: '{show(line.strip()[:60])}'")
-    if is_row and not line[-1:].isspace():
-        warn(
-            path, f"line {number} has no line end; if the file was cut short, so is its last value"
-        )
+        for line in chunk.splitlines():
+            number += 1
+            block = _parse_line(path, line, number, block, blocks)
+        if block.looped and block.pending:
+            block.flush()
+    if block.looped and chunk[-1:].strip() and b"#" not in chunk.splitlines()[-1]:
+        warn(path, "its last line has no line end; if the file was cut short, so is the last value")
     return blocks
+
+
+def _parse_line(
+    path: Path, line: bytes, number: int, block: _Block, blocks: dict[str, _Block]
+) -> _Block:
+    """Take in one line, and return the block that is open after it."""
+    if 0 in line or len(line) >= MAX_STAR_LINE:
+        raise InputError(f"{path}, line {number}: binary data or an endless line, not STAR")
+    plain = not (34 in line or 35 in line or 39 in line)  # no quote and no comment
+    words = line.split() if plain else _words(path, line, number)
+    if not words:
+        return block
+    fits = block.looped and len(words) == len(block.labels)
+    keyword = None if fits and len(words) > 2 else _KEYWORD.match(line)
+    if keyword is None and fits:
+        block.pending += words
+    elif keyword and keyword[3]:
+        name = os.fsdecode(words[0][5:])
+        if name in blocks:
+            raise InputError(
+                f"{path}, line {number}: a second block {show(words[0])}; "
+                "join STAR files with relion_star_handler --combine"
+            )
+        block = blocks[name] = _Block(path)
+    elif keyword and blocks and keyword[1]:
+        block.add_label(words, number)
+    elif keyword and blocks and not block.labels and len(words) == 1:
+        block.looped = True
+    elif block.looped and not keyword:
+        raise InputError(
+            f"{path}, line {number}: {len(words)} values where the table has "
+            f"{len(block.labels)} columns; the file is truncated, or a path with spaces "
+            "lacks its quotes"
+        )
+    else:
+        cause = "this does not belong here" if blocks else "not a STAR file: no data_ before"
+        raise InputError(f"{path}, line {number}: {cause}: '{show(line.strip()[:60])}'")
+    return block
 
 
 def _words(path: Path, line: bytes, number: int) -> list[bytes]:
@@ -175,7 +187,7 @@ def _block_lines(path: Path, table: Table, pairs: bool) -> Iterator[bytes]:
     elif table:
         yield b"loop_\n"
         yield from (b"%s #%d\n" % (label, index) for index, label in enumerate(labels, 1))
-        step = _BATCH // len(table)
+        step = max(_BATCH // len(table), 1)
         for start in range(0, length(table), step):
             cells = [_cells(path, column[start : start + step]) for column in table.values()]
             yield b"\n".join(map(b" ".join, zip(*cells, strict=True))) + b"\n"
@@ -183,7 +195,8 @@ def _block_lines(path: Path, table: Table, pairs: bool) -> Iterator[bytes]:
 
 def _cells(path: Path, column: Array) -> list[bytes]:
     cells: list[bytes] = as_bytes(column).tolist()
-    if all(cells) and not b"".join(cells).translate(None, b"0123456789+-.e"):
+    numerals = not b"".join(cells).translate(None, b"0123456789+-.e")
+    if numerals and b"" not in cells and b"." not in cells:
         return cells
     return [_quoted(path, cell) if _NEEDS_QUOTES.search(cell) else cell for cell in cells]
 

@@ -67,7 +67,10 @@ def numbers(path: Path, table: Table, label: str, row: str = "particle") -> Arra
         return None
     with np.errstate(all="ignore"):
         try:
-            values = column.astype(float)
+            text = column.dtype.kind == "S"  # Python parses it faster than NumPy does
+            values = (
+                np.fromiter(map(float, column.tolist()), float) if text else column.astype(float)
+            )
         except ValueError:
             values = np.array([_number(cell) for cell in column.tolist()])
     bad = ~(np.abs(values) < 1e30)
