@@ -1,5 +1,6 @@
 import shutil
 from dataclasses import replace
+from pathlib import Path
 
 import mrcfile
 import numpy as np
@@ -78,9 +79,12 @@ def test_relion_reconstruct_takes_our_output_from_any_folder(particles, tmp_path
     assert ours.shape == (8, 8, 8) and ours.std() > 0
     assert read_particles(tmp_path / "run/out.star").half.tolist() == [1, 1, 0, 0, 0, 0]
     if particles.path.suffix == ".star" and not particles.source.side_files:
-        options = "--i", "p.star", "--o", tmp_path / "b.mrc", "--ctf"
-        relion("relion_reconstruct", *options, cwd=particles.path.parent)
-        np.testing.assert_allclose(ours, mrcfile.read(tmp_path / "b.mrc"), atol=1e-4 * ours.std())
+        write_selection(tmp_path / "all.star", particles, np.arange(6))
+        for path in (particles.path, tmp_path / "all.star"):
+            output = tmp_path / f"{path.stem}.mrc"
+            options = "--i", Path("..") / path.relative_to(tmp_path), "--o", output, "--ctf"
+            relion("relion_reconstruct", *options, cwd=particles.path.parent)
+            np.testing.assert_allclose(ours, mrcfile.read(output), atol=1e-4 * ours.std())
 
 
 def test_a_selection_keeps_every_column_and_optics_row_as_typed(tmp_path):
