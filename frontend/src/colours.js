@@ -37,11 +37,13 @@ export function byValue(at, [low, high]) {
   };
 }
 
-/** From zero to the 99th percentile of a function over a mesh's vertices. */
+/** The span of a function over a mesh's vertices, less outliers; at least a factor of two. */
 export function rangeOn({ positions }, at) {
   const values = new Float32Array(positions.length / 3);
   values.forEach((_, i) => (values[i] = at(...positions.subarray(3 * i, 3 * i + 3))));
-  return [0, values.sort()[Math.floor(0.99 * values.length)] || 1];
+  values.sort();
+  const [low, high] = [0.01, 0.99].map((share) => values[Math.floor(share * values.length)]);
+  return high > 0 ? [Math.max(0, Math.min(low, high / 2)), high] : [0, 1];
 }
 
 /** Gives a mesh its colours, darkened in clefts. */

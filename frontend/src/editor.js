@@ -30,11 +30,10 @@ export class Editor {
     this.items = run.components.map((item, i) => ({
       ...item,
       colour: colourOf(item.name) ?? run.palette[i % run.palette.length],
-      selected: i === 0,
     }));
     this.list = h("div", { class: "stack" });
     this.text = h("pre", { hidden: true });
-    const help = "Drag a ball in the picture, or type its place. Balls may overlap, and be loose.";
+    const help = "Choose a component, then drag its ball in the picture or type its place.";
     this.element = h(
       "section",
       { class: "stack editor" },
@@ -69,7 +68,7 @@ export class Editor {
     return this.items
       .map((item, index) => {
         const { radius, state, motion } = this.#original(item);
-        return { index, center: item.center, colour: item.colour, radius, moves: state || motion };
+        return { ...item, index, radius, moves: state || motion };
       })
       .filter((ball) => ball.radius && ball.center);
   }
@@ -122,7 +121,7 @@ export class Editor {
     const head = h(
       "div",
       { class: "row" },
-      button(opener, () => this.#select(item), { class: "opener row grow" }),
+      button(opener, () => this.#select(item.selected ? null : item), { class: "opener row grow" }),
       button("Remove", remove, { class: "small", "aria-label": `Remove ${item.name}` }),
     );
     return h("div", { class: "ball stack" }, head, item.selected && this.#form(item, name));

@@ -49,8 +49,9 @@ function taps(t, out) {
   out[3] = (t * t * t) / 6;
 }
 
-/** A spline's value at fractional indices, each at least 1 and below n - 2. */
+/** A spline's value at fractional indices; zero beyond it. */
 function cubic(c, n, u, v, w) {
+  if (!(u >= 1 && v >= 1 && w >= 1 && u < n - 2 && v < n - 2 && w < n - 2)) return 0;
   taps(u - (u | 0), wx);
   taps(v - (v | 0), wy);
   taps(w - (w | 0), wz);
@@ -63,6 +64,32 @@ function cubic(c, n, u, v, w) {
         wz[k] * wy[j] * (wx[0] * c[i] + wx[1] * c[i + 1] + wx[2] * c[i + 2] + wx[3] * c[i + 3]);
     }
   return sum;
+}
+
+/** A spline's value at a point in Å. */
+export function sampleSpline({ values, size, step }, x, y, z) {
+  const half = size >> 1;
+  return cubic(values, size, x / step + half, y / step + half, z / step + half);
+}
+
+/**
+ * The local root mean square of `at`, a function of x, y, z that is slow and noisy. It is read on a
+ * lattice `step` Å apart over a box `extent` Å wide, and only near the points asked for.
+ */
+export function pooled(at, extent, step) {
+  const squares = emptyGrid(Math.ceil(extent / step) + 2 * MARGIN, step);
+  const { values, size: n } = squares;
+  const half = n >> 1;
+  values.fill(-1);
+  return (x, y, z) => {
+    const [u, v, w] = [x, y, z].map((place) => Math.floor(place / step) + half);
+    for (let k = w - 1; k < w + 3; k++)
+      for (let j = v - 1; j < v + 3; j++)
+        for (let i = u - 1, cell = (k * n + j) * n + i; i < u + 3; i++, cell++)
+          if (values[cell] < 0)
+            values[cell] = at((i - half) * step, (j - half) * step, (k - half) * step) ** 2;
+    return Math.sqrt(Math.max(0, sampleSpline(squares, x, y, z)));
+  };
 }
 
 export const AT_REST = { origin: new Vector3(), inverse: new Matrix3() };
@@ -88,8 +115,7 @@ export function addSpline(target, { values: c, size: n, step: voxel }, pose, rea
         const u = m[0] * x + m[3] * y + m[6] * z + middle;
         const v = m[1] * x + m[4] * y + m[7] * z + middle;
         const w = m[2] * x + m[5] * y + m[8] * z + middle;
-        if (u >= 1 && v >= 1 && w >= 1 && u < n - 2 && v < n - 2 && w < n - 2)
-          values[(k * size + j) * size + i] += cubic(c, n, u, v, w);
+        values[(k * size + j) * size + i] += cubic(c, n, u, v, w);
       }
     }
   return target;

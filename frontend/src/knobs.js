@@ -78,7 +78,7 @@ export function knobCard(stage, selection, knob) {
     max: lastValue(knob),
     step: isDiscrete(knob) ? 1 : 0.01,
     "aria-label": name,
-    style: { accentColor: knob.colour },
+    style: { color: knob.colour },
     oninput: () => turn(slider.valueAsNumber),
   });
   if (isDiscrete(knob)) {

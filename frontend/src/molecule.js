@@ -1,7 +1,7 @@
 // The hyper-molecule: density at any setting of the knobs, as runs/volume.py defines it.
 import { Matrix3, Matrix4, Vector3 } from "three";
 import { combine, loadBlock } from "./data.js";
-import { addSpline, emptyGrid, sample, spline } from "./grid.js";
+import { addSpline, emptyGrid, sample, sampleSpline, spline } from "./grid.js";
 
 /** A table's row at fractions 0..1 along its leading axes, by linear interpolation. */
 function lookUp(table, shape, fractions) {
@@ -62,7 +62,7 @@ export class Molecule {
     let shape = this.#placed[index]?.shape;
     if (shape?.key !== String(weights)) {
       const grid = { values: combine(this.channels[part.body], weights), size, step };
-      shape = { key: String(weights), grid, spline: spline(grid) };
+      shape = { key: String(weights), grid, spline: spline(grid), draws: [] };
     }
     const reach = part.radius + 3 * step;
     return (this.#placed[index] = { index, part, weights, shape, origin, inverse, reach });
@@ -84,10 +84,13 @@ export class Molecule {
   /** A function of x, y, z in Å: the posterior standard deviation of the parts' sum. */
   uncertainty(placed) {
     const count = this.volume.draws;
+    // Draws differ most in their finest detail, which trilinear interpolation would smooth away.
     const deviations = Array.from({ length: count }, (_, k) =>
       placed.map((one) => {
-        const values = combine(this.draws[one.part.body], one.weights, k * one.weights.length);
-        return field(one, { ...one.shape.grid, values });
+        const { part, shape, weights } = one;
+        const values = () => combine(this.draws[part.body], weights, k * weights.length);
+        shape.draws[k] ??= spline({ ...shape.grid, values: values() });
+        return field(one, shape.draws[k], sampleSpline);
       }),
     );
     return (x, y, z) => {
@@ -103,12 +106,12 @@ export class Molecule {
 }
 
 /** A function of x, y, z in Å: a grid in a placed part's own frame, by default its density. */
-export function field({ origin, inverse, shape }, grid = shape.grid) {
+export function field({ origin, inverse, shape }, grid = shape.grid, read = sample) {
   const m = inverse.elements;
   return (px, py, pz) => {
     const [x, y, z] = [px - origin.x, py - origin.y, pz - origin.z];
     const u = m[0] * x + m[3] * y + m[6] * z;
     const v = m[1] * x + m[4] * y + m[7] * z;
-    return sample(grid, u, v, m[2] * x + m[5] * y + m[8] * z);
+    return read(grid, u, v, m[2] * x + m[5] * y + m[8] * z);
   };
 }

@@ -45,8 +45,8 @@ function displaySection(stage) {
   };
   async function recolour(colouring) {
     if (colouring === "uncertainty") {
-      if (run.served) notify("Loading the posterior draws");
-      await stage.molecule.loadDraws();
+      document.body.style.cursor = "progress";
+      await stage.molecule.loadDraws().finally(() => (document.body.style.cursor = ""));
       stage.set({ source: "knobs" });
     }
     stage.set({ colouring });
@@ -89,7 +89,7 @@ function displaySection(stage) {
 function knobSection(stage) {
   const { knobs } = run.volume;
   if (!knobs.length)
-    return h("section", {}, h("p", { class: "hint" }, "This model is rigid: it has no knobs."));
+    return h("section", { class: "brief hint" }, "This model is rigid: it has no knobs.");
   const selection = new Selection();
   const help =
     "Under each slider: occupancy and its 90 % band. Drag across it to select particles.";

@@ -23,16 +23,19 @@ function outlineMaterial(width) {
 }
 
 /** A material that is clear face on and denser at the rim, like a bubble. */
-function glassMaterial(colour) {
+function glassMaterial(colour, strength = 1) {
   return new THREE.ShaderMaterial({
     transparent: true,
     depthWrite: false,
-    uniforms: { tint: { value: new THREE.Color(colour).convertLinearToSRGB() } },
+    uniforms: {
+      strength: { value: strength },
+      tint: { value: new THREE.Color(colour).convertLinearToSRGB() },
+    },
     vertexShader: `varying vec3 facing; void main() { facing = normalMatrix * normal;
       gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0); }`,
-    fragmentShader: `uniform vec3 tint; varying vec3 facing; void main() {
+    fragmentShader: `uniform vec3 tint; uniform float strength; varying vec3 facing; void main() {
       float rim = 1.0 - abs(normalize(facing).z);
-      gl_FragColor = vec4(tint, 0.12 + 0.8 * rim * rim); }`,
+      gl_FragColor = vec4(tint, strength * (0.12 + 0.8 * rim * rim)); }`,
   });
 }
 
@@ -104,8 +107,8 @@ export class Scene {
     let held = null;
     this.canvas.addEventListener("pointerdown", (event) => {
       const from = aim(event);
-      const hits = caster.intersectObjects(this.balls.children).map((hit) => hit.object);
-      const [ball] = hits.sort((a, b) => a.scale.x - b.scale.x);
+      const chosen = this.balls.children.filter((ball) => ball.userData.selected);
+      const ball = caster.intersectObjects(chosen)[0]?.object;
       if (!ball || event.button !== 0) return;
       held = { index: ball.userData.index, offset: ball.position.clone().sub(from) };
       this.canvas.setPointerCapture(event.pointerId);
@@ -127,11 +130,11 @@ export class Scene {
   setBalls(balls) {
     for (const old of this.balls.children) old.material.dispose();
     this.balls.clear();
-    for (const { index, center, radius, colour } of balls) {
-      const ball = new THREE.Mesh(this.sphere, glassMaterial(colour));
+    for (const { index, center, radius, colour, selected } of balls) {
+      const ball = new THREE.Mesh(this.sphere, glassMaterial(colour, selected ? 1.7 : 0.6));
       ball.position.set(...center);
       ball.scale.setScalar(radius);
-      ball.userData.index = index;
+      ball.userData = { index, selected };
       this.balls.add(ball);
     }
     this.redraw();

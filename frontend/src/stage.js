@@ -3,14 +3,15 @@ import { Color } from "three";
 import { NEUTRAL, RAMP, byComponent, byValue, painted, plain, rangeOn } from "./colours.js";
 import { combine, loadBlock } from "./data.js";
 import { button, choice, h } from "./dom.js";
-import { AT_REST, addSpline, emptyGrid, levels, sample, spline } from "./grid.js";
+import { AT_REST, addSpline, emptyGrid, levels, pooled, sample, spline } from "./grid.js";
 import { Molecule } from "./molecule.js";
 import { Scene } from "./scene.js";
 import { Slices } from "./slices.js";
 import { surface } from "./surface.js";
 
 const DRAFT_SIZE = 72; // the grid while a knob moves, where the full one is too slow
-const SLOW_MS = 70;
+const SLOW_MS = 50;
+const POOL = 1.7; // voxels over which uncertainty is averaged: a few draws alone give speckle
 const LEGENDS = {
   uncertainty: "Posterior standard deviation",
   variability: "Standard deviation over particles",
@@ -63,6 +64,7 @@ export class Stage extends EventTarget {
     return [
       this.scene.canvas,
       this.scale,
+      h("span", { class: "hint how" }, "Drag to turn, scroll to zoom"),
       h(
         "div",
         { class: "corner" },
@@ -164,7 +166,12 @@ export class Stage extends EventTarget {
   #painter(placed, grid) {
     const { source, colouring, maps } = this;
     let at = null;
-    if (colouring === "uncertainty" && placed) at = this.molecule.uncertainty(placed);
+    if (colouring === "uncertainty" && placed)
+      at = pooled(
+        this.molecule.uncertainty(placed),
+        this.extent,
+        (POOL * this.extent) / this.volume.grid,
+      );
     if (colouring === "variability" && source !== "variability")
       at = (x, y, z) => sample(maps.variability, x, y, z);
     this.legend.hidden = !at;
@@ -173,11 +180,16 @@ export class Stage extends EventTarget {
 
     // The range is set once, so that a colour means the same at every setting of the knobs.
     const range = (this.#ranges[colouring] ??= rangeOn(surface(grid, this.threshold.level), at));
-    const share = Math.round((100 * range[1]) / this.threshold.level);
+    const [low, high] = range.map((end) => Math.round((100 * end) / this.threshold.level));
     this.legend.replaceChildren(
       LEGENDS[colouring],
       h("div", { class: "ramp", style: { background: `linear-gradient(90deg, ${RAMP})` } }),
-      h("div", { class: "ends" }, h("span", {}, "0"), h("span", {}, `${share} % of threshold`)),
+      h(
+        "div",
+        { class: "ends" },
+        h("span", {}, `${low} %`),
+        h("span", {}, `${high} % of threshold`),
+      ),
     );
     return byValue(at, range);
   }

@@ -75,19 +75,6 @@ def view_counts(rotations: Array, bins: int) -> Array:
 
 def _plan(run: Run) -> Iterator[tuple[str, str, str, Callable[[Axes], None]]]:
     summary, states, colour = run.summary, run.states, colours(run.mean_volume)
-    knobs = {knob.name: knob for knob in run.knobs}
-    for name in list(knobs)[:_MOST_KNOBS]:
-        caption = "The distribution of states, with its 90 % credible band."
-        draw = partial(_occupancy, knobs[name], summary["knobs"][name], colour[name])
-        yield f"occupancy_{name}", f"Occupancy of {name}", caption, draw
-    for pair in sorted(summary["pairs"], key=lambda p: -p["mutual_information"])[:_MOST_PAIRS]:
-        first, second = pair["knobs"]
-        caption = (
-            f"{'Coupled' if pair['coupled'] else 'No coupling found'}: mutual information "
-            f"{pair['mutual_information']:.2g} nats, p = {pair['p_value']:.2g}."
-        )
-        draw = partial(_joint, pair, knobs[first], knobs[second])
-        yield f"joint_{first}_{second}", f"Joint occupancy of {first} and {second}", caption, draw
     caption = "Agreement of the half maps. Beyond the dotted line, no pose or state was fitted."
     yield "fsc", "Fourier shell correlation", caption, partial(_fsc, summary, colour)
     if run.poses[0] is not None:
@@ -102,6 +89,19 @@ def _plan(run: Run) -> Iterator[tuple[str, str, str, Callable[[Axes], None]]]:
     if "junk_probability" in states:
         caption = "The probability that an image is not of this molecule. Junk gets a low weight."
         yield "junk", "Junk", caption, partial(_junk, states["junk_probability"].to_numpy())
+    knobs = {knob.name: knob for knob in run.knobs}
+    for name in list(knobs)[:_MOST_KNOBS]:
+        caption = "The distribution of states, with its 90 % credible band."
+        draw = partial(_occupancy, knobs[name], summary["knobs"][name], colour[name])
+        yield f"occupancy_{name}", f"Occupancy of {name}", caption, draw
+    for pair in sorted(summary["pairs"], key=lambda p: -p["mutual_information"])[:_MOST_PAIRS]:
+        first, second = pair["knobs"]
+        caption = (
+            f"{'Coupled' if pair['coupled'] else 'No coupling found'}: mutual information "
+            f"{pair['mutual_information']:.2g} nats, p = {pair['p_value']:.2g}."
+        )
+        draw = partial(_joint, pair, knobs[first], knobs[second])
+        yield f"joint_{first}_{second}", f"Joint occupancy of {first} and {second}", caption, draw
 
 
 def _svg(draw: Callable[[Axes], None]) -> str:
@@ -184,8 +184,8 @@ def _trace(traces: list[Trace], axes: Axes) -> None:
     for i, trace in enumerate(traces):
         fit = np.array(trace["log_likelihood"], float)
         kept = np.flatnonzero(trace["kept"]).tolist()
-        style = {"color": PALETTE[i % len(PALETTE)], "marker": "o", "ms": 3, "markevery": kept}
-        lines += axes.plot(np.arange(1, len(fit) + 1), fit, **style)
+        sweeps, colour = np.arange(1, len(fit) + 1), PALETTE[i % len(PALETTE)]
+        lines += axes.plot(sweeps, fit, "o-", color=colour, markersize=3, markevery=kept)
     axes.xaxis.set_major_locator(MaxNLocator(6, integer=True))
     axes.set(xlabel="Sweep", ylabel="Log-likelihood per particle")
     _legend(axes, lines, [f"chain {i + 1}" for i in range(len(lines))], "lower right")

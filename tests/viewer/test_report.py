@@ -1,0 +1,125 @@
+"""report.html and its plots, read without a browser."""
+
+import base64
+import hashlib
+import json
+import re
+import shutil
+from dataclasses import replace
+from importlib.resources import files
+from xml.etree import ElementTree
+
+import matplotlib
+import numpy as np
+import pytest
+from synthetic import blobs, synthetic_particles, synthetic_result
+
+from hypermol.imaging.rotations import euler_to_matrix
+from hypermol.runs.folder import RunFolder
+from hypermol.runs.run import open_run
+from hypermol.runs.volume import Body, HyperVolume, Part
+from hypermol.viewer.payload import Limits, make_payload
+from hypermol.viewer.plots import view_counts
+from hypermol.viewer.report import write_report
+
+
+def manifest_of(path):
+    return json.loads(re.search(r'id="run">(.*?)</script>', path.read_text("utf-8"))[1])
+
+
+def unpack(raw, rows, length, bits, **_):
+    scales = np.frombuffer(raw, "<f4", rows)
+    return scales[:, None] * np.frombuffer(raw, f"<i{bits // 8}", offset=4 * rows).reshape(
+        -1, length
+    )
+
+
+def test_the_page_holds_the_channels_to_16_bits(reported):
+    text = (reported.path / "report.html").read_text("utf-8")
+    bodies = manifest_of(reported.path / "report.html")["volume"]["bodies"]
+    block, truth = bodies[2]["channels"], reported.volume.bodies[2].channels
+    raw = base64.b64decode(re.search(rf'id="{block["id"]}">(.*?)<', text)[1])
+    assert np.abs(unpack(raw, **block).reshape(truth.shape) - truth).max() < truth.max() / 2**15
+
+
+def test_the_plots_are_files_and_the_same_as_in_the_page(reported):
+    saved = {file.name: file.read_text("utf-8") for file in (reported.path / "plots").iterdir()}
+    shown = manifest_of(reported.path / "report.html")["plots"]
+    assert saved == {plot["file"]: plot["svg"] for plot in shown}
+    wanted = ("fsc", "views", "trace", "contrast", "junk", "occupancy_flap.1", "joint_left_right")
+    assert {f"{name}.svg" for name in wanted} <= set(saved)
+    words = set(ElementTree.fromstring(saved["fsc.svg"]).itertext())
+    assert {"Resolution (Å)", "consensus", "left", "10.0"} <= words
+
+
+def test_verdicts_follow_the_summary(reported):
+    found = {v["topic"]: v for v in manifest_of(reported.path / "report.html")["verdicts"]}
+    assert (found["Motion"]["headline"], found["Motion"]["status"]) == (
+        "6 of 7 knobs supported",
+        "warn",
+    )
+    assert "flap.2: not supported, margin 0.01 ± 0.1" in found["Motion"]["lines"]
+    assert found["Sampling"]["status"] == "good"
+    assert found["Particles"]["headline"] == "5.0 % junk"
+
+
+def test_a_rigid_run_of_noise_has_a_report_that_says_so(tmp_path):
+    result = synthetic_result(20)
+    body = Body(5.0, np.zeros_like(result.volume.bodies[0].channels))
+    volume = replace(result.volume, knobs=(), bodies=(body,), parts=result.volume.parts[:1])
+    summary = result.summary | {"knobs": {}, "pairs": [], "traces": [], "resolution_angstrom": None}
+    summary["fsc"] = {"consensus": [float("nan")] * 17}
+    summary["convergence"] |= {"converged": False}
+    result = replace(result, volume=volume, summary=summary, variability=0 * result.variability)
+    with RunFolder.claim(tmp_path / "run", {}) as folder:
+        folder.finish(result, synthetic_particles(tmp_path / "data", 20))
+    with matplotlib.rc_context({"text.usetex": True}):  # a user's setting: not used, and not lost
+        manifest = manifest_of(write_report(open_run(tmp_path / "run")))
+        assert matplotlib.rcParams["text.usetex"]
+    assert [v["status"] for v in manifest["verdicts"]] == ["warn", "warn", "plain"]
+    assert manifest["verdicts"][1]["headline"] == "No resolution"
+    assert (manifest["volume"]["draws"], list(manifest["volume"]["maps"])) == (0, ["consensus"])
+
+
+@pytest.mark.parametrize("size", [47, 48])
+def test_a_large_volume_is_reduced_to_fit_and_stays_in_place(size):
+    centres = [[12.0, -9.0, 4.0], [-10.0, 6.0, -14.0]]
+    channels = np.array([blobs(size, 2.0, centre, 8.0) for centre in centres])
+    body = Body(2.0, channels, draws=np.array([channels * (1 + k / 100) for k in range(10)]))
+    part = Part("all", 0, np.zeros(3), np.eye(3), 46.0, np.ones(2))
+    volume = HyperVolume(size, 2.0, (), (body,), (part,))
+    payload = make_payload(volume, {"consensus": channels[0]}, Limits(size=250_000, grid=160))
+    assert 200_000 < sum(len(make()) for make in payload.blocks.values()) < 250_100
+    assert payload.description["grid"] < size
+    assert payload.description["draws"] == 4
+    (small,) = payload.description["bodies"]
+    found = unpack(payload.blocks[small["channels"]["id"]](), **small["channels"])
+    truth = [blobs(small["size"], small["voxel_size"], centre, 8.0).ravel() for centre in centres]
+    assert np.abs(found - truth).max() < 2e-3
+
+
+def test_views_are_counted_by_rot_and_tilt():
+    angles = np.array([[100.0, 20.0, 33.0], [-170.0, 100.0, -80.0], [-170.0, 110.0, 5.0]])
+    counts = view_counts(euler_to_matrix(angles), 4)
+    assert (counts[0, 6], counts[2, 0], counts.sum()) == (1, 2, 3)
+
+
+def test_the_command_writes_the_report_again(command, reported, tmp_path):
+    copy = shutil.copytree(reported.path, tmp_path / "moved")
+    (copy / "report.html").unlink()
+    assert command("view", copy, "--report").status == 0
+    assert manifest_of(copy / "report.html")["name"] == "moved"
+
+
+def test_the_bundle_was_built_from_these_sources(pytestconfig):
+    sources = sorted((pytestconfig.rootpath / "frontend" / "src").iterdir())
+    text = b"".join(file.read_bytes() for file in sources).replace(b"\r\n", b"\n")
+    for name in ("viewer.js", "style.css"):
+        banner = (files("hypermol.viewer") / "assets" / name).read_text("utf-8")[:200]
+        assert hashlib.sha256(text).hexdigest() in banner, "in frontend/, run: npm run build"
+
+
+def test_the_report_carries_the_licences_of_its_libraries(reported):
+    text = (reported.path / "report.html").read_text("utf-8")
+    assert "three.js authors" in text
+    assert text.count("Permission is hereby granted") == 2
