@@ -8,7 +8,7 @@ const POLL_MS = 2000;
 const outline = ({ finished, volume: v }) =>
   JSON.stringify([finished, v?.box, v?.knobs.map((k) => k.name), v?.parts.map((p) => p.name)]);
 
-function facts({ updated, ...status }) {
+function facts({ updated, format_version, ...status }) {
   const shown = Object.entries(status).filter(([, value]) => typeof value !== "object");
   const words = shown.map(([key, value]) => {
     const name = key.replace("_angstrom", " (Å)").replaceAll("_", " ");
