@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any
 from hypermol.errors import InputError
 
 if TYPE_CHECKING:
+    from hypermol.api import reconstruct
     from hypermol.runs.run import Run, open_run
-    from hypermol.workflow.reconstruct import reconstruct
 
 __version__ = "0.1.0"
 __all__ = ["InputError", "Run", "__version__", "open_run", "reconstruct"]
@@ -16,7 +16,7 @@ __all__ = ["InputError", "Run", "__version__", "open_run", "reconstruct"]
 _LAZY = {
     "Run": "hypermol.runs.run",
     "open_run": "hypermol.runs.run",
-    "reconstruct": "hypermol.workflow.reconstruct",
+    "reconstruct": "hypermol.api",
 }
 
 

@@ -46,10 +46,14 @@ class Backend(Protocol):
     def backproject(self, table: Any, view: View, weights: Array, images: Array) -> None:
         """Add to the table the adjoint of `project`, applied to the images."""
 
-    def statistics(self, table: Any, view: View, images: Array, channels: int) -> tuple[Array, Array]:
+    def statistics(
+        self, table: Any, view: View, images: Array, channels: int
+    ) -> tuple[Array, Array]:
         """Inner products of the Q > 1 channels' slices with the images (n, Q), and (n, Q, Q)."""
 
-    def derivatives(self, table: Any, view: View, weights: Array, levers: Array, out: Array) -> None:
+    def derivatives(
+        self, table: Any, view: View, weights: Array, levers: Array, out: Array
+    ) -> None:
         """Add to `out` (n, 3, 2, P) the projection and two of its derivatives.
 
         With F(k) the transform in the image's frame, about a pivot from which the table's centre

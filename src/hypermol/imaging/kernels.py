@@ -151,7 +151,9 @@ def project(
 
 
 @helper
-def _unphase(images: Array, at: int, plane: int, phase: Any, side: Any, values: Array, j: int) -> None:
+def _unphase(
+    images: Array, at: int, plane: int, phase: Any, side: Any, values: Array, j: int
+) -> None:
     """Take an image's pixels back to the table's frame, and write them as complex numbers."""
     real, imag = load(images, at, side), load(images, at + plane, side)
     turned = side * (phase[0] * imag - phase[1] * real)
@@ -185,7 +187,12 @@ def backproject(
                     at = block * steps[3] + nodes[j] * len(lanes)
                     value = mix * load_pair(values, 2 * j, like)
                     for c in range(8):
-                        to = at + (c & 1) * len(lanes) + (c >> 1 & 1) * steps[1] + (c >> 2) * steps[2]
+                        to = (
+                            at
+                            + (c & 1) * len(lanes)
+                            + (c >> 1 & 1) * steps[1]
+                            + (c >> 2) * steps[2]
+                        )
                         share = load_repeated(shares, j + c * LANES, like)
                         store(table, to, load(table, to, like) + share * value)
 
@@ -278,7 +285,10 @@ def derivatives(
                     slope_real, slope_imag = load_pairs(values, 2 * d * LANES, wide)
                     rate = arms[d - 1] * (2 * math.pi)
                     at = (6 * i + 2 * d) * size + p
-                    slope_real, slope_imag = slope_real + rate * imag, side * slope_imag - rate * real
+                    slope_real, slope_imag = (
+                        slope_real + rate * imag,
+                        side * slope_imag - rate * real,
+                    )
                     _add_product(out, at, size, phase, slope_real, slope_imag)
 
 
@@ -292,7 +302,9 @@ def pose_gram(k: Array, slopes: Array, images: Array, out: Array) -> None:
             for plane in range(2):
                 at, to = (6 * i + plane) * size + p, plane * size + p
                 across = load(slopes, at + 2 * size, wide)
-                turned = load(slopes, (6 * i + 1 - plane) * size + p, wide) * (4 * plane - 2) * math.pi
+                turned = (
+                    load(slopes, (6 * i + 1 - plane) * size + p, wide) * (4 * plane - 2) * math.pi
+                )
                 store(rows, to, 0 - ky * across)
                 store(rows, to + 2 * size, kx * across)
                 store(rows, to + 4 * size, load(slopes, at + 4 * size, wide))

@@ -65,7 +65,9 @@ def _llvm(name: str) -> Callable[..., Any]:
     def call(builder: Any, *args: Any) -> Any:
         kind = args[0].type
         function = cgutils.get_or_insert_function(
-            builder.module, ir.FunctionType(kind, [kind] * len(args)), f"llvm.{name}.v{kind.count}f32"
+            builder.module,
+            ir.FunctionType(kind, [kind] * len(args)),
+            f"llvm.{name}.v{kind.count}f32",
         )
         return builder.call(function, args)
 
@@ -86,7 +88,9 @@ def _binary(emit: Callable[..., Any]) -> Any:
 
 
 def _define(symbol: Any, instruction: str) -> None:
-    operation = _binary(lambda builder, a, b: getattr(builder, instruction)(a, b, flags=["contract"]))
+    operation = _binary(
+        lambda builder, a, b: getattr(builder, instruction)(a, b, flags=["contract"])
+    )
 
     def choose(a: Any, b: Any) -> Any:
         return (lambda a, b: operation(a, b)) if Vector in (type(a), type(b)) else None

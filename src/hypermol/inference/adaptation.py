@@ -50,14 +50,18 @@ def orthonormalise(
             latent[:] = change[0, 1:] + latent @ change[1:, 1:]
     else:
         if component.smoothness and component.space:  # so that its penalty is diagonal too
-            penalty = roughness(body.functions @ change, component.space.shape, component.space.axes)
+            penalty = roughness(
+                body.functions @ change, component.space.shape, component.space.axes
+            )
             change = change @ scipy.linalg.block_diag(1, np.linalg.eigh(penalty[1:, 1:])[1])
         body.functions = body.functions @ change
     body.channels = mix(np.linalg.inv(change), body.channels)
     return mix(change.T, gradient)
 
 
-def learn_prior(problem: Problem, state: ChainState, index: int, total: float, gradient: Array) -> None:
+def learn_prior(
+    problem: Problem, state: ChainState, index: int, total: float, gradient: Array
+) -> None:
     """Set a body's prior from the gradient of particles whose squared contrasts sum to `total`."""
     body, grid = state.shared.bodies[index], problem.grids(state.band)[index]
     component, space = grid.spec.component, grid.spec.component.space

@@ -11,6 +11,7 @@ from functools import cached_property
 import numpy as np
 
 from hypermol.arrays import Array
+from hypermol.imaging.kernels import subtract
 from hypermol.inference.backprojection import Backprojection, gradients
 from hypermol.inference.gridded import Gridded, convolve
 from hypermol.inference.molecule import Molecule, inner, open_batch
@@ -53,7 +54,9 @@ class System:
         problem, state = self.problem, self.state
         total = self.inflation * np.sum(state.particles.contrast[self._members] ** 2)
         operators = []
-        for index, (grid, body) in enumerate(zip(problem.grids(state.band), state.shared.bodies, strict=True)):
+        for index, (grid, body) in enumerate(
+            zip(problem.grids(state.band), state.shared.bodies, strict=True)
+        ):
             assert body.weight is not None and body.prior is not None
             weight = body.weight * np.float32(total * len(problem.parts_of(index)))
             operators.append(Gridded(grid, weight, body.prior))
@@ -90,6 +93,30 @@ class System:
     def _chunks(self, rows: Array) -> list[Chunk]:
         return self.problem.chunks(rows, self.state.band, self.state.particles.rotations)
 
+    def backproject(self, regrid: bool = False) -> list[Backprojection]:
+        """The images' misfit at the present position, back-projected, by thread."""
+        problem, state = self.problem, self.state
+        molecule = Molecule(problem, state)
+
+        def visit(chunk: Chunk, sums: Backprojection) -> None:
+            batch = open_batch(problem, state, chunk)
+            images, contrast = problem.data.images(chunk.rows, batch.gain), batch.particles.contrast
+            residual = subtract(images, molecule.predict(batch), contrast.astype(np.float32))
+            sums.add(batch, residual, contrast)
+
+        chunks = self._chunks(self._members)
+        return problem.team.accumulate(visit, chunks, lambda: Backprojection(molecule, regrid))
+
+    def pull(self, gradient: Vector) -> Vector:
+        """The log-posterior's gradient, from that of the rows' log-likelihood."""
+        scaled = [np.float32(self.inflation) * g for g in gradient]
+        return combine(scaled, -1, self.prior_product(self.position))
+
+    def approach_mean(self, gradient: Vector | None = None) -> None:
+        """Take one step towards the conditional mean."""
+        pull = self.pull(gradient or gradients(self.backproject()))
+        self.move_to(combine(self.position, 1, self.rough_step(pull)))
+
     def data_product(self, vector: Vector) -> Vector:
         """The data's exact precision times a vector: project, and back-project."""
         problem, state = self.problem, self.state
@@ -113,7 +140,7 @@ class System:
             images = molecule.predict(batch)
             return float(inner(images, images) @ batch.particles.contrast**2)
 
-        total = sum(problem.team.spread(energy, self._chunks(sample)))
+        total = sum(problem.team.collect(energy, self._chunks(sample)))
         total *= self.inflation * len(rows) / max(len(sample), 1)
         return total + dot(direction, self.prior_product(direction))
 
@@ -138,8 +165,10 @@ class System:
             image = combine(self.data_product(direction), 1, self.prior_product(direction))
             stiffness = dot(direction, image)
             length = dot(direction, residual) / stiffness
-            solution, residual = combine(solution, length, direction), combine(residual, -length, image)
+            solution, residual = (
+                combine(solution, length, direction),
+                combine(residual, -length, image),
+            )
             smoothed = self.precondition(residual)
             direction = combine(smoothed, -dot(smoothed, image) / stiffness, direction)
-            self.problem.timings["passes"] += 1
         return combine(solution, 1, smoothed), error

@@ -27,7 +27,9 @@ def particle_odds(along: Array, energy: Array, sd: float) -> tuple[Array, Array,
     return (mean**2 * precision - 1 / sd**2 - np.log(precision * sd**2)) / 2, mean, precision
 
 
-def clutter_odds(data: Observations, shared: Globals, batch: Batch, images: Array, band: int) -> Array:
+def clutter_odds(
+    data: Observations, shared: Globals, batch: Batch, images: Array, band: int
+) -> Array:
     """Log-odds (n,) of clutter against an empty image."""
     group = batch.chunk.group
     ratio = np.minimum(shared.noise[group, :band] / data.power[group, :band], 1)

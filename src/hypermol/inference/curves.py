@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 from itertools import combinations
 
 import numpy as np
+import scipy.linalg
 
 from hypermol.arrays import Array
 from hypermol.inference import occupancy
@@ -103,7 +104,9 @@ def _starts(space: StateSpace, axes: Array, rng: np.random.Generator) -> Iterato
                 yield np.c_[_ranks(((a + 1j * b) * turn).real), _ranks(((a + 1j * b) * turn).imag)]
     elif space.kind == "torus":
         mixed = [np.linalg.qr(rng.standard_normal((4, 4)))[0] for _ in range(9)]
-        for turn in [np.eye(4)[order] for order in ([0, 1, 2, 3], [0, 2, 1, 3], [0, 3, 1, 2])] + mixed:
+        for turn in [
+            np.eye(4)[order] for order in ([0, 1, 2, 3], [0, 2, 1, 3], [0, 3, 1, 2])
+        ] + mixed:
             a, b, c, d = turn @ np.array((lines * 2)[:4])
             yield np.c_[_angle(a, b), _angle(c, d)]
     else:
@@ -137,7 +140,25 @@ def fit_curve(seen: Evidence, space: StateSpace, count: int, rng: np.random.Gene
         curve = improve(seen, Curve(coarse, first, occupancy.uniform(coarse), np.zeros(0)), few, 3)
         curves.append(improve(seen, curve, count, 7))
     curves.sort(key=lambda curve: -curve.scores.sum())
-    best = max((improve(seen, c, count, 20) for c in curves[:_FINALISTS]), key=lambda c: c.scores.sum())
+    best = max(
+        (improve(seen, c, count, 20) for c in curves[:_FINALISTS]), key=lambda c: c.scores.sum()
+    )
     points = coarse.functions(space.grid, count) @ best.coefficients
     coefficients = np.linalg.lstsq(space.functions(space.grid, count), points)[0]
     return improve(seen, replace(best, space=space, coefficients=coefficients), count, 2)
+
+
+def leftover(seen: Evidence, curve: Curve) -> float:
+    """The variance that a curve leaves unexplained in its worst direction, over the noise's.
+
+    Were the curve right, each image's misfit to it would be as large as its noise predicts.
+    """
+    shares, points = _expect(seen, curve)[0], curve.points.astype(np.float32)
+    mean = shares @ points
+    spread = np.einsum("ng,gi,gj->nij", shares, points, points, optimize=True)
+    spread -= mean[:, :, None] * mean[:, None]
+    misfit = seen.linear - np.matvec(seen.gram, mean)
+    found = misfit.T @ misfit / len(misfit) + (seen.gram @ spread @ seen.gram).mean(0)
+    expected = seen.gram.mean(0) + 1e-6 * np.eye(points.shape[1])
+    excess = scipy.linalg.eigh(found, expected, eigvals_only=True)[-1] - 1
+    return float(max(excess - 6 * np.sqrt(points.shape[1] / len(misfit)), 0))  # less chance's share

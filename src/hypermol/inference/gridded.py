@@ -51,8 +51,17 @@ class Gridded:
     @cached_property
     def determined(self) -> Array:
         """(Q, shells) how many degrees of freedom the data decide, rather than the prior."""
-        shares = (self.weight / (self.weight + self.prior_symbol(q)) for q in range(len(self.prior)))
+        shares = (
+            self.weight / (self.weight + self.prior_symbol(q)) for q in range(len(self.prior))
+        )
         return np.stack([self.grid.shell_sums(s) for s in shares]) * self.grid.space.share
+
+    @cached_property
+    def information(self) -> Array:
+        """(Q, shells) the squared signal-to-noise, summed over all images, of what is determined."""
+        ratios = (self.weight / self.prior_symbol(q) for q in range(len(self.prior)))
+        sums = [self.grid.shell_sums(ratio**2 / (1 + ratio)) for ratio in ratios]
+        return np.stack(sums) * self.grid.space.share
 
     def noise(self, channel: int, rng: np.random.Generator, data: bool) -> Array:
         """A draw (n, n, n) whose covariance is the prior's precision, with the data's or not."""
@@ -65,10 +74,19 @@ class Gridded:
         Where k parts overlap, each takes a k-th of the step in the mean density, since all of them
         see the same misfit there.
         """
-        grid, symbol = self.grid, self.weight + self.prior_symbol(channel)
-        inverse, mask = 1 / symbol, grid.mask
-        damping = mask / np.sqrt(grid.crowding) if channel == 0 and grid.cover else mask
-        residual = grid.space.project(residual[None])[0] * damping
+        grid, prior, mask = self.grid, self.prior_symbol(channel), self.grid.mask
+        symbol, root = self.weight + prior, None
+        if channel == 0 and grid.cover:
+            root = np.sqrt(grid.crowding) * mask
+            symbol = self.weight * np.float32(np.vdot(root, root) / mask.sum()) + prior
+        inverse = 1 / symbol
+
+        def product(volume: Array) -> Array:
+            if root is None:
+                return convolve(symbol, volume) * mask
+            return convolve(self.weight, volume * root) * root + convolve(prior, volume) * mask
+
+        residual = grid.space.project(residual[None])[0]
         solution, direction = np.zeros_like(residual), np.zeros_like(residual)
         first = before = 0.0
         for step in range(_MOST_STEPS):
@@ -78,9 +96,9 @@ class Gridded:
             if size <= _TOLERANCE**2 * first:
                 break
             direction = smoothed + (size / before if step else 0.0) * direction
-            image = convolve(symbol, direction) * mask
+            image = product(direction)
             length = size / float(np.vdot(direction, image))
             solution += length * direction
             residual -= length * image
             before = size
-        return grid.space.project((solution * damping)[None])[0]
+        return grid.space.project(solution[None])[0]

@@ -48,7 +48,9 @@ def start_chain(problem: Problem, band: int, seed: list[int]) -> ChainState:
         noise=data.power.copy(),
         poses=PosePrior(nudge=0.015 * data.width, spread=0.04 * data.width),
     )
-    return ChainState(shared, Locals(rotations, origins, np.ones(count), kind, cells, latent), band, seed)
+    return ChainState(
+        shared, Locals(rotations, origins, np.ones(count), kind, cells, latent), band, seed
+    )
 
 
 def set_band(problem: Problem, state: ChainState, band: int) -> None:
@@ -74,7 +76,9 @@ def _nearest(positions: Array, points: Array, metric: Array) -> Array:
     return np.concatenate([(block @ stretched.T - own).argmax(1) for block in blocks])
 
 
-def adopt_curve(problem: Problem, state: ChainState, index: int, curve: Curve, metric: Array) -> None:
+def adopt_curve(
+    problem: Problem, state: ChainState, index: int, curve: Curve, metric: Array
+) -> None:
     """Make a curve through a body's channels its knob. Particles go to the nearest state."""
     body, particles = state.shared.bodies[index], state.particles
     for part in problem.parts_of(index):

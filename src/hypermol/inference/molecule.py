@@ -76,11 +76,15 @@ class Molecule:
             problem.backend.upload(grid.to_table(channels, problem.team))
             for grid, channels in zip(self.grids, volumes, strict=True)
         ]
-        self.turns, self.centers = placements(problem, state.shared.adjustments)
         self._shape = [problem.shape_dial(part) for part in range(len(self.parts))]
+        self.relocate()
+
+    def relocate(self) -> None:
+        """Read the chain's placements and paths again."""
+        self.turns, self.centers = placements(self.problem, self.shared.adjustments)
         self._paths: dict[int, tuple[int, Array, Array]] = {}
-        for index, dial in enumerate(problem.dials):
-            path = state.shared.bodies[self.parts[dial.part].body].path
+        for index, dial in enumerate(self.problem.dials):
+            path = self.shared.bodies[self.parts[dial.part].body].path
             if dial.moves and path is not None:
                 steps = path_functions(dial.space, len(path)) @ path
                 self._paths[dial.part] = index, exp_map(steps[:, :3]), steps[:, 3:]

@@ -1,5 +1,6 @@
 """The images as the likelihood reads them: normalised, transformed, on one lattice, compact."""
 
+import os
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -12,7 +13,7 @@ from hypermol.errors import InputError
 from hypermol.imaging.lattice import Lattice, lattice, pad_pixels, to_planes
 from hypermol.imaging.optics import odd_phase
 from hypermol.imaging.transfer import Transfer, transfer_factors
-from hypermol.inference.team import Team
+from hypermol.inference.team import Peers, Team
 from hypermol.io.particles import Particles
 
 SET_ASIDE = ("not finite", "constant", "outlier pixels")  # flags 1, 2 and 3
@@ -21,29 +22,43 @@ _BLOCK = 1 << 20  # pixels read at once
 
 
 class Cache:
-    """Rows of int16 planes (N, 2, P), in memory or in a file of which little is mapped at once."""
+    """Int16 planes (2, P) of every `stride`-th particle: those that one process of a job visits.
 
-    def __init__(self, shape: tuple[int, int, int], path: Path | None) -> None:
-        self.shape, self.path = shape, path
-        self._memory = np.zeros(shape, np.int16) if path is None else None
+    They are in memory, or in a file.
+    """
+
+    def __init__(self, count: int, pixels: int, stride: int, path: Path | None) -> None:
+        self.shape, self.stride, self.path = (-(-count // stride), 2, pixels), stride, path
+        self._memory = np.zeros(self.shape, np.int16) if path is None else None
         if path is not None:
             with path.open("wb") as file:
-                file.truncate(2 * int(np.prod(shape)))
+                file.truncate(2 * int(np.prod(self.shape)))
 
     def write(self, rows: Array, values: Array) -> None:
         if self._memory is not None:
-            self._memory[rows] = values
+            self._memory[rows // self.stride] = values
             return
         with open(str(self.path), "r+b") as file:  # not mapped: a full disk must be an OSError
-            for row, planes in zip(rows, values, strict=True):
+            for row, planes in zip(rows // self.stride, values, strict=True):
                 file.seek(int(row) * planes.nbytes)
                 file.write(planes.tobytes())
 
     def read(self, rows: Array, pixels: int) -> Array:
-        whole = self._memory
-        if whole is None:
-            whole = np.memmap(str(self.path), np.int16, "r", shape=self.shape)
-        return np.asarray(whole[rows, :, :pixels])
+        rows = rows // self.stride
+        if self._memory is not None:
+            return self._memory[rows, :, :pixels]
+        planes, size = np.empty((len(rows), 2, pixels), np.int16), 2 * self.shape[2]
+        starts = [size * (2 * int(row) + plane) for row in rows for plane in (0, 1)]
+        with open(str(self.path), "rb", buffering=0) as file:
+            if hasattr(os, "posix_fadvise"):  # so that the disk fetches all of them at once
+                for start in starts[::2]:
+                    os.posix_fadvise(
+                        file.fileno(), start, size + 2 * pixels, os.POSIX_FADV_WILLNEED
+                    )
+            for start, plane in zip(starts, planes.reshape(-1, pixels), strict=True):
+                file.seek(start)
+                file.readinto(plane.data)
+        return planes
 
 
 @dataclass
@@ -142,46 +157,37 @@ def observe(
         factors=transfer_factors(
             particles.defocus, particles.phase_shift, particles.bfactor, particles.ctf_scale
         ),
-        cache=Cache((count, 2, len(pad_pixels(grid.shell))), cache_path),
+        cache=Cache(count, len(pad_pixels(grid.shell)), team.peers.size, cache_path),
         scale=np.zeros(count, np.float32),
         flags=np.zeros(count, np.int8),
         half=half.astype(np.int8),
         power=np.ones((len(particles.optics), box // 2)),
     )
-    for group, rows, blocks in _blocks(data):
+    levels = np.zeros(count, np.float32)
 
-        def load(block: Array, group: int = group) -> Array:
-            levels = _load(data, group, block)
-            advance()
-            return levels
+    def load(rows: Array) -> None:
+        levels[rows] = _load(data, int(particles.group[rows[0]]), rows)
+        advance()
 
-        levels = np.concatenate(team.map(load, blocks))
-        good = data.flags[rows] == 0
-        if good.any():
-            data.scale[rows[good]] /= _steadied(levels[good], data.sizes[group])
-    if len(data.usable) < 2:
+    team.map(load, blocks(particles, team.peers))
+    levels, data.scale, data.flags = map(team.peers.total, (levels, data.scale, data.flags))
+    usable = data.usable
+    if len(usable) < 2:
         raise InputError(f"{particles.path}: fewer than two of its images are usable")
-    _survey(data)
+    for group in np.unique(particles.group[usable]):
+        rows = usable[particles.group[usable] == group]
+        data.scale[rows] /= _steadied(levels[rows], data.sizes[group])
+    _survey(data, team.peers)
     return data
 
 
-def block_count(particles: Particles) -> int:
-    """How many times `observe` calls `advance`."""
-    sizes = np.bincount(particles.group, minlength=len(particles.optics))
-    return sum(-(-int(n) // _block(g.box)) for n, g in zip(sizes, particles.optics, strict=True))
-
-
-def _block(box: int) -> int:
-    return max(_BLOCK // box**2, 1)
-
-
-def _blocks(data: Observations) -> list[tuple[int, Array, list[Array]]]:
-    """Per optics group: its index, its rows, and those cut into blocks."""
-    blocks = []
-    for group, optics in enumerate(data.particles.optics):
-        rows, step = np.flatnonzero(data.particles.group == group), _block(optics.box)
-        blocks.append((group, rows, [rows[i : i + step] for i in range(0, len(rows), step)]))
-    return blocks
+def blocks(particles: Particles, peers: Peers) -> list[Array]:
+    """This process's rows, in blocks of one optics group. `observe` advances once for each."""
+    own, cut = np.arange(peers.rank, len(particles), peers.size), []
+    for group, optics in enumerate(particles.optics):
+        rows, step = own[particles.group[own] == group], max(_BLOCK // optics.box**2, 1)
+        cut += [rows[first : first + step] for first in range(0, len(rows), step)]
+    return cut
 
 
 def _load(data: Observations, group: int, rows: Array) -> Array:
@@ -229,30 +235,32 @@ def _steadied(levels: Array, size: int) -> Array:
     error = 2.0 / size  # of a deviation from a third of the pixels, with somewhat coloured noise
     spread = 1.48 * np.median(np.abs(logs - centre))
     share = np.clip(1 - error**2 / max(spread**2, 1e-12), 0, 1)
-    return np.exp(np.where(np.abs(logs - centre) > 4 * error, logs, centre + share * (logs - centre)))
+    return np.exp(
+        np.where(np.abs(logs - centre) > 4 * error, logs, centre + share * (logs - centre))
+    )
 
 
-def _survey(data: Observations) -> None:
+def _survey(data: Observations, peers: Peers) -> None:
     """Find the images' power and sign: a molecule is denser than what surrounds it."""
     band, usable = data.box // 2, data.usable
-    ones = data.by_pixel(np.ones(band))
-    average, weight = np.zeros_like(ones, float), np.zeros_like(ones, float)
-    powers = []
-    for group in range(len(data.sizes)):
+    usable, ones = usable[usable % peers.size == peers.rank], data.by_pixel(np.ones(band))
+    average, weight = np.zeros((2, len(ones)))
+    power, pixels = np.zeros((2, *data.power.shape))
+    for group in np.unique(data.particles.group[usable]):
         rows = usable[data.particles.group[usable] == group]
-        rows = rows[:: -(-len(rows) * len(ones) // 4_000_000) or 1]
+        rows = rows[:: -(-len(rows) * len(ones) // 3_000_000)]
         images, transfer = data.images(rows, ones), data.transfer(group, band)
-        energy = np.square(images).sum(1)
-        if len(rows):
-            totals = energy.sum(1)
-            typical = energy[totals <= 2 * np.median(totals)].mean(0)
-            powers.append((group, data.by_shell(typical, band) / data.by_shell(ones, band)))
+        energy = np.einsum("ncp,ncp->np", images, images)
+        typical = energy.sum(1) <= 2 * np.median(energy.sum(1))
+        power[group] = data.by_shell(energy[typical].sum(0), band)
+        pixels[group] = data.by_shell(ones, band) * typical.sum()
         ctf = transfer(data.factors[rows])
         phase = (2 * np.pi * data.particles.origins[rows]).astype(np.float32) @ transfer.k
         average += (ctf * (images[:, 0] * np.cos(phase) + images[:, 1] * np.sin(phase))).sum(0)
         weight += np.square(ctf).sum(0)
-    for group, power in powers:
-        data.power[group] = np.maximum(power, 1e-6 * power.max())
+    average, weight, power, pixels = map(peers.total, (average, weight, power, pixels))
+    power = np.where(pixels > 0, power / np.maximum(pixels, 1), 1)
+    data.power = np.maximum(power, 1e-6 * power.max(1, keepdims=True))
     radius = np.hypot(*data.lattice.index.T)
     turns = 2 * np.pi * 0.34 * radius
     disc = pad_pixels(j1(turns) / turns * np.exp(-((radius / 4) ** 2)))

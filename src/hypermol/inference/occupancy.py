@@ -19,9 +19,14 @@ def bumps(space: StateSpace) -> Array:
         if axis == "discrete":
             lines.append(np.eye(cells))
             continue
-        centres, points = (np.arange(count)[:, None] + 0.5) / count, (np.arange(cells) + 0.5) / cells
+        centres, points = (
+            (np.arange(count)[:, None] + 0.5) / count,
+            (np.arange(cells) + 0.5) / cells,
+        )
         images = [centres - 1, centres + 1] if axis == "circle" else [-centres, 2 - centres]
-        line = np.sum([np.exp(-((points - c) ** 2) * count**2 / 0.6) for c in [centres, *images]], 0)
+        line = np.sum(
+            [np.exp(-((points - c) ** 2) * count**2 / 0.6) for c in [centres, *images]], 0
+        )
         lines.append(line / line.sum(1, keepdims=True))
     return reduce(np.kron, lines)
 
@@ -36,7 +41,9 @@ def cell_prior(space: StateSpace, weights: Array) -> Array:
     return np.maximum(weights @ bumps(space), 1e-30)
 
 
-def draw_weights(space: StateSpace, weights: Array, counts: Array, rng: np.random.Generator) -> Array:
+def draw_weights(
+    space: StateSpace, weights: Array, counts: Array, rng: np.random.Generator
+) -> Array:
     """Gibbs steps on the weights, given how many particles (G,) are in each cell."""
     for _ in range(8):
         shares = bumps(space).T * weights + 1e-300

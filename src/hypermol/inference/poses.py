@@ -59,7 +59,12 @@ def _log_density(steps: Array, mean: Array, factor: Array) -> Array:
 
 
 def metropolis(
-    target: Target, rotations: Array, origins: Array, fit: Fit, rng: np.random.Generator, exact: bool
+    target: Target,
+    rotations: Array,
+    origins: Array,
+    fit: Fit,
+    rng: np.random.Generator,
+    exact: bool,
 ) -> tuple[Array, Array, Fit]:
     """One step from poses whose fit is known. Unless `exact`, any step uphill is taken too."""
     count = len(rotations)
@@ -102,7 +107,9 @@ def climb(target: Target, rotations: Array, origins: Array, steps: int) -> tuple
 
 
 def _normal(offsets: Array, sd: float) -> Array:
-    return -np.square(offsets).sum(1) / (2 * sd**2) - offsets.shape[1] * np.log(sd * (2 * np.pi) ** 0.5)
+    return -np.square(offsets).sum(1) / (2 * sd**2) - offsets.shape[1] * np.log(
+        sd * (2 * np.pi) ** 0.5
+    )
 
 
 def _anchoring(prior: PosePrior, deviations: Array, far: Array) -> tuple[Array, Array]:

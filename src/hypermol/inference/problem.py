@@ -11,12 +11,19 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.imaging.backend import Backend
+from hypermol.inference.custom import Custom
 from hypermol.inference.grids import Grid, make_grids
 from hypermol.inference.observations import Observations
 from hypermol.inference.team import Team
 from hypermol.model.layout import Layout
 from hypermol.model.states import StateSpace, state_space
 
+STEPS = {  # how each block may be sampled
+    "coefficients": ("exact", "mala", "hmc", "mh"),
+    "states": ("exact", "mh"),
+    "poses": ("mala", "mh"),
+    "black_box": ("hmc", "mala", "mh"),
+}
 _CHUNK = 150_000  # Fourier pixels that a thread takes at once
 
 
@@ -50,8 +57,10 @@ class Problem:
     team: Team
     free_poses: bool = False
     anchored: bool = True  # the input's poses say roughly where the particles are
+    custom: Custom | None = None
+    steps: dict[str, str] = field(default_factory=dict)  # by block, where not the first in STEPS
     timings: dict[str, float] = field(default_factory=lambda: defaultdict(float))
-    _grids: dict[int, list[Grid]] = field(default_factory=dict)
+    _grids: dict[int, list[Grid]] = field(default_factory=dict, init=False)
 
     @cached_property
     def dials(self) -> list[Dial]:
@@ -64,6 +73,9 @@ class Problem:
             if part.motion_knob is not None and not tied:
                 dials.append(Dial(index, (part.motion_knob,), state_space("interval"), False, True))
         return dials
+
+    def method(self, block: str) -> str:
+        return self.steps.get(block, STEPS[block][0])
 
     def shape_dial(self, part: int) -> int | None:
         return next((i for i, d in enumerate(self.dials) if d.part == part and d.shapes), None)
@@ -82,21 +94,24 @@ class Problem:
         return self._grids[band]
 
     def chunks(self, rows: Array, band: int, rotations: Array) -> list[Chunk]:
-        """Rows cut into chunks, similar views next to each other so that tables stay in cache."""
+        """This process's share of the rows in chunks, with similar views next to each other.
+
+        Such views read the same parts of a table, which then stay in the processor's cache.
+        """
+        peers = self.team.peers
+        rows = rows[rows % peers.size == peers.rank]
         normal = rotations[rows, 2] * np.where(rotations[rows, 2, 2:] < 0, -1, 1)
         strip = np.rint(np.arccos(normal[:, 2].clip(max=1)) * np.sqrt(len(rows)) / 3)
         around = np.arctan2(normal[:, 1], normal[:, 0]) * (-1) ** strip
-        groups = self.data.particles.group[rows]
-        order = np.lexsort((around, strip, groups))
-        rows, groups = rows[order], groups[order]
-        size = min(max(_CHUNK // self.data.lattice.count(band), 8), 640)
-        chunks: list[Chunk] = []
-        for members in np.split(rows, np.flatnonzero(np.diff(groups)) + 1):
-            pieces = -(-len(members) // size)
-            for piece in np.array_split(members, pieces + pieces % 2) if pieces else []:
-                if len(piece):
-                    chunks.append(Chunk(len(chunks), int(self.data.particles.group[piece[0]]), piece))
-        return chunks
+        groups = self.data.particles.group
+        rows = rows[np.lexsort((around, strip, groups[rows]))]
+        size, pieces = min(max(_CHUNK // self.data.lattice.count(band), 8), 640), []
+        for members in np.split(rows, np.flatnonzero(np.diff(groups[rows])) + 1):
+            pieces += np.array_split(members, 2 * max(-(-len(members) // (2 * size)), 1))
+        return [
+            Chunk(number * peers.size + peers.rank, int(groups[piece[0]]), piece)
+            for number, piece in enumerate(piece for piece in pieces if len(piece))
+        ]
 
     @contextmanager
     def timed(self, block: str) -> Iterator[None]:

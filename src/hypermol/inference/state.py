@@ -40,6 +40,10 @@ class BodyState:
     weight: Array | None = None  # the data's gridded precision, per unit of summed contrast²
     prior: Array | None = None  # (Q, shells) precision
     path: Array | None = None  # (J, 6) coefficients of a motion's path
+    parameters: Array | None = None  # a black box's, once they and not the voxels make the channels
+    gain: float = 1.0  # from a black box's density to the images' scale
+    reference: Array | None = None  # a black box's channels at the end of the burn-in
+    scales: Array | None = None  # the variance of each parameter's proposals
 
     @property
     def searching(self) -> bool:
@@ -68,6 +72,8 @@ class Globals:
     noise: Array  # (groups, shells) power of a Fourier pixel
     kinds: Array = field(default_factory=lambda: np.array([1.0, 0.0, 0.0]))  # their prior
     contrast_sd: float = 0.2  # contrasts are normal about 1
+    travel: Array | None = None  # the curvature that shapes proposals of paths and placements
+    step_sizes: dict[str, Array] = field(default_factory=dict)  # `StepSize`s, by block
     poses: PosePrior = field(default_factory=PosePrior)
 
 

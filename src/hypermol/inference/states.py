@@ -48,7 +48,9 @@ def monomials(points: Array) -> Array:
     return np.concatenate([points, -0.5 * squares.reshape(len(points), -1)], 1).T
 
 
-def evidence(molecule: Molecule, part: int, batch: Batch, images: Array, prediction: Array) -> Evidence:
+def evidence(
+    molecule: Molecule, part: int, batch: Batch, images: Array, prediction: Array
+) -> Evidence:
     """The evidence on one part, given the others as they are in the prediction."""
     contrast = batch.particles.contrast.astype(np.float32)
     weights = molecule.weights(part, batch.particles).astype(np.float32)

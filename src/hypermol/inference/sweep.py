@@ -12,6 +12,7 @@ from hypermol.inference.contrast import draw_contrast_sd, draw_kinds_prior, draw
 from hypermol.inference.poses import learn_pose_prior
 from hypermol.inference.problem import Problem
 from hypermol.inference.state import CLUTTER, PARTICLE, ChainState
+from hypermol.inference.travel import draw_travel, fit_travel
 from hypermol.inference.visit import Findings, Plan, visit_particles
 
 _MOST_JUNK = 0.5  # the burn-in never expects more, or a poor map would be left without images
@@ -34,13 +35,18 @@ def sweep(
             gradient = adapt(problem, state, shares, gradient)
         del shares
         system, error = System(problem, state, taught, inflation), 0.0
-        pull = combine(gradient, -1 / inflation, system.prior_product(system.position))
+        pull = system.pull(gradient)
         if plan.perturb:
             step, error = system.solve(combine(pull, 1, system.noise(2, data=False)))
         else:
-            heat = np.sqrt((2 - rate) / rate) / inflation
+            heat = np.sqrt((2 - rate) / rate)
             step = system.rough_step(combine(pull, heat, system.noise(2, data=True)))
-        system.move_to(combine(system.position, rate * inflation, step))
+        system.move_to(combine(system.position, rate, step))
+    with problem.timed("paths"):
+        if not plan.exact:
+            fit_travel(problem, state, taught, copies=plan.poses and problem.free_poses)
+        elif state.sweep % 2 == 0:
+            draw_travel(problem, state, taught)
     _update_hyperparameters(problem, state, found, misfit, plan.exact)
     state.sweep += 1
     return found, error
@@ -100,4 +106,6 @@ def _update_hyperparameters(
     if found.pose_errors.any() and good.sum() > 1:
         poses = found.particles.rotations[good], found.particles.origins[good]
         errors = np.sqrt(2) * np.median(found.pose_errors[good], 0)  # less the prior's own part
-        shared.poses = learn_pose_prior(shared.poses, *poses, anchors(problem, found.rows[good]), errors)
+        shared.poses = learn_pose_prior(
+            shared.poses, *poses, anchors(problem, found.rows[good]), errors
+        )

@@ -56,10 +56,14 @@ class Team:
         return list(self._pool.map(function, items))
 
     def spread(self, function: Callable[[A], B], items: Sequence[A]) -> list[B]:
-        """The same over all processes; each gets every result."""
+        """The same for items that all processes have, shared among them; each gets every result."""
         rank, size = self.peers.rank, self.peers.size
         shares = self.peers.gather(self.map(function, items[rank::size]))
         return [shares[i % size][i // size] for i in range(len(items))]
+
+    def collect(self, function: Callable[[A], B], items: Sequence[A]) -> list[B]:
+        """The function of every process's own items; each gets every result."""
+        return [result for own in self.peers.gather(self.map(function, items)) for result in own]
 
     def slices(self, length: int) -> list[slice]:
         """A range cut into one piece per thread."""
@@ -69,14 +73,13 @@ class Team:
     def accumulate(
         self, visit: Callable[[A, B], None], items: Sequence[A], start: Callable[[], B]
     ) -> list[B]:
-        """Visit this process's share of the items, each thread with an accumulator of its own."""
-        mine = items[self.peers.rank :: self.peers.size]
+        """Visit this process's items, each thread with an accumulator of its own."""
 
         def work(thread: int) -> B:
             sums = start()
-            for item in mine[thread :: self.threads]:
+            for item in items[thread :: self.threads]:
                 if not self._closed:
                     visit(item, sums)
             return sums
 
-        return self.map(work, range(max(min(self.threads, len(mine)), 1)))
+        return self.map(work, range(max(min(self.threads, len(items)), 1)))

@@ -28,7 +28,9 @@ class Plan:
     regrid: bool = False  # grid the data's weights anew
     listen: bool = False  # keep the evidence on each part
     poses: bool = True  # if they are free
-    perturb: bool = False  # add noise to the misfit, so that solving for the coefficients draws them
+    perturb: bool = (
+        False  # add noise to the misfit, so that solving for the coefficients draws them
+    )
 
 
 @dataclass
@@ -97,7 +99,9 @@ def visit_particles(
         share.found.append((chunk.number, found))
 
     def start() -> _Share:
-        return _Share(Backprojection(molecule, plan.regrid), np.zeros((len(data.power), state.band)))
+        return _Share(
+            Backprojection(molecule, plan.regrid), np.zeros((len(data.power), state.band))
+        )
 
     chunks = problem.chunks(plan.rows, state.band, state.particles.rotations)
     shares, peers = problem.team.accumulate(visit, chunks, start), problem.team.peers
@@ -166,7 +170,9 @@ def _update_part(
         if plan.listen:
             found.evidence[part] = seen
     if motion is not None and molecule.travels(part):
-        drawn[motion], gain = draw_along_path(molecule, motion, batch, images, prediction, informed, rng)
+        drawn[motion], gain = draw_along_path(
+            molecule, motion, batch, images, prediction, informed, rng
+        )
         found.gains[:, part] += gain
     if plan.exact:
         for index, probabilities in drawn.items():

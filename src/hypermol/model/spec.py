@@ -22,7 +22,11 @@ _MAX_BYTES = 1 << 20
 def load_model(path: str | Path) -> Model:
     """Read and check a model file. Paths in it become absolute; no code that it names is run."""
     path = Path(path)
-    text = _read_text(path)
+    return model_from_toml(_read_text(path), path)
+
+
+def model_from_toml(text: str, path: Path = Path("model.toml")) -> Model:
+    """The model in a text, as though that were the file at `path`."""
     try:
         document = tomllib.loads(text)
     except (ValueError, RecursionError) as error:

@@ -1,0 +1,86 @@
+"""What is reported of a knob's posterior: each particle's interval, and the states' occupancy."""
+
+from typing import Any
+
+import numpy as np
+
+from hypermol.analysis.pooling import BINS, KnobPosterior, mean_state, overlap
+from hypermol.arrays import Array
+
+_BLOCK = 50_000  # particles at a time
+
+
+def _quantiles(knob: KnobPosterior, marginals: Array, means: Array, levels: list[float]) -> Array:
+    """(levels, n). A circle is cut opposite each particle's mean."""
+    count, cells = marginals.shape
+    rows, start = np.arange(count), np.zeros((count, 1), int)
+    if knob.kind == "circle":
+        start = np.searchsorted(knob.edges, (means + 0.5) % 1)[:, None] % cells
+    order = (start + np.arange(cells)) % cells
+    shares = np.take_along_axis(marginals, order, 1)
+    running, values = shares.cumsum(1), []
+    for level in levels:
+        at = np.minimum((running < level).sum(1), cells - 1)
+        within = 1 - (running[rows, at] - level) / np.maximum(shares[rows, at], 1e-12)
+        cell = order[rows, at]
+        smooth = np.interp(cell + within.clip(0, 1), np.arange(cells + 1), knob.edges)
+        values.append(cell if knob.kind == "discrete" else smooth)
+    return np.array(values, float)
+
+
+def state_columns(knob: KnobPosterior, cells: Array, rng: np.random.Generator) -> dict[str, Array]:
+    """The knob's columns of states.csv, given one draw of every particle's cell (N,)."""
+    means = mean_state(knob.kind, knob.centres, knob.marginals).astype(float)
+    blocks = [slice(first, first + _BLOCK) for first in range(0, len(means), _BLOCK)]
+    ends = [_quantiles(knob, knob.marginals[rows], means[rows], [0.05, 0.95]) for rows in blocks]
+    low, high = np.concatenate(ends, 1)
+    draw = np.interp(cells + rng.random(len(cells)), np.arange(len(knob.edges)), knob.edges)
+    name, top = knob.name, len(knob.prior) - 1 if knob.kind == "discrete" else 1
+    columns = {
+        name: means.clip(0, top),
+        f"{name}_low": low,
+        f"{name}_high": high,
+        f"{name}_draw": draw,
+    }
+    if knob.kind == "discrete":
+        columns |= {f"{name}_draw": cells, f"{name}_class": knob.marginals.argmax(1)}
+    return columns
+
+
+def median_state(knob: KnobPosterior) -> float:
+    """The middle of the occupancy; the fullest class, if discrete."""
+    if knob.kind == "discrete":
+        return float(knob.prior.argmax())
+    prior = knob.prior[None] / knob.prior.sum()
+    return float(_quantiles(knob, prior, mean_state(knob.kind, knob.centres, prior), [0.5])[0, 0])
+
+
+def occupancy_summary(knob: KnobPosterior) -> dict[str, Any]:
+    """The occupancy's entries in summary.json.
+
+    The band is a normal one on the square root of each share, which few draws give more steadily
+    than they give quantiles.
+    """
+    histograms, entries = knob.histograms, {}
+    if knob.kind == "discrete":
+        classes = histograms.shape[1]
+        entries["class_shares"] = histograms.mean(0).tolist()
+        bins = np.minimum(np.arange(classes) * BINS // (classes - 1), BINS - 1)
+        histograms = histograms @ np.eye(BINS)[bins]
+    mean, roots = histograms.mean(0), np.sqrt(histograms)
+    reach = 1.645 * roots.std(0, ddof=min(len(roots) - 1, 1))
+    floor = 0.5 / len(knob.marginals)
+    return entries | {
+        "occupancy": (mean / mean.sum()).tolist(),
+        "occupancy_low": (np.maximum(np.sqrt(mean) - reach, 0) ** 2).tolist(),
+        "occupancy_high": (np.minimum(np.sqrt(mean) + reach, 1) ** 2).tolist(),
+        "free_energy_kt": np.log(mean.max() / np.maximum(mean, floor)).tolist(),
+    }
+
+
+def coarse_marginals(knob: KnobPosterior, rows: Array, bins: int) -> tuple[Array, Array]:
+    """Some particles' posteriors (n, bins) and the prior (bins,) on equal bins, or on classes."""
+    shares = np.eye(len(knob.prior))
+    if knob.kind != "discrete":
+        shares = overlap(knob.edges, np.linspace(0, 1, bins + 1))
+    return knob.marginals[rows] @ shares, knob.prior @ shares

@@ -1,0 +1,99 @@
+"""Plain judgements of a run: has it converged, and is there reason to doubt a knob?"""
+
+import numpy as np
+
+from hypermol.analysis.coupling import dependence
+from hypermol.analysis.diagnostics import diagnose
+from hypermol.analysis.pooling import KnobPosterior
+from hypermol.arrays import Array
+from hypermol.inference.chain import Chain
+from hypermol.inference.coefficients import TOLERANCE
+from hypermol.runs.result import Convergence
+
+_AGREEMENT = 0.9  # of two chains' mean states
+_FOLLOWS = 0.15  # share of a knob's variance
+_ENDS_MEET = 0.35  # distance of an interval's ends, over its widest
+_LEFTOVER = 0.6  # variance that a knob leaves, over the noise's
+
+
+def r_hat_limit(draws: int) -> float:
+    """The R-hat that chains of this length reach by chance, when neighbouring draws are alike."""
+    return max(1.05, 1 + 10 / draws)
+
+
+def convergence(chains: list[Chain], knobs: list[KnobPosterior], approximate: bool) -> Convergence:
+    """The verdict, from quantities that no ambiguity changes and from the supported knobs."""
+    records, draws = [chain.record for chain in chains], chains[0].record.draws
+    names = [
+        name
+        for name in records[0].series
+        if all(len(r.series.get(name, ())) == draws for r in records)
+    ]
+    quantities = {name: diagnose(np.array([r.series[name] for r in records])) for name in names}
+    agreement = {knob.name: knob.agreement for knob in knobs if knob.agreement is not None}
+    r_hats = {name: q["r_hat"] for name, q in quantities.items() if q["r_hat"] is not None}
+    drifting = [name for name, value in r_hats.items() if value > r_hat_limit(draws)]
+    apart = [name for name, value in agreement.items() if value < _AGREEMENT]
+    problems = []
+    if not r_hats:
+        problems.append(f"{draws} draws are too few to judge by. Add more with --extend.")
+    if drifting:
+        worst = max(drifting, key=lambda name: r_hats[name])
+        problems.append(f"R-hat of {worst} is {r_hats[worst]:.2f}. Add draws with --extend.")
+    if apart:
+        problems.append(
+            f"The chains order {', '.join(apart)} differently, which more draws seldom mend. "
+            "Try a tighter support, another state space, or more particles."
+        )
+    if max(record.solve_error for record in records) > TOLERANCE:
+        problems.append(
+            "The maps' draws were not solved to tolerance. Try fewer overlapping components."
+        )
+    text = "Not converged. " + " ".join(problems)
+    if not problems and len(chains) > 1:
+        text = f"Converged: {len(chains)} chains of {draws} draws agree."
+    elif not problems:
+        text = (
+            f"No sign of drift in {draws} draws. One chain cannot show that it missed another "
+            "solution; --chains 4 can."
+        )
+    return Convergence(
+        converged=not problems,
+        verdict=text + " The draws came from minibatches, and are approximate." * approximate,
+        chains=len(chains),
+        draws=draws,
+        approximate=approximate,
+        quantities=quantities,
+        chain_agreement=agreement,
+    )
+
+
+def doubts(knobs: list[KnobPosterior], rows: Array, suspects: dict[str, Array]) -> list[str]:
+    """A warning for each knob that follows one of the suspects, which have a row per particle."""
+    warnings = []
+    for knob in knobs:
+        for name, quantity in suspects.items():
+            share = dependence(knob, rows, quantity)
+            if share > _FOLLOWS:
+                warnings.append(
+                    f"Knob {knob.name} follows {name}, which explains {share:.0%} of its variance. "
+                    "It may be an artefact of that rather than a motion."
+                )
+    return warnings
+
+
+def misfits(chain: Chain, supported: set[str]) -> list[str]:
+    """A warning for each state space that seems to be the wrong one."""
+    closed = [k for k, gap in chain.record.gaps.items() if gap < _ENDS_MEET and k in supported]
+    return [
+        *(
+            f'The two ends of knob {name} show nearly the same map. Try state = "circle".'
+            for name in closed
+        ),
+        *(
+            f"Component {name} still varies once its knob is accounted for. Try a state with two "
+            "knobs, or split it into two components."
+            for name, variance in chain.march.leftover.items()
+            if variance > _LEFTOVER
+        ),
+    ]

@@ -1,0 +1,99 @@
+"""`hypermol.reconstruct`: the whole job, report included, as one call."""
+
+import tempfile
+import weakref
+from collections.abc import Mapping
+from pathlib import Path
+from shutil import rmtree
+from time import monotonic
+
+from hypermol.io.read import read_particles
+from hypermol.model.components import Model
+from hypermol.runs import layout
+from hypermol.runs.run import Run, open_run
+from hypermol.viewer.report import write_report
+from hypermol.workflow.options import DRAWS, Options, available_threads
+from hypermol.workflow.reconstruct import run_job
+
+
+def reconstruct(
+    particles: str | Path,
+    model: str | Path | Model = "auto",
+    output: str | Path | None = None,
+    *,
+    poses: str | None = None,
+    align_to: str | Path | None = None,
+    symmetry: str = "C1",
+    box: int | None = None,
+    chains: int = 1,
+    draws: int = DRAWS,
+    seed: int = 0,
+    threads: int | None = None,
+    device: str | None = None,
+    memory: float | None = None,
+    minibatch: int | None = None,
+    steps: Mapping[str, str] | None = None,
+    allow_code: bool = False,
+    resume: bool = False,
+    extend: bool = False,
+    overwrite: bool = False,
+    quiet: bool = False,
+    datadir: str | Path | None = None,
+    passthrough: str | Path | None = None,
+    poses_file: str | Path | None = None,
+    ctf_file: str | Path | None = None,
+    phase_flipped: bool = False,
+    optics: Mapping[str, float | None] | None = None,
+) -> Run:
+    """Recover a hyper-molecule from particle images, and give the finished run.
+
+    `model` is a model file, a `Model`, "rigid" or "auto". Without `output`, the run lives in a
+    temporary folder for as long as the returned object does. The other arguments are the options of
+    `hypermol reconstruct`; `steps` maps a block to its method, and `optics` may hold `pixel_size`,
+    `voltage`, `spherical_aberration` and `amplitude_contrast`. Bad input raises `InputError`.
+
+    Under torchrun only rank 0 returns; the others leave by `SystemExit(0)` when their work is done.
+    """
+    started = monotonic()
+    sides = {
+        "datadir": datadir,
+        "passthrough": passthrough,
+        "poses_file": poses_file,
+        "ctf_file": ctf_file,
+    }
+    found = read_particles(particles, **sides, phase_flipped=phase_flipped, optics=optics)  # type: ignore[arg-type]
+    options = Options(
+        poses=poses or ("search" if found.rotations is None else "refine"),
+        align_to=None if align_to is None else Path(align_to),
+        symmetry=symmetry,
+        box=box,
+        chains=chains,
+        draws=draws,
+        seed=seed,
+        threads=available_threads() if threads is None else threads,
+        device=device,
+        minibatch=minibatch,
+        steps=dict(steps or {}),
+        memory=memory,
+        allow_code=allow_code,
+    )
+    named = sides | {"particles": particles, "align_to": align_to}
+    if not isinstance(model, Model) and model not in ("auto", "rigid"):
+        named["model"] = model
+    inputs = {name: str(Path(file).absolute()) for name, file in named.items() if file is not None}
+    path = Path(tempfile.mkdtemp(prefix="hypermol-") if output is None else output)
+    if not (resume and not extend and _lacks_only_report(path)):
+        flags = {"resume": resume, "extend": extend, "overwrite": overwrite, "quiet": quiet}
+        if not run_job(found, model, path, options, inputs, started=started, **flags):
+            raise SystemExit(0)
+    run = open_run(path)
+    if output is None:
+        weakref.finalize(run, rmtree, path, ignore_errors=True)
+    write_report(run)
+    return run
+
+
+def _lacks_only_report(path: Path) -> bool:
+    """Whether a job was stopped in its last second."""
+    missing = (layout.REPORT, layout.PROGRESS)
+    return (path / layout.SUMMARY).exists() and not any((path / name).exists() for name in missing)

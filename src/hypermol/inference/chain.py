@@ -1,0 +1,60 @@
+"""One chain from its start to its last kept draw, a step at a time so that it can be saved."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from hypermol.inference.knobs import start_chain
+from hypermol.inference.march import March, burn_in_step, first_band
+from hypermol.inference.problem import Problem
+from hypermol.inference.record import Record
+from hypermol.inference.state import ChainState
+from hypermol.inference.sweep import sweep
+from hypermol.inference.visit import Findings, Plan
+
+
+@dataclass
+class Chain:
+    """All there is to know of a chain."""
+
+    state: ChainState
+    march: March = field(default_factory=March)
+    record: Record = field(default_factory=Record)
+    trace: dict[str, list[Any]] = field(default_factory=dict)
+
+    @property
+    def stage(self) -> str:
+        return "sampling" if self.march.done else f"burn-in {self.march.stage + 1}"
+
+
+def new_chain(problem: Problem, seed: int, number: int) -> Chain:
+    return Chain(start_chain(problem, first_band(problem), [seed, number]))
+
+
+def advance(problem: Problem, chain: Chain, minibatch: int | None = None) -> None:
+    """One sweep of the burn-in, or one kept draw: exact, or from minibatches of that size."""
+    state, stage, kept = chain.state, chain.stage, chain.march.done
+    band = problem.data.width / state.band
+    if not kept:
+        found = burn_in_step(problem, state, chain.march)
+    else:
+        rows, error = problem.data.usable, 0.0
+        if minibatch is None or minibatch >= len(rows):
+            found, error = sweep(problem, state, Plan(rows, exact=True, perturb=True))
+        else:
+            found = _epoch(problem, state, minibatch)
+        with problem.timed("record"):
+            chain.record.add(problem, state, found, error)
+    entry = {"stage": stage, "band_angstrom": band, "kept": kept}
+    for name, value in (entry | {"log_likelihood": float(found.score.mean())}).items():
+        chain.trace.setdefault(name, []).append(value)
+
+
+def _epoch(problem: Problem, state: ChainState, size: int) -> Findings:
+    """Every particle once, with a stochastic gradient Langevin step after each minibatch."""
+    rows = state.rng(6).permutation(problem.data.usable)
+    batches = np.array_split(rows, -(-len(rows) // size))
+    plans = (Plan(batch, exact=True) for batch in batches)
+    count = len(batches)
+    return Findings.joined([sweep(problem, state, plan, 1 / count, count)[0] for plan in plans])

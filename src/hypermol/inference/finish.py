@@ -1,0 +1,104 @@
+"""The final maps, on every frequency that has signal: the mean, each half's, and some draws.
+
+Given the particles' variables the coefficients' mean is a linear solve, so the posterior mean is the
+average of those solves over kept draws of the particles.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.inference.backprojection import gradients
+from hypermol.inference.coefficients import System, Vector, combine
+from hypermol.inference.gridded import convolve
+from hypermol.inference.knobs import set_band
+from hypermol.inference.problem import Problem
+from hypermol.inference.record import Record
+from hypermol.inference.state import ChainState
+from hypermol.inference.sweep import adapt
+
+_GROWTH = 1.6
+_FAINT = 0.03  # signal over noise in the outermost shells, below which no more are added
+_SURE = 30.0  # signal over noise above which a half may start from what both halves found
+_DRAWS = 8
+
+
+@dataclass(frozen=True)
+class Maps:
+    """Channels by body, on the grids of `band`."""
+
+    band: int
+    mean: Vector
+    halves: Vector | None = None  # (2, Q, n, n, n)
+    draws: Vector | None = None  # (K, Q, n, n, n)
+
+
+def _signal_to_noise(system: System) -> list[Array]:
+    """Per body (Q, shells)."""
+    ratios = []
+    for gridded in system.gridded:
+        sizes = gridded.grid.shell_sums(np.ones_like(gridded.weight))
+        ratios.append(
+            gridded.grid.shell_sums(gridded.weight) / np.maximum(sizes, 1) / gridded.prior
+        )
+    return ratios
+
+
+def final_maps(
+    problem: Problem, chain: ChainState, record: Record, advance: Callable[[], None]
+) -> Maps:
+    """Solve for the maps. The chain is left as it was."""
+    state, rows = replace(chain, shared=record.mean_placement(chain.shared)), problem.data.usable
+    snapshots = record.particle_draws(chain)
+    top, turn = problem.data.box // 2, 0
+
+    def system(members: Array = rows) -> System:
+        nonlocal turn
+        turn += 1
+        advance()
+        particles = snapshots[turn % len(snapshots)]
+        return System(
+            problem, replace(state, particles=particles, sweep=chain.sweep + turn), members
+        )
+
+    def relearn(regrid: bool) -> System:
+        now = system()
+        shares = now.backproject(regrid)
+        gradient = adapt(problem, now.state, shares, gradients(shares), rebase=False)
+        del shares
+        now.approach_mean(gradient)
+        return now
+
+    while state.band < top:
+        wider = round(state.band * _GROWTH)
+        set_band(problem, state, top if wider > 0.85 * top else wider)
+        edges = [ratio[0, -4:-2].mean() for ratio in _signal_to_noise(relearn(regrid=True))]
+        if max(edges) < _FAINT:
+            break
+    now, means = relearn(regrid=False), []
+    for _ in range(max(len(snapshots), 2)):
+        now = system()
+        now.approach_mean()
+        means.append(now.position)
+    mean = [np.mean(channels, 0) for channels in zip(*means, strict=True)]
+    draws = [np.empty((_DRAWS, *channels.shape), np.float32) for channels in mean]
+    for j in range(_DRAWS):
+        drawn = combine(means[j % len(means)], 1, now.precondition(now.noise(10 + j, data=True)))
+        for own, channels in zip(draws, drawn, strict=True):
+            own[j] = channels
+    del means
+    sure = [
+        grid.space.project(convolve((ratio > _SURE).astype(np.float32)[:, grid.shells], channels))
+        for grid, ratio, channels in zip(
+            problem.grids(state.band), _signal_to_noise(now), mean, strict=True
+        )
+    ]
+    halves = []
+    for half in (0, 1):
+        now.move_to(sure)
+        for _ in range(3):
+            system(rows[problem.data.half[rows] == half]).approach_mean()
+        halves.append(now.position)
+    return Maps(state.band, mean, [np.stack(pair) for pair in zip(*halves, strict=True)], draws)

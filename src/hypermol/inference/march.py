@@ -1,0 +1,207 @@
+"""The burn-in: from a zero map at low frequency, stage by stage, up to the band worth sampling.
+
+Nothing here needs to leave the posterior invariant. A stage ends when every body has stopped
+gaining. A tenth of the particles is held out throughout, to judge the knobs by.
+"""
+
+import logging
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.inference.adaptation import roughness
+from hypermol.inference.coefficients import System
+from hypermol.inference.heldout import knob_margins
+from hypermol.inference.knobs import add_functions, most_functions, set_band
+from hypermol.inference.ordering import order_knob, reorder_knob
+from hypermol.inference.problem import Problem
+from hypermol.inference.rescue import rescue_poses
+from hypermol.inference.state import PARTICLE, ChainState
+from hypermol.inference.sweep import sweep
+from hypermol.inference.visit import Findings, Plan
+
+log = logging.getLogger(__name__)
+
+GROWTH = 1.4  # of the band from stage to stage
+POSE_LIMIT = 0.8  # of the Nyquist frequency: free poses never see more, so the FSC above is honest
+_FIRST_ROWS = 12_000  # doubled at every stage
+_SEARCH_STAGES = 3  # in which a knob may still be found
+_MOST_SWEEPS = 24  # in one stage
+_WORTH = 0.25  # share of information that the next stage must promise
+
+
+@dataclass
+class March:
+    """Where the burn-in stands."""
+
+    stage: int = 0
+    sweeps: int = 0  # in this stage
+    active: int = 0  # particles that have settled
+    history: list[Array] = field(
+        default_factory=list
+    )  # per sweep: each body's gain, then the score
+    leftover: dict[str, float] = field(default_factory=dict)  # by body: variation its knob leaves
+    margins: dict[str, list[float]] | None = None  # by knob; known once the last band has converged
+    done: bool = False
+
+
+def band_limit(problem: Problem) -> int:
+    """The highest band that a chain may sample at."""
+    shells = problem.data.box // 2
+    return max(int(POSE_LIMIT * shells), 2) if problem.free_poses else shells
+
+
+def first_band(problem: Problem) -> int:
+    """A band at which the smallest moving body is a few resolution elements across."""
+    moving = [problem.layout.bodies[problem.layout.parts[d.part].body] for d in problem.dials]
+    smallest = min((spec.radius for spec in moving), default=problem.data.width / 6)
+    return min(
+        int(np.clip(round(problem.data.width / (0.6 * smallest)), 8, 16)), band_limit(problem)
+    )
+
+
+def split(problem: Problem, seed: int) -> tuple[Array, Array]:
+    """The usable rows in the order in which they join, and which particles (N,) are held out."""
+    order = np.random.default_rng([seed, 1]).permutation(problem.data.usable)
+    held = np.zeros(len(problem.data.flags), bool)
+    held[order[9:30_000:10]] = bool(problem.dials)
+    return order, held
+
+
+def settled(history: list[Array], searching: Array) -> Array:
+    """Which of the gains and the score have stopped rising. A search must show it for longer."""
+    if len(history) < 3:
+        return np.zeros(len(history[0]), bool)
+    now, rise = history[-1], history[-1] - history[-2]
+    slack = 0.025 * np.clip(now, 0.1, 4)
+    slack[-1] = 0.15 + 0.03 * abs(now[-1] - history[0][-1]) if history[0][-1] else 0.3
+    patient = (len(history) >= 6) & (now - history[-3] < 2 * slack)
+    return (rise < slack) & (patient | ~np.r_[searching, False])
+
+
+def body_gains(problem: Problem, found: Findings, chosen: Array) -> tuple[Array, Array]:
+    """Each body's mean gain over some of the particles, and its standard error."""
+    gains = found.gains[chosen & (found.particles.kind == PARTICLE)]
+    if len(gains) < 2:
+        gains = np.zeros((2, gains.shape[1]))
+    means = np.stack(
+        [gains[:, problem.parts_of(b)].mean(1) for b in range(len(problem.layout.bodies))]
+    )
+    return means.mean(1), means.std(1) / np.sqrt(len(gains))
+
+
+def burn_in_step(problem: Problem, state: ChainState, march: March) -> Findings:
+    """One sweep, and whatever it shows to be due."""
+    order, held = split(problem, state.seed[0])
+    last = march.margins is not None
+    rows = order if last else order[: _FIRST_ROWS << march.stage]
+    warming = 3 if problem.free_poses else 1
+    joining = 0 < march.active < len(rows) and march.sweeps < warming
+    silent = held & (not last)
+    if joining:
+        silent[rows[march.active :]] = True
+    poses = state.sweep >= 2  # there is no map to align to before
+    if problem.free_poses and march.sweeps == 2 and (march.stage == 1 or march.active < len(rows)):
+        with problem.timed("views"):
+            rescue_poses(problem, state, rows if march.stage == 1 else rows[march.active :])
+    regrid = march.sweeps == 0 or (march.sweeps % 4 == 2 and march.stage < 2)
+    found, _ = sweep(problem, state, Plan(rows, False, silent, regrid, not last, poses))
+    march.sweeps += 1
+    if joining:
+        return found
+    march.active = len(rows)
+    if last:
+        march.done = True
+        return found
+    bodies = state.shared.bodies
+    gains = body_gains(problem, found, ~held[found.rows])[0]
+    march.history.append(np.r_[gains, found.score.mean()])
+    calm = settled(march.history, np.array([body.searching for body in bodies]))
+    log.debug(
+        "band %d: gains %s, calm %s, kinds %s",
+        state.band,
+        march.history[-1],
+        calm,
+        state.shared.kinds,
+    )
+    if calm.all() or march.sweeps >= _MOST_SWEEPS:
+        with problem.timed("knobs"):
+            _end_stage(problem, state, march, found, held)
+    return found
+
+
+def _end_stage(
+    problem: Problem, state: ChainState, march: March, found: Findings, held: Array
+) -> None:
+    """Order the knobs that have emerged and repair the others; if none changed, move on."""
+    bodies, taught = state.shared.bodies, found.rows[~held[found.rows]]
+    gains, errors = body_gains(problem, found, held[found.rows])
+    final = state.band >= band_limit(problem)
+    due = (gains > np.maximum(3 * errors, 0.05)) | final | (march.stage + 1 >= _SEARCH_STAGES)
+    emerged = [i for i, body in enumerate(bodies) if body.searching and due[i]]
+    march.history = []
+    if emerged:
+        for index in emerged:
+            name = problem.layout.bodies[index].name
+            march.leftover[name] = order_knob(problem, state, index, found, taught)
+        march.sweeps = 0
+        return
+    system = System(problem, state, taught)
+    promise = _promise(system, gains > 3 * errors)
+    last = final or (promise < _WORTH and not any(body.searching for body in bodies))
+    energies = [g.information.sum(1) / len(taught) for g in system.gridded]
+    log.debug("promise %.3f, held-out gains %s, energies %s", promise, gains, energies)
+    if last:
+        drawn = system.position
+        if problem.dials:
+            system.approach_mean()
+        march.margins = knob_margins(problem, state, found.rows[held[found.rows]])
+        system.move_to(drawn)
+    else:
+        restart = march.stage < 2
+        problem.team.map(
+            lambda i: reorder_knob(problem, state, i, found, restart), range(len(bodies))
+        )
+        for index, energy in enumerate(energies):
+            _refine_shape(problem, state, index, energy / len(problem.parts_of(index)))
+        step = min(GROWTH, 1 + 0.3 * promise / _WORTH) if promise > _WORTH else GROWTH
+        set_band(problem, state, min(round(state.band * step), band_limit(problem)))
+    march.stage, march.sweeps = march.stage + 1, 0
+
+
+def _refine_shape(problem: Problem, state: ChainState, index: int, energy: Array) -> None:
+    """Add state functions while the last ones still show in the images (χ² per particle)."""
+    body, spec = state.shared.bodies[index], problem.layout.bodies[index]
+    space = spec.component.space
+    if body.functions is None or space is None:
+        return
+    have, limit = len(energy), most_functions(spec, space)
+    orders = space.orders(len(space.grid))
+    top = energy[orders[:have] == orders[have - 1]].sum()
+    wanted = min(
+        int(np.sum(orders <= orders[have - 1] + (2 if len(space.axes) == 1 else 1))), limit
+    )
+    room = -(-have // 8) * 8  # the kernels take channels in eights, so up to here they are free
+    if top < 0.15:
+        wanted = min(wanted, room) if top > 0.005 else have
+    add_functions(body, space, wanted)
+
+
+def _promise(system: System, informed: Array) -> float:
+    """By what share the next stage would raise the information on a knob, or on the poses."""
+    problem, promises = system.problem, [0.0]
+    for index, (body, gridded) in enumerate(
+        zip(system.state.shared.bodies, system.gridded, strict=True)
+    ):
+        by_channel = gridded.information[:, : gridded.grid.edge]
+        space, curves = gridded.grid.spec.component.space, []
+        if body.functions is not None and space is not None and informed[index]:
+            curves.append(np.diag(roughness(body.functions, space.shape, space.axes)) @ by_channel)
+        if problem.free_poses or body.path is not None:
+            curves.append(by_channel[0] * np.arange(gridded.grid.edge) ** 2)
+        for curve in curves:
+            width = max(len(curve) // 5, 2)
+            log.debug("information %s", curve / curve.sum())
+            promises.append(curve[-width:].mean() * (GROWTH - 1) * len(curve) / curve.sum())
+    return max(promises)

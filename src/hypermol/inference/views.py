@@ -1,0 +1,101 @@
+"""Every particle against a grid of all views and origins, at low frequency: two matrix products."""
+
+from dataclasses import dataclass, replace
+from functools import cache
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.imaging.rotations import euler_to_matrix
+from hypermol.imaging.scoring import pick_poses
+from hypermol.inference.molecule import Batch, Molecule
+from hypermol.inference.state import PosePrior
+
+_HALF_TURN = np.diag([-1.0, -1.0, 1.0])  # in the image's plane; it conjugates the transform
+_BLOCK = 16  # particles scored at once
+
+
+@cache
+def view_grid(degrees: float) -> Array:
+    """Rotations (V, 3, 3) about this far apart, with in-plane angles of half a turn only."""
+    count, spins = round(41253 / degrees**2), round(180 / degrees)
+    tilt = np.degrees(np.arccos(1 - (2 * np.arange(count) + 1) / count))
+    rot = 180 * (3 - 5**0.5) * np.arange(count)
+    psi = (np.arange(spins) + 0.618 * np.arange(count)[:, None] % 1) * 180 / spins
+    angles = np.stack(np.broadcast_arrays(rot[:, None], tilt[:, None], psi), -1)
+    return euler_to_matrix(angles.reshape(-1, 3))
+
+
+def one_per_orbit(rotations: Array, group: Array) -> Array:
+    """The rotations whose view lies in one asymmetric unit of a point group (S, 3, 3)."""
+    closeness = rotations[:, 2] @ (group @ np.array([0.21, 0.13, 0.97])).T
+    return rotations[closeness[:, 0] >= closeness.max(1) - 0.02]
+
+
+def origin_grid(prior: PosePrior, step: float) -> Array:
+    """Origins (T, 2) in Å on a hexagonal lattice, as far out as the prior reaches."""
+    step = max(step, prior.spread / 1.4)
+    i, j = np.mgrid[-4:5, -4:5].reshape(2, -1)
+    points = step * np.c_[i + j / 2, j * 0.75**0.5]
+    return points[np.linalg.norm(points, axis=1) <= max(2.4 * prior.spread, 1.01 * step)]
+
+
+@dataclass(frozen=True)
+class Templates:
+    """The mean molecule seen from V rotations, without CTF, on P pixels."""
+
+    rotations: Array  # (V, 3, 3)
+    images: Array  # (2, P, V)
+    squares: Array  # (P, V)
+
+    @classmethod
+    def of(cls, molecule: Molecule, batch: Batch, rotations: Array) -> "Templates":
+        """For the pixels of a batch."""
+        count = len(rotations)
+        posed = batch.particles.take(np.zeros(count, int))
+        posed.rotations, posed.origins = rotations, np.zeros((count, 2))
+        posed.cells[:] = [len(dial.space.grid) // 2 for dial in molecule.problem.dials]
+        plain = replace(
+            batch, particles=posed, transfer=np.ones((count, batch.k.shape[1]), np.float32)
+        )
+        images = plain.blank()
+        for part in range(len(molecule.parts)):
+            mean = np.zeros_like(molecule.weights(part, posed))
+            mean[:, 0] = 1
+            molecule.add(part, plain, images, mean)
+        images = np.ascontiguousarray(images.transpose(1, 2, 0))
+        return cls(rotations, images, np.square(images).sum(0))
+
+
+def scan(
+    templates: Templates,
+    batch: Batch,
+    images: Array,
+    prior: PosePrior,
+    step: float,
+    rng: np.random.Generator | None,
+) -> tuple[Array, Array, Array]:
+    """Each particle's best pose on the grid, or with `rng` a draw; origins are `step` Å apart.
+
+    Gives rotations (n, 3, 3), origins (n, 2) and the log marginal likelihood (n,).
+    """
+    offsets = origin_grid(prior, step)
+    log_prior = (-np.square(offsets).sum(1) / (2 * prior.spread**2)).astype(np.float32)
+    origins, count = offsets + prior.middle, len(templates.rotations)
+    centring = np.exp(-2j * np.pi * origins @ batch.unmagnify @ batch.k).astype(np.complex64)
+    weighted = batch.transfer * (images[:, 0] + 1j * images[:, 1])
+    energies = np.square(batch.transfer) @ templates.squares / 2
+    picks, evidence = np.zeros(len(images), int), np.zeros(len(images))
+    for first in range(0, len(images), _BLOCK):
+        rows = slice(first, first + _BLOCK)
+        centred = (weighted[rows, None] * centring).reshape(-1, centring.shape[1])
+        even, odd = (
+            (np.ascontiguousarray(part) @ plane).reshape(-1, len(origins), count)
+            for part, plane in zip((centred.real, centred.imag), templates.images, strict=True)
+        )
+        luck = np.full(len(even), -1.0) if rng is None else rng.random(len(even))
+        pick_poses(even, odd, energies[rows], log_prior, luck, picks[rows], evidence[rows])
+    shift, view, turned = np.unravel_index(picks, (len(origins), count, 2))
+    rotations = templates.rotations[view]
+    rotations[turned == 1] = _HALF_TURN @ rotations[turned == 1]
+    return rotations, origins[shift], evidence - np.log(2 * count * np.exp(log_prior).sum())

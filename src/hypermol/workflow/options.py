@@ -1,0 +1,70 @@
+"""The settings of a reconstruction, checked before any work is done."""
+
+import math
+import os
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from hypermol.errors import InputError
+from hypermol.imaging.symmetry import point_group
+from hypermol.inference.problem import STEPS
+
+POSE_MODES = ("fixed", "refine", "search")
+DRAWS = 20
+_RANGES = {
+    "box": (12, 1024),
+    "chains": (1, 64),
+    "draws": (1, 100_000),
+    "seed": (0, 2**63 - 1),
+    "threads": (1, 1024),
+    "minibatch": (16, 10**9),
+}
+
+
+def available_threads() -> int:
+    """The cores that this process may use, shared among the processes that torchrun started."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return max(min(cores or 1, 32) // int(os.environ.get("LOCAL_WORLD_SIZE", 1)), 1)
+
+
+@dataclass(frozen=True)
+class Options:
+    """See `hypermol.reconstruct`."""
+
+    poses: str
+    align_to: Path | None = None
+    symmetry: str = "C1"
+    box: int | None = None
+    chains: int = 1
+    draws: int = DRAWS
+    seed: int = 0
+    threads: int = 1
+    device: str | None = None
+    minibatch: int | None = None
+    steps: dict[str, str] = field(default_factory=dict)
+    memory: float | None = None  # GB
+    allow_code: bool = False
+
+    def __post_init__(self) -> None:
+        if self.poses not in POSE_MODES:
+            raise InputError(f"--poses is one of {', '.join(POSE_MODES)}, not {self.poses!r}")
+        if self.align_to is not None and self.poses != "search":
+            raise InputError(f"{self.align_to}: --align-to goes with --poses search only")
+        point_group(self.symmetry)
+        for name, (low, high) in _RANGES.items():
+            value = getattr(self, name)
+            if value is not None and not (low <= value <= high and value == int(value)):
+                raise InputError(f"--{name} is a whole number from {low} to {high}, not {value}")
+        if self.memory is not None and not 0 < self.memory < math.inf:
+            raise InputError(f"--memory is a positive number of GB, not {self.memory}")
+        for block, method in self.steps.items():
+            if method not in STEPS.get(block, ()):
+                known = ", ".join(f"{name}={'|'.join(methods)}" for name, methods in STEPS.items())
+                raise InputError(f"--step {block}={method} is not one of {known}")
+
+    def identity(self) -> dict[str, Any]:
+        """What a resumed run must share with its beginning."""
+        names = ("poses", "symmetry", "box", "chains", "seed", "minibatch")
+        steps = {f"--step {block}": method for block, method in self.steps.items()}
+        return {f"--{name}": getattr(self, name) for name in names} | steps

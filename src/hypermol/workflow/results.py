@@ -1,0 +1,182 @@
+"""From finished chains to everything that a run reports."""
+
+from dataclasses import replace
+from typing import Any, cast
+
+import numpy as np
+import pandas as pd
+
+from hypermol.analysis.coupling import couplings
+from hypermol.analysis.fsc import fsc, resolution
+from hypermol.analysis.intervals import occupancy_summary, state_columns
+from hypermol.analysis.pooling import KnobPosterior, pool
+from hypermol.analysis.verdict import convergence, doubts, misfits
+from hypermol.arrays import Array
+from hypermol.inference.chain import Chain
+from hypermol.inference.finish import Maps
+from hypermol.inference.observations import SET_ASIDE
+from hypermol.inference.poses import deviation
+from hypermol.inference.problem import Problem
+from hypermol.inference.states import choose
+from hypermol.runs.render import mean_map, moments
+from hypermol.runs.result import KnobSummary, Result, Summary, Trace
+from hypermol.runs.volume import HyperVolume
+from hypermol.workflow.job import Job
+from hypermol.workflow.options import Options
+from hypermol.workflow.tabulation import hyper_volume
+
+_SURE = 3.0  # standard errors by which a supported knob beats a rigid part,
+_SLIGHT = 0.01  # and log-likelihood per particle
+
+
+def _states(problem: Problem, chains: list[Chain], knobs: list[KnobPosterior]) -> pd.DataFrame:
+    data, state, rng = problem.data, chains[0].state, chains[0].state.rng(9)
+    columns: dict[str, Array] = {"particle": np.arange(1, len(data.flags) + 1)}
+    cells = {
+        knob: own
+        for index, dial in enumerate(problem.dials)
+        for knob, own in zip(
+            dial.knobs,
+            np.unravel_index(state.particles.cells[:, index], dial.space.shape),
+            strict=True,
+        )
+    }
+    aside = data.flags > 0
+    for knob in knobs:
+        cells[knob.name][aside] = choose(knob.marginals[aside], rng)
+        columns |= state_columns(knob, cells[knob.name], rng)
+    draws = sum(chain.record.draws for chain in chains)
+    contrast, junk = (
+        np.sum([getattr(c.record, n) for c in chains], 0) / draws for n in ("contrast", "junk")
+    )
+    columns |= {
+        "contrast": contrast.astype(float),
+        "junk_probability": np.where(aside, 1, junk.clip(0, 1)).astype(float),
+        "half": data.half + 1,
+        "set_aside": aside,
+    }
+    return pd.DataFrame(columns).round(6)
+
+
+def _curves(
+    volume: HyperVolume, states: pd.DataFrame, halves: Array, band: int
+) -> dict[str, Array]:
+    """Half-map FSC of the consensus, and of each body in its first place."""
+    curves, firsts = {"consensus": fsc(*halves)}, {part.body: part for part in volume.parts[::-1]}
+    for part in (
+        sorted(firsts.values(), key=lambda part: part.body) if len(volume.parts) > 1 else []
+    ):
+        alone = replace(volume, parts=(part,))
+        curves[part.name] = fsc(*(mean_map(alone, states, half=half) for half in (0, 1)))
+    return {
+        name: np.where(np.arange(len(curve)) <= band, curve, 0) for name, curve in curves.items()
+    }
+
+
+def _suspects(
+    problem: Problem, states: pd.DataFrame, poses: tuple[Array, Array] | None
+) -> dict[str, Array]:
+    """What a knob might follow instead of a motion."""
+    particles = problem.data.particles
+    assert particles.rotations is not None
+    view = (particles.rotations if poses is None else poses[0])[:, 2]
+    contrast, defocus = states["contrast"].to_numpy(), particles.defocus[:, :2].mean(1) / 1e4
+    suspects = {
+        "contrast": np.c_[contrast, contrast**2],
+        "defocus": np.c_[defocus, defocus**2],
+        "junk": states["junk_probability"].to_numpy(),
+        "the viewing direction": np.c_[view, view**2, view * np.roll(view, 1, 1)],
+    }
+    if poses is not None:
+        moved = deviation(*poses, (particles.rotations, particles.origins))
+        suspects["pose error"] = np.c_[
+            np.linalg.norm(moved[:, :3], axis=1), np.linalg.norm(moved[:, 3:], axis=1)
+        ]
+    return suspects
+
+
+def _knob_summaries(
+    problem: Problem, chain: Chain, knobs: list[KnobPosterior]
+) -> dict[str, KnobSummary]:
+    owners = {k: problem.layout.parts[dial.part].name for dial in problem.dials for k in dial.knobs}
+    summaries = {}
+    for knob in knobs:
+        margin, error = (chain.march.margins or {})[knob.name]
+        entries: dict[str, Any] = {
+            "kind": knob.kind,
+            "component": owners[knob.name],
+            "supported": margin > max(_SURE * error, _SLIGHT),
+            "margin": margin,
+            "margin_error": error,
+        }
+        summaries[knob.name] = cast(KnobSummary, entries | occupancy_summary(knob))
+    return summaries
+
+
+def assemble(problem: Problem, job: Job, options: Options, maps: Maps, model_text: str) -> Result:
+    """The result. Maps and poses are the first chain's; states are pooled over all."""
+    data, chains, first = problem.data, job.chains, job.chains[0]
+    records = [chain.record for chain in chains]
+    knobs = [knob for dial in problem.dials for knob in pool(dial, records, data.flags == 0)]
+    states = _states(problem, chains, knobs)
+    good = np.flatnonzero(states["junk_probability"] < 0.5)
+    shown = states.iloc[good] if len(good) else states
+    volume = hyper_volume(problem, first.record.mean_placement(first.state.shared), maps, knobs)
+    consensus, variability = moments(volume, shown)
+    halves = np.stack([mean_map(volume, shown, half=half) for half in (0, 1)])
+    curves = _curves(volume, shown, halves, maps.band)
+    poses = None if first.record.poses is None else first.record.poses.mean()
+
+    summaries = _knob_summaries(problem, first, knobs)
+    supported = [knob for knob in knobs if summaries[knob.name]["supported"]]
+    warnings = [
+        *job.notes,
+        *(
+            f"Knob {name} is not supported: it predicts held-out images no better than a rigid part does."
+            for name, summary in summaries.items()
+            if not summary["supported"]
+        ),
+        *doubts(supported, data.usable, _suspects(problem, states, poses)),
+        *misfits(first, {knob.name for knob in supported}),
+    ]
+    limit, reached = (
+        data.width / first.state.band,
+        resolution(curves["consensus"], data.box, data.pixel_size),
+    )
+    if problem.free_poses and reached is not None and reached > data.width / (first.state.band + 1):
+        reached = None
+        warnings.append(
+            f"No resolution is reported: the half maps agree only on frequencies that the poses "
+            f"were fitted to (down to {limit:.1f} Å), as they would on pure noise."
+        )
+    summary = Summary(
+        particles=len(states),
+        box=data.box,
+        pixel_size=data.pixel_size,
+        poses=options.poses,
+        sign=data.sign,
+        resolution_angstrom=reached,
+        sampling_limit_angstrom=limit,
+        fsc={name: curve.round(5).tolist() for name, curve in curves.items()},
+        junk_fraction=float(states["junk_probability"].mean()),
+        set_aside=set_aside(data.flags),
+        knobs=summaries,
+        pairs=couplings(knobs, good),
+        convergence=convergence(chains, supported, options.minibatch is not None),
+        traces=[cast(Trace, chain.trace) for chain in chains],
+        warnings=warnings,
+        seconds=0.0,
+        resumed_at_sweep=0,
+    )
+    rotations, origins = poses or (None, None)
+    return Result(
+        volume, states, rotations, origins, consensus, halves, variability, model_text, summary
+    )
+
+
+def set_aside(flags: Array) -> dict[str, list[int]]:
+    """Particle numbers by the reason why they were not used."""
+    numbers = {
+        why: (np.flatnonzero(flags == i + 1) + 1).tolist() for i, why in enumerate(SET_ASIDE)
+    }
+    return {why: own for why, own in numbers.items() if own}
