@@ -4,13 +4,18 @@ import sys
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from importlib import import_module
-from importlib.util import find_spec
 from typing import Annotated, Any, NoReturn
 
 import typer
 
 from hypermol import __version__
+from hypermol.cli.flip import flip
+from hypermol.cli.inspect import inspect
+from hypermol.cli.maps import map_, movie
+from hypermol.cli.reconstruct import reconstruct
+from hypermol.cli.select import select
+from hypermol.cli.simulate import demo, simulate
+from hypermol.cli.view import view
 from hypermol.errors import InputError, InputWarning
 
 FAILED, BAD_INPUT = 1, 2  # exit statuses; Ctrl-C gives the shell's usual 130
@@ -26,20 +31,8 @@ _BAD_PATH = (
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 
-for _module, _function in [
-    ("simulate", "demo"),
-    ("simulate", "simulate"),
-    ("inspect", "inspect"),
-    ("reconstruct", "reconstruct"),
-    ("maps", "map_"),
-    ("maps", "movie"),
-    ("select", "select"),
-    ("flip", "flip"),
-    ("view", "view"),
-]:
-    if find_spec(f"hypermol.cli.{_module}"):
-        _command = getattr(import_module(f"hypermol.cli.{_module}"), _function)
-        app.command(_function.rstrip("_"))(_command)
+for _command in (demo, simulate, inspect, reconstruct, map_, movie, flip, select, view):
+    app.command(_command.__name__.rstrip("_"))(_command)
 
 
 def _print_version(asked: bool) -> None:
