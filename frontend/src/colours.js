@@ -1,6 +1,7 @@
 // Painters: functions (x, y, z, colour) that set `colour` for a point in Å.
 import { Color } from "three";
-import { field } from "./molecule.js";
+import { blurred } from "./grid.js";
+import { field, moves } from "./molecule.js";
 
 export const NEUTRAL = "#c3cad4";
 export const RAMP = ["#3f6fb5", "#8fbbd9", "#f3ecd3", "#f2a356", "#c8372d"];
@@ -11,13 +12,23 @@ export function plain(css) {
   return (x, y, z, colour) => colour.copy(fixed);
 }
 
-/** Supports overlap, so a point is mostly the colour of the part that is densest there. */
+const strength = (grid) => blurred({ ...grid, values: grid.values.map(Math.abs) }, 2);
+
+/**
+ * A point is mostly the colour of the part that is strongest about it. Where supports overlap, a
+ * still part holds some of a moving one's mean density, so moving parts count for more.
+ */
 export function byComponent(placed) {
-  const parts = placed.map((one) => ({ at: field(one), tint: new Color(one.part.colour) }));
+  if (placed.length === 1) return plain(placed[0].part.colour);
+  const parts = placed.map((one) => ({
+    at: field(one, (one.shape.strength ??= strength(one.shape.grid))),
+    gain: moves(one) ? 2.5 : 1,
+    tint: new Color(one.part.colour),
+  }));
   return (x, y, z, colour) => {
     let [r, g, b, total] = [0, 0, 0, 0];
-    for (const { at, tint } of parts) {
-      const density = Math.max(at(x, y, z), 0);
+    for (const { at, gain, tint } of parts) {
+      const density = gain * at(x, y, z);
       const share = density * density * density;
       r += share * tint.r;
       g += share * tint.g;

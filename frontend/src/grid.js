@@ -15,6 +15,19 @@ export function sample({ values, size, step }, x, y, z) {
   return (1 - c) * plane(at) + c * plane(at + size * size);
 }
 
+/** A copy of a grid, averaged over 3 × 3 × 3 points this many times. */
+export function blurred(grid, times) {
+  const { size: n } = grid;
+  let [from, to] = [grid.values.slice(), grid.values.slice()];
+  for (let pass = 0; pass < 3 * times; pass++) {
+    const stride = n ** (pass % 3);
+    for (let i = stride; i < to.length - stride; i++)
+      to[i] = (from[i - stride] + from[i] + from[i + stride]) / 3;
+    [from, to] = [to, from];
+  }
+  return { ...grid, values: from };
+}
+
 const MARGIN = 4; // voxels of zeros about a spline, in which its tails die away
 const POLE = Math.sqrt(3) - 2;
 

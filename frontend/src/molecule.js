@@ -22,6 +22,8 @@ function lookUp(table, shape, fractions) {
 
 export const lastValue = (knob) => (knob.kind === "discrete" ? Math.max(1, knob.classes - 1) : 1);
 
+export const moves = ({ part }) => part.shape_knobs.length > 0 || Boolean(part.path);
+
 export class Molecule {
   static async load(volume, stamp) {
     const load = (block) => loadBlock(block, stamp);
@@ -72,7 +74,7 @@ export class Molecule {
   density(placed, size) {
     const step = (this.volume.box * this.volume.pixel_size) / size;
     const add = (grid, one) => addSpline(grid, one.shape.spline, one, one.reach);
-    const moves = ({ part }) => part.shape_knobs.length > 0 || part.path;
+
     const still = placed.filter((one) => !moves(one));
     const key = String(still.map((one) => one.index));
     if (this.#still.get(size)?.key !== key)
@@ -105,8 +107,8 @@ export class Molecule {
   }
 }
 
-/** A function of x, y, z in Å: a grid in a placed part's own frame, by default its density. */
-export function field({ origin, inverse, shape }, grid = shape.grid, read = sample) {
+/** A function of x, y, z in Å: a grid in a placed part's own frame. */
+export function field({ origin, inverse }, grid, read = sample) {
   const m = inverse.elements;
   return (px, py, pz) => {
     const [x, y, z] = [px - origin.x, py - origin.y, pz - origin.z];

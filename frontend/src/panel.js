@@ -39,7 +39,7 @@ function displaySection(stage) {
     ...(maps.variability && { variability: "Variability" }),
   };
   const colourings = {
-    component: "Component",
+    component: parts.length > 1 ? "Component" : "Plain",
     ...(draws && { uncertainty: "Uncertainty" }),
     ...(maps.variability && { variability: "Variability" }),
   };

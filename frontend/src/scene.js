@@ -140,23 +140,25 @@ export class Scene {
     this.redraw();
   }
 
-  /** Frames a mesh, seen along the axis in which it is thinnest. */
-  frame({ positions, triangles }) {
+  /** Frames a mesh, seen along the axis in which it is thinnest or, if `aslant`, from beside it. */
+  frame({ positions, triangles }, aslant) {
     const points = [];
     for (let i = 0; i < triangles.length; i += 6)
       points.push(new THREE.Vector3().fromArray(positions, 3 * triangles[i]));
     if (!points.length) return this.look("y");
     this.home.setFromPoints(points);
     const { x, y, z } = new THREE.Box3().setFromPoints(points).getSize(new THREE.Vector3());
-    this.look(y <= 1.15 * Math.min(x, z) ? "y" : x < z ? "x" : "z");
+    this.look(y <= 1.15 * Math.min(x, z) ? "y" : x < z ? "x" : "z", aslant);
   }
 
-  look(axis) {
+  look(axis, aslant = false) {
     const { camera, controls, home } = this;
     controls.target.copy(home.center);
-    camera.position.set(...VIEWS[axis].eye).setLength(2 * this.extent);
-    camera.position.add(home.center);
+    const eye = camera.position.set(...VIEWS[axis].eye);
     camera.up.set(...VIEWS[axis].up);
+    if (aslant) eye.applyAxisAngle(camera.up, 0.5).addScaledVector(camera.up, 0.25);
+    eye.setLength(2 * this.extent).add(home.center);
+    camera.up.projectOnPlane(eye.clone().sub(home.center)).normalize();
     camera.zoom = 1;
     controls.update();
     this.redraw();

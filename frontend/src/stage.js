@@ -52,7 +52,7 @@ export class Stage extends EventTarget {
     this.view = this.scene ? "surface" : "slices";
     this.legend = h("div", { class: "legend", hidden: true });
     this.scale = h("div", { class: "scale" });
-    this.element = h("div", { class: "stage" }, this.slices.element, this.legend, this.#overlay());
+    this.element = h("div", { class: "stage" }, this.slices.element, this.#overlay(), this.legend);
   }
 
   #overlay() {
@@ -81,7 +81,9 @@ export class Stage extends EventTarget {
       onBall: (index, center) =>
         this.dispatchEvent(new CustomEvent("ball", { detail: { index, center } })),
     });
-    this.scene?.frame(surface(this.#onStoredGrid(), this.threshold.level, true));
+    // Seen square on, a part that swings towards the eye would seem to stand still.
+    const aslant = this.knobs.size > 0;
+    this.scene?.frame(surface(this.#onStoredGrid(), this.threshold.level, true), aslant);
     this.update();
     this.#cost = 0; // the first picture also pays for the parts that never move
   }

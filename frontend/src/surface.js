@@ -1,5 +1,5 @@
 // A level surface of a grid, by surface nets: a vertex in each cell that the surface crosses.
-import { emptyGrid, sample } from "./grid.js";
+import { blurred, emptyGrid, sample } from "./grid.js";
 
 /** Vertices in Å, and triangles that face away from the dense side. */
 function net({ values, size: n, step }, level) {
@@ -63,12 +63,7 @@ function crowding(inside, { size: n, step }) {
     for (let y = 0; y < n; y++)
       for (let x = 0; x < n; x++, i++)
         if (inside[i]) values[(to[z] * m + to[y]) * m + to[x]] += share[x] * share[y] * share[z];
-  for (const stride of [1, m, m * m]) {
-    const before = values.slice();
-    for (let i = stride; i < values.length - stride; i++)
-      values[i] = (before[i - stride] + before[i] + before[i + stride]) / 3;
-  }
-  return coarse;
+  return blurred(coarse, 1);
 }
 
 /** The triangles, less those of pieces with under a fiftieth of the largest piece's vertices. */

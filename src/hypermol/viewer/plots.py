@@ -12,7 +12,6 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.colors import LinearSegmentedColormap
 from matplotlib.figure import Figure
-from matplotlib.lines import Line2D
 from matplotlib.ticker import MaxNLocator
 
 from hypermol.arrays import Array
@@ -78,10 +77,10 @@ def _plan(run: Run) -> Iterator[tuple[str, str, str, Callable[[Axes], None]]]:
     caption = "Agreement of the half maps. Beyond the dotted line, no pose or state was fitted."
     yield "fsc", "Fourier shell correlation", caption, partial(_fsc, summary, colour)
     if run.poses[0] is not None:
-        caption = "Cells have equal area. Wide gaps smear the map along the missing views."
+        caption = "Cells have equal area. Wide gaps smear the map, unless symmetry fills them."
         yield "views", "Viewing directions", caption, partial(_views, run.poses[0])
     if any(trace["log_likelihood"] for trace in summary["traces"]):
-        caption = "The fit climbs as finer detail is let in. Kept draws (dots) should lie level."
+        caption = "A line per chain. It climbs as detail is let in; kept draws should be level."
         yield "trace", "Sampler's trace", caption, partial(_trace, summary["traces"])
     if "contrast" in states:
         caption = "Each image's strength against the map. A second peak near 0 is empty images."
@@ -111,11 +110,6 @@ def _svg(draw: Callable[[Axes], None]) -> str:
     stream = io.StringIO()
     figure.savefig(stream, format="svg", metadata={"Date": None, "Creator": None})
     return stream.getvalue().replace("'DejaVu Sans'", "Helvetica, Arial, 'Liberation Sans'")
-
-
-def _legend(axes: Axes, lines: list[Line2D], labels: list[str], where: Any) -> None:
-    if len(lines) > 1:
-        axes.legend(lines, labels, loc=where)
 
 
 def _heat(axes: Axes, values: Array, extent: tuple[float, float, float, float], unit: str) -> None:
@@ -168,7 +162,8 @@ def _fsc(summary: Summary, colour: dict[str, str], axes: Axes) -> None:
     ticks = np.arange(1, 6) * nyquist / 5
     axes.set_xticks([0, *ticks], ["∞", *(f"{1 / tick:.1f}" for tick in ticks)])
     axes.set(xlim=(0, nyquist), ylim=(-0.1, 1.03), xlabel="Resolution (Å)", ylabel="FSC")
-    _legend(axes, lines, names, (0.02, 0.3))
+    if len(lines) > 1:
+        axes.legend(lines, names, loc=(0.02, 0.3))
 
 
 def _views(rotations: Array, axes: Axes) -> None:
@@ -180,15 +175,19 @@ def _views(rotations: Array, axes: Axes) -> None:
 
 
 def _trace(traces: list[Trace], axes: Axes) -> None:
-    lines = []
+    # On the scale of the climb any chain looks level, so the kept draws get a scale of their own.
+    inset = axes.inset_axes((0.52, 0.14, 0.46, 0.42))
     for i, trace in enumerate(traces):
-        fit = np.array(trace["log_likelihood"], float)
-        kept = np.flatnonzero(trace["kept"]).tolist()
-        sweeps, colour = np.arange(1, len(fit) + 1), PALETTE[i % len(PALETTE)]
-        lines += axes.plot(sweeps, fit, "o-", color=colour, markersize=3, markevery=kept)
-    axes.xaxis.set_major_locator(MaxNLocator(6, integer=True))
+        fit, kept = np.array(trace["log_likelihood"], float), np.flatnonzero(trace["kept"])
+        colour = PALETTE[i % len(PALETTE)]
+        axes.plot(np.arange(1, len(fit) + 1), fit, color=colour)
+        inset.plot(kept + 1, fit[kept], "o-", color=colour, linewidth=0.8, markersize=2)
+    axes.locator_params("x", nbins=6, integer=True)
     axes.set(xlabel="Sweep", ylabel="Log-likelihood per particle")
-    _legend(axes, lines, [f"chain {i + 1}" for i in range(len(lines))], "lower right")
+    inset.locator_params(nbins=3)
+    inset.locator_params("x", integer=True)
+    inset.tick_params(labelsize=8)
+    inset.set_title("Kept draws", fontsize=9, color=_INK, y=1.0, pad=3)
 
 
 def _contrast(values: Array, axes: Axes) -> None:

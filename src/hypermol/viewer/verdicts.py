@@ -54,7 +54,8 @@ def _convergence(summary: Summary) -> Verdict:
     if state["approximate"]:
         lines.append("The draws came from minibatches, and are approximate.")
     if state["converged"]:
-        return Verdict("Sampling", "Converged", "good", lines)
+        headline = "Converged" if state["chains"] > 1 else "No sign of drift"
+        return Verdict("Sampling", headline, "good", lines)
     return Verdict("Sampling", "Convergence not shown", "warn", lines)
 
 
