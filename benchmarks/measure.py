@@ -8,6 +8,8 @@ import sys
 from dataclasses import dataclass
 from pathlib import Path
 
+from hypermol.workflow.options import available_threads
+
 # A child's peak memory starts at its parent's, so a bare interpreter stands between the two.
 _STOPWATCH = """
 import os, sys, time
@@ -40,19 +42,12 @@ def measure(command: list[object], folder: Path, log: str) -> Cost:
     return Cost(seconds, peak * (1 if sys.platform == "darwin" else 1024) / 1e9)
 
 
-def cores() -> int:
-    """How many cores this process may use."""
-    if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1
-
-
 def hardware() -> str:
     """The processor, memory, system and Python, in a line."""
     info = Path("/proc/cpuinfo")
     model = re.search(r"model name\s*: (.*)", info.read_text()) if info.exists() else None
     memory = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES") / 2**30
     return (
-        f"{model[1] if model else platform.machine()}, {cores()} cores, {memory:.0f} GiB,"
-        f" {platform.system()}, Python {platform.python_version()}"
+        f"{model[1] if model else platform.machine()}, {available_threads()} cores,"
+        f" {memory:.0f} GiB, {platform.system()}, Python {platform.python_version()}"
     )

@@ -16,14 +16,14 @@ from matplotlib.figure import Figure
 from measure import hardware
 from methods import RUN
 from recovery import CASES, HEADER, add_sizes, resized, row
-from scipy.ndimage import gaussian_filter, map_coordinates
+from scipy.ndimage import gaussian_filter, map_coordinates, zoom
 
 from hypermol import InputError, Run, open_run
 from hypermol.arrays import Array
 from hypermol.simulate.truth import Truth, blurred
 from hypermol.workflow.demo import score_knobs
 
-STATES = (0.05, 0.275, 0.5, 0.725, 0.95)  # of the left arm; the right one stays at 0.5
+STATES = (0.1, 0.3, 0.5, 0.7, 0.9)  # of the left arm; the right one stays at 0.5
 VOLUME = 150_000  # Å³ inside each surface
 BLUR = 2.5  # Å, on both rows
 PIXELS = 256
@@ -31,16 +31,17 @@ PIXELS = 256
 
 def surface(volume: Array, level: float, color: tuple[float, float, float]) -> Array:
     """A shaded picture (PIXELS, PIXELS, 3) of a map's isosurface, seen along y with z upward."""
+    volume = zoom(volume, max(1, PIXELS / 2 / len(volume)))  # so that no voxel shows as a facet
     box = len(volume)
     line = box // 2 + np.linspace(-0.42, 0.42, PIXELS) * box
     z, x, y = np.meshgrid(line[::-1], line, line[::2], indexing="ij")
-    excess = map_coordinates(volume, [z, y, x], order=3) - level
+    excess = map_coordinates(volume, [z, y, x], order=1) - level
     first = np.maximum((excess > 0).argmax(axis=2), 1)[..., None]
     before, after = (np.take_along_axis(excess, i, 2)[..., 0] for i in (first - 1, first))
     hit = after > 0
     depth = first[..., 0] - after / np.where(hit, after - before, 1)
     points = [z[..., 0], line[0] + depth * (line[2] - line[0]), x[..., 0]]
-    normal = -np.array([map_coordinates(slope, points) for slope in np.gradient(volume)])
+    normal = -np.array([map_coordinates(slope, points, order=1) for slope in np.gradient(volume)])
     normal /= np.linalg.norm(normal, axis=0) + 1e-30
     lit = np.clip(np.tensordot([0.45, -0.8, -0.4], normal, 1), 0, 1)  # from the upper left
     shade = (0.35 + 0.7 * lit) * (1.2 - 0.5 * depth / excess.shape[2])
@@ -78,7 +79,7 @@ def draw(truth: Truth, run: Run, path: Path) -> None:
             ax.set(xticks=[], yticks=[], frame_on=False)
         axes[0].set_ylabel(label, fontsize=13)
     for ax, left in zip(grid[0], STATES, strict=True):
-        ax.set_title(f"left arm at {left:.2f}", fontsize=11)
+        ax.set_title(f"left arm at {left:g}", fontsize=11)
     figure.savefig(path, dpi=120)
 
 

@@ -17,13 +17,14 @@ from pathlib import Path
 from tempfile import mkdtemp
 
 import methods
-from measure import cores, hardware
+from measure import hardware
 from methods import Outcome
 
 from hypermol import InputError
 from hypermol.progress import Progress
 from hypermol.simulate.dataset import simulate
 from hypermol.simulate.truth import Truth
+from hypermol.workflow.options import available_threads
 
 
 @dataclass(frozen=True)
@@ -37,7 +38,7 @@ class Case:
     box: int = 64
     snr: float = 0.05
     harsh: bool = False
-    threads: int = cores()
+    threads: int = available_threads()
     seed: int = 0
 
     def __str__(self) -> str:

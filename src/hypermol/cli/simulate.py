@@ -60,6 +60,7 @@ def demo(
     threads: Annotated[int | None, typer.Option(min=1, help="Default: every core.")] = None,
 ) -> None:
     """Simulate a small molecule with two moving arms, recover it, and score the result."""
+    from hypermol.api import reconstruct
     from hypermol.workflow.demo import describe, run_demo
 
-    typer.echo(describe(*run_demo(output, seed=seed, threads=threads)))
+    typer.echo(describe(*run_demo(reconstruct, output, seed=seed, threads=threads)))

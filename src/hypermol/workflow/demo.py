@@ -2,13 +2,12 @@
 
 import itertools
 import shlex
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 
-import hypermol
 from hypermol.analysis.fsc import fsc
 from hypermol.arrays import Array
 from hypermol.io.maps import read_map
@@ -89,8 +88,10 @@ def particle_maps(run: Run) -> list[Array]:
     return [run.particle_map(row + 1) for row in range(min(EXAMPLES, len(run.states)))]
 
 
-def run_demo(folder: Path | None, *, seed: int, threads: int | None) -> tuple[Truth, Run]:
-    """Simulate a small pretzel in folder/data, and recover it in folder/run."""
+def run_demo(
+    reconstruct: Callable[..., Run], folder: Path | None, *, seed: int, threads: int | None
+) -> tuple[Truth, Run]:
+    """Simulate a small pretzel in folder/data, and `reconstruct` it in folder/run."""
     if folder is None:
         names = (Path("demo" if n == 1 else f"demo-{n}") for n in itertools.count(1))
         folder = next(name for name in names if not name.exists())
@@ -100,7 +101,7 @@ def run_demo(folder: Path | None, *, seed: int, threads: int | None) -> tuple[Tr
         truth = simulate(
             "pretzel", data, count=COUNT, box=BOX, snr=SNR, seed=seed, progress=progress
         )
-    run = hypermol.reconstruct(
+    run = reconstruct(
         data / "posed.star",
         data / "model.toml",
         output=folder / "run",
