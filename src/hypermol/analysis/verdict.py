@@ -10,6 +10,7 @@ from hypermol.inference.chain import Chain
 from hypermol.inference.coefficients import TOLERANCE
 from hypermol.runs.result import Convergence
 
+_NEGLIGIBLE = 0.02  # a quantity that drifts by less than this share of itself changes no conclusion
 _AGREEMENT = 0.9  # of two chains' mean states
 _FOLLOWS = 0.15  # share of a knob's variance
 _ENDS_MEET = 0.35  # distance of an interval's ends, over its widest
@@ -19,6 +20,12 @@ _LEFTOVER = 0.6  # variance that a knob leaves, over the noise's
 def r_hat_limit(draws: int) -> float:
     """The R-hat that chains of this length reach by chance, when neighbouring draws are alike."""
     return max(1.05, 1 + 10 / draws)
+
+
+def _spread(series: Array) -> float:
+    """How far apart the means of the halves of chains (chains, draws) lie, relative to their size."""
+    means = np.array([half.mean(1) for half in np.array_split(series, 2, axis=1)])
+    return float(np.ptp(means) / max(abs(means.mean()), 1e-30))
 
 
 def convergence(chains: list[Chain], knobs: list[KnobPosterior], approximate: bool) -> Convergence:
@@ -32,7 +39,12 @@ def convergence(chains: list[Chain], knobs: list[KnobPosterior], approximate: bo
     quantities = {name: diagnose(np.array([r.series[name] for r in records])) for name in names}
     agreement = {knob.name: knob.agreement for knob in knobs if knob.agreement is not None}
     r_hats = {name: q["r_hat"] for name, q in quantities.items() if q["r_hat"] is not None}
-    drifting = [name for name, value in r_hats.items() if value > r_hat_limit(draws)]
+    drifting = [
+        name
+        for name, value in r_hats.items()
+        if value > r_hat_limit(draws)
+        and _spread(np.array([r.series[name] for r in records])) > _NEGLIGIBLE
+    ]
     apart = [name for name, value in agreement.items() if value < _AGREEMENT]
     problems = []
     if not r_hats:

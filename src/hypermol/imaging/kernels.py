@@ -1,7 +1,8 @@
 """The fused CPU kernels. `backend.Backend` says what each computes, and with which shapes.
 
-Each takes 16 pixels at a time: their table cells, trilinear weights and phases are worked out
-across the pixels, then each pixel's eight corners are read or written across the channels. A table
+Each takes a tile of pixels in three steps: their table cells, trilinear weights and phases are worked
+out 16 pixels at a time; each pixel's eight corners are read or written, all channels at once; and
+the results are phased, again by 16. A table
 is (blocks, 2h + 1, 2h + 1, h + 1, W) float32: W / 2 complex channels a node, x >= 0 only. `lanes`
 is a tuple of length W. All release the GIL; threads work on different particles.
 """
@@ -24,6 +25,7 @@ from hypermol.imaging.simd import (
     load_repeated,
     maximum,
     minimum,
+    prefetch,
     store,
     store_nodes,
     store_pairs,
@@ -34,6 +36,9 @@ from hypermol.imaging.simd import (
 kernel: Any = numba.njit(nogil=True, cache=True, error_model="numpy")
 helper: Any = numba.njit(forceinline=True, error_model="numpy", _nrt=False)
 PIXELS = (0,) * LANES
+TILE = 128  # pixels
+AHEAD = 8  # pixels: how early a table's nodes are asked for
+SHARES = 8 * TILE  # floats: a weight per corner and pixel
 S1, S3, S5, S7, S9, S11 = (
     (-1) ** j * (2 * math.pi) ** (2 * j + 1) / math.factorial(2 * j + 1) for j in range(6)
 )
@@ -49,7 +54,7 @@ def _sine(turns: Any) -> Any:
 
 
 @helper
-def _locate(k: Array, p: int, frames: Array, i: int, half: int, nodes: Array) -> Any:
+def _locate(k: Array, p: int, frames: Array, i: int, half: int, nodes: Array, j: int) -> Any:
     """Note the cells of pixels p to p + 15. Gives kx, ky, the place within the cell, and the side.
 
     A point at x < 0 (side -1) is looked up at its mirror image, whose value is the conjugate.
@@ -60,11 +65,11 @@ def _locate(k: Array, p: int, frames: Array, i: int, half: int, nodes: Array) ->
     side = copysign(1.0, x)
     y = side * (kx * frames[i, 0, 1] + ky * frames[i, 1, 1])
     z = side * (kx * frames[i, 0, 2] + ky * frames[i, 1, 2])
-    edge = half - 0.001
+    edge = np.float32(half - 0.001)
     x = minimum(x * side, edge)
     y, z = minimum(maximum(y, -edge), edge), minimum(maximum(z, -edge), edge)
     x0, y0, z0 = floor(x), floor(y), floor(z)
-    store_nodes(nodes, 0, (z0 + half) * (2 * half + 1) + y0 + half, x0, half + 1)
+    store_nodes(nodes, j, (z0 + half) * (2 * half + 1) + y0 + half, x0, half + 1)
     return kx, ky, (x - x0, y - y0, z - z0), side
 
 
@@ -74,8 +79,8 @@ def _weigh(shares: Array, at: int, place: Any) -> None:
     x, y, z = place
     for c in range(4):
         row = (y if c & 1 else 1 - y) * (z if c & 2 else 1 - z)
-        store(shares, at + 2 * c * LANES, row * (1 - x))
-        store(shares, at + (2 * c + 1) * LANES, row * x)
+        store(shares, at + 2 * c * TILE, row * (1 - x))
+        store(shares, at + (2 * c + 1) * TILE, row * x)
 
 
 @helper
@@ -85,33 +90,39 @@ def _weigh_slope(shares: Array, at: int, place: Any, dx: Any, dy: Any, dz: Any) 
     for c in range(4):
         wy, wz = y if c & 1 else 1 - y, z if c & 2 else 1 - z
         row, slope = wy * wz, (dy if c & 1 else 0 - dy) * wz + wy * (dz if c & 2 else 0 - dz)
-        store(shares, at + 2 * c * LANES, slope * (1 - x) - row * dx)
-        store(shares, at + (2 * c + 1) * LANES, slope * x + row * dx)
+        store(shares, at + 2 * c * TILE, slope * (1 - x) - row * dx)
+        store(shares, at + (2 * c + 1) * TILE, slope * x + row * dx)
 
 
 @helper
-def _phase(kx: Any, ky: Any, offsets: Array, i: int, scale: Any) -> Any:
+def _phase(k: Array, p: int, offsets: Array, i: int, scale: Any) -> Any:
     """Real and imaginary parts of scale * exp(-2πi k·offset)."""
-    turns = kx * -offsets[i, 0] - ky * offsets[i, 1]
+    wide = zeros(PIXELS)
+    turns = load(k, p, wide) * -offsets[i, 0] - load(k, k.shape[1] + p, wide) * offsets[i, 1]
     return scale * _sine(turns + 0.25), scale * _sine(turns)
 
 
 @helper
-def _steps(table: Array) -> tuple[int, int, int, int]:
-    """Floats from one node to the next along x, y and z, and from block to block."""
-    _, nz, ny, nx, width = table.shape
-    return width, nx * width, ny * nx * width, nz * ny * nx * width
+def _rows(table: Array, block: int, nodes: Array, j: int, width: int) -> Any:
+    """Where the four rows of pixel j's cell begin. Those of a later pixel are fetched meanwhile."""
+    _, nz, ny, nx, _ = table.shape
+    first, dy, dz = block * nz * ny * nx * width, nx * width, ny * nx * width
+    if width == 16:
+        later = first + nodes[j + AHEAD] * width
+        for c in range(8):
+            prefetch(table, later + (c & 1) * width + (c >> 1 & 1) * dy + (c >> 2) * dz)
+    at = first + nodes[j] * width
+    return at, at + dy, at + dz, at + dy + dz
 
 
 @helper
-def _gather(table: Array, at: int, steps: Any, shares: Array, j: int, like: Any) -> Any:
+def _gather(table: Array, rows: Any, width: int, shares: Array, j: int, like: Any) -> Any:
     """The channels of one pixel: its eight corners, weighted."""
     low = high = like
     for c in range(4):
-        corner = at + (c & 1) * steps[1] + (c >> 1) * steps[2]
-        low = low + load_repeated(shares, j + 2 * c * LANES, like) * load(table, corner, like)
-        share = load_repeated(shares, j + (2 * c + 1) * LANES, like)
-        high = high + share * load(table, corner + steps[0], like)
+        low = low + load_repeated(shares, j + 2 * c * TILE, like) * load(table, rows[c], like)
+        share = load_repeated(shares, j + (2 * c + 1) * TILE, like)
+        high = high + share * load(table, rows[c] + width, like)
     return low + high
 
 
@@ -119,6 +130,23 @@ def _gather(table: Array, at: int, steps: Any, shares: Array, j: int, like: Any)
 def _add_product(out: Array, at: int, plane: int, phase: Any, real: Any, imag: Any) -> None:
     store(out, at, load(out, at, real) + phase[0] * real - phase[1] * imag)
     store(out, at + plane, load(out, at + plane, real) + phase[0] * imag + phase[1] * real)
+
+
+@helper
+def _unphase(
+    images: Array, at: int, plane: int, phase: Any, side: Any, values: Array, j: int
+) -> None:
+    """Take an image's pixels back to the table's frame, and write them as complex numbers."""
+    real, imag = load(images, at, side), load(images, at + plane, side)
+    turned = side * (phase[0] * imag - phase[1] * real)
+    store_pairs(values, 2 * j, phase[0] * real + phase[1] * imag, turned)
+
+
+@kernel
+def _scratch(sets: int) -> tuple[Array, Array, Array, Array]:
+    """A tile's nodes and sides, and so many sets of its corner weights and complex values."""
+    nodes, sides = np.zeros(TILE + AHEAD, np.int32), np.empty(TILE, np.float32)
+    return nodes, sides, np.empty(sets * SHARES, np.float32), np.empty(sets * 2 * TILE, np.float32)
 
 
 @kernel
@@ -132,32 +160,27 @@ def project(
     weights: Array,
     out: Array,
 ) -> None:
-    count, size = transfer.shape
-    like, wide, steps = zeros(lanes), zeros(PIXELS), _steps(table)
-    nodes, shares = np.empty(LANES, np.int32), np.empty(8 * LANES, np.float32)
-    values = np.empty(2 * LANES, np.float32)
-    for i in range(count):
-        for block in range(len(table)):
+    (count, size), half = transfer.shape, table.shape[3] - 1
+    like, wide, (nodes, sides, shares, values) = zeros(lanes), zeros(PIXELS), _scratch(1)
+    for block in range(len(table)):
+        for i in range(count):
             mix = load(weights, (i * len(table) + block) * len(lanes), like)
-            for p in range(0, size, LANES):
-                kx, ky, place, side = _locate(k, p, frames, i, table.shape[3] - 1, nodes)
-                _weigh(shares, 0, place)
-                for j in range(LANES):
-                    at = block * steps[3] + nodes[j] * len(lanes)
-                    store(values, 2 * j, fold(mix * _gather(table, at, steps, shares, j, like)))
-                phase = _phase(kx, ky, offsets, i, load(transfer, i * size + p, wide))
-                real, imag = load_pairs(values, 0, wide)
-                _add_product(out, 2 * i * size + p, size, phase, real, imag * side)
-
-
-@helper
-def _unphase(
-    images: Array, at: int, plane: int, phase: Any, side: Any, values: Array, j: int
-) -> None:
-    """Take an image's pixels back to the table's frame, and write them as complex numbers."""
-    real, imag = load(images, at, side), load(images, at + plane, side)
-    turned = side * (phase[0] * imag - phase[1] * real)
-    store_pairs(values, j, phase[0] * real + phase[1] * imag, turned)
+            for first in range(0, size, TILE):
+                length = min(TILE, size - first)
+                for j in range(0, length, LANES):
+                    _, _, place, side = _locate(k, first + j, frames, i, half, nodes, j)
+                    _weigh(shares, j, place)
+                    store(sides, j, side)
+                for j in range(length):
+                    rows = _rows(table, block, nodes, j, len(lanes))
+                    value = _gather(table, rows, len(lanes), shares, j, like)
+                    store(values, 2 * j, fold(mix * value))
+                for j in range(0, length, LANES):
+                    p = first + j
+                    phase = _phase(k, p, offsets, i, load(transfer, i * size + p, wide))
+                    real, imag = load_pairs(values, 2 * j, wide)
+                    imag = imag * load(sides, j, wide)
+                    _add_product(out, 2 * i * size + p, size, phase, real, imag)
 
 
 @kernel
@@ -171,30 +194,43 @@ def backproject(
     weights: Array,
     images: Array,
 ) -> None:
-    count, size = transfer.shape
-    like, wide, steps = zeros(lanes), zeros(PIXELS), _steps(table)
-    nodes, shares = np.empty(LANES, np.int32), np.empty(8 * LANES, np.float32)
-    values = np.empty(2 * LANES, np.float32)
-    for i in range(count):
-        for block in range(len(table)):
+    (count, size), half = transfer.shape, table.shape[3] - 1
+    like, wide, (nodes, _, shares, values) = zeros(lanes), zeros(PIXELS), _scratch(1)
+    for block in range(len(table)):
+        for i in range(count):
             mix = load(weights, (i * len(table) + block) * len(lanes), like)
-            for p in range(0, size, LANES):
-                kx, ky, place, side = _locate(k, p, frames, i, table.shape[3] - 1, nodes)
-                _weigh(shares, 0, place)
-                phase = _phase(kx, ky, offsets, i, load(transfer, i * size + p, wide))
-                _unphase(images, 2 * i * size + p, size, phase, side, values, 0)
-                for j in range(LANES):
-                    at = block * steps[3] + nodes[j] * len(lanes)
+            for first in range(0, size, TILE):
+                length = min(TILE, size - first)
+                for j in range(0, length, LANES):
+                    p = first + j
+                    _, _, place, side = _locate(k, p, frames, i, half, nodes, j)
+                    _weigh(shares, j, place)
+                    phase = _phase(k, p, offsets, i, load(transfer, i * size + p, wide))
+                    _unphase(images, 2 * i * size + p, size, phase, side, values, j)
+                for j in range(length):
+                    rows = _rows(table, block, nodes, j, len(lanes))
                     value = mix * load_pair(values, 2 * j, like)
                     for c in range(8):
-                        to = (
-                            at
-                            + (c & 1) * len(lanes)
-                            + (c >> 1 & 1) * steps[1]
-                            + (c >> 2) * steps[2]
-                        )
-                        share = load_repeated(shares, j + c * LANES, like)
+                        to = rows[c >> 1] + (c & 1) * len(lanes)
+                        share = load_repeated(shares, j + c * TILE, like)
                         store(table, to, load(table, to, like) + share * value)
+
+
+@helper
+def _gram_block(slices: Array, first: int, other: int, size: int) -> Any:
+    """Lanewise products of 8 channels' slices with each of 8 others', summed over the pixels."""
+    g0 = g1 = g2 = g3 = g4 = g5 = g6 = g7 = wide = zeros(PIXELS)
+    for p in range(size):
+        value, at = load(slices, other + p * 16, wide), first + p * 16
+        g0 = g0 + value * load_pair(slices, at, wide)
+        g1 = g1 + value * load_pair(slices, at + 2, wide)
+        g2 = g2 + value * load_pair(slices, at + 4, wide)
+        g3 = g3 + value * load_pair(slices, at + 6, wide)
+        g4 = g4 + value * load_pair(slices, at + 8, wide)
+        g5 = g5 + value * load_pair(slices, at + 10, wide)
+        g6 = g6 + value * load_pair(slices, at + 12, wide)
+        g7 = g7 + value * load_pair(slices, at + 14, wide)
+    return g0, g1, g2, g3, g4, g5, g6, g7
 
 
 @kernel
@@ -209,38 +245,30 @@ def statistics(
     gram: Array,
 ) -> None:
     """For tables of 8 channels a block. The caller adds up the outputs' last axis, of length 2."""
-    count, size = transfer.shape
-    wide, steps, blocks = zeros(PIXELS), _steps(table), len(table)
-    nodes, shares = np.empty(LANES, np.int32), np.empty(8 * LANES, np.float32)
-    values, slices = np.empty(2 * LANES, np.float32), np.empty(blocks * size * 16, np.float32)
+    (count, size), half, blocks = transfer.shape, table.shape[3] - 1, len(table)
+    wide, (nodes, _, shares, values) = zeros(PIXELS), _scratch(1)
+    slices = np.empty(blocks * size * 16, np.float32)
     for i in range(count):
         for block in range(blocks):
-            along, first = wide, block * size * 16
-            for p in range(0, size, LANES):
-                kx, ky, place, side = _locate(k, p, frames, i, table.shape[3] - 1, nodes)
-                _weigh(shares, 0, place)
-                phase = _phase(kx, ky, offsets, i, 1.0)
-                _unphase(images, 2 * i * size + p, size, phase, side, values, 0)
-                for j in range(LANES):
-                    value = _gather(table, block * steps[3] + nodes[j] * 16, steps, shares, j, wide)
-                    value = value * load_repeated(transfer, i * size + p + j, wide)
-                    store(slices, first + (p + j) * 16, value)
+            along = wide
+            for first in range(0, size, TILE):
+                length = min(TILE, size - first)
+                for j in range(0, length, LANES):
+                    p = first + j
+                    _, _, place, side = _locate(k, p, frames, i, half, nodes, j)
+                    _weigh(shares, j, place)
+                    phase = _phase(k, p, offsets, i, 1.0)
+                    _unphase(images, 2 * i * size + p, size, phase, side, values, j)
+                for j in range(length):
+                    value = _gather(table, _rows(table, block, nodes, j, 16), 16, shares, j, wide)
+                    value = value * load_repeated(transfer, i * size + first + j, wide)
+                    store(slices, (block * size + first + j) * 16, value)
                     along = along + value * load_pair(values, 2 * j, wide)
             store(linear, (i * blocks + block) * 16, along)
             for other in range(block + 1):
-                g0 = g1 = g2 = g3 = g4 = g5 = g6 = g7 = wide
-                for p in range(size):
-                    value, at = load(slices, (other * size + p) * 16, wide), first + p * 16
-                    g0 = g0 + value * load_pair(slices, at, wide)
-                    g1 = g1 + value * load_pair(slices, at + 2, wide)
-                    g2 = g2 + value * load_pair(slices, at + 4, wide)
-                    g3 = g3 + value * load_pair(slices, at + 6, wide)
-                    g4 = g4 + value * load_pair(slices, at + 8, wide)
-                    g5 = g5 + value * load_pair(slices, at + 10, wide)
-                    g6 = g6 + value * load_pair(slices, at + 12, wide)
-                    g7 = g7 + value * load_pair(slices, at + 14, wide)
-                for q, row in enumerate((g0, g1, g2, g3, g4, g5, g6, g7)):
-                    store(gram, (((i * blocks + block) * 8 + q) * blocks + other) * 16, row)
+                sums = _gram_block(slices, block * size * 16, other * size * 16, size)
+                for q in range(8):
+                    store(gram, (((i * blocks + block) * 8 + q) * blocks + other) * 16, sums[q])
 
 
 @kernel
@@ -255,41 +283,42 @@ def derivatives(
     levers: Array,
     out: Array,
 ) -> None:
-    count, size = transfer.shape
-    like, wide, steps = zeros(lanes), zeros(PIXELS), _steps(table)
-    nodes, shares = np.empty(LANES, np.int32), np.empty(24 * LANES, np.float32)
-    values = np.empty(6 * LANES, np.float32)
-    for i in range(count):
-        for block in range(len(table)):
-            mix = load(weights, (i * len(table) + block) * len(lanes), like)
-            for p in range(0, size, LANES):
-                kx, ky, place, side = _locate(k, p, frames, i, table.shape[3] - 1, nodes)
-                _weigh(shares, 0, place)
-                dx, dy, dz = side * frames[i, 2, 0], side * frames[i, 2, 1], side * frames[i, 2, 2]
-                _weigh_slope(shares, 8 * LANES, place, dx, dy, dz)
-                dx = side * (ky * frames[i, 0, 0] - kx * frames[i, 1, 0])
-                dy = side * (ky * frames[i, 0, 1] - kx * frames[i, 1, 1])
-                dz = side * (ky * frames[i, 0, 2] - kx * frames[i, 1, 2])
-                _weigh_slope(shares, 16 * LANES, place, dx, dy, dz)
-                for j in range(LANES):
-                    at = block * steps[3] + nodes[j] * len(lanes)
-                    for d in range(3):
-                        value = _gather(table, at, steps, shares, j + 8 * d * LANES, like)
-                        store(values, 2 * (d * LANES + j), fold(mix * value))
-                phase = _phase(kx, ky, offsets, i, load(transfer, i * size + p, wide))
-                real, imag = load_pairs(values, 0, wide)
-                imag = imag * side
-                _add_product(out, 6 * i * size + p, size, phase, real, imag)
-                arms = (wide + levers[i, 2], ky * levers[i, 0] - kx * levers[i, 1])
-                for d in range(1, 3):
-                    slope_real, slope_imag = load_pairs(values, 2 * d * LANES, wide)
-                    rate = arms[d - 1] * (2 * math.pi)
-                    at = (6 * i + 2 * d) * size + p
-                    slope_real, slope_imag = (
-                        slope_real + rate * imag,
-                        side * slope_imag - rate * real,
-                    )
-                    _add_product(out, at, size, phase, slope_real, slope_imag)
+    (count, size), half = transfer.shape, table.shape[3] - 1
+    like, wide, (nodes, sides, shares, values) = zeros(lanes), zeros(PIXELS), _scratch(3)
+    for block in range(len(table)):
+        for i in range(count):
+            mix, f = load(weights, (i * len(table) + block) * len(lanes), like), frames[i]
+            for first in range(0, size, TILE):
+                length = min(TILE, size - first)
+                for j in range(0, length, LANES):
+                    kx, ky, place, side = _locate(k, first + j, frames, i, half, nodes, j)
+                    store(sides, j, side)
+                    _weigh(shares, j, place)
+                    dx, dy, dz = side * f[2, 0], side * f[2, 1], side * f[2, 2]
+                    _weigh_slope(shares, SHARES + j, place, dx, dy, dz)
+                    a, b = side * ky, side * kx
+                    dx, dy = a * f[0, 0] - b * f[1, 0], a * f[0, 1] - b * f[1, 1]
+                    _weigh_slope(shares, 2 * SHARES + j, place, dx, dy, a * f[0, 2] - b * f[1, 2])
+                for j in range(length):
+                    rows = _rows(table, block, nodes, j, len(lanes))
+                    value = _gather(table, rows, len(lanes), shares, j, like)
+                    across = _gather(table, rows, len(lanes), shares, j + SHARES, like)
+                    around = _gather(table, rows, len(lanes), shares, j + 2 * SHARES, like)
+                    store(values, 2 * j, fold(mix * value))
+                    store(values, 2 * (TILE + j), fold(mix * across))
+                    store(values, 2 * (2 * TILE + j), fold(mix * around))
+                for j in range(0, length, LANES):
+                    p, side = first + j, load(sides, j, wide)
+                    phase = _phase(k, p, offsets, i, load(transfer, i * size + p, wide))
+                    real, imag = load_pairs(values, 2 * j, wide)
+                    imag = imag * side
+                    _add_product(out, 6 * i * size + p, size, phase, real, imag)
+                    kx, ky = load(k, p, wide), load(k, size + p, wide)
+                    arms = (wide + levers[i, 2], ky * levers[i, 0] - kx * levers[i, 1])
+                    for d in range(1, 3):
+                        a, b = load_pairs(values, 2 * (d * TILE + j), wide)
+                        rate, at = arms[d - 1] * (2 * math.pi), (6 * i + 2 * d) * size + p
+                        _add_product(out, at, size, phase, a + rate * imag, side * b - rate * real)
 
 
 @kernel

@@ -157,6 +157,19 @@ def store(_: Any, array: Any, index: Any, value: Any) -> Any:
 
 
 @intrinsic
+def prefetch(_: Any, array: Any, index: Any) -> Any:
+    """Start fetching an element's cache line."""
+
+    def generate(context: Any, builder: Any, signature: Any, args: Any) -> None:
+        address = _address(context, builder, signature, args, ir.IntType(8))
+        kind = ir.FunctionType(ir.VoidType(), [address.type, INT, INT, INT])
+        function = cgutils.get_or_insert_function(builder.module, kind, "llvm.prefetch.p0")
+        builder.call(function, [address, INT(0), INT(3), INT(1)])
+
+    return types.void(array, index), generate
+
+
+@intrinsic
 def store_nodes(_: Any, array: Any, index: Any, row: Any, column: Any, stride: Any) -> Any:
     """Write row * stride + column as int32: too large, in a big table, for a float to hold."""
 

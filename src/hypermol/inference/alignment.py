@@ -8,7 +8,7 @@ from hypermol.arrays import Array
 from hypermol.inference.molecule import Batch, Molecule
 from hypermol.inference.poses import Fit, Target, metropolis, pick, pose_prior
 from hypermol.inference.problem import Problem
-from hypermol.inference.state import PARTICLE
+from hypermol.inference.state import PARTICLE, Locals
 
 
 def anchors(problem: Problem, rows: Array) -> tuple[Array, Array] | None:
@@ -17,6 +17,14 @@ def anchors(problem: Problem, rows: Array) -> tuple[Array, Array] | None:
     if not problem.anchored or particles.rotations is None:
         return None
     return particles.rotations[rows], particles.origins[rows]
+
+
+def imaging_prior(problem: Problem, particles: Locals) -> Array:
+    """The log-density (n,) of a user's prior on rotation, shift and contrast."""
+    if problem.custom is None or problem.custom.imaging is None:
+        return np.zeros(len(particles.kind))
+    variables = {"rotation": particles.rotations, "shift": particles.origins}
+    return problem.custom.imaging.values(variables | {"contrast": particles.contrast}).clip(-1e30)
 
 
 def pose_target(molecule: Molecule, batch: Batch, images: Array) -> Target:
@@ -32,6 +40,7 @@ def pose_target(molecule: Molecule, batch: Batch, images: Array) -> Target:
         gram = problem.backend.pose_gram(batch.k, slopes, images)
         value, gradient, diagonal = pose_prior(molecule.shared.poses, rotations, origins, held)
         value += contrast * gram[:, 5, 6] - contrast**2 * gram[:, 5, 5] / 2
+        value += imaging_prior(problem, posed)
         a = contrast[:, None]
         gradient += (a * gram[:, :5, 6] - a**2 * gram[:, :5, 5]) @ to_origins.T
         curvature = a[..., None] ** 2 * (to_origins @ gram[:, :5, :5] @ to_origins.T)
@@ -49,8 +58,9 @@ def update_poses(
     """
     particles, target = batch.particles, pose_target(molecule, batch, images)
     before = target(particles.rotations, particles.origins)
+    blind = exact and molecule.problem.method("poses") == "mh"
     rotations, origins, fit = metropolis(
-        target, particles.rotations, particles.origins, before, rng, exact
+        target, particles.rotations, particles.origins, before, rng, exact, blind
     )
     free = (particles.kind == PARTICLE) | (not exact)
     particles.rotations = pick(free, rotations, particles.rotations)

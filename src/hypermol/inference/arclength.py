@@ -7,7 +7,7 @@ from hypermol.arrays import Array
 from hypermol.inference.gridded import Gridded
 from hypermol.inference.molecule import path_functions
 from hypermol.inference.occupancy import cell_prior
-from hypermol.inference.problem import Problem
+from hypermol.inference.problem import Dial, Problem
 from hypermol.inference.state import ChainState
 
 _BLUR = 5.0  # cycles per box: changes are measured at about this resolution, where noise is slight
@@ -51,6 +51,14 @@ def dial_geometry(problem: Problem, state: ChainState, gridded: list[Gridded]) -
     return points
 
 
+def _means_something(problem: Problem, dial: Dial) -> bool:
+    """Whether a user's code sees the knob, so that it must keep its scale."""
+    custom = problem.custom
+    return custom is not None and bool(
+        custom.states or problem.layout.parts[dial.part].body in custom.boxes
+    )
+
+
 def knob_scales(problem: Problem, state: ChainState, geometry: list[Array]) -> dict[str, Array]:
     """By knob, its normalised arc length (cells + 1,) at the edges of its cells."""
     scales = {}
@@ -59,7 +67,7 @@ def knob_scales(problem: Problem, state: ChainState, geometry: list[Array]) -> d
         prior, points = cell_prior(dial.space, weights).reshape(shape), points.reshape(*shape, -1)
         for axis, (knob, kind) in enumerate(zip(dial.knobs, dial.space.axes, strict=True)):
             speed = np.ones(shape[axis])
-            if kind != "discrete":
+            if kind != "discrete" and not _means_something(problem, dial):
                 slopes = np.gradient(points, axis=axis)
                 if kind == "circle":
                     slopes = (np.roll(points, -1, axis) - np.roll(points, 1, axis)) / 2

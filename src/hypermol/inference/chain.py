@@ -10,7 +10,7 @@ from hypermol.inference.march import March, burn_in_step, first_band
 from hypermol.inference.problem import Problem
 from hypermol.inference.record import Record
 from hypermol.inference.state import ChainState
-from hypermol.inference.sweep import sweep
+from hypermol.inference.sweep import draw_parametric, sweep
 from hypermol.inference.visit import Findings, Plan
 
 
@@ -41,9 +41,11 @@ def advance(problem: Problem, chain: Chain, minibatch: int | None = None) -> Non
     else:
         rows, error = problem.data.usable, 0.0
         if minibatch is None or minibatch >= len(rows):
-            found, error = sweep(problem, state, Plan(rows, exact=True, perturb=True))
+            found, error = sweep(problem, state, Plan(rows, exact=True))
         else:
             found = _epoch(problem, state, minibatch)
+        if chain.record.draws % 2 == 0:
+            draw_parametric(problem, state)
         with problem.timed("record"):
             chain.record.add(problem, state, found, error)
     entry = {"stage": stage, "band_angstrom": band, "kept": kept}

@@ -7,6 +7,7 @@ images; `gridded` approximates it without.
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -18,11 +19,14 @@ from hypermol.inference.molecule import Molecule, inner, open_batch
 from hypermol.inference.problem import Chunk, Problem
 from hypermol.inference.state import PARTICLE, ChainState
 
+if TYPE_CHECKING:
+    from hypermol.model.priors import LogPrior
+
 Vector = list[Array]
 
 # A draw is solved until its error is at most this share of the posterior's deviation, in the root
 # mean square over the directions that the data determine. One more step, unchecked, then follows.
-TOLERANCE = 0.2
+TOLERANCE = 0.33
 _MOST_PASSES = 40
 _SAMPLE = 400  # particles that measure the curvature along one direction
 
@@ -49,18 +53,25 @@ class System:
     def _members(self) -> Array:
         return self.rows[self.state.particles.kind[self.rows] == PARTICLE]
 
+    def weight(self, index: int) -> Array:
+        """The data's gridded precision for one body."""
+        total = self.inflation * np.sum(self.state.particles.contrast[self._members] ** 2)
+        weight = self.state.shared.bodies[index].weight
+        assert weight is not None
+        return weight * np.float32(total * len(self.problem.parts_of(index)))
+
     @cached_property
     def gridded(self) -> list[Gridded]:
-        problem, state = self.problem, self.state
-        total = self.inflation * np.sum(state.particles.contrast[self._members] ** 2)
         operators = []
-        for index, (grid, body) in enumerate(
-            zip(problem.grids(state.band), state.shared.bodies, strict=True)
-        ):
-            assert body.weight is not None and body.prior is not None
-            weight = body.weight * np.float32(total * len(problem.parts_of(index)))
-            operators.append(Gridded(grid, weight, body.prior))
+        for index, grid in enumerate(self.problem.grids(self.state.band)):
+            prior = self.state.shared.bodies[index].prior
+            assert prior is not None
+            operators.append(Gridded(grid, self.weight(index), prior))
         return operators
+
+    def is_free(self, index: int) -> bool:
+        """False for a black box, whose channels this system leaves as they are."""
+        return self.state.shared.bodies[index].parameters is None
 
     @property
     def position(self) -> Vector:
@@ -70,7 +81,7 @@ class System:
         for body, channels in zip(self.state.shared.bodies, position, strict=True):
             body.channels = channels
 
-    def _by_channel(self, function: Callable[[int, int], Array], spread: bool = False) -> Vector:
+    def by_channel(self, function: Callable[[int, int], Array], spread: bool = False) -> Vector:
         """The function of (body, channel), for all of them, on all threads."""
         counts, team = [len(channels) for channels in self.position], self.problem.team
         tasks = [(body, q) for body, count in enumerate(counts) for q in range(count)]
@@ -79,16 +90,20 @@ class System:
 
     def prior_product(self, vector: Vector) -> Vector:
         gridded = self.gridded
-        return self._by_channel(lambda b, q: convolve(gridded[b].prior_symbol(q), vector[b][q]))
+        return self.by_channel(lambda b, q: convolve(gridded[b].prior_symbol(q), vector[b][q]))
 
     def precondition(self, vector: Vector) -> Vector:
         gridded = self.gridded
-        return self._by_channel(lambda b, q: gridded[b].solve(q, vector[b][q]), spread=True)
+
+        def one(b: int, q: int) -> Array:
+            return gridded[b].solve(q, vector[b][q]) if self.is_free(b) else 0 * vector[b][q]
+
+        return self.by_channel(one, spread=True)
 
     def noise(self, stream: int, data: bool) -> Vector:
         """A draw whose covariance is the prior's precision, plus the data's as gridded if asked."""
         gridded, rng = self.gridded, self.state.rng
-        return self._by_channel(lambda b, q: gridded[b].noise(q, rng(stream, b, q), data))
+        return self.by_channel(lambda b, q: gridded[b].noise(q, rng(stream, b, q), data))
 
     def _chunks(self, rows: Array) -> list[Chunk]:
         return self.problem.chunks(rows, self.state.band, self.state.particles.rotations)
@@ -129,28 +144,53 @@ class System:
         chunks = self._chunks(self._members)
         return gradients(problem.team.accumulate(visit, chunks, lambda: Backprojection(molecule)))
 
-    def curvature(self, direction: Vector) -> float:
-        """The exact precision along a direction, the data's share estimated from a sample."""
+    def energy(self, direction: Vector, most: int | None = None) -> float:
+        """The data's exact precision along a direction; estimated, if from `most` particles."""
         problem, state = self.problem, self.state
         molecule, rows = Molecule(problem, state, direction), self._members
-        sample = state.rng(1).choice(rows, min(_SAMPLE, len(rows)), replace=False)
+        sample = state.rng(1).choice(rows, min(most or len(rows), len(rows)), replace=False)
 
-        def energy(chunk: Chunk) -> float:
+        def visit(chunk: Chunk) -> float:
             batch = open_batch(problem, state, chunk)
             images = molecule.predict(batch)
             return float(inner(images, images) @ batch.particles.contrast**2)
 
-        total = sum(problem.team.collect(energy, self._chunks(sample)))
-        total *= self.inflation * len(rows) / max(len(sample), 1)
-        return total + dot(direction, self.prior_product(direction))
+        total = sum(problem.team.collect(visit, self._chunks(sample)))
+        return total * self.inflation * len(rows) / max(len(sample), 1)
+
+    def user_prior(self, position: Vector) -> tuple[float, Vector]:
+        """The value and gradient of the user's priors on built-in bodies."""
+        total, gradient = 0.0, [np.zeros_like(channels) for channels in position]
+        for index, prior in self.user_priors.items():
+            variables = {"channels": position[index], "voxel_size": self.gridded[index].grid.voxel}
+            value, gradient[index] = prior.with_gradient(variables, "channels")
+            total += float(value)
+        return total, gradient
+
+    @property
+    def user_priors(self) -> "dict[int, LogPrior]":
+        custom = self.problem.custom
+        return (
+            {b: p for b, p in custom.coefficients.items() if b not in custom.boxes}
+            if custom
+            else {}
+        )
 
     def rough_step(self, residual: Vector) -> Vector:
         """One preconditioned step for a residual, shortened if it would overshoot."""
-        direction = self.precondition(residual)
-        length = min(dot(direction, residual) / max(self.curvature(direction), 1e-30), 1.0)
+        start, own = self.user_prior(self.position) if self.user_priors else (0.0, None)
+        whole = residual if own is None else combine(residual, 1, own)
+        direction = self.precondition(whole)
+        curvature = self.energy(direction, _SAMPLE) + dot(direction, self.prior_product(direction))
+        length = min(dot(direction, whole) / max(curvature, 1e-30), 1.0)
+        for _ in range(20 * (own is not None)):  # a user's prior may be stiffer than all the rest
+            value = self.user_prior(combine(self.position, length, direction))[0] - start
+            if value + length * dot(direction, residual) - length**2 * curvature / 2 >= 0:
+                break
+            length /= 2
         return [np.float32(length) * d for d in direction]
 
-    def solve(self, residual: Vector, tolerance: float = TOLERANCE) -> tuple[Vector, float]:
+    def solve(self, residual: Vector) -> tuple[Vector, float]:
         """The exact precision's inverse times a residual, by flexible conjugate gradients.
 
         Also gives the error that was last measured, in posterior deviations.
@@ -160,7 +200,7 @@ class System:
         smoothed = direction = self.precondition(residual)
         for passes in range(_MOST_PASSES + 1):
             error = float(np.sqrt(max(dot(residual, smoothed), 0) / freedom))
-            if error <= tolerance or passes == _MOST_PASSES:
+            if error <= TOLERANCE or passes == _MOST_PASSES:
                 break
             image = combine(self.data_product(direction), 1, self.prior_product(direction))
             stiffness = dot(direction, image)

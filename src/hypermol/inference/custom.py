@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from hypermol.arrays import Array
 from hypermol.model.components import Model
 from hypermol.model.layout import Layout
 
@@ -16,6 +17,7 @@ class Custom:
     """All of it, loaded and checked."""
 
     boxes: "dict[int, BlackBox]"  # by body
+    starts: dict[int, Array]  # their parameters as they were made
     coefficients: "dict[int, LogPrior]"  # by body
     states: "LogPrior | None"
     imaging: "LogPrior | None"
@@ -38,6 +40,7 @@ def load_custom(
     priors = (load_prior(model, "coefficients", body.name, allow_code) for body in layout.bodies)
     return Custom(
         boxes,
+        {index: black_box.position() for index, black_box in boxes.items()},
         {index: prior for index, prior in enumerate(priors) if prior is not None},
         load_prior(model, "states", None, allow_code),
         load_prior(model, "imaging", None, allow_code),

@@ -11,9 +11,11 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.inference.backprojection import gradients
+from hypermol.inference.blackboxes import Tabulation, black_boxes
 from hypermol.inference.coefficients import System, Vector, combine
 from hypermol.inference.gridded import convolve
-from hypermol.inference.knobs import set_band
+from hypermol.inference.knobs import set_band, spanning_cells
+from hypermol.inference.locality import localised
 from hypermol.inference.problem import Problem
 from hypermol.inference.record import Record
 from hypermol.inference.state import ChainState
@@ -52,7 +54,7 @@ def final_maps(
     """Solve for the maps. The chain is left as it was."""
     state, rows = replace(chain, shared=record.mean_placement(chain.shared)), problem.data.usable
     snapshots = record.particle_draws(chain)
-    top, turn = problem.data.box // 2, 0
+    top, turn, boxes = problem.data.box // 2, 0, black_boxes(problem, state)
 
     def system(members: Array = rows) -> System:
         nonlocal turn
@@ -63,7 +65,13 @@ def final_maps(
             problem, replace(state, particles=particles, sweep=chain.sweep + turn), members
         )
 
+    def black_box_draws(index: int) -> Array:
+        table = Tabulation(problem, state, index)
+        return np.stack([table.channels(own) for own in record.parameters[index]])
+
     def relearn(regrid: bool) -> System:
+        for index in boxes:
+            state.shared.bodies[index].channels = black_box_draws(index).mean(0)
         now = system()
         shares = now.backproject(regrid)
         gradient = adapt(problem, now.state, shares, gradients(shares), rebase=False)
@@ -77,18 +85,25 @@ def final_maps(
         edges = [ratio[0, -4:-2].mean() for ratio in _signal_to_noise(relearn(regrid=True))]
         if max(edges) < _FAINT:
             break
-    now, means = relearn(regrid=False), []
-    for _ in range(max(len(snapshots), 2)):
+    now = relearn(regrid=False)
+    means = [now.position]
+    for _ in range(max(len(snapshots) - 1, 1)):
         now = system()
         now.approach_mean()
         means.append(now.position)
     mean = [np.mean(channels, 0) for channels in zip(*means, strict=True)]
-    draws = [np.empty((_DRAWS, *channels.shape), np.float32) for channels in mean]
+    gridded, spread = now.gridded, [np.empty((_DRAWS, *own.shape), np.float32) for own in mean]
     for j in range(_DRAWS):
         drawn = combine(means[j % len(means)], 1, now.precondition(now.noise(10 + j, data=True)))
-        for own, channels in zip(draws, drawn, strict=True):
+        for own, channels in zip(spread, combine(drawn, -1, mean), strict=True):
             own[j] = channels
     del means
+    for (
+        index
+    ) in boxes:  # each half is then solved in voxels: shared parameters would inflate the FSC
+        own = black_box_draws(index)
+        spread[index] = own[np.arange(_DRAWS) * len(own) // _DRAWS] - mean[index]
+        state.shared.bodies[index].parameters = None
     sure = [
         grid.space.project(convolve((ratio > _SURE).astype(np.float32)[:, grid.shells], channels))
         for grid, ratio, channels in zip(
@@ -98,7 +113,19 @@ def final_maps(
     halves = []
     for half in (0, 1):
         now.move_to(sure)
-        for _ in range(3):
+        for _ in range(2):
             system(rows[problem.data.half[rows] == half]).approach_mean()
         halves.append(now.position)
-    return Maps(state.band, mean, [np.stack(pair) for pair in zip(*halves, strict=True)], draws)
+    pairs = [np.stack(pair) for pair in zip(*halves, strict=True)]
+
+    def localise(index: int) -> Array:
+        functions = state.shared.bodies[index].functions
+        if index in boxes or index in now.user_priors:
+            return mean[index]
+        weights = np.ones((1, 1)) if functions is None else functions[spanning_cells(functions, 3)]
+        return localised(gridded[index], weights, mean[index], pairs[index])
+
+    mean = problem.team.map(localise, range(len(mean)))
+    return Maps(
+        state.band, mean, pairs, [np.add(a, b, out=a) for a, b in zip(spread, mean, strict=True)]
+    )

@@ -103,6 +103,12 @@ def most_functions(spec: BodySpec, space: StateSpace) -> int:
     return min(function_count(space, 15 if space.kind == "interval" else 7), 16 * len(space.axes))
 
 
+def spanning_cells(functions: Array, each: int) -> Array:
+    """Evenly spaced cells, so many for each of the functions (G, Q)."""
+    count = min(len(functions), each * functions.shape[1])
+    return np.rint(np.linspace(0, len(functions) - 1, count)).astype(int)
+
+
 def add_functions(body: BodyState, space: StateSpace, count: int) -> None:
     """Give a body `count` channels, the new ones zero."""
     assert body.functions is not None

@@ -11,6 +11,7 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.inference.adaptation import roughness
+from hypermol.inference.blackboxes import adopt_black_box, knows_its_states
 from hypermol.inference.coefficients import System
 from hypermol.inference.heldout import knob_margins
 from hypermol.inference.knobs import add_functions, most_functions, set_band
@@ -38,9 +39,7 @@ class March:
     stage: int = 0
     sweeps: int = 0  # in this stage
     active: int = 0  # particles that have settled
-    history: list[Array] = field(
-        default_factory=list
-    )  # per sweep: each body's gain, then the score
+    history: list[Array] = field(default_factory=list)  # by sweep: bodies' gains, the score
     leftover: dict[str, float] = field(default_factory=dict)  # by body: variation its knob leaves
     margins: dict[str, list[float]] | None = None  # by knob; known once the last band has converged
     done: bool = False
@@ -108,6 +107,10 @@ def burn_in_step(problem: Problem, state: ChainState, march: March) -> Findings:
     regrid = march.sweeps == 0 or (march.sweeps % 4 == 2 and march.stage < 2)
     found, _ = sweep(problem, state, Plan(rows, False, silent, regrid, not last, poses))
     march.sweeps += 1
+    if state.sweep == 1 and problem.custom is not None:
+        for index in problem.custom.boxes:
+            if knows_its_states(problem, index):
+                adopt_black_box(problem, state, index, rows[~held[rows]])
     if joining:
         return found
     march.active = len(rows)
@@ -174,7 +177,7 @@ def _refine_shape(problem: Problem, state: ChainState, index: int, energy: Array
     """Add state functions while the last ones still show in the images (χ² per particle)."""
     body, spec = state.shared.bodies[index], problem.layout.bodies[index]
     space = spec.component.space
-    if body.functions is None or space is None:
+    if body.functions is None or space is None or body.parameters is not None:
         return
     have, limit = len(energy), most_functions(spec, space)
     orders = space.orders(len(space.grid))
@@ -200,6 +203,8 @@ def _promise(system: System, informed: Array) -> float:
             curves.append(np.diag(roughness(body.functions, space.shape, space.axes)) @ by_channel)
         if problem.free_poses or body.path is not None:
             curves.append(by_channel[0] * np.arange(gridded.grid.edge) ** 2)
+        if not problem.dials:  # then contrast and junk are what there is to learn
+            curves.append(by_channel[0])
         for curve in curves:
             width = max(len(curve) // 5, 2)
             log.debug("information %s", curve / curve.sum())

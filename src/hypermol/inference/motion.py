@@ -7,8 +7,7 @@ import numpy as np
 from hypermol.arrays import Array
 from hypermol.imaging.kernels import subtract
 from hypermol.inference.molecule import Batch, Molecule, inner
-from hypermol.inference.occupancy import cell_prior
-from hypermol.inference.states import choose, normalise
+from hypermol.inference.states import choose, log_prior, normalise
 
 _TRIES = 8
 
@@ -54,10 +53,10 @@ def draw_along_path(
         trial.particles.cells[:, index], own = cells, batch.blank()
         molecule.add(dial.part, trial, own)
         scores[:, column] = contrast * inner(own, rest) - contrast**2 * inner(own, own) / 2
-    prior = cell_prior(dial.space, molecule.shared.occupancy[index])
-    shares = normalise(scores * informed[:, None] + np.log(prior[tried]))[0]
+    prior = np.take_along_axis(log_prior(molecule, index, particles), tried, 1)
+    shares = normalise(scores * informed[:, None] + prior)[0]
     particles.cells[:, index] = tried[np.arange(count), choose(shares, rng)]
     molecule.add(dial.part, batch, prediction)
-    probabilities = np.zeros((count, len(prior)))
+    probabilities = np.zeros((count, len(dial.space.grid)))
     np.put_along_axis(probabilities, tried, shares, 1)
     return probabilities, np.vecdot(shares, scores)

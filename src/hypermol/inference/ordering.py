@@ -4,6 +4,7 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.inference.backprojection import gradients
+from hypermol.inference.blackboxes import adopt_black_box
 from hypermol.inference.coefficients import System
 from hypermol.inference.curves import Curve, fit_curve, function_count, improve, leftover
 from hypermol.inference.knobs import adopt_curve, latent_size, most_functions, sought_dial
@@ -47,7 +48,9 @@ def order_knob(
     count = min(first_count(dial.space), most_functions(spec, dial.space))
     curve = fit_curve(seen, dial.space, count, rng)
     adopt_curve(problem, state, index, curve, seen.gram.mean(0))
-    if dial.moves:
+    if spec.component.black_box is not None:
+        adopt_black_box(problem, state, index, rows)
+    elif dial.moves:
         _start_path(problem, state, index, dial.space, dial.shapes, rows)
     return 0.0 if dial.moves and spec.component.separate_motion else leftover(seen, curve)
 
@@ -58,7 +61,12 @@ def reorder_knob(
     """Refit a knob's curve. With `restart`, try other orders too; true if one of those won."""
     body, rng = state.shared.bodies[index], state.rng(5, index)
     dial = problem.shape_dial(problem.parts_of(index)[0])
-    if dial is None or body.functions is None or problem.dials[dial].moves:
+    if (
+        dial is None
+        or body.functions is None
+        or problem.dials[dial].moves
+        or body.parameters is not None
+    ):
         return False
     space, count = problem.dials[dial].space, len(body.channels)
     seen = gather_evidence(problem, found, index, rng)

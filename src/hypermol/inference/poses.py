@@ -46,11 +46,13 @@ def move(rotations: Array, origins: Array, steps: Array) -> tuple[Array, Array]:
     return exp_map(steps[:, :3]) @ rotations, origins + steps[:, 3:]
 
 
-def _proposal(fit: Fit, stride: Array) -> tuple[Array, Array]:
+def _proposal(fit: Fit, stride: Array, blind: bool = False) -> tuple[Array, Array]:
     """Mean (n, 5) and the Cholesky factor of the precision: exact for a Gaussian target."""
     curvature = fit.curvature + np.diag([_LOOSEST_TURN**-2] * 3 + [0, 0])
     mean = stride[:, None] * np.linalg.solve(curvature, fit.gradient[..., None])[..., 0]
-    return mean, np.linalg.cholesky(curvature / (stride * (2 - stride))[:, None, None])
+    return mean * (not blind), np.linalg.cholesky(
+        curvature / (stride * (2 - stride))[:, None, None]
+    )
 
 
 def _log_density(steps: Array, mean: Array, factor: Array) -> Array:
@@ -65,11 +67,15 @@ def metropolis(
     fit: Fit,
     rng: np.random.Generator,
     exact: bool,
+    blind: bool = False,
 ) -> tuple[Array, Array, Fit]:
-    """One step from poses whose fit is known. Unless `exact`, any step uphill is taken too."""
+    """One step from poses whose fit is known. Unless `exact`, any step uphill is taken too.
+
+    A `blind` step is a random walk, which makes no use of the gradient.
+    """
     count = len(rotations)
     stride = rng.choice([0.35, 0.7, 1.0], count, p=[0.25, 0.5, 0.25]) if exact else np.ones(count)
-    mean, factor = _proposal(fit, stride)
+    mean, factor = _proposal(fit, stride, blind)
     noise = np.linalg.solve(factor.swapaxes(1, 2), rng.standard_normal((count, 5, 1)))[..., 0]
     steps = mean + noise
     new_rotations, new_origins = move(rotations, origins, steps)
@@ -77,7 +83,9 @@ def metropolis(
     new_rotations[jumps] = _jump(rotations[jumps], rng)
     new_origins[jumps] = origins[jumps]
     new = target(new_rotations, new_origins)
-    reverse = _log_density(-steps, *_proposal(new, stride)) - _log_density(steps, mean, factor)
+    reverse = _log_density(-steps, *_proposal(new, stride, blind)) - _log_density(
+        steps, mean, factor
+    )
     reverse[np.linalg.norm(steps[:, :3], axis=1) >= np.pi] = -np.inf  # past the map's cut
     reverse[jumps] = 0
     ratio = new.value - fit.value + (reverse if exact else np.maximum(reverse, 0))

@@ -13,8 +13,8 @@ from hypermol.inference.problem import Problem
 from hypermol.inference.state import PARTICLE, ChainState, Globals, Locals
 from hypermol.inference.visit import Findings
 
-SNAPSHOTS = 4  # whole draws of the particles' variables, for the final maps
-_SPACING = 3  # sweeps between them
+SNAPSHOTS = 3  # whole draws of the particles' variables, for the final maps
+_SPACING = 4  # sweeps between them
 _SAME_MODE = 1 + 2 * np.cos(np.radians(20))  # the trace of a rotation by that much
 
 
@@ -87,8 +87,8 @@ class Record:
         for index, body in enumerate(state.shared.bodies):
             if body.path is not None:
                 self.paths[index] = self.paths.get(index, 0) + body.path
-            if body.parameters is not None:
-                self.parameters[index] = [*self.parameters.get(index, [])[-15:], body.parameters]
+            if body.parameters is not None and self.draws % 2 == 0:
+                self.parameters[index] = [*self.parameters.get(index, [])[-7:], body.parameters]
         self._add_series(problem, state, found)
         self.solve_error, self.draws = max(self.solve_error, error), self.draws + 1
 
@@ -109,8 +109,7 @@ class Record:
         shared, good = state.shared, found.particles.kind == PARTICLE
         values = {
             "log_likelihood": found.score.mean(),
-            "contrast_spread": shared.contrast_sd,
-            "noise": np.log(shared.noise[:, : state.band]).mean(),
+            "noise": np.exp(np.log(shared.noise[:, : state.band]).mean()),
         }
         geometry = dial_geometry(problem, state, System(problem, state, found.rows).gridded)
         for knob, scale in knob_scales(problem, state, geometry).items():

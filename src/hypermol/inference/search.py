@@ -19,6 +19,7 @@ log = logging.getLogger(__name__)
 
 STARTS = 4
 _BATCH = 400
+_SPREAD = 0.025  # of the box: origins are looked for at least this far out, per axis
 _HELD_OUT = 500
 # Per stage: shells, degrees between views, minibatches.
 _STAGES = ((5, 24.0, 12), (7, 20.0, 20), (SCAN_BAND, 15.0, 10))
@@ -31,7 +32,7 @@ def _grow(
 ) -> ChainState:
     """One start. Each minibatch draws its poses from the whole grid, then moves the map."""
     state = start_chain(problem, min(_STAGES[0][0], band_limit(problem)), seed)
-    state.shared.poses = PosePrior(lost=1.0, spread=0.025 * problem.data.width)
+    state.shared.poses = PosePrior(lost=1.0, spread=_SPREAD * problem.data.width)
     particles = state.particles
     for band, degrees, steps in _STAGES:
         set_band(problem, state, min(band, band_limit(problem)))
@@ -42,7 +43,7 @@ def _grow(
             state.shared.kinds = np.array([1.0, 0.0, 0.0])  # a poor map would make junk of all
             sweep(problem, state, Plan(batch, regrid=True, poses=False), rate=0.7, inflation=3.0)
             spread = np.sqrt(np.mean(poses[1] ** 2))
-            state.shared.poses.spread = max(1.1 * float(spread), 0.005 * problem.data.width)
+            state.shared.poses.spread = max(1.1 * float(spread), _SPREAD * problem.data.width)
             advance()
     return state
 

@@ -11,6 +11,8 @@ import numpy as np
 from hypermol.arrays import Array
 from hypermol.imaging.kernels import subtract
 from hypermol.inference.molecule import Batch, Molecule
+from hypermol.inference.occupancy import cell_prior
+from hypermol.inference.state import Locals
 
 
 @dataclass(frozen=True)
@@ -74,6 +76,36 @@ def choose(probabilities: Array, rng: np.random.Generator) -> Array:
     """One draw (n,) from each row of probabilities (n, G)."""
     running = probabilities.cumsum(1)
     return (running < rng.random((len(running), 1)) * running[:, -1:]).sum(1)
+
+
+def log_prior(molecule: Molecule, index: int, particles: Locals) -> Array:
+    """The log-prior of a dial's cells: the learned one (1, G), or in its place a user's (n, G)."""
+    problem, dial = molecule.problem, molecule.problem.dials[index]
+    if problem.custom is None or problem.custom.states is None:
+        prior = cell_prior(dial.space, molecule.shared.occupancy[index])
+        return np.log(prior).astype(np.float32)[None]
+    count, size, knobs = len(particles.kind), len(dial.space.grid), {}
+    for number, other in enumerate(problem.dials):
+        cells = (
+            np.tile(np.arange(size), count)
+            if number == index
+            else particles.cells[:, number].repeat(size)
+        )
+        knobs |= dict(zip(other.knobs, other.space.grid[cells].T, strict=True))
+    values = problem.custom.states.values(knobs).reshape(count, size).clip(-1e30)
+    return (values - normalise(values)[1][:, None]).astype(np.float32)
+
+
+def random_walk(
+    scores: Array, cells: Array, shape: tuple[int, ...], rng: np.random.Generator
+) -> Array:
+    """One Metropolis step (n,) from the present cells, on log-densities (n, G)."""
+    steps = np.rint(rng.normal(0, 0.5 + np.array(shape)[:, None] / 10, (len(shape), len(cells))))
+    tried = np.ravel_multi_index(np.unravel_index(cells, shape) + steps.astype(int), shape, "wrap")
+    rows = np.arange(len(cells))
+    return np.where(
+        np.log(rng.random(len(cells))) < scores[rows, tried] - scores[rows, cells], tried, cells
+    )
 
 
 def draw_latent(seen: Evidence, rng: np.random.Generator) -> tuple[Array, Array]:

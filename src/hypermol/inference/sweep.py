@@ -7,8 +7,10 @@ from hypermol.inference import occupancy
 from hypermol.inference.adaptation import learn_prior, orthonormalise
 from hypermol.inference.alignment import anchors
 from hypermol.inference.backprojection import Backprojection, gradients, gridded_weights, moments
+from hypermol.inference.blackboxes import draw_black_boxes, fit_black_boxes
 from hypermol.inference.coefficients import System, Vector, combine
 from hypermol.inference.contrast import draw_contrast_sd, draw_kinds_prior, draw_noise
+from hypermol.inference.langevin import langevin_step
 from hypermol.inference.poses import learn_pose_prior
 from hypermol.inference.problem import Problem
 from hypermol.inference.state import CLUTTER, PARTICLE, ChainState
@@ -23,11 +25,14 @@ def sweep(
 ) -> tuple[Findings, float]:
     """Advance the chain in place. Gives the findings, and the error left in the coefficients.
 
-    Unless the plan asks to perturb, the coefficients take one Langevin step of length `rate`, as
-    though there were `inflation` times as many particles as were visited.
+    In the burn-in, and when `rate` is below 1, the coefficients take one Langevin step of that
+    length, as though there were `inflation` times as many particles as were visited.
     """
+    method = problem.method("coefficients") if plan.exact and rate == 1 else "rough"
+    if method == "exact" and System(problem, state, plan.rows).user_priors:
+        method = "mala"
     with problem.timed("particles"):
-        found, shares, misfit = visit_particles(problem, state, plan)
+        found, shares, misfit = visit_particles(problem, state, plan, perturb=method == "exact")
     with problem.timed("coefficients"):
         gradient = gradients(shares)
         taught = plan.rows if plan.held_out is None else plan.rows[~plan.held_out[plan.rows]]
@@ -36,20 +41,28 @@ def sweep(
         del shares
         system, error = System(problem, state, taught, inflation), 0.0
         pull = system.pull(gradient)
-        if plan.perturb:
+        if method == "exact":
             step, error = system.solve(combine(pull, 1, system.noise(2, data=False)))
-        else:
+        elif method == "rough":
             heat = np.sqrt((2 - rate) / rate)
             step = system.rough_step(combine(pull, heat, system.noise(2, data=True)))
+        else:
+            step = langevin_step(system, pull, method)
         system.move_to(combine(system.position, rate, step))
-    with problem.timed("paths"):
+    with problem.timed("paths and black boxes"):
         if not plan.exact:
             fit_travel(problem, state, taught, copies=plan.poses and problem.free_poses)
-        elif state.sweep % 2 == 0:
-            draw_travel(problem, state, taught)
+            fit_black_boxes(problem, state, taught)
     _update_hyperparameters(problem, state, found, misfit, plan.exact)
     state.sweep += 1
     return found, error
+
+
+def draw_parametric(problem: Problem, state: ChainState) -> None:
+    """A kept draw of the paths, placements and black boxes, which all need every image."""
+    with problem.timed("paths and black boxes"):
+        draw_travel(problem, state, problem.data.usable)
+        draw_black_boxes(problem, state, problem.data.usable)
 
 
 def adapt(
@@ -92,12 +105,14 @@ def _update_hyperparameters(
         contrast = contrast / scale
         state.particles.contrast[found.rows] /= scale
         for body in shared.bodies:
-            body.channels *= scale
-    shared.contrast_sd = draw_contrast_sd(contrast, rng)
+            body.channels, body.gain = body.channels * np.float32(scale), body.gain * scale
+    if problem.custom is None or problem.custom.imaging is None:
+        shared.contrast_sd = draw_contrast_sd(contrast, rng)
     for index, dial in enumerate(problem.dials):
         if shared.bodies[problem.layout.parts[dial.part].body].searching and dial.shapes:
             continue
-        counts = np.bincount(found.particles.cells[good, index], minlength=len(dial.space.grid))
+        counted = good | (exact and dial.moves)  # other junk is drawn afresh, so it is summed out
+        counts = np.bincount(found.particles.cells[counted, index], minlength=len(dial.space.grid))
         if exact:
             weights = occupancy.draw_weights(dial.space, shared.occupancy[index], counts, rng)
         else:

@@ -7,14 +7,13 @@ import numpy as np
 from hypermol.arrays import Array
 from hypermol.imaging.kernels import subtract
 from hypermol.inference import states
-from hypermol.inference.alignment import update_poses
+from hypermol.inference.alignment import imaging_prior, update_poses
 from hypermol.inference.backprojection import Backprojection
 from hypermol.inference.contrast import clutter_odds, draw_kind_and_contrast
 from hypermol.inference.molecule import Batch, Molecule, open_batch
 from hypermol.inference.motion import draw_along_path
-from hypermol.inference.occupancy import cell_prior
 from hypermol.inference.problem import Chunk, Problem
-from hypermol.inference.state import PARTICLE, ChainState, Locals
+from hypermol.inference.state import CLUTTER, PARTICLE, ChainState, Locals
 from hypermol.inference.states import Evidence
 
 
@@ -28,9 +27,6 @@ class Plan:
     regrid: bool = False  # grid the data's weights anew
     listen: bool = False  # keep the evidence on each part
     poses: bool = True  # if they are free
-    perturb: bool = (
-        False  # add noise to the misfit, so that solving for the coefficients draws them
-    )
 
 
 @dataclass
@@ -73,12 +69,13 @@ class _Share:
 
 
 def visit_particles(
-    problem: Problem, state: ChainState, plan: Plan
+    problem: Problem, state: ChainState, plan: Plan, perturb: bool
 ) -> tuple[Findings, list[Backprojection], Array]:
     """Update the plan's particles in place.
 
     Gives the findings, each thread's back-projected misfit, and the misfit's summed power by group
-    and shell over the images that are not clutter.
+    and shell over the images that are not clutter. With `perturb`, fresh noise is added to what is
+    back-projected, which turns solving for the coefficients into drawing them.
     """
     molecule, data = Molecule(problem, state), problem.data
 
@@ -88,12 +85,12 @@ def visit_particles(
         found, prediction = _update(molecule, state, plan, batch, images, rng)
         contrast = particles.contrast * (particles.kind == PARTICLE)
         residual = subtract(images, prediction, contrast.astype(np.float32))
-        plain = residual if particles.kind.max() < 2 else residual[particles.kind < 2]
+        plain = residual if particles.kind.max() < CLUTTER else residual[particles.kind < CLUTTER]
         power = data.by_shell(np.einsum("ncp,ncp->p", plain, plain), state.band)
         share.misfit[chunk.group] += power * state.shared.noise[chunk.group, : state.band] / 2
         if plan.held_out is not None:
             contrast = contrast * ~plan.held_out[chunk.rows]
-        if plan.perturb:
+        if perturb:
             residual += rng.standard_normal(residual.shape, np.float32)
         share.sums.add(batch, residual, contrast)
         share.found.append((chunk.number, found))
@@ -133,9 +130,14 @@ def _update(
     for part in range(len(molecule.parts)):
         _update_part(molecule, part, plan, batch, images, prediction, rng, found)
     clutter = clutter_odds(problem.data, state.shared, batch, images, state.band)
+    before = batch.particles.take(np.arange(count)) if problem.custom else None
     found.junk, found.score = draw_kind_and_contrast(
         batch, images, prediction, clutter, state.shared, rng, plan.exact
     )
+    if before is not None:  # that draw was a proposal, which a user's prior may turn down
+        change = imaging_prior(problem, batch.particles) - imaging_prior(problem, before)
+        undone = np.flatnonzero(np.log(rng.random(count)) > change)
+        batch.particles.put(undone, before.take(undone))
     return found, prediction
 
 
@@ -162,9 +164,13 @@ def _update_part(
             latent, found.gains[:, part] = states.draw_latent(seen, rng)
             particles.latent[:, part, : latent.shape[1]] = latent
         elif shape is not None:
-            prior = cell_prior(problem.dials[shape].space, shared.occupancy[shape])
-            scores = seen.log_likelihood(body.functions[:, 1:]) + np.log(prior).astype(np.float32)
+            scores = seen.log_likelihood(body.functions[:, 1:])
+            scores += states.log_prior(molecule, shape, particles)
             drawn[shape], found.gains[:, part] = states.normalise(scores)
+            if plan.exact and problem.method("states") == "mh":
+                space = problem.dials[shape].space
+                cells = states.random_walk(scores, particles.cells[:, shape], space.shape, rng)
+                drawn[shape] = np.eye(scores.shape[1], dtype=np.float32)[cells]
             particles.cells[:, shape] = states.choose(drawn[shape], rng)
         molecule.add(part, batch, prediction, molecule.weights(part, particles) - before)
         if plan.listen:
