@@ -15,6 +15,9 @@ from hypermol.imaging.rotations import exp_map, log_map, random_rotations
 from hypermol.inference.state import PosePrior
 
 _JUMPS = 0.04  # share of proposals
+# Of the Gauss-Newton step. Above 1 it overshoots on purpose, which makes up for how the states and
+# the map hold a pose where it was; short steps serve poses whose posterior is far from Gaussian.
+_STRIDES, _STRIDE_SHARES = (0.5, 1.0, 1.6), (0.1, 0.2, 0.7)
 _LOOSEST_TURN = 0.3  # radians: the widest local proposal, and the widest prior about the input
 
 
@@ -74,7 +77,9 @@ def metropolis(
     A `blind` step is a random walk, which makes no use of the gradient.
     """
     count = len(rotations)
-    stride = rng.choice([0.35, 0.7, 1.0], count, p=[0.25, 0.5, 0.25]) if exact else np.ones(count)
+    stride = np.ones(count)
+    if exact and not blind:
+        stride = rng.choice(_STRIDES, count, p=_STRIDE_SHARES)
     mean, factor = _proposal(fit, stride, blind)
     noise = np.linalg.solve(factor.swapaxes(1, 2), rng.standard_normal((count, 5, 1)))[..., 0]
     steps = mean + noise
