@@ -31,9 +31,11 @@ class Outcome:
     supported: str = ""
 
 
-def hypermol(truth: Truth, model: str, poses: str, threads: int, seed: int) -> Outcome:
+def hypermol(truth: Truth, model: str, poses: str, threads: int, seed: int, ranks: int) -> Outcome:
     """The whole `hypermol reconstruct` command, with default options."""
-    command = [sys.executable, "-m", "hypermol", "reconstruct", STAR_FILES[poses], "-o", RUN]
+    launcher = f"-m torch.distributed.run --master-addr 127.0.0.1 --nproc-per-node {ranks}".split()
+    command: list[object] = [sys.executable, *launcher * (ranks > 1), "-m", "hypermol"]
+    command += ["reconstruct", STAR_FILES[poses], "-o", RUN]
     command += ["--model", model, "--poses", poses, "--threads", threads, "--seed", seed]
     if poses == "search":
         command += ["--align-to", "reference.mrc"]

@@ -40,12 +40,13 @@ class Case:
     harsh: bool = False
     threads: int = available_threads()
     seed: int = 0
+    ranks: int = 1
 
     def __str__(self) -> str:
         return (
             f"{'harsh ' * self.harsh}{self.scene}, {self.count:,} images, box {self.box},"
             f" SNR {self.snr:.3g}, seed {self.seed}; --model {self.model} --poses {self.poses}"
-            f" --threads {self.threads}"
+            f" --threads {self.threads}{f', on {self.ranks} ranks' * (self.ranks > 1)}"
         )
 
     def simulate(self, folder: Path) -> Truth:
@@ -56,12 +57,13 @@ class Case:
 
     def reconstruct(self, truth: Truth) -> Outcome:
         """Run hypermol on it."""
-        return methods.hypermol(truth, self.model, self.poses, self.threads, self.seed)
+        return methods.hypermol(truth, self.model, self.poses, self.threads, self.seed, self.ranks)
 
 
 CASES = {
     "pretzel": Case(),
     "one-thread": Case(threads=1),
+    "two-ranks": Case(threads=1, ranks=2),
     "shared": Case(model="model_shared.toml"),
     "auto": Case(model="auto"),
     "harsh": Case(harsh=True),

@@ -1,0 +1,158 @@
+"""Each kernel beside its torch twin and the machine's limit, and one kept sweep by block.
+
+    python benchmarks/kernels.py
+
+Kernels are timed on one thread. The bound is the longest of three times: for the kernel's arithmetic
+at the rate of a large float32 matrix product, for its reads and writes of the table at the rate of
+a copy within the cache, and for its images at the rate of a copy in main memory.
+"""
+
+import argparse
+from collections.abc import Callable
+from contextlib import closing
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from time import perf_counter
+
+import numpy as np
+import torch
+from measure import hardware
+from threadpoolctl import threadpool_limits
+
+from hypermol.imaging.backend import Backend, NumbaBackend, View
+from hypermol.imaging.twin import TorchBackend
+from hypermol.inference.chain import Chain, advance, new_chain
+from hypermol.inference.molecule import Molecule, open_batch
+from hypermol.inference.observations import observe
+from hypermol.inference.problem import Problem
+from hypermol.inference.team import Team
+from hypermol.io.read import read_particles
+from hypermol.model.layout import resolve
+from hypermol.model.spec import load_model
+from hypermol.simulate.dataset import simulate
+from hypermol.workflow.options import available_threads
+
+SWEEPS = 4
+
+
+def fastest(work: Callable[[], object], repeats: int = 3) -> float:
+    """Seconds, after a first call that may compile."""
+    times = []
+    for _ in range(repeats + 1):
+        start = perf_counter()
+        work()
+        times.append(perf_counter() - start)
+    return min(times[1:])
+
+
+def machine_rates() -> tuple[float, float, float]:
+    """Flop/s, and bytes/s read and written in the cache and in main memory, on one thread."""
+    matrix = np.ones((1500, 1500), np.float32)
+
+    def copying(size: int, times: int) -> float:
+        a, b = np.ones((2, size), np.uint8)
+        return 2 * size * times / fastest(lambda: [np.copyto(a, b) for _ in range(times)])
+
+    return (
+        2 * 1500**3 / fastest(lambda: matrix @ matrix),
+        copying(1 << 17, 2000),
+        copying(1 << 28, 1),
+    )
+
+
+def work_per_pixel(kernel: str, channels: int) -> tuple[float, float, float]:
+    """Flops, bytes of the table, and bytes of images. Cell, weights and phase take 90 flops."""
+    corners, floats = 8 * 8 * channels, 2 * channels
+    return {
+        "project": (90 + 18 * floats, corners, 20),
+        "backproject": (90 + 17 * floats, 2 * corners, 12),
+        "statistics": (90 + (19 + 2 * channels) * floats, corners, 12),
+        "derivatives": (200 + 54 * floats, corners, 52),
+    }[kernel]
+
+
+def kernel_calls(
+    backend: Backend, table: np.ndarray, views: list[View]
+) -> dict[str, Callable[[], object]]:
+    """Each kernel, over all the views."""
+    own, count = backend.upload(table), table.shape[-1]
+    rows, pixels = max(len(view.transfer) for view in views), views[0].k.shape[1]
+    images, slopes = (
+        np.ones((rows, 2, pixels), np.float32),
+        np.ones((rows, 3, 2, pixels), np.float32),
+    )
+    weights, levers = np.ones((rows, count)), np.ones((rows, 3))
+
+    def over(call: Callable[[View, int], object]) -> Callable[[], object]:
+        return lambda: [call(view, len(view.transfer)) for view in views]
+
+    calls = {
+        "project": over(lambda v, n: backend.project(own, v, weights[:n], images[:n])),
+        "statistics": over(lambda v, n: backend.statistics(own, v, images[:n], count)),
+        "derivatives": over(
+            lambda v, n: backend.derivatives(own, v, weights[:n], levers[:n], slopes[:n])
+        ),
+        "backproject": over(lambda v, n: backend.backproject(own, v, weights[:n], images[:n])),
+    }
+    return {name: call for name, call in calls.items() if count > 1 or name != "statistics"}
+
+
+def print_kernels(problem: Problem, chain: Chain) -> None:
+    state, rates = chain.state, machine_rates()
+    print(
+        f"One thread: {rates[0] / 1e9:.0f} Gflop/s; copies at {rates[1] / 1e9:.0f} GB/s in the cache, {rates[2] / 1e9:.0f} GB/s in memory.\n"
+    )
+    print("| Kernel | Channels | ns per pixel | Torch twin | Bound |\n" + "|---" * 5 + "|")
+    molecule = Molecule(problem, state)
+    chunks = problem.chunks(problem.data.usable, state.band, state.particles.rotations)
+    batches = [open_batch(problem, state, chunk) for chunk in chunks[len(chunks) // 2 :][:8]]
+    for part in (0, 1):
+        channels = state.shared.bodies[part].channels
+        table = molecule.grids[part].to_table(channels, problem.team)
+        views = [molecule.view(part, batch) for batch in batches]
+        twins = kernel_calls(TorchBackend("cpu"), table, views[:1])
+        for name, call in kernel_calls(NumbaBackend(), table, views).items():
+            fast = fastest(call) / sum(view.transfer.size for view in views)
+            twin = fastest(twins[name], 1) / views[0].transfer.size
+            bound = max(np.divide(work_per_pixel(name, len(channels)), rates))
+            print(
+                f"| {name} | {len(channels)} | {fast * 1e9:.1f} | {twin * 1e9:.0f} | {bound * 1e9:.1f} |"
+            )
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
+    parser.add_argument("--count", type=int, default=10_000)
+    parser.add_argument("--box", type=int, default=64)
+    options = parser.parse_args()
+    torch.set_num_threads(1)
+    with (
+        TemporaryDirectory() as folder,
+        closing(Team(available_threads())) as team,
+        threadpool_limits(1),
+    ):
+        truth = simulate(
+            "pretzel", Path(folder) / "data", count=options.count, box=options.box, snr=0.05
+        )
+        data = observe(read_particles(truth.folder / "posed.star"), None, team)
+        layout = resolve(load_model(truth.folder / "model.toml"), data.width)
+        problem = Problem(data, layout, NumbaBackend(), team)
+        chain = new_chain(problem, 0, 0)
+        while not chain.record.draws:
+            advance(problem, chain)
+        problem.timings.clear()
+        for _ in range(SWEEPS):
+            advance(problem, chain)
+        blocks = ", ".join(
+            f"{name} {seconds / SWEEPS:.2f} s" for name, seconds in problem.timings.items()
+        )
+        print(
+            f"{hardware()}\n\nOne kept sweep, to {data.width / chain.state.band:.1f} Å: {blocks}.\n"
+        )
+        print_kernels(problem, chain)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,96 @@
+"""Effective samples per second of the exact draws, beside the paper's recipe and minibatches.
+
+    python benchmarks/samplers.py
+
+All go on from one burn-in on a small pretzel. The paper's recipe is MALA on the coefficients and
+random-walk Metropolis-Hastings on the states. Sizes are medians over single particles' states, and
+over single voxels of an arm's first varying channel.
+"""
+
+import argparse
+from contextlib import closing
+from copy import deepcopy
+from dataclasses import replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from time import perf_counter
+
+import numpy as np
+from measure import hardware
+from threadpoolctl import threadpool_limits
+
+from hypermol.analysis.diagnostics import diagnose
+from hypermol.imaging.backend import NumbaBackend
+from hypermol.inference.chain import Chain, advance, new_chain
+from hypermol.inference.observations import observe
+from hypermol.inference.problem import Problem
+from hypermol.inference.team import Team
+from hypermol.io.read import read_particles
+from hypermol.model.layout import resolve
+from hypermol.model.spec import load_model
+from hypermol.simulate.dataset import simulate
+from hypermol.workflow.options import available_threads
+
+RECIPES = {
+    "exact draws (default)": ({}, None),
+    "the paper's: MALA and random walks": ({"coefficients": "mala", "states": "mh"}, None),
+    "minibatches of 500 (approximate)": ({}, 500),
+}
+WATCHED = 40
+
+
+def row(name: str, problem: Problem, chain: Chain, sweeps: int, minibatch: int | None) -> str:
+    advance(problem, chain, minibatch)  # which adapts step sizes
+    inside = np.flatnonzero(problem.grids(chain.state.band)[1].mask)
+    voxels, states, values = np.random.default_rng(0).choice(inside, WATCHED), [], []
+    start = perf_counter()
+    for _ in range(sweeps):
+        advance(problem, chain, minibatch)
+        states.append(chain.state.particles.cells[:WATCHED, 0].astype(float))
+        values.append(chain.state.shared.bodies[1].channels[1].ravel()[voxels])
+    seconds = perf_counter() - start
+    sizes = [
+        np.median([diagnose(one[None])["ess"] or 0 for one in np.array(series).T])
+        for series in (states, values)
+    ]
+    return (
+        f"| {name} | {sweeps / seconds:.1f} | {sizes[0] / seconds:.2f} | {sizes[1] / seconds:.2f} |"
+    )
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
+    parser.add_argument("--count", type=int, default=3000)
+    parser.add_argument("--box", type=int, default=32)
+    parser.add_argument("--sweeps", type=int, default=150)
+    options = parser.parse_args()
+    with (
+        TemporaryDirectory() as folder,
+        closing(Team(available_threads())) as team,
+        threadpool_limits(1),
+    ):
+        truth = simulate(
+            "pretzel", Path(folder) / "data", count=options.count, box=options.box, snr=0.2
+        )
+        data = observe(read_particles(truth.folder / "posed.star"), None, team)
+        layout = resolve(load_model(truth.folder / "model.toml"), data.width)
+        problem = Problem(data, layout, NumbaBackend(), team)
+        chain = new_chain(problem, 0, 0)
+        while not chain.march.done:
+            advance(problem, chain)
+        print(
+            f"{hardware()}\n\n| Sampler | Sweeps/s | States, ESS/s | Voxels, ESS/s |\n|---|---|---|---|"
+        )
+        for name, (steps, minibatch) in RECIPES.items():
+            print(
+                row(
+                    name, replace(problem, steps=steps), deepcopy(chain), options.sweeps, minibatch
+                ),
+                flush=True,
+            )
+
+
+if __name__ == "__main__":
+    main()
