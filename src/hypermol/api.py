@@ -1,12 +1,15 @@
 """`hypermol.reconstruct`: the whole job, report included, as one call."""
 
-import tempfile
 import weakref
 from collections.abc import Mapping
+from contextlib import ExitStack
+from dataclasses import replace
 from pathlib import Path
-from shutil import rmtree
+from tempfile import TemporaryDirectory
 from time import monotonic
+from typing import Any
 
+from hypermol.inference.distributed import join_peers, jointly
 from hypermol.io.read import read_particles
 from hypermol.model.components import Model
 from hypermol.runs import layout
@@ -55,41 +58,50 @@ def reconstruct(
     Under torchrun only rank 0 returns; the others leave by `SystemExit(0)` when their work is done.
     """
     started = monotonic()
-    sides = {
+    sides: dict[str, Any] = {
         "datadir": datadir,
         "passthrough": passthrough,
         "poses_file": poses_file,
         "ctf_file": ctf_file,
     }
-    found = read_particles(particles, **sides, phase_flipped=phase_flipped, optics=optics)  # type: ignore[arg-type]
-    options = Options(
-        poses=poses or ("search" if found.rotations is None else "refine"),
-        align_to=None if align_to is None else Path(align_to),
-        symmetry=symmetry,
-        box=box,
-        chains=chains,
-        draws=draws,
-        seed=seed,
-        threads=available_threads() if threads is None else threads,
-        device=device,
-        minibatch=minibatch,
-        steps=dict(steps or {}),
-        memory=memory,
-        allow_code=allow_code,
-    )
     named = sides | {"particles": particles, "align_to": align_to}
     if not isinstance(model, Model) and model not in ("auto", "rigid"):
         named["model"] = model
     inputs = {name: str(Path(file).absolute()) for name, file in named.items() if file is not None}
-    path = Path(tempfile.mkdtemp(prefix="hypermol-") if output is None else output)
-    if not (resume and not extend and _lacks_only_report(path)):
-        flags = {"resume": resume, "extend": extend, "overwrite": overwrite, "quiet": quiet}
-        if not run_job(found, model, path, options, inputs, started=started, **flags):
+    flags = {"resume": resume, "extend": extend, "overwrite": overwrite, "quiet": quiet}
+    with ExitStack() as cleanup:
+        if output is None:
+            output = cleanup.enter_context(TemporaryDirectory(prefix="hypermol-"))
+        path = Path(output)
+        with join_peers(device) as (peers, own_device):
+            with jointly(peers):
+                options = Options(
+                    poses=poses or "search",
+                    align_to=None if align_to is None else Path(align_to),
+                    symmetry=symmetry,
+                    box=box,
+                    chains=chains,
+                    draws=draws,
+                    seed=seed,
+                    threads=available_threads() if threads is None else threads,
+                    device=own_device,
+                    minibatch=minibatch,
+                    steps=dict(steps or {}),
+                    memory=memory,
+                    allow_code=allow_code,
+                )
+                found = read_particles(
+                    particles, **sides, phase_flipped=phase_flipped, optics=optics
+                )
+                if poses is None and found.rotations is not None:
+                    options = replace(options, poses="refine")
+            if not peers.gather(resume and not extend and _lacks_only_report(path))[0]:
+                run_job(found, model, path, options, inputs, peers, started=started, **flags)
+        if peers.rank:
             raise SystemExit(0)
-    run = open_run(path)
-    if output is None:
-        weakref.finalize(run, rmtree, path, ignore_errors=True)
-    write_report(run)
+        run = open_run(path)
+        write_report(run)
+        weakref.finalize(run, cleanup.pop_all().close)
     return run
 
 

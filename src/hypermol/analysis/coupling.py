@@ -65,7 +65,7 @@ def couplings(knobs: list[KnobPosterior], rows: Array) -> list[PairSummary]:
 
 
 def dependence(knob: KnobPosterior, rows: Array, quantity: Array) -> float:
-    """The share of a knob's variance that quantities (N, F) explain at best, less chance's share."""
+    """The share of a knob's variance that quantities (N, F) explain at best, beyond chance."""
     rows = rows[:: len(rows) // _SAMPLE + 1]
     if len(rows) < 30:
         return 0.0

@@ -23,7 +23,7 @@ def r_hat_limit(draws: int) -> float:
 
 
 def _spread(series: Array) -> float:
-    """How far apart the means of the halves of chains (chains, draws) lie, relative to their size."""
+    """The range of the means of the halves of chains (chains, draws), relative to their size."""
     means = np.array([half.mean(1) for half in np.array_split(series, 2, axis=1)])
     return float(np.ptp(means) / max(abs(means.mean()), 1e-30))
 

@@ -58,7 +58,8 @@ def reconstruct(
     step: Annotated[
         list[str] | None,
         Option(
-            help="A block's sampler: coefficients=exact|mala|hmc|mh, states=exact|mh, poses=mala|mh, black_box=hmc|mala|mh."
+            help="A block's sampler: coefficients=exact|mala|hmc|mh, states=exact|mh, "
+            "poses=mala|mh, black_box=hmc|mala|mh."
         ),
     ] = None,
     allow_code: Annotated[

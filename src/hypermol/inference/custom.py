@@ -1,5 +1,7 @@
 """A user's own code in the model: black boxes and priors. Torch is loaded only if there is any."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -21,6 +23,19 @@ class Custom:
     coefficients: "dict[int, LogPrior]"  # by body
     states: "LogPrior | None"
     imaging: "LogPrior | None"
+
+
+@contextmanager
+def torch_threads(count: int) -> Iterator[None]:
+    """Hold a user's code to the job's threads."""
+    import torch
+
+    before = torch.get_num_threads()
+    torch.set_num_threads(count)
+    try:
+        yield
+    finally:
+        torch.set_num_threads(before)
 
 
 def load_custom(

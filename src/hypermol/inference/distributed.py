@@ -1,6 +1,9 @@
 """The processes that torchrun starts, joined through torch.distributed."""
 
 import os
+import pickle
+import warnings
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import timedelta
@@ -9,11 +12,10 @@ from typing import Any
 import numpy as np
 
 from hypermol.arrays import Array
+from hypermol.errors import InputError, InputWarning
 from hypermol.inference.team import Alone, Peers
 
-_PATIENCE = timedelta(
-    hours=2
-)  # for a process that is alive but slow; a dead one is noticed at once
+_PATIENCE = timedelta(hours=2)  # with a process that is slow; a dead one is noticed at once
 
 
 class TorchPeers:
@@ -27,9 +29,12 @@ class TorchPeers:
         on_gpu = device is not None and device.startswith("cuda")
         self._device = torch.device(device if on_gpu and device else "cpu")
         if on_gpu:
+            if (self._device.index or 0) >= torch.cuda.device_count():
+                raise InputError(f"--device {device}: this machine has no such GPU")
             torch.cuda.set_device(self._device)
         dist.init_process_group("nccl" if on_gpu else "gloo", timeout=_PATIENCE)
         self.rank, self.size = dist.get_rank(), dist.get_world_size()
+        self.traffic: Counter[str] = Counter()
 
     @contextmanager
     def _exchange(self) -> Iterator[None]:
@@ -45,13 +50,15 @@ class TorchPeers:
         tensor = self._torch.from_numpy(np.array(values, order="C")).to(self._device)
         with self._exchange():
             self._dist.all_reduce(tensor)
+        self.traffic["summed"] += values.nbytes
         return tensor.cpu().numpy()
 
     def gather(self, value: Any) -> list[Any]:
         values: list[Any] = [None] * self.size
         with self._exchange():
-            self._dist.all_gather_object(values, value)
-        return values
+            self._dist.all_gather_object(values, pickle.dumps(value, pickle.HIGHEST_PROTOCOL))
+        self.traffic["gathered"] += sum(map(len, values))
+        return [pickle.loads(own) for own in values]
 
     def close(self) -> None:
         self._dist.destroy_process_group()
@@ -59,7 +66,7 @@ class TorchPeers:
 
 @contextmanager
 def join_peers(device: str | None) -> Iterator[tuple[Peers, str | None]]:
-    """This job's processes, and this one's device: of several on a machine, each has its own GPU."""
+    """This job's processes, and this one's device: on one machine, each has a GPU of its own."""
     if int(os.environ.get("WORLD_SIZE", 1)) == 1 or "MASTER_ADDR" not in os.environ:
         yield Alone(), device
         return
@@ -67,6 +74,27 @@ def join_peers(device: str | None) -> Iterator[tuple[Peers, str | None]]:
         device = f"cuda:{os.environ.get('LOCAL_RANK', 0)}"
     peers = TorchPeers(device)
     try:
-        yield peers, device
+        with warnings.catch_warnings():
+            if peers.rank:  # the first says the same
+                warnings.simplefilter("ignore", InputWarning)
+            yield peers, device
     finally:
         peers.close()
+
+
+@contextmanager
+def jointly(peers: Peers) -> Iterator[None]:
+    """Checks that stop every process if they fail in any, with one message, from the first.
+
+    The others leave with status 0, or torchrun would end the first before it has spoken.
+    """
+    failure = None
+    try:
+        yield
+    except InputError as error:
+        if peers.size == 1:
+            raise
+        failure = f"rank {peers.rank}: " * (peers.rank > 0) + str(error)
+    failure = next(filter(None, peers.gather(failure)), None)
+    if failure is not None:
+        raise SystemExit(0) if peers.rank else InputError(failure)

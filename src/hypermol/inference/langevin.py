@@ -1,4 +1,4 @@
-"""The coefficients by MALA, HMC or a random walk: the paper's way, and the way under a user's prior."""
+"""The coefficients by MALA, HMC or a random walk: as in the paper, and under a user's prior."""
 
 from dataclasses import dataclass
 

@@ -1,7 +1,9 @@
 """Who does the work: threads in this process, and other processes with threads of their own."""
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from itertools import pairwise
 from typing import Any, Protocol, TypeVar
 
 from hypermol.arrays import Array
@@ -15,6 +17,7 @@ class Peers(Protocol):
 
     rank: int
     size: int
+    traffic: Counter[str]  # bytes so far: of the arrays "summed", and of all values "gathered"
 
     def total(self, values: Array) -> Array:
         """The sum over all processes."""
@@ -27,6 +30,9 @@ class Alone:
     """A job of one process."""
 
     rank, size = 0, 1
+
+    def __init__(self) -> None:
+        self.traffic: Counter[str] = Counter()
 
     def total(self, values: Array) -> Array:
         return values
@@ -68,7 +74,7 @@ class Team:
     def slices(self, length: int) -> list[slice]:
         """A range cut into one piece per thread."""
         cuts = [length * i // self.threads for i in range(self.threads + 1)]
-        return [slice(a, b) for a, b in zip(cuts, cuts[1:], strict=False) if b > a]
+        return [slice(a, b) for a, b in pairwise(cuts) if b > a]
 
     def accumulate(
         self, visit: Callable[[A, B], None], items: Sequence[A], start: Callable[[], B]

@@ -84,6 +84,7 @@ class Summary(TypedDict):
     resumed_at_sweep: int
     map_origin: NotRequired[list[float]]  # Å, in the maps' headers; added when the run is stored
     timings: NotRequired[dict[str, float]]  # seconds by block
+    bytes_per_sweep: NotRequired[dict[str, int]]  # between ranks: "summed" and "gathered"
     options: NotRequired[dict[str, Any]]
 
 

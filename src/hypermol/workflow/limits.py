@@ -29,7 +29,8 @@ class Needs:
 
     @property
     def images_on_disk(self) -> bool:
-        return self.images > 0.1 * _GB and self.total(False) > 0.6 * self.budget
+        crowded = self.images > 0.1 * _GB and self.total(False) > 0.6 * self.budget
+        return crowded or self.total(False) > self.budget
 
     def total(self, on_disk: bool) -> float:
         return _PROGRAM + self.particles + self.maps + self.images * (not on_disk)
@@ -37,7 +38,8 @@ class Needs:
     def describe(self) -> str:
         where = "on disk" if self.images_on_disk else "in memory"
         total = self.total(self.images_on_disk)
-        return f"Expecting up to {total / _GB:.1f} GB of memory; {self.images / _GB:.1f} GB of images stay {where}"
+        images = f"{self.images / _GB:.1f} GB" if self.images > 0.1 * _GB else "all"
+        return f"Expecting up to {total / _GB:.1f} GB of memory; {images} of the images {where}."
 
 
 def machine_memory() -> float:
@@ -88,8 +90,10 @@ def check(path: Path, count: int, needs: Needs, options: Options) -> None:
     advice = "Lower --box, --threads, or the components' radius or order"
     if needs.particles > needs.maps:
         advice = "Use fewer particles, knobs or --chains"
+    if options.memory and needs.budget < 1.1 * _PROGRAM:
+        advice = "Raise --memory: the program itself needs about that much"
     source = "--memory allows" if options.memory else "this machine has"
     raise InputError(
-        f"{path}: this job needs about {needs.total(True) / _GB:.1f} GB of memory, and {source} "
-        f"{needs.budget / _GB:.1f}. {advice}."
+        f"{path}: this job needs about {needs.total(True) / _GB:.2f} GB of memory, and {source} "
+        f"{needs.budget / _GB:.2f}. {advice}."
     )

@@ -1,8 +1,8 @@
 """From particle files to a finished run folder."""
 
 import hashlib
-from collections.abc import Mapping
-from contextlib import ExitStack, closing
+from collections.abc import Iterator, Mapping
+from contextlib import ExitStack, closing, contextmanager
 from dataclasses import asdict
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -14,8 +14,8 @@ from threadpoolctl import threadpool_limits
 from hypermol.arrays import Array
 from hypermol.errors import InputError
 from hypermol.imaging.backend import Backend, NumbaBackend
-from hypermol.inference.custom import load_custom
-from hypermol.inference.distributed import join_peers
+from hypermol.inference.custom import load_custom, torch_threads
+from hypermol.inference.distributed import jointly
 from hypermol.inference.observations import Observations, blocks, observe, working_box
 from hypermol.inference.problem import Problem
 from hypermol.inference.team import Peers, Team
@@ -31,7 +31,7 @@ from hypermol.runs import layout as files
 from hypermol.runs.folder import RunFolder
 from hypermol.runs.result import Summary
 from hypermol.workflow import limits
-from hypermol.workflow.job import Job, from_tree
+from hypermol.workflow.job import Job, from_tree, to_tree
 from hypermol.workflow.options import Options
 from hypermol.workflow.results import set_aside
 from hypermol.workflow.stages import Runner
@@ -46,47 +46,53 @@ def run_job(
     output: Path,
     options: Options,
     inputs: Mapping[str, Any],
+    peers: Peers,
     *,
     resume: bool = False,
     extend: bool = False,
     overwrite: bool = False,
     quiet: bool = False,
     started: float | None = None,
-) -> bool:
-    """Check everything, then run. True in the one process that wrote the result."""
-    started = started or monotonic()
-    box, width = working_box(particles, options.box)
-    chosen = _choose_model(model, width)
-    layout = resolve(chosen or rigid_model(width), width, options.symmetry)
-    reference = None if options.align_to is None else read_map(options.align_to)
-    _check(particles, box, chosen, layout, options, reference)
-    custom = chosen and load_custom(
-        chosen, layout, box, width / box, options.allow_code, options.seed
-    )
+) -> None:
+    """Check everything, then run. The first of the peers writes the result."""
+    started, folder = started or monotonic(), None
     with ExitStack() as stack:
-        peers, device = stack.enter_context(join_peers(options.device))
-        needs = limits.estimate(len(particles), box, width, layout, options, peers.size)
-        limits.check(particles.path, len(particles), needs, options)
-        backend, folder = _backend(device), None
-        identity = _identity(particles, chosen, layout, options, reference)
-        record = {"identity": identity, "inputs": dict(inputs), "options": asdict(options)}
-        if peers.rank == 0:
-            claim = RunFolder.claim(
-                output, record, resume=resume, overwrite=overwrite, extend=extend
+        with jointly(peers):
+            box, width = working_box(particles, options.box)
+            chosen = _choose_model(model, width)
+            layout = resolve(chosen or rigid_model(width), width, options.symmetry)
+            reference = None if options.align_to is None else read_map(options.align_to)
+            _check(particles, box, chosen, layout, options, reference)
+            needs = limits.estimate(len(particles), box, width, layout, options, peers.size)
+            limits.check(particles.path, len(particles), needs, options)
+            backend = _backend(options.device)
+            custom = chosen and load_custom(
+                chosen, layout, box, width / box, options.allow_code, options.seed
             )
-            folder = stack.enter_context(claim)
-        job = _open_job(folder, peers, options, extend)
+        with jointly(peers):
+            if peers.rank == 0:
+                identity = _identity(particles, chosen, layout, options, reference)
+                record = {"identity": identity, "inputs": dict(inputs), "options": asdict(options)}
+                claim = RunFolder.claim(
+                    output, record, resume=resume, overwrite=overwrite, extend=extend
+                )
+                folder = stack.enter_context(claim)
+            job = _open_job(folder, options, extend)
+        job = peers.gather(job)[0]
         resumed_at, started = job.sweeps, started - job.seconds
         progress = stack.enter_context(Progress(quiet or folder is None))
+        stack.enter_context(_parting_advice(folder, progress))
         team = stack.enter_context(closing(Team(options.threads, peers)))
         stack.enter_context(threadpool_limits(1, "blas"))  # the team's threads call it side by side
+        if custom is not None:
+            stack.enter_context(torch_threads(options.threads))
         progress.say(needs.describe())
+        if resumed_at:
+            progress.say(f"Going on from sweep {resumed_at}, to {job.draws} draws per chain.")
         cache = None
         if needs.images_on_disk:
-            cache = (
-                Path(folder.scratch if folder else stack.enter_context(TemporaryDirectory()))
-                / "images"
-            )
+            scratch = folder.scratch if folder else stack.enter_context(TemporaryDirectory())
+            cache = Path(scratch) / "images"
         progress.stage(f"reading {len(particles):,} images", len(blocks(particles, peers)))
         data = observe(particles, box, team, options.seed, cache, progress.advance)
         _announce(data, progress, folder is not None)
@@ -102,13 +108,23 @@ def run_job(
         problem.timings["reading"] = monotonic() - started - job.seconds
         result = Runner(problem, options, job, folder, progress, started).run(chosen, reference)
         if folder is None or result is None:
-            return False
+            return
         result.summary["timings"] = dict(problem.timings)
         result.summary["resumed_at_sweep"] = resumed_at
         result.summary["seconds"] = monotonic() - started
         folder.finish(result, particles)
         _conclude(result.summary, progress)
-        return True
+
+
+@contextmanager
+def _parting_advice(folder: RunFolder | None, progress: Progress) -> Iterator[None]:
+    """Tell whoever stops a job, or whose scheduler does, how to go on."""
+    try:
+        yield
+    except (KeyboardInterrupt, SystemExit):
+        if folder is not None and (folder.path / files.CHECKPOINT).exists():
+            progress.warn(f"{folder.path}: stopped. The checkpoint is intact: go on with --resume.")
+        raise
 
 
 def _choose_model(model: str | Path | Model, width: float) -> Model | None:
@@ -180,18 +196,21 @@ def _identity(
     }
 
 
-def _open_job(folder: RunFolder | None, peers: Peers, options: Options, extend: bool) -> Job:
-    """The checkpoint's job or a new one, the same in every process."""
-    tree = peers.gather(folder and folder.load_checkpoint())[0]
-    if tree is None:
+def _open_job(folder: RunFolder | None, options: Options, extend: bool) -> Job:
+    """The checkpoint's job or a new one. An extension is stored at once, for --resume to find."""
+    tree = folder and folder.load_checkpoint()
+    if folder is None or tree is None:
         return Job(options.draws)
     try:
         job = from_tree(tree)
         finished = len(job.chains) == options.chains and job.chains[-1].record.draws == job.draws
     except (KeyError, TypeError, AttributeError):
-        where = folder.path / files.CHECKPOINT if folder else files.CHECKPOINT
+        where = folder.path / files.CHECKPOINT
         raise InputError(f"{where}: not the checkpoint of a reconstruction") from None
-    job.draws += options.draws * (extend and finished)
+    if extend and finished:
+        job.draws += options.draws
+        folder.save_checkpoint(to_tree(job))
+        folder.save_progress({"stage": "extending", "sweep": job.sweeps})
     return job
 
 
@@ -207,9 +226,8 @@ def _announce(data: Observations, progress: Progress, warn: bool) -> None:
 
 def _conclude(summary: Summary, progress: Progress) -> None:
     reached = summary["resolution_angstrom"]
-    progress.say(
-        f"Resolution: {f'{reached:.1f} Å' if reached else 'none'}. Junk: {summary['junk_fraction']:.1%}."
-    )
+    resolution = f"{reached:.1f} Å" if reached else "none"
+    progress.say(f"Resolution: {resolution}. Junk: {summary['junk_fraction']:.1%}.")
     for name, knob in summary["knobs"].items():
         word = "supported" if knob["supported"] else "not supported"
         progress.say(

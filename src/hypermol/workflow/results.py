@@ -132,7 +132,8 @@ def assemble(problem: Problem, job: Job, options: Options, maps: Maps, model_tex
     warnings = [
         *job.notes,
         *(
-            f"Knob {name} is not supported: it predicts held-out images no better than a rigid part does."
+            f"Knob {name} is not supported: it predicts held-out images no better than a rigid "
+            "part does."
             for name, summary in summaries.items()
             if not summary["supported"]
         ),

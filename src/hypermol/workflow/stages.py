@@ -1,6 +1,7 @@
 """The stages of a reconstruction in their order, each saved when it ends."""
 
-from dataclasses import dataclass, replace
+from collections import Counter
+from dataclasses import dataclass, field, replace
 from time import monotonic
 
 from hypermol.inference.chain import Chain, advance, new_chain
@@ -36,6 +37,8 @@ class Runner:
     started: float  # by `monotonic`, less the time of earlier sittings
     _saved: float = 0.0
     _previewed: float = 0.0
+    _traffic: Counter[str] = field(default_factory=Counter)  # bytes, in the sweeps that were kept
+    _kept: int = 0
 
     def run(self, model: Model | None, reference: Map | None) -> Result | None:
         """`model` is None if it is to be found. Processes without the folder get no result."""
@@ -59,7 +62,11 @@ class Runner:
             return None
         self.progress.stage("results")
         with self.problem.timed("results"):
-            return assemble(self.problem, self.job, self.options, maps, model_to_toml(model))
+            result = assemble(self.problem, self.job, self.options, maps, model_to_toml(model))
+        if self._traffic:
+            per_sweep = {kind: size // self._kept for kind, size in self._traffic.items()}
+            result.summary["bytes_per_sweep"] = per_sweep
+        return result
 
     def _search(self, reference: Map | None) -> None:
         job, data = self.job, self.problem.data
@@ -93,13 +100,21 @@ class Runner:
                 total = self.job.draws - chain.record.draws if chain.march.done else None
                 self.progress.stage(f"{label}{stage}, to {band:.1f} Å", total)
                 shown = stage
-            advance(self.problem, chain, self.options.minibatch)
+            self._advance(chain)
             self.progress.advance(f"log-likelihood {chain.trace['log_likelihood'][-1]:.2f}")
             ended = chain.stage != stage or chain.record.draws == self.job.draws
             if ended or monotonic() - self._saved > _SAVE_EVERY:
                 self._save()
             if ended or monotonic() - self._previewed > _PREVIEW_EVERY:
                 self._preview(chain, label + chain.stage)
+
+    def _advance(self, chain: Chain) -> None:
+        traffic = self.problem.team.peers.traffic
+        kept, before = chain.march.done, traffic.copy()
+        advance(self.problem, chain, self.options.minibatch)
+        if kept:
+            self._traffic += traffic - before
+            self._kept += 1
 
     def _save(self) -> None:
         self._saved = monotonic()
