@@ -77,6 +77,7 @@ class Runner:
             job.notes += notes
             self._save()
         assert job.origins is not None
+        self.problem.anchored = False  # these poses came from the same images
         data.particles = replace(data.particles, rotations=job.rotations, origins=job.origins)
 
     def _find_model(self) -> Model:
