@@ -46,7 +46,11 @@ def start_chain(problem: Problem, band: int, seed: list[int]) -> ChainState:
         adjustments=np.zeros((len(layout.parts), 6)),
         occupancy=[occupancy.uniform(dial.space) for dial in problem.dials],
         noise=data.power.copy(),
-        poses=PosePrior(nudge=0.015 * data.width, spread=0.04 * data.width),
+        poses=PosePrior(
+            nudge=0.015 * data.width,
+            spread=0.04 * data.width,
+            lost=0.1 if problem.anchored else 1.0,
+        ),
     )
     return ChainState(
         shared, Locals(rotations, origins, np.ones(count), kind, cells, latent), band, seed

@@ -101,9 +101,10 @@ def burn_in_step(problem: Problem, state: ChainState, march: March) -> Findings:
     if joining:
         silent[rows[march.active :]] = True
     poses = state.sweep >= 2  # there is no map to align to before
-    if problem.free_poses and march.sweeps == 2 and (march.stage == 1 or march.active < len(rows)):
+    if problem.free_poses and march.sweeps == 1 and march.stage > 0:
+        unsure = march.stage == 1 or (state.shared.poses.lost > 0.02 and march.stage <= 3)
         with problem.timed("views"):
-            rescue_poses(problem, state, rows if march.stage == 1 else rows[march.active :])
+            rescue_poses(problem, state, rows if unsure else rows[march.active :])
     regrid = march.sweeps == 0 or (march.sweeps % 4 == 2 and march.stage < 2)
     found, _ = sweep(problem, state, Plan(rows, False, silent, regrid, not last, poses))
     march.sweeps += 1

@@ -1,6 +1,7 @@
 """Global pose moves of the burn-in, for particles that sit in a wrong view or have none yet."""
 
 from dataclasses import replace
+from typing import Literal
 
 import numpy as np
 
@@ -13,21 +14,23 @@ from hypermol.inference.problem import Chunk, Problem
 from hypermol.inference.state import ChainState
 from hypermol.inference.views import Templates, one_per_orbit, scan, view_grid
 
-SCAN_BAND = 10  # shells at most
-_SCAN_STEP = 14.0  # degrees
+_BAND, _DEGREES = 9, 12.0  # a finer band would fall between the views
+_HOPELESS = -8.0  # log-probability on the grid of a rival that is not worth refining
 
 
 def scan_poses(
-    problem: Problem, state: ChainState, rows: Array, draw: bool, degrees: float = _SCAN_STEP
+    problem: Problem,
+    state: ChainState,
+    rows: Array,
+    mode: Literal["best", "draw", "rival"],
+    degrees: float = _DEGREES,
+    band: int = _BAND,
 ) -> tuple[Array, Array, Array]:
-    """The rows' rotations, origins and log marginal likelihoods on the grid of all poses."""
-    molecule, low = Molecule(problem, state), replace(state, band=min(state.band, SCAN_BAND))
+    """What `views.scan` gives for some rows, on a grid that is turned a little every sweep."""
+    molecule, low = Molecule(problem, state), replace(state, band=min(state.band, band))
     chunks = problem.chunks(np.sort(rows), low.band, state.particles.rotations)
-    grid = view_grid(degrees)
-    if len(problem.layout.parts) == 1:
-        grid = one_per_orbit(grid, problem.layout.bodies[0].symmetry)
-    if draw:  # so that no direction of the map is favoured
-        grid = grid @ exp_map(state.rng(7).normal(0, 0.1, 3))
+    group = problem.layout.bodies[0].symmetry if len(problem.layout.parts) == 1 else np.eye(3)[None]
+    grid = one_per_orbit(view_grid(degrees) @ exp_map(state.rng(7).normal(0, 0.3, 3)), group)
     groups = {chunk.group: chunk for chunk in chunks}
     kinds = {problem.data.transfer(g, low.band).k.tobytes(): chunk for g, chunk in groups.items()}
     templates = {
@@ -36,9 +39,13 @@ def scan_poses(
     step = problem.data.width / (3.3 * low.band)
 
     def visit(chunk: Chunk) -> tuple[Array, ...]:
-        batch, rng = open_batch(problem, low, chunk), state.rng(7, chunk.number) if draw else None
+        batch, rng = (
+            open_batch(problem, low, chunk),
+            state.rng(7, chunk.number) if mode == "draw" else None,
+        )
         images, own = problem.data.images(chunk.rows, batch.gain), templates[batch.k.tobytes()]
-        return chunk.rows, *scan(own, batch, images, state.shared.poses, step, rng)
+        avoid = batch.particles.rotations[:, None] @ group if mode == "rival" else None
+        return chunk.rows, *scan(own, batch, images, state.shared.poses, step, rng, avoid)
 
     results = zip(*problem.team.collect(visit, chunks), strict=True)
     visited, rotations, origins, evidence = map(np.concatenate, results)
@@ -47,12 +54,13 @@ def scan_poses(
 
 
 def rescue_poses(problem: Problem, state: ChainState, rows: Array) -> None:
-    """Give each particle the best pose of the grid, refined, if that beats its own."""
+    """Give each particle the best of all other views, refined, if that beats its own."""
+    if not len(rows):
+        return
     particles = state.particles
     rotations, origins = particles.rotations.copy(), particles.origins.copy()
-    rotations[rows], origins[rows], _ = scan_poses(problem, state, rows, draw=False)
-    agreement = np.einsum("nij,nij->n", rotations[rows], particles.rotations[rows])
-    doubtful = rows[agreement < 1 + 2 * np.cos(np.radians(1.5 * _SCAN_STEP))]
+    rotations[rows], origins[rows], chances = scan_poses(problem, state, rows, "rival")
+    doubtful = rows[chances > _HOPELESS]
     molecule = Molecule(problem, state)
 
     def visit(chunk: Chunk) -> tuple[Array, Array, Array]:
@@ -61,6 +69,9 @@ def rescue_poses(problem: Problem, state: ChainState, rows: Array) -> None:
         own = climb(target, batch.particles.rotations, batch.particles.origins, 1)
         other = climb(target, rotations[chunk.rows], origins[chunk.rows], 3)
         better = other[2].value > own[2].value
+        import logging
+
+        logging.getLogger(__name__).debug("rescued %d of %d", better.sum(), len(better))
         return chunk.rows, pick(better, other[0], own[0]), pick(better, other[1], own[1])
 
     chunks = problem.chunks(doubtful, state.band, rotations)

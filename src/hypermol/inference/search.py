@@ -10,7 +10,7 @@ from hypermol.arrays import Array
 from hypermol.inference.knobs import set_band, start_chain
 from hypermol.inference.march import band_limit
 from hypermol.inference.problem import Problem
-from hypermol.inference.rescue import SCAN_BAND, scan_poses
+from hypermol.inference.rescue import scan_poses
 from hypermol.inference.state import ChainState, PosePrior
 from hypermol.inference.sweep import sweep
 from hypermol.inference.visit import Plan
@@ -22,7 +22,7 @@ _BATCH = 400
 _SPREAD = 0.025  # of the box: origins are looked for at least this far out, per axis
 _HELD_OUT = 500
 # Per stage: shells, degrees between views, minibatches.
-_STAGES = ((5, 24.0, 12), (7, 20.0, 20), (SCAN_BAND, 15.0, 10))
+_STAGES = ((5, 24.0, 12), (7, 20.0, 20), (10, 15.0, 10))
 STEPS = STARTS * sum(stage[2] for stage in _STAGES)
 _ROUGH_ROWS = 6000
 
@@ -38,7 +38,7 @@ def _grow(
         set_band(problem, state, min(band, band_limit(problem)))
         for _ in range(steps):
             batch = state.rng(8).choice(rows, min(_BATCH, len(rows)), replace=False)
-            poses = scan_poses(problem, state, batch, draw=True, degrees=degrees)
+            poses = scan_poses(problem, state, batch, "draw", degrees, band)
             particles.rotations[batch], particles.origins[batch] = poses[:2]
             state.shared.kinds = np.array([1.0, 0.0, 0.0])  # a poor map would make junk of all
             sweep(problem, state, Plan(batch, regrid=True, poses=False), rate=0.7, inflation=3.0)
@@ -57,10 +57,10 @@ def search_poses(problem: Problem, seed: int, advance: Callable[[], None]) -> Ch
     scores = []
     for start in starts:
         judged = replace(start, shared=replace(start.shared, noise=noise, poses=prior))
-        scores.append(scan_poses(problem, judged, held, draw=False)[2].mean())
+        scores.append(scan_poses(problem, judged, held, "best", band=start.band)[2].mean())
     log.debug("held-out scores of the starts: %s, spread %s", scores, prior.spread)
     best = starts[int(np.argmax(scores))]
-    poses = scan_poses(problem, best, order, draw=False)
+    poses = scan_poses(problem, best, order, "best")
     best.particles.rotations[order], best.particles.origins[order] = poses[:2]
     return best
 

@@ -40,7 +40,9 @@ def signal_variance(grid: Grid, weight: Array, volumes: Array, gradient: Array) 
         variance = np.maximum((trust * excess).sum(-1) / information, 0)
     error = 1 / np.sqrt(np.maximum((members * w**2).sum(-1), 1e-300) * grid.space.share)
     variance = np.maximum(variance, 0.5 * error)
-    variance[:, 0] = variance[:, :2].max(1)  # no image has the origin
+    known = (members * w).sum(-1) > 1e-6 * weight.max()
+    known[0] = False  # no image has the origin
+    variance[:, ~known] = 4 * variance[:, known].max(1, keepdims=True, initial=1e-20)
     return variance
 
 

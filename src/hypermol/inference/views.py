@@ -12,6 +12,7 @@ from hypermol.inference.molecule import Batch, Molecule
 from hypermol.inference.state import PosePrior
 
 _HALF_TURN = np.diag([-1.0, -1.0, 1.0])  # in the image's plane; it conjugates the transform
+_SAME_VIEW = 1 + 2 * np.cos(np.radians(25))  # the trace of a rotation by that much
 _BLOCK = 16  # particles scored at once
 
 
@@ -74,10 +75,12 @@ def scan(
     prior: PosePrior,
     step: float,
     rng: np.random.Generator | None,
+    avoid: Array | None = None,
 ) -> tuple[Array, Array, Array]:
     """Each particle's best pose on the grid, or with `rng` a draw; origins are `step` Å apart.
 
-    Gives rotations (n, 3, 3), origins (n, 2) and the log marginal likelihood (n,).
+    Gives rotations (n, 3, 3), origins (n, 2) and the log marginal likelihood (n,). With rotations
+    (n, S, 3, 3) to `avoid`, it gives the best rival to them, and the log of all rivals' probability.
     """
     offsets = origin_grid(prior, step)
     log_prior = (-np.square(offsets).sum(1) / (2 * prior.spread**2)).astype(np.float32)
@@ -85,7 +88,9 @@ def scan(
     centring = np.exp(-2j * np.pi * origins @ batch.unmagnify @ batch.k).astype(np.complex64)
     weighted = batch.transfer * (images[:, 0] + 1j * images[:, 1])
     energies = np.square(batch.transfer) @ templates.squares / 2
-    picks, evidence = np.zeros(len(images), int), np.zeros(len(images))
+    both = np.stack([templates.rotations, _HALF_TURN @ templates.rotations])
+    flat = both.reshape(-1, 9).T.astype(np.float32)
+    picks, evidence, rivals = np.zeros(len(images), int), *np.zeros((2, len(images)))
     for first in range(0, len(images), _BLOCK):
         rows = slice(first, first + _BLOCK)
         centred = (weighted[rows, None] * centring).reshape(-1, centring.shape[1])
@@ -94,8 +99,17 @@ def scan(
             for part, plane in zip((centred.real, centred.imag), templates.images, strict=True)
         )
         luck = np.full(len(even), -1.0) if rng is None else rng.random(len(even))
-        pick_poses(even, odd, energies[rows], log_prior, luck, picks[rows], evidence[rows])
+        costs = np.repeat(energies[rows, None], 2, 1)
+        pick_poses(even, odd, costs, log_prior, luck, picks[rows], evidence[rows])
+        if avoid is not None:
+            traces = (avoid[rows].reshape(len(even), -1, 9).astype(np.float32) @ flat).max(1)
+            costs[traces.reshape(costs.shape) > _SAME_VIEW] += 1e4
+            pick_poses(even, odd, costs, log_prior, luck, picks[rows], rivals[rows])
     shift, view, turned = np.unravel_index(picks, (len(origins), count, 2))
-    rotations = templates.rotations[view]
-    rotations[turned == 1] = _HALF_TURN @ rotations[turned == 1]
-    return rotations, origins[shift], evidence - np.log(2 * count * np.exp(log_prior).sum())
+    if avoid is not None:
+        return both[turned, view], origins[shift], rivals - evidence
+    return (
+        both[turned, view],
+        origins[shift],
+        evidence - np.log(2 * count * np.exp(log_prior).sum()),
+    )
