@@ -37,17 +37,6 @@ class Maps:
     draws: Vector | None = None  # (K, Q, n, n, n)
 
 
-def _signal_to_noise(system: System) -> list[Array]:
-    """Per body (Q, shells)."""
-    ratios = []
-    for gridded in system.gridded:
-        sizes = gridded.grid.shell_sums(np.ones_like(gridded.weight))
-        ratios.append(
-            gridded.grid.shell_sums(gridded.weight) / np.maximum(sizes, 1) / gridded.prior
-        )
-    return ratios
-
-
 def final_maps(
     problem: Problem, chain: ChainState, record: Record, advance: Callable[[], None]
 ) -> Maps:
@@ -82,7 +71,7 @@ def final_maps(
     while state.band < top:
         wider = round(state.band * _GROWTH)
         set_band(problem, state, top if wider > 0.85 * top else wider)
-        edges = [ratio[0, -4:-2].mean() for ratio in _signal_to_noise(relearn(regrid=True))]
+        edges = [own.signal_to_noise[0, -4:-2].mean() for own in relearn(regrid=True).gridded]
         if max(edges) < _FAINT:
             break
     now = relearn(regrid=False)
@@ -107,7 +96,7 @@ def final_maps(
     sure = [
         grid.space.project(convolve((ratio > _SURE).astype(np.float32)[:, grid.shells], channels))
         for grid, ratio, channels in zip(
-            problem.grids(state.band), _signal_to_noise(now), mean, strict=True
+            problem.grids(state.band), [g.signal_to_noise for g in gridded], mean, strict=True
         )
     ]
     halves = []

@@ -63,6 +63,12 @@ class Gridded:
         sums = [self.grid.shell_sums(ratio**2 / (1 + ratio)) for ratio in ratios]
         return np.stack(sums) * self.grid.space.share
 
+    @cached_property
+    def signal_to_noise(self) -> Array:
+        """(Q, shells) the prior's variance over the variance that the data alone would leave."""
+        sizes = np.maximum(self.grid.shell_sums(np.ones_like(self.weight)), 1)
+        return self.grid.shell_sums(self.weight) / sizes / self.prior
+
     def noise(self, channel: int, rng: np.random.Generator, data: bool) -> Array:
         """A draw (n, n, n) whose covariance is the prior's precision, with the data's or not."""
         symbol = self.prior_symbol(channel) + data * self.weight

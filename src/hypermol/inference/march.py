@@ -29,6 +29,7 @@ POSE_LIMIT = 0.8  # of the Nyquist frequency: free poses never see more, so the 
 _FIRST_ROWS = 12_000  # doubled at every stage
 _SEARCH_STAGES = 3  # in which a knob may still be found
 _MOST_SWEEPS = 24  # in one stage
+_LEAST_SIGNAL = 1.5  # over the noise, in a shell of the map; FSC 0.143 stands for a third
 _WORTH = 0.25  # share of information that the next stage must promise
 
 
@@ -42,6 +43,8 @@ class March:
     history: list[Array] = field(default_factory=list)  # by sweep: bodies' gains, the score
     leftover: dict[str, float] = field(default_factory=dict)  # by body: variation its knob leaves
     margins: dict[str, list[float]] | None = None  # by knob; known once the last band has converged
+    fitted: int = 0  # the band before this one, until the new shells have been checked for signal
+    capped: bool = False  # the signal ends within the next band
     done: bool = False
 
 
@@ -112,6 +115,13 @@ def burn_in_step(problem: Problem, state: ChainState, march: March) -> Findings:
         for index in problem.custom.boxes:
             if knows_its_states(problem, index):
                 adopt_black_box(problem, state, index, rows[~held[rows]])
+    if problem.free_poses and march.sweeps == 1 and 0 < march.fitted < state.band:
+        honest = _honest_band(System(problem, state, rows[~silent[rows]]), march.fitted)
+        march.fitted = 0
+        if honest < state.band:
+            set_band(problem, state, honest)
+            march.capped, march.sweeps = True, 0
+            return found
     if joining:
         return found
     march.active = len(rows)
@@ -135,13 +145,28 @@ def burn_in_step(problem: Problem, state: ChainState, march: March) -> Findings:
     return found
 
 
+def _honest_band(system: System, fitted: int) -> int:
+    """How far into new shells the poses may go, judged before they have been fitted to them.
+
+    Poses fitted to noise make it look like signal, so they stop well short of where the real signal
+    ends, and the half maps are left to show that point.
+    """
+    width, ends = system.problem.data.width, [fitted]
+    for gridded in system.gridded:
+        shells = np.arange(gridded.grid.edge + 1) * width / gridded.grid.length
+        faint = (gridded.signal_to_noise[0, :-1] < _LEAST_SIGNAL) & (shells > fitted)
+        faint &= np.r_[faint[1:], True]  # one weak shell may be no more than a zero of the CTF
+        ends.append(int(shells[faint.argmax() - 1]) if faint.any() else system.state.band)
+    return min(max(ends), system.state.band)
+
+
 def _end_stage(
     problem: Problem, state: ChainState, march: March, found: Findings, held: Array
 ) -> None:
     """Order the knobs that have emerged and repair the others; if none changed, move on."""
     bodies, taught = state.shared.bodies, found.rows[~held[found.rows]]
     gains, errors = body_gains(problem, found, held[found.rows])
-    final = state.band >= band_limit(problem)
+    final = march.capped or state.band >= band_limit(problem)
     due = (gains > np.maximum(3 * errors, 0.05)) | final | (march.stage + 1 >= _SEARCH_STAGES)
     emerged = [i for i, body in enumerate(bodies) if body.searching and due[i]]
     march.history = []
@@ -170,6 +195,7 @@ def _end_stage(
         for index, energy in enumerate(energies):
             _refine_shape(problem, state, index, energy / len(problem.parts_of(index)))
         step = min(GROWTH, 1 + 0.3 * promise / _WORTH) if promise > _WORTH else GROWTH
+        march.fitted = state.band
         set_band(problem, state, min(round(state.band * step), band_limit(problem)))
     march.stage, march.sweeps = march.stage + 1, 0
 
