@@ -20,6 +20,21 @@ function lookUp(table, shape, fractions) {
   );
 }
 
+/** A body's grid from the values in its ball, which are all that is stored. */
+function unfold({ size, voxel_size: step, ball }, stored) {
+  const grid = emptyGrid(size, step);
+  const half = size >> 1;
+  let next = 0;
+  for (let z = 0; z < size; z++)
+    for (let y = 0; y < size; y++) {
+      const chord = Math.floor(Math.sqrt(ball - (z - half) ** 2 - (y - half) ** 2));
+      if (Number.isNaN(chord)) continue;
+      const [first, end] = [Math.max(0, half - chord), Math.min(size, half + chord + 1)];
+      grid.values.set(stored.subarray(next, (next += end - first)), (z * size + y) * size + first);
+    }
+  return grid;
+}
+
 export const lastValue = (knob) => (knob.kind === "discrete" ? Math.max(1, knob.classes - 1) : 1);
 
 export const moves = ({ part }) => part.shape_knobs.length > 0 || Boolean(part.path);
@@ -60,13 +75,13 @@ export class Molecule {
     origin.add(new Vector3(...part.center));
     const inverse = rotation.multiply(new Matrix3().setFromMatrix4(turn)).transpose();
 
-    const { size, voxel_size: step } = this.volume.bodies[part.body];
+    const body = this.volume.bodies[part.body];
     let shape = this.#placed[index]?.shape;
     if (shape?.key !== String(weights)) {
-      const grid = { values: combine(this.channels[part.body], weights), size, step };
+      const grid = unfold(body, combine(this.channels[part.body], weights));
       shape = { key: String(weights), grid, spline: spline(grid), draws: [] };
     }
-    const reach = part.radius + 3 * step;
+    const reach = Math.sqrt(body.ball) * body.voxel_size;
     return (this.#placed[index] = { index, part, weights, shape, origin, inverse, reach });
   }
 
@@ -91,7 +106,7 @@ export class Molecule {
       placed.map((one) => {
         const { part, shape, weights } = one;
         const values = () => combine(this.draws[part.body], weights, k * weights.length);
-        shape.draws[k] ??= spline({ ...shape.grid, values: values() });
+        shape.draws[k] ??= spline(unfold(this.volume.bodies[part.body], values()));
         return field(one, shape.draws[k], sampleSpline);
       }),
     );

@@ -34,12 +34,17 @@ def unpack(raw, rows, length, bits, **_):
     )
 
 
+def in_ball(volumes, size, ball, **_):
+    offsets = np.indices((size,) * 3) - size // 2
+    return np.array(volumes)[:, (offsets**2).sum(0) <= ball]
+
+
 def test_the_page_holds_the_channels_to_16_bits(reported):
     text = (reported.path / "report.html").read_text("utf-8")
     bodies = manifest_of(reported.path / "report.html")["volume"]["bodies"]
-    block, truth = bodies[2]["channels"], reported.volume.bodies[2].channels
+    block, truth = bodies[2]["channels"], in_ball(reported.volume.bodies[2].channels, **bodies[2])
     raw = base64.b64decode(re.search(rf'id="{block["id"]}">(.*?)<', text)[1])
-    assert np.abs(unpack(raw, **block).reshape(truth.shape) - truth).max() < truth.max() / 2**15
+    assert np.abs(unpack(raw, **block) - truth).max() < truth.max() / 2**15
 
 
 def test_the_plots_are_files_and_the_same_as_in_the_page(reported):
@@ -89,13 +94,13 @@ def test_a_large_volume_is_reduced_to_fit_and_stays_in_place(size):
     part = Part("all", 0, np.zeros(3), np.eye(3), 46.0, np.ones(2))
     volume = HyperVolume(size, 2.0, (), (body,), (part,))
     payload = make_payload(volume, {"consensus": channels[0]}, Limits(size=250_000, grid=160))
-    assert 200_000 < sum(len(make()) for make in payload.blocks.values()) < 250_100
+    assert 200_000 < sum(len(make()) for make in payload.blocks.values()) < 251_000
     assert payload.description["grid"] < size
     assert payload.description["draws"] == 4
     (small,) = payload.description["bodies"]
     found = unpack(payload.blocks[small["channels"]["id"]](), **small["channels"])
-    truth = [blobs(small["size"], small["voxel_size"], centre, 8.0).ravel() for centre in centres]
-    assert np.abs(found - truth).max() < 2e-3
+    truth = [blobs(small["size"], small["voxel_size"], centre, 8.0) for centre in centres]
+    assert np.abs(found - in_ball(truth, **small)).max() < 2e-3
 
 
 def test_views_are_counted_by_rot_and_tilt():

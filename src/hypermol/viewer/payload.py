@@ -1,6 +1,7 @@
 """A hyper-volume as the browser takes it: a description in JSON, and blocks of small integers.
 
-A block of R rows is R float32 scales, then each row's integers, all little-endian.
+A block of R rows is R float32 scales, then each row's integers, all little-endian. A body's rows
+hold only the voxels of a ball about its centre, in their usual order.
 """
 
 import math
@@ -18,6 +19,7 @@ from hypermol.runs.volume import Body, HyperVolume, Part
 PALETTE = ("#3d8fd9", "#f08c2e", "#3fae7f", "#d65f94", "#8e74d6", "#d9b72b", "#3bb6c9", "#d9534a")
 _GREYS = ("#c3cad4", "#d6cdbd", "#a9b5ae")
 _MOST_DRAWS, _FEWEST_DRAWS = 12, 4
+_TAIL = 3  # voxels kept beyond a support, where a band-limited edge still rings
 _DRAW_BYTES = 1e8  # beyond this, even a server sends only the fewest
 
 
@@ -67,16 +69,21 @@ def make_payload(volume: HyperVolume, maps: Mapping[str, Array], limits: Limits)
         blocks[name] = lambda: pack(make(), bits)
         return {"id": name, "rows": rows, "length": length, "bits": bits}
 
-    def describe_body(body: Body) -> dict[str, Any]:
-        size, step = _grid_of(body, finest)
-        count = len(body.channels)
-        means = partial(_resample, body.channels, body.voxel_size, size, step)
-        deviations = partial(_deviations, body, draws, size, step)
+    def describe_body(index: int, body: Body) -> dict[str, Any]:
+        size, step, ball = _grid_of(volume, index, finest)
+        inside = _inside(size, ball)
+        count, length = len(body.channels), int(inside.sum())
+
+        def pick(stack: Array) -> Array:
+            return _resample(stack, body.voxel_size, size, step)[:, inside]
+
+        means, deviations = partial(pick, body.channels), partial(_deviations, body, draws, pick)
         return {
             "size": size,
             "voxel_size": step,
-            "channels": block(means, count, size**3),
-            "draws": block(deviations, draws * count, size**3, 8) if draws else None,
+            "ball": ball,
+            "channels": block(means, count, length),
+            "draws": block(deviations, draws * count, length, 8) if draws else None,
         }
 
     def describe_part(part: Part) -> dict[str, Any]:
@@ -98,7 +105,7 @@ def make_payload(volume: HyperVolume, maps: Mapping[str, Array], limits: Limits)
         "grid": grid,
         "draws": draws,
         "knobs": [vars(knob) | {"colour": colour.get(knob.name)} for knob in volume.knobs],
-        "bodies": [describe_body(body) for body in volume.bodies],
+        "bodies": [describe_body(*entry) for entry in enumerate(volume.bodies)],
         "parts": [describe_part(part) for part in volume.parts],
         "maps": {name: describe_map(values) for name, values in maps.items()},
     }
@@ -109,12 +116,19 @@ def _knobs_of(part: Part) -> tuple[str, ...]:
     return part.shape_knobs if part.motion_knob is None else (*part.shape_knobs, part.motion_knob)
 
 
-def _grid_of(body: Body, finest: float) -> tuple[int, float]:
-    """A body's size and voxel size, with voxels no smaller than `finest` Å."""
-    size = body.channels.shape[-1]
-    if body.voxel_size >= finest * (1 - 1e-6):
-        return size, body.voxel_size
-    return math.ceil(size * body.voxel_size / finest), finest
+def _grid_of(volume: HyperVolume, index: int, finest: float) -> tuple[int, float, int]:
+    """A body's size, voxel size (`finest` Å or more), and its ball's squared radius in voxels."""
+    body = volume.bodies[index]
+    size, step = body.channels.shape[-1], body.voxel_size
+    if step < finest * (1 - 1e-6):
+        size, step = math.ceil(size * step / finest), finest
+    radius = max((part.radius for part in volume.parts if part.body == index), default=0)
+    return size, step, math.ceil((radius / step + _TAIL) ** 2)
+
+
+def _inside(size: int, ball: int) -> Array:
+    squares = (np.arange(size, dtype=np.int32) - size // 2) ** 2
+    return squares[:, None, None] + squares[:, None] + squares <= ball
 
 
 def _fit(volume: HyperVolume, maps: int, limits: Limits) -> tuple[int, int]:
@@ -125,7 +139,10 @@ def _fit(volume: HyperVolume, maps: int, limits: Limits) -> tuple[int, int]:
     tables = sum(part.weights.size for part in volume.parts)
     while grid > 8:
         finest = volume.box * volume.pixel_size / grid
-        voxels = sum(len(b.channels) * _grid_of(b, finest)[0] ** 3 for b in volume.bodies)
+        voxels = 0.0
+        for index, body in enumerate(volume.bodies):
+            size, _, ball = _grid_of(volume, index, finest)
+            voxels += len(body.channels) * min(size**3, 4 / 3 * math.pi * (ball + 1) ** 1.5)
         fits = (2 + draws) * voxels + 2 * (maps * grid**3 + tables) <= limits.size
         if draws > _FEWEST_DRAWS and (not fits or draws * voxels > _DRAW_BYTES):
             draws -= 1
@@ -143,12 +160,10 @@ def _resample(stack: Array, voxel_size: float, size: int, step: float) -> Array:
     return np.stack([place(one, voxel_size, np.zeros(3), np.eye(3), size, step) for one in stack])
 
 
-def _deviations(body: Body, count: int, size: int, step: float) -> Array:
-    """Evenly spaced draws less their own mean, (count × Q, size, size, size)."""
+def _deviations(body: Body, count: int, pick: Callable[[Array], Array]) -> Array:
+    """What `pick` keeps of evenly spaced draws, less their own mean: (count × Q, voxels)."""
     assert body.draws is not None
     chosen = np.linspace(0, len(body.draws) - 1, count).round().astype(int)
-    draws = np.stack(
-        [_resample(body.draws[k], body.voxel_size, size, step) for k in chosen], dtype=np.float32
-    )
+    draws = np.stack([pick(body.draws[k]) for k in chosen], dtype=np.float32)
     draws -= draws.mean(axis=0)
-    return draws.reshape(-1, size, size, size)
+    return draws.reshape(-1, draws.shape[-1])
