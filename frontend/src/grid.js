@@ -134,7 +134,7 @@ export function addSpline(target, { values: c, size: n, step: voxel }, pose, rea
   return target;
 }
 
-/** The greatest value, and the level that best parts the positive values in two (Otsu's). */
+/** The greatest value, and a first threshold: Otsu's, lowered so that thin links stay whole. */
 export function levels({ values }) {
   const peak = values.reduce((a, b) => Math.max(a, b), 0);
   if (peak === 0) return { peak: 1, level: 0.5 };
@@ -149,5 +149,5 @@ export function levels({ values }) {
     const spread = (moment * below - momentBelow * total) ** 2 / (below * (total - below));
     if (below < total && spread > best) [best, level] = [spread, ((i + 0.5) * peak) / 200];
   });
-  return { peak, level };
+  return { peak, level: 0.8 * level };
 }

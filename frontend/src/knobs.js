@@ -48,7 +48,7 @@ function playButton(stage, knob) {
 }
 
 function occupancyPlot(knob) {
-  const { shares, low, high } = knob.occupancy;
+  const [shares, low, high] = knob.occupancy;
   const top = 1.05 * Math.max(...shares, ...high) || 1;
   const steps = (values) =>
     values.flatMap((value, i) => [i, i + 1].map((x) => `${x / values.length},${1 - value / top}`));

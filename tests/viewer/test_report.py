@@ -68,6 +68,14 @@ def test_verdicts_follow_the_summary(reported):
     assert found["Particles"]["headline"] == "5.0 % junk"
 
 
+def test_a_discrete_knob_has_a_share_and_a_band_for_each_class(reported):
+    knobs = {k["name"]: k for k in manifest_of(reported.path / "report.html")["volume"]["knobs"]}
+    shares, low, high = np.array(knobs["ligand"]["occupancy"])
+    counted = np.bincount(reported.states["ligand"].astype(int)) / len(reported.states)
+    assert shares == pytest.approx(counted, abs=0.02)
+    assert ((low < counted) & (counted < high)).all()
+
+
 def test_a_rigid_run_of_noise_has_a_report_that_says_so(tmp_path):
     result = synthetic_result(20)
     body = Body(5.0, np.zeros_like(result.volume.bodies[0].channels))

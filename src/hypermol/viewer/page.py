@@ -15,7 +15,7 @@ from hypermol.io.maps import read_map
 from hypermol.runs import layout, storage
 from hypermol.runs.run import Run, RunProgress
 from hypermol.viewer.payload import Limits, make_payload
-from hypermol.viewer.plots import Plot
+from hypermol.viewer.plots import Plot, occupancy_band
 from hypermol.viewer.verdicts import verdicts
 
 _MOST_PAIRS = 28  # the most coupled; symmetry copies can make thousands
@@ -38,14 +38,7 @@ def finished_page(run: Run, plots: list[Plot], limits: Limits) -> Page:
     payload = make_payload(run.volume, maps, limits)
     for knob in payload.description["knobs"]:
         found = summary["knobs"][knob["name"]]
-        shares = found.get("class_shares", found["occupancy"])
-        banded = len(shares) == len(found["occupancy_low"])
-        knob["supported"] = found["supported"]
-        knob["occupancy"] = {
-            "shares": shares,
-            "low": found["occupancy_low"] if banded else shares,
-            "high": found["occupancy_high"] if banded else shares,
-        }
+        knob |= {"supported": found["supported"], "occupancy": occupancy_band(found)}
     manifest = _heading(run.path, run.record) | {
         "finished": True,
         "volume": payload.description,

@@ -72,6 +72,17 @@ def view_counts(rotations: Array, bins: int) -> Array:
     return np.histogram2d(np.clip(-z, -1, 1), np.arctan2(y, x), (bins, 2 * bins), limits)[0]
 
 
+def occupancy_band(found: KnobSummary) -> Array:
+    """Shares, then their band's lower and upper ends: (3, bins), or (3, classes) if discrete."""
+    band = np.array([found["occupancy"], found["occupancy_low"], found["occupancy_high"]], float)
+    if "class_shares" not in found:
+        return band
+    classes, bins = len(found["class_shares"]), band.shape[1]
+    if classes > bins:  # several classes share a bin, so none has a band of its own
+        return np.array([found["class_shares"]] * 3)
+    return band[:, np.minimum(np.arange(classes) * bins // (classes - 1), bins - 1)]
+
+
 def _plan(run: Run) -> Iterator[tuple[str, str, str, Callable[[Axes], None]]]:
     summary, states, colour = run.summary, run.states, colours(run.mean_volume)
     caption = "Agreement of the half maps. Beyond the dotted line, no pose or state was fitted."
@@ -127,13 +138,13 @@ def _span(knob: Knob) -> tuple[float, float]:
 
 
 def _occupancy(knob: Knob, found: KnobSummary, colour: str, axes: Axes) -> None:
-    shares = 100 * np.array(found.get("class_shares", found["occupancy"]))
+    shares, low, high = 100 * occupancy_band(found)
     if "class_shares" in found:
         axes.bar(range(len(shares)), shares, 0.7, color=colour)
+        axes.vlines(range(len(shares)), low, high, color=_INK)
         axes.xaxis.set_major_locator(MaxNLocator(integer=True))
     else:
         edges = np.linspace(0, knob.top, len(shares) + 1)
-        low, high = 100 * np.array([found["occupancy_low"], found["occupancy_high"]])
         axes.stairs(high, edges, baseline=low, fill=True, color=colour, alpha=0.25, linewidth=0)
         axes.stairs(shares, edges, baseline=None, color=colour, linewidth=1.8)
         axes.set(xlim=(0, knob.top), ylim=(0, 1.1 * max(high.max(), shares.max())))
