@@ -4,6 +4,7 @@ import { blurred } from "./grid.js";
 import { field, moves } from "./molecule.js";
 
 export const NEUTRAL = "#c3cad4";
+export const SAND = "#f1dfae";
 export const RAMP = ["#3f6fb5", "#8fbbd9", "#f3ecd3", "#f2a356", "#c8372d"];
 const STOPS = RAMP.map((stop) => new Color(stop));
 

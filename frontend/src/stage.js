@@ -1,6 +1,6 @@
 // What is on show, and the work of turning that into a picture. Controls change it through `set`.
 import { Color } from "three";
-import { NEUTRAL, RAMP, byComponent, byValue, painted, plain, rangeOn } from "./colours.js";
+import { NEUTRAL, RAMP, SAND, byComponent, byValue, painted, plain, rangeOn } from "./colours.js";
 import { combine, loadBlock } from "./data.js";
 import { button, choice, h } from "./dom.js";
 import { AT_REST, addSpline, emptyGrid, levels, pooled, sample, spline } from "./grid.js";
@@ -44,7 +44,7 @@ export class Stage extends EventTarget {
     this.extent = volume.box * volume.pixel_size;
     // Small maps are interpolated to a finer grid, which rounds off the surface's facets.
     const size = volume.grid;
-    this.size = Math.max(size, Math.min(2 * size, 112));
+    this.size = Math.max(size, Math.min(3 * size, 112));
     this.levels = { density: levels(this.#onStoredGrid()) };
     if (maps.variability) this.levels.variability = levels(maps.variability);
     this.scene = Scene.create(this.extent);
@@ -177,8 +177,7 @@ export class Stage extends EventTarget {
     if (colouring === "variability" && source !== "variability")
       at = (x, y, z) => sample(maps.variability, x, y, z);
     this.legend.hidden = !at;
-    if (!at)
-      return placed ? byComponent(placed) : plain(source === "consensus" ? NEUTRAL : RAMP[3]);
+    if (!at) return placed ? byComponent(placed) : plain(source === "consensus" ? NEUTRAL : SAND);
 
     // The range is set once, so that a colour means the same at every setting of the knobs.
     const range = (this.#ranges[colouring] ??= rangeOn(surface(grid, this.threshold.level), at));

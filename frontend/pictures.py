@@ -1,0 +1,38 @@
+"""Retake the manual's pictures: python frontend/pictures.py RUN, for a simulated pretzel."""
+
+import shutil
+import sys
+import threading
+from pathlib import Path
+
+from playwright.sync_api import sync_playwright
+
+from hypermol.viewer.server import listen
+from hypermol.viewer.site import Site
+
+IMAGES = Path(__file__).parents[1] / "docs" / "images"
+
+with listen(Site(Path(sys.argv[1])), 0) as server, sync_playwright() as driver:
+    threading.Thread(target=server.serve_forever, daemon=True).start()
+    browser = driver.chromium.launch(
+        executable_path=shutil.which("chromium"), args=["--enable-unsafe-swiftshader"]
+    )
+    page = browser.new_page(viewport={"width": 1200, "height": 770}, device_scale_factor=1.25)
+    page.set_default_timeout(120_000)
+
+    def take(name: str) -> None:
+        page.wait_for_selector(".stage[aria-busy=false]")
+        page.evaluate("document.activeElement.blur(), new Promise(requestAnimationFrame)")
+        page.screenshot(path=IMAGES / name, clip={"x": 0, "y": 0, "width": 1200, "height": 730})
+
+    page.goto(server.url)
+    page.get_by_role("checkbox", name="Hide dust").check()
+    page.get_by_role("slider", name="left").fill("0.2")
+    page.get_by_role("slider", name="right").fill("0.7")
+    take("viewer.png")
+    page.get_by_role("button", name="Edit the model").click()
+    page.get_by_role("button", name="left interval").click()
+    page.mouse.move(200, 300)
+    page.mouse.wheel(0, 100)
+    take("editor.png")
+    server.shutdown()
