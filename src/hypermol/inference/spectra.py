@@ -33,6 +33,7 @@ def signal_variance(grid: Grid, weight: Array, volumes: Array, gradient: Array) 
     spectra = scipy.fft.rfftn(seen, axes=(1, 2, 3), norm="ortho")
     power = np.stack([binned((s.real**2 + s.imag**2).ravel()) for s in spectra]) / grid.space.share
     excess = power - members * w
+    excess[..., 0] = 0  # where hardly an image reaches, power is leakage, and the fit would diverge
     variance = np.zeros((len(volumes), count - 1))
     for _ in range(12):
         trust = 1 / (1 + w * variance[..., None]) ** 2
