@@ -3,11 +3,11 @@
 The module is evaluated on the body's grid at a few states, and that is fitted with the knob's
 functions. So it has channels like any body, and states and poses are drawn as usual. The channels
 are differentiable in its parameters, and the gridded precision gives their likelihood without a
-pass over the images. Chains run on that stand-in, and the images then accept or reject where they
-ended (delayed acceptance), so kept draws follow the exact posterior.
+pass over the images. The burn-in runs on that stand-in. It is too rough to propose kept draws, which
+take a pass over the images for every gradient.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -30,7 +30,8 @@ if TYPE_CHECKING:
 
 _ORDER = {"interval": 11, "circle": 7, "square": 5, "torus": 3, "discrete": 0}
 _PROBES = 8  # of the curvature
-_STEPS = {"hmc": 1, "mala": 8, "mh": 8}  # per sweep
+_STEPS = {"hmc": 1, "mala": 8, "mh": 8}  # per update
+_ADAPTATION = 10  # updates
 
 
 class Tabulation:
@@ -58,26 +59,48 @@ class Tabulation:
         self.box.move_to(parameters)
         return np.float32(self.body.gain) * self._tensor().detach().numpy()
 
-    def stand_in(self, weight: Array, centre: Array, gradient: Array, free_gain: bool) -> Target:
-        """The log-posterior of the parameters, the likelihood expanded about channels `centre`."""
-        seen = gradient + convolve(weight, centre)
+    def posterior(
+        self,
+        centre: Array,
+        gradient: Array,
+        slope_at: Callable[[Array], Array],
+        gain_for: Callable[[Array], float] | None = None,
+    ) -> Target:
+        """The log-posterior of the parameters.
+
+        The log-likelihood is quadratic in the channels, so it follows from its `gradient` at the
+        channels `centre` and its slope at a step from there.
+        """
 
         def terms() -> Iterator["Tensor"]:
             if self._prior is not None:
                 yield self._prior(self.box.parameters)
             tensor = self._tensor()
             values = tensor.detach().numpy()
-            if free_gain:
-                energy = max(float(np.vdot(values, convolve(weight, values))), 1e-30)
-                self.body.gain = max(abs(float(np.vdot(values, seen))) / energy, 1e-30)
+            if gain_for is not None:
+                self.body.gain = gain_for(values)
             step = np.float32(self.body.gain) * values - centre
-            slope = gradient - convolve(weight, step)
+            slope = slope_at(step)
             linear = (tensor * tensor.new_tensor(self.body.gain * slope)).sum().double()
-            yield (
-                linear - linear.detach() + float(np.sum(step * (gradient + slope), dtype=float)) / 2
-            )
+            value = float(np.sum(step * (gradient + slope), dtype=float)) / 2
+            yield linear - linear.detach() + value
 
         return self.box.target(terms)
+
+    def stand_in(
+        self, weight: Array, centre: Array, gradient: Array, free_gain: bool = False
+    ) -> Target:
+        """The same with the gridded precision in place of the images; the gain may follow."""
+        seen = gradient + convolve(weight, centre)
+
+        def best_gain(values: Array) -> float:
+            energy = max(float(np.vdot(values, convolve(weight, values))), 1e-30)
+            return max(abs(float(np.vdot(values, seen))) / energy, 1e-30)
+
+        def slope_at(step: Array) -> Array:
+            return gradient - convolve(weight, step)
+
+        return self.posterior(centre, gradient, slope_at, best_gain if free_gain else None)
 
     def variances(self, parameters: Array, weight: Array, rng: np.random.Generator) -> Array:
         """Roughly each parameter's posterior variance: the inverse of the Fisher diagonal."""
@@ -155,40 +178,38 @@ def _climb(target: Target, start: Array, scales: Array, steps: int) -> Array:
 
 
 def draw_black_boxes(problem: Problem, state: ChainState, rows: Array) -> None:
-    """A kept sweep's update. The first fixes the stand-in's centre, and adapts the step."""
-    method = problem.method("black_box")
+    """A kept sweep's update, on the exact posterior. The first adapts the step, on the stand-in."""
     for index in black_boxes(problem, state):
-        system, body, rng = (
-            System(problem, state, rows),
-            state.shared.bodies[index],
-            state.rng(11, index),
-        )
-        table, weight, now = Tabulation(problem, state, index), system.weight(index), body.channels
-        if body.parameters is None or not len(body.parameters):
-            continue
-        name, adapting = f"black_box {index}", body.reference is None
-        if body.reference is None or body.scales is None:
-            body.reference, body.scales = now, table.variances(body.parameters, weight, rng)
-            state.shared.step_sizes[name] = np.array(start_adaptation(0.1))
-        body.channels = body.reference
-        target = table.stand_in(
-            weight, body.reference, gradients(system.backproject())[index], False
-        )
+        _draw(System(problem, state, rows), index)
+
+
+def _draw(system: System, index: int) -> None:
+    problem, state = system.problem, system.state
+    body, method = state.shared.bodies[index], problem.method("black_box")
+    if body.parameters is None or not len(body.parameters):
+        return
+    table, rng = Tabulation(problem, state, index), state.rng(11, index)
+    sizes, name, centre = state.shared.step_sizes, f"black_box {index}", body.channels
+    gradient = gradients(system.backproject())[index]
+
+    def walk(target: Target, steps: int, adapting: bool) -> None:
+        assert body.parameters is not None and body.scales is not None
+        start, size = evaluate(target, body.parameters), StepSize(*sizes[name])
         point, size, _ = advance(
-            rng,
-            method,
-            target,
-            evaluate(target, body.parameters),
-            StepSize(*state.shared.step_sizes[name]),
-            Diagonal(body.scales),
-            steps=_STEPS[method] * (15 if adapting else 1),
-            adapting=adapting,
+            rng, method, target, start, size, Diagonal(body.scales), steps=steps, adapting=adapting
         )
-        state.shared.step_sizes[name], new = np.array(size), table.channels(point.position)
-        errors = []
-        for channels in (now, new):
-            step = [np.zeros_like(own) for own in system.position]
-            step[index] = channels - body.reference
-            errors.append(system.energy(step) - np.vdot(step[index], convolve(weight, step[index])))
-        accept = adapting or np.log(rng.random()) < (errors[0] - errors[1]) / 2
-        body.parameters, body.channels = (point.position, new) if accept else (body.parameters, now)
+        body.parameters, sizes[name] = point.position, np.array(size)
+
+    def exact_slope(step: Array) -> Array:
+        if not step.any():
+            return gradient
+        body.channels = centre + step
+        return gradients(system.backproject())[index]
+
+    if body.scales is None:
+        weight = system.weight(index)
+        body.scales = table.variances(body.parameters, weight, rng)
+        sizes[name] = np.array(start_adaptation(0.1))
+        walk(table.stand_in(weight, centre, gradient), _ADAPTATION * _STEPS[method], True)
+    walk(table.posterior(centre, gradient, exact_slope), _STEPS[method], False)
+    body.channels = table.channels(body.parameters)
