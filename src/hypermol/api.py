@@ -9,6 +9,7 @@ from tempfile import TemporaryDirectory
 from time import monotonic
 from typing import Any
 
+from hypermol.errors import InputError
 from hypermol.inference.distributed import join_peers, jointly
 from hypermol.io.read import read_particles
 from hypermol.model.components import Model
@@ -100,7 +101,13 @@ def reconstruct(
         if peers.rank:
             raise SystemExit(0)
         run = open_run(path)
-        write_report(run)
+        try:
+            write_report(run)
+        except OSError as error:
+            raise InputError(
+                f"{path / layout.REPORT}: cannot be written ({error.strerror or error}). The "
+                "other results are complete, and --resume writes the report."
+            ) from error
         weakref.finalize(run, cleanup.pop_all().close)
     return run
 

@@ -21,6 +21,7 @@ class Job:
     chains: list[Chain] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)  # warnings so far
     seconds: float = 0.0
+    identity: str = ""  # a digest of the inputs and options
 
     @property
     def sweeps(self) -> int:

@@ -36,10 +36,9 @@ class Needs:
         return _PROGRAM + self.particles + self.maps + self.images * (not on_disk)
 
     def describe(self) -> str:
-        where = "on disk" if self.images_on_disk else "in memory"
+        where = f"; {self.images / _GB:.1f} GB of images stay on disk" * self.images_on_disk
         total = self.total(self.images_on_disk)
-        images = f"{self.images / _GB:.1f} GB" if self.images > 0.1 * _GB else "all"
-        return f"Expecting up to {total / _GB:.1f} GB of memory; {images} of the images {where}."
+        return f"Expecting up to {total / _GB:.1f} GB of memory{where}."
 
 
 def machine_memory() -> float:

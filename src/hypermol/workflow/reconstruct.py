@@ -1,6 +1,7 @@
 """From particle files to a finished run folder."""
 
 import hashlib
+import json
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, closing, contextmanager
 from dataclasses import asdict
@@ -146,8 +147,8 @@ def _check(
 ) -> None:
     if min(box, len(particles)) < _FEWEST:
         raise InputError(
-            f"{particles.path}: {len(particles)} images of {box} pixels; a run needs at least "
-            f"{_FEWEST} of each"
+            f"{particles.path}: has {len(particles)} images, {box} pixels across; a run needs at "
+            f"least {_FEWEST} images, and {_FEWEST} pixels"
         )
     if options.poses != "search" and particles.rotations is None:
         raise InputError(
@@ -198,15 +199,20 @@ def _identity(
 
 def _open_job(folder: RunFolder | None, options: Options, extend: bool) -> Job:
     """The checkpoint's job or a new one. An extension is stored at once, for --resume to find."""
-    tree = folder and folder.load_checkpoint()
-    if folder is None or tree is None:
+    if folder is None:
         return Job(options.draws)
+    identity = json.dumps(folder.record["identity"], sort_keys=True)
+    identity = hashlib.sha256(identity.encode()).hexdigest()
+    tree, where = folder.load_checkpoint(), folder.path / files.CHECKPOINT
+    if tree is None:
+        return Job(options.draws, identity=identity)
     try:
         job = from_tree(tree)
         finished = len(job.chains) == options.chains and job.chains[-1].record.draws == job.draws
     except (KeyError, TypeError, AttributeError):
-        where = folder.path / files.CHECKPOINT
         raise InputError(f"{where}: not the checkpoint of a reconstruction") from None
+    if job.identity != identity:
+        raise InputError(f"{where}: belongs to another run, with other inputs or options")
     if extend and finished:
         job.draws += options.draws
         folder.save_checkpoint(to_tree(job))
