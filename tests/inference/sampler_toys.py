@@ -1,0 +1,190 @@
+"""Tiny problems, and their forward model written out as plain sums."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from scipy.spatial.transform import Rotation
+
+from hypermol.imaging.backend import NumbaBackend
+from hypermol.imaging.lattice import to_planes
+from hypermol.imaging.optics import OpticsGroup, ctf
+from hypermol.inference.backprojection import gridded_weights, moments
+from hypermol.inference.coefficients import System
+from hypermol.inference.knobs import start_chain
+from hypermol.inference.molecule import open_batch, path_functions
+from hypermol.inference.observations import observe
+from hypermol.inference.problem import Chunk, Problem
+from hypermol.inference.team import Team
+from hypermol.io.particles import Particles
+from hypermol.model.components import Component, Model
+from hypermol.model.layout import resolve
+
+# All three overlap. The twin is a turned copy of the arm, with a state of its own.
+ARM = Component(name="arm", center=(4, 1, 0), radius=8, state="interval")
+TWIN = Component(name="twin", copy_of="arm", center=(-4, 0, 2), rotation=(20, 70, -40))
+CORE = Component(name="core", center=(0, -3, -1), radius=8)
+SLIDER = Component(name="slider", center=(0, -3, -1), radius=8, motion="rigid")
+
+
+@dataclass
+class Stack:
+    images: list
+
+    def read(self, rows):
+        return np.array([self.images[row] for row in rows], np.float32)
+
+
+def optics(box, pixel_size, **settings):
+    return OpticsGroup("1", box, pixel_size, 300.0, 2.7, 0.1, **settings)
+
+
+def random_particles(groups, count, rng, defocus=20000.0):
+    """Particles whose images are white noise, until they are replaced."""
+    group = np.arange(count) % len(groups)
+    focus = defocus * rng.uniform(0.7, 1.3, (count, 1)) * [1, 0.9]
+    return Particles(
+        Path("toy.star"),
+        Stack([rng.standard_normal((groups[g].box,) * 2) for g in group]),
+        tuple(groups),
+        group,
+        np.c_[focus, rng.uniform(0, 180, count)],
+        phase_shift=np.zeros(count),
+        bfactor=np.zeros(count),
+        ctf_scale=np.ones(count),
+        rotations=Rotation.random(count, rng).as_matrix(),
+        origins=rng.normal(0, 2, (count, 2)),
+        half=None,
+    )
+
+
+def plain_ctf(particles, rows, group, k):
+    columns = particles.defocus, particles.phase_shift, particles.bfactor, particles.ctf_scale
+    return ctf(group, k, *(column[rows] for column in columns))
+
+
+def set_up(particles, components, box=None, **settings):
+    """A problem at its full band, and a chain with a zero map. Knobs have three functions."""
+    team = Team()
+    data = observe(particles, box, team)
+    layout = resolve(Model(components), data.width)
+    problem = Problem(data, layout, NumbaBackend(), team, **settings)
+    state = start_chain(problem, data.box // 2, [0])
+    for spec, body in zip(layout.bodies, state.shared.bodies, strict=True):
+        space = spec.component.space
+        body.functions = space.functions(space.grid, 3) if space else None
+        body.channels = body.channels[: 3 if space else 1]
+        if spec.component.motion:
+            body.path = np.array([[0.2, -0.1, 0.3, 1.5, 0.5, -1], [0.05, 0.1, 0, -0.3, 0.6, 0.2]])
+    data.power[:] = state.shared.noise[:] = 1
+    return problem, state
+
+
+def whole_batch(problem, state, group=0):
+    """All particles of a group, and their whitened images."""
+    rows = np.flatnonzero(problem.data.particles.group == group)
+    batch = open_batch(problem, state, Chunk(0, group, rows))
+    return batch, problem.data.images(rows, batch.gain)
+
+
+def as_complex(planes):
+    return planes[..., 0, :] + 1j * planes[..., 1, :]
+
+
+def store_spectra(data, spectra):
+    """Make complex (N, P) the observed images."""
+    planes = to_planes(spectra)
+    data.scale[:] = np.abs(planes).max((1, 2)) / 32000
+    data.cache.write(np.arange(len(planes)), np.rint(planes / data.scale[:, None, None]))
+
+
+def complex_noise(rng, power):
+    return np.sqrt(power / 2) * (rng.standard_normal((*power.shape, 2)) @ [1, 1j])
+
+
+def fix_prior(problem, state, precision):
+    """Give every body a prior that tightens with frequency and channel, and its gridded weight."""
+    shares = System(problem, state, problem.data.usable).backproject(regrid=True)
+    each = problem.grids(state.band), gridded_weights(shares), moments(shares)
+    for body, grid, weight, sums in zip(state.shared.bodies, *each, strict=True):
+        body.weight = weight / np.float32(sums[0, 0])
+        falls = np.outer(1 + np.arange(len(body.channels)), 1 + np.arange(grid.edge + 2) / 2)
+        body.prior = precision * falls
+
+
+def prior_matrices(problem, state):
+    """The prior's precision (V, V) on the support's voxels, for each body's each channel."""
+    matrices = []
+    for body, grid in zip(state.shared.bodies, problem.grids(state.band), strict=True):
+        cycles = np.indices((grid.n,) * 3) - grid.n // 2
+        shells = np.minimum(np.rint(np.linalg.norm(cycles, axis=0)).astype(int), grid.edge + 1)
+        voxels = np.argwhere(grid.mask)
+        lags = tuple(np.moveaxis(voxels[:, None] - voxels, -1, 0))
+        matrices += [np.fft.ifftn(np.fft.ifftshift(p[shells])).real[lags] for p in body.prior]
+    return matrices
+
+
+def get_coefficients(problem, state):
+    pairs = zip(state.shared.bodies, problem.grids(state.band), strict=True)
+    return np.concatenate([body.channels[:, grid.mask > 0].ravel() for body, grid in pairs])
+
+
+def set_coefficients(problem, state, flat):
+    for body, grid in zip(state.shared.bodies, problem.grids(state.band), strict=True):
+        own, flat = np.split(flat, [len(body.channels) * int(grid.mask.sum())])
+        body.channels = np.zeros_like(body.channels)
+        body.channels[:, grid.mask > 0] = own.reshape(len(body.channels), -1)
+
+
+def _part_waves(problem, state, index, interpolated):
+    """One part's factor (N, P), waves (N, P, 3, n) along x, y and z, and weights (N, Q)."""
+    data, own, part = problem.data, state.particles, problem.layout.parts[index]
+    body, grid = state.shared.bodies[part.body], problem.grids(state.band)[part.body]
+    k, turn, center = data.lattice.index / data.width, part.rotation, part.center
+    weights = np.ones((len(own.kind), 1))
+    if body.functions is not None:
+        weights = body.functions[own.cells[:, problem.shape_dial(index)]]
+    if body.path is not None:
+        dial = problem.motion_dial(index)
+        functions = path_functions(problem.dials[dial].space, len(body.path))
+        steps = functions[own.cells[:, dial]] @ body.path
+        center = center + steps[:, 3:] @ turn.T
+        turn = turn @ Rotation.from_rotvec(steps[:, :3]).as_matrix()
+    in_map = k @ own.rotations[:, :2]
+    phase = np.exp(2j * np.pi * (own.origins @ k.T - np.matvec(in_map, center)))
+    factor = plain_ctf(data.particles, slice(None), data.particles.optics[0], k) * phase
+    factor = factor * (grid.voxel / data.pixel_size) ** 3 / data.box
+    x = (np.arange(grid.n) - grid.n // 2) * grid.voxel / grid.nodes_per_frequency
+    nodes = (in_map @ turn)[..., None] * grid.nodes_per_frequency
+    if not interpolated:
+        return factor, np.exp(-2j * np.pi * nodes * x), weights
+    low = np.floor(nodes)
+    blend = 1 + (nodes - low) * (np.exp(-2j * np.pi * x) - 1)
+    return factor, np.exp(-2j * np.pi * low * x) * blend / np.sinc(x) ** 2, weights
+
+
+def design_matrix(problem, state, interpolated=True):
+    """Complex (N, P, coefficients): each voxel's wave in each image, at contrast 1.
+
+    The model's wave is the exact one taken at the table's nodes, and linear between them.
+    """
+    grids = problem.grids(state.band)
+    blocks = [0] * len(grids)
+    for index, part in enumerate(problem.layout.parts):
+        factor, waves, weights = _part_waves(problem, state, index, interpolated)
+        z, y, x = np.nonzero(grids[part.body].mask)
+        voxels = factor[..., None] * waves[:, :, 0, x] * waves[:, :, 1, y] * waves[:, :, 2, z]
+        blocks[part.body] += voxels[:, :, None] * weights[:, None, :, None]
+    return np.concatenate([block.reshape(*block.shape[:2], -1) for block in blocks], 2)
+
+
+def plain_prediction(problem, state):
+    """The design matrix times the coefficients, without forming it."""
+    total = 0
+    for index, part in enumerate(problem.layout.parts):
+        factor, waves, weights = _part_waves(problem, state, index, True)
+        volumes = np.tensordot(weights, state.shared.bodies[part.body].channels, 1)
+        n, (x, y, z) = volumes.shape[-1], np.moveaxis(waves, 2, 0)
+        planes = (z @ volumes.reshape(-1, n, n * n)).reshape(*z.shape, n)
+        total += factor * (y * (planes @ x[..., None])[..., 0]).sum(-1)
+    return total

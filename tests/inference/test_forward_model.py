@@ -1,0 +1,101 @@
+"""From volumes to images and back, against direct Fourier sums and finite differences."""
+
+import numpy as np
+import pytest
+import sampler_toys as toys
+from scipy.ndimage import gaussian_filter
+
+from hypermol.imaging.symmetry import point_group
+from hypermol.inference.molecule import Molecule
+from hypermol.inference.subspaces import symmetrise
+from hypermol.inference.team import Team
+from hypermol.inference.travel import Travel
+from hypermol.model.components import Component
+
+SWINGER = Component(name="arm", center=(4, 1, 0), radius=8, state="interval", motion="rigid")
+
+
+def molecule_of(components, box, count=12):
+    """Random densities that fade towards the edge of each support."""
+    rng = np.random.default_rng(box)
+    particles = toys.random_particles([toys.optics(box, 32 / box)], count, rng)
+    problem, state = toys.set_up(particles, components)
+    for body, grid in zip(state.shared.bodies, problem.grids(state.band), strict=True):
+        taper = grid.mask * gaussian_filter(grid.mask, grid.n / 5) ** 2
+        body.channels = rng.standard_normal(body.channels.shape, np.float32) * taper
+    return problem, state
+
+
+def predicted(problem, state):
+    batch = toys.whole_batch(problem, state)[0]
+    whitened = toys.as_complex(Molecule(problem, state).predict(batch))
+    return whitened[:, : len(problem.data.lattice.shell)] / np.sqrt(2)
+
+
+def relative_error(got, wanted):
+    return np.linalg.norm(got - wanted) / np.linalg.norm(wanted)
+
+
+@pytest.mark.parametrize("box", [8, 11])
+def test_images_are_the_direct_fourier_sums(box):
+    problem, state = molecule_of([SWINGER, toys.TWIN, toys.CORE], box)
+    got, coefficients = predicted(problem, state), toys.get_coefficients(problem, state)
+    exact = toys.design_matrix(problem, state, interpolated=False) @ coefficients
+    assert relative_error(got, exact) < 0.06  # what trilinear interpolation costs
+    assert relative_error(got, toys.design_matrix(problem, state) @ coefficients) < 1e-4
+    assert relative_error(got, toys.plain_prediction(problem, state)) < 1e-4
+
+
+@pytest.mark.parametrize("threads", [1, 3])
+def test_from_table_is_the_adjoint_of_to_table(threads):
+    problem, state = molecule_of([toys.ARM], 11)
+    grid, team, rng = problem.grids(state.band)[0], Team(threads), np.random.default_rng(0)
+    volumes = rng.standard_normal(state.shared.bodies[0].channels.shape, np.float32)
+    table = grid.to_table(volumes, team)
+    other = rng.standard_normal((*table.shape[:3], 6), np.float32).view(np.complex64)
+    back = grid.from_table(other, team)
+    team.close()
+    assert np.vdot(volumes, back) == pytest.approx(np.vdot(table, other).real, rel=1e-4)
+
+
+@pytest.mark.parametrize("name", ["D2", "C4", "O", "C3", "I"])
+def test_symmetrise_spreads_a_blob_over_its_orbit(name):
+    group, centre = point_group(name), np.array([2.5, -1.0, 1.5])
+    points = np.moveaxis(np.indices((16,) * 3)[::-1], 0, -1) - 8
+
+    def blob(at):
+        return np.exp(-np.square(points - at).sum(-1) / (2 * 1.3**2)).astype(np.float32)
+
+    wanted = np.mean([blob(turn @ centre) for turn in group], 0)
+    assert relative_error(symmetrise(blob(centre), group), wanted) < 0.01
+
+
+@pytest.mark.parametrize("name", ["D2", "C3", "I"])
+def test_symmetrise_is_self_adjoint(name):
+    """The conjugate gradients and the Langevin steps both count on it."""
+    a, b = np.random.default_rng(0).standard_normal((2, 10, 10, 10), np.float32)
+    inside = np.linalg.norm(np.indices(a.shape) - 5, axis=0) <= 5 / 1.2
+    a, b = a * inside, b * inside
+    first, second = (symmetrise(volume, point_group(name)) * inside for volume in (a, b))
+    scale = np.linalg.norm(first) * np.linalg.norm(second)
+    assert abs(np.vdot(first, b) - np.vdot(a, second)) < 0.01 * scale
+
+
+@pytest.mark.parametrize(("motion", "size"), [("rigid", 18), ("shift", 12), (None, 6)])
+def test_gradient_of_a_path_and_a_copy_matches_finite_differences(motion, size):
+    arm = Component(name="arm", center=(4, 1, 0), radius=8, state="interval", motion=motion)
+    problem, state = molecule_of([arm, toys.TWIN, toys.CORE], 8, count=30)
+    state.shared.adjustments[1] = [0.3, -0.2, 0.25, 1, -0.5, 0.7]
+    state.particles.contrast[:] = np.linspace(0.5, 1.5, 30)
+    for body in state.shared.bodies:
+        body.channels *= 30
+    toys.store_spectra(problem.data, state.particles.contrast[:, None] * predicted(problem, state))
+    travel = Travel(problem, state, problem.data.usable, copies=True)
+    truth = travel.position
+    assert len(truth) == size
+    travel(truth)
+    deviations = np.diag(travel.curvature) ** -0.5
+    start = truth + 4 * deviations * np.random.default_rng(0).standard_normal(size)
+    gradient = travel(start)[1] * deviations
+    slopes = [(travel(start + h)[0] - travel(start - h)[0]) / 0.2 for h in np.diag(deviations / 10)]
+    np.testing.assert_allclose(gradient, slopes, atol=0.01 * np.abs(slopes).max())
