@@ -4,7 +4,7 @@ import numpy as np
 
 from hypermol.analysis.coupling import dependence
 from hypermol.analysis.diagnostics import diagnose
-from hypermol.analysis.pooling import KnobPosterior
+from hypermol.analysis.pooling import KnobPosterior, overlap
 from hypermol.arrays import Array
 from hypermol.inference.chain import Chain
 from hypermol.inference.coefficients import TOLERANCE
@@ -15,6 +15,7 @@ _AGREEMENT = 0.9  # of two chains' mean states
 _FOLLOWS = 0.15  # share of a knob's variance
 _ENDS_MEET = 0.35  # distance of an interval's ends, over its widest
 _LEFTOVER = 0.6  # variance that a knob leaves, over the noise's
+_IMPERFECT = 0.1  # the same over the knob's margin: clear images show any knob to be a little off
 
 
 def r_hat_limit(draws: int) -> float:
@@ -94,18 +95,28 @@ def doubts(knobs: list[KnobPosterior], rows: Array, suspects: dict[str, Array]) 
     return warnings
 
 
-def misfits(chain: Chain, supported: set[str]) -> list[str]:
+def _ends_confused(knob: KnobPosterior) -> bool:
+    """Whether images take one end for the other more often than states half the range apart."""
+    eighths = overlap(np.r_[0, knob.prior.cumsum()] / knob.prior.sum(), np.linspace(0, 1, 9))
+    shares = knob.marginals @ eighths.astype(np.float32)
+    both = shares.T @ shares + 1e-9
+    both /= np.sqrt(np.outer(both.diagonal(), both.diagonal()))
+    return bool(both[0, -1] > max(2 * both.diagonal(4).mean(), 0.02 * both.diagonal(1).mean()))
+
+
+def misfits(chain: Chain, supported: list[KnobPosterior]) -> list[str]:
     """A warning for each state space that seems to be the wrong one."""
-    closed = [k for k, gap in chain.record.gaps.items() if gap < _ENDS_MEET and k in supported]
-    return [
-        *(
-            f'The two ends of knob {name} show nearly the same map. Try state = "circle".'
-            for name in closed
-        ),
-        *(
-            f"Component {name} still varies once its knob is accounted for. Try a state with two "
-            "knobs, or split it into two components."
-            for name, variance in chain.march.leftover.items()
-            if variance > _LEFTOVER
-        ),
+    gaps, margins = chain.record.gaps, chain.march.margins or {}
+    warnings = [
+        f'The two ends of knob {knob.name} look alike. Try state = "circle".'
+        for knob in supported
+        if knob.name in gaps and (gaps[knob.name] < _ENDS_MEET or _ends_confused(knob))
     ]
+    for name, variance in chain.march.leftover.items():
+        explained = sum(own[0] for knob, own in margins.items() if knob.split(".")[0] == name)
+        if variance > max(_LEFTOVER, _IMPERFECT * explained):
+            warnings.append(
+                f"Component {name} still varies once its knob is accounted for. Try a state with "
+                "two knobs, or split it into two components."
+            )
+    return warnings

@@ -3,8 +3,8 @@
 The module is evaluated on the body's grid at a few states, and that is fitted with the knob's
 functions. So it has channels like any body, and states and poses are drawn as usual. The channels
 are differentiable in its parameters, and the gridded precision gives their likelihood without a
-pass over the images. The burn-in runs on that stand-in. It is too rough to propose kept draws, which
-take a pass over the images for every gradient.
+pass over the images. The burn-in runs on that stand-in. It is too rough to propose kept draws,
+which take a pass over the images for every gradient.
 """
 
 from collections.abc import Callable, Iterator

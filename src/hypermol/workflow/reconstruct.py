@@ -56,7 +56,7 @@ def run_job(
     started: float | None = None,
 ) -> None:
     """Check everything, then run. The first of the peers writes the result."""
-    started, folder = started or monotonic(), None
+    started, folder, custom = started or monotonic(), None, None
     with ExitStack() as stack:
         with jointly(peers):
             box, width = working_box(particles, options.box)
@@ -67,9 +67,9 @@ def run_job(
             needs = limits.estimate(len(particles), box, width, layout, options, peers.size)
             limits.check(particles.path, len(particles), needs, options)
             backend = _backend(options.device)
-            custom = chosen and load_custom(
-                chosen, layout, box, width / box, options.allow_code, options.seed
-            )
+            if chosen is not None:
+                allowed, seed = options.allow_code, options.seed
+                custom = load_custom(chosen, layout, box, width / box, allowed, seed)
         with jointly(peers):
             if peers.rank == 0:
                 identity = _identity(particles, chosen, layout, options, reference)

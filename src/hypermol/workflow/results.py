@@ -138,7 +138,7 @@ def assemble(problem: Problem, job: Job, options: Options, maps: Maps, model_tex
             if not summary["supported"]
         ),
         *doubts(supported, data.usable, _suspects(problem, states, poses)),
-        *misfits(first, {knob.name for knob in supported}),
+        *misfits(first, supported),
     ]
     limit, reached = (
         data.width / first.state.band,

@@ -1,0 +1,81 @@
+"""Verdicts on chains whose faults were put there."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from scipy.ndimage import gaussian_filter1d
+
+from hypermol.analysis.pooling import KnobPosterior
+from hypermol.analysis.verdict import convergence, doubts, misfits
+from hypermol.inference.chain import Chain
+from hypermol.inference.march import March
+from hypermol.inference.record import Record
+
+NOISE = 1 + 0.05 * np.random.default_rng(0).standard_normal((4, 40))
+
+
+def chains(series, **more):
+    records = (Record(len(own), series={"size": list(own)}, **more) for own in series)
+    return [Chain(None, record=record) for record in records]
+
+
+def knob(cells=(0,), agreement=None):
+    sure, edges = np.eye(20)[list(cells)], np.linspace(0, 1, 21)
+    return KnobPosterior("arm", "interval", edges, sure, sure.mean(0), np.zeros(0), agreement)
+
+
+def test_chains_that_agree():
+    found = convergence(chains(NOISE), [knob(agreement=0.98)], approximate=False)
+    assert found["converged"]
+    assert found["quantities"]["size"]["r_hat"] == pytest.approx(1, abs=0.05)
+    assert found["quantities"]["size"]["ess"] == pytest.approx(160, rel=0.4)
+
+
+def test_one_chain_owns_up_to_its_limits():
+    verdict = convergence(chains(NOISE[:1]), [], approximate=True)["verdict"]
+    assert "--chains" in verdict
+    assert "approximate" in verdict
+
+
+@pytest.mark.parametrize(
+    ("faulty", "knobs", "advice"),
+    [
+        (chains(NOISE + np.c_[[0, 0, 0, 0.5]]), [], "R-hat of size"),
+        (chains(NOISE[:1] + np.linspace(0, 1, 40)), [], "--extend"),
+        (chains(NOISE[:, :2]), [], "too few"),
+        (chains(NOISE), [knob(agreement=0.5)], "order arm differently"),
+        (chains(NOISE, solve_error=5.0), [], "tolerance"),
+    ],
+)
+def test_each_fault_gets_its_advice(faulty, knobs, advice):
+    found = convergence(faulty, knobs, approximate=False)
+    assert not found["converged"]
+    assert advice in found["verdict"]
+
+
+def test_a_drift_too_small_to_matter_is_no_fault():
+    assert convergence(chains([1000 + np.linspace(0, 1, 40)]), [], False)["converged"]
+
+
+def test_a_knob_that_follows_defocus_is_doubted():
+    rng = np.random.default_rng(0)
+    cells = rng.integers(20, size=500)
+    suspects = {"contrast": rng.random(500), "defocus": rng.normal(cells, 4)}
+    (warning,) = doubts([knob(cells)], np.arange(500), suspects)
+    assert "arm follows defocus" in warning
+
+
+@pytest.mark.parametrize(("ends", "closed"), [("wrap", True), ("constant", False)])
+def test_an_interval_whose_ends_are_taken_for_each_other(ends, closed):
+    sharp = knob(range(20))
+    blurred = replace(sharp, marginals=gaussian_filter1d(sharp.marginals, 1.0, mode=ends))
+    warnings = misfits(Chain(None, record=Record(gaps={"arm": 0.9})), [blurred])
+    assert ["circle" in warning for warning in warnings] == [True] * closed
+
+
+def test_what_a_knob_leaves_is_set_against_what_it_explains():
+    margins = {"stalk": [5.0, 0.1], "clear.1": [20.0, 0.1], "clear.2": [20.0, 0.1]}
+    march = March(leftover={"stalk": 2.0, "clear": 2.0, "faint": 0.1}, margins=margins)
+    (warning,) = misfits(Chain(None, march), [])
+    assert "Component stalk" in warning

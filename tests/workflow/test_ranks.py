@@ -1,0 +1,78 @@
+"""Jobs of several processes, started by torchrun on loopback."""
+
+import os
+import socket
+import subprocess
+import sys
+
+import pytest
+
+import hypermol
+from hypermol.runs.folder import RunFolder
+
+# The second rank dies without a word, once the chain is sampling.
+DYING = """
+import os
+from hypermol.cli.app import main
+from hypermol.workflow import stages
+
+def advance(problem, chain, minibatch, usual=stages.advance):
+    if problem.team.peers.rank == 1 and chain.record.draws == 2:
+        os.kill(os.getpid(), 9)
+    usual(problem, chain, minibatch)
+
+stages.advance = advance
+main()
+"""
+
+
+def torchrun(*words):
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port = probe.getsockname()[1]
+    where = ["--master-addr", "127.0.0.1", "--master-port", str(port)]
+    command = [sys.executable, "-m", "torch.distributed.run", "--nproc-per-node", "2", *where]
+    loopback = {"GLOO_SOCKET_IFNAME": "lo0" if sys.platform == "darwin" else "lo"}
+    return subprocess.run(
+        [*command, *words], capture_output=True, text=True, env=os.environ | loopback, timeout=600
+    )
+
+
+def test_two_ranks_do_as_well_as_one(pretzel, pretzel_run, tmp_path):
+    ended = torchrun("-m", "hypermol", *pretzel.arguments(tmp_path, "--draws", 12))
+    assert ended.returncode == 0, ended.stderr
+    assert ended.stdout.count("report.html") == ended.stderr.count("Resolution:") == 1
+    run = hypermol.open_run(tmp_path)
+    for score in (pretzel.correlation, pretzel.likeness, pretzel.motion_likeness):
+        assert score(run) == pytest.approx(score(pretzel_run), abs=0.02)
+    sent = run.summary["bytes_per_sweep"]
+    assert sent["summed"] > sum(body.channels.nbytes for body in run.volume.bodies)
+    assert sent["gathered"] > 500 * 9 * 8  # every rank learns every pose
+    assert "bytes_per_sweep" not in pretzel_run.summary
+
+
+def test_a_job_outlives_a_rank_and_changes_its_number_of_ranks(hinge, tmp_path, monkeypatch):
+    folder, save = tmp_path / "run", RunFolder.save_checkpoint
+    with monkeypatch.context() as patch, pytest.raises(SystemExit):
+        patch.setattr(RunFolder, "save_checkpoint", lambda *a: sys.exit(save(*a)))
+        hinge.run(output=folder, poses="refine")
+    first = (folder / "checkpoint.npz").read_bytes()
+    (tmp_path / "dying.py").write_text(DYING)
+    arguments = hinge.arguments(folder, "--poses", "refine", "--resume")
+    ended = torchrun(tmp_path / "dying.py", *arguments)
+    assert ended.returncode != 0
+    assert "checkpoint is intact" in ended.stderr
+    assert (folder / "checkpoint.npz").read_bytes() != first
+    run = hinge.run(output=folder, poses="refine", resume=True)
+    assert run.summary["resumed_at_sweep"] == run.summary["traces"][0]["kept"].index(True)
+    assert hinge.correlation(run) > 0.92
+
+
+def test_bad_input_gives_one_message(hinge, tmp_path):
+    (tmp_path / "thesis.tex").write_text("mine")
+    ended = torchrun("-m", "hypermol", *hinge.arguments(tmp_path))
+    messages = [line for line in ended.stderr.splitlines() if line.startswith("error:")]
+    assert ended.returncode != 0
+    assert len(messages) == 1
+    assert "thesis.tex" in messages[0]
+    assert os.listdir(tmp_path) == ["thesis.tex"]
