@@ -2,9 +2,9 @@
 
     python benchmarks/kernels.py
 
-Kernels are timed on one thread. The bound is the longest of three times: for the kernel's arithmetic
-at the rate of a large float32 matrix product, for its reads and writes of the table at the rate of
-a copy within the cache, and for its images at the rate of a copy in main memory.
+Kernels are timed on one thread. The bound is the longest of three times: for the kernel's
+arithmetic at the rate of a large float32 matrix product, for its reads and writes of the table at
+the rate of a copy within the cache, and for its images at the rate of a copy in main memory.
 """
 
 import argparse
@@ -100,7 +100,8 @@ def kernel_calls(
 def print_kernels(problem: Problem, chain: Chain) -> None:
     state, rates = chain.state, machine_rates()
     print(
-        f"One thread: {rates[0] / 1e9:.0f} Gflop/s; copies at {rates[1] / 1e9:.0f} GB/s in the cache, {rates[2] / 1e9:.0f} GB/s in memory.\n"
+        f"One thread: {rates[0] / 1e9:.0f} Gflop/s; copies at {rates[1] / 1e9:.0f} GB/s in the"
+        f" cache, {rates[2] / 1e9:.0f} GB/s in memory.\n"
     )
     print("| Kernel | Channels | ns per pixel | Torch twin | Bound |\n" + "|---" * 5 + "|")
     molecule = Molecule(problem, state)
@@ -116,7 +117,8 @@ def print_kernels(problem: Problem, chain: Chain) -> None:
             twin = fastest(twins[name], 1) / views[0].transfer.size
             bound = max(np.divide(work_per_pixel(name, len(channels)), rates))
             print(
-                f"| {name} | {len(channels)} | {fast * 1e9:.1f} | {twin * 1e9:.0f} | {bound * 1e9:.1f} |"
+                f"| {name} | {len(channels)} | {fast * 1e9:.1f} |"
+                f" {twin * 1e9:.0f} | {bound * 1e9:.1f} |"
             )
 
 

@@ -81,7 +81,8 @@ def main() -> None:
         while not chain.march.done:
             advance(problem, chain)
         print(
-            f"{hardware()}\n\n| Sampler | Sweeps/s | States, ESS/s | Voxels, ESS/s |\n|---|---|---|---|"
+            f"{hardware()}\n\n"
+            "| Sampler | Sweeps/s | States, ESS/s | Voxels, ESS/s |\n|---|---|---|---|"
         )
         for name, (steps, minibatch) in RECIPES.items():
             print(

@@ -55,11 +55,11 @@ class World:
             own.origins[lost] = rng.normal(prior.middle, prior.spread, (count, 2))[lost]
 
     def expected(self):
-        """The images' mean and noise power (N, P). Clutter is at least as strong as 1."""
+        """The images' mean and noise power (N, P). Clutter has power 1."""
         own, noise = self.state.particles, self.state.shared.noise
         scale = own.contrast * (own.kind == PARTICLE)
-        power = np.maximum(
-            noise[:, self.problem.data.lattice.shell - 1], own.kind[:, None] == CLUTTER
+        power = np.where(
+            own.kind[:, None] == CLUTTER, 1, noise[:, self.problem.data.lattice.shell - 1]
         )
         return scale[:, None] * toys.plain_prediction(self.problem, self.state), power
 

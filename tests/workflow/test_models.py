@@ -40,7 +40,7 @@ def test_a_frozen_molecule_supports_no_knob(scene):
     assert len(warned(run, "not supported")) == 2
 
 
-def test_a_misplaced_copy_moves_towards_its_place(pretzel):
+def test_a_misplaced_copy_finds_its_place(pretzel):
     true = pretzel.model("model_shared.toml").components[2]
     wrong = {"center": np.add(true.center, (5, -4, 3)).tolist(), "rotation": (24, 5, 115)}
     model = pretzel.model("model_shared.toml", right=wrong)
@@ -48,8 +48,8 @@ def test_a_misplaced_copy_moves_towards_its_place(pretzel):
     assert len(run.volume.bodies) == 2
     assert pretzel.correlation(run) > 0.95
     copy = run.volume.parts[2]
-    assert np.linalg.norm(copy.center - true.center) < 5  # from 7.1 Å
-    assert np.linalg.norm(np.degrees(log_map(copy.rotation)) - true.rotation) < 15  # from 17°
+    assert np.linalg.norm(copy.center - true.center) < 2  # from 7.1 Å
+    assert np.linalg.norm(np.degrees(log_map(copy.rotation)) - true.rotation) < 5  # from 17°
 
 
 def test_a_mask_confines_its_component(hinge, tmp_path):

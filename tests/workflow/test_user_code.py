@@ -86,6 +86,15 @@ def test_a_prior_on_imaging_narrows_the_contrast(hinge, hinge_run):
     assert hinge.correlation(run) > 0.9
 
 
+def test_a_prior_on_imaging_can_forbid_contrasts(hinge, hinge_run):
+    def bounded(imaging):
+        return ((imaging["contrast"] - 1).abs() < 0.05).float().log()
+
+    run = hinge.run(hinge.model(priors=[Prior(on="imaging", function=bounded)]))
+    spreads = [(own.states["contrast"] - 1).abs().max() for own in (run, hinge_run)]
+    assert spreads[0] < 0.05 < spreads[1]
+
+
 def test_a_prior_on_imaging_holds_the_shifts(scene):
     hinge = scene("hinge", count=300, box=16, snr=0.2)
 
@@ -94,7 +103,7 @@ def test_a_prior_on_imaging_holds_the_shifts(scene):
 
     model = hinge.model(priors=[Prior(on="imaging", function=centred)])
     held, free = (hinge.run(own, poses="refine").poses[1] for own in (model, None))
-    assert held.std() < 0.8 * free.std()
+    assert held.std() < 0.6 < free.std()
 
 
 def test_a_prior_on_coefficients_removes_negative_density(hinge, hinge_run):

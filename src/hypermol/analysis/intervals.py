@@ -28,12 +28,30 @@ def _quantiles(knob: KnobPosterior, marginals: Array, means: Array, levels: list
     return np.array(values, float)
 
 
+def _widened(knob: KnobPosterior, low: Array, middle: Array, high: Array) -> tuple[Array, Array]:
+    """Intervals that allow for the chain's length.
+
+    A short chain misses some of the posterior's variance, and its centre is off by as much again.
+    """
+    factor = np.sqrt(1 + 2 * knob.chain_error)
+    if knob.kind == "discrete":
+        return low, high
+    if knob.kind == "interval":
+        return (middle - factor * (middle - low)).clip(0), (middle + factor * (high - middle)).clip(
+            max=1
+        )
+    below, above = (middle - low) % 1, (high - middle) % 1
+    factors = np.minimum(factor, 0.999 / np.maximum(below + above, 1e-9))
+    return (middle - factors * below) % 1, (middle + factors * above) % 1
+
+
 def state_columns(knob: KnobPosterior, cells: Array, rng: np.random.Generator) -> dict[str, Array]:
     """The knob's columns of states.csv, given one draw of every particle's cell (N,)."""
     means = mean_state(knob.kind, knob.centres, knob.marginals).astype(float)
     blocks = [slice(first, first + _BLOCK) for first in range(0, len(means), _BLOCK)]
-    ends = [_quantiles(knob, knob.marginals[rows], means[rows], [0.05, 0.95]) for rows in blocks]
-    low, high = np.concatenate(ends, 1)
+    levels = [0.05, 0.5, 0.95]
+    ends = [_quantiles(knob, knob.marginals[rows], means[rows], levels) for rows in blocks]
+    low, high = _widened(knob, *np.concatenate(ends, 1))
     draw = np.interp(cells + rng.random(len(cells)), np.arange(len(knob.edges)), knob.edges)
     name, top = knob.name, len(knob.prior) - 1 if knob.kind == "discrete" else 1
     columns = {

@@ -30,6 +30,9 @@ class KnobPosterior:
     prior: Array  # (cells,) the mean occupancy
     histograms: Array  # (draws, BINS or classes) the occupancy in every draw of every chain
     agreement: float | None  # the least correlation of another chain's means with the first's
+    chain_error: float = (
+        0.0  # the Monte Carlo variance of a mean state, over its posterior variance
+    )
 
     @property
     def centres(self) -> Array:
@@ -124,7 +127,15 @@ def pool(dial: Dial, records: list[Record], informed: Array) -> list[KnobPosteri
         marginals[~informed] = prior
         marginals /= marginals.sum(1, keepdims=True)
         agreement = min((matched[axis][1].agreement for matched in matches[1:]), default=None)
+        errors = [
+            r.chain_error(matched[axis][0])
+            for r, matched in zip(records, matches, strict=True)
+            if r.watched
+        ]
+        error = sum(errors) / len(records) ** 2
         posteriors.append(
-            KnobPosterior(knob, kind, edges, marginals, prior, np.array(histograms), agreement)
+            KnobPosterior(
+                knob, kind, edges, marginals, prior, np.array(histograms), agreement, error
+            )
         )
     return posteriors

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy.ndimage import gaussian_filter
-from scipy.sparse.csgraph import connected_components
 
 from hypermol.arrays import Array
 from hypermol.model.masks import bounding_center
@@ -67,7 +66,12 @@ def moving_regions(modes: Array, voxel: float) -> list[Ball]:
     energies = np.maximum(energies - 3 * noise, 0)
     unit = energies.reshape(len(modes), -1)
     unit = unit / np.maximum(np.linalg.norm(unit, axis=1, keepdims=True), 1e-300)
-    count, labels = connected_components(unit @ unit.T > _OVERLAP)
+    linked, labels = unit @ unit.T > _OVERLAP, np.full(len(modes), -1)
+    for mode in np.argsort(-energies.sum((1, 2, 3))):
+        met = set(labels[linked[mode]]) - {-1}
+        if len(met) < 2:  # a weaker mode that spans two regions is a mixture, and joins neither
+            labels[mode] = met.pop() if met else labels.max() + 1
+    count = labels.max() + 1
     maps = sorted(
         (energies[labels == label].sum(0) for label in range(count)), key=lambda m: -m.sum()
     )

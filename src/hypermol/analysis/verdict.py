@@ -40,10 +40,12 @@ def convergence(chains: list[Chain], knobs: list[KnobPosterior], approximate: bo
     quantities = {name: diagnose(np.array([r.series[name] for r in records])) for name in names}
     agreement = {knob.name: knob.agreement for knob in knobs if knob.agreement is not None}
     r_hats = {name: q["r_hat"] for name, q in quantities.items() if q["r_hat"] is not None}
+    real = {knob.name for knob in knobs}  # what an unsupported knob does is noise in any case
     drifting = [
         name
         for name, value in r_hats.items()
         if value > r_hat_limit(draws)
+        and (":" not in name or real & set(name.split(":")[0].split("+")))
         and _spread(np.array([r.series[name] for r in records])) > _NEGLIGIBLE
     ]
     apart = [name for name, value in agreement.items() if value < _AGREEMENT]

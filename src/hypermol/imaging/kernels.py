@@ -1,10 +1,10 @@
 """The fused CPU kernels. `backend.Backend` says what each computes, and with which shapes.
 
-Each takes a tile of pixels in three steps: their table cells, trilinear weights and phases are worked
-out 16 pixels at a time; each pixel's eight corners are read or written, all channels at once; and
-the results are phased, again by 16. A table
-is (blocks, 2h + 1, 2h + 1, h + 1, W) float32: W / 2 complex channels a node, x >= 0 only. `lanes`
-is a tuple of length W. All release the GIL; threads work on different particles.
+Each takes a tile of pixels in three steps. Their table cells, trilinear weights and phases are
+worked out 16 pixels at a time; each pixel's eight corners are read or written, all channels at
+once; and the results are phased, again by 16. A table is (blocks, 2h + 1, 2h + 1, h + 1, W)
+float32: W / 2 complex channels a node, x >= 0 only. `lanes` is a tuple of length W. All release the
+GIL; threads work on different particles.
 """
 
 import math

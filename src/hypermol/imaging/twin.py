@@ -1,4 +1,4 @@
-"""The kernels again in plain torch: for any device, and the oracle that the fast ones must match."""
+"""The kernels again in plain torch: for any device, and the oracle for the fast ones."""
 
 import itertools
 import math

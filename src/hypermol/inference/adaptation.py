@@ -1,4 +1,4 @@
-"""What the burn-in tunes in each body, and kept draws leave alone: its channels' basis and prior."""
+"""What the burn-in tunes in each body, and kept draws leave alone: its basis and its prior."""
 
 import numpy as np
 import scipy.linalg
@@ -63,7 +63,7 @@ def learn_prior(
     problem: Problem, state: ChainState, index: int, total: float, gradient: Array
 ) -> None:
     """Set a body's prior from the gradient of particles whose squared contrasts sum to `total`."""
-    body, grid = state.shared.bodies[index], problem.grids(state.band)[index]
+    body, grid = state.shared.bodies[index], problem.regions(state)[index]
     component, space = grid.spec.component, grid.spec.component.space
     assert body.weight is not None
     weight = body.weight * np.float32(total)

@@ -27,6 +27,21 @@ def imaging_prior(problem: Problem, particles: Locals) -> Array:
     return problem.custom.imaging.values(variables | {"contrast": particles.contrast}).clip(-1e30)
 
 
+def _shift_slopes(problem: Problem, particles: Locals) -> tuple[Array, Array]:
+    """That prior's gradient and curvature (n, 2) by the origin, which shape the proposals."""
+    step = 0.05 * problem.data.pixel_size
+    here, slopes, bends = imaging_prior(problem, particles), [], []
+    for offset in step * np.eye(2):
+        up, down = (
+            imaging_prior(problem, replace(particles, origins=particles.origins + sign * offset))
+            for sign in (1, -1)
+        )
+        smooth = np.minimum(np.minimum(up, down), here) > -1e29  # not at a forbidden value
+        slopes.append(smooth * (up - down) / (2 * step))
+        bends.append(smooth * np.maximum(2 * here - up - down, 0) / step**2)
+    return np.stack(slopes, 1), np.stack(bends, 1)
+
+
 def pose_target(molecule: Molecule, batch: Batch, images: Array) -> Target:
     """The log-posterior of the batch's poses, given all else."""
     problem, contrast = molecule.problem, batch.particles.contrast
@@ -40,7 +55,11 @@ def pose_target(molecule: Molecule, batch: Batch, images: Array) -> Target:
         gram = problem.backend.pose_gram(batch.k, slopes, images)
         value, gradient, diagonal = pose_prior(molecule.shared.poses, rotations, origins, held)
         value += contrast * gram[:, 5, 6] - contrast**2 * gram[:, 5, 5] / 2
-        value += imaging_prior(problem, posed)
+        if problem.custom is not None and problem.custom.imaging is not None:
+            value += imaging_prior(problem, posed)
+            slope, bend = _shift_slopes(problem, posed)
+            gradient[:, 3:] += slope
+            diagonal[:, 3:] += bend
         a = contrast[:, None]
         gradient += (a * gram[:, :5, 6] - a**2 * gram[:, :5, 5]) @ to_origins.T
         curvature = a[..., None] ** 2 * (to_origins @ gram[:, :5, :5] @ to_origins.T)

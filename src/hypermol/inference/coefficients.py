@@ -26,7 +26,7 @@ Vector = list[Array]
 
 # A draw is solved until its error is at most this share of the posterior's deviation, in the root
 # mean square over the directions that the data determine. One more step, unchecked, then follows.
-TOLERANCE = 0.33
+TOLERANCE = 0.15
 _MOST_PASSES = 40
 _SAMPLE = 400  # particles that measure the curvature along one direction
 
@@ -63,7 +63,7 @@ class System:
     @cached_property
     def gridded(self) -> list[Gridded]:
         operators = []
-        for index, grid in enumerate(self.problem.grids(self.state.band)):
+        for index, grid in enumerate(self.problem.regions(self.state)):
             prior = self.state.shared.bodies[index].prior
             assert prior is not None
             operators.append(Gridded(grid, self.weight(index), prior))

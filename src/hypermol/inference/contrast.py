@@ -32,7 +32,7 @@ def clutter_odds(
 ) -> Array:
     """Log-odds (n,) of clutter against an empty image."""
     group = batch.chunk.group
-    ratio = np.minimum(shared.noise[group, :band] / data.power[group, :band], 1)
+    ratio = shared.noise[group, :band] / data.power[group, :band]
     excess = np.einsum("ncp,ncp,p->n", images, images, data.by_pixel(1 - ratio))
     return excess / 2 + data.by_pixel(np.log(ratio)).sum()
 

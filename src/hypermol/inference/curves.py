@@ -15,10 +15,12 @@ import scipy.linalg
 from hypermol.arrays import Array
 from hypermol.inference import occupancy
 from hypermol.inference.states import Evidence, normalise
+from hypermol.inference.tours import tour
 from hypermol.model.states import StateSpace
 
 _COARSE = {1: 32, 2: 12}  # cells per knob while starts are compared
 _FINALISTS = 3
+_LENGTH_CHARGE = 0.4
 
 
 @dataclass(frozen=True)
@@ -34,6 +36,22 @@ class Curve:
     def points(self) -> Array:
         """The weights (G, d) at each cell."""
         return self.space.functions(self.space.grid, len(self.coefficients)) @ self.coefficients
+
+
+def merit(seen: Evidence, curve: Curve) -> float:
+    """The log-likelihood per image, less a charge for the curve's length.
+
+    A curve that doubles back, or leaps a gap and goes over old ground, fits a little better than
+    the right one by spending its spare length on outliers.
+    """
+    points, length = curve.points.reshape(*curve.space.shape, -1), 0.0
+    for axis, kind in enumerate(curve.space.axes):
+        if kind != "discrete":
+            steps = np.diff(points, axis=axis)
+            squares = np.vecdot(steps @ seen.gram.mean(0), steps)
+            length += np.log1p(np.sqrt(np.maximum(squares, 0)).sum(axis).mean() / 3)
+    score = float(curve.scores.mean())
+    return score - _LENGTH_CHARGE * min(max(score, 0), 1) * float(length)
 
 
 def _maximise(space: StateSpace, features: Array, shares: Array, count: int, size: int) -> Array:
@@ -93,8 +111,8 @@ def _starts(space: StateSpace, axes: Array, rng: np.random.Generator) -> Iterato
     lines += [axes @ rng.standard_normal(axes.shape[1]) for _ in range(2)]
     planes = list(combinations(lines[: min(axes.shape[1], 4)], 2)) or [(lines[0], lines[0])]
     if space.kind == "interval":
-        yield from (_ranks(line)[:, None] for line in lines[:2] + lines[-2:])
-        yield from (_opened(_angle(*plane))[:, None] for plane in planes[:2] + planes[3:4])
+        yield from (_ranks(line)[:, None] for line in lines[:2] + lines[-1:])
+        yield from (_opened(_angle(*plane))[:, None] for plane in planes[:2])
     elif space.kind == "circle":
         yield from (_angle(*plane)[:, None] for plane in planes)
     elif space.kind == "square":
@@ -133,15 +151,21 @@ def fit_curve(seen: Evidence, space: StateSpace, count: int, rng: np.random.Gene
     features, size = seen.features(), seen.linear.shape[1]
     few = min(function_count(space, 1 if space.axes[0] == "circle" else 2), count)
     curves = []
-    for guess in _starts(space, _principal(seen), rng):
+    axes = _principal(seen)
+    starts = [(guess, few) for guess in _starts(space, axes, rng)]
+    if space.kind in ("interval", "circle"):  # these follow a curve that no plane shows unfolded
+        starts += [
+            (tour(axes, n, space.kind == "circle", rng)[:, None], count) for n in (8, 12, 18)
+        ]
+    for guess, size_first in starts:
         cells = np.ravel_multi_index(tuple((guess % 1 * coarse.shape).astype(int).T), coarse.shape)
         shares = np.eye(len(coarse.grid), dtype=np.float32)[cells]
-        first = _maximise(coarse, features, shares, few, size)
-        curve = improve(seen, Curve(coarse, first, occupancy.uniform(coarse), np.zeros(0)), few, 3)
-        curves.append(improve(seen, curve, count, 7))
-    curves.sort(key=lambda curve: -curve.scores.sum())
+        first = _maximise(coarse, features, shares, size_first, size)
+        curve = Curve(coarse, first, occupancy.uniform(coarse), np.zeros(0))
+        curves.append(improve(seen, improve(seen, curve, size_first, 3), count, 7))
+    curves.sort(key=lambda curve: -merit(seen, curve))
     best = max(
-        (improve(seen, c, count, 20) for c in curves[:_FINALISTS]), key=lambda c: c.scores.sum()
+        (improve(seen, c, count, 20) for c in curves[:_FINALISTS]), key=lambda c: merit(seen, c)
     )
     points = coarse.functions(space.grid, count) @ best.coefficients
     coefficients = np.linalg.lstsq(space.functions(space.grid, count), points)[0]

@@ -1,7 +1,7 @@
 """The final maps, on every frequency that has signal: the mean, each half's, and some draws.
 
-Given the particles' variables the coefficients' mean is a linear solve, so the posterior mean is the
-average of those solves over kept draws of the particles.
+Given the particles' variables the coefficients' mean is a linear solve, so the posterior mean is
+the average of those solves over kept draws of the particles.
 """
 
 from collections.abc import Callable
@@ -68,11 +68,11 @@ def final_maps(
         now.approach_mean(gradient)
         return now
 
-    while state.band < top:
+    while True:
         wider = round(state.band * _GROWTH)
         set_band(problem, state, top if wider > 0.85 * top else wider)
         edges = [own.signal_to_noise[0, -4:-2].mean() for own in relearn(regrid=True).gridded]
-        if max(edges) < _FAINT:
+        if state.band == top or max(edges) < _FAINT:
             break
     now = relearn(regrid=False)
     means = [now.position]

@@ -58,7 +58,7 @@ class Gridded:
 
     @cached_property
     def information(self) -> Array:
-        """(Q, shells) the squared signal-to-noise, summed over all images, of what is determined."""
+        """(Q, shells) the squared signal-to-noise, over all images, of what is determined."""
         ratios = (self.weight / self.prior_symbol(q) for q in range(len(self.prior)))
         sums = [self.grid.shell_sums(ratio**2 / (1 + ratio)) for ratio in ratios]
         return np.stack(sums) * self.grid.space.share
@@ -82,7 +82,7 @@ class Gridded:
         """
         grid, prior, mask = self.grid, self.prior_symbol(channel), self.grid.mask
         symbol, root = self.weight + prior, None
-        if channel == 0 and grid.cover:
+        if channel == 0 and grid.neighbours:
             root = np.sqrt(grid.crowding) * mask
             symbol = self.weight * np.float32(np.vdot(root, root) / mask.sum()) + prior
         inverse = 1 / symbol

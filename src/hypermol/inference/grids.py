@@ -1,14 +1,15 @@
 """A body's own small box at one band, and the way from there to the kernels' table and back."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 import scipy.fft
 from scipy.ndimage import gaussian_filter
 
 from hypermol.arrays import Array
-from hypermol.inference.subspaces import Subspace, subspace
+from hypermol.inference.subspaces import UNTAPERED, Subspace, keeps_grid, subspace
 from hypermol.inference.team import Team
 from hypermol.model.layout import BodySpec, Layout
 
@@ -28,7 +29,8 @@ class Grid:
     spec: BodySpec
     reach: float  # the band's highest frequency, 1/Å
     unit: float  # from mass (density times Å³) to the Fourier pixels of a normalised image
-    cover: tuple[tuple[Array, float], ...] = ()  # (centre, radius) of other parts, seen from here
+    envelope: Array | None = None  # (n, n, n) bool: the part of the support that is in use
+    neighbours: "tuple[tuple[Array, Array, Grid], ...]" = ()  # other parts' centres and turns here
 
     @cached_property
     def length(self) -> float:
@@ -37,7 +39,8 @@ class Grid:
 
     @cached_property
     def n(self) -> int:
-        return _grid_size(2 * self.reach * self.length + 1)
+        room = 1 if keeps_grid(self.spec.symmetry) else 1 / UNTAPERED
+        return _grid_size(2 * room * self.reach * self.length + 1)
 
     @cached_property
     def voxel(self) -> float:
@@ -55,7 +58,8 @@ class Grid:
 
     @cached_property
     def mask(self) -> Array:
-        return self.spec.support(self.n, self.voxel).astype(np.float32)
+        support = self.spec.support(self.n, self.voxel)
+        return (support if self.envelope is None else support & self.envelope).astype(np.float32)
 
     @cached_property
     def space(self) -> Subspace:
@@ -86,11 +90,15 @@ class Grid:
     @cached_property
     def crowding(self) -> Array:
         """(n, n, n) about how many parts, this one included, may have density at each voxel."""
-        z, y, x = (np.indices((self.n,) * 3, np.float32) - self.n // 2) * self.voxel
-        count = np.ones_like(x)
-        for (cx, cy, cz), radius in self.cover:
-            count += (x - cx) ** 2 + (y - cy) ** 2 + (z - cz) ** 2 <= radius**2
-        return gaussian_filter(count, 0.8)
+        inside, count = self.mask > 0, np.ones((self.n,) * 3, np.float32)
+        points = (np.argwhere(inside)[:, ::-1] - self.n // 2) * self.voxel
+        for center, turn, other in self.neighbours:
+            cells = np.rint((points - center) @ turn / other.voxel).astype(int) + other.n // 2
+            x, y, z = cells.clip(0, other.n - 1).T
+            count[inside] += other.mask[z, y, x]
+        return 1 + gaussian_filter(count - 1, 0.8) / np.maximum(
+            gaussian_filter(self.mask, 0.8), 0.1
+        )
 
     @cached_property
     def _inside(self) -> slice:
@@ -154,21 +162,33 @@ def resize(volumes: Array, n: int) -> Array:
     """Periodic volumes (..., m, m, m), m even, sampled on n points an edge instead."""
     m = volumes.shape[-1]
     kept = np.r_[: min(m, n) // 2, 1 - min(m, n) // 2 : 0]
-    index = (..., *np.ix_(kept, kept, kept[: min(m, n) // 2]))
+    index: Any = (..., *np.ix_(kept, kept, kept[: min(m, n) // 2]))
     spectra = np.zeros((*volumes.shape[:-3], n, n, n // 2 + 1), np.complex64)
     spectra[index] = scipy.fft.rfftn(volumes, axes=(-3, -2, -1), norm="forward")[index]
     return scipy.fft.irfftn(spectra, (n, n, n), norm="forward")
 
 
-def make_grids(layout: Layout, reach: float, unit: float) -> list[Grid]:
+def make_grids(
+    layout: Layout, reach: float, unit: float, envelopes: list[Array | None] | None = None
+) -> list[Grid]:
     """A grid for each body."""
+    envelopes = envelopes or [None] * len(layout.bodies)
+    alone = [
+        Grid(spec, reach, unit, own) for spec, own in zip(layout.bodies, envelopes, strict=True)
+    ]
     grids = []
-    for index, spec in enumerate(layout.bodies):
+    for index, grid in enumerate(alone):
         own = next(part for part in layout.parts if part.body == index)
-        cover = tuple(
-            ((part.center - own.center) @ own.rotation, layout.bodies[part.body].radius)
+        neighbours = tuple(
+            (
+                (part.center - own.center) @ own.rotation,
+                own.rotation.T @ part.rotation,
+                alone[part.body],
+            )
             for part in layout.parts
             if part is not own
+            and np.linalg.norm(part.center - own.center)
+            < grid.spec.radius + layout.bodies[part.body].radius
         )
-        grids.append(Grid(spec, reach, unit, cover))
+        grids.append(replace(grid, neighbours=neighbours))
     return grids

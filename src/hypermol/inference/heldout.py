@@ -66,7 +66,8 @@ def _basis(molecule: Molecule, index: int, batch: Batch) -> tuple[Array, Array]:
     if functions is not None and not dial.moves:
         return channel_images(molecule, dial.part, batch), functions
     sizes = [min(cells, _STATIONS // len(dial.space.shape) ** 2) for cells in dial.space.shape]
-    weights, stations = np.ones((1, 1)), []
+    weights: Array = np.ones((1, 1))
+    stations: list[Array] = []
     for size, cells, axis in zip(sizes, dial.space.shape, dial.space.axes, strict=True):
         at = np.rint(np.linspace(0, cells - 1, cells if axis == "discrete" else size)).astype(int)
         hats = np.stack([np.interp(np.arange(cells), at, row) for row in np.eye(len(at))], 1)

@@ -58,10 +58,11 @@ def start_chain(problem: Problem, band: int, seed: list[int]) -> ChainState:
 
 
 def set_band(problem: Problem, state: ChainState, band: int) -> None:
-    """Go on with another band of the images. The next sweep must regrid."""
+    """Go on with another band of the images, on whole supports. The next sweep must regrid."""
     state.band = band
     for body, grid in zip(state.shared.bodies, problem.grids(band), strict=True):
-        body.channels, body.weight, body.prior = grid.adopt(body.channels), None, None
+        body.channels = grid.adopt(body.channels)
+        body.weight = body.prior = body.envelope = None
 
 
 def sought_dial(problem: Problem, state: ChainState, part: int) -> int:

@@ -13,6 +13,7 @@ from hypermol.arrays import Array
 from hypermol.inference.adaptation import roughness
 from hypermol.inference.blackboxes import adopt_black_box, knows_its_states
 from hypermol.inference.coefficients import System
+from hypermol.inference.envelopes import tighten
 from hypermol.inference.heldout import knob_margins
 from hypermol.inference.knobs import add_functions, most_functions, set_band
 from hypermol.inference.ordering import order_knob, reorder_knob
@@ -58,9 +59,9 @@ def first_band(problem: Problem) -> int:
     """A band at which the smallest moving body is a few resolution elements across."""
     moving = [problem.layout.bodies[problem.layout.parts[d.part].body] for d in problem.dials]
     smallest = min((spec.radius for spec in moving), default=problem.data.width / 6)
-    return min(
-        int(np.clip(round(problem.data.width / (0.6 * smallest)), 8, 16)), band_limit(problem)
-    )
+    least = 11 if problem.free_poses else 8  # below that, poses wander and take up the motion
+    wanted = np.clip(round(problem.data.width / (0.6 * smallest)), least, 16)
+    return min(int(wanted), band_limit(problem))
 
 
 def split(problem: Problem, seed: int) -> tuple[Array, Array]:
@@ -117,9 +118,10 @@ def burn_in_step(problem: Problem, state: ChainState, march: March) -> Findings:
                 adopt_black_box(problem, state, index, rows[~held[rows]])
     if problem.free_poses and march.sweeps == 1 and 0 < march.fitted < state.band:
         honest = _honest_band(System(problem, state, rows[~silent[rows]]), march.fitted)
-        march.fitted = 0
+        resolution, march.fitted = problem.data.width / march.fitted, 0
         if honest < state.band:
             set_band(problem, state, honest)
+            tighten(problem, state, resolution)
             march.capped, march.sweeps = True, 0
             return found
     if joining:
@@ -155,7 +157,7 @@ def _honest_band(system: System, fitted: int) -> int:
     for gridded in system.gridded:
         shells = np.arange(gridded.grid.edge + 1) * width / gridded.grid.length
         faint = (gridded.signal_to_noise[0, :-1] < _LEAST_SIGNAL) & (shells > fitted)
-        faint &= np.r_[faint[1:], True]  # one weak shell may be no more than a zero of the CTF
+        faint &= np.r_[faint[1:], False]  # one weak shell may be no more than a zero of the CTF
         ends.append(int(shells[faint.argmax() - 1]) if faint.any() else system.state.band)
     return min(max(ends), system.state.band)
 
@@ -188,7 +190,7 @@ def _end_stage(
         march.margins = knob_margins(problem, state, found.rows[held[found.rows]])
         system.move_to(drawn)
     else:
-        restart = march.stage < 2
+        restart = march.stage < 3
         problem.team.map(
             lambda i: reorder_knob(problem, state, i, found, restart), range(len(bodies))
         )
@@ -197,6 +199,7 @@ def _end_stage(
         step = min(GROWTH, 1 + 0.3 * promise / _WORTH) if promise > _WORTH else GROWTH
         march.fitted = state.band
         set_band(problem, state, min(round(state.band * step), band_limit(problem)))
+        tighten(problem, state, problem.data.width / march.fitted)
     march.stage, march.sweeps = march.stage + 1, 0
 
 

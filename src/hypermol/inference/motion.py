@@ -19,7 +19,7 @@ def candidates(shape: tuple[int, ...], cells: Array, rng: np.random.Generator) -
     widest spacing spans the whole range.
     """
     axis = int(rng.integers(len(shape)))
-    length, index = shape[axis], list(np.unravel_index(cells[:, None], shape))
+    length, index = shape[axis], [own[:, None] for own in np.unravel_index(cells, shape)]
     tries = min(_TRIES, length)
     spacings = np.minimum([1, 2, max(length // tries, 1)], max(length // tries, 1))
     spacing = rng.choice(spacings, (len(cells), 1), p=[0.4, 0.4, 0.2])

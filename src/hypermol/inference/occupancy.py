@@ -1,6 +1,7 @@
 """How populated each state is: a mixture of smooth bumps, whose weights have a Dirichlet prior."""
 
 from functools import cache, reduce
+from typing import Any
 
 import numpy as np
 
@@ -14,7 +15,7 @@ _BUMPS = {1: 16, 2: 7}  # per knob, by the number of knobs
 def bumps(space: StateSpace) -> Array:
     """Distributions (K, G) over the cells, whose mean is close to uniform."""
     count = _BUMPS[len(space.axes)]
-    lines = []
+    lines: list[Any] = []
     for axis, cells in zip(space.axes, space.shape, strict=True):
         if axis == "discrete":
             lines.append(np.eye(cells))

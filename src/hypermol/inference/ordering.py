@@ -1,12 +1,14 @@
 """Turning free coordinates into a knob, and keeping that knob in its likeliest order."""
 
+import logging
+
 import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.inference.backprojection import gradients
 from hypermol.inference.blackboxes import adopt_black_box
 from hypermol.inference.coefficients import System
-from hypermol.inference.curves import Curve, fit_curve, function_count, improve, leftover
+from hypermol.inference.curves import Curve, fit_curve, function_count, improve, leftover, merit
 from hypermol.inference.knobs import adopt_curve, latent_size, most_functions, sought_dial
 from hypermol.inference.problem import Problem
 from hypermol.inference.state import PARTICLE, ChainState
@@ -15,6 +17,8 @@ from hypermol.inference.sweep import adapt
 from hypermol.inference.travel import fit_travel
 from hypermol.inference.visit import Findings
 from hypermol.model.states import StateSpace
+
+log = logging.getLogger(__name__)
 
 _SAMPLE = 3000  # images that a curve is fitted to, if each says much; more if they say little
 _FIRST_ORDER = {"interval": 4, "circle": 3, "square": 3, "torus": 2, "discrete": 0}
@@ -75,8 +79,12 @@ def reorder_knob(
     better = False
     if restart:
         other = fit_curve(seen, space, count, rng)
-        lead = other.scores - curve.scores
-        better = bool(lead.mean() > max(2 * lead.std() / np.sqrt(len(lead)), 0.01))
+        lead = merit(seen, other) - merit(seen, curve)
+        error = np.std(other.scores - curve.scores) / np.sqrt(len(curve.scores))
+        log.debug(
+            "another order of %s leads by %.3f ± %.3f", problem.dials[dial].knobs, lead, error
+        )
+        better = bool(lead > max(2 * error, 0.02))
         curve = other if better else curve
     adopt_curve(problem, state, index, curve, seen.gram.mean(0))
     return better

@@ -17,7 +17,7 @@ from hypermol.inference.state import PosePrior
 _JUMPS = 0.04  # share of proposals
 # Of the Gauss-Newton step. Above 1 it overshoots on purpose, which makes up for how the states and
 # the map hold a pose where it was; short steps serve poses whose posterior is far from Gaussian.
-_STRIDES, _STRIDE_SHARES = (0.5, 1.0, 1.6), (0.1, 0.2, 0.7)
+_STRIDES, _STRIDE_SHARES = (0.5, 1.0, 1.25), (0.1, 0.3, 0.6)
 _LOOSEST_TURN = 0.3  # radians: the widest local proposal, and the widest prior about the input
 
 
@@ -142,7 +142,7 @@ def deviation(rotations: Array, origins: Array, anchors: tuple[Array, Array]) ->
 def pose_prior(
     prior: PosePrior, rotations: Array, origins: Array, anchors: tuple[Array, Array] | None
 ) -> tuple[Array, Array, Array]:
-    """The prior's value (n,), and for proposals its gradient (n, 5) and diagonal curvature (n, 5)."""
+    """The prior's value (n,), and for proposals its gradient and diagonal curvature (n, 5)."""
     offsets = np.c_[np.zeros((len(origins), 3)), origins - prior.middle]
     value = _normal(offsets[:, 3:], prior.spread)
     curvature = np.tile([0, 0, 0, prior.spread**-2, prior.spread**-2], (len(origins), 1))

@@ -14,6 +14,7 @@ from hypermol.imaging.backend import Backend
 from hypermol.inference.custom import Custom
 from hypermol.inference.grids import Grid, make_grids
 from hypermol.inference.observations import Observations
+from hypermol.inference.state import ChainState
 from hypermol.inference.team import Team
 from hypermol.model.layout import Layout
 from hypermol.model.states import StateSpace, state_space
@@ -61,6 +62,7 @@ class Problem:
     steps: dict[str, str] = field(default_factory=dict)  # by block, where not the first in STEPS
     timings: dict[str, float] = field(default_factory=lambda: defaultdict(float))
     _grids: dict[int, list[Grid]] = field(default_factory=dict, init=False)
+    _regions: list[Grid] = field(default_factory=list, init=False)
 
     @cached_property
     def dials(self) -> list[Dial]:
@@ -89,9 +91,23 @@ class Problem:
     def grids(self, band: int) -> list[Grid]:
         """Each body's grid at a band. Only the last band's are remembered."""
         if band not in self._grids:
-            unit = 1 / (self.data.pixel_size**3 * self.data.box)
-            self._grids = {band: make_grids(self.layout, self.data.reach(band), unit)}
+            self._grids = {band: make_grids(self.layout, self.data.reach(band), self._unit)}
         return self._grids[band]
+
+    def regions(self, state: ChainState) -> list[Grid]:
+        """The grids of a chain's band, narrowed to its bodies' envelopes."""
+        envelopes = [body.envelope for body in state.shared.bodies]
+        if all(envelope is None for envelope in envelopes):
+            return self.grids(state.band)
+        known = self._regions
+        if not known or any(a is not b.envelope for a, b in zip(envelopes, known, strict=True)):
+            known = make_grids(self.layout, self.data.reach(state.band), self._unit, envelopes)
+            self._regions = known
+        return known
+
+    @property
+    def _unit(self) -> float:
+        return 1 / (self.data.pixel_size**3 * self.data.box)
 
     def chunks(self, rows: Array, band: int, rotations: Array) -> list[Chunk]:
         """This process's share of the rows in chunks, with similar views next to each other.

@@ -14,6 +14,7 @@ from hypermol.inference.state import PARTICLE, ChainState, Globals, Locals
 from hypermol.inference.visit import Findings
 
 SNAPSHOTS = 3  # whole draws of the particles' variables, for the final maps
+_WATCHED = 1000  # particles
 _SPACING = 4  # sweeps between them
 _SAME_MODE = 1 + 2 * np.cos(np.radians(20))  # the trace of a rotation by that much
 
@@ -53,9 +54,8 @@ class Record:
     marginals: dict[str, Array] = field(default_factory=dict)  # by knob (N, cells), summed
     scales: dict[str, list[Array]] = field(default_factory=dict)  # by knob (cells + 1,) arc length
     occupancy: dict[str, list[Array]] = field(default_factory=dict)  # by knob (cells,)
-    gaps: dict[str, float] = field(
-        default_factory=dict
-    )  # by interval: its ends' distance, relative
+    gaps: dict[str, float] = field(default_factory=dict)  # by interval: how far apart its ends are
+    watched: dict[str, list[Array]] = field(default_factory=dict)  # by knob: see `chain_error`
     series: dict[str, list[float]] = field(default_factory=dict)  # untouched by any ambiguity
     snapshots: list[Locals] = field(default_factory=list)
     paths: dict[int, Array] = field(default_factory=dict)  # by body, summed; -1 has the adjustments
@@ -73,6 +73,7 @@ class Record:
             if knob not in self.marginals:
                 self.marginals[knob] = np.zeros((count, values.shape[1]), np.float32)
             self.marginals[knob][rows] += values
+        self._watch(problem, found)
         if problem.free_poses:
             if self.poses is None:
                 votes = np.zeros((2, count), np.int32)
@@ -91,6 +92,36 @@ class Record:
                 self.parameters[index] = [*self.parameters.get(index, [])[-7:], body.parameters]
         self._add_series(problem, state, found)
         self.solve_error, self.draws = max(self.solve_error, error), self.draws + 1
+
+    def _watch(self, problem: Problem, found: Findings) -> None:
+        """Note the moments (n, 3) of a few particles' conditionals, a circle's in the plane."""
+        chosen = np.argsort(found.rows)[:: len(found.rows) // _WATCHED + 1]
+        for dial in problem.dials:
+            for knob, kind, cells in zip(
+                dial.knobs, dial.space.axes, dial.space.shape, strict=True
+            ):
+                places = np.arange(cells) / cells + 0j
+                places = np.exp(2j * np.pi * places) if kind == "circle" else places
+                moments = (
+                    found.marginals[knob][chosen]
+                    @ np.c_[places.real, places.imag, abs(places) ** 2]
+                )
+                moments /= found.marginals[knob][chosen].sum(1, keepdims=True, dtype=float)
+                self.watched.setdefault(knob, []).append(moments.astype(np.float32))
+
+    def chain_error(self, knob: str) -> float:
+        """The Monte Carlo variance of a particle's mean state, over its posterior variance.
+
+        It is judged by how far the chain's two halves disagree.
+        """
+        if self.draws < 2:
+            return 0.0
+        first, second = (
+            half.mean(0) for half in np.array_split(np.array(self.watched[knob], float), 2)
+        )
+        mean = (first + second) / 2
+        variance = np.maximum(mean[:, 2] - np.square(mean[:, :2]).sum(1), 1e-5)
+        return float(np.mean(np.square(first - second)[:, :2].sum(1) / 4 / variance))
 
     def mean_placement(self, shared: Globals) -> Globals:
         """A copy of the shared variables, with paths and placements at their means."""

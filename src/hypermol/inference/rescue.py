@@ -69,9 +69,7 @@ def rescue_poses(problem: Problem, state: ChainState, rows: Array) -> None:
         own = climb(target, batch.particles.rotations, batch.particles.origins, 1)
         other = climb(target, rotations[chunk.rows], origins[chunk.rows], 3)
         better = other[2].value > own[2].value
-        import logging
 
-        logging.getLogger(__name__).debug("rescued %d of %d", better.sum(), len(better))
         return chunk.rows, pick(better, other[0], own[0]), pick(better, other[1], own[1])
 
     chunks = problem.chunks(doubtful, state.band, rotations)

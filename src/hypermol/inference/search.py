@@ -2,6 +2,7 @@
 
 import logging
 from collections.abc import Callable
+from copy import deepcopy
 from dataclasses import replace
 
 import numpy as np
@@ -24,6 +25,7 @@ _HELD_OUT = 500
 # Per stage: shells, degrees between views, minibatches.
 _STAGES = ((5, 24.0, 12), (7, 20.0, 20), (10, 15.0, 10))
 STEPS = STARTS * sum(stage[2] for stage in _STAGES)
+CLASS_STEPS = 16
 _ROUGH_ROWS = 6000
 
 
@@ -48,8 +50,8 @@ def _grow(
     return state
 
 
-def search_poses(problem: Problem, seed: int, advance: Callable[[], None]) -> ChainState:
-    """The rigid chain whose map best predicts held-out images, with a pose for every particle."""
+def search_map(problem: Problem, seed: int, advance: Callable[[], None]) -> ChainState:
+    """The rigid chain whose map best predicts held-out images."""
     order = np.random.default_rng([seed, 2]).permutation(problem.data.usable)
     held, rows = np.split(order, [max(min(_HELD_OUT, len(order) // 6), 1)])
     starts = [_grow(problem, rows, [seed, 1000 + start], advance) for start in range(STARTS)]
@@ -59,15 +61,57 @@ def search_poses(problem: Problem, seed: int, advance: Callable[[], None]) -> Ch
         judged = replace(start, shared=replace(start.shared, noise=noise, poses=prior))
         scores.append(scan_poses(problem, judged, held, "best", band=start.band)[2].mean())
     log.debug("held-out scores of the starts: %s, spread %s", scores, prior.spread)
-    best = starts[int(np.argmax(scores))]
-    poses = scan_poses(problem, best, order, "best")
-    best.particles.rotations[order], best.particles.origins[order] = poses[:2]
-    return best
+    return starts[int(np.argmax(scores))]
 
 
-def rough_consensus(problem: Problem, state: ChainState, advance: Callable[[], None]) -> None:
+def _assign(problem: Problem, classes: list[ChainState], rows: Array, draw: bool) -> list[Array]:
+    """Give the rows their poses in their likeliest class, or in a drawn one. Gives its members."""
+    noise = np.mean([own.shared.noise for own in classes], 0)
+    scans = []
+    for own in classes:
+        own.shared.noise = noise.copy()
+        scans.append(
+            scan_poses(problem, own, rows, "draw" if draw else "best", 14.0 if draw else 12.0)
+        )
+    scores = np.array([scan[2] for scan in scans])
+    chosen = (scores + draw * classes[0].rng(13).gumbel(size=scores.shape)).argmax(0)
+    for number, (own, (rotations, origins, _)) in enumerate(zip(classes, scans, strict=True)):
+        own.particles.rotations[rows], own.particles.origins[rows] = rotations, origins
+        own.sweep += not (chosen == number).any()
+    return [rows[chosen == number] for number in range(len(classes))]
+
+
+def classify(
+    problem: Problem, state: ChainState, count: int, advance: Callable[[], None]
+) -> list[tuple[ChainState, Array]]:
+    """Split a search's map into classes, each with its own particles and their refined poses.
+
+    One map will not do for a molecule that changes all over: images of a rare state can fit it best
+    in a wrong pose, or as their mirror image. Classes come out each in some frame and hand.
+    """
+    classes = [
+        replace(deepcopy(state), seed=[state.seed[0], 1500 + number]) for number in range(count)
+    ]
+    usable = problem.data.usable
+    for _ in range(CLASS_STEPS * (count > 1)):
+        batch = classes[0].rng(8).choice(usable, min(_BATCH * 2, len(usable)), replace=False)
+        for own, rows in zip(classes, _assign(problem, classes, batch, draw=True), strict=True):
+            own.shared.kinds = np.array([1.0, 0.0, 0.0])
+            if len(rows):
+                sweep(problem, own, Plan(rows, regrid=True, poses=False), rate=0.8, inflation=2.0)
+        advance()
+    members = _assign(problem, classes, usable, draw=False)
+    found = [(own, rows) for own, rows in zip(classes, members, strict=True) if len(rows)]
+    for own, rows in found:
+        rough_consensus(problem, own, rows, advance)
+    return sorted(found, key=lambda pair: -len(pair[1]))
+
+
+def rough_consensus(
+    problem: Problem, state: ChainState, rows: Array, advance: Callable[[], None]
+) -> None:
     """Take a rigid chain, and the poses of a sample if they are free, to a moderate resolution."""
-    rows = state.rng(8).permutation(problem.data.usable)[:_ROUGH_ROWS]
+    rows = state.rng(8).permutation(rows)[:_ROUGH_ROWS]
     for band in (12, 17):
         set_band(problem, state, min(band, band_limit(problem)))
         for step in range(5 if problem.free_poses else 2):

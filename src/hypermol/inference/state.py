@@ -39,10 +39,10 @@ class BodyState:
     functions: Array | None = None  # (G, Q) the channels' weights, by cell of the shape's dial
     weight: Array | None = None  # the data's gridded precision, per unit of summed contrast²
     prior: Array | None = None  # (Q, shells) precision
+    envelope: Array | None = None  # (n, n, n) bool, if less than the whole support is in use
     path: Array | None = None  # (J, 6) coefficients of a motion's path
     parameters: Array | None = None  # a black box's, once they and not the voxels make the channels
     gain: float = 1.0  # from a black box's density to the images' scale
-    reference: Array | None = None  # a black box's channels at the end of the burn-in
     scales: Array | None = None  # the variance of each parameter's proposals
 
     @property

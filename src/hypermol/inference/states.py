@@ -17,7 +17,7 @@ from hypermol.inference.state import Locals
 
 @dataclass(frozen=True)
 class Evidence:
-    """What n images say of the weights z of a part's channels after the first, whose weight is 1."""
+    """What n images say of the weights of a part's channels after the first, whose weight is 1."""
 
     linear: Array  # (n, d)
     gram: Array  # (n, d, d)
@@ -84,7 +84,8 @@ def log_prior(molecule: Molecule, index: int, particles: Locals) -> Array:
     if problem.custom is None or problem.custom.states is None:
         prior = cell_prior(dial.space, molecule.shared.occupancy[index])
         return np.log(prior).astype(np.float32)[None]
-    count, size, knobs = len(particles.kind), len(dial.space.grid), {}
+    count, size = len(particles.kind), len(dial.space.grid)
+    knobs: dict[str, Array] = {}
     for number, other in enumerate(problem.dials):
         cells = (
             np.tile(np.arange(size), count)

@@ -13,6 +13,9 @@ if TYPE_CHECKING:
     from hypermol.model.prolate import ProlateBasis
 
 
+UNTAPERED = 0.8  # of a grid's Nyquist frequency: what a rotation that is not the grid's own keeps
+
+
 @dataclass(frozen=True, eq=False)
 class Subspace:
     """A linear space of volumes (Q, n, n, n), given by its orthogonal projector."""
@@ -45,23 +48,30 @@ def subspace(spec: BodySpec, mask: Array, voxel: float, reach: float) -> Subspac
     return Subspace(mask, spec.symmetry, prolates)
 
 
+def keeps_grid(group: Array) -> bool:
+    """Whether rotations (S, 3, 3) all take a cubic grid onto itself."""
+    return np.allclose(group, np.rint(group), atol=1e-6)
+
+
 def symmetrise(volume: Array, group: Array) -> Array:
     """The mean of a volume (n, n, n), n even, over rotations (S, 3, 3) about its centre."""
     n = len(volume)
-    if np.allclose(group, np.rint(group), atol=1e-6):  # the grid itself has this symmetry
+    if keeps_grid(group):
         core, out = volume[1:, 1:, 1:], np.zeros_like(volume)
         for turn in np.rint(group[:, ::-1, ::-1]):
-            flipped = np.flip(core, np.flatnonzero(turn.sum(1) < 0).tolist())
+            flipped = np.flip(core, tuple(np.flatnonzero(turn.sum(1) < 0)))
             out[1:, 1:, 1:] += flipped.transpose(np.abs(turn).argmax(0))
         return out / np.float32(len(group))
     import finufft
 
     index = np.fft.fftfreq(n, 1 / n)
     k = np.stack(np.meshgrid(index, index, index[: n // 2 + 1], indexing="ij"), -1)
-    within = np.linalg.norm(k, axis=-1) < n / 2
+    outer = (np.linalg.norm(k, axis=-1) / (n / 2) - UNTAPERED) / (1 - UNTAPERED)
+    within = outer < 1
     points = (k[within] * (2 * np.pi / n) @ group[:, ::-1, ::-1]).reshape(-1, 3)
     z, y, x = np.ascontiguousarray(points.T, np.float32)
     values = finufft.nufft3d2(z, y, x, volume.astype(np.complex64), eps=1e-3, nthreads=1)
     spectrum = np.zeros(within.shape, np.complex64)
     spectrum[within] = values.reshape(len(group), -1).mean(0)
+    spectrum *= np.cos(np.pi / 2 * outer.clip(0, 1)) ** 2  # a sharp edge would ring round the box
     return np.fft.fftshift(scipy.fft.irfftn(spectrum, (n, n, n)))

@@ -15,8 +15,9 @@ from hypermol.inference.poses import learn_pose_prior
 from hypermol.inference.problem import Problem
 from hypermol.inference.state import CLUTTER, PARTICLE, ChainState
 from hypermol.inference.travel import draw_travel, fit_travel
-from hypermol.inference.visit import Findings, Plan, visit_particles
+from hypermol.inference.visit import Findings, Plan, Sums, visit_particles
 
+_NOISE_EVERY = 4  # kept sweeps
 _MOST_JUNK = 0.5  # the burn-in never expects more, or a poor map would be left without images
 
 
@@ -31,31 +32,53 @@ def sweep(
     method = problem.method("coefficients") if plan.exact and rate == 1 else "rough"
     if method == "exact" and System(problem, state, plan.rows).user_priors:
         method = "mala"
+    # The pass's misfit serves a draw of the noise or of the coefficients, but either outdates it.
+    noise_turn = method != "rough" and state.sweep % _NOISE_EVERY == _NOISE_EVERY - 1
+    sums: Sums = "none" if noise_turn else "perturbed" if method == "exact" else "plain"
     with problem.timed("particles"):
-        found, shares, misfit = visit_particles(problem, state, plan, perturb=method == "exact")
-    with problem.timed("coefficients"):
-        gradient = gradients(shares)
-        taught = plan.rows if plan.held_out is None else plan.rows[~plan.held_out[plan.rows]]
-        if not plan.exact:
-            gradient = adapt(problem, state, shares, gradient)
-        del shares
-        system, error = System(problem, state, taught, inflation), 0.0
-        pull = system.pull(gradient)
-        if method == "exact":
-            step, error = system.solve(combine(pull, 1, system.noise(2, data=False)))
-        elif method == "rough":
-            heat = np.sqrt((2 - rate) / rate)
-            step = system.rough_step(combine(pull, heat, system.noise(2, data=True)))
-        else:
-            step = langevin_step(system, pull, method)
-        system.move_to(combine(system.position, rate, step))
+        found, shares, misfit = visit_particles(problem, state, plan, sums)
+    taught = plan.rows if plan.held_out is None else plan.rows[~plan.held_out[plan.rows]]
+    error = 0.0
+    if not noise_turn:
+        with problem.timed("coefficients"):
+            gradient = gradients(shares)
+            if not plan.exact:
+                gradient = adapt(problem, state, shares, gradient)
+            del shares
+            error = _update_coefficients(
+                System(problem, state, taught, inflation), gradient, method, rate
+            )
+    if noise_turn or method == "rough":
+        _update_noise(problem, state, found, misfit)
     with problem.timed("paths and black boxes"):
         if not plan.exact:
             fit_travel(problem, state, taught, copies=plan.poses and problem.free_poses)
             fit_black_boxes(problem, state, taught)
-    _update_hyperparameters(problem, state, found, misfit, plan.exact)
+    _update_hyperparameters(problem, state, found, plan.exact)
     state.sweep += 1
     return found, error
+
+
+def _update_coefficients(system: System, gradient: Vector, method: str, rate: float) -> float:
+    pull, error = system.pull(gradient), 0.0
+    if method == "exact":
+        step, error = system.solve(combine(pull, 1, system.noise(2, data=False)))
+    elif method == "rough":
+        heat = np.sqrt((2 - rate) / rate)
+        step = system.rough_step(combine(pull, heat, system.noise(2, data=True)))
+    else:
+        step = langevin_step(system, pull, method)
+    system.move_to(combine(system.position, rate, step))
+    return error
+
+
+def _update_noise(problem: Problem, state: ChainState, found: Findings, misfit: Array) -> None:
+    data, band = problem.data, state.band
+    groups = data.particles.group[found.rows[found.particles.kind != CLUTTER]]
+    pixels = np.outer(
+        np.bincount(groups, minlength=len(misfit)), np.diff(data.lattice.starts(band))
+    )
+    state.shared.noise[:, :band] = draw_noise(misfit, pixels, data.power[:, :band], state.rng(12))
 
 
 def draw_parametric(problem: Problem, state: ChainState) -> None:
@@ -89,29 +112,28 @@ def adapt(
 
 
 def _update_hyperparameters(
-    problem: Problem, state: ChainState, found: Findings, misfit: Array, exact: bool
+    problem: Problem, state: ChainState, found: Findings, exact: bool
 ) -> None:
-    data, shared, rng, band = problem.data, state.shared, state.rng(3), state.band
-    kind = found.particles.kind
+    shared, rng, kind = state.shared, state.rng(3), found.particles.kind
     good = kind == PARTICLE
-    images = np.bincount(data.particles.group[found.rows[kind != CLUTTER]], minlength=len(misfit))
-    pixels = np.outer(images, np.diff(data.lattice.starts(band)))
-    shared.noise[:, :band] = draw_noise(misfit, pixels, data.power[:, :band], rng)
     shared.kinds = draw_kinds_prior(kind, rng)
     contrast = found.particles.contrast[good]
-    if not exact and good.any():
+    own_prior = problem.custom is not None and problem.custom.imaging is not None
+    if not exact:
         shared.kinds[PARTICLE] = max(shared.kinds[PARTICLE], 1 - _MOST_JUNK)
+    if not exact and good.any() and not own_prior:
         scale = float(np.clip(contrast.mean(), 0.5, 2))
         contrast = contrast / scale
         state.particles.contrast[found.rows] /= scale
         for body in shared.bodies:
             body.channels, body.gain = body.channels * np.float32(scale), body.gain * scale
-    if problem.custom is None or problem.custom.imaging is None:
+    if not own_prior:
         shared.contrast_sd = draw_contrast_sd(contrast, rng)
     for index, dial in enumerate(problem.dials):
         if shared.bodies[problem.layout.parts[dial.part].body].searching and dial.shapes:
             continue
-        counted = good | (exact and dial.moves)  # other junk is drawn afresh, so it is summed out
+        stays = dial.moves or problem.method("states") == "mh"
+        counted = good | (exact and stays)  # junk that is drawn afresh is summed out
         counts = np.bincount(found.particles.cells[counted, index], minlength=len(dial.space.grid))
         if exact:
             weights = occupancy.draw_weights(dial.space, shared.occupancy[index], counts, rng)

@@ -137,7 +137,12 @@ def fit_travel(problem: Problem, state: ChainState, rows: Array, copies: bool) -
     travel = Travel(problem, state, sample, copies)
     if travel.blocks:
         gradient = travel(travel.position)[1]
-        travel.move_to(travel.position + np.linalg.solve(travel.curvature, gradient))
+        # A body is fitted to all its copies at once, which hides part of each one's misplacement.
+        boosts = [
+            np.full(b.values[:, b.columns].size, 1 if b.is_path else 1.8) for b in travel.blocks
+        ]
+        step = np.linalg.solve(travel.curvature, gradient) * np.concatenate(boosts)
+        travel.move_to(travel.position + step)
         state.shared.travel = travel.curvature / len(sample)
 
 

@@ -80,7 +80,7 @@ def scan(
     """Each particle's best pose on the grid, or with `rng` a draw; origins are `step` Å apart.
 
     Gives rotations (n, 3, 3), origins (n, 2) and the log marginal likelihood (n,). With rotations
-    (n, S, 3, 3) to `avoid`, it gives the best rival to them, and the log of all rivals' probability.
+    (n, S, 3, 3) to `avoid`, it gives their best rival, and the log of all rivals' probability.
     """
     offsets = origin_grid(prior, step)
     log_prior = (-np.square(offsets).sum(1) / (2 * prior.spread**2)).astype(np.float32)

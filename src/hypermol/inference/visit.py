@@ -1,6 +1,7 @@
 """One pass over the images: each particle's own variables are updated, and its misfit summed."""
 
 from dataclasses import dataclass, field
+from typing import Literal
 
 import numpy as np
 
@@ -15,6 +16,8 @@ from hypermol.inference.motion import draw_along_path
 from hypermol.inference.problem import Chunk, Problem
 from hypermol.inference.state import CLUTTER, PARTICLE, ChainState, Locals
 from hypermol.inference.states import Evidence
+
+Sums = Literal["none", "plain", "perturbed"]
 
 
 @dataclass(frozen=True)
@@ -46,14 +49,17 @@ class Findings:
     def joined(pieces: "list[Findings]") -> "Findings":
         first = pieces[0]
 
-        def column(name: str, owners: list) -> Array:  # type: ignore[type-arg]
+        def column(name: str, owners: list[Findings] | list[Locals]) -> Array:
             return np.concatenate([getattr(owner, name) for owner in owners])
 
         own = [piece.particles for piece in pieces]
         return Findings(
             column("rows", pieces),
             Locals(*(column(name, own) for name in vars(first.particles))),
-            *(column(name, pieces) for name in ("junk", "score", "gains", "pose_errors")),
+            column("junk", pieces),
+            column("score", pieces),
+            column("gains", pieces),
+            column("pose_errors", pieces),
             {k: np.concatenate([p.marginals[k] for p in pieces]) for k in first.marginals},
             {k: Evidence.joined([p.evidence[k] for p in pieces]) for k in first.evidence},
         )
@@ -69,13 +75,13 @@ class _Share:
 
 
 def visit_particles(
-    problem: Problem, state: ChainState, plan: Plan, perturb: bool
+    problem: Problem, state: ChainState, plan: Plan, sums: Sums
 ) -> tuple[Findings, list[Backprojection], Array]:
     """Update the plan's particles in place.
 
     Gives the findings, each thread's back-projected misfit, and the misfit's summed power by group
-    and shell over the images that are not clutter. With `perturb`, fresh noise is added to what is
-    back-projected, which turns solving for the coefficients into drawing them.
+    and shell over the images that are not clutter. "perturbed" sums have fresh noise added to
+    the misfit, which turns solving for the coefficients into drawing them.
     """
     molecule, data = Molecule(problem, state), problem.data
 
@@ -90,9 +96,10 @@ def visit_particles(
         share.misfit[chunk.group] += power * state.shared.noise[chunk.group, : state.band] / 2
         if plan.held_out is not None:
             contrast = contrast * ~plan.held_out[chunk.rows]
-        if perturb:
+        if sums == "perturbed":
             residual += rng.standard_normal(residual.shape, np.float32)
-        share.sums.add(batch, residual, contrast)
+        if sums != "none":
+            share.sums.add(batch, residual, contrast)
         share.found.append((chunk.number, found))
 
     def start() -> _Share:

@@ -1,4 +1,4 @@
-"""`--model auto`: the consensus, where it varies beyond noise, and a state space for each region."""
+"""`--model auto`: the consensus, where it varies beyond noise, and each region's state space."""
 
 from dataclasses import replace
 from typing import Any
@@ -23,8 +23,8 @@ _OPEN: dict[str, Any] = {"state": "square"}  # has the most free coordinates whi
 
 
 def _component(name: str, ball: Ball, **state: Any) -> Component:
-    center = tuple(round(float(x), 1) + 0.0 for x in ball.center)
-    return Component(name=name, center=center, radius=round(ball.radius, 1), **state)
+    x, y, z = (round(float(value), 1) + 0.0 for value in ball.center)
+    return Component(name=name, center=(x, y, z), radius=round(ball.radius, 1), **state)
 
 
 def _following(
@@ -46,7 +46,7 @@ def find_model(problem: Problem, options: Options, progress: Progress) -> Model:
     width = problem.data.width
     progress.stage("looking for motion")
     state = start_chain(problem, first_band(problem), [options.seed, 2000])
-    rough_consensus(problem, state, progress.advance)
+    rough_consensus(problem, state, problem.data.usable, progress.advance)
     density, voxel = state.shared.bodies[0].channels[0], problem.grids(state.band)[0].voxel
     body = molecule_ball(density, voxel)
     if body.radius > 0.5 * width:

@@ -1,10 +1,11 @@
 """The pose search, from no poses to poses in a frame that a model file can be written in."""
 
+import logging
 from dataclasses import replace
 
 import numpy as np
 
-from hypermol.analysis.align import Alignment, align_maps, transform_poses
+from hypermol.analysis.align import Alignment, align_maps, transform_map, transform_poses
 from hypermol.analysis.regions import occupied
 from hypermol.arrays import Array
 from hypermol.imaging.symmetry import point_group
@@ -16,6 +17,9 @@ from hypermol.progress import Progress
 from hypermol.runs.placement import place
 from hypermol.workflow.options import Options
 
+log = logging.getLogger(__name__)
+
+_CLASSES = 3
 _POOR_FIT = 0.5  # correlation with the map to align to
 UNKNOWN_HAND = (
     "The hand is undetermined: images fit a molecule and its mirror image equally well. "
@@ -24,29 +28,46 @@ UNKNOWN_HAND = (
 
 
 def find_poses(
-    problem: Problem, options: Options, reference: Map | None, progress: Progress
+    problem: Problem, options: Options, reference: Map | None, progress: Progress, steady: bool
 ) -> tuple[Array, Array, list[str]]:
-    """Rotations (N, 3, 3), origins (N, 2) and warnings: centred, or in the reference's frame."""
+    """Rotations (N, 3, 3), origins (N, 2) and warnings: centred, or in the reference's frame.
+
+    A molecule is `steady` if some of it is known to be rigid, which then holds the frame.
+    """
     data, group = problem.data, point_group(options.symmetry)
     layout = resolve(rigid_model(0.9 * data.width), data.width, options.symmetry)
     rigid = replace(problem, layout=layout, free_poses=True, anchored=False, custom=None, steps={})
-    progress.stage("searching for poses", search.STEPS + 10)
-    state = search.search_poses(rigid, options.seed, progress.advance)
-    search.rough_consensus(rigid, state, progress.advance)
-    density, voxel = state.shared.bodies[0].channels[0], rigid.grids(state.band)[0].voxel
+    count = 1 if steady else _CLASSES
+    progress.stage(
+        "searching for poses", search.STEPS + search.CLASS_STEPS * (count > 1) + 10 * count
+    )
+    state = search.search_map(rigid, options.seed, progress.advance)
+    box, symmetry = min(data.box, 48), group if len(group) > 1 else None
+    pixel, found = data.width / box, np.zeros((box,) * 3, np.float32)
+    rotations, origins = state.particles.rotations, state.particles.origins
+    for own, rows in search.classify(rigid, state, count, progress.advance):
+        voxel = rigid.grids(own.band)[0].voxel
+        density = place(own.shared.bodies[0].channels[0], voxel, np.zeros(3), np.eye(3), box, pixel)
+        poses = own.particles.rotations[rows], own.particles.origins[rows]
+        if found.any() and density.any():
+            alignment = align_maps(density, found, pixel, symmetry)
+            log.debug("a class of %d: %s", len(rows), alignment)
+            density, poses = (
+                transform_map(alignment, density, pixel),
+                transform_poses(alignment, *poses),
+            )
+        rotations[rows], origins[rows] = poses
+        found += density * (len(rows) / len(rotations))
     if reference is None:
-        points, masses = occupied(density, voxel)
+        points, masses = occupied(found, pixel)
         centre = group.mean(0) @ np.average(points, 0, masses) if len(points) else np.zeros(3)
         alignment, notes = Alignment(np.eye(3), -centre, False, 1.0), [UNKNOWN_HAND]
     else:
-        box = min(data.box, 48)
-        pixel, half_width = data.width / box, data.box // 2 * data.pixel_size
-        found = place(density, voxel, np.zeros(3), np.eye(3), box, pixel)
-        known = resample(reference, box, pixel, half_width=half_width)
-        alignment, notes = align_maps(found, known, pixel, group if len(group) > 1 else None), []
+        known = resample(reference, box, pixel, half_width=data.box // 2 * data.pixel_size)
+        alignment, notes = align_maps(found, known, pixel, symmetry), []
         if alignment.correlation < _POOR_FIT:
             notes.append(
                 f"The map that the search found correlates only {alignment.correlation:.2f} with "
                 f"{options.align_to}, so the frame may be wrong. Try another --seed."
             )
-    return *transform_poses(alignment, state.particles.rotations, state.particles.origins), notes
+    return *transform_poses(alignment, rotations, origins), notes

@@ -44,7 +44,8 @@ class Runner:
         """`model` is None if it is to be found. Processes without the folder get no result."""
         self._saved = monotonic()
         if self.options.poses == "search":
-            self._search(reference)
+            components = model.components if model else ()
+            self._search(reference, any(not (c.copy_of or c.state or c.motion) for c in components))
         model = model or self._find_model()
         for number in range(self.options.chains):
             if number == len(self.job.chains):
@@ -68,11 +69,11 @@ class Runner:
             result.summary["bytes_per_sweep"] = per_sweep
         return result
 
-    def _search(self, reference: Map | None) -> None:
+    def _search(self, reference: Map | None, steady: bool) -> None:
         job, data = self.job, self.problem.data
         if job.rotations is None:
             job.rotations, job.origins, notes = find_poses(
-                self.problem, self.options, reference, self.progress
+                self.problem, self.options, reference, self.progress, steady
             )
             job.notes += notes
             self._save()
