@@ -15,6 +15,7 @@ from hypermol.inference.gridded import Gridded, convolve
 _LEVELS = np.array([0.0, 0.03, 0.07, 0.13, 0.22, 0.35, 0.55, 0.85])  # of the densest places
 _BANDS = 6
 _DOUBT = 0.02  # added to every correlation, so that a band without signal is left alone
+_CONTRAST = 1.5  # above 1, since halves that share states also agree a little where all is noise
 _MOST_GAIN = 3.0
 
 
@@ -29,7 +30,7 @@ def _blur(gridded: Gridded) -> Array:
     """A low-pass that keeps what the data determine well."""
     sizes = gridded.grid.shell_sums(np.ones_like(gridded.weight)) * gridded.grid.space.share
     known = gridded.determined.mean(0) / np.maximum(sizes, 1e-9)
-    return np.exp(-0.5 * (gridded.grid.radii / max(0.4 * known[:-1].sum(), 1.5)) ** 2)
+    return np.exp(-0.5 * (gridded.grid.radii / max(0.5 * known[:-1].sum(), 1.5)) ** 2)
 
 
 def localised(gridded: Gridded, weights: Array, mean: Array, halves: Array) -> Array:
@@ -47,11 +48,11 @@ def localised(gridded: Gridded, weights: Array, mean: Array, halves: Array) -> A
         )
         shared, power = (
             np.bincount(levels, values.ravel(), len(_LEVELS))
-            for values in (first * second, np.square(first + second) / 4)
+            for values in (first * second, (first**2 + second**2) / 2)
         )
         agreement = np.maximum(shared, 0) / np.maximum(power, 1e-300)
         overall = max(shared.sum(), 0) / max(power.sum(), 1e-300)
-        gains = np.minimum((agreement + _DOUBT) / (overall + _DOUBT), _MOST_GAIN)
+        gains = np.minimum(((agreement + _DOUBT) / (overall + _DOUBT)) ** _CONTRAST, _MOST_GAIN)
         change += own * (np.interp(density, _LEVELS, np.maximum.accumulate(gains)) - 1)
     mean = mean.copy()
     mean[:, inside] += np.linalg.pinv(weights) @ change

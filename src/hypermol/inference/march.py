@@ -32,6 +32,7 @@ _SEARCH_STAGES = 3  # in which a knob may still be found
 _MOST_SWEEPS = 24  # in one stage
 _LEAST_SIGNAL = 1.5  # over the noise, in a shell of the map; FSC 0.143 stands for a third
 _WORTH = 0.25  # share of information that the next stage must promise
+_WORTH_WITH_POSES = 0.4  # when sweeps cost twice as much, and the input already says much
 
 
 @dataclass
@@ -44,6 +45,7 @@ class March:
     history: list[Array] = field(default_factory=list)  # by sweep: bodies' gains, the score
     leftover: dict[str, float] = field(default_factory=dict)  # by body: variation its knob leaves
     margins: dict[str, list[float]] | None = None  # by knob; known once the last band has converged
+    gains: list[float] = field(default_factory=list)  # by body, when the last stage ended
     fitted: int = 0  # the band before this one, until the new shells have been checked for signal
     capped: bool = False  # the signal ends within the next band
     done: bool = False
@@ -106,9 +108,13 @@ def burn_in_step(problem: Problem, state: ChainState, march: March) -> Findings:
         silent[rows[march.active :]] = True
     poses = state.sweep >= 2  # there is no map to align to before
     if problem.free_poses and march.sweeps == 1 and march.stage > 0:
-        unsure = march.stage == 1 or (state.shared.poses.lost > 0.02 and march.stage <= 3)
+        unsure = march.stage == 1 or (
+            state.shared.poses.lost > 0.02 and march.stage <= 4 and not last
+        )
         with problem.timed("views"):
-            rescue_poses(problem, state, rows if unsure else rows[march.active :])
+            rescue_poses(
+                problem, state, rows if unsure else rows[march.active :], np.array(march.gains)
+            )
     regrid = march.sweeps == 0 or (march.sweeps % 4 == 2 and march.stage < 2)
     found, _ = sweep(problem, state, Plan(rows, False, silent, regrid, not last, poses))
     march.sweeps += 1
@@ -171,7 +177,7 @@ def _end_stage(
     final = march.capped or state.band >= band_limit(problem)
     due = (gains > np.maximum(3 * errors, 0.05)) | final | (march.stage + 1 >= _SEARCH_STAGES)
     emerged = [i for i, body in enumerate(bodies) if body.searching and due[i]]
-    march.history = []
+    march.history, march.gains = [], gains.tolist()
     if emerged:
         for index in emerged:
             name = problem.layout.bodies[index].name
@@ -180,7 +186,8 @@ def _end_stage(
         return
     system = System(problem, state, taught)
     promise = _promise(system, gains > 3 * errors)
-    last = final or (promise < _WORTH and not any(body.searching for body in bodies))
+    worth = _WORTH_WITH_POSES if problem.free_poses and problem.anchored else _WORTH
+    last = final or (promise < worth and not any(body.searching for body in bodies))
     energies = [g.information.sum(1) / len(taught) for g in system.gridded]
     log.debug("promise %.3f, held-out gains %s, energies %s", promise, gains, energies)
     if last:
@@ -196,7 +203,7 @@ def _end_stage(
         )
         for index, energy in enumerate(energies):
             _refine_shape(problem, state, index, energy / len(problem.parts_of(index)))
-        step = min(GROWTH, 1 + 0.3 * promise / _WORTH) if promise > _WORTH else GROWTH
+        step = min(GROWTH, 1 + 0.8 * promise) if promise > _WORTH else GROWTH
         march.fitted = state.band
         set_band(problem, state, min(round(state.band * step), band_limit(problem)))
         tighten(problem, state, problem.data.width / march.fitted)
@@ -237,6 +244,5 @@ def _promise(system: System, informed: Array) -> float:
             curves.append(by_channel[0])
         for curve in curves:
             width = max(len(curve) // 5, 2)
-            log.debug("information %s", curve / curve.sum())
             promises.append(curve[-width:].mean() * (GROWTH - 1) * len(curve) / curve.sum())
     return max(promises)

@@ -1,6 +1,6 @@
 """The forward model: the molecule as it stands, and the images that it predicts for a batch."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
 import numpy as np
@@ -22,7 +22,8 @@ class Batch:
     gain: Array  # (P,) the whitening
     transfer: Array  # (n, P)
     unmagnify: Array  # (2, 2) origins @ unmagnify go with k
-    particles: Locals  # a copy, for the blocks to update
+    particles: Locals  # a copy, for the blocks to update: poses by replacing their arrays
+    _frames: dict[int, tuple[Array, ...]] = field(default_factory=dict, init=False)  # by part
 
     def blank(self, *planes: int) -> Array:
         """Zero images (n, *planes, 2, P)."""
@@ -110,10 +111,25 @@ class Molecule:
         return particles.rotations @ turn, (particles.rotations @ center[..., None])[..., 0]
 
     def view(self, part: int, batch: Batch) -> View:
-        axes, center = self.placement(part, batch.particles)
-        frames = axes * self.grids[self.parts[part].body].nodes_per_frequency
-        offsets = center[:, :2] - batch.particles.origins @ batch.unmagnify
-        return View(batch.k, frames.astype(np.float32), offsets.astype(np.float32), batch.transfer)
+        own = batch.particles
+        known = batch._frames.get(part)
+        if (
+            known is None
+            or known[0] is not own.rotations
+            or known[1] is not own.origins
+            or self.travels(part)
+        ):
+            axes, center = self.placement(part, own)
+            frames = axes * self.grids[self.parts[part].body].nodes_per_frequency
+            offsets = center[:, :2] - own.origins @ batch.unmagnify
+            known = (
+                own.rotations,
+                own.origins,
+                frames.astype(np.float32),
+                offsets.astype(np.float32),
+            )
+            batch._frames[part] = known
+        return View(batch.k, known[2], known[3], batch.transfer)
 
     def add(self, part: int, batch: Batch, out: Array, weights: Array | None = None) -> None:
         """Add one part's images to `out`: at its own state, or with the given weights."""

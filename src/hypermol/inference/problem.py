@@ -25,7 +25,7 @@ STEPS = {  # how each block may be sampled
     "poses": ("mala", "mh"),
     "black_box": ("hmc", "mala", "mh"),
 }
-_CHUNK = 150_000  # Fourier pixels that a thread takes at once
+_CHUNK = 350_000  # Fourier pixels that a thread takes at once
 
 
 @dataclass(frozen=True)

@@ -44,7 +44,7 @@ def _grow(
             particles.rotations[batch], particles.origins[batch] = poses[:2]
             state.shared.kinds = np.array([1.0, 0.0, 0.0])  # a poor map would make junk of all
             sweep(problem, state, Plan(batch, regrid=True, poses=False), rate=0.7, inflation=3.0)
-            spread = np.sqrt(np.mean(poses[1] ** 2))
+            spread = np.sqrt(np.mean(poses.origins**2))
             state.shared.poses.spread = max(1.1 * float(spread), _SPREAD * problem.data.width)
             advance()
     return state
@@ -59,7 +59,7 @@ def search_map(problem: Problem, seed: int, advance: Callable[[], None]) -> Chai
     scores = []
     for start in starts:
         judged = replace(start, shared=replace(start.shared, noise=noise, poses=prior))
-        scores.append(scan_poses(problem, judged, held, "best", band=start.band)[2].mean())
+        scores.append(scan_poses(problem, judged, held, "best", band=start.band).evidence.mean())
     log.debug("held-out scores of the starts: %s, spread %s", scores, prior.spread)
     return starts[int(np.argmax(scores))]
 
@@ -73,9 +73,9 @@ def _assign(problem: Problem, classes: list[ChainState], rows: Array, draw: bool
         scans.append(
             scan_poses(problem, own, rows, "draw" if draw else "best", 14.0 if draw else 12.0)
         )
-    scores = np.array([scan[2] for scan in scans])
+    scores = np.array([scan.evidence for scan in scans])
     chosen = (scores + draw * classes[0].rng(13).gumbel(size=scores.shape)).argmax(0)
-    for number, (own, (rotations, origins, _)) in enumerate(zip(classes, scans, strict=True)):
+    for number, (own, (rotations, origins, *_)) in enumerate(zip(classes, scans, strict=True)):
         own.particles.rotations[rows], own.particles.origins[rows] = rotations, origins
         own.sweep += not (chosen == number).any()
     return [rows[chosen == number] for number in range(len(classes))]

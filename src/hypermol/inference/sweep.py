@@ -17,7 +17,6 @@ from hypermol.inference.state import CLUTTER, PARTICLE, ChainState
 from hypermol.inference.travel import draw_travel, fit_travel
 from hypermol.inference.visit import Findings, Plan, Sums, visit_particles
 
-_NOISE_EVERY = 4  # kept sweeps
 _MOST_JUNK = 0.5  # the burn-in never expects more, or a poor map would be left without images
 
 
@@ -33,7 +32,9 @@ def sweep(
     if method == "exact" and System(problem, state, plan.rows).user_priors:
         method = "mala"
     # The pass's misfit serves a draw of the noise or of the coefficients, but either outdates it.
-    noise_turn = method != "rough" and state.sweep % _NOISE_EVERY == _NOISE_EVERY - 1
+    # Free poses are tied closely to the map, which then needs most of the turns.
+    period = 4 if problem.free_poses or method != "exact" else 2
+    noise_turn = method != "rough" and state.sweep % period == period - 1
     sums: Sums = "none" if noise_turn else "perturbed" if method == "exact" else "plain"
     with problem.timed("particles"):
         found, shares, misfit = visit_particles(problem, state, plan, sums)

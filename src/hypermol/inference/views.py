@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 
@@ -41,6 +42,15 @@ def origin_grid(prior: PosePrior, step: float) -> Array:
     return points[np.linalg.norm(points, axis=1) <= max(2.4 * prior.spread, 1.01 * step)]
 
 
+class Scan(NamedTuple):
+    """What the grid says of n particles."""
+
+    rotations: Array  # (n, 3, 3)
+    origins: Array  # (n, 2) Å
+    evidence: Array  # (n,) the log marginal likelihood
+    chosen: Array  # (n,) the same of only those poses that could be chosen
+
+
 @dataclass(frozen=True)
 class Templates:
     """The mean molecule seen from V rotations, without CTF, on P pixels."""
@@ -50,8 +60,10 @@ class Templates:
     squares: Array  # (P, V)
 
     @classmethod
-    def of(cls, molecule: Molecule, batch: Batch, rotations: Array) -> "Templates":
-        """For the pixels of a batch."""
+    def of(
+        cls, molecule: Molecule, batch: Batch, rotations: Array, setting: tuple[int, int] | None
+    ) -> "Templates":
+        """For the pixels of a batch. A `setting` (dial, cell) puts one part in that state."""
         count = len(rotations)
         posed = batch.particles.take(np.zeros(count, int))
         posed.rotations, posed.origins = rotations, np.zeros((count, 2))
@@ -61,9 +73,13 @@ class Templates:
         )
         images = plain.blank()
         for part in range(len(molecule.parts)):
-            mean = np.zeros_like(molecule.weights(part, posed))
-            mean[:, 0] = 1
-            molecule.add(part, plain, images, mean)
+            if setting is not None and molecule.problem.dials[setting[0]].part == part:
+                posed.cells[:, setting[0]] = setting[1]
+                molecule.add(part, plain, images)
+            else:
+                mean = np.zeros_like(molecule.weights(part, posed))
+                mean[:, 0] = 1
+                molecule.add(part, plain, images, mean)
         images = np.ascontiguousarray(images.transpose(1, 2, 0))
         return cls(rotations, images, np.square(images).sum(0))
 
@@ -76,11 +92,10 @@ def scan(
     step: float,
     rng: np.random.Generator | None,
     avoid: Array | None = None,
-) -> tuple[Array, Array, Array]:
+) -> Scan:
     """Each particle's best pose on the grid, or with `rng` a draw; origins are `step` Å apart.
 
-    Gives rotations (n, 3, 3), origins (n, 2) and the log marginal likelihood (n,). With rotations
-    (n, S, 3, 3) to `avoid`, it gives their best rival, and the log of all rivals' probability.
+    Poses near the rotations (n, S, 3, 3) to `avoid` cannot be chosen.
     """
     offsets = origin_grid(prior, step)
     log_prior = (-np.square(offsets).sum(1) / (2 * prior.spread**2)).astype(np.float32)
@@ -106,10 +121,6 @@ def scan(
             costs[traces.reshape(costs.shape) > _SAME_VIEW] += 1e4
             pick_poses(even, odd, costs, log_prior, luck, picks[rows], rivals[rows])
     shift, view, turned = np.unravel_index(picks, (len(origins), count, 2))
-    if avoid is not None:
-        return both[turned, view], origins[shift], rivals - evidence
-    return (
-        both[turned, view],
-        origins[shift],
-        evidence - np.log(2 * count * np.exp(log_prior).sum()),
-    )
+    size = np.log(2 * count * np.exp(log_prior).sum())
+    chosen = evidence if avoid is None else rivals
+    return Scan(both[turned, view], origins[shift], evidence - size, chosen - size)
