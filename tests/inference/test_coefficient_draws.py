@@ -85,8 +85,8 @@ def draws(case, method, chains, length):
         chain[0, 0] = rng.standard_normal(len(case.mean))
         toys.set_coefficients(problem, state, case.mean + case.axes @ chain[0, 0])
         for position in chain[0, 1 : None if state.sweep else 2]:
+            state.sweep += -state.sweep % 4  # past the sweeps that draw the noise instead
             sweep(problem, state, visit.Plan(problem.data.usable, exact=True))
-            state.shared.noise[:] = case.state.shared.noise
             position[:] = case.standardised(state)
     return positions
 
@@ -104,7 +104,7 @@ def drop_the_priors_perturbation(monkeypatch):
 def drop_the_images_perturbation(monkeypatch):
     plain = visit.visit_particles
     monkeypatch.setattr(
-        "hypermol.inference.sweep.visit_particles", lambda *a, perturb: plain(*a, perturb=False)
+        "hypermol.inference.sweep.visit_particles", lambda *a: plain(*a[:-1], "plain")
     )
 
 
@@ -140,7 +140,6 @@ def test_conjugate_gradients_converge_to_the_dense_solution(case, monkeypatch):
 
 
 def test_draws_at_the_default_tolerance_have_the_posteriors_variance(case):
-    """An error of a third of a deviation, were it independent, would cost a tenth of it."""
     chain = draws(case, "exact", 1, 40)[0, 1:]
     variances = [np.mean(chain[:, band] ** 2) for band in case.bands()]
     np.testing.assert_allclose(variances, 1, atol=0.1)

@@ -116,12 +116,6 @@ def drifts(changes):
     return {name: score for name, score in pairs if not abs(score) < LIMIT}
 
 
-@pytest.fixture(autouse=True)
-def closely_solved(monkeypatch):
-    """What the default tolerance costs is measured against the closed form, not here."""
-    monkeypatch.setattr(coefficients, "TOLERANCE", 0.1)
-
-
 def whole_model(free_poses):
     world = World([toys.ARM, toys.TWIN, toys.SLIDER], 80, 0.05, free_poses=free_poses)
     world.state.shared.bodies[1].path *= 3  # far enough for the images to tell

@@ -26,7 +26,7 @@ Vector = list[Array]
 
 # A draw is solved until its error is at most this share of the posterior's deviation, in the root
 # mean square over the directions that the data determine. One more step, unchecked, then follows.
-TOLERANCE = 0.15
+TOLERANCE = 0.1
 _MOST_PASSES = 40
 _SAMPLE = 400  # particles that measure the curvature along one direction
 

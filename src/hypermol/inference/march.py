@@ -45,7 +45,7 @@ class March:
     history: list[Array] = field(default_factory=list)  # by sweep: bodies' gains, the score
     leftover: dict[str, float] = field(default_factory=dict)  # by body: variation its knob leaves
     margins: dict[str, list[float]] | None = None  # by knob; known once the last band has converged
-    gains: list[float] = field(default_factory=list)  # by body, when the last stage ended
+    gains: list[float] = field(default_factory=list)  # by body, as shares of the last stage's score
     fitted: int = 0  # the band before this one, until the new shells have been checked for signal
     capped: bool = False  # the signal ends within the next band
     done: bool = False
@@ -177,7 +177,7 @@ def _end_stage(
     final = march.capped or state.band >= band_limit(problem)
     due = (gains > np.maximum(3 * errors, 0.05)) | final | (march.stage + 1 >= _SEARCH_STAGES)
     emerged = [i for i, body in enumerate(bodies) if body.searching and due[i]]
-    march.history, march.gains = [], gains.tolist()
+    march.history, march.gains = [], (gains / max(found.score.mean(), 1)).tolist()
     if emerged:
         for index in emerged:
             name = problem.layout.bodies[index].name

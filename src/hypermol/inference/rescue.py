@@ -18,7 +18,7 @@ from hypermol.inference.views import Scan, Templates, one_per_orbit, scan, view_
 
 _BAND, _DEGREES = 9, 12.0  # a finer band would fall between the views
 _HOPELESS = -8.0  # log-probability on the grid of a rival that is not worth refining
-_LARGE = 7.0  # a part that gains this much by its states cannot be recognised from its mean
+_LARGE = 0.08  # a part whose states add this share to the log-likelihood is unlike its mean
 _STATIONS = 6  # states at which such a part is tried
 
 
@@ -91,7 +91,7 @@ def _settle(molecule: Molecule, batch: Batch, images: Array, steps: int) -> Arra
 def rescue_poses(problem: Problem, state: ChainState, rows: Array, gains: Array) -> None:
     """Give each particle the best of all other views, refined, if that beats its own.
 
-    `gains` is what each body's states add to the log-likelihood of a particle.
+    `gains` is the share of a particle's log-likelihood that each body's states account for.
     """
     if not len(rows):
         return

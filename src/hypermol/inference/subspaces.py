@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
-import scipy.fft
 
 from hypermol.arrays import Array
 from hypermol.model.layout import BodySpec
@@ -70,8 +69,11 @@ def symmetrise(volume: Array, group: Array) -> Array:
     within = outer < 1
     points = (k[within] * (2 * np.pi / n) @ group[:, ::-1, ::-1]).reshape(-1, 3)
     z, y, x = np.ascontiguousarray(points.T, np.float32)
-    values = finufft.nufft3d2(z, y, x, volume.astype(np.complex64), eps=1e-3, nthreads=1)
-    spectrum = np.zeros(within.shape, np.complex64)
-    spectrum[within] = values.reshape(len(group), -1).mean(0)
-    spectrum *= np.cos(np.pi / 2 * outer.clip(0, 1)) ** 2  # a sharp edge would ring round the box
-    return np.fft.fftshift(scipy.fft.irfftn(spectrum, (n, n, n)))
+    ball = np.linalg.norm(np.indices(volume.shape) - n // 2, axis=0) < n / 2  # corners turn out
+    values = finufft.nufft3d2(z, y, x, (ball * volume).astype(np.complex64), eps=1e-3, nthreads=1)
+    # Summed back as plane waves on whole orbits, so that the result is symmetric and the operator
+    # self-adjoint. A sharp edge in place of the taper would ring round the box.
+    shares = np.cos(np.pi / 2 * outer[within].clip(0, 1)) ** 2 * (1 + (k[within][:, 2] > 0))
+    waves = values.reshape(len(group), -1).mean(0) * shares / (len(group) * n**3)
+    waves = np.tile(waves, len(group)).astype(np.complex64)
+    return ball * finufft.nufft3d1(z, y, x, waves, volume.shape, eps=1e-3, nthreads=1).real
