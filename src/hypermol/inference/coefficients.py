@@ -27,7 +27,8 @@ Vector = list[Array]
 # A draw is solved until its error is at most this share of the posterior's deviation, in the root
 # mean square over the directions that the data determine. One more step, unchecked, then follows.
 TOLERANCE = 0.1
-_MOST_PASSES = 40
+_MOST_PASSES = 60
+_SLOWEST = 0.95
 _SAMPLE = 400  # particles that measure the curvature along one direction
 
 
@@ -198,13 +199,19 @@ class System:
         freedom = max(sum(g.determined.sum() for g in self.gridded), 1.0)
         solution = [np.zeros_like(r) for r in residual]
         smoothed = direction = self.precondition(residual)
+        gained = before = 0.0
         for passes in range(_MOST_PASSES + 1):
-            error = float(np.sqrt(max(dot(residual, smoothed), 0) / freedom))
+            # The residual understates the error where progress is slow. What further steps would
+            # gain, were each to gain less than the last by the same ratio, does not.
+            ratio = min(gained / before, _SLOWEST) if before else 0.0
+            squares = max(dot(residual, smoothed), gained * ratio / (1 - ratio), 0)
+            error = float(np.sqrt(squares / freedom))
             if error <= TOLERANCE or passes == _MOST_PASSES:
                 break
             image = combine(self.data_product(direction), 1, self.prior_product(direction))
             stiffness = dot(direction, image)
             length = dot(direction, residual) / stiffness
+            before, gained = gained, length**2 * stiffness
             solution, residual = (
                 combine(solution, length, direction),
                 combine(residual, -length, image),
