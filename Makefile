@@ -12,7 +12,7 @@ demo: install
 
 # Tests that need Chromium or RELION are skipped without them; the summary lists each with its reason.
 test: $(VENV)/.test-installed
-	$(BIN)/python -m pytest $(ARGS)
+	OMP_NUM_THREADS=1 $(BIN)/python -m pytest -n auto --maxprocesses 4 --dist loadfile $(ARGS)
 
 lint: $(VENV)/.dev-installed
 	$(BIN)/ruff check .

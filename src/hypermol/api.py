@@ -30,7 +30,7 @@ def reconstruct(
     symmetry: str = "C1",
     box: int | None = None,
     chains: int = 1,
-    draws: int = DRAWS,
+    draws: int | None = None,
     seed: int = 0,
     threads: int | None = None,
     device: str | None = None,
@@ -82,7 +82,9 @@ def reconstruct(
                     symmetry=symmetry,
                     box=box,
                     chains=chains,
-                    draws=draws,
+                    draws=DRAWS["fixed" if poses == "fixed" else "free"]
+                    if draws is None
+                    else draws,
                     seed=seed,
                     threads=available_threads() if threads is None else threads,
                     device=own_device,

@@ -30,6 +30,7 @@ POSE_LIMIT = 0.8  # of the Nyquist frequency: free poses never see more, so the 
 _FIRST_ROWS = 12_000  # doubled at every stage
 _SEARCH_STAGES = 3  # in which a knob may still be found
 _MOST_SWEEPS = 24  # in one stage
+_AT_REST = 0.4  # Å in three sweeps
 _LEAST_SIGNAL = 1.5  # over the noise, in a shell of the map; FSC 0.143 stands for a third
 _WORTH = 0.25  # share of information that the next stage must promise
 _WORTH_WITH_POSES = 0.4  # when sweeps cost twice as much, and the input already says much
@@ -46,6 +47,7 @@ class March:
     leftover: dict[str, float] = field(default_factory=dict)  # by body: variation its knob leaves
     margins: dict[str, list[float]] | None = None  # by knob; known once the last band has converged
     gains: list[float] = field(default_factory=list)  # by body, as shares of the last stage's score
+    placements: list[Array] = field(default_factory=list)  # of the copies, in the last sweeps
     fitted: int = 0  # the band before this one, until the new shells have been checked for signal
     capped: bool = False  # the signal ends within the next band
     done: bool = False
@@ -147,10 +149,22 @@ def burn_in_step(problem: Problem, state: ChainState, march: March) -> Findings:
         calm,
         state.shared.kinds,
     )
-    if calm.all() or march.sweeps >= _MOST_SWEEPS:
+    march.placements = [*march.placements[-3:], state.shared.adjustments.copy()]
+    if (calm.all() and not _still_moving(problem, march)) or march.sweeps >= _MOST_SWEEPS:
         with problem.timed("knobs"):
             _end_stage(problem, state, march, found, held)
     return found
+
+
+def _still_moving(problem: Problem, march: March) -> bool:
+    """Whether a copy is on its way. That gains too little per sweep to show in the score."""
+    if march.stage > 1:
+        return False
+    radii = np.array([problem.layout.bodies[part.body].radius for part in problem.layout.parts])
+    turn, shift = np.linalg.norm(
+        (march.placements[-1] - march.placements[0]).reshape(-1, 2, 3), axis=2
+    ).T
+    return bool(np.max(shift + turn * radii / 2) > _AT_REST)
 
 
 def _honest_band(system: System, fitted: int) -> int:

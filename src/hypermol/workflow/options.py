@@ -11,7 +11,7 @@ from hypermol.imaging.symmetry import point_group
 from hypermol.inference.problem import STEPS
 
 POSE_MODES = ("fixed", "refine", "search")
-DRAWS = 20
+DRAWS = {"fixed": 20, "free": 32}  # states mix more slowly among free poses
 _RANGES = {
     "box": (12, 1024),
     "chains": (1, 64),
@@ -37,7 +37,7 @@ class Options:
     symmetry: str = "C1"
     box: int | None = None
     chains: int = 1
-    draws: int = DRAWS
+    draws: int = DRAWS["fixed"]
     seed: int = 0
     threads: int = 1
     device: str | None = None

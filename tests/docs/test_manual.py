@@ -1,0 +1,89 @@
+"""The manual's commands and code, run as they are printed, on a tiny simulated project."""
+
+import re
+import shlex
+import shutil
+from pathlib import Path
+
+import pytest
+
+from hypermol import open_run
+from hypermol.simulate.dataset import simulate
+
+ROOT = Path(__file__).parents[2]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+# Only sizes differ from the page, so that each run takes seconds.
+SMALLER = {"--box 64": "--box 20", "--count 3000 --box 32": "--count 300 --box 16"}
+QUICK = ["--draws", "4", "--threads", "1"]
+
+
+def blocks(page, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", (ROOT / page).read_text(), re.M | re.S)
+
+
+def follow(page, command, leave_out=()):
+    """Run a page's `hypermol` commands, then its Python. Gives the names that the code made."""
+    lines = [line for block in blocks(page, "sh") for line in block.splitlines()]
+    lines = [line for line in lines if line.startswith("hypermol ")]
+    assert lines
+    for line in lines:
+        for large, small in SMALLER.items():
+            line = line.replace(large, small)
+        words = shlex.split(line, comments=True)[1:]
+        if not any(word in line for word in leave_out):
+            extra = {"reconstruct": QUICK, "view": ["--report"]}.get(words[0], [])
+            finished = command(*words, *extra)
+            assert finished.status == 0, f"{line}\n{finished.err}"
+    names = {}
+    for block in blocks(page, "python"):
+        exec(block, names)
+    return names
+
+
+@pytest.fixture(scope="module")
+def project(tmp_path_factory):
+    """A RELION project with one refinement in it."""
+    folder = tmp_path_factory.mktemp("manual") / "project"
+    simulate("pretzel", folder, count=500, box=20, snr=1.0)
+    (folder / "Refine3D/job042").mkdir(parents=True)
+    shutil.copy(folder / "rough.star", folder / "Refine3D/job042/run_data.star")
+    return folder
+
+
+def test_readme(project, command, monkeypatch):
+    monkeypatch.chdir(project)
+    follow("README.md", command)
+    assert (project / "run/report.html").stat().st_size > 100_000
+
+
+def test_tutorial_and_run_folder(project, command, monkeypatch):
+    monkeypatch.chdir(project)
+    (project / "arms.toml").write_text(blocks("docs/tutorial.md", "toml")[0])
+    names = follow("docs/tutorial.md", command)
+    assert names["density"].shape == (20, 20, 20)
+    assert all(knob["supported"] for knob in names["run"].summary["knobs"].values())
+    wanted = open_run(project / "second").states.query("left <= 0.2 and junk_probability <= 0.5")
+    assert (project / "open.star").read_text().count("@") == len(wanted) > 0
+
+    shutil.copytree(project / "second", project / "later/RUN")
+    monkeypatch.chdir(project / "later")
+    names = follow("docs/run-folder.md", command)
+    assert 0 < names["uncertainty"].max() < names["density"].max()
+    assert len(list(Path("particle_maps").iterdir())) == 25
+
+
+def test_simulated_data(tmp_path, command, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    follow("docs/simulate.md", command, leave_out=("closed.mrc", "frames/", "morph.pdb"))
+    assert (tmp_path / "run/states.csv").read_text().count("\n") == 301
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    for target, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text()):
+        file = page.parent / target if target else page
+        assert file.exists(), target
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", file.read_text(), re.M)
+            slugs = [re.sub(r"[^\w -]", "", text).lower().replace(" ", "-") for text in headings]
+            assert anchor in slugs, f"{target}#{anchor}"
