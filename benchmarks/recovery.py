@@ -41,11 +41,13 @@ class Case:
     threads: int = available_threads()
     seed: int = 0
     ranks: int = 1
+    prolate: bool = False
 
     def __str__(self) -> str:
         return (
             f"{'harsh ' * self.harsh}{self.scene}, {self.count:,} images, box {self.box},"
-            f" SNR {self.snr:.3g}, seed {self.seed}; --model {self.model} --poses {self.poses}"
+            f" SNR {self.snr:.3g}, seed {self.seed}; --model {self.model}"
+            f"{' with prolates' * self.prolate} --poses {self.poses}"
             f" --threads {self.threads}{f', on {self.ranks} ranks' * (self.ranks > 1)}"
         )
 
@@ -57,6 +59,9 @@ class Case:
 
     def reconstruct(self, truth: Truth) -> Outcome:
         """Run hypermol on it."""
+        if self.prolate:
+            file = truth.folder / self.model
+            file.write_text(file.read_text().replace("\nradius", '\nbasis = "prolate"\nradius'))
         return methods.hypermol(truth, self.model, self.poses, self.threads, self.seed, self.ranks)
 
 
@@ -64,6 +69,7 @@ CASES = {
     "pretzel": Case(),
     "one-thread": Case(threads=1),
     "two-ranks": Case(threads=1, ranks=2),
+    "prolate": Case(prolate=True),
     "shared": Case(model="model_shared.toml"),
     "auto": Case(model="auto"),
     "harsh": Case(harsh=True),

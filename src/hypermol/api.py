@@ -70,6 +70,7 @@ def reconstruct(
         named["model"] = model
     inputs = {name: str(Path(file).absolute()) for name, file in named.items() if file is not None}
     flags = {"resume": resume, "extend": extend, "overwrite": overwrite, "quiet": quiet}
+    usual_draws = DRAWS["fixed" if poses == "fixed" else "free"]
     with ExitStack() as cleanup:
         if output is None:
             output = cleanup.enter_context(TemporaryDirectory(prefix="hypermol-"))
@@ -82,9 +83,7 @@ def reconstruct(
                     symmetry=symmetry,
                     box=box,
                     chains=chains,
-                    draws=DRAWS["fixed" if poses == "fixed" else "free"]
-                    if draws is None
-                    else draws,
+                    draws=usual_draws if draws is None else draws,
                     seed=seed,
                     threads=available_threads() if threads is None else threads,
                     device=own_device,

@@ -31,7 +31,7 @@ _FIRST_ROWS = 12_000  # doubled at every stage
 _SEARCH_STAGES = 3  # in which a knob may still be found
 _MOST_SWEEPS = 24  # in one stage
 _AT_REST = 0.4  # Å in three sweeps
-_LEAST_SIGNAL = 1.5  # over the noise, in a shell of the map; FSC 0.143 stands for a third
+_LEAST_SIGNAL = 0.9  # over the noise, in a shell of a whole support; FSC 0.143 stands for a third
 _WORTH = 0.25  # share of information that the next stage must promise
 _WORTH_WITH_POSES = 0.4  # when sweeps cost twice as much, and the input already says much
 
@@ -174,9 +174,10 @@ def _honest_band(system: System, fitted: int) -> int:
     ends, and the half maps are left to show that point.
     """
     width, ends = system.problem.data.width, [fitted]
-    for gridded in system.gridded:
-        shells = np.arange(gridded.grid.edge + 1) * width / gridded.grid.length
-        faint = (gridded.signal_to_noise[0, :-1] < _LEAST_SIGNAL) & (shells > fitted)
+    for gridded, whole in zip(system.gridded, system.problem.grids(system.state.band), strict=True):
+        shells = np.arange(whole.edge + 1) * width / whole.length
+        diluted = gridded.signal_to_noise[0, :-1] * gridded.grid.mask.sum() / whole.mask.sum()
+        faint = (diluted < _LEAST_SIGNAL) & (shells > fitted)
         faint &= np.r_[faint[1:], False]  # one weak shell may be no more than a zero of the CTF
         ends.append(int(shells[faint.argmax() - 1]) if faint.any() else system.state.band)
     return min(max(ends), system.state.band)
