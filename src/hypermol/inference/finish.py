@@ -37,84 +37,107 @@ class Maps:
     draws: Vector | None = None  # (K, Q, n, n, n)
 
 
+class _Solver:
+    """Steps towards the conditional mean, each given the next kept draw of the particles."""
+
+    def __init__(
+        self, problem: Problem, chain: ChainState, record: Record, advance: Callable[[], None]
+    ) -> None:
+        self.problem, self.record, self.advance = problem, record, advance
+        self.state = replace(chain, shared=record.mean_placement(chain.shared))
+        self.snapshots, self.turn = record.particle_draws(chain), 0
+        self.boxes = black_boxes(problem, self.state)
+
+    def _system(self, rows: Array) -> System:
+        self.turn += 1
+        self.advance()
+        particles = self.snapshots[self.turn % len(self.snapshots)]
+        state = replace(self.state, particles=particles, sweep=self.state.sweep + self.turn)
+        return System(self.problem, state, rows)
+
+    def step(self, rows: Array) -> System:
+        system = self._system(rows)
+        system.approach_mean()
+        return system
+
+    def relearn(self, regrid: bool) -> System:
+        """A step on all particles, after fitting the prior to them."""
+        for index in self.boxes:
+            self.state.shared.bodies[index].channels = self.black_box_draws(index).mean(0)
+        system = self._system(self.problem.data.usable)
+        shares = system.backproject(regrid)
+        gradient = adapt(self.problem, system.state, shares, gradients(shares), rebase=False)
+        del shares
+        system.approach_mean(gradient)
+        return system
+
+    def widen(self) -> None:
+        """Add shells for as long as the last ones have signal."""
+        top = self.problem.data.box // 2
+        while True:
+            wider = round(self.state.band * _GROWTH)
+            set_band(self.problem, self.state, top if wider > 0.85 * top else wider)
+            edges = [own.signal_to_noise[0, -4:-2].mean() for own in self.relearn(True).gridded]
+            if self.state.band == top or max(edges) < _FAINT:
+                return
+
+    def black_box_draws(self, index: int) -> Array:
+        table = Tabulation(self.problem, self.state, index)
+        return np.stack([table.channels(own) for own in self.record.parameters[index]])
+
+    def deviations(self, system: System, means: list[Vector], mean: Vector) -> Vector:
+        """(K, Q, n, n, n) by body: how far each of K draws lies from the mean."""
+        spread = [np.empty((_DRAWS, *own.shape), np.float32) for own in mean]
+        for j in range(_DRAWS):
+            noise = system.precondition(system.noise(10 + j, data=True))
+            drawn = combine(means[j % len(means)], 1, noise)
+            for own, channels in zip(spread, combine(drawn, -1, mean), strict=True):
+                own[j] = channels
+        for index in self.boxes:
+            own = self.black_box_draws(index)
+            spread[index] = own[np.arange(_DRAWS) * len(own) // _DRAWS] - mean[index]
+        return spread
+
+    def halves(self, system: System, mean: Vector) -> Vector:
+        """(2, Q, n, n, n) by body. Black boxes are solved in voxels, so that nothing is shared."""
+        for index in self.boxes:
+            self.state.shared.bodies[index].parameters = None
+        start, solved, data = [], [], self.problem.data
+        for gridded, channels in zip(system.gridded, mean, strict=True):
+            sure = (gridded.signal_to_noise > _SURE).astype(np.float32)[:, gridded.grid.shells]
+            start.append(gridded.grid.space.project(convolve(sure, channels)))
+        for half in (0, 1):
+            system.move_to(start)
+            for _ in range(2):
+                self.step(data.usable[data.half[data.usable] == half])
+            solved.append(system.position)
+        return [np.stack(pair) for pair in zip(*solved, strict=True)]
+
+
 def final_maps(
     problem: Problem, chain: ChainState, record: Record, advance: Callable[[], None]
 ) -> Maps:
     """Solve for the maps. The chain is left as it was."""
-    state, rows = replace(chain, shared=record.mean_placement(chain.shared)), problem.data.usable
-    snapshots = record.particle_draws(chain)
-    top, turn, boxes = problem.data.box // 2, 0, black_boxes(problem, state)
-
-    def system(members: Array = rows) -> System:
-        nonlocal turn
-        turn += 1
-        advance()
-        particles = snapshots[turn % len(snapshots)]
-        return System(
-            problem, replace(state, particles=particles, sweep=chain.sweep + turn), members
-        )
-
-    def black_box_draws(index: int) -> Array:
-        table = Tabulation(problem, state, index)
-        return np.stack([table.channels(own) for own in record.parameters[index]])
-
-    def relearn(regrid: bool) -> System:
-        for index in boxes:
-            state.shared.bodies[index].channels = black_box_draws(index).mean(0)
-        now = system()
-        shares = now.backproject(regrid)
-        gradient = adapt(problem, now.state, shares, gradients(shares), rebase=False)
-        del shares
-        now.approach_mean(gradient)
-        return now
-
-    while True:
-        wider = round(state.band * _GROWTH)
-        set_band(problem, state, top if wider > 0.85 * top else wider)
-        edges = [own.signal_to_noise[0, -4:-2].mean() for own in relearn(regrid=True).gridded]
-        if state.band == top or max(edges) < _FAINT:
-            break
-    now = relearn(regrid=False)
-    means = [now.position]
-    for _ in range(max(len(snapshots) - 1, 1)):
-        now = system()
-        now.approach_mean()
-        means.append(now.position)
+    solver = _Solver(problem, chain, record, advance)
+    solver.widen()
+    system = solver.relearn(regrid=False)
+    means = [system.position]
+    for _ in range(max(len(solver.snapshots) - 1, 1)):
+        system = solver.step(problem.data.usable)
+        means.append(system.position)
     mean = [np.mean(channels, 0) for channels in zip(*means, strict=True)]
-    gridded, spread = now.gridded, [np.empty((_DRAWS, *own.shape), np.float32) for own in mean]
-    for j in range(_DRAWS):
-        drawn = combine(means[j % len(means)], 1, now.precondition(now.noise(10 + j, data=True)))
-        for own, channels in zip(spread, combine(drawn, -1, mean), strict=True):
-            own[j] = channels
+    draws = solver.deviations(system, means, mean)
     del means
-    for (
-        index
-    ) in boxes:  # each half is then solved in voxels: shared parameters would inflate the FSC
-        own = black_box_draws(index)
-        spread[index] = own[np.arange(_DRAWS) * len(own) // _DRAWS] - mean[index]
-        state.shared.bodies[index].parameters = None
-    sure = [
-        grid.space.project(convolve((ratio > _SURE).astype(np.float32)[:, grid.shells], channels))
-        for grid, ratio, channels in zip(
-            problem.grids(state.band), [g.signal_to_noise for g in gridded], mean, strict=True
-        )
-    ]
-    halves = []
-    for half in (0, 1):
-        now.move_to(sure)
-        for _ in range(2):
-            system(rows[problem.data.half[rows] == half]).approach_mean()
-        halves.append(now.position)
-    pairs = [np.stack(pair) for pair in zip(*halves, strict=True)]
+    halves = solver.halves(system, mean)
 
     def localise(index: int) -> Array:
-        functions = state.shared.bodies[index].functions
-        if index in boxes or index in now.user_priors:
+        functions = solver.state.shared.bodies[index].functions
+        if index in solver.boxes or index in system.user_priors:
             return mean[index]
         weights = np.ones((1, 1)) if functions is None else functions[spanning_cells(functions, 3)]
-        return localised(gridded[index], weights, mean[index], pairs[index])
+        return localised(system.gridded[index], weights, mean[index], halves[index])
 
     mean = problem.team.map(localise, range(len(mean)))
-    return Maps(
-        state.band, mean, pairs, [np.add(a, b, out=a) for a, b in zip(spread, mean, strict=True)]
-    )
+    for own, channels in zip(draws, mean, strict=True):
+        own += channels
+    return Maps(solver.state.band, mean, halves, draws)
