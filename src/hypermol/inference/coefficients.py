@@ -199,11 +199,12 @@ class System:
         freedom = max(sum(g.determined.sum() for g in self.gridded), 1.0)
         solution = [np.zeros_like(r) for r in residual]
         smoothed = direction = self.precondition(residual)
-        gained = before = 0.0
+        sharp, gained, before = all(g.grid.space.is_sharp for g in self.gridded), 0.0, 0.0
         for passes in range(_MOST_PASSES + 1):
             # The residual understates the error where progress is slow. What further steps would
-            # gain, were each to gain less than the last by the same ratio, does not.
-            ratio = min(gained / before, _SLOWEST) if before else 0.0
+            # gain, were each to gain less than the last by the same ratio, does not. But unless the
+            # subspaces are sharp, slow progress is a way out of them, and is not wanted.
+            ratio = min(gained / before, _SLOWEST) if before and sharp else 0.0
             squares = max(dot(residual, smoothed), gained * ratio / (1 - ratio), 0)
             error = float(np.sqrt(squares / freedom))
             if error <= TOLERANCE or passes == _MOST_PASSES:

@@ -16,13 +16,12 @@ _MARGIN = 0.4  # of the resolution
 
 
 def tighten(problem: Problem, state: ChainState, resolution: float) -> None:
-    """Give each settled body an envelope about its density in all states, known to so many Å."""
+    """Give each settled voxel body an envelope about its density in all states, known to so many Å."""
     for index, (body, grid) in enumerate(
         zip(state.shared.bodies, problem.grids(state.band), strict=True)
     ):
-        if body.searching or (
-            problem.custom and index in {*problem.custom.boxes, *problem.custom.coefficients}
-        ):
+        custom = problem.custom and index in {*problem.custom.boxes, *problem.custom.coefficients}
+        if body.searching or custom or grid.spec.component.basis == "prolate":
             continue
         weights = np.ones((1, 1))
         if body.functions is not None:

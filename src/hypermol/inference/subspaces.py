@@ -28,6 +28,11 @@ class Subspace:
         """The share of a frequency shell's degrees of freedom that it keeps."""
         return float(self.mask.mean()) / len(self.symmetry)
 
+    @property
+    def is_sharp(self) -> bool:
+        """False if the projector lets a little of other volumes through, as sampled ones do."""
+        return self.prolates is None and keeps_grid(self.symmetry)
+
     def project(self, volumes: Array) -> Array:
         volumes = volumes * self.mask
         if len(self.symmetry) > 1:
