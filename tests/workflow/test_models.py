@@ -40,6 +40,11 @@ def test_a_frozen_molecule_supports_no_knob(scene):
     assert len(warned(run, "not supported")) == 2
 
 
+def test_wrong_poses_do_not_pass_for_motion(scene):
+    run = scene("frozen", count=2000, box=24, snr=0.5).run(star="rough.star")
+    assert [knob["supported"] for knob in run.summary["knobs"].values()] == [False, False]
+
+
 def test_a_misplaced_copy_finds_its_place(pretzel):
     true = pretzel.model("model_shared.toml").components[2]
     wrong = {"center": np.add(true.center, (5, -4, 3)).tolist(), "rotation": (24, 5, 115)}

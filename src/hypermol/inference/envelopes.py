@@ -16,7 +16,7 @@ _MARGIN = 0.4  # of the resolution
 
 
 def tighten(problem: Problem, state: ChainState, resolution: float) -> None:
-    """Give each settled voxel body an envelope about its density in all states, known to so many Å."""
+    """Wrap each settled voxel body about its density in all states, known to so many Å."""
     for index, (body, grid) in enumerate(
         zip(state.shared.bodies, problem.grids(state.band), strict=True)
     ):

@@ -10,8 +10,10 @@ import numpy as np
 from scipy.special import logsumexp
 
 from hypermol.arrays import Array
+from hypermol.inference.alignment import pose_target
 from hypermol.inference.molecule import Batch, Molecule, open_batch
 from hypermol.inference.occupancy import cell_prior
+from hypermol.inference.poses import climb
 from hypermol.inference.problem import Chunk, Problem
 from hypermol.inference.state import PARTICLE, ChainState
 from hypermol.inference.states import Evidence
@@ -83,8 +85,18 @@ def _basis(molecule: Molecule, index: int, batch: Batch) -> tuple[Array, Array]:
     return np.stack(images, 1), weights
 
 
+def align_to_mean(molecule: Molecule, batch: Batch, images: Array) -> None:
+    """Give the batch the poses that suit a rigid molecule best.
+
+    The nuisance images stand only for small errors of pose, and given poses can be degrees off.
+    """
+    own, target = batch.particles, pose_target(molecule.averaged(), batch, images)
+    own.rotations, own.origins, _ = climb(target, own.rotations, own.origins, 3)
+
+
 def _margins(molecule: Molecule, batch: Batch, images: Array) -> Array:
     """(n, knobs) the log marginal likelihood with each knob, less that with the knob averaged."""
+    align_to_mean(molecule, batch, images)
     nuisance, contrast, margins = nuisance_images(molecule, batch), batch.particles.contrast, []
     for index, dial in enumerate(molecule.problem.dials):
         basis, weights = _basis(molecule, index, batch)

@@ -1,5 +1,6 @@
 """The forward model: the molecule as it stands, and the images that it predicts for a batch."""
 
+from copy import copy
 from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
@@ -78,6 +79,7 @@ class Molecule:
             for grid, channels in zip(self.grids, volumes, strict=True)
         ]
         self._shape = [problem.shape_dial(part) for part in range(len(self.parts))]
+        self._averaged = False
         self.relocate()
 
     def relocate(self) -> None:
@@ -90,12 +92,20 @@ class Molecule:
                 steps = path_functions(dial.space, len(path)) @ path
                 self._paths[dial.part] = index, exp_map(steps[:, :3]), steps[:, 3:]
 
+    def averaged(self) -> Self:
+        """The same with every part's shape at its mean."""
+        other = copy(self)
+        other._averaged = True
+        return other
+
     def travels(self, part: int) -> bool:
         return part in self._paths
 
     def weights(self, part: int, particles: Locals) -> Array:
         """The weights (n, Q) of a part's channels."""
         body = self.shared.bodies[self.parts[part].body]
+        if self._averaged:
+            return np.tile(np.eye(len(body.channels))[0], (len(particles.kind), 1))
         if body.functions is not None:
             return body.functions[particles.cells[:, self._shape[part]]]
         latent = particles.latent[:, part, : len(body.channels) - 1]

@@ -77,9 +77,7 @@ class Templates:
                 posed.cells[:, setting[0]] = setting[1]
                 molecule.add(part, plain, images)
             else:
-                mean = np.zeros_like(molecule.weights(part, posed))
-                mean[:, 0] = 1
-                molecule.add(part, plain, images, mean)
+                molecule.averaged().add(part, plain, images)
         images = np.ascontiguousarray(images.transpose(1, 2, 0))
         return cls(rotations, images, np.square(images).sum(0))
 
