@@ -70,7 +70,6 @@ def reconstruct(
         named["model"] = model
     inputs = {name: str(Path(file).absolute()) for name, file in named.items() if file is not None}
     flags = {"resume": resume, "extend": extend, "overwrite": overwrite, "quiet": quiet}
-    usual_draws = DRAWS["fixed" if poses == "fixed" else "free"]
     with ExitStack() as cleanup:
         if output is None:
             output = cleanup.enter_context(TemporaryDirectory(prefix="hypermol-"))
@@ -83,7 +82,7 @@ def reconstruct(
                     symmetry=symmetry,
                     box=box,
                     chains=chains,
-                    draws=usual_draws if draws is None else draws,
+                    draws=1 if draws is None else draws,
                     seed=seed,
                     threads=available_threads() if threads is None else threads,
                     device=own_device,
@@ -97,6 +96,8 @@ def reconstruct(
                 )
                 if poses is None and found.rotations is not None:
                     options = replace(options, poses="refine")
+                if draws is None:
+                    options = replace(options, draws=DRAWS[options.poses])
             if not peers.gather(resume and not extend and _lacks_only_report(path))[0]:
                 run_job(found, model, path, options, inputs, peers, started=started, **flags)
         if peers.rank:

@@ -9,12 +9,7 @@ from hypermol.arrays import Array
 from hypermol.inference.adaptation import mix
 from hypermol.inference.coefficients import System
 from hypermol.inference.curves import Curve, fit_curve, function_count, improve, leftover
-from hypermol.inference.heldout import (
-    align_to_mean,
-    channel_images,
-    clean_evidence,
-    nuisance_images,
-)
+from hypermol.inference.heldout import channel_images, clean_evidence, nuisance_images
 from hypermol.inference.march import body_gains, settled
 from hypermol.inference.molecule import Molecule, open_batch
 from hypermol.inference.ordering import gather_evidence
@@ -58,12 +53,11 @@ def real_modes(problem: Problem, state: ChainState, rows: Array, held: Array) ->
 
     def visit(chunk: Chunk) -> Evidence:
         batch = open_batch(problem, state, chunk)
-        misfit = problem.data.images(chunk.rows, batch.gain)
-        align_to_mean(molecule, batch, misfit)
         basis, contrast = channel_images(molecule, 0, batch), batch.particles.contrast
         batch.particles.latent[:] = 0
+        misfit = problem.data.images(chunk.rows, batch.gain)
         misfit -= contrast[:, None, None].astype(np.float32) * basis[:, 0]
-        return clean_evidence(basis[:, 1:], misfit, nuisance_images(molecule, batch), contrast)
+        return clean_evidence(basis[:, 1:], misfit, nuisance_images(molecule, batch), contrast)[0]
 
     judges = rows[held[rows] & (state.particles.kind[rows] == PARTICLE)]
     channels = state.shared.bodies[0].channels[1:]

@@ -38,8 +38,13 @@ def nuisance_images(molecule: Molecule, batch: Batch) -> Array:
     )
 
 
-def clean_evidence(basis: Array, misfit: Array, nuisance: Array, contrast: Array) -> Evidence:
-    """Evidence on the weights of basis images (n, Q, 2, P), the nuisance images projected out."""
+def clean_evidence(
+    basis: Array, misfit: Array, nuisance: Array, contrast: Array
+) -> tuple[Evidence, Array]:
+    """Evidence on the weights of basis images (n, Q, 2, P), the nuisance images projected out.
+
+    Also the log-likelihood (n,) with all those weights at zero.
+    """
     count, size = basis.shape[:2]
     rows = np.concatenate([basis, misfit[:, None], nuisance], 1).reshape(count, -1, misfit[0].size)
     gram = (rows @ rows.swapaxes(1, 2)).astype(float)
@@ -49,7 +54,8 @@ def clean_evidence(basis: Array, misfit: Array, nuisance: Array, contrast: Array
         others, cross[..., : size + 1]
     )
     a = contrast[:, None]
-    return Evidence(a * left[:, :size, size], a[..., None] ** 2 * left[:, :size, :size])
+    seen = Evidence(a * left[:, :size, size], a[..., None] ** 2 * left[:, :size, :size])
+    return seen, -left[:, size, size] / 2
 
 
 def channel_images(molecule: Molecule, part: int, batch: Batch) -> Array:
@@ -85,33 +91,39 @@ def _basis(molecule: Molecule, index: int, batch: Batch) -> tuple[Array, Array]:
     return np.stack(images, 1), weights
 
 
-def align_to_mean(molecule: Molecule, batch: Batch, images: Array) -> None:
-    """Give the batch the poses that suit a rigid molecule best.
-
-    The nuisance images stand only for small errors of pose, and given poses can be degrees off.
-    """
-    own, target = batch.particles, pose_target(molecule.averaged(), batch, images)
-    own.rotations, own.origins, _ = climb(target, own.rotations, own.origins, 3)
-
-
 def _margins(molecule: Molecule, batch: Batch, images: Array) -> Array:
-    """(n, knobs) the log marginal likelihood with each knob, less that with the knob averaged."""
-    align_to_mean(molecule, batch, images)
-    nuisance, contrast, margins = nuisance_images(molecule, batch), batch.particles.contrast, []
+    """(n, knobs) the log marginal likelihood with each knob, less that with the knob averaged.
+
+    The nuisance images stand only for small errors of pose, and given poses can be degrees off. So
+    each side gets the better of the poses that suit the moving molecule and its rigid mean.
+    """
+    own, scores = batch.particles, []
+    start = own.rotations, own.origins
+    for model in (molecule, molecule.averaged()):
+        own.rotations, own.origins, _ = climb(pose_target(model, batch, images), *start, 3)
+        scores.append(_scores(molecule, batch, images))
+    moving, still = np.max(scores, 0)
+    return moving - still
+
+
+def _scores(molecule: Molecule, batch: Batch, images: Array) -> Array:
+    """(2, n, knobs) log marginal likelihoods at the batch's poses: with each knob, and without."""
+    nuisance, contrast, scores = nuisance_images(molecule, batch), batch.particles.contrast, []
     for index, dial in enumerate(molecule.problem.dials):
         basis, weights = _basis(molecule, index, batch)
         own = batch.blank()
         molecule.add(dial.part, batch, own)
         misfit = images - contrast[:, None, None].astype(np.float32) * (nuisance[:, 0] - own)
-        seen = clean_evidence(basis, misfit, nuisance, contrast)
+        seen, rest_alone = clean_evidence(basis, misfit, nuisance, contrast)
         prior = cell_prior(dial.space, molecule.shared.occupancy[index])
         moving = logsumexp(seen.log_likelihood(weights) + np.log(prior), 1)
         weights, prior = weights.reshape(*dial.space.shape, -1), prior.reshape(dial.space.shape)
         for axis in range(prior.ndim):
             rest = prior.sum(axis).reshape(-1)
             still = (weights * prior[..., None]).sum(axis).reshape(len(rest), -1) / rest[:, None]
-            margins.append(moving - logsumexp(seen.log_likelihood(still) + np.log(rest), 1))
-    return np.stack(margins, 1)
+            without = logsumexp(seen.log_likelihood(still) + np.log(rest), 1)
+            scores.append(rest_alone + np.stack([moving, without]))
+    return np.stack(scores, -1)
 
 
 def knob_margins(problem: Problem, state: ChainState, rows: Array) -> dict[str, list[float]]:

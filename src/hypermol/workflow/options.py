@@ -11,7 +11,7 @@ from hypermol.imaging.symmetry import point_group
 from hypermol.inference.problem import STEPS
 
 POSE_MODES = ("fixed", "refine", "search")
-DRAWS = {"fixed": 20, "free": 32}  # states mix more slowly among free poses
+DRAWS = {"fixed": 20, "refine": 26, "search": 32}  # the freer the poses, the slower states mix
 _RANGES = {
     "box": (12, 1024),
     "chains": (1, 64),
