@@ -7,6 +7,7 @@ from hypermol.arrays import Array
 from hypermol.inference.problem import Problem
 from hypermol.inference.spectra import prior_precision, signal_variance
 from hypermol.inference.state import ChainState
+from hypermol.model.states import roughness
 
 _UNIFORM = 0.02  # share of uniform states in the moments, so that empty ranges stay tame
 _SEED_VARIANCE = 0.003  # of a searching channel at least, over that of the mean density
@@ -15,16 +16,6 @@ _SEED_VARIANCE = 0.003  # of a searching channel at least, over that of the mean
 def mix(matrix: Array, volumes: Array) -> Array:
     """Volumes (Q, n, n, n) combined by a matrix (Q', Q)."""
     return np.tensordot(matrix.astype(np.float32), volumes, 1)
-
-
-def roughness(functions: Array, shape: tuple[int, ...], axes: tuple[str, ...]) -> Array:
-    """The matrix (Q, Q) of mean squared slopes of functions (G, Q) between adjacent cells."""
-    values, total = functions.reshape(*shape, -1), np.zeros((functions.shape[1],) * 2)
-    for index, (axis, cells) in enumerate(zip(axes, shape, strict=True)):
-        ring = np.concatenate([values, values.take([0], index)], index)
-        steps = np.diff(ring if axis == "circle" else values, axis=index).reshape(-1, len(total))
-        total += steps.T @ steps * (1 if axis == "discrete" else cells**2 / len(steps))
-    return total
 
 
 def orthonormalise(

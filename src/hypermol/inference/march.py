@@ -10,7 +10,6 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from hypermol.arrays import Array
-from hypermol.inference.adaptation import roughness
 from hypermol.inference.blackboxes import adopt_black_box, knows_its_states
 from hypermol.inference.coefficients import System
 from hypermol.inference.envelopes import tighten
@@ -22,6 +21,7 @@ from hypermol.inference.rescue import rescue_poses
 from hypermol.inference.state import PARTICLE, ChainState
 from hypermol.inference.sweep import sweep
 from hypermol.inference.visit import Findings, Plan
+from hypermol.model.states import roughness
 
 log = logging.getLogger(__name__)
 

@@ -74,16 +74,7 @@ class StateSpace:
         For f = Σ c·function, cᵀRc sums the squared differences of f between adjacent cells. On
         continuous knobs it is scaled to approximate ∫|∇f|², whatever the number of cells.
         """
-        values = self.functions(self.grid, count).reshape(*self.shape, count)
-        total = np.zeros((count, count))
-        for knob, (axis, cells) in enumerate(zip(self.axes, self.shape, strict=True)):
-            if axis == "circle":
-                steps = np.roll(values, -1, axis=knob) - values
-            else:
-                steps = np.diff(values, axis=knob)
-            steps = steps.reshape(-1, count)
-            total += steps.T @ steps * (1 if axis == "discrete" else cells**2 / len(steps))
-        return total
+        return roughness(self.functions(self.grid, count), self.shape, self.axes)
 
     @property
     def _family(self) -> Family:
@@ -94,6 +85,16 @@ class StateSpace:
         if not 1 <= count <= prod(self.shape):
             raise ValueError(f"this space has 1 to {prod(self.shape)} functions, not {count}")
         return _by_total_order(self)[:count]
+
+
+def roughness(functions: Array, shape: tuple[int, ...], axes: tuple[str, ...]) -> Array:
+    """The matrix (Q, Q) of mean squared slopes of functions (G, Q) between adjacent cells."""
+    values, total = functions.reshape(*shape, -1), np.zeros((functions.shape[1],) * 2)
+    for index, (axis, cells) in enumerate(zip(axes, shape, strict=True)):
+        ring = np.concatenate([values, values.take([0], index)], index)
+        steps = np.diff(ring if axis == "circle" else values, axis=index).reshape(-1, len(total))
+        total += steps.T @ steps * (1 if axis == "discrete" else cells**2 / len(steps))
+    return total
 
 
 @cache
