@@ -116,7 +116,7 @@ class NumbaBackend:
         self, table: Array, view: View, images: Array, channels: int
     ) -> tuple[Array, Array]:
         count, size = len(images), 8 * len(table)
-        linear = np.empty((count, size, 2), np.float32)
+        linear = np.zeros((count, size, 2), np.float32)
         pairs = np.zeros((count, size, size, 2), np.float32)
         kernels.statistics(
             table, view.k, view.frames, view.offsets, view.transfer, images, linear, pairs

@@ -5,6 +5,10 @@ worked out 16 pixels at a time; each pixel's eight corners are read or written, 
 once; and the results are phased, again by 16. A table is (blocks, 2h + 1, 2h + 1, h + 1, W)
 float32: W / 2 complex channels a node, x >= 0 only. `lanes` is a tuple of length W. All release the
 GIL; threads work on different particles.
+
+A tile is taken for all particles before the next tile. Its pixels lie on a ring or two, so
+particles with like views use the same thin shell of the table, which stays in the cache however
+large the table is.
 """
 
 import math
@@ -19,6 +23,8 @@ from hypermol.imaging.simd import (
     copysign,
     floor,
     fold,
+    halves,
+    join,
     load,
     load_pair,
     load_pairs,
@@ -37,8 +43,7 @@ kernel: Any = numba.njit(nogil=True, cache=True, error_model="numpy")
 helper: Any = numba.njit(forceinline=True, error_model="numpy", _nrt=False)
 PIXELS = (0,) * LANES
 TILE = 128  # pixels
-AHEAD = 8  # pixels: how early a table's nodes are asked for
-SHARES = 8 * TILE  # floats: a weight per corner and pixel
+STRIDE = 8  # between the pixels that are back-projected one after another
 S1, S3, S5, S7, S9, S11 = (
     (-1) ** j * (2 * math.pi) ** (2 * j + 1) / math.factorial(2 * j + 1) for j in range(6)
 )
@@ -75,23 +80,11 @@ def _locate(k: Array, p: int, frames: Array, i: int, half: int, nodes: Array, j:
 
 @helper
 def _weigh(shares: Array, at: int, place: Any) -> None:
-    """Write the eight corners' trilinear weights."""
+    """Write the weights of a cell's four rows, and then the place along them."""
     x, y, z = place
     for c in range(4):
-        row = (y if c & 1 else 1 - y) * (z if c & 2 else 1 - z)
-        store(shares, at + 2 * c * TILE, row * (1 - x))
-        store(shares, at + (2 * c + 1) * TILE, row * x)
-
-
-@helper
-def _weigh_slope(shares: Array, at: int, place: Any, dx: Any, dy: Any, dz: Any) -> None:
-    """Write the derivatives of those weights along a direction."""
-    x, y, z = place
-    for c in range(4):
-        wy, wz = y if c & 1 else 1 - y, z if c & 2 else 1 - z
-        row, slope = wy * wz, (dy if c & 1 else 0 - dy) * wz + wy * (dz if c & 2 else 0 - dz)
-        store(shares, at + 2 * c * TILE, slope * (1 - x) - row * dx)
-        store(shares, at + (2 * c + 1) * TILE, slope * x + row * dx)
+        store(shares, at + c * TILE, (y if c & 1 else 1 - y) * (z if c & 2 else 1 - z))
+    store(shares, at + 4 * TILE, x)
 
 
 @helper
@@ -104,26 +97,48 @@ def _phase(k: Array, p: int, offsets: Array, i: int, scale: Any) -> Any:
 
 @helper
 def _rows(table: Array, block: int, nodes: Array, j: int, width: int) -> Any:
-    """Where the four rows of pixel j's cell begin. Those of a later pixel are fetched meanwhile."""
+    """Where the four rows of pixel j's cell begin. Each is two nodes long."""
     _, nz, ny, nx, _ = table.shape
-    first, dy, dz = block * nz * ny * nx * width, nx * width, ny * nx * width
-    if width == 16:
-        later = first + nodes[j + AHEAD] * width
-        for c in range(8):
-            prefetch(table, later + (c & 1) * width + (c >> 1 & 1) * dy + (c >> 2) * dz)
-    at = first + nodes[j] * width
+    dy, dz = nx * width, ny * nx * width
+    at = block * nz * dz + nodes[np.uintp(j)] * width
     return at, at + dy, at + dz, at + dy + dz
 
 
 @helper
-def _gather(table: Array, rows: Any, width: int, shares: Array, j: int, like: Any) -> Any:
+def _gather(table: Array, rows: Any, shares: Array, j: int, like: Any) -> Any:
     """The channels of one pixel: its eight corners, weighted."""
-    low = high = like
-    for c in range(4):
-        low = low + load_repeated(shares, j + 2 * c * TILE, like) * load(table, rows[c], like)
-        share = load_repeated(shares, j + (2 * c + 1) * TILE, like)
-        high = high + share * load(table, rows[c] + width, like)
-    return low + high
+    row = join(like, like)
+    both = load_repeated(shares, j, row) * load(table, rows[0], row)
+    for c in range(1, 4):
+        both = both + load_repeated(shares, j + c * TILE, row) * load(table, rows[c], row)
+    low, high = halves(both)
+    return low + load_repeated(shares, j + 4 * TILE, like) * (high - low)
+
+
+@helper
+def _gather_slopes(table: Array, rows: Any, places: Array, j: int, like: Any) -> Any:
+    """The channels of one pixel, and their slopes along the table's x, y and z."""
+    row = join(like, like)
+    x = load_repeated(places, j, like)
+    y, z = load_repeated(places, j + TILE, row), load_repeated(places, j + 2 * TILE, row)
+    near, far = load(table, rows[0], row), load(table, rows[2], row)
+    near_y, far_y = load(table, rows[1], row) - near, load(table, rows[3], row) - far
+    near = near + y * near_y
+    by_z = far + y * far_y - near
+    low, high = halves(near + z * by_z)
+    low_y, high_y = halves(near_y + z * (far_y - near_y))
+    low_z, high_z = halves(by_z)
+    by_x = high - low
+    return low + x * by_x, by_x, low_y + x * (high_y - low_y), low_z + x * (high_z - low_z)
+
+
+@helper
+def _fetch_next(transfer: Array, images: Array, planes: int, i: int, p: int) -> None:
+    """Ask early for the same pixels of the next particle."""
+    size = transfer.shape[1]
+    prefetch(transfer, (i + 1) * size + p)
+    for plane in range(planes):
+        prefetch(images, ((i + 1) * planes + plane) * size + p)
 
 
 @helper
@@ -144,9 +159,9 @@ def _unphase(
 
 @kernel
 def _scratch(sets: int) -> tuple[Array, Array, Array, Array]:
-    """A tile's nodes and sides, and so many sets of its corner weights and complex values."""
-    nodes, sides = np.zeros(TILE + AHEAD, np.int32), np.empty(TILE, np.float32)
-    return nodes, sides, np.empty(sets * SHARES, np.float32), np.empty(sets * 2 * TILE, np.float32)
+    """A tile's nodes, sides and weights, and so many sets of its complex values."""
+    nodes, sides = np.zeros(TILE, np.int32), np.empty(TILE, np.float32)
+    return nodes, sides, np.empty(5 * TILE, np.float32), np.empty(sets * 2 * TILE, np.float32)
 
 
 @kernel
@@ -162,19 +177,19 @@ def project(
 ) -> None:
     (count, size), half = transfer.shape, table.shape[3] - 1
     like, wide, (nodes, sides, shares, values) = zeros(lanes), zeros(PIXELS), _scratch(1)
-    for block in range(len(table)):
+    for first in range(0, size, TILE):
+        length = min(TILE, size - first)
         for i in range(count):
-            mix = load(weights, (i * len(table) + block) * len(lanes), like)
-            for first in range(0, size, TILE):
-                length = min(TILE, size - first)
-                for j in range(0, length, LANES):
-                    _, _, place, side = _locate(k, first + j, frames, i, half, nodes, j)
-                    _weigh(shares, j, place)
-                    store(sides, j, side)
+            for j in range(0, length, LANES):
+                _, _, place, side = _locate(k, first + j, frames, i, half, nodes, j)
+                _weigh(shares, j, place)
+                store(sides, j, side)
+                _fetch_next(transfer, out, 2, i, first + j)
+            for block in range(len(table)):
+                mix = load(weights, (i * len(table) + block) * len(lanes), like)
                 for j in range(length):
                     rows = _rows(table, block, nodes, j, len(lanes))
-                    value = _gather(table, rows, len(lanes), shares, j, like)
-                    store(values, 2 * j, fold(mix * value))
+                    store(values, 2 * j, fold(mix * _gather(table, rows, shares, j, like)))
                 for j in range(0, length, LANES):
                     p = first + j
                     phase = _phase(k, p, offsets, i, load(transfer, i * size + p, wide))
@@ -196,31 +211,36 @@ def backproject(
 ) -> None:
     (count, size), half = transfer.shape, table.shape[3] - 1
     like, wide, (nodes, _, shares, values) = zeros(lanes), zeros(PIXELS), _scratch(1)
-    for block in range(len(table)):
+    for first in range(0, size, TILE):
+        length = min(TILE, size - first)
         for i in range(count):
-            mix = load(weights, (i * len(table) + block) * len(lanes), like)
-            for first in range(0, size, TILE):
-                length = min(TILE, size - first)
-                for j in range(0, length, LANES):
-                    p = first + j
-                    _, _, place, side = _locate(k, p, frames, i, half, nodes, j)
-                    _weigh(shares, j, place)
-                    phase = _phase(k, p, offsets, i, load(transfer, i * size + p, wide))
-                    _unphase(images, 2 * i * size + p, size, phase, side, values, j)
-                for j in range(length):
-                    rows = _rows(table, block, nodes, j, len(lanes))
-                    value = mix * load_pair(values, 2 * j, like)
-                    for c in range(8):
-                        to = rows[c >> 1] + (c & 1) * len(lanes)
-                        share = load_repeated(shares, j + c * TILE, like)
-                        store(table, to, load(table, to, like) + share * value)
+            for j in range(0, length, LANES):
+                p = first + j
+                _, _, place, side = _locate(k, p, frames, i, half, nodes, j)
+                _weigh(shares, j, place)
+                phase = _phase(k, p, offsets, i, load(transfer, i * size + p, wide))
+                _unphase(images, 2 * i * size + p, size, phase, side, values, j)
+                _fetch_next(transfer, images, 2, i, p)
+            for block in range(len(table)):
+                mix = load(weights, (i * len(table) + block) * len(lanes), like)
+                for start in range(STRIDE):  # neighbours share nodes, and would wait for each other
+                    for j in range(start, length, STRIDE):
+                        rows = _rows(table, block, nodes, j, len(lanes))
+                        value = mix * load_pair(values, 2 * j, like)
+                        high = value * load_repeated(shares, j + 4 * TILE, like)
+                        both = join(value - high, high)
+                        for c in range(4):
+                            share = load_repeated(shares, j + c * TILE, both)
+                            store(table, rows[c], load(table, rows[c], both) + share * both)
 
 
 @helper
-def _gram_block(slices: Array, first: int, other: int, size: int) -> Any:
-    """Lanewise products of 8 channels' slices with each of 8 others', summed over the pixels."""
+def _add_gram(
+    gram: Array, to: int, step: int, slices: Array, first: int, other: int, length: int
+) -> None:
+    """Add the lanewise products of 8 channels' slices with each of 8 others', over the pixels."""
     g0 = g1 = g2 = g3 = g4 = g5 = g6 = g7 = wide = zeros(PIXELS)
-    for p in range(size):
+    for p in range(length):
         value, at = load(slices, other + p * 16, wide), first + p * 16
         g0 = g0 + value * load_pair(slices, at, wide)
         g1 = g1 + value * load_pair(slices, at + 2, wide)
@@ -230,7 +250,8 @@ def _gram_block(slices: Array, first: int, other: int, size: int) -> Any:
         g5 = g5 + value * load_pair(slices, at + 10, wide)
         g6 = g6 + value * load_pair(slices, at + 12, wide)
         g7 = g7 + value * load_pair(slices, at + 14, wide)
-    return g0, g1, g2, g3, g4, g5, g6, g7
+    for q, sums in enumerate((g0, g1, g2, g3, g4, g5, g6, g7)):
+        store(gram, to + q * step, load(gram, to + q * step, wide) + sums)
 
 
 @kernel
@@ -244,31 +265,34 @@ def statistics(
     linear: Array,
     gram: Array,
 ) -> None:
-    """For tables of 8 channels a block. The caller adds up the outputs' last axis, of length 2."""
+    """For tables of 8 channels a block. Adds to outputs whose last axis the caller sums."""
     (count, size), half, blocks = transfer.shape, table.shape[3] - 1, len(table)
     wide, (nodes, _, shares, values) = zeros(PIXELS), _scratch(1)
-    slices = np.empty(blocks * size * 16, np.float32)
-    for i in range(count):
-        for block in range(blocks):
-            along = wide
-            for first in range(0, size, TILE):
-                length = min(TILE, size - first)
-                for j in range(0, length, LANES):
-                    p = first + j
-                    _, _, place, side = _locate(k, p, frames, i, half, nodes, j)
-                    _weigh(shares, j, place)
-                    phase = _phase(k, p, offsets, i, 1.0)
-                    _unphase(images, 2 * i * size + p, size, phase, side, values, j)
+    slices, step = np.empty(blocks * TILE * 16, np.float32), blocks * 16
+    for first in range(0, size, TILE):
+        length = min(TILE, size - first)
+        for i in range(count):
+            for j in range(0, length, LANES):
+                p = first + j
+                _, _, place, side = _locate(k, p, frames, i, half, nodes, j)
+                _weigh(shares, j, place)
+                for c in range(4):
+                    share = load(shares, j + c * TILE, wide) * load(transfer, i * size + p, wide)
+                    store(shares, j + c * TILE, share)
+                phase = _phase(k, p, offsets, i, 1.0)
+                _unphase(images, 2 * i * size + p, size, phase, side, values, j)
+                _fetch_next(transfer, images, 2, i, p)
+            for block in range(blocks):
+                to, own = (i * blocks + block) * 16, block * TILE * 16
+                along = load(linear, to, wide)
                 for j in range(length):
-                    value = _gather(table, _rows(table, block, nodes, j, 16), 16, shares, j, wide)
-                    value = value * load_repeated(transfer, i * size + first + j, wide)
-                    store(slices, (block * size + first + j) * 16, value)
+                    value = _gather(table, _rows(table, block, nodes, j, 16), shares, j, wide)
+                    store(slices, own + j * 16, value)
                     along = along + value * load_pair(values, 2 * j, wide)
-            store(linear, (i * blocks + block) * 16, along)
-            for other in range(block + 1):
-                sums = _gram_block(slices, block * size * 16, other * size * 16, size)
-                for q in range(8):
-                    store(gram, (((i * blocks + block) * 8 + q) * blocks + other) * 16, sums[q])
+                store(linear, to, along)
+                for other in range(block + 1):
+                    at = to * 8 * blocks + other * 16
+                    _add_gram(gram, at, step, slices, own, other * TILE * 16, length)
 
 
 @kernel
@@ -284,29 +308,23 @@ def derivatives(
     out: Array,
 ) -> None:
     (count, size), half = transfer.shape, table.shape[3] - 1
-    like, wide, (nodes, sides, shares, values) = zeros(lanes), zeros(PIXELS), _scratch(3)
-    for block in range(len(table)):
+    like, wide, (nodes, sides, places, values) = zeros(lanes), zeros(PIXELS), _scratch(4)
+    for first in range(0, size, TILE):
+        length = min(TILE, size - first)
         for i in range(count):
-            mix, f = load(weights, (i * len(table) + block) * len(lanes), like), frames[i]
-            for first in range(0, size, TILE):
-                length = min(TILE, size - first)
-                for j in range(0, length, LANES):
-                    kx, ky, place, side = _locate(k, first + j, frames, i, half, nodes, j)
-                    store(sides, j, side)
-                    _weigh(shares, j, place)
-                    dx, dy, dz = side * f[2, 0], side * f[2, 1], side * f[2, 2]
-                    _weigh_slope(shares, SHARES + j, place, dx, dy, dz)
-                    a, b = side * ky, side * kx
-                    dx, dy = a * f[0, 0] - b * f[1, 0], a * f[0, 1] - b * f[1, 1]
-                    _weigh_slope(shares, 2 * SHARES + j, place, dx, dy, a * f[0, 2] - b * f[1, 2])
+            for j in range(0, length, LANES):
+                _, _, place, side = _locate(k, first + j, frames, i, half, nodes, j)
+                store(sides, j, side)
+                for axis in range(3):
+                    store(places, j + axis * TILE, place[axis])
+                _fetch_next(transfer, out, 6, i, first + j)
+            for block in range(len(table)):
+                mix = load(weights, (i * len(table) + block) * len(lanes), like)
                 for j in range(length):
                     rows = _rows(table, block, nodes, j, len(lanes))
-                    value = _gather(table, rows, len(lanes), shares, j, like)
-                    across = _gather(table, rows, len(lanes), shares, j + SHARES, like)
-                    around = _gather(table, rows, len(lanes), shares, j + 2 * SHARES, like)
-                    store(values, 2 * j, fold(mix * value))
-                    store(values, 2 * (TILE + j), fold(mix * across))
-                    store(values, 2 * (2 * TILE + j), fold(mix * around))
+                    found = _gather_slopes(table, rows, places, j, like)
+                    for d in range(4):
+                        store(values, 2 * (d * TILE + j), fold(mix * found[d]))
                 for j in range(0, length, LANES):
                     p, side = first + j, load(sides, j, wide)
                     phase = _phase(k, p, offsets, i, load(transfer, i * size + p, wide))
@@ -315,10 +333,16 @@ def derivatives(
                     _add_product(out, 6 * i * size + p, size, phase, real, imag)
                     kx, ky = load(k, p, wide), load(k, size + p, wide)
                     arms = (wide + levers[i, 2], ky * levers[i, 0] - kx * levers[i, 1])
-                    for d in range(1, 3):
-                        a, b = load_pairs(values, 2 * (d * TILE + j), wide)
-                        rate, at = arms[d - 1] * (2 * math.pi), (6 * i + 2 * d) * size + p
-                        _add_product(out, at, size, phase, a + rate * imag, side * b - rate * real)
+                    for d in range(2):
+                        a = b = wide
+                        for axis in range(3):
+                            way = wide + frames[i, 2, axis]
+                            if d:
+                                way = ky * frames[i, 0, axis] - kx * frames[i, 1, axis]
+                            slope = load_pairs(values, 2 * ((axis + 1) * TILE + j), wide)
+                            a, b = a + way * slope[0], b + way * slope[1]
+                        rate, at = arms[d] * (2 * math.pi), (6 * i + 2 * d + 2) * size + p
+                        _add_product(out, at, size, phase, side * a + rate * imag, b - rate * real)
 
 
 @kernel

@@ -211,6 +211,30 @@ def load_pairs(_: Any, array: Any, index: Any, like: Any) -> Any:
     return result(array, index, like), generate
 
 
+@intrinsic
+def join(_: Any, low: Any, high: Any) -> Any:
+    """Two vectors of one width, end to end."""
+
+    def generate(_: Any, builder: Any, __: Any, args: Any) -> Any:
+        order = list(range(2 * low.width))
+        return builder.shuffle_vector(*args, ir.Constant(ir.VectorType(INT, len(order)), order))
+
+    return Vector(2 * low.width)(low, high), generate
+
+
+@intrinsic
+def halves(_: Any, value: Any) -> Any:
+    """The inverse of `join`."""
+    width = value.width // 2
+    result = types.UniTuple(Vector(width), 2)
+
+    def generate(context: Any, builder: Any, _: Any, args: Any) -> Any:
+        parts = [_pick(builder, args[0], range(first, first + width)) for first in (0, width)]
+        return context.make_tuple(builder, result, parts)
+
+    return result(value), generate
+
+
 def _halve(builder: Any, value: Any, until: int) -> Any:
     while (width := value.type.count) > until:
         low, high = range(width // 2), range(width // 2, width)
