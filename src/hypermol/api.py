@@ -15,9 +15,10 @@ from hypermol.io.read import read_particles
 from hypermol.model.components import Model
 from hypermol.runs import layout
 from hypermol.runs.run import Run, open_run
-from hypermol.viewer.report import write_report
 from hypermol.workflow.options import DRAWS, Options, available_threads
 from hypermol.workflow.reconstruct import run_job
+
+_SLOW_TO_LOAD = ("arviz_stats.base", "hypermol.viewer.report")  # and not needed until the end
 
 
 def reconstruct(
@@ -99,9 +100,21 @@ def reconstruct(
                 if draws is None:
                     options = replace(options, draws=DRAWS[options.poses])
             if not peers.gather(resume and not extend and _lacks_only_report(path))[0]:
-                run_job(found, model, path, options, inputs, peers, started=started, **flags)
+                run_job(
+                    found,
+                    model,
+                    path,
+                    options,
+                    inputs,
+                    peers,
+                    started=started,
+                    needed_later=_SLOW_TO_LOAD,
+                    **flags,
+                )
         if peers.rank:
             raise SystemExit(0)
+        from hypermol.viewer.report import write_report
+
         run = open_run(path)
         try:
             write_report(run)

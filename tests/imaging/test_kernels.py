@@ -11,8 +11,8 @@ from torch.overrides import TorchFunctionMode
 
 from hypermol.errors import InputError
 from hypermol.imaging.backend import NumbaBackend, View
-from hypermol.imaging.kernels import subtract
 from hypermol.imaging.lattice import lattice, pad_pixels
+from hypermol.imaging.planes import subtract
 from hypermol.imaging.scoring import pick_poses
 from hypermol.imaging.twin import TorchBackend
 

@@ -17,6 +17,7 @@ from hypermol.inference.poses import climb, deviation, move
 from hypermol.inference.state import PosePrior
 from hypermol.inference.team import Team
 from hypermol.model.components import Component
+from hypermol.spill import Shelf
 
 BLOBS = np.array([[8.0, 1, -2], [-5, 6, 3], [-1, -7, 4], [2, 2, -8]])  # Å
 MASSES, WIDTH = np.array([1.0, 0.8, 0.6, 1.2]), 2.6
@@ -128,7 +129,7 @@ def test_a_stack_without_usable_images_is_refused():
 
 def test_the_cache_on_disk_equals_the_one_in_memory(tmp_path):
     particles = blob_particles([toys.optics(16, 3.0), toys.optics(12, 4.0)], 9, noise=1)
-    memory, disk = (observe(particles, None, Team(), 0, p) for p in (None, tmp_path / "cache"))
+    memory, disk = (observe(particles, None, Team(), 0, Shelf(p)) for p in (None, tmp_path))
     for band in (2, 6):
         rows, gain = np.array([8, 0, 3, 3]), memory.by_pixel(np.arange(1.0, band + 1))
         assert memory.images(rows, gain).any()

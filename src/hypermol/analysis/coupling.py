@@ -3,7 +3,7 @@
 from itertools import combinations
 
 import numpy as np
-from scipy.stats import chi2
+from scipy.special import chdtrc
 
 from hypermol.analysis.intervals import coarse_marginals
 from hypermol.analysis.pooling import KnobPosterior
@@ -51,7 +51,7 @@ def couplings(knobs: list[KnobPosterior], rows: Array) -> list[PairSummary]:
         joint = joint_occupancy(coarse[i], coarse[j])
         information = float(np.sum(joint * np.log(joint / np.outer(joint.sum(1), joint.sum(0)))))
         cross = features[i].T @ features[j] / np.sqrt(len(rows))
-        p_value = float(chi2.sf(np.sum(cross**2), max(cross.size, 1)))
+        p_value = float(chdtrc(max(cross.size, 1), np.sum(cross**2)))
         summaries.append(
             PairSummary(
                 knobs=[knobs[i].name, knobs[j].name],

@@ -6,8 +6,7 @@ import numpy as np
 
 from hypermol.analysis.pooling import BINS, KnobPosterior, mean_state, overlap
 from hypermol.arrays import Array
-
-_BLOCK = 50_000  # particles at a time
+from hypermol.spill import row_blocks
 
 
 def _quantiles(knob: KnobPosterior, marginals: Array, means: Array, levels: list[float]) -> Array:
@@ -47,11 +46,14 @@ def _widened(knob: KnobPosterior, low: Array, middle: Array, high: Array) -> tup
 
 def state_columns(knob: KnobPosterior, cells: Array, rng: np.random.Generator) -> dict[str, Array]:
     """The knob's columns of states.csv, given one draw of every particle's cell (N,)."""
-    means = mean_state(knob.kind, knob.centres, knob.marginals).astype(float)
-    blocks = [slice(first, first + _BLOCK) for first in range(0, len(means), _BLOCK)]
-    levels = [0.05, 0.5, 0.95]
-    ends = [_quantiles(knob, knob.marginals[rows], means[rows], levels) for rows in blocks]
-    low, high = _widened(knob, *np.concatenate(ends, 1))
+    means, likeliest = np.empty(len(cells)), np.empty(len(cells), int)
+    ends = np.empty((3, len(cells)))
+    for block in row_blocks(knob.marginals):
+        shares = knob.marginals[block]
+        means[block] = mean_state(knob.kind, knob.centres, shares)
+        ends[:, block] = _quantiles(knob, shares, means[block], [0.05, 0.5, 0.95])
+        likeliest[block] = shares.argmax(1)
+    low, high = _widened(knob, *ends)
     draw = np.interp(cells + rng.random(len(cells)), np.arange(len(knob.edges)), knob.edges)
     name, top = knob.name, len(knob.prior) - 1 if knob.kind == "discrete" else 1
     columns = {
@@ -61,7 +63,7 @@ def state_columns(knob: KnobPosterior, cells: Array, rng: np.random.Generator) -
         f"{name}_draw": draw,
     }
     if knob.kind == "discrete":
-        columns |= {f"{name}_draw": cells, f"{name}_class": knob.marginals.argmax(1)}
+        columns |= {f"{name}_draw": cells, f"{name}_class": likeliest}
     return columns
 
 

@@ -9,14 +9,15 @@ from itertools import permutations
 
 import numpy as np
 from scipy.optimize import linear_sum_assignment
-from scipy.stats import rankdata
 
 from hypermol.arrays import Array
 from hypermol.inference.problem import Dial
 from hypermol.inference.record import Record
+from hypermol.spill import MEMORY, Rows, Shelf, row_blocks
 
 BINS = 20
 _PIECES = 16  # that a cell is cut into, to be shared among other cells
+_SAMPLE = 50_000  # particles that chains are matched on
 
 
 @dataclass(frozen=True)
@@ -26,7 +27,7 @@ class KnobPosterior:
     name: str
     kind: str
     edges: Array  # (cells + 1,) from 0 to 1
-    marginals: Array  # (N, cells) each particle's posterior
+    marginals: Rows  # (N, cells) each particle's posterior
     prior: Array  # (cells,) the mean occupancy
     histograms: Array  # (draws, BINS or classes) the occupancy in every draw of every chain
     agreement: float | None  # the least correlation of another chain's means with the first's
@@ -71,6 +72,12 @@ class _Match:
     phase: float = 0.0
     classes: Array | None = None  # (classes, classes) a permutation
 
+    def onto(self, kind: str, edges: Array, others: Array) -> Array:
+        """The share of each of this chain's cells that lands in each of some others."""
+        if kind == "discrete" and self.classes is not None:
+            return self.classes
+        return overlap(edges, others, self.sign, self.phase)
+
 
 def _match(kind: str, own: tuple[Array, Array], first: tuple[Array, Array]) -> _Match:
     """From two chains' (edges, marginals)."""
@@ -79,6 +86,8 @@ def _match(kind: str, own: tuple[Array, Array], first: tuple[Array, Array]) -> _
         same = np.mean(order[own[1].argmax(1)] == first[1].argmax(1))
         return _Match(float(same), classes=np.eye(len(order))[order])
     a, b = (mean_state(kind, _centres(kind, edges), marginals) for edges, marginals in (own, first))
+    from scipy.stats import rankdata  # slow to load, and one chain has no need of it
+
     ranks = rankdata([a, b], axis=1) / len(a)
     if kind == "interval":
         correlation = float(np.nan_to_num(np.corrcoef(ranks)[0, 1]))
@@ -89,50 +98,59 @@ def _match(kind: str, own: tuple[Array, Array], first: tuple[Array, Array]) -> _
     return _Match(float(fits[sign]), sign, float(phase))
 
 
-def _summary(record: Record, knob: str) -> tuple[Array, Array]:
-    return np.mean(record.scales[knob], 0), record.marginals[knob] / np.float32(record.draws)
+def _edges(record: Record, knob: str) -> Array:
+    return np.mean(record.scales[knob], 0)
 
 
-def pool(dial: Dial, records: list[Record], informed: Array) -> list[KnobPosterior]:
-    """The dial's knobs. Particles that are not `informed` (N,) get the prior."""
-    kinds = dial.space.axes
-    first = [_summary(records[0], knob) for knob in dial.knobs]
+def _matches(dial: Dial, records: list[Record], rows: Array) -> list[list[tuple[str, _Match]]]:
+    """By chain, and by knob of the first chain: which of its own knobs that is, and how it lies."""
+
+    def seen(record: Record, knob: str) -> tuple[Array, Array]:
+        return _edges(record, knob), record.marginals[knob][rows] / np.float32(record.draws)
+
     matches = [[(knob, _Match(1.0, classes=np.eye(dial.space.shape[0]))) for knob in dial.knobs]]
     for record in records[1:]:
-        options = []
-        for names in permutations(dial.knobs):
-            pairs = zip(kinds, (_summary(record, name) for name in names), first, strict=True)
-            found = [_match(k, (a[0], a[1][informed]), (b[0], b[1][informed])) for k, a, b in pairs]
-            options.append(list(zip(names, found, strict=True)))
-        matches.append(max(options, key=lambda option: sum(m.agreement for _, m in option)))
-    posteriors = []
-    for axis, (knob, kind, (edges, _)) in enumerate(zip(dial.knobs, kinds, first, strict=True)):
-        marginals, priors, histograms = np.zeros_like(first[axis][1]), [], []
-        for record, matched in zip(records, matches, strict=True):
-            name, match = matched[axis]
-
-            def onto(own: Array, others: Array, match: _Match = match, kind: str = kind) -> Array:
-                if kind == "discrete" and match.classes is not None:
-                    return match.classes
-                return overlap(own, others, match.sign, match.phase)
-
-            own_edges, own = _summary(record, name)
-            marginals += own @ onto(own_edges, edges).astype(np.float32) / len(records)
-            priors.append(np.mean(record.occupancy[name], 0) @ onto(own_edges, edges))
-            draws = zip(record.occupancy[name], record.scales[name], strict=True)
-            histograms += [
-                cells @ onto(scale, np.linspace(0, 1, BINS + 1)) for cells, scale in draws
+        options = [
+            [
+                (name, _match(kind, seen(record, name), seen(records[0], knob)))
+                for name, knob, kind in zip(names, dial.knobs, dial.space.axes, strict=True)
             ]
-        prior = np.maximum(np.mean(priors, 0), 1e-12)
-        marginals[~informed] = prior
-        marginals /= marginals.sum(1, keepdims=True)
-        agreement = min((matched[axis][1].agreement for matched in matches[1:]), default=None)
-        errors = [
-            r.chain_error(matched[axis][0])
-            for r, matched in zip(records, matches, strict=True)
-            if r.watched
+            for names in permutations(dial.knobs)
         ]
-        error = sum(errors) / len(records) ** 2
+        matches.append(max(options, key=lambda option: sum(m.agreement for _, m in option)))
+    return matches
+
+
+def _mixed(terms: list[tuple[Rows, Array]], prior: Array, informed: Array, shelf: Shelf) -> Rows:
+    """The normalised sum of marginals (N, cells), each times its matrix; or else the prior."""
+    pooled = shelf.zeros((len(informed), len(prior)))
+    for block in row_blocks(pooled):
+        shares = np.sum([own[block] @ matrix.astype(np.float32) for own, matrix in terms], 0)
+        shares[~informed[block]] = prior
+        pooled[block] = shares / shares.sum(1, keepdims=True)
+    return pooled
+
+
+def pool(
+    dial: Dial, records: list[Record], informed: Array, shelf: Shelf = MEMORY
+) -> list[KnobPosterior]:
+    """The dial's knobs. Particles that are not `informed` (N,) get the prior."""
+    rows = np.flatnonzero(informed)
+    matches, posteriors = _matches(dial, records, rows[:: len(rows) // _SAMPLE + 1]), []
+    for knob, kind, *matched in zip(dial.knobs, dial.space.axes, *matches, strict=True):
+        edges, terms, priors, histograms, error = _edges(records[0], knob), [], [], [], 0.0
+        for record, (name, match) in zip(records, matched, strict=True):
+            matrix = match.onto(kind, _edges(record, name), edges)
+            terms.append((record.marginals[name], matrix / record.draws))
+            priors.append(np.mean(record.occupancy[name], 0) @ matrix)
+            histograms += [
+                cells @ match.onto(kind, scale, np.linspace(0, 1, BINS + 1))
+                for cells, scale in zip(record.occupancy[name], record.scales[name], strict=True)
+            ]
+            error += record.chain_error(name) / len(records) ** 2 if record.watched else 0
+        prior = np.maximum(np.mean(priors, 0), 1e-12)
+        marginals = _mixed(terms, prior, informed, shelf)
+        agreement = min((match.agreement for _, match in matched[1:]), default=None)
         posteriors.append(
             KnobPosterior(
                 knob, kind, edges, marginals, prior, np.array(histograms), agreement, error

@@ -10,6 +10,7 @@ from hypermol.inference.chain import Chain
 from hypermol.inference.coefficients import TOLERANCE
 from hypermol.runs.result import Convergence
 
+_SAMPLE = 50_000  # particles
 _NEGLIGIBLE = 0.02  # a quantity that drifts by less than this share of itself changes no conclusion
 _AGREEMENT = 0.9  # of two chains' mean states
 _FOLLOWS = 0.15  # share of a knob's variance
@@ -100,7 +101,7 @@ def doubts(knobs: list[KnobPosterior], rows: Array, suspects: dict[str, Array]) 
 def _ends_confused(knob: KnobPosterior) -> bool:
     """Whether images take one end for the other more often than states half the range apart."""
     eighths = overlap(np.r_[0, knob.prior.cumsum()] / knob.prior.sum(), np.linspace(0, 1, 9))
-    shares = knob.marginals @ eighths.astype(np.float32)
+    shares = knob.marginals[:: len(knob.marginals) // _SAMPLE + 1] @ eighths.astype(np.float32)
     both = shares.T @ shares + 1e-9
     both /= np.sqrt(np.outer(both.diagonal(), both.diagonal()))
     return bool(both[0, -1] > max(2 * both.diagonal(4).mean(), 0.02 * both.diagonal(1).mean()))

@@ -1,5 +1,7 @@
 """The `reconstruct` command."""
 
+import atexit
+import gc
 import shlex
 import signal
 import sys
@@ -49,7 +51,7 @@ def reconstruct(
     threads: Annotated[int | None, Option(help="By default, one per core.")] = None,
     device: Annotated[str | None, Option(help="Run the kernels in torch, on cpu, cuda, …")] = None,
     memory: Annotated[
-        float | None, Option(help="GB to stay within; images then stream from disk.")
+        float | None, Option(help="GB to stay within; what does not fit goes to disk.")
     ] = None,
     minibatch: Annotated[
         int | None,
@@ -80,8 +82,12 @@ def reconstruct(
     amplitude_contrast: AmplitudeContrast = None,
 ) -> None:
     """Recover a molecule and its motions from particle images."""
+    gc.disable()  # the libraries make no garbage, and looking for it is a fifth of their loading
     from hypermol import api
 
+    gc.freeze()
+    gc.enable()
+    atexit.register(gc.freeze)
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))  # so as to tidy up
     api.reconstruct(
         particles,

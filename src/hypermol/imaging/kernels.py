@@ -391,13 +391,3 @@ def sinusoids(factors: Array, terms: Array, out: Array) -> None:
             for j in range(last):
                 turns = turns + factors[i, j] * load(terms, j * size + p, wide)
             store(out, i * size + p, _sine(turns) * load(terms, last * size + p, wide))
-
-
-@kernel
-def subtract(images: Array, predictions: Array, contrast: Array) -> Array:
-    """images - contrast * predictions, for images (n, 2, P) and contrasts (n,)."""
-    out, wide, size = np.empty_like(images), zeros(PIXELS), 2 * images.shape[2]
-    for i in range(len(images)):
-        for at in range(i * size, (i + 1) * size, LANES):
-            store(out, at, load(images, at, wide) - contrast[i] * load(predictions, at, wide))
-    return out

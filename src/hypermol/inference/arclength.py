@@ -1,5 +1,7 @@
 """A scale for each knob that means something: how far the map has changed along it."""
 
+from collections import ChainMap
+
 import numpy as np
 import scipy.fft
 
@@ -8,7 +10,7 @@ from hypermol.inference.gridded import Gridded
 from hypermol.inference.molecule import path_functions
 from hypermol.inference.occupancy import cell_prior
 from hypermol.inference.problem import Dial, Problem
-from hypermol.inference.state import ChainState
+from hypermol.inference.state import BodyState, ChainState
 
 _BLUR = 5.0  # cycles per box: changes are measured at about this resolution, where noise is slight
 
@@ -31,24 +33,28 @@ def _motion_modes(volume: Array, voxel: float) -> Array:
 
 def dial_geometry(problem: Problem, state: ChainState, gridded: list[Gridded]) -> list[Array]:
     """Per dial, a point (G, d) for each cell, placed so that distances are those between maps."""
-    bodies, points = state.shared.bodies, []
-    volumes = {}
-    for dial in problem.dials:
-        index = problem.layout.parts[dial.part].body
-        body = bodies[index]
-        if index not in volumes:
-            volumes[index] = _blurred(gridded[index], body.channels)
-        modes, weights = [], []
-        if dial.shapes and body.functions is not None:
-            modes.append(volumes[index][1:])
-            weights.append(body.functions[:, 1:])
-        if dial.moves and body.path is not None:
-            modes.append(_motion_modes(volumes[index][0], gridded[index].grid.voxel))
-            weights.append(path_functions(dial.space, len(body.path)) @ body.path)
-        flat = np.concatenate(modes).reshape(-1, modes[0][0].size).astype(float)
-        values, vectors = np.linalg.eigh(flat @ flat.T)
-        points.append(np.concatenate(weights, 1) @ vectors * np.sqrt(np.maximum(values, 0)))
-    return points
+    bodies, owners = state.shared.bodies, [problem.layout.parts[d.part].body for d in problem.dials]
+
+    def place(index: int) -> dict[int, Array]:
+        volumes = _blurred(gridded[index], bodies[index].channels)
+        own = (i for i, owner in enumerate(owners) if owner == index)
+        return {i: _points(problem.dials[i], bodies[index], volumes, gridded[index]) for i in own}
+
+    points = ChainMap(*problem.team.spread(place, sorted(set(owners))))
+    return [points[i] for i in range(len(owners))]
+
+
+def _points(dial: Dial, body: BodyState, volumes: Array, gridded: Gridded) -> Array:
+    modes, weights = [], []
+    if dial.shapes and body.functions is not None:
+        modes.append(volumes[1:])
+        weights.append(body.functions[:, 1:])
+    if dial.moves and body.path is not None:
+        modes.append(_motion_modes(volumes[0], gridded.grid.voxel))
+        weights.append(path_functions(dial.space, len(body.path)) @ body.path)
+    flat = np.concatenate(modes).reshape(-1, modes[0][0].size).astype(float)
+    values, vectors = np.linalg.eigh(flat @ flat.T)
+    return np.concatenate(weights, 1) @ vectors * np.sqrt(np.maximum(values, 0))
 
 
 def _means_something(problem: Problem, dial: Dial) -> bool:

@@ -8,10 +8,11 @@ from hypermol.arrays import Array
 from hypermol.imaging.backend import View
 from hypermol.inference.gridded import weight_symbol
 from hypermol.inference.molecule import Batch, Molecule
+from hypermol.inference.team import Team
 
 
 class Backprojection:
-    """One thread's share."""
+    """A share of the sums, which one thread at a time adds to."""
 
     def __init__(self, molecule: Molecule, regrid: bool = False) -> None:
         backend, self.molecule = molecule.problem.backend, molecule
@@ -43,14 +44,23 @@ class Backprojection:
         backend.backproject(self.weights[body], centred, contrast[:, None] ** 2, images)
 
 
+def _summed(tables: list[Any], team: Team) -> Any:
+    """The first of a backend's tables, with the others added to it."""
+
+    def add(part: slice) -> None:
+        for other in tables[1:]:
+            tables[0][:, part] += other[:, part]
+
+    team.map(add, team.slices(tables[0].shape[1]))
+    return tables[0]
+
+
 def gradients(shares: list[Backprojection]) -> list[Array]:
     """Per body, what all threads and processes back-projected, as volumes (Q, n, n, n)."""
     molecule, volumes = shares[0].molecule, []
     backend, team = molecule.problem.backend, molecule.problem.team
     for body, (grid, count) in enumerate(zip(molecule.grids, shares[0].counts, strict=True)):
-        table = shares[0].tables[body]
-        for share in shares[1:]:
-            table += share.tables[body]
+        table = _summed([share.tables[body] for share in shares], team)
         volumes.append(team.peers.total(grid.from_table(backend.download(table, count), team)))
     return volumes
 

@@ -1,6 +1,6 @@
 """One chain from its start to its last kept draw, a step at a time so that it can be saved."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -39,11 +39,11 @@ def advance(problem: Problem, chain: Chain, minibatch: int | None = None) -> Non
     if not kept:
         found = burn_in_step(problem, state, chain.march)
     else:
-        rows, error = problem.data.usable, 0.0
-        if minibatch is None or minibatch >= len(rows):
-            found, error = sweep(problem, state, Plan(rows, exact=True))
+        plan, error = Plan(problem.data.usable, True, tally=chain.record.tally(problem)), 0.0
+        if minibatch is None or minibatch >= len(plan.rows):
+            found, error = sweep(problem, state, plan)
         else:
-            found = _epoch(problem, state, minibatch)
+            found = _epoch(problem, state, plan, minibatch)
         if chain.record.draws % 2 == 0:
             draw_parametric(problem, state)
         with problem.timed("record"):
@@ -53,10 +53,10 @@ def advance(problem: Problem, chain: Chain, minibatch: int | None = None) -> Non
         chain.trace.setdefault(name, []).append(value)
 
 
-def _epoch(problem: Problem, state: ChainState, size: int) -> Findings:
+def _epoch(problem: Problem, state: ChainState, plan: Plan, size: int) -> Findings:
     """Every particle once, with a stochastic gradient Langevin step after each minibatch."""
-    rows = state.rng(6).permutation(problem.data.usable)
+    rows = state.rng(6).permutation(plan.rows)
     batches = np.array_split(rows, -(-len(rows) // size))
-    plans = (Plan(batch, exact=True) for batch in batches)
+    plans = (replace(plan, rows=batch) for batch in batches)
     count = len(batches)
-    return Findings.joined([sweep(problem, state, plan, 1 / count, count)[0] for plan in plans])
+    return Findings.joined([sweep(problem, state, own, 1 / count, count)[0] for own in plans])

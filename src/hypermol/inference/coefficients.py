@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from hypermol.arrays import Array
-from hypermol.imaging.kernels import subtract
+from hypermol.imaging.planes import subtract
 from hypermol.inference.backprojection import Backprojection, gradients
 from hypermol.inference.gridded import Gridded, convolve
 from hypermol.inference.molecule import Molecule, inner, open_batch
@@ -104,20 +104,20 @@ class System:
     def noise(self, stream: int, data: bool) -> Vector:
         """A draw whose covariance is the prior's precision, plus the data's as gridded if asked."""
         gridded, rng = self.gridded, self.state.rng
-        return self.by_channel(lambda b, q: gridded[b].noise(q, rng(stream, b, q), data))
+        return self.by_channel(lambda b, q: gridded[b].noise(q, rng(stream, b, q), data), True)
 
     def _chunks(self, rows: Array) -> list[Chunk]:
         return self.problem.chunks(rows, self.state.band, self.state.particles.rotations)
 
     def backproject(self, regrid: bool = False) -> list[Backprojection]:
-        """The images' misfit at the present position, back-projected, by thread."""
+        """The images' misfit at the present position, back-projected, in shares."""
         problem, state = self.problem, self.state
         molecule = Molecule(problem, state)
 
         def visit(chunk: Chunk, sums: Backprojection) -> None:
             batch = open_batch(problem, state, chunk)
             images, contrast = problem.data.images(chunk.rows, batch.gain), batch.particles.contrast
-            residual = subtract(images, molecule.predict(batch), contrast.astype(np.float32))
+            residual = subtract(images, molecule.predict(batch), contrast)
             sums.add(batch, residual, contrast)
 
         chunks = self._chunks(self._members)

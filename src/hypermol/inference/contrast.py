@@ -7,6 +7,7 @@ the molecule). The contrast is integrated out of that choice.
 import numpy as np
 
 from hypermol.arrays import Array
+from hypermol.imaging.planes import energy_by_image
 from hypermol.inference.molecule import Batch, inner
 from hypermol.inference.observations import Observations
 from hypermol.inference.state import PARTICLE, Globals
@@ -33,7 +34,7 @@ def clutter_odds(
     """Log-odds (n,) of clutter against an empty image."""
     group = batch.chunk.group
     ratio = shared.noise[group, :band] / data.power[group, :band]
-    excess = np.einsum("ncp,ncp,p->n", images, images, data.by_pixel(1 - ratio))
+    excess = energy_by_image(images, data.by_pixel(1 - ratio))
     return excess / 2 + data.by_pixel(np.log(ratio)).sum()
 
 

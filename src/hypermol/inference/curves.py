@@ -7,6 +7,7 @@ folded or scrambled order loses to the right one.
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cache
 from itertools import combinations
 
 import numpy as np
@@ -14,7 +15,7 @@ import scipy.linalg
 
 from hypermol.arrays import Array
 from hypermol.inference import occupancy
-from hypermol.inference.states import Evidence, normalise
+from hypermol.inference.states import Evidence, monomials, normalise
 from hypermol.inference.tours import tour
 from hypermol.model.states import StateSpace
 
@@ -35,7 +36,7 @@ class Curve:
     @property
     def points(self) -> Array:
         """The weights (G, d) at each cell."""
-        return self.space.functions(self.space.grid, len(self.coefficients)) @ self.coefficients
+        return _products(self.space, len(self.coefficients))[0] @ self.coefficients
 
 
 def merit(seen: Evidence, curve: Curve) -> float:
@@ -48,34 +49,41 @@ def merit(seen: Evidence, curve: Curve) -> float:
     for axis, kind in enumerate(curve.space.axes):
         if kind != "discrete":
             steps = np.diff(points, axis=axis)
-            squares = np.vecdot(steps @ seen.gram.mean(0), steps)
+            squares = np.vecdot(steps @ seen.metric, steps)
             length += np.log1p(np.sqrt(np.maximum(squares, 0)).sum(axis).mean() / 3)
     score = float(curve.scores.mean())
     return score - _LENGTH_CHARGE * min(max(score, 0), 1) * float(length)
 
 
-def _maximise(space: StateSpace, features: Array, shares: Array, count: int, size: int) -> Array:
-    """The coefficients (count, d) that fit images spread over the cells by `shares` (n, G)."""
-    sums = (shares.T @ features).astype(float)
+@cache
+def _products(space: StateSpace, count: int) -> tuple[Array, Array]:
+    """The functions (G, count) at each cell, and their products (G, count²)."""
     functions = space.functions(space.grid, count)
-    products = (functions[:, :, None] * functions[:, None]).reshape(len(functions), -1)
+    return functions, (functions[:, :, None] * functions[:, None]).reshape(len(functions), -1)
+
+
+def _maximise(seen: Evidence, space: StateSpace, shares: Array, count: int) -> Array:
+    """The coefficients (count, d) that fit images spread over the cells by `shares` (G, n)."""
+    sums, size = (shares @ seen.features).astype(float), seen.linear.shape[1]
+    functions, products = _products(space, count)
     matrix = (products.T @ sums[:, size:]).reshape(count, count, size, size).transpose(0, 2, 1, 3)
     matrix = matrix.reshape(count * size, -1) + np.eye(count * size)
     return np.linalg.solve(matrix, (functions.T @ sums[:, :size]).ravel()).reshape(count, size)
 
 
 def _expect(seen: Evidence, curve: Curve) -> tuple[Array, Array]:
-    prior = np.log(occupancy.cell_prior(curve.space, curve.weights)).astype(np.float32)
-    return normalise(seen.log_likelihood(curve.points) + prior)
+    """Each image's shares (G, n) of the cells, and its score. With cells first, sums are quick."""
+    scores = monomials(curve.points).T.astype(np.float32) @ seen.features.T
+    scores += np.log(occupancy.cell_prior(curve.space, curve.weights)).astype(np.float32)[:, None]
+    return normalise(scores, axis=0)
 
 
 def improve(seen: Evidence, curve: Curve, count: int, steps: int) -> Curve:
     """Steps of EM, with `count` functions."""
-    features, size = seen.features(), seen.linear.shape[1]
     for _ in range(steps):
         shares = _expect(seen, curve)[0]
-        coefficients = _maximise(curve.space, features, shares, count, size)
-        weights = occupancy.fit_weights(curve.space, shares.sum(0))
+        coefficients = _maximise(seen, curve.space, shares, count)
+        weights = occupancy.fit_weights(curve.space, shares.sum(1))
         curve = replace(curve, coefficients=coefficients, weights=weights)
     return replace(curve, scores=_expect(seen, curve)[1])
 
@@ -84,7 +92,7 @@ def _principal(seen: Evidence) -> Array:
     """Each image's estimated weights (n, d), on axes ordered by how well images tell them apart."""
     size = seen.linear.shape[1]
     means = np.linalg.solve(seen.gram + np.eye(size), seen.linear[..., None])[..., 0]
-    values, vectors = np.linalg.eigh(seen.gram.mean(0))
+    values, vectors = np.linalg.eigh(seen.metric)
     seen_as = (means - means.mean(0)) @ vectors * np.sqrt(np.maximum(values, 0))
     axes = np.linalg.eigh(seen_as.T @ seen_as)[1][:, ::-1]
     return seen_as @ axes
@@ -148,7 +156,6 @@ def fit_curve(seen: Evidence, space: StateSpace, count: int, rng: np.random.Gene
     if space.kind != "discrete":
         coarse = replace(space, shape=(_COARSE[len(space.axes)],) * len(space.axes))
     count = min(count, len(coarse.grid))
-    features, size = seen.features(), seen.linear.shape[1]
     few = min(function_count(space, 1 if space.axes[0] == "circle" else 2), count)
     curves = []
     axes = _principal(seen)
@@ -159,8 +166,8 @@ def fit_curve(seen: Evidence, space: StateSpace, count: int, rng: np.random.Gene
         ]
     for guess, size_first in starts:
         cells = np.ravel_multi_index(tuple((guess % 1 * coarse.shape).astype(int).T), coarse.shape)
-        shares = np.eye(len(coarse.grid), dtype=np.float32)[cells]
-        first = _maximise(coarse, features, shares, size_first, size)
+        shares = np.eye(len(coarse.grid), dtype=np.float32)[:, cells]
+        first = _maximise(seen, coarse, shares, size_first)
         curve = Curve(coarse, first, occupancy.uniform(coarse), np.zeros(0))
         curves.append(improve(seen, improve(seen, curve, size_first, 3), count, 7))
     curves.sort(key=lambda curve: -merit(seen, curve))
@@ -177,12 +184,12 @@ def leftover(seen: Evidence, curve: Curve) -> float:
 
     Were the curve right, each image's misfit to it would be as large as its noise predicts.
     """
-    shares, points = _expect(seen, curve)[0], curve.points.astype(np.float32)
+    shares, points = _expect(seen, curve)[0].T, curve.points.astype(np.float32)
     mean = shares @ points
     spread = np.einsum("ng,gi,gj->nij", shares, points, points, optimize=True)
     spread -= mean[:, :, None] * mean[:, None]
     misfit = seen.linear - np.matvec(seen.gram, mean)
     found = misfit.T @ misfit / len(misfit) + (seen.gram @ spread @ seen.gram).mean(0)
-    expected = seen.gram.mean(0) + 1e-6 * np.eye(points.shape[1])
+    expected = seen.metric + 1e-6 * np.eye(points.shape[1])
     excess = scipy.linalg.eigh(found, expected, eigvals_only=True)[-1] - 1
     return float(max(excess - 6 * np.sqrt(points.shape[1] / len(misfit)), 0))  # less chance's share

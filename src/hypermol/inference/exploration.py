@@ -65,7 +65,7 @@ def real_modes(problem: Problem, state: ChainState, rows: Array, held: Array) ->
         return channels[:0]
     chunks = problem.chunks(judges, state.band, state.particles.rotations)
     seen = Evidence.joined(problem.team.collect(visit, chunks))
-    axes = np.linalg.eigh(seen.gram.mean(0))[1][:, ::-1]
+    axes = np.linalg.eigh(seen.metric)[1][:, ::-1]
     energy = np.einsum("iq,nij,jq->nq", axes, seen.gram, axes)
     gains = ((seen.linear @ axes) ** 2 / (1 + energy) - np.log1p(energy)) / 2
     means, errors = gains.mean(0), gains.std(0) / np.sqrt(len(gains))
@@ -97,9 +97,7 @@ def choose_space(problem: Problem, state: ChainState, found: Findings, body: int
         if sorted_.scores.mean() > score - slack / (classes - 1):
             return sorted_.space
     ring = fitted("circle", 4)
-    best = (
-        ring if ring.scores.mean() > score - slack and _ends_meet(line, seen.gram.mean(0)) else line
-    )
+    best = ring if ring.scores.mean() > score - slack and _ends_meet(line, seen.metric) else line
     log.debug("ring %.3f, left %.3f", ring.scores.mean(), leftover(seen, best))
     if leftover(seen, best) > 0.3:
         sheet = fitted("square", 3)

@@ -24,7 +24,7 @@ from hypermol.inference.sweep import adapt
 _GROWTH = 1.6
 _FAINT = 0.03  # signal over noise in the outermost shells, below which no more are added
 _SURE = 30.0  # signal over noise above which a half may start from what both halves found
-_DRAWS = 8
+DRAWS = 8  # of the maps, if there is room
 
 
 @dataclass(frozen=True)
@@ -85,17 +85,17 @@ class _Solver:
         table = Tabulation(self.problem, self.state, index)
         return np.stack([table.channels(own) for own in self.record.parameters[index]])
 
-    def deviations(self, system: System, means: list[Vector], mean: Vector) -> Vector:
-        """(K, Q, n, n, n) by body: how far each of K draws lies from the mean."""
-        spread = [np.empty((_DRAWS, *own.shape), np.float32) for own in mean]
-        for j in range(_DRAWS):
+    def deviations(self, system: System, means: list[Vector], mean: Vector, count: int) -> Vector:
+        """(count, Q, n, n, n) by body: how far each of so many draws lies from the mean."""
+        spread = [np.empty((count, *own.shape), np.float32) for own in mean]
+        for j in range(count):
             noise = system.precondition(system.noise(10 + j, data=True))
             drawn = combine(means[j % len(means)], 1, noise)
             for own, channels in zip(spread, combine(drawn, -1, mean), strict=True):
                 own[j] = channels
         for index in self.boxes:
             own = self.black_box_draws(index)
-            spread[index] = own[np.arange(_DRAWS) * len(own) // _DRAWS] - mean[index]
+            spread[index] = own[np.arange(count) * len(own) // count] - mean[index]
         return spread
 
     def halves(self, system: System, mean: Vector) -> Vector:
@@ -115,9 +115,9 @@ class _Solver:
 
 
 def final_maps(
-    problem: Problem, chain: ChainState, record: Record, advance: Callable[[], None]
+    problem: Problem, chain: ChainState, record: Record, count: int, advance: Callable[[], None]
 ) -> Maps:
-    """Solve for the maps. The chain is left as it was."""
+    """Solve for the maps, with `count` draws. The chain is left as it was."""
     solver = _Solver(problem, chain, record, advance)
     solver.widen()
     system = solver.relearn(regrid=False)
@@ -126,7 +126,7 @@ def final_maps(
         system = solver.step(problem.data.usable)
         means.append(system.position)
     mean = [np.mean(channels, 0) for channels in zip(*means, strict=True)]
-    draws = solver.deviations(system, means, mean)
+    draws = solver.deviations(system, means, mean, count)
     del means
     halves = solver.halves(system, mean)
 
@@ -137,7 +137,7 @@ def final_maps(
         weights = np.ones((1, 1)) if functions is None else functions[spanning_cells(functions, 3)]
         return localised(system.gridded[index], weights, mean[index], halves[index])
 
-    mean = problem.team.map(localise, range(len(mean)))
+    mean = problem.team.spread(localise, range(len(mean)))
     for own, channels in zip(draws, mean, strict=True):
         own += channels
     return Maps(solver.state.band, mean, halves, draws)

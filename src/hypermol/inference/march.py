@@ -15,7 +15,7 @@ from hypermol.inference.coefficients import System
 from hypermol.inference.envelopes import tighten
 from hypermol.inference.heldout import knob_margins
 from hypermol.inference.knobs import add_functions, most_functions, set_band
-from hypermol.inference.ordering import order_knob, reorder_knob
+from hypermol.inference.ordering import order_knobs, reorder_knobs
 from hypermol.inference.problem import Problem
 from hypermol.inference.rescue import rescue_poses
 from hypermol.inference.state import PARTICLE, ChainState
@@ -194,9 +194,10 @@ def _end_stage(
     emerged = [i for i, body in enumerate(bodies) if body.searching and due[i]]
     march.history, march.gains = [], (gains / max(found.score.mean(), 1)).tolist()
     if emerged:
-        for index in emerged:
-            name = problem.layout.bodies[index].name
-            march.leftover[name] = order_knob(problem, state, index, found, taught)
+        names = [problem.layout.bodies[index].name for index in emerged]
+        march.leftover |= zip(
+            names, order_knobs(problem, state, emerged, found, taught), strict=True
+        )
         march.sweeps = 0
         return
     system = System(problem, state, taught)
@@ -212,10 +213,7 @@ def _end_stage(
         march.margins = knob_margins(problem, state, found.rows[held[found.rows]])
         system.move_to(drawn)
     else:
-        restart = march.stage < 3
-        problem.team.map(
-            lambda i: reorder_knob(problem, state, i, found, restart), range(len(bodies))
-        )
+        reorder_knobs(problem, state, found, restart=march.stage < 3)
         for index, energy in enumerate(energies):
             _refine_shape(problem, state, index, energy / len(problem.parts_of(index)))
         step = min(GROWTH, 1 + 0.8 * promise) if promise > _WORTH else GROWTH

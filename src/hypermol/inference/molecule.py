@@ -147,11 +147,12 @@ class Molecule:
         table = self.tables[self.parts[part].body]
         self.problem.backend.project(table, self.view(part, batch), weights, out)
 
-    def predict(self, batch: Batch) -> Array:
-        """The whole molecule's images (n, 2, P), at contrast 1."""
+    def predict(self, batch: Batch, without: int | None = None) -> Array:
+        """The images (n, 2, P), at contrast 1, of the whole molecule or of all but one part."""
         out = batch.blank()
         for part in range(len(self.parts)):
-            self.add(part, batch, out)
+            if part != without:
+                self.add(part, batch, out)
         return out
 
     def add_slopes(self, part: int, batch: Batch, out: Array, own_pivot: bool = False) -> None:

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from hypermol.arrays import Array
-from hypermol.imaging.kernels import subtract
+from hypermol.imaging.planes import subtract
 from hypermol.inference.molecule import Batch, Molecule, inner
 from hypermol.inference.states import choose, log_prior, normalise
 
@@ -45,7 +45,7 @@ def draw_along_path(
     dial, particles = molecule.problem.dials[index], batch.particles
     contrast, count = particles.contrast, len(images)
     molecule.add(dial.part, batch, prediction, -molecule.weights(dial.part, particles))
-    rest = subtract(images, prediction, contrast.astype(np.float32))
+    rest = subtract(images, prediction, contrast)
     tried = candidates(dial.space.shape, particles.cells[:, index], rng)
     scores = np.empty(tried.shape)
     trial = replace(batch, particles=replace(particles, cells=particles.cells.copy()))

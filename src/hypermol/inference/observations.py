@@ -1,9 +1,7 @@
 """The images as the likelihood reads them: normalised, transformed, on one lattice, compact."""
 
-import os
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from pathlib import Path
 
 import numpy as np
 from scipy.special import j1
@@ -12,53 +10,16 @@ from hypermol.arrays import Array
 from hypermol.errors import InputError
 from hypermol.imaging.lattice import Lattice, lattice, pad_pixels, to_planes
 from hypermol.imaging.optics import odd_phase
+from hypermol.imaging.planes import energy_by_image, energy_by_pixel
 from hypermol.imaging.transfer import Transfer, transfer_factors
+from hypermol.inference.cache import Cache
 from hypermol.inference.team import Peers, Team
 from hypermol.io.particles import Particles
+from hypermol.spill import MEMORY, Shelf
 
 SET_ASIDE = ("not finite", "constant", "outlier pixels")  # flags 1, 2 and 3
 _OUTLIER = 40.0  # standard deviations
 _BLOCK = 1 << 20  # pixels read at once
-
-
-class Cache:
-    """Int16 planes (2, P) of every `stride`-th particle: those that one process of a job visits.
-
-    They are in memory, or in a file.
-    """
-
-    def __init__(self, count: int, pixels: int, stride: int, path: Path | None) -> None:
-        self.shape, self.stride, self.path = (-(-count // stride), 2, pixels), stride, path
-        self._memory = np.zeros(self.shape, np.int16) if path is None else None
-        if path is not None:
-            with path.open("wb") as file:
-                file.truncate(2 * int(np.prod(self.shape)))
-
-    def write(self, rows: Array, values: Array) -> None:
-        if self._memory is not None:
-            self._memory[rows // self.stride] = values
-            return
-        with open(str(self.path), "r+b") as file:  # not mapped: a full disk must be an OSError
-            for row, planes in zip(rows // self.stride, values, strict=True):
-                file.seek(int(row) * planes.nbytes)
-                file.write(planes.tobytes())
-
-    def read(self, rows: Array, pixels: int) -> Array:
-        rows = rows // self.stride
-        if self._memory is not None:
-            return self._memory[rows, :, :pixels]
-        planes, size = np.empty((len(rows), 2, pixels), np.int16), 2 * self.shape[2]
-        starts = [size * (2 * int(row) + plane) for row in rows for plane in (0, 1)]
-        with open(str(self.path), "rb", buffering=0) as file:
-            if hasattr(os, "posix_fadvise"):  # so that the disk fetches all of them at once
-                for start in starts[::2]:
-                    os.posix_fadvise(
-                        file.fileno(), start, size + 2 * pixels, os.POSIX_FADV_WILLNEED
-                    )
-            for start, plane in zip(starts, planes.reshape(-1, pixels), strict=True):
-                file.seek(start)
-                file.readinto(plane.data)
-        return planes
 
 
 @dataclass
@@ -116,9 +77,7 @@ class Observations:
 
     def images(self, rows: Array, gain: Array) -> Array:
         """Planes (n, 2, P) of normalised images, times a gain (P,) that also sets the band."""
-        images = self.cache.read(rows, len(gain)).astype(np.float32)
-        images *= self.scale[rows, None, None] * gain
-        return images
+        return self.cache.read(rows, self.scale[rows], gain)
 
 
 def working_box(particles: Particles, box: int | None = None) -> tuple[int, float]:
@@ -140,10 +99,10 @@ def observe(
     box: int | None,
     team: Team,
     seed: int = 0,
-    cache_path: Path | None = None,
+    shelf: Shelf = MEMORY,
     advance: Callable[[], None] = lambda: None,
 ) -> Observations:
-    """Read every image once. With `cache_path`, the result is kept in that file, not in memory."""
+    """Read every image once. The result is kept on the shelf."""
     box, width = working_box(particles, box)
     grid, count = lattice(box), len(particles)
     half = particles.half
@@ -157,7 +116,7 @@ def observe(
         factors=transfer_factors(
             particles.defocus, particles.phase_shift, particles.bfactor, particles.ctf_scale
         ),
-        cache=Cache(count, len(pad_pixels(grid.shell)), team.peers.size, cache_path),
+        cache=Cache(count, len(pad_pixels(grid.shell)), team.peers.size, shelf),
         scale=np.zeros(count, np.float32),
         flags=np.zeros(count, np.int8),
         half=half.astype(np.int8),
@@ -204,7 +163,7 @@ def _load(data: Observations, group: int, rows: Array) -> Array:
     if restoration is not None:
         planes *= restoration[:, None]
     step = np.maximum(np.abs(planes).max((1, 2)), 1e-20) / 32000
-    data.cache.write(rows, np.rint(planes / step[:, None, None]).astype(np.int16))
+    data.cache.write(rows, np.rint(planes / step[:, None, None]))
     data.scale[rows], data.flags[rows] = step * levels, flags
     return levels
 
@@ -250,9 +209,9 @@ def _survey(data: Observations, peers: Peers) -> None:
         rows = usable[data.particles.group[usable] == group]
         rows = rows[:: -(-len(rows) * len(ones) // 3_000_000)]
         images, transfer = data.images(rows, ones), data.transfer(group, band)
-        energy = np.einsum("ncp,ncp->np", images, images)
-        typical = energy.sum(1) <= 2 * np.median(energy.sum(1))
-        power[group] = data.by_shell(energy[typical].sum(0), band)
+        energy = energy_by_image(images, ones)
+        typical = energy <= 2 * np.median(energy)
+        power[group] = data.by_shell(energy_by_pixel(images, typical), band)
         pixels[group] = data.by_shell(ones, band) * typical.sum()
         ctf = transfer(data.factors[rows])
         phase = (2 * np.pi * data.particles.origins[rows]).astype(np.float32) @ transfer.k

@@ -18,6 +18,7 @@ from hypermol.inference.state import ChainState
 from hypermol.inference.team import Team
 from hypermol.model.layout import Layout
 from hypermol.model.states import StateSpace, state_space
+from hypermol.spill import MEMORY, Shelf
 
 STEPS = {  # how each block may be sampled
     "coefficients": ("exact", "mala", "hmc", "mh"),
@@ -60,6 +61,7 @@ class Problem:
     anchored: bool = True  # the input's poses say roughly where the particles are
     custom: Custom | None = None
     steps: dict[str, str] = field(default_factory=dict)  # by block, where not the first in STEPS
+    shelf: Shelf = MEMORY  # for sums that have a row per particle
     timings: dict[str, float] = field(default_factory=lambda: defaultdict(float))
     _grids: dict[int, list[Grid]] = field(default_factory=dict, init=False)
     _regions: list[Grid] = field(default_factory=list, init=False)
@@ -112,21 +114,24 @@ class Problem:
     def chunks(self, rows: Array, band: int, rotations: Array) -> list[Chunk]:
         """This process's share of the rows in chunks, with similar views next to each other.
 
-        Such views read the same parts of a table, which then stay in the processor's cache.
+        A chunk is a square patch of the half sphere. Its views read the same parts of a table,
+        which then stay in the processor's cache.
         """
-        peers = self.team.peers
-        rows = rows[rows % peers.size == peers.rank]
-        normal = rotations[rows, 2] * np.where(rotations[rows, 2, 2:] < 0, -1, 1)
-        strip = np.rint(np.arccos(normal[:, 2].clip(max=1)) * np.sqrt(len(rows)) / 3)
-        around = np.arctan2(normal[:, 1], normal[:, 0]) * (-1) ** strip
-        groups = self.data.particles.group
-        rows = rows[np.lexsort((around, strip, groups[rows]))]
-        size, pieces = min(max(_CHUNK // self.data.lattice.count(band), 8), 640), []
+        peers, pixels = self.team.peers, self.data.lattice.count(band)
+        rows, size = rows[rows % peers.size == peers.rank], int(np.clip(_CHUNK // pixels, 32, 640))
+        x, y, z = rotations[rows, 2].astype(np.float32).T
+        strip = np.floor(np.arccos(np.abs(z).clip(max=1)) * np.sqrt(len(rows) / (2 * np.pi * size)))
+        place = 8 * strip + np.arctan2(np.where(z < 0, -y, y), np.where(z < 0, -x, x))
+        groups, pieces = self.data.particles.group, []
+        rows = rows[np.argsort(groups[rows] * 1e5 + place)]
         for members in np.split(rows, np.flatnonzero(np.diff(groups[rows])) + 1):
-            pieces += np.array_split(members, 2 * max(-(-len(members) // (2 * size)), 1))
+            each = int(np.clip(len(members) // 32, 2, max(self.team.threads, 2)))
+            pieces += np.array_split(members, each * max(-(-len(members) // (each * size)), 1))
+        pieces = [piece for piece in pieces if len(piece)]
+        self.data.cache.expect(pieces, pixels, 2 * self.team.threads)
         return [
             Chunk(number * peers.size + peers.rank, int(groups[piece[0]]), piece)
-            for number, piece in enumerate(piece for piece in pieces if len(piece))
+            for number, piece in enumerate(pieces)
         ]
 
     @contextmanager

@@ -12,9 +12,9 @@ from hypermol.inference.occupancy import cell_prior
 from hypermol.inference.problem import Problem
 from hypermol.inference.state import PARTICLE, ChainState, Globals, Locals
 from hypermol.inference.visit import Findings
+from hypermol.spill import Rows
 
 SNAPSHOTS = 3  # whole draws of the particles' variables, for the final maps
-_WATCHED = 1000  # particles
 _SPACING = 4  # sweeps between them
 _SAME_MODE = 1 + 2 * np.cos(np.radians(20))  # the trace of a rotation by that much
 
@@ -51,7 +51,7 @@ class Record:
     junk: Array | None = None  # (N,) summed probability
     contrast: Array | None = None  # (N,)
     poses: PoseMean | None = None
-    marginals: dict[str, Array] = field(default_factory=dict)  # by knob (N, cells), summed
+    marginals: dict[str, Rows] = field(default_factory=dict)  # by knob (N, cells), summed
     scales: dict[str, list[Array]] = field(default_factory=dict)  # by knob (cells + 1,) arc length
     occupancy: dict[str, list[Array]] = field(default_factory=dict)  # by knob (cells,)
     gaps: dict[str, float] = field(default_factory=dict)  # by interval: how far apart its ends are
@@ -62,6 +62,14 @@ class Record:
     parameters: dict[int, list[Array]] = field(default_factory=dict)  # black boxes' last draws
     solve_error: float = 0.0  # the largest left in a draw of the coefficients
 
+    def tally(self, problem: Problem) -> dict[str, Rows]:
+        """The `marginals`, for a sweep to add to. Each process keeps only its own rows current."""
+        for dial in problem.dials:
+            for knob, cells in zip(dial.knobs, dial.space.shape, strict=True):
+                if knob not in self.marginals:
+                    self.marginals[knob] = problem.shelf.zeros((len(problem.data.flags), cells))
+        return self.marginals
+
     def add(self, problem: Problem, state: ChainState, found: Findings, error: float) -> None:
         """Keep the draw that a sweep has just made."""
         count, particles, rows = len(problem.data.flags), state.particles, found.rows
@@ -69,10 +77,6 @@ class Record:
             self.junk, self.contrast = np.zeros((2, count), np.float32)
         self.junk[rows] += found.junk
         self.contrast += particles.contrast
-        for knob, values in found.marginals.items():
-            if knob not in self.marginals:
-                self.marginals[knob] = np.zeros((count, values.shape[1]), np.float32)
-            self.marginals[knob][rows] += values
         self._watch(problem, found)
         if problem.free_poses:
             if self.poses is None:
@@ -80,9 +84,7 @@ class Record:
                 self.poses = PoseMean(np.zeros((count, 3, 3)), np.zeros((count, 2)), *votes)
             self.poses.add(particles.rotations, particles.origins)
         if self.draws % _SPACING == _SPACING - 1 or not self.snapshots:
-            snapshot = replace(particles, latent=particles.latent[..., :0]).take(np.arange(count))
-            if not problem.free_poses:
-                snapshot.rotations, snapshot.origins = np.zeros((0, 3, 3)), np.zeros((0, 2))
+            snapshot = deepcopy(particles.without(poses=not problem.free_poses, latent=True))
             self.snapshots = [*self.snapshots[1 - SNAPSHOTS :], snapshot]
         self.paths[-1] = self.paths.get(-1, 0) + state.shared.adjustments
         for index, body in enumerate(state.shared.bodies):
@@ -95,7 +97,7 @@ class Record:
 
     def _watch(self, problem: Problem, found: Findings) -> None:
         """Note the moments (n, 3) of a few particles' conditionals, a circle's in the plane."""
-        chosen = np.argsort(found.rows)[:: len(found.rows) // _WATCHED + 1]
+        chosen = np.argsort(found.rows[found.sampled])
         for dial in problem.dials:
             for knob, kind, cells in zip(
                 dial.knobs, dial.space.axes, dial.space.shape, strict=True

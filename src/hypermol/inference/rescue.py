@@ -81,7 +81,7 @@ def _settle(molecule: Molecule, batch: Batch, images: Array, steps: int) -> Arra
         functions = molecule.shared.bodies[molecule.parts[dial.part].body].functions
         if functions is not None and not dial.moves:
             before = molecule.weights(dial.part, own)
-            seen = evidence(molecule, dial.part, batch, images, prediction)
+            seen = evidence(molecule, dial.part, batch, images, prediction, before)
             own.cells[:, index] = seen.log_likelihood(functions[:, 1:]).argmax(1)
             molecule.add(dial.part, batch, prediction, molecule.weights(dial.part, own) - before)
     own.rotations, own.origins, fit = climb(target, own.rotations, own.origins, 1)

@@ -1,6 +1,6 @@
 """Everything that a chain knows between two sweeps: arrays only, so that it can be saved whole."""
 
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from typing import Self
 
 import numpy as np
@@ -26,9 +26,16 @@ class Locals:
         return type(self)(*(getattr(self, f.name)[rows] for f in fields(self)))
 
     def put(self, rows: Array, other: Self) -> None:
-        """Overwrite some rows."""
+        """Overwrite some rows, but for variables that the other is without."""
         for f in fields(self):
-            getattr(self, f.name)[rows] = getattr(other, f.name)
+            if getattr(other, f.name).size:
+                getattr(self, f.name)[rows] = getattr(other, f.name)
+
+    def without(self, poses: bool, latent: bool) -> Self:
+        """The same with no room taken by poses, or by free coordinates."""
+        own = replace(self, latent=self.latent[..., :0]) if latent else self
+        empty = {"rotations": np.zeros((0, 3, 3)), "origins": np.zeros((0, 2))}
+        return replace(own, **empty) if poses else own
 
 
 @dataclass

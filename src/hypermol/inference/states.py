@@ -5,11 +5,12 @@ b·w - w·G·w / 2, for every state at once.
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from hypermol.arrays import Array
-from hypermol.imaging.kernels import subtract
+from hypermol.imaging.planes import subtract
 from hypermol.inference.molecule import Batch, Molecule
 from hypermol.inference.occupancy import cell_prior
 from hypermol.inference.state import Locals
@@ -22,13 +23,19 @@ class Evidence:
     linear: Array  # (n, d)
     gram: Array  # (n, d, d)
 
+    @cached_property
+    def metric(self) -> Array:
+        """(d, d) the mean of the Gram matrices."""
+        return self.gram.mean(0)
+
+    @cached_property
     def features(self) -> Array:
         """(n, d + d²), to be multiplied by `monomials`."""
         return np.concatenate([self.linear, self.gram.reshape(len(self.gram), -1)], 1)
 
     def log_likelihood(self, points: Array) -> Array:
         """(n, G) at weights (G, d), against the first channel alone."""
-        return self.features() @ monomials(points).astype(self.linear.dtype)
+        return self.features @ monomials(points).astype(self.linear.dtype)
 
     def take(self, index: Array) -> "Evidence":
         return Evidence(self.linear[index], self.gram[index])
@@ -51,25 +58,30 @@ def monomials(points: Array) -> Array:
 
 
 def evidence(
-    molecule: Molecule, part: int, batch: Batch, images: Array, prediction: Array
+    molecule: Molecule, part: int, batch: Batch, images: Array, prediction: Array, present: Array
 ) -> Evidence:
-    """The evidence on one part, given the others as they are in the prediction."""
+    """The evidence on one part, given the others as they are in the prediction.
+
+    The part itself is in the prediction with the weights `present` (n, Q), which may be zero.
+    """
     contrast = batch.particles.contrast.astype(np.float32)
-    weights = molecule.weights(part, batch.particles).astype(np.float32)
-    table = molecule.tables[molecule.parts[part].body]
+    table, count = molecule.tables[molecule.parts[part].body], present.shape[1]
     linear, gram = molecule.problem.backend.statistics(
-        table, molecule.view(part, batch), subtract(images, prediction, contrast), weights.shape[1]
+        table, molecule.view(part, batch), subtract(images, prediction, contrast), count
     )
-    gram = gram[:, 1:, 1:] * (contrast**2)[:, None, None]
-    return Evidence(contrast[:, None] * linear[:, 1:] + np.matvec(gram, weights[:, 1:]), gram)
+    gram = gram[:, 1:] * (contrast**2)[:, None, None]
+    excess = (present - np.eye(count)[0]).astype(np.float32)
+    return Evidence(contrast[:, None] * linear[:, 1:] + np.matvec(gram, excess), gram[..., 1:])
 
 
-def normalise(log_weights: Array) -> tuple[Array, Array]:
-    """Probabilities (n, G), and the log of each row's total (n,)."""
-    top = log_weights.max(1, keepdims=True)
-    weights = np.exp(np.maximum(log_weights - top, -60))
-    totals = weights.sum(1, keepdims=True)
-    return weights / totals, (top + np.log(totals))[:, 0]
+def normalise(log_weights: Array, axis: int = 1) -> tuple[Array, Array]:
+    """Probabilities (n, G) that sum to 1 along the axis, and the log of each total (n,)."""
+    top = log_weights.max(axis, keepdims=True)
+    weights = log_weights - top
+    np.exp(np.maximum(weights, -60, out=weights), out=weights)
+    totals = weights.sum(axis, keepdims=True)
+    weights /= totals
+    return weights, (top + np.log(totals)).squeeze(axis)
 
 
 def choose(probabilities: Array, rng: np.random.Generator) -> Array:

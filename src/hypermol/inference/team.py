@@ -1,12 +1,16 @@
 """Who does the work: threads in this process, and other processes with threads of their own."""
 
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from itertools import pairwise
+from threading import Lock
 from typing import Any, Protocol, TypeVar
 
+import numpy as np
+
 from hypermol.arrays import Array
+from hypermol.spill import Rows, row_blocks
 
 A = TypeVar("A")
 B = TypeVar("B")
@@ -79,13 +83,32 @@ class Team:
     def accumulate(
         self, visit: Callable[[A, B], None], items: Sequence[A], start: Callable[[], B]
     ) -> list[B]:
-        """Visit this process's items, each thread with an accumulator of its own."""
+        """Visit this process's items, which are dealt out in turn to a few accumulators.
 
-        def work(thread: int) -> B:
-            sums = start()
-            for item in items[thread :: self.threads]:
-                if not self._closed:
-                    visit(item, sums)
-            return sums
+        There is one more of those than there are threads, and a free thread takes the one that is
+        furthest behind. So a slow core holds nobody up, and yet every sum keeps its order.
+        """
+        count = max(min(self.threads + (self.threads > 1), len(items)), 1)
+        queues = [deque(items[lane::count]) for lane in range(count)]
+        sums, idle, lock = self.map(lambda _: start(), queues), set(range(count)), Lock()
 
-        return self.map(work, range(max(min(self.threads, len(items)), 1)))
+        def work(_: int) -> None:
+            while not self._closed:
+                with lock:
+                    lane = max(idle, key=lambda lane: len(queues[lane]))
+                    if not queues[lane]:
+                        return
+                    idle.remove(lane)
+                visit(queues[lane].popleft(), sums[lane])
+                with lock:
+                    idle.add(lane)
+
+        self.map(work, range(min(self.threads, count)))
+        return sums
+
+
+def reconcile(peers: Peers, array: Rows, owners: int) -> None:
+    """Give every process all rows of an array. Row i is taken from rank i % `owners`."""
+    for block in row_blocks(array) if peers.size > 1 else ():
+        own = np.arange(block.start, block.stop) % owners == peers.rank
+        array[block] = peers.total(array[block] * own[:, None])

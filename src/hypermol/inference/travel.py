@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from hypermol.arrays import Array
-from hypermol.imaging.kernels import subtract
+from hypermol.imaging.planes import subtract
 from hypermol.inference.molecule import Batch, Molecule, inner, open_batch, path_functions
 from hypermol.inference.problem import Chunk, Problem
 from hypermol.inference.state import PARTICLE, ChainState
@@ -74,7 +74,7 @@ class Travel:
             batch.particles.contrast,
         )
         prediction = molecule.predict(batch)
-        residual = subtract(images, prediction, contrast.astype(np.float32))
+        residual = subtract(images, prediction, contrast)
         value = (
             contrast @ inner(images, prediction) - contrast**2 @ inner(prediction, prediction) / 2
         )

@@ -6,7 +6,7 @@ from typing import Literal
 import numpy as np
 
 from hypermol.arrays import Array
-from hypermol.imaging.kernels import subtract
+from hypermol.imaging.planes import energy_by_pixel, subtract
 from hypermol.inference import states
 from hypermol.inference.alignment import imaging_prior, update_poses
 from hypermol.inference.backprojection import Backprojection
@@ -16,8 +16,12 @@ from hypermol.inference.motion import draw_along_path
 from hypermol.inference.problem import Chunk, Problem
 from hypermol.inference.state import CLUTTER, PARTICLE, ChainState, Locals
 from hypermol.inference.states import Evidence
+from hypermol.spill import Rows
 
 Sums = Literal["none", "plain", "perturbed"]
+
+_WATCHED = 1000  # particles whose conditionals are followed from draw to draw
+_HEARD = 24_000  # particles whose evidence is kept, which is as many as a curve is fitted to
 
 
 @dataclass(frozen=True)
@@ -28,22 +32,30 @@ class Plan:
     exact: bool = False  # every step leaves the posterior invariant
     held_out: Array | None = None  # (N,) bool: these are updated, but teach the molecule nothing
     regrid: bool = False  # grid the data's weights anew
-    listen: bool = False  # keep the evidence on each part
+    listen: bool = False  # keep the evidence on each part, from the first of the rows
     poses: bool = True  # if they are free
+    tally: dict[str, Rows] | None = None  # by knob (N, cells): the conditionals are added to these
 
 
 @dataclass
 class Findings:
-    """What a pass learned of n particles."""
+    """What a pass learned of n particles. What is bulky is kept of only m, the `sampled`."""
 
     rows: Array
-    particles: Locals
+    particles: Locals  # without what the pass left alone
     junk: Array  # (n,) probability
     score: Array  # (n,) log-likelihood against an empty image
     gains: Array  # (n, parts) log-likelihood of a part's states against its mean alone
-    pose_errors: Array  # (n, 5) posterior deviations; zero if poses are not updated
-    marginals: dict[str, Array] = field(default_factory=dict)  # by knob (n, cells), if exact
+    pose_errors: Array  # (n, 5) posterior deviations, from the burn-in's pose steps; else (n, 0)
+    marginals: dict[str, Array] = field(default_factory=dict)  # by knob (m, cells), if exact
     evidence: dict[int, Evidence] = field(default_factory=dict)  # by part, if listening
+    sampled: Array = field(default_factory=lambda: np.zeros(0, bool))  # (n,)
+
+    def thin(self, sampled: Array) -> None:
+        """Drop what is bulky of all but some particles."""
+        self.sampled = sampled
+        self.marginals = {knob: values[sampled] for knob, values in self.marginals.items()}
+        self.evidence = {part: seen.take(sampled) for part, seen in self.evidence.items()}
 
     @staticmethod
     def joined(pieces: "list[Findings]") -> "Findings":
@@ -62,12 +74,13 @@ class Findings:
             column("pose_errors", pieces),
             {k: np.concatenate([p.marginals[k] for p in pieces]) for k in first.marginals},
             {k: Evidence.joined([p.evidence[k] for p in pieces]) for k in first.evidence},
+            column("sampled", pieces),
         )
 
 
 @dataclass
 class _Share:
-    """One thread's part of the pass."""
+    """A share of the pass, which one thread at a time adds to."""
 
     sums: Backprojection
     misfit: Array  # (groups, band) summed |residual|², not whitened
@@ -79,20 +92,23 @@ def visit_particles(
 ) -> tuple[Findings, list[Backprojection], Array]:
     """Update the plan's particles in place.
 
-    Gives the findings, each thread's back-projected misfit, and the misfit's summed power by group
+    Gives the findings, the back-projected misfit in shares, and the misfit's summed power by group
     and shell over the images that are not clutter. "perturbed" sums have fresh noise added to
     the misfit, which turns solving for the coefficients into drawing them.
     """
     molecule, data = Molecule(problem, state), problem.data
+    sampled, usable = np.zeros(len(data.flags), bool), data.usable
+    sampled[usable[:: len(usable) // _WATCHED + 1] if plan.exact else plan.rows[:_HEARD]] = True
+    unposed = not (problem.free_poses and plan.poses)
+    settled = not any(body.searching for body in state.shared.bodies)
 
     def visit(chunk: Chunk, share: _Share) -> None:
         rng, batch = state.rng(0, chunk.number), open_batch(problem, state, chunk)
         images, particles = data.images(chunk.rows, batch.gain), batch.particles
         found, prediction = _update(molecule, state, plan, batch, images, rng)
         contrast = particles.contrast * (particles.kind == PARTICLE)
-        residual = subtract(images, prediction, contrast.astype(np.float32))
-        plain = residual if particles.kind.max() < CLUTTER else residual[particles.kind < CLUTTER]
-        power = data.by_shell(np.einsum("ncp,ncp->p", plain, plain), state.band)
+        residual = subtract(images, prediction, contrast)
+        power = data.by_shell(energy_by_pixel(residual, particles.kind < CLUTTER), state.band)
         share.misfit[chunk.group] += power * state.shared.noise[chunk.group, : state.band] / 2
         if plan.held_out is not None:
             contrast = contrast * ~plan.held_out[chunk.rows]
@@ -100,6 +116,10 @@ def visit_particles(
             residual += rng.standard_normal(residual.shape, np.float32)
         if sums != "none":
             share.sums.add(batch, residual, contrast)
+        for knob, tally in (plan.tally or {}).items():
+            tally[chunk.rows] += found.marginals[knob]
+        found.thin(sampled[chunk.rows])
+        found.particles = found.particles.without(poses=unposed, latent=settled)
         share.found.append((chunk.number, found))
 
     def start() -> _Share:
@@ -125,17 +145,22 @@ def _update(
 ) -> tuple[Findings, Array]:
     """Pose, then each part's state in turn, then kind and contrast. Gives the prediction too."""
     problem, count = molecule.problem, len(images)
-    errors = np.zeros((count, 5), np.float32)
+    errors: Array = np.zeros((count, 0))
+    absent = None
     if problem.free_poses and plan.poses:
         prediction, curvature = update_poses(molecule, batch, images, rng, plan.exact)
         if not plan.exact:
-            errors[:] = np.diagonal(np.linalg.inv(curvature + 1e-6 * np.eye(5)), 0, 1, 2) ** 0.5
+            errors = np.diagonal(np.linalg.inv(curvature + 1e-6 * np.eye(5)), 0, 1, 2) ** 0.5
     else:
-        prediction = molecule.predict(batch)
+        # The part that is drawn first need not be projected in the state that it is about to leave.
+        parts = range(len(molecule.parts))
+        absent = next((p for p in parts if _has_shapes(molecule, p) or molecule.travels(p)), None)
+        absent = absent if absent is not None and _has_shapes(molecule, absent) else None
+        prediction = molecule.predict(batch, without=absent)
     gains = np.zeros((count, len(molecule.parts)), np.float32)
     found = Findings(batch.chunk.rows, batch.particles, np.zeros(0), np.zeros(0), gains, errors)
     for part in range(len(molecule.parts)):
-        _update_part(molecule, part, plan, batch, images, prediction, rng, found)
+        _update_part(molecule, part, part != absent, plan, batch, images, prediction, rng, found)
     clutter = clutter_odds(problem.data, state.shared, batch, images, state.band)
     before = batch.particles.take(np.arange(count)) if problem.custom else None
     found.junk, found.score = draw_kind_and_contrast(
@@ -148,9 +173,17 @@ def _update(
     return found, prediction
 
 
+def _has_shapes(molecule: Molecule, part: int) -> bool:
+    """Whether a part has channels whose weights are drawn while it stays in its place."""
+    problem, body = molecule.problem, molecule.shared.bodies[molecule.parts[part].body]
+    tied = molecule.travels(part) and problem.shape_dial(part) == problem.motion_dial(part)
+    return len(body.channels) > 1 and not tied
+
+
 def _update_part(
     molecule: Molecule,
     part: int,
+    present: bool,
     plan: Plan,
     batch: Batch,
     images: Array,
@@ -158,15 +191,15 @@ def _update_part(
     rng: np.random.Generator,
     found: Findings,
 ) -> None:
-    """Draw one part's states, and bring the prediction up to date."""
+    """Draw one part's states, and update the prediction, in which it is `present` or not."""
     problem, particles, shared = molecule.problem, batch.particles, molecule.shared
     body = shared.bodies[molecule.parts[part].body]
     informed = (particles.kind == PARTICLE) | (not plan.exact)
     shape, motion = problem.shape_dial(part), problem.motion_dial(part)
     drawn: dict[int, Array] = {}
-    if len(body.channels) > 1 and not (molecule.travels(part) and shape == motion):
-        before = molecule.weights(part, particles)
-        seen = states.evidence(molecule, part, batch, images, prediction).scaled(informed)
+    if _has_shapes(molecule, part):
+        before = molecule.weights(part, particles) * present
+        seen = states.evidence(molecule, part, batch, images, prediction, before).scaled(informed)
         if body.functions is None:
             latent, found.gains[:, part] = states.draw_latent(seen, rng)
             particles.latent[:, part, : latent.shape[1]] = latent
@@ -193,4 +226,4 @@ def _update_part(
             joint = probabilities.reshape(-1, *dial.space.shape)
             for axis, knob in enumerate(dial.knobs, 1):
                 others = tuple(a for a in range(1, joint.ndim) if a != axis)
-                found.marginals[knob] = joint.sum(others).astype(np.float16)
+                found.marginals[knob] = joint.sum(others, np.float32)

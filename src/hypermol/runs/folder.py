@@ -19,6 +19,7 @@ from hypermol.errors import InputError, InputWarning
 from hypermol.runs import layout, storage
 from hypermol.runs.volume import HyperVolume
 from hypermol.runs.volume_file import write_samples, write_volume
+from hypermol.spill import Shelf
 
 if TYPE_CHECKING:
     from hypermol.io.particles import Particles
@@ -103,11 +104,11 @@ class RunFolder:
         with _writing(self.path):
             storage.write_tree(self.path / layout.CHECKPOINT, tree)
 
-    def load_checkpoint(self) -> Any:
-        """The last tree saved, bit for bit; None if there is none."""
+    def load_checkpoint(self, shelves: Mapping[str, Shelf] | None = None) -> Any:
+        """The last tree saved, bit for bit; None if there is none. See `storage.read_tree`."""
         if not self._has(layout.CHECKPOINT):
             return None
-        return storage.read_tree(self.path / layout.CHECKPOINT)
+        return storage.read_tree(self.path / layout.CHECKPOINT, shelves)
 
     def save_progress(self, status: Mapping[str, Any], volume: HyperVolume | None = None) -> None:
         """Publish the job's state for a viewer. Failing to do so never stops the job."""
@@ -186,7 +187,7 @@ class RunFolder:
         if resume and self._has(layout.CHECKPOINT):
             _check_identity(path, old.get("identity", {}), record.get("identity", {}))
             try:
-                self.load_checkpoint()
+                storage.check_tree(path / layout.CHECKPOINT)
             except InputError as error:
                 raise InputError(
                     f"{error}\nNothing was changed. Restore the file, or start again with "

@@ -1,5 +1,6 @@
 """Files that appear whole or not at all, and nested data in them without pickles."""
 
+import errno
 import json
 import math
 import os
@@ -7,12 +8,12 @@ import zipfile
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import IO, Any, BinaryIO
 
 import numpy as np
 
-from hypermol.arrays import Array
 from hypermol.errors import InputError
+from hypermol.spill import MEMORY, FileArray, Rows, Shelf, row_blocks
 
 FORMAT_VERSION = 1
 
@@ -94,10 +95,10 @@ def write_tree(path: Path, tree: Any) -> None:
     arrays: dict[str, Any] = {}
 
     def encode(node: Any) -> Any:
-        if isinstance(node, np.ndarray | np.generic) and not node.dtype.hasobject:
+        if isinstance(node, np.ndarray | np.generic | FileArray) and not node.dtype.hasobject:
             name = f"a{len(arrays)}"
             arrays[name] = node
-            return {"array" if isinstance(node, np.ndarray) else "scalar": name}
+            return {"scalar" if isinstance(node, np.generic) else "array": name}
         if isinstance(node, Mapping):
             return {"dict": [[encode(key), encode(item)] for key, item in node.items()]}
         if isinstance(node, list | tuple):
@@ -108,37 +109,79 @@ def write_tree(path: Path, tree: Any) -> None:
 
     index = json.dumps({"format_version": FORMAT_VERSION, "tree": encode(tree)})
     arrays["index"] = np.frombuffer(index.encode(), np.uint8)
-    with atomic(path) as stream:
-        np.savez(stream, **arrays)
+    with atomic(path) as stream, zipfile.ZipFile(stream, "w") as archive:
+        for name in list(arrays):  # popped, as `encode` refers to itself and is slow to be freed
+            with archive.open(f"{name}.npy", "w", force_zip64=True) as member:
+                _write_array(member, arrays.pop(name))
 
 
-def read_tree(path: Path) -> Any:
-    """What `write_tree` stored. The archive's checksums catch a damaged file."""
+def _write_array(member: IO[bytes], array: Rows) -> None:
+    if not isinstance(array, FileArray):
+        np.lib.format.write_array(member, np.asarray(array), allow_pickle=False)
+        return
+    header = {"descr": array.dtype.str, "fortran_order": False, "shape": array.shape}
+    np.lib.format.write_array_header_1_0(member, header)
+    for block in row_blocks(array):
+        member.write(array[block].tobytes())
+
+
+def _read_array(archive: zipfile.ZipFile, name: str, shelf: Shelf = MEMORY) -> Any:
+    with archive.open(f"{name}.npy") as member:
+        if shelf == MEMORY:
+            array: Rows = np.lib.format.read_array(member, allow_pickle=False)
+        else:
+            np.lib.format.read_magic(member)
+            shape, _, dtype = np.lib.format.read_array_header_1_0(member)
+            array = shelf.zeros(shape, dtype)
+            for block in row_blocks(array):
+                size = (block.stop - block.start) * math.prod(shape[1:]) * dtype.itemsize
+                array[block] = np.frombuffer(member.read(size), dtype).reshape(-1, *shape[1:])
+        member.read()  # the checksum is compared at the member's end
+    return array
+
+
+@contextmanager
+def _opened(path: Path) -> Iterator[tuple[zipfile.ZipFile, Any]]:
+    """A stored tree's archive and index. Whatever goes wrong with it becomes one message."""
     try:
         with zipfile.ZipFile(path) as archive:
-
-            def load(name: str) -> Array:
-                with archive.open(f"{name}.npy") as member:
-                    array = np.lib.format.read_array(member, allow_pickle=False)
-                    member.read()  # the checksum is compared at the member's end
-                return array
-
-            return _decode(_checked(path, json.loads(load("index").tobytes()))["tree"], load)
+            index = json.loads(_read_array(archive, "index").tobytes())
+            yield archive, _checked(path, index)["tree"]
     except (InputError, MemoryError):
         raise
     except (FileNotFoundError, PermissionError) as error:
         raise InputError(f"{path}: cannot be read ({error.strerror})") from error
     except Exception as error:  # zipfile and numpy report damage in a dozen types
+        if isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT):
+            raise  # the shelf's trouble, not the file's
         raise InputError(f"{path}: is damaged, cut short or not from hypermol ({error})") from error
 
 
-def _decode(node: Any, load: Any) -> Any:
-    if not isinstance(node, dict):
-        return node
-    ((kind, content),) = node.items()
-    if kind == "dict":
-        return {_decode(key, load): _decode(item, load) for key, item in content}
-    if kind in ("list", "tuple"):
-        items = [_decode(item, load) for item in content]
-        return items if kind == "list" else tuple(items)
-    return load(content) if kind == "array" else load(content)[()]
+def check_tree(path: Path) -> None:
+    """Refuse a file that `read_tree` would, without taking the memory."""
+    with _opened(path) as (archive, _):
+        if (member := archive.testzip()) is not None:
+            raise ValueError(f"wrong checksum of {member}")
+
+
+def read_tree(path: Path, shelves: Mapping[str, Shelf] | None = None) -> Any:
+    """What `write_tree` stored. The archive's checksums catch a damaged file.
+
+    Arrays below a dict's key that is among the `shelves` are put on that shelf.
+    """
+
+    def decode(node: Any, shelf: Shelf) -> Any:
+        if not isinstance(node, dict):
+            return node
+        ((kind, content),) = node.items()
+        if kind == "dict":
+            pairs = ((decode(key, MEMORY), item) for key, item in content)
+            return {key: decode(item, (shelves or {}).get(key, shelf)) for key, item in pairs}
+        if kind in ("list", "tuple"):
+            items = [decode(item, shelf) for item in content]
+            return items if kind == "list" else tuple(items)
+        array = _read_array(archive, content, shelf)
+        return array if kind == "array" else array[()]
+
+    with _opened(path) as (archive, index):
+        return decode(index, MEMORY)

@@ -79,7 +79,7 @@ def find_model(problem: Problem, options: Options, progress: Progress) -> Model:
     regions = [_component(name, ball, **_OPEN) for name, ball in zip(names, balls, strict=True)]
     problem, state = _following(problem, Model(base + regions), state)
     found = explore(problem, state, rows, held, progress.advance)
-    spaces = problem.team.map(
+    spaces = problem.team.spread(
         lambda i: choose_space(problem, state, found, len(base) + i), range(len(balls))
     )
     for name, ball, space in zip(names, balls, spaces, strict=True):

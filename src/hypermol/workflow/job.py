@@ -8,6 +8,8 @@ from hypermol.inference.chain import Chain
 from hypermol.inference.march import March
 from hypermol.inference.record import PoseMean, Record
 from hypermol.inference.state import BodyState, ChainState, Globals, Locals, PosePrior
+from hypermol.inference.team import Peers, reconcile
+from hypermol.spill import Shelf
 
 
 @dataclass
@@ -28,6 +30,22 @@ class Job:
         """How many have been made; a search and an automatic model count as one each."""
         early = (self.rotations is not None) + (self.model_text is not None)
         return early + sum(chain.state.sweep for chain in self.chains)
+
+
+def share_job(job: Job, peers: Peers, shelf: Shelf) -> Job:
+    """The first process's job. Its marginals are too large to send whole, and follow in pieces."""
+    held = [chain.record.marginals for chain in job.chains]
+    shapes = [{knob: array.shape for knob, array in own.items()} for own in held]
+    for chain in job.chains:
+        chain.record.marginals = {}
+    job, shapes = peers.gather((job, shapes))[0]
+    if peers.rank:
+        held = [{knob: shelf.zeros(shape) for knob, shape in own.items()} for own in shapes]
+    for chain, marginals in zip(job.chains, held, strict=True):
+        chain.record.marginals = marginals
+        for array in marginals.values():
+            reconcile(peers, array, owners=1)
+    return job
 
 
 # These names and their fields are part of the checkpoint's format. A field that is added needs a

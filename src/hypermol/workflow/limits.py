@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from hypermol.errors import InputError
+from hypermol.inference.finish import DRAWS
 from hypermol.inference.grids import make_grids
 from hypermol.inference.knobs import latent_size, most_functions
 from hypermol.inference.observations import cache_bytes
@@ -16,29 +17,49 @@ from hypermol.workflow.options import Options
 MAX_PARTICLES = 50_000_000
 _GB = 1e9
 _PROGRAM = 0.45 * _GB  # Python and the libraries
+_FEWEST_DRAWS = 2  # of the maps
 
 
 @dataclass(frozen=True)
 class Needs:
-    """Bytes."""
+    """Bytes. To fit the budget the images give way first, then the sums, then the maps' draws."""
 
-    images: float  # the cache, which can stay on disk
-    particles: float  # their variables, and the sums over draws
+    images: float  # the cache
+    sums: float  # each particle's distribution over each knob
+    particles: float  # their rows of the input, and their variables
     maps: float  # tables and volumes, were there signal up to the Nyquist frequency
+    draw: float  # one stored draw of the maps
     budget: float
 
     @property
-    def images_on_disk(self) -> bool:
-        crowded = self.images > 0.1 * _GB and self.total(False) > 0.6 * self.budget
-        return crowded or self.total(False) > self.budget
+    def least(self) -> float:
+        """With all that can give way having done so."""
+        return _PROGRAM + self.particles + self.maps + _FEWEST_DRAWS * self.draw
 
-    def total(self, on_disk: bool) -> float:
-        return _PROGRAM + self.particles + self.maps + self.images * (not on_disk)
+    @property
+    def _without_images(self) -> float:
+        return self.least + (DRAWS - _FEWEST_DRAWS) * self.draw + self.sums
+
+    @property
+    def images_on_disk(self) -> bool:
+        share = 0.6 if self.images > 0.1 * _GB else 1
+        return self._without_images + self.images > share * self.budget
+
+    @property
+    def sums_on_disk(self) -> bool:
+        return self.sums > 0 and self._without_images > self.budget
+
+    @property
+    def map_draws(self) -> int:
+        return int(min(_FEWEST_DRAWS + max(self.budget - self.least, 0) / self.draw, DRAWS))
 
     def describe(self) -> str:
-        where = f"; {self.images / _GB:.1f} GB of images stay on disk" * self.images_on_disk
-        total = self.total(self.images_on_disk)
-        return f"Expecting up to {total / _GB:.1f} GB of memory{where}."
+        on_disk = self.images * self.images_on_disk + self.sums * self.sums_on_disk
+        total = self.least + (self.map_draws - _FEWEST_DRAWS) * self.draw + self.images + self.sums
+        text = f"Expecting up to {(total - on_disk) / _GB:.1f} GB of memory"
+        text += f", and {on_disk / _GB:.1f} GB on disk" * (on_disk > 0)
+        fewer = f" That leaves room for {self.map_draws} draws of the maps, not {DRAWS}."
+        return f"{text}." + fewer * (self.map_draws < DRAWS)
 
 
 def machine_memory() -> float:
@@ -55,10 +76,13 @@ def machine_memory() -> float:
 
 
 def estimate(
-    count: int, box: int, width: float, layout: Layout, options: Options, ranks: int
+    count: int, box: int, width: float, layout: Layout, options: Options, ranks: int, auto: bool
 ) -> Needs:
-    """What `count` particles in a box `width` Å wide will take."""
-    maps, cells = 0.0, 0
+    """What `count` particles in a box `width` Å wide will take.
+
+    A model that is still to be found (`auto`) is taken to have two knobs.
+    """
+    maps, volumes, cells = 0.0, 0, 128 * auto
     for grid in make_grids(layout, 0.5 * box / width, 1.0):
         spec, space = grid.spec, grid.spec.component.space
         usual = 16 if space and space.kind != "interval" else 8
@@ -68,31 +92,38 @@ def estimate(
         )
         lanes = 1 if channels == 1 else -(-channels // 8) * 8
         tables = 8 * lanes * (2 * grid.half + 1) ** 2 * (grid.half + 1)
-        maps += tables * (1.8 + 0.55 * options.threads) + 4 * channels * grid.n**3 * 16
+        maps += tables * (1.8 + 0.55 * (options.threads + (options.threads > 1)))
+        volumes += 4 * channels * grid.n**3
     for part in layout.parts:
         space = layout.bodies[part.body].component.space
         cells += (sum(space.shape) if space else 0) + 64 * (part.motion_knob is not None)
     free = options.poses != "fixed"
     own = 110 + 4 * len(layout.parts) * max(map(latent_size, layout.bodies))
-    chain = own + 4 * cells + (104 + 96 * SNAPSHOTS) * free + 14 * SNAPSHOTS
-    particles = count * (600 + 2 * own + 8 * cells + options.chains * chain)
-    budget = options.memory * _GB if options.memory else machine_memory()
-    return Needs(cache_bytes(count, box) / ranks, particles, maps + 60 * box**3, budget)
+    chain = own + (104 + 96 * SNAPSHOTS) * free + 14 * SNAPSHOTS
+    series = 200 * cells * options.draws * options.chains  # of the watched particles
+    return Needs(
+        images=cache_bytes(count, box) / ranks,
+        sums=4 * cells * count * (options.chains + 1),
+        particles=count * (600 + 2 * own + options.chains * chain) + series,
+        maps=maps + 8 * volumes + 60 * box**3,
+        draw=1.5 * volumes,
+        budget=options.memory * _GB if options.memory else machine_memory(),
+    )
 
 
 def check(path: Path, count: int, needs: Needs, options: Options) -> None:
     """Refuse a job that cannot fit, and say what to lower."""
     if count > MAX_PARTICLES:
         raise InputError(f"{path}: {count:,} particles, and the limit is {MAX_PARTICLES:,}")
-    if needs.total(True) <= needs.budget:
+    if needs.least <= needs.budget:
         return
     advice = "Lower --box, --threads, or the components' radius or order"
     if needs.particles > needs.maps:
-        advice = "Use fewer particles, knobs or --chains"
+        advice = "Use fewer particles or --chains"
     if options.memory and needs.budget < 1.1 * _PROGRAM:
         advice = "Raise --memory: the program itself needs about that much"
     source = "--memory allows" if options.memory else "this machine has"
     raise InputError(
-        f"{path}: this job needs about {needs.total(True) / _GB:.2f} GB of memory, and {source} "
+        f"{path}: this job needs about {needs.least / _GB:.2f} GB of memory, and {source} "
         f"{needs.budget / _GB:.2f}. {advice}."
     )

@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack, closing, contextmanager
 from dataclasses import asdict
 from pathlib import Path
@@ -31,8 +31,10 @@ from hypermol.progress import Progress
 from hypermol.runs import layout as files
 from hypermol.runs.folder import RunFolder
 from hypermol.runs.result import Summary
+from hypermol.spill import MEMORY, Shelf
 from hypermol.workflow import limits
-from hypermol.workflow.job import Job, from_tree, to_tree
+from hypermol.workflow.background import loading
+from hypermol.workflow.job import Job, from_tree, share_job, to_tree
 from hypermol.workflow.options import Options
 from hypermol.workflow.results import set_aside
 from hypermol.workflow.stages import Runner
@@ -54,8 +56,12 @@ def run_job(
     overwrite: bool = False,
     quiet: bool = False,
     started: float | None = None,
+    needed_later: Sequence[str] = (),
 ) -> None:
-    """Check everything, then run. The first of the peers writes the result."""
+    """Check everything, then run. The first of the peers writes the result.
+
+    The modules that are `needed_later` are loaded meanwhile, if the job has more than one core.
+    """
     started, folder, custom = started or monotonic(), None, None
     with ExitStack() as stack:
         with jointly(peers):
@@ -64,7 +70,9 @@ def run_job(
             layout = resolve(chosen or rigid_model(width), width, options.symmetry)
             reference = None if options.align_to is None else read_map(options.align_to)
             _check(particles, box, chosen, layout, options, reference)
-            needs = limits.estimate(len(particles), box, width, layout, options, peers.size)
+            needs = limits.estimate(
+                len(particles), box, width, layout, options, peers.size, chosen is None
+            )
             limits.check(particles.path, len(particles), needs, options)
             backend = _backend(options.device)
             if chosen is not None:
@@ -78,8 +86,9 @@ def run_job(
                     output, record, resume=resume, overwrite=overwrite, extend=extend
                 )
                 folder = stack.enter_context(claim)
-            job = _open_job(folder, options, extend)
-        job = peers.gather(job)[0]
+            images, sums = _shelves(needs, folder, stack)
+            job = _open_job(folder, options, extend, sums)
+        job = share_job(job, peers, sums)
         resumed_at, started = job.sweeps, started - job.seconds
         progress = stack.enter_context(Progress(quiet or folder is None))
         stack.enter_context(_parting_advice(folder, progress))
@@ -90,12 +99,10 @@ def run_job(
         progress.say(needs.describe())
         if resumed_at:
             progress.say(f"Going on from sweep {resumed_at}, to {job.draws} draws per chain.")
-        cache = None
-        if needs.images_on_disk:
-            scratch = folder.scratch if folder else stack.enter_context(TemporaryDirectory())
-            cache = Path(scratch) / "images"
+        if options.threads * peers.size > 1 and folder is not None:
+            stack.enter_context(loading(needed_later))
         progress.stage(f"reading {len(particles):,} images", len(blocks(particles, peers)))
-        data = observe(particles, box, team, options.seed, cache, progress.advance)
+        data = observe(particles, box, team, options.seed, images, progress.advance)
         _announce(data, progress, folder is not None)
         problem = Problem(
             data,
@@ -105,9 +112,11 @@ def run_job(
             options.poses != "fixed",
             custom=custom,
             steps=options.steps,
+            shelf=sums,
         )
         problem.timings["reading"] = monotonic() - started - job.seconds
-        result = Runner(problem, options, job, folder, progress, started).run(chosen, reference)
+        runner = Runner(problem, options, job, folder, progress, started, needs.map_draws)
+        result = runner.run(chosen, reference)
         if folder is None or result is None:
             return
         result.summary["timings"] = dict(problem.timings)
@@ -126,6 +135,16 @@ def _parting_advice(folder: RunFolder | None, progress: Progress) -> Iterator[No
         if folder is not None and (folder.path / files.CHECKPOINT).exists():
             progress.warn(f"{folder.path}: stopped. The checkpoint is intact: go on with --resume.")
         raise
+
+
+def _shelves(
+    needs: limits.Needs, folder: RunFolder | None, stack: ExitStack
+) -> tuple[Shelf, Shelf]:
+    """Where the images go, and where the particles' sums."""
+    if not (needs.images_on_disk or needs.sums_on_disk):
+        return MEMORY, MEMORY
+    disk = Shelf(folder.scratch if folder else Path(stack.enter_context(TemporaryDirectory())))
+    return disk if needs.images_on_disk else MEMORY, disk if needs.sums_on_disk else MEMORY
 
 
 def _choose_model(model: str | Path | Model, width: float) -> Model | None:
@@ -197,13 +216,13 @@ def _identity(
     }
 
 
-def _open_job(folder: RunFolder | None, options: Options, extend: bool) -> Job:
+def _open_job(folder: RunFolder | None, options: Options, extend: bool, shelf: Shelf) -> Job:
     """The checkpoint's job or a new one. An extension is stored at once, for --resume to find."""
     if folder is None:
         return Job(options.draws)
     identity = json.dumps(folder.record["identity"], sort_keys=True)
     identity = hashlib.sha256(identity.encode()).hexdigest()
-    tree, where = folder.load_checkpoint(), folder.path / files.CHECKPOINT
+    tree, where = folder.load_checkpoint({"marginals": shelf}), folder.path / files.CHECKPOINT
     if tree is None:
         return Job(options.draws, identity=identity)
     try:

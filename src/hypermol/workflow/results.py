@@ -43,7 +43,7 @@ def _states(problem: Problem, chains: list[Chain], knobs: list[KnobPosterior]) -
     }
     aside = data.flags > 0
     for knob in knobs:
-        cells[knob.name][aside] = choose(knob.marginals[aside], rng)
+        cells[knob.name][aside] = choose(knob.marginals[np.flatnonzero(aside)], rng)
         columns |= state_columns(knob, cells[knob.name], rng)
     draws = sum(chain.record.draws for chain in chains)
     contrast, junk = (
@@ -117,7 +117,11 @@ def assemble(problem: Problem, job: Job, options: Options, maps: Maps, model_tex
     """The result. Maps and poses are the first chain's; states are pooled over all."""
     data, chains, first = problem.data, job.chains, job.chains[0]
     records = [chain.record for chain in chains]
-    knobs = [knob for dial in problem.dials for knob in pool(dial, records, data.flags == 0)]
+    knobs = [
+        knob
+        for dial in problem.dials
+        for knob in pool(dial, records, data.flags == 0, problem.shelf)
+    ]
     states = _states(problem, chains, knobs)
     good = np.flatnonzero(states["junk_probability"] < 0.5)
     shown = states.iloc[good] if len(good) else states

@@ -7,6 +7,7 @@ from time import monotonic
 from hypermol.inference.chain import Chain, advance, new_chain
 from hypermol.inference.finish import Maps, final_maps
 from hypermol.inference.problem import Problem
+from hypermol.inference.team import reconcile
 from hypermol.io.maps import Map
 from hypermol.model.components import Model
 from hypermol.model.layout import resolve
@@ -35,6 +36,7 @@ class Runner:
     folder: RunFolder | None
     progress: Progress
     started: float  # by `monotonic`, less the time of earlier sittings
+    map_draws: int
     _saved: float = 0.0
     _previewed: float = 0.0
     _traffic: Counter[str] = field(default_factory=Counter)  # bytes, in the sweeps that were kept
@@ -57,8 +59,10 @@ class Runner:
                 self.problem,
                 self.job.chains[0].state,
                 self.job.chains[0].record,
+                self.map_draws,
                 self.progress.advance,
             )
+        self.problem.data.cache.release()
         if self.folder is None:
             return None
         self.progress.stage("results")
@@ -105,7 +109,10 @@ class Runner:
             self._advance(chain)
             self.progress.advance(f"log-likelihood {chain.trace['log_likelihood'][-1]:.2f}")
             ended = chain.stage != stage or chain.record.draws == self.job.draws
-            if ended or monotonic() - self._saved > _SAVE_EVERY:
+            peers = self.problem.team.peers
+            if peers.gather(ended or monotonic() - self._saved > _SAVE_EVERY)[0]:
+                for marginals in chain.record.marginals.values():
+                    reconcile(peers, marginals, owners=peers.size)
                 self._save()
             if ended or monotonic() - self._previewed > _PREVIEW_EVERY:
                 self._preview(chain, label + chain.stage)

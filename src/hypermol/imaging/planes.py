@@ -1,0 +1,59 @@
+"""Single passes over images (n, 2, P), for what would take NumPy several."""
+
+from typing import Any
+
+import numba
+import numpy as np
+
+from hypermol.arrays import Array
+
+loop: Any = numba.njit(nogil=True, cache=True, fastmath={"contract", "reassoc"})
+
+
+@loop
+def unpack(pairs: Array, rows: Array, scale: Array, gain: Array) -> Array:
+    """Planes of some rows of integers (N, >= P, 2), times a scale (n,) and a gain (P,)."""
+    out = np.empty((len(rows), 2, len(gain)), np.float32)
+    for i, row in enumerate(rows):
+        own, real, imag, factor = pairs[row].reshape(-1), out[i, 0], out[i, 1], scale[i]
+        for p in range(len(gain)):
+            real[p] = np.float32(own[2 * p]) * (factor * gain[p])
+            imag[p] = np.float32(own[2 * p + 1]) * (factor * gain[p])
+    return out
+
+
+@loop
+def subtract(images: Array, predictions: Array, contrast: Array) -> Array:
+    """images - contrast * predictions, for contrasts (n,)."""
+    out = np.empty_like(images)
+    for i in range(len(images)):
+        factor = np.float32(contrast[i])
+        for plane in range(2):
+            left, image, predicted = out[i, plane], images[i, plane], predictions[i, plane]
+            for p in range(len(left)):
+                left[p] = image[p] - factor * predicted[p]
+    return out
+
+
+@loop
+def energy_by_image(images: Array, weights: Array) -> Array:
+    """(n,) the squared magnitudes, summed over the pixels with weights (P,)."""
+    out = np.empty(len(images))
+    for i in range(len(images)):
+        real, imag, total = images[i, 0], images[i, 1], np.float32(0)
+        for p in range(len(weights)):
+            total += weights[p] * (real[p] * real[p] + imag[p] * imag[p])
+        out[i] = total
+    return out
+
+
+@loop
+def energy_by_pixel(images: Array, chosen: Array) -> Array:
+    """(P,) the squared magnitudes, summed over the images that are chosen (n,)."""
+    out = np.zeros(images.shape[2], np.float32)
+    for i in range(len(images)):
+        if chosen[i]:
+            real, imag = images[i, 0], images[i, 1]
+            for p in range(len(out)):
+                out[p] += real[p] * real[p] + imag[p] * imag[p]
+    return out
