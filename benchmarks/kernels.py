@@ -9,28 +9,18 @@ the rate of a copy within the cache, and for its images at the rate of a copy in
 
 import argparse
 from collections.abc import Callable
-from contextlib import closing
-from pathlib import Path
-from tempfile import TemporaryDirectory
 from time import perf_counter
 
 import numpy as np
 import torch
+from burnt_in import burnt_in
 from measure import hardware
-from threadpoolctl import threadpool_limits
 
 from hypermol.imaging.backend import Backend, NumbaBackend, View
 from hypermol.imaging.twin import TorchBackend
-from hypermol.inference.chain import Chain, advance, new_chain
+from hypermol.inference.chain import Chain, advance
 from hypermol.inference.molecule import Molecule, open_batch
-from hypermol.inference.observations import observe
 from hypermol.inference.problem import Problem
-from hypermol.inference.team import Team
-from hypermol.io.read import read_particles
-from hypermol.model.layout import resolve
-from hypermol.model.spec import load_model
-from hypermol.simulate.dataset import simulate
-from hypermol.workflow.options import available_threads
 
 SWEEPS = 4
 
@@ -122,6 +112,41 @@ def print_kernels(problem: Problem, chain: Chain) -> None:
             )
 
 
+def print_cores(problem: Problem, chain: Chain) -> None:
+    """What all cores gain on work that shares nothing: no run on this machine can gain more."""
+    state, team = chain.state, problem.team
+    molecule = Molecule(problem, state)
+    chunk = problem.chunks(problem.data.usable, state.band, state.particles.rotations)[0]
+
+    def work(_: object) -> None:
+        batch = open_batch(problem, state, chunk)
+        for _ in range(20):
+            molecule.predict(batch)
+
+    ratios = [
+        fastest(lambda: work(0), 1) / fastest(lambda: team.map(work, range(team.threads)), 1)
+        for _ in range(5)
+    ]
+    print(
+        f"\n{team.threads} threads project {team.threads * np.median(ratios):.2f} times as fast as one.\n"
+    )
+
+
+def report(count: int = 10_000, box: int = 64) -> None:
+    """Print all that this benchmark measures, on a pretzel of that size."""
+    torch.set_num_threads(1)
+    with burnt_in(count, box, snr=0.05) as (problem, chain):
+        problem.timings.clear()
+        for _ in range(SWEEPS):
+            advance(problem, chain)
+        blocks = ", ".join(
+            f"{name} {seconds / SWEEPS:.2f} s" for name, seconds in problem.timings.items()
+        )
+        print(f"One kept sweep, to {problem.data.width / chain.state.band:.1f} Å: {blocks}.\n")
+        print_kernels(problem, chain)
+        print_cores(problem, chain)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
@@ -129,31 +154,8 @@ def main() -> None:
     parser.add_argument("--count", type=int, default=10_000)
     parser.add_argument("--box", type=int, default=64)
     options = parser.parse_args()
-    torch.set_num_threads(1)
-    with (
-        TemporaryDirectory() as folder,
-        closing(Team(available_threads())) as team,
-        threadpool_limits(1),
-    ):
-        truth = simulate(
-            "pretzel", Path(folder) / "data", count=options.count, box=options.box, snr=0.05
-        )
-        data = observe(read_particles(truth.folder / "posed.star"), None, team)
-        layout = resolve(load_model(truth.folder / "model.toml"), data.width)
-        problem = Problem(data, layout, NumbaBackend(), team)
-        chain = new_chain(problem, 0, 0)
-        while not chain.record.draws:
-            advance(problem, chain)
-        problem.timings.clear()
-        for _ in range(SWEEPS):
-            advance(problem, chain)
-        blocks = ", ".join(
-            f"{name} {seconds / SWEEPS:.2f} s" for name, seconds in problem.timings.items()
-        )
-        print(
-            f"{hardware()}\n\nOne kept sweep, to {data.width / chain.state.band:.1f} Å: {blocks}.\n"
-        )
-        print_kernels(problem, chain)
+    print(f"{hardware()}\n")
+    report(options.count, options.box)
 
 
 if __name__ == "__main__":

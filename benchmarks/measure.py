@@ -39,6 +39,7 @@ def measure(command: list[object], folder: Path, log: str) -> Cost:
     status, seconds, peak = map(float, report.split())
     if status:
         sys.exit(f"{words[0]} ended with status {status:.0f}; see {folder / log}")
+    print(f"{seconds:.1f} s", file=sys.stderr)
     return Cost(seconds, peak * (1 if sys.platform == "darwin" else 1024) / 1e9)
 
 

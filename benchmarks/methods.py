@@ -31,12 +31,12 @@ class Outcome:
     supported: str = ""
 
 
-def hypermol(truth: Truth, model: str, poses: str, threads: int, seed: int, ranks: int) -> Outcome:
-    """The whole `hypermol reconstruct` command, with default options."""
+def hypermol(truth: Truth, model: str, poses: str, ranks: int, options: list[object]) -> Outcome:
+    """The whole `hypermol reconstruct` command."""
     launcher = f"-m torch.distributed.run --master-addr 127.0.0.1 --nproc-per-node {ranks}".split()
     command: list[object] = [sys.executable, *launcher * (ranks > 1), "-m", "hypermol"]
-    command += ["reconstruct", STAR_FILES[poses], "-o", RUN]
-    command += ["--model", model, "--poses", poses, "--threads", threads, "--seed", seed]
+    command += ["reconstruct", STAR_FILES[poses], "-o", RUN, "--overwrite"]
+    command += ["--model", model, "--poses", poses, *options]
     if poses == "search":
         command += ["--align-to", "reference.mrc"]
     cost = measure(command, truth.folder, "hypermol.log")
@@ -71,7 +71,7 @@ def relion_classes(truth: Truth, threads: int, classes: int, iterations: int) ->
     """RELION's 3-D classification without alignment, from the true poses and the blurred map."""
     import starfile
 
-    (truth.folder / "classes").mkdir()
+    (truth.folder / "classes").mkdir(exist_ok=True)
     options = (
         "--i posed.star --o classes/run --ref reference.mrc --ctf --ctf_corrected_ref --skip_align"
         f" --K {classes} --iter {iterations} --j {threads} --tau2_fudge 4 --ini_high 30"

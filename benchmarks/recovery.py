@@ -1,6 +1,7 @@
 """Time, peak memory and quality of whole runs on simulated data, beside other programs'.
 
     python benchmarks/recovery.py pretzel cat
+    python benchmarks/recovery.py --kernels --repeats 3 pretzel one-thread two-ranks
     python benchmarks/recovery.py --list
 
 Prints a Markdown table; docs/simulate.md defines the scores. The first run after an install also
@@ -8,8 +9,10 @@ compiles the kernels, so run `hypermol demo` once before timing anything.
 """
 
 import argparse
+import pickle
 import shlex
 import shutil
+import statistics
 import sys
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -17,7 +20,7 @@ from pathlib import Path
 from tempfile import mkdtemp
 
 import methods
-from measure import hardware
+from measure import Cost, hardware
 from methods import Outcome
 
 from hypermol import InputError
@@ -42,14 +45,21 @@ class Case:
     seed: int = 0
     ranks: int = 1
     prolate: bool = False
+    memory: float | None = None
 
     def __str__(self) -> str:
         return (
             f"{'harsh ' * self.harsh}{self.scene}, {self.count:,} images, box {self.box},"
             f" SNR {self.snr:.3g}, seed {self.seed}; --model {self.model}"
             f"{' with prolates' * self.prolate} --poses {self.poses}"
-            f" --threads {self.threads}{f', on {self.ranks} ranks' * (self.ranks > 1)}"
+            f" --threads {self.threads}{f' --memory {self.memory}' * bool(self.memory)}"
+            f"{f', on {self.ranks} ranks' * (self.ranks > 1)}"
         )
+
+    @property
+    def data(self) -> str:
+        """A name for the data set, which several cases may share."""
+        return f"{'harsh-' * self.harsh}{self.scene}-{self.count}x{self.box}-{self.snr:.3g}-{self.seed}"
 
     def simulate(self, folder: Path) -> Truth:
         """Write the data set."""
@@ -59,10 +69,13 @@ class Case:
 
     def reconstruct(self, truth: Truth) -> Outcome:
         """Run hypermol on it."""
+        model = truth.folder / self.model
         if self.prolate:
-            file = truth.folder / self.model
-            file.write_text(file.read_text().replace("\nradius", '\nbasis = "prolate"\nradius'))
-        return methods.hypermol(truth, self.model, self.poses, self.threads, self.seed, self.ranks)
+            text = model.read_text().replace("\nradius", '\nbasis = "prolate"\nradius')
+            (model := model.with_stem("prolate")).write_text(text)
+        options: list[object] = ["--threads", self.threads, "--seed", self.seed]
+        options += ["--memory", self.memory] if self.memory else []
+        return methods.hypermol(truth, model.name, self.poses, self.ranks, options)
 
 
 CASES = {
@@ -84,6 +97,9 @@ CASES = {
     "joystick": Case("joystick"),
     "paper": Case("pretzel", "model_shared.toml", "search", 20_000, 151, 1 / 30),
     "100k": Case(count=100_000),
+    "100k-one-thread": Case(count=100_000, threads=1),
+    "100k-two-ranks": Case(count=100_000, threads=1, ranks=2),
+    "100k-streamed": Case(count=100_000, memory=0.85),
     "100k-box128": Case(count=100_000, box=128),
     "box256": Case(box=256),
     "million": Case(count=1_000_000, box=32),
@@ -123,13 +139,31 @@ def row(name: str, outcome: Outcome, yardstick: Outcome | None) -> str:
     return f"| {' | '.join(cells)} |"
 
 
-def _rows(name: str, case: Case, folder: Path, options: argparse.Namespace) -> Iterator[str]:
-    truth = case.simulate(folder)
-    yardstick = None
-    if shutil.which("relion_reconstruct"):
-        yardstick = methods.relion_reconstruct(truth)
-        yield row(name, yardstick, yardstick)
-    yield row(name, case.reconstruct(truth), yardstick)
+def kept_truth(case: Case, folder: Path) -> Truth:
+    """The case's data set: simulated, unless this script has left it in the folder."""
+    file = folder / "truth.pickle"
+    if not file.exists():
+        file.write_bytes(pickle.dumps(case.simulate(folder)))
+    return replace(pickle.loads(file.read_bytes()), folder=folder)
+
+
+def _median(outcomes: list[Outcome]) -> Outcome:
+    seconds = statistics.median(outcome.cost.seconds for outcome in outcomes)
+    gigabytes = max(outcome.cost.gigabytes for outcome in outcomes)
+    return replace(outcomes[0], cost=Cost(seconds, gigabytes))
+
+
+def _rows(cases: dict[str, Case], folder: Path, options: argparse.Namespace) -> Iterator[str]:
+    """Of cases that share their data. They take turns, so that a slow spell hits all alike."""
+    name, case = next(iter(cases.items()))
+    truth, yardstick = kept_truth(case, folder), None
+    jobs = [(label, own.reconstruct) for label, own in cases.items()]
+    if relion := shutil.which("relion_reconstruct"):
+        jobs.insert(0, (name, methods.relion_reconstruct))
+    rounds = [[run(truth) for _, run in jobs] for _ in range(options.repeats)]
+    for (label, _), *outcomes in zip(jobs, *rounds, strict=True):
+        yardstick = yardstick or (_median(outcomes) if relion else None)
+        yield row(label, _median(outcomes), yardstick)
     if options.relion_classes:
         classes = methods.relion_classes(
             truth, case.threads, options.relion_classes, options.relion_iterations
@@ -145,7 +179,9 @@ def _parse() -> argparse.Namespace:
     )
     parser.add_argument("cases", nargs="*", default=["pretzel"], metavar="CASE")
     parser.add_argument("--list", action="store_true", help="describe the cases")
-    parser.add_argument("--keep", type=Path, metavar="DIR", help="keep the data and runs here")
+    parser.add_argument("--keep", type=Path, metavar="DIR", help="keep the data here, or reuse it")
+    parser.add_argument("--kernels", action="store_true", help="add the figures of kernels.py")
+    parser.add_argument("--repeats", type=int, default=1, metavar="N", help="give median times")
     add_sizes(parser)
     parser.add_argument("--relion-classes", type=int, metavar="K", help="add 3-D classification")
     parser.add_argument("--relion-iterations", type=int, default=25, metavar="N")
@@ -157,6 +193,8 @@ def _parse() -> argparse.Namespace:
         help="add cryoDRGN, with these options of train_vae (default: --cryodrgn='%(const)s')",
     )
     options = parser.parse_args()
+    if options.repeats < 1:
+        parser.error("--repeats must be at least 1")
     if unknown := set(options.cases) - set(CASES):
         parser.error(f"no case {min(unknown)}; choose from {', '.join(CASES)}")
     for asked, program in (options.relion_classes, "relion_refine"), (options.cryodrgn, "cryodrgn"):
@@ -168,13 +206,21 @@ def _parse() -> argparse.Namespace:
 def main() -> None:
     options = _parse()
     if options.list:
-        print("\n".join(f"{name:<13} {case}" for name, case in CASES.items()))
+        print("\n".join(f"{name:<16} {case}" for name, case in CASES.items()))
         return
     cases = {name: resized(CASES[name], options) for name in options.cases}
-    print(f"{hardware()}\n\n{HEADER}", flush=True)
-    for name, case in cases.items():
-        folder = options.keep / name if options.keep else Path(mkdtemp(prefix="hypermol-"))
-        for line in _rows(name, case, folder, options):
+    print(f"{hardware()}\n", flush=True)
+    if options.kernels:
+        import kernels
+
+        kernels.report(**{k: v for k in ("count", "box") if (v := getattr(options, k))})
+    print(HEADER, flush=True)
+    for data in dict.fromkeys(case.data for case in cases.values()):
+        folder = (
+            options.keep.absolute() / data if options.keep else Path(mkdtemp(prefix="hypermol-"))
+        )
+        sharing = {name: case for name, case in cases.items() if case.data == data}
+        for line in _rows(sharing, folder, options):
             print(line, flush=True)
         if not options.keep:  # after a failure it stays, for the logs
             shutil.rmtree(folder)

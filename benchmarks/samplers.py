@@ -8,28 +8,17 @@ over single voxels of an arm's first varying channel.
 """
 
 import argparse
-from contextlib import closing
 from copy import deepcopy
 from dataclasses import replace
-from pathlib import Path
-from tempfile import TemporaryDirectory
 from time import perf_counter
 
 import numpy as np
+from burnt_in import burnt_in
 from measure import hardware
-from threadpoolctl import threadpool_limits
 
 from hypermol.analysis.diagnostics import diagnose
-from hypermol.imaging.backend import NumbaBackend
-from hypermol.inference.chain import Chain, advance, new_chain
-from hypermol.inference.observations import observe
+from hypermol.inference.chain import Chain, advance
 from hypermol.inference.problem import Problem
-from hypermol.inference.team import Team
-from hypermol.io.read import read_particles
-from hypermol.model.layout import resolve
-from hypermol.model.spec import load_model
-from hypermol.simulate.dataset import simulate
-from hypermol.workflow.options import available_threads
 
 RECIPES = {
     "exact draws (default)": ({}, None),
@@ -66,20 +55,7 @@ def main() -> None:
     parser.add_argument("--box", type=int, default=32)
     parser.add_argument("--sweeps", type=int, default=150)
     options = parser.parse_args()
-    with (
-        TemporaryDirectory() as folder,
-        closing(Team(available_threads())) as team,
-        threadpool_limits(1),
-    ):
-        truth = simulate(
-            "pretzel", Path(folder) / "data", count=options.count, box=options.box, snr=0.2
-        )
-        data = observe(read_particles(truth.folder / "posed.star"), None, team)
-        layout = resolve(load_model(truth.folder / "model.toml"), data.width)
-        problem = Problem(data, layout, NumbaBackend(), team)
-        chain = new_chain(problem, 0, 0)
-        while not chain.march.done:
-            advance(problem, chain)
+    with burnt_in(options.count, options.box, snr=0.2) as (problem, chain):
         print(
             f"{hardware()}\n\n"
             "| Sampler | Sweeps/s | States, ESS/s | Voxels, ESS/s |\n|---|---|---|---|"

@@ -9,15 +9,13 @@ import sampler_toys as toys
 import scipy.linalg
 
 from hypermol.imaging.twin import TorchBackend
-from hypermol.inference import coefficients, visit
+from hypermol.inference import solver, visit
 from hypermol.inference.backprojection import gradients
-from hypermol.inference.coefficients import System
+from hypermol.inference.coefficients import System, combine
 from hypermol.inference.observations import Observations
 from hypermol.inference.problem import Problem
 from hypermol.inference.state import CLUTTER, EMPTY, PARTICLE, ChainState
 from hypermol.inference.sweep import sweep
-
-COUNT = 60
 
 
 @dataclass
@@ -41,18 +39,17 @@ class Case:
         ]
 
 
-@pytest.fixture(scope="module")
-def case():
+def make_case(count):
     rng = np.random.default_rng(0)
-    particles = toys.random_particles([toys.optics(8, 4.0)], COUNT, rng)
+    particles = toys.random_particles([toys.optics(8, 4.0)], count, rng)
     problem, state = toys.set_up(particles, [toys.ARM, toys.TWIN, toys.CORE])
-    state.particles.contrast[:] = rng.normal(1, 0.3, COUNT)
+    state.particles.contrast[:] = rng.normal(1, 0.3, count)
     state.particles.kind[:6] = [EMPTY, CLUTTER] * 3
     state.shared.noise[:] = [2.0, 1.2, 0.8, 0.5]
     toys.fix_prior(problem, state, 0.01)
     prior = scipy.linalg.block_diag(*toys.prior_matrices(problem, state))
     truth = np.linalg.solve(np.linalg.cholesky(prior).T, rng.standard_normal(len(prior)))
-    power = np.tile(state.shared.noise[0, problem.data.lattice.shell - 1], (COUNT, 1))
+    power = np.tile(state.shared.noise[0, problem.data.lattice.shell - 1], (count, 1))
     contrast = state.particles.contrast * (state.particles.kind == PARTICLE)
     design = toys.design_matrix(problem, state) * contrast[:, None, None]
     spectra = design @ truth + toys.complex_noise(rng, power)
@@ -64,6 +61,16 @@ def case():
     mean = np.linalg.solve(precision, (weighted @ spectra.ravel()).real)
     shares, axes = scipy.linalg.eigh(information, precision)
     return Case(problem, state, precision, mean, axes, shares)
+
+
+@pytest.fixture(scope="module")
+def case():
+    return make_case(60)
+
+
+@pytest.fixture(scope="module")
+def large():
+    return make_case(1600)
 
 
 @pytest.fixture(autouse=True)
@@ -131,12 +138,39 @@ def test_gradient_is_that_of_the_dense_posterior(case, twin):
 
 
 def test_conjugate_gradients_converge_to_the_dense_solution(case, monkeypatch):
-    monkeypatch.setattr(coefficients, "TOLERANCE", 0.002)
-    monkeypatch.setattr(coefficients, "_MOST_PASSES", 300)
+    monkeypatch.setattr(solver, "TOLERANCE", 0.002)
+    monkeypatch.setattr(solver, "_MOST_PASSES", 300)
     state = deepcopy(case.state)
     system = System(case.problem, state, case.problem.data.usable)
-    system.move_to(system.solve(gradients(system.backproject()))[0])
+    system.move_to(solver.solve(system, gradients(system.backproject()))[0])
     assert np.sqrt(np.mean(case.standardised(state) ** 2)) < 0.02
+
+
+def solved_with_samples(case, size, monkeypatch):
+    """The error (D,) of a step between two draws, and the passes over all images that it took."""
+    visited, product = [], System.data_product
+    monkeypatch.setattr(
+        System, "data_product", lambda s, v: visited.append(len(s.members)) or product(s, v)
+    )
+    monkeypatch.setattr(solver, "_FEWEST", size)
+    monkeypatch.setattr(solver, "_OVERSAMPLING", 0)
+    state, offset = deepcopy(case.state), np.random.default_rng(3).standard_normal(len(case.mean))
+    toys.set_coefficients(case.problem, state, case.mean + 2**0.5 * case.axes @ offset)
+    system = System(case.problem, state, case.problem.data.usable)
+    step = solver.solve(system, system.pull(gradients(system.backproject())))[0]
+    system.move_to(combine(system.position, 1, step))
+    return case.standardised(state), visited.count(len(system.members))
+
+
+@pytest.mark.parametrize(("size", "believed"), [(190, True), (3, False)])
+def test_samples_replace_passes_only_if_they_lose_no_accuracy(large, size, believed, monkeypatch):
+    (plain, many), (sampled, few) = (
+        solved_with_samples(large, own, monkeypatch) for own in (10_000, size)
+    )
+    assert few <= many / 3
+    assert (few <= 4) == believed
+    for band in large.bands()[:2]:
+        assert np.linalg.norm(sampled[band]) < 1.25 * np.linalg.norm(plain[band])
 
 
 def test_draws_at_the_default_tolerance_have_the_posteriors_variance(case):
@@ -163,7 +197,7 @@ def solved_in_full(case, monkeypatch):
         toys.set_coefficients(case.problem, scratch, solution)
         return [body.channels for body in scratch.shared.bodies], 0.0
 
-    monkeypatch.setattr(System, "solve", solve)
+    monkeypatch.setattr("hypermol.inference.sweep.solve", solve)
 
 
 def test_fully_solved_draws_follow_the_posterior(case, solved_in_full):

@@ -191,5 +191,5 @@ def test_noise_and_coefficients_stay_in_step_when_images_are_few(monkeypatch):
         step[0, inside] = covariance @ flat - spread.T @ np.linalg.solve(gram, spread @ flat)
         return [step], 0.0
 
-    monkeypatch.setattr(coefficients.System, "solve", solve)
+    monkeypatch.setattr("hypermol.inference.sweep.solve", solve)
     assert not drifts([world.trial() for _ in range(1000)])

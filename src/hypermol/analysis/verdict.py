@@ -7,7 +7,7 @@ from hypermol.analysis.diagnostics import diagnose
 from hypermol.analysis.pooling import KnobPosterior, overlap
 from hypermol.arrays import Array
 from hypermol.inference.chain import Chain
-from hypermol.inference.coefficients import TOLERANCE
+from hypermol.inference.solver import TOLERANCE
 from hypermol.runs.result import Convergence
 
 _SAMPLE = 50_000  # particles

@@ -5,7 +5,7 @@ images; `gridded` approximates it without.
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -24,11 +24,6 @@ if TYPE_CHECKING:
 
 Vector = list[Array]
 
-# A draw is solved until its error is at most this share of the posterior's deviation, in the root
-# mean square over the directions that the data determine. One more step, unchecked, then follows.
-TOLERANCE = 0.1
-_MOST_PASSES = 60
-_SLOWEST = 0.95
 _SAMPLE = 400  # particles that measure the curvature along one direction
 
 
@@ -51,12 +46,13 @@ class System:
     inflation: float = 1.0  # the rows stand for this many times their number
 
     @cached_property
-    def _members(self) -> Array:
+    def members(self) -> Array:
+        """The rows that are not junk."""
         return self.rows[self.state.particles.kind[self.rows] == PARTICLE]
 
     def weight(self, index: int) -> Array:
         """The data's gridded precision for one body."""
-        total = self.inflation * np.sum(self.state.particles.contrast[self._members] ** 2)
+        total = self.inflation * np.sum(self.state.particles.contrast[self.members] ** 2)
         weight = self.state.shared.bodies[index].weight
         assert weight is not None
         return weight * np.float32(total * len(self.problem.parts_of(index)))
@@ -120,7 +116,7 @@ class System:
             residual = subtract(images, molecule.predict(batch), contrast)
             sums.add(batch, residual, contrast)
 
-        chunks = self._chunks(self._members)
+        chunks = self._chunks(self.members)
         return problem.team.accumulate(visit, chunks, lambda: Backprojection(molecule, regrid))
 
     def pull(self, gradient: Vector) -> Vector:
@@ -142,13 +138,13 @@ class System:
             batch = open_batch(problem, state, chunk)
             sums.add(batch, molecule.predict(batch), self.inflation * batch.particles.contrast**2)
 
-        chunks = self._chunks(self._members)
+        chunks = self._chunks(self.members)
         return gradients(problem.team.accumulate(visit, chunks, lambda: Backprojection(molecule)))
 
     def energy(self, direction: Vector, most: int | None = None) -> float:
         """The data's exact precision along a direction; estimated, if from `most` particles."""
         problem, state = self.problem, self.state
-        molecule, rows = Molecule(problem, state, direction), self._members
+        molecule, rows = Molecule(problem, state, direction), self.members
         sample = state.rng(1).choice(rows, min(most or len(rows), len(rows)), replace=False)
 
         def visit(chunk: Chunk) -> float:
@@ -191,32 +187,13 @@ class System:
             length /= 2
         return [np.float32(length) * d for d in direction]
 
-    def solve(self, residual: Vector) -> tuple[Vector, float]:
-        """The exact precision's inverse times a residual, by flexible conjugate gradients.
+    def product(self, vector: Vector) -> Vector:
+        """The exact precision times a vector."""
+        return combine(self.data_product(vector), 1, self.prior_product(vector))
 
-        Also gives the error that was last measured, in posterior deviations.
-        """
-        freedom = max(sum(g.determined.sum() for g in self.gridded), 1.0)
-        solution = [np.zeros_like(r) for r in residual]
-        smoothed = direction = self.precondition(residual)
-        sharp, gained, before = all(g.grid.space.is_sharp for g in self.gridded), 0.0, 0.0
-        for passes in range(_MOST_PASSES + 1):
-            # The residual understates the error where progress is slow. What further steps would
-            # gain, were each to gain less than the last by the same ratio, does not. But unless the
-            # subspaces are sharp, slow progress is a way out of them, and is not wanted.
-            ratio = min(gained / before, _SLOWEST) if before and sharp else 0.0
-            squares = max(dot(residual, smoothed), gained * ratio / (1 - ratio), 0)
-            error = float(np.sqrt(squares / freedom))
-            if error <= TOLERANCE or passes == _MOST_PASSES:
-                break
-            image = combine(self.data_product(direction), 1, self.prior_product(direction))
-            stiffness = dot(direction, image)
-            length = dot(direction, residual) / stiffness
-            before, gained = gained, length**2 * stiffness
-            solution, residual = (
-                combine(solution, length, direction),
-                combine(residual, -length, image),
-            )
-            smoothed = self.precondition(residual)
-            direction = combine(smoothed, -dot(smoothed, image) / stiffness, direction)
-        return combine(solution, 1, smoothed), error
+    def sample(self, count: int, *stream: int) -> "System":
+        """A system of so many random particles, which stand for all."""
+        rows = self.state.rng(*stream).choice(self.members, count, replace=False)
+        smaller = replace(self, rows=rows, inflation=self.inflation * len(self.members) / count)
+        smaller.gridded = self.gridded
+        return smaller

@@ -13,6 +13,7 @@ from hypermol.inference.contrast import draw_contrast_sd, draw_kinds_prior, draw
 from hypermol.inference.langevin import langevin_step
 from hypermol.inference.poses import learn_pose_prior
 from hypermol.inference.problem import Problem
+from hypermol.inference.solver import solve
 from hypermol.inference.state import CLUTTER, PARTICLE, ChainState
 from hypermol.inference.travel import draw_travel, fit_travel
 from hypermol.inference.visit import Findings, Plan, Sums, visit_particles
@@ -63,7 +64,7 @@ def sweep(
 def _update_coefficients(system: System, gradient: Vector, method: str, rate: float) -> float:
     pull, error = system.pull(gradient), 0.0
     if method == "exact":
-        step, error = system.solve(combine(pull, 1, system.noise(2, data=False)))
+        step, error = solve(system, combine(pull, 1, system.noise(2, data=False)))
     elif method == "rough":
         heat = np.sqrt((2 - rate) / rate)
         step = system.rough_step(combine(pull, heat, system.noise(2, data=True)))
