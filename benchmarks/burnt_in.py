@@ -1,4 +1,4 @@
-"""A chain on a simulated pretzel, ready for its kept draws: what the finer benchmarks start from."""
+"""A chain on a simulated pretzel, ready for its kept draws."""
 
 from collections.abc import Iterator
 from contextlib import closing, contextmanager

@@ -127,9 +127,8 @@ def print_cores(problem: Problem, chain: Chain) -> None:
         fastest(lambda: work(0), 1) / fastest(lambda: team.map(work, range(team.threads)), 1)
         for _ in range(5)
     ]
-    print(
-        f"\n{team.threads} threads project {team.threads * np.median(ratios):.2f} times as fast as one.\n"
-    )
+    gain = team.threads * np.median(ratios)
+    print(f"\n{team.threads} threads project {gain:.2f} times as fast as one.\n")
 
 
 def report(count: int = 10_000, box: int = 64) -> None:

@@ -9,7 +9,6 @@ compiles the kernels, so run `hypermol demo` once before timing anything.
 """
 
 import argparse
-import pickle
 import shlex
 import shutil
 import statistics
@@ -25,7 +24,7 @@ from methods import Outcome
 
 from hypermol import InputError
 from hypermol.progress import Progress
-from hypermol.simulate.dataset import simulate
+from hypermol.simulate.dataset import invent, simulate
 from hypermol.simulate.truth import Truth
 from hypermol.workflow.options import available_threads
 
@@ -59,11 +58,14 @@ class Case:
     @property
     def data(self) -> str:
         """A name for the data set, which several cases may share."""
-        return f"{'harsh-' * self.harsh}{self.scene}-{self.count}x{self.box}-{self.snr:.3g}-{self.seed}"
+        sizes = f"{self.count}x{self.box}-{self.snr:.3g}-{self.seed}"
+        return f"{'harsh-' * self.harsh}{self.scene}-{sizes}"
 
-    def simulate(self, folder: Path) -> Truth:
-        """Write the data set."""
+    def simulate(self, folder: Path, reuse: bool = False) -> Truth:
+        """Write the data set, unless it is there to `reuse`."""
         options = {key: getattr(self, key) for key in ("count", "box", "snr", "seed", "harsh")}
+        if reuse and (folder / "unposed.star").exists():
+            return invent(self.scene, folder, **options)[0]
         with Progress() as progress:
             return simulate(self.scene, folder, **options, progress=progress)
 
@@ -139,14 +141,6 @@ def row(name: str, outcome: Outcome, yardstick: Outcome | None) -> str:
     return f"| {' | '.join(cells)} |"
 
 
-def kept_truth(case: Case, folder: Path) -> Truth:
-    """The case's data set: simulated, unless this script has left it in the folder."""
-    file = folder / "truth.pickle"
-    if not file.exists():
-        file.write_bytes(pickle.dumps(case.simulate(folder)))
-    return replace(pickle.loads(file.read_bytes()), folder=folder)
-
-
 def _median(outcomes: list[Outcome]) -> Outcome:
     seconds = statistics.median(outcome.cost.seconds for outcome in outcomes)
     gigabytes = max(outcome.cost.gigabytes for outcome in outcomes)
@@ -156,7 +150,7 @@ def _median(outcomes: list[Outcome]) -> Outcome:
 def _rows(cases: dict[str, Case], folder: Path, options: argparse.Namespace) -> Iterator[str]:
     """Of cases that share their data. They take turns, so that a slow spell hits all alike."""
     name, case = next(iter(cases.items()))
-    truth, yardstick = kept_truth(case, folder), None
+    truth, yardstick = case.simulate(folder, reuse=True), None
     jobs = [(label, own.reconstruct) for label, own in cases.items()]
     if relion := shutil.which("relion_reconstruct"):
         jobs.insert(0, (name, methods.relion_reconstruct))

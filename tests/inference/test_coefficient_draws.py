@@ -11,11 +11,13 @@ import scipy.linalg
 from hypermol.imaging.twin import TorchBackend
 from hypermol.inference import solver, visit
 from hypermol.inference.backprojection import gradients
-from hypermol.inference.coefficients import System, combine
+from hypermol.inference.coefficients import System
 from hypermol.inference.observations import Observations
 from hypermol.inference.problem import Problem
 from hypermol.inference.state import CLUTTER, EMPTY, PARTICLE, ChainState
 from hypermol.inference.sweep import sweep
+
+COUNT = 60
 
 
 @dataclass
@@ -39,17 +41,18 @@ class Case:
         ]
 
 
-def make_case(count):
+@pytest.fixture(scope="module")
+def case():
     rng = np.random.default_rng(0)
-    particles = toys.random_particles([toys.optics(8, 4.0)], count, rng)
+    particles = toys.random_particles([toys.optics(8, 4.0)], COUNT, rng)
     problem, state = toys.set_up(particles, [toys.ARM, toys.TWIN, toys.CORE])
-    state.particles.contrast[:] = rng.normal(1, 0.3, count)
+    state.particles.contrast[:] = rng.normal(1, 0.3, COUNT)
     state.particles.kind[:6] = [EMPTY, CLUTTER] * 3
     state.shared.noise[:] = [2.0, 1.2, 0.8, 0.5]
     toys.fix_prior(problem, state, 0.01)
     prior = scipy.linalg.block_diag(*toys.prior_matrices(problem, state))
     truth = np.linalg.solve(np.linalg.cholesky(prior).T, rng.standard_normal(len(prior)))
-    power = np.tile(state.shared.noise[0, problem.data.lattice.shell - 1], (count, 1))
+    power = np.tile(state.shared.noise[0, problem.data.lattice.shell - 1], (COUNT, 1))
     contrast = state.particles.contrast * (state.particles.kind == PARTICLE)
     design = toys.design_matrix(problem, state) * contrast[:, None, None]
     spectra = design @ truth + toys.complex_noise(rng, power)
@@ -61,16 +64,6 @@ def make_case(count):
     mean = np.linalg.solve(precision, (weighted @ spectra.ravel()).real)
     shares, axes = scipy.linalg.eigh(information, precision)
     return Case(problem, state, precision, mean, axes, shares)
-
-
-@pytest.fixture(scope="module")
-def case():
-    return make_case(60)
-
-
-@pytest.fixture(scope="module")
-def large():
-    return make_case(1600)
 
 
 @pytest.fixture(autouse=True)
@@ -147,30 +140,35 @@ def test_conjugate_gradients_converge_to_the_dense_solution(case, monkeypatch):
 
 
 def solved_with_samples(case, size, monkeypatch):
-    """The error (D,) of a step between two draws, and the passes over all images that it took."""
+    """The error (D,) of a step between two draws, and the passes over all images that it took.
+
+    Each image is there 200 times, and all together say 10 times as much as the case's own.
+    """
     visited, product = [], System.data_product
-    monkeypatch.setattr(
-        System, "data_product", lambda s, v: visited.append(len(s.members)) or product(s, v)
-    )
     monkeypatch.setattr(solver, "_FEWEST", size)
     monkeypatch.setattr(solver, "_OVERSAMPLING", 0)
-    state, offset = deepcopy(case.state), np.random.default_rng(3).standard_normal(len(case.mean))
-    toys.set_coefficients(case.problem, state, case.mean + 2**0.5 * case.axes @ offset)
-    system = System(case.problem, state, case.problem.data.usable)
-    step = solver.solve(system, system.pull(gradients(system.backproject())))[0]
-    system.move_to(combine(system.position, 1, step))
-    return case.standardised(state), visited.count(len(system.members))
+    state, stiffness = deepcopy(case.state), np.sqrt(1 + 9 * case.shares)
+    step = 2**0.5 * np.random.default_rng(3).standard_normal(len(case.mean))
+    toys.set_coefficients(case.problem, state, case.axes @ (step / stiffness))
+    system = System(case.problem, state, np.tile(case.problem.data.usable, 200), 10 / 200)
+    residual = system.product(system.position)
+    with monkeypatch.context() as patch:
+        patch.setattr(
+            System, "data_product", lambda s, v: visited.append(len(s.rows)) or product(s, v)
+        )
+        system.move_to(solver.solve(system, residual)[0])
+    found = toys.get_coefficients(case.problem, state) @ case.precision @ case.axes
+    return found * stiffness - step, visited.count(len(system.rows))
 
 
-@pytest.mark.parametrize(("size", "believed"), [(190, True), (3, False)])
-def test_samples_replace_passes_only_if_they_lose_no_accuracy(large, size, believed, monkeypatch):
-    (plain, many), (sampled, few) = (
-        solved_with_samples(large, own, monkeypatch) for own in (10_000, size)
+def test_samples_replace_passes_only_if_they_lose_no_accuracy(case, monkeypatch):
+    (plain, many), (large, few), (small, more) = (
+        solved_with_samples(case, size, monkeypatch) for size in (10**6, 1300, 3)
     )
-    assert few <= many / 3
-    assert (few <= 4) == believed
-    for band in large.bands()[:2]:
-        assert np.linalg.norm(sampled[band]) < 1.25 * np.linalg.norm(plain[band])
+    assert few <= 2 < 6 < min(many, more)
+    for error in large, small:
+        for band in case.bands()[:2]:
+            assert np.linalg.norm(error[band]) < 1.25 * np.linalg.norm(plain[band])
 
 
 def test_draws_at_the_default_tolerance_have_the_posteriors_variance(case):

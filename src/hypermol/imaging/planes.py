@@ -57,3 +57,12 @@ def energy_by_pixel(images: Array, chosen: Array) -> Array:
             for p in range(len(out)):
                 out[p] += real[p] * real[p] + imag[p] * imag[p]
     return out
+
+
+def add_noise(images: Array, rng: np.random.Generator) -> None:
+    """Add standard normal noise to both planes: by Box and Muller's method, which vectorises."""
+    radius, angle = rng.random((2, len(images), images.shape[2]), np.float32)
+    radius = np.sqrt(-2 * np.log(1 - radius))
+    angle *= 2 * np.pi
+    images[:, 0] += radius * np.cos(angle)
+    images[:, 1] += radius * np.sin(angle)

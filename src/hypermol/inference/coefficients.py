@@ -78,12 +78,15 @@ class System:
         for body, channels in zip(self.state.shared.bodies, position, strict=True):
             body.channels = channels
 
-    def by_channel(self, function: Callable[[int, int], Array], spread: bool = False) -> Vector:
-        """The function of (body, channel), for all of them, on all threads."""
-        counts, team = [len(channels) for channels in self.position], self.problem.team
-        tasks = [(body, q) for body, count in enumerate(counts) for q in range(count)]
-        results = iter((team.spread if spread else team.map)(lambda task: function(*task), tasks))
-        return [np.stack([next(results) for _ in range(count)]) for count in counts]
+    def by_channel(self, function: Callable[[int, slice], Array], spread: bool = False) -> Vector:
+        """The function of a body and a batch of its channels, for all of them, on all threads."""
+        tasks = [(body, own) for body, g in enumerate(self.gridded) for own in g.batches()]
+        tasks.sort(key=lambda task: -self.position[task[0]][task[1]].size)  # small ones fill gaps
+        team, vector = self.problem.team, [np.empty_like(own) for own in self.position]
+        results = (team.spread if spread else team.map)(lambda task: function(*task), tasks)
+        for (body, channels), result in zip(tasks, results, strict=True):
+            vector[body][channels] = result
+        return vector
 
     def prior_product(self, vector: Vector) -> Vector:
         gridded = self.gridded
@@ -92,7 +95,7 @@ class System:
     def precondition(self, vector: Vector) -> Vector:
         gridded = self.gridded
 
-        def one(b: int, q: int) -> Array:
+        def one(b: int, q: slice) -> Array:
             return gridded[b].solve(q, vector[b][q]) if self.is_free(b) else 0 * vector[b][q]
 
         return self.by_channel(one, spread=True)
@@ -100,7 +103,9 @@ class System:
     def noise(self, stream: int, data: bool) -> Vector:
         """A draw whose covariance is the prior's precision, plus the data's as gridded if asked."""
         gridded, rng = self.gridded, self.state.rng
-        return self.by_channel(lambda b, q: gridded[b].noise(q, rng(stream, b, q), data), True)
+        return self.by_channel(
+            lambda b, q: gridded[b].noise(q, rng(stream, b, q.start), data), True
+        )
 
     def _chunks(self, rows: Array) -> list[Chunk]:
         return self.problem.chunks(rows, self.state.band, self.state.particles.rotations)

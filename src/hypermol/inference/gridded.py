@@ -17,6 +17,7 @@ from hypermol.inference.grids import Grid
 _AXES = (-3, -2, -1)
 _TOLERANCE = 0.1  # of the inner solves, which only precondition
 _MOST_STEPS = 8
+_BATCH = 120_000  # voxels
 
 
 def convolve(symbol: Array, volumes: Array) -> Array:
@@ -45,8 +46,13 @@ class Gridded:
     weight: Array  # (n, n, n // 2 + 1) from the data
     prior: Array  # (Q, shells) the prior's precision, on the grid's shells
 
-    def prior_symbol(self, channel: int) -> Array:
-        return self.prior[channel].astype(np.float32)[self.grid.shells]
+    def prior_symbol(self, channels: int | slice) -> Array:
+        return self.prior[channels].astype(np.float32).take(self.grid.shells, -1)
+
+    def batches(self) -> list[slice]:
+        """The channels in runs that are worth a thread's while. The first is alone."""
+        count, step = len(self.prior), max(_BATCH // self.grid.n**3, 1)
+        return [slice(0, 1), *(slice(q, min(q + step, count)) for q in range(1, count, step))]
 
     @cached_property
     def determined(self) -> Array:
@@ -69,20 +75,21 @@ class Gridded:
         sizes = np.maximum(self.grid.shell_sums(np.ones_like(self.weight)), 1)
         return self.grid.shell_sums(self.weight) / sizes / self.prior
 
-    def noise(self, channel: int, rng: np.random.Generator, data: bool) -> Array:
-        """A draw (n, n, n) whose covariance is the prior's precision, with the data's or not."""
-        symbol = self.prior_symbol(channel) + data * self.weight
-        return convolve(np.sqrt(symbol), rng.standard_normal((self.grid.n,) * 3, np.float32))
+    def noise(self, channels: slice, rng: np.random.Generator, data: bool) -> Array:
+        """Draws (q, n, n, n) whose covariance is the prior's precision, with the data's or not."""
+        symbol = self.prior_symbol(channels) + data * self.weight
+        white = rng.standard_normal((len(symbol), *self.grid.mask.shape), np.float32)
+        return convolve(np.sqrt(symbol), white)
 
-    def solve(self, channel: int, residual: Array) -> Array:
-        """Roughly the precision's inverse times a residual (n, n, n), within the subspace.
+    def solve(self, channels: slice, residual: Array) -> Array:
+        """Roughly the precision's inverse times residuals (q, n, n, n), within the subspace.
 
         Where k parts overlap, each takes a k-th of the step in the mean density, since all of them
         see the same misfit there.
         """
-        grid, prior, mask = self.grid, self.prior_symbol(channel), self.grid.mask
+        grid, prior, mask = self.grid, self.prior_symbol(channels), self.grid.mask
         symbol, root = self.weight + prior, None
-        if channel == 0 and grid.neighbours:
+        if channels.start == 0 and grid.neighbours:
             root = np.sqrt(grid.crowding) * mask
             symbol = self.weight * np.float32(np.vdot(root, root) / mask.sum()) + prior
         inverse = 1 / symbol
@@ -92,19 +99,28 @@ class Gridded:
                 return convolve(symbol, volume) * mask
             return convolve(self.weight, volume * root) * root + convolve(prior, volume) * mask
 
-        residual = grid.space.project(residual[None])[0]
+        residual = grid.space.project(residual)
         solution, direction = np.zeros_like(residual), np.zeros_like(residual)
-        first = before = 0.0
         for step in range(_MOST_STEPS):
             smoothed = convolve(inverse, residual) * mask
-            size = float(np.vdot(residual, smoothed))
-            first = first or size
-            if size <= _TOLERANCE**2 * first:
+            size = _dots(residual, smoothed)
+            if step == 0:
+                enough, before = _TOLERANCE**2 * size, size
+            if not (going := size > enough).any():
                 break
-            direction = smoothed + (size / before if step else 0.0) * direction
+            direction = smoothed + _ratios(size, before, going) * direction
             image = product(direction)
-            length = size / float(np.vdot(direction, image))
+            length = _ratios(size, _dots(direction, image), going)
             solution += length * direction
             residual -= length * image
             before = size
-        return grid.space.project(solution[None])[0]
+        return grid.space.project(solution)
+
+
+def _dots(a: Array, b: Array) -> Array:
+    return np.vecdot(a.reshape(len(a), -1), b.reshape(len(b), -1))
+
+
+def _ratios(above: Array, below: Array, where: Array) -> Array:
+    """(q, 1, 1, 1), and zero elsewhere."""
+    return np.divide(above, below, out=np.zeros_like(above), where=where)[:, None, None, None]

@@ -30,11 +30,11 @@ class _Circulant:
     def _filter(self, flat: Array, power: float, restrict: bool) -> Array:
         system, vector = self.system, self.unflatten(flat)
 
-        def one(body: int, q: int) -> Array:
-            gridded, volume = system.gridded[body], vector[body][q : q + 1]
+        def one(body: int, q: slice) -> Array:
+            gridded, volume = system.gridded[body], vector[body][q]
             volume = gridded.grid.space.project(volume) if restrict else volume
             volume = convolve((gridded.weight + gridded.prior_symbol(q)) ** power, volume)
-            return gridded.grid.space.project(volume)[0] * system.is_free(body)
+            return gridded.grid.space.project(volume) * system.is_free(body)
 
         return self.flatten(system.by_channel(one))
 

@@ -8,8 +8,9 @@ from hypermol.arrays import Array
 def _clusters(points: Array, count: int, rng: np.random.Generator) -> tuple[Array, Array]:
     """Centres (count, d) by k-means, started far apart, and each point's label."""
     centres = points[rng.integers(len(points))][None]
+    odds = np.full(len(points), np.inf)
     for _ in range(count - 1):
-        odds = np.square(points[:, None] - centres).sum(-1).min(1) + 1e-30
+        odds = np.minimum(odds, np.square(points - centres[-1]).sum(1) + 1e-30)
         centres = np.vstack([centres, points[rng.choice(len(points), p=odds / odds.sum())]])
     for _ in range(8):
         labels = (points @ centres.T - np.square(centres).sum(1) / 2).argmax(1)

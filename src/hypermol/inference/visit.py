@@ -6,7 +6,7 @@ from typing import Literal
 import numpy as np
 
 from hypermol.arrays import Array
-from hypermol.imaging.planes import energy_by_pixel, subtract
+from hypermol.imaging.planes import add_noise, energy_by_pixel, subtract
 from hypermol.inference import states
 from hypermol.inference.alignment import imaging_prior, update_poses
 from hypermol.inference.backprojection import Backprojection
@@ -113,7 +113,7 @@ def visit_particles(
         if plan.held_out is not None:
             contrast = contrast * ~plan.held_out[chunk.rows]
         if sums == "perturbed":
-            residual += rng.standard_normal(residual.shape, np.float32)
+            add_noise(residual, rng)
         if sums != "none":
             share.sums.add(batch, residual, contrast)
         for knob, tally in (plan.tally or {}).items():

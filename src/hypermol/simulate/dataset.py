@@ -52,12 +52,9 @@ def simulate(
     out, progress = Path(out), progress or Progress(quiet=True)
     _check_options(count, box, snr, seed)
     _check_folder(out, needed=4 * box**2 * (count + (EXAMPLES + 3) * box) + 600 * count)
-    # Separate streams, so that the molecule does not depend on the count, nor the poses on the box.
-    for_atoms, for_states, for_poses, for_noise = np.random.default_rng(seed).spawn(4)
-    molecule = _load_scene(scene, for_atoms, box)
-    states = molecule.draw(for_states, count)
-    exposures = microscope.draw_exposures(for_poses, count, molecule.width, harsh)
-    truth = _calibrated(Truth(out, molecule, box, states, exposures, gain=1.0), snr)
+    truth, for_poses, for_noise = invent(
+        scene, out, count=count, box=box, snr=snr, seed=seed, harsh=harsh
+    )
 
     out.mkdir(parents=True, exist_ok=True)
     with TemporaryDirectory(prefix=".unfinished-", dir=out) as name:
@@ -66,11 +63,31 @@ def simulate(
         progress.stage("Writing the truth")
         _write_stars(staging, truth, for_poses)
         write_truth(truth, staging)
-        for file_name, text in molecule.model_files().items():
+        for file_name, text in truth.scene.model_files().items():
             (staging / file_name).write_text(text)
         for path in sorted(staging.iterdir()):
             path.rename(out / path.name)
     return truth
+
+
+def invent(
+    scene: FilePath | Sequence[FilePath],
+    out: Path,
+    *,
+    count: int,
+    box: int,
+    snr: float,
+    seed: int,
+    harsh: bool,
+) -> tuple[Truth, np.random.Generator, np.random.Generator]:
+    """The truth of that data set, with nothing written; and streams for pose errors and noise."""
+    # Separate streams, so that the molecule does not depend on the count, nor the poses on the box.
+    for_atoms, for_states, for_poses, for_noise = np.random.default_rng(seed).spawn(4)
+    molecule = _load_scene(scene, for_atoms, box)
+    states = molecule.draw(for_states, count)
+    exposures = microscope.draw_exposures(for_poses, count, molecule.width, harsh)
+    truth = _calibrated(Truth(out, molecule, box, states, exposures, gain=1.0), snr)
+    return truth, for_poses, for_noise
 
 
 def _check_options(count: int, box: int, snr: float, seed: int) -> None:
