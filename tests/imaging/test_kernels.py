@@ -12,7 +12,6 @@ from torch.overrides import TorchFunctionMode
 from hypermol.errors import InputError
 from hypermol.imaging.backend import NumbaBackend, View
 from hypermol.imaging.lattice import lattice, pad_pixels
-from hypermol.imaging.planes import subtract
 from hypermol.imaging.scoring import pick_poses
 from hypermol.imaging.twin import TorchBackend
 
@@ -134,13 +133,6 @@ def test_pose_gram_of_derivatives_matches_finite_differences(channels):
     lengths = np.linalg.norm(rows, axis=2)
     error = backend.pose_gram(case.view.k, slopes, case.images) - rows @ rows.mT
     assert np.abs(error / lengths[:, None] / lengths[..., None]).max() < 2e-3
-
-
-def test_subtract_scales_each_prediction():
-    case = random_case(1)
-    contrast, other = case.weights[:, 0].copy(), case.slopes[:, 0].copy()
-    wanted = case.images - contrast[:, None, None] * other
-    np.testing.assert_allclose(subtract(case.images, other, contrast), wanted, atol=1e-5)
 
 
 class Accelerator(TorchFunctionMode):

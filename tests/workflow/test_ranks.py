@@ -1,14 +1,18 @@
 """Jobs of several processes, started by torchrun on loopback."""
 
 import os
+import shutil
 import socket
 import subprocess
 import sys
 
+import numpy as np
 import pytest
 
 import hypermol
 from hypermol.runs.folder import RunFolder
+from hypermol.runs.storage import read_tree
+from hypermol.workflow.job import from_tree
 
 # The second rank dies without a word, once the chain is sampling.
 DYING = """
@@ -22,6 +26,15 @@ def advance(problem, chain, minibatch, usual=stages.advance):
     usual(problem, chain, minibatch)
 
 stages.advance = advance
+main()
+"""
+
+# Every rank keeps its images and sums on disk.
+CRAMPED = """
+from hypermol.cli.app import main
+from hypermol.workflow.limits import Needs
+
+Needs.images_on_disk = Needs.sums_on_disk = True
 main()
 """
 
@@ -47,7 +60,7 @@ def test_two_ranks_do_as_well_as_one(pretzel, pretzel_run, tmp_path):
         assert score(run) == pytest.approx(score(pretzel_run), abs=0.02)
     sent = run.summary["bytes_per_sweep"]
     assert sent["summed"] > sum(body.channels.nbytes for body in run.volume.bodies)
-    assert sent["gathered"] > 500 * 9 * 8  # every rank learns every pose
+    assert sent["gathered"] > 500 * 8  # every rank learns every contrast
     assert "bytes_per_sweep" not in pretzel_run.summary
 
 
@@ -66,6 +79,19 @@ def test_a_job_outlives_a_rank_and_changes_its_number_of_ranks(hinge, tmp_path, 
     run = hinge.run(output=folder, poses="refine", resume=True)
     assert run.summary["resumed_at_sweep"] == run.summary["traces"][0]["kept"].index(True)
     assert hinge.correlation(run) > 0.92
+
+
+def test_ranks_add_to_the_sums_of_a_checkpoint(hinge, hinge_run, tmp_path):
+    folder = shutil.copytree(hinge_run.path, tmp_path / "run")
+    (tmp_path / "cramped.py").write_text(CRAMPED)
+    ended = torchrun(tmp_path / "cramped.py", *hinge.arguments(folder, "--extend", "--draws", 3))
+    assert ended.returncode == 0, ended.stderr
+    old, new = (
+        from_tree(read_tree(own / "checkpoint.npz")).chains[0].record.marginals["door"]
+        for own in (hinge_run.path, folder)
+    )
+    np.testing.assert_allclose((new - old).sum(1), 3, atol=1e-3)
+    assert (new >= old).all()
 
 
 def test_bad_input_gives_one_message(hinge, tmp_path):

@@ -9,10 +9,8 @@ import pytest
 
 import hypermol
 from hypermol.errors import InputError
-from hypermol.inference.observations import Cache
 from hypermol.io.maps import read_map
 from hypermol.model.spec import load_model
-from hypermol.workflow import limits
 
 
 def test_the_files_of_a_finished_run(pretzel, pretzel_run):
@@ -90,17 +88,6 @@ def test_the_torch_path(scene):
     run = small.run(device="cpu", poses="refine", star="rough.star", draws=2)
     assert abs(np.corrcoef(run.states["subunit"], small.truth.states[:, 0])[0, 1]) > 0.9
     assert small.likeness(run) > 0.9
-
-
-def test_images_that_do_not_fit_stay_on_disk(hinge, hinge_run, results, monkeypatch):
-    files, read = set(), Cache.read
-    monkeypatch.setattr(Cache, "read", lambda self, *a: files.add(self.path) or read(self, *a))
-    monkeypatch.setattr(limits, "cache_bytes", lambda count, box: 5e9)
-    run = hinge.run(memory=2)
-    (file,) = files
-    assert file.is_relative_to(run.path)
-    assert not file.exists()
-    assert results(run.path) == results(hinge_run.path)
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,66 @@
+"""What gives way when memory is short, and that no result depends on it."""
+
+from dataclasses import replace
+
+import pytest
+
+from hypermol.inference.finish import DRAWS
+from hypermol.model.layout import resolve
+from hypermol.spill import FileArray
+from hypermol.workflow import limits
+from hypermol.workflow.options import Options
+
+
+@pytest.fixture
+def files(monkeypatch):
+    """The arrays that are made on disk."""
+    made, make = [], FileArray.__init__
+    monkeypatch.setattr(FileArray, "__init__", lambda own, *a: made.append(own) or make(own, *a))
+    return made
+
+
+def pretend(monkeypatch, **sizes):
+    estimate = limits.estimate
+    monkeypatch.setattr(limits, "estimate", lambda *a: replace(estimate(*a), **sizes))
+
+
+@pytest.mark.parametrize(("sizes", "count"), [({"images": 5e9}, 1), ({"sums": 5e9}, 3)], ids=str)
+def test_what_does_not_fit_stays_on_disk(
+    hinge, hinge_run, results, files, monkeypatch, sizes, count
+):
+    pretend(monkeypatch, **sizes)
+    run = hinge.run(memory=2)
+    assert len(files) == count  # the images; the knob's sums, and their pool
+    assert all(own.path.is_relative_to(run.path) and not own.path.exists() for own in files)
+    assert results(run.path) == results(hinge_run.path)
+
+
+def test_a_run_goes_on_under_another_budget(hinge, results, files, monkeypatch, tmp_path):
+    options = {"chains": 2, "draws": 3}
+    for name in "ab":
+        hinge.run(output=tmp_path / name, **options)
+    hinge.run(output=tmp_path / "a", extend=True, **options)
+    pretend(monkeypatch, sums=5e9)
+    hinge.run(output=tmp_path / "b", extend=True, memory=2, **options)
+    assert len(files) == 4
+    assert results(tmp_path / "a") == results(tmp_path / "b")
+
+
+def test_fewer_draws_of_the_maps_are_stored(hinge, hinge_run, results, monkeypatch):
+    pretend(monkeypatch, draw=0.4e9)
+    run = hinge.run(memory=2)
+    assert (run.draws, hinge_run.draws) == (3, DRAWS)
+    assert results(run.path) == results(hinge_run.path)
+
+
+def test_knobs_do_not_add_to_the_least_that_a_job_needs(pretzel):
+    def needs(model, **options):
+        layout, settings = resolve(model, 224.0), Options("fixed", **options)
+        return limits.estimate(2_000_000, 32, 224.0, layout, settings, 1, False)
+
+    few, many = (pretzel.model(left={"state": "discrete", "classes": n}) for n in (8, 60))
+    assert needs(many).sums > 1.5 * needs(few).sums
+    assert needs(many).least < 1.1 * needs(few).least
+    tight = needs(many, memory=1.1 * needs(many).least / 1e9)
+    assert tight.images_on_disk and tight.sums_on_disk
+    assert "GB on disk" in tight.describe()
