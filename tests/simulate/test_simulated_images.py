@@ -24,6 +24,13 @@ def test_slices_equal_direct_sums(box):
         assert np.linalg.norm(found - direct) < 1e-4 * np.linalg.norm(direct)
 
 
+def test_the_largest_box_shows_what_a_small_one_does():
+    rng = np.random.default_rng(0)
+    scene, states, views = pretzel(rng), rng.random((1, 2)), random_rotations(rng, 1)
+    small, large = (scene.slices(states, views, box)[0, :6, :6] for box in (12, 512))
+    assert np.linalg.norm(large - small) < 1e-3 * np.linalg.norm(small)
+
+
 @pytest.mark.parametrize("box", [32, 33])
 def test_an_atom_appears_at_its_position_less_the_origin(box):
     pixel = WIDTH / box

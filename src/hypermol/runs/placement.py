@@ -67,7 +67,7 @@ def _place_turned(
         *(np.float32(2 * np.pi) * c for c in (z, y, x)),
         np.ascontiguousarray(values, np.complex64),
         isign=-1,
-        eps=_TOLERANCE,
+        eps=max(_TOLERANCE, 1e-7 * len(values)),  # it refuses what single precision cannot reach
         nthreads=1,
     )
     if voxel_size > pixel_size * (1 + _EDGE):  # otherwise the fold below halves the edge

@@ -20,8 +20,9 @@ def atom_spectra(positions: Array, masses: Array, sigma: float, box: int) -> Arr
     deviation, both as fractions of the box's width; `masses` is (B, M).
     """
     dimensions = positions.shape[-1]
+    error = max(TOLERANCE, 1e-7 * box)  # FINUFFT refuses what single precision cannot reach
     plan = finufft.Plan(
-        1, (box,) * dimensions, eps=TOLERANCE, isign=-1, dtype="complex64", modeord=1, nthreads=1
+        1, (box,) * dimensions, eps=error, isign=-1, dtype="complex64", modeord=1, nthreads=1
     )
     phases = np.ascontiguousarray(2 * np.pi * positions.swapaxes(1, 2)[:, ::-1], np.float32)
     strengths = np.ascontiguousarray(masses, np.complex64)
