@@ -56,11 +56,15 @@ def _summed(tables: list[Any], team: Team) -> Any:
 
 
 def gradients(shares: list[Backprojection]) -> list[Array]:
-    """Per body, what all threads and processes back-projected, as volumes (Q, n, n, n)."""
+    """Per body, what all threads and processes back-projected, as volumes (Q, n, n, n).
+
+    The shares' tables, and their molecule's, are used up: together they set a run's peak memory.
+    """
     molecule, volumes = shares[0].molecule, []
     backend, team = molecule.problem.backend, molecule.problem.team
-    for body, (grid, count) in enumerate(zip(molecule.grids, shares[0].counts, strict=True)):
-        table = _summed([share.tables[body] for share in shares], team)
+    molecule.tables.clear()
+    for grid, count in zip(molecule.grids, shares[0].counts, strict=True):
+        table = _summed([share.tables.pop(0) for share in shares], team)
         volumes.append(team.peers.total(grid.from_table(backend.download(table, count), team)))
     return volumes
 

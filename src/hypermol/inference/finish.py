@@ -8,12 +8,14 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
+import scipy.fft
 
 from hypermol.arrays import Array
-from hypermol.inference.backprojection import gradients
+from hypermol.inference.backprojection import Backprojection, gradients
 from hypermol.inference.blackboxes import Tabulation, black_boxes
 from hypermol.inference.coefficients import System, Vector, combine
 from hypermol.inference.gridded import convolve
+from hypermol.inference.grids import Grid
 from hypermol.inference.knobs import set_band, spanning_cells
 from hypermol.inference.locality import localised
 from hypermol.inference.problem import Problem
@@ -21,8 +23,8 @@ from hypermol.inference.record import Record
 from hypermol.inference.state import ChainState
 from hypermol.inference.sweep import adapt
 
-_GROWTH = 1.6
-_FAINT = 0.03  # signal over noise in the outermost shells, below which no more are added
+_GROWTH, _CREEP = 1.6, 1.25  # of the band, while its outermost shells have much signal or little
+_STRONG, _FAINT = 0.15, 0.015  # the halves' correlation there; below the second, none are added
 _SURE = 30.0  # signal over noise above which a half may start from what both halves found
 DRAWS = 8  # of the maps, if there is room
 
@@ -35,6 +37,14 @@ class Maps:
     mean: Vector
     halves: Vector | None = None  # (2, Q, n, n, n)
     draws: Vector | None = None  # (K, Q, n, n, n)
+
+
+def _edge_correlation(grid: Grid, first: Array, second: Array) -> float:
+    """That of two back-projections (Q, n, n, n) of the mean density, in the band's last eighth."""
+    a, b = scipy.fft.rfftn([first[0] * grid.mask, second[0] * grid.mask], axes=(1, 2, 3))
+    last = slice(grid.edge - max(grid.edge // 8, 2), grid.edge)
+    cross, power = (grid.shell_sums(v)[last].sum() for v in ((a * b.conj()).real, abs(a + b) ** 2))
+    return float(2 * cross / max(power - 2 * cross, 1e-300))
 
 
 class _Solver:
@@ -60,26 +70,46 @@ class _Solver:
         system.approach_mean()
         return system
 
-    def relearn(self, regrid: bool) -> System:
-        """A step on all particles, after fitting the prior to them."""
+    def _refit(self, system: System, shares: list[Backprojection], gradient: Vector) -> None:
+        """Fit the prior to what was back-projected, and take a step."""
+        system.approach_mean(adapt(self.problem, system.state, shares, gradient, rebase=False))
+
+    def _whole(self) -> System:
         for index in self.boxes:
             self.state.shared.bodies[index].channels = self.black_box_draws(index).mean(0)
-        system = self._system(self.problem.data.usable)
-        shares = system.backproject(regrid)
-        gradient = adapt(self.problem, system.state, shares, gradients(shares), rebase=False)
-        del shares
-        system.approach_mean(gradient)
+        return self._system(self.problem.data.usable)
+
+    def _half(self, half: int) -> Array:
+        data = self.problem.data
+        return data.usable[data.half[data.usable] == half]
+
+    def relearn(self) -> System:
+        """A step on all particles, after fitting the prior to them."""
+        system = self._whole()
+        shares = system.backproject()
+        self._refit(system, shares, gradients(shares))
         return system
 
     def widen(self) -> None:
-        """Add shells for as long as the last ones have signal."""
-        top = self.problem.data.box // 2
-        while True:
-            wider = round(self.state.band * _GROWTH)
+        """Add shells for as long as the half sets agree on the last ones.
+
+        The fitted prior is no guide: it takes any error of the gridded weights for a little signal.
+        """
+        top, agreement = self.problem.data.box // 2, 1.0
+        while agreement >= _FAINT:
+            wider = round(self.state.band * (_GROWTH if agreement > _STRONG else _CREEP))
             set_band(self.problem, self.state, top if wider > 0.85 * top else wider)
-            edges = [own.signal_to_noise[0, -4:-2].mean() for own in self.relearn(True).gridded]
-            if self.state.band == top or max(edges) < _FAINT:
+            system, shares, pulls = self._whole(), [], []
+            halved = self.state.band < top and min(len(self._half(0)), len(self._half(1))) > 0
+            for rows in (self._half(0), self._half(1)) if halved else (system.rows,):
+                own = replace(system, rows=rows).backproject(regrid=True)
+                pulls.append(gradients(own))
+                shares += own
+            self._refit(system, shares, [np.sum(each, 0) for each in zip(*pulls, strict=True)])
+            if self.state.band == top:
                 return
+            if halved:
+                agreement = max(map(_edge_correlation, self.problem.grids(self.state.band), *pulls))
 
     def black_box_draws(self, index: int) -> Array:
         table = Tabulation(self.problem, self.state, index)
@@ -102,14 +132,14 @@ class _Solver:
         """(2, Q, n, n, n) by body. Black boxes are solved in voxels, so that nothing is shared."""
         for index in self.boxes:
             self.state.shared.bodies[index].parameters = None
-        start, solved, data = [], [], self.problem.data
+        start, solved = [], []
         for gridded, channels in zip(system.gridded, mean, strict=True):
             sure = (gridded.signal_to_noise > _SURE).astype(np.float32)[:, gridded.grid.shells]
             start.append(gridded.grid.space.project(convolve(sure, channels)))
         for half in (0, 1):
             system.move_to(start)
             for _ in range(2):
-                self.step(data.usable[data.half[data.usable] == half])
+                self.step(self._half(half))
             solved.append(system.position)
         return [np.stack(pair) for pair in zip(*solved, strict=True)]
 
@@ -120,7 +150,7 @@ def final_maps(
     """Solve for the maps, with `count` draws. The chain is left as it was."""
     solver = _Solver(problem, chain, record, advance)
     solver.widen()
-    system = solver.relearn(regrid=False)
+    system = solver.relearn()
     means = [system.position]
     for _ in range(max(len(solver.snapshots) - 1, 1)):
         system = solver.step(problem.data.usable)

@@ -46,7 +46,6 @@ def sweep(
             gradient = gradients(shares)
             if not plan.exact:
                 gradient = adapt(problem, state, shares, gradient)
-            del shares
             error = _update_coefficients(
                 System(problem, state, taught, inflation), gradient, method, rate
             )

@@ -105,7 +105,7 @@ def estimate(
         images=cache_bytes(count, box) / ranks,
         sums=4 * cells * count * (options.chains + 1),
         particles=count * (600 + 2 * own + options.chains * chain) + series,
-        maps=maps + 8 * volumes + 60 * box**3,
+        maps=max(maps, 60 * box**3) + 8 * volumes,
         draw=1.5 * volumes,
         budget=options.memory * _GB if options.memory else machine_memory(),
     )
