@@ -8,7 +8,7 @@ from hypermol.arrays import Array
 from hypermol.imaging.backend import View
 from hypermol.inference.gridded import weight_symbol
 from hypermol.inference.molecule import Batch, Molecule
-from hypermol.inference.team import Team
+from hypermol.inference.team import Team, totals
 
 
 class Backprojection:
@@ -65,15 +65,15 @@ def gradients(shares: list[Backprojection]) -> list[Array]:
     molecule.tables.clear()
     for grid, count in zip(molecule.grids, shares[0].counts, strict=True):
         table = _summed([share.tables.pop(0) for share in shares], team)
-        volumes.append(team.peers.total(grid.from_table(backend.download(table, count), team)))
-    return volumes
+        volumes.append(grid.from_table(backend.download(table, count), team))
+    return totals(team.peers, volumes)
 
 
 def moments(shares: list[Backprojection]) -> list[Array]:
     """Per body, the sum (Q, Q) of the products of its channels' weights, contrast included."""
     peers = shares[0].molecule.problem.team.peers
     by_body = zip(*(share.moments for share in shares), strict=True)
-    return [peers.total(np.sum(terms, 0)) for terms in by_body]
+    return totals(peers, [np.sum(terms, 0) for terms in by_body])
 
 
 def gridded_weights(shares: list[Backprojection]) -> list[Array]:
@@ -82,5 +82,5 @@ def gridded_weights(shares: list[Backprojection]) -> list[Array]:
     backend, peers = molecule.problem.backend, molecule.problem.team.peers
     for body, grid in enumerate(molecule.grids):
         sums = np.sum([backend.download(s.weights[body], 1)[..., 0].real for s in shares], 0)
-        symbols.append(weight_symbol(grid, peers.total(sums)))
-    return symbols
+        symbols.append(weight_symbol(grid, sums))
+    return totals(peers, symbols)

@@ -107,6 +107,15 @@ class Team:
         return sums
 
 
+def totals(peers: Peers, arrays: list[Array]) -> list[Array]:
+    """The sums over all processes of arrays of one type, in a single exchange."""
+    if peers.size == 1:
+        return arrays
+    flat = peers.total(np.concatenate([array.ravel() for array in arrays]))
+    pieces = np.split(flat, np.cumsum([array.size for array in arrays[:-1]], dtype=int))
+    return [piece.reshape(array.shape) for piece, array in zip(pieces, arrays, strict=True)]
+
+
 def reconcile(peers: Peers, array: Rows, owners: int) -> None:
     """Give every process all rows of an array. Row i is taken from rank i % `owners`."""
     for block in row_blocks(array) if peers.size > 1 else ():

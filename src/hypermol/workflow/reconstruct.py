@@ -33,7 +33,6 @@ from hypermol.runs.folder import RunFolder
 from hypermol.runs.result import Summary
 from hypermol.spill import MEMORY, Shelf
 from hypermol.workflow import limits
-from hypermol.workflow.background import loading
 from hypermol.workflow.job import Job, from_tree, share_job, to_tree
 from hypermol.workflow.options import Options
 from hypermol.workflow.results import set_aside
@@ -99,8 +98,6 @@ def run_job(
         progress.say(needs.describe())
         if resumed_at:
             progress.say(f"Going on from sweep {resumed_at}, to {job.draws} draws per chain.")
-        if options.threads * peers.size > 1 and folder is not None:
-            stack.enter_context(loading(needed_later))
         progress.stage(f"reading {len(particles):,} images", len(blocks(particles, peers)))
         data = observe(particles, box, team, options.seed, images, progress.advance)
         _announce(data, progress, folder is not None)
@@ -116,7 +113,7 @@ def run_job(
         )
         problem.timings["reading"] = monotonic() - started - job.seconds
         runner = Runner(problem, options, job, folder, progress, started, needs.map_draws)
-        result = runner.run(chosen, reference)
+        result = runner.run(chosen, reference, needed_later)
         if folder is None or result is None:
             return
         result.summary["timings"] = dict(problem.timings)

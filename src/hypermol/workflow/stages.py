@@ -1,6 +1,7 @@
 """The stages of a reconstruction in their order, each saved when it ends."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from time import monotonic
 
@@ -16,6 +17,7 @@ from hypermol.progress import Progress
 from hypermol.runs.folder import RunFolder
 from hypermol.runs.result import Result
 from hypermol.workflow.automatic import find_model
+from hypermol.workflow.background import loading
 from hypermol.workflow.job import Job, to_tree
 from hypermol.workflow.options import Options
 from hypermol.workflow.orientation import find_poses
@@ -42,7 +44,9 @@ class Runner:
     _traffic: Counter[str] = field(default_factory=Counter)  # bytes, in the sweeps that were kept
     _kept: int = 0
 
-    def run(self, model: Model | None, reference: Map | None) -> Result | None:
+    def run(
+        self, model: Model | None, reference: Map | None, needed_later: Sequence[str]
+    ) -> Result | None:
         """`model` is None if it is to be found. Processes without the folder get no result."""
         self._saved = monotonic()
         if self.options.poses == "search":
@@ -54,7 +58,9 @@ class Runner:
                 self.job.chains.append(new_chain(self.problem, self.options.seed, number))
             self._sample(self.job.chains[number], number)
         self.progress.stage("final maps")
-        with self.problem.timed("maps"):
+        cores = self.options.threads * self.problem.team.peers.size
+        modules = needed_later if cores > 1 and self.folder is not None else ()
+        with self.problem.timed("maps"), loading(modules):  # when the GIL is mostly free
             maps = final_maps(
                 self.problem,
                 self.job.chains[0].state,
