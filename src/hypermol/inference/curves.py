@@ -5,7 +5,7 @@ weights, and its likelihood needs no image. So many starts can be fitted by EM a
 folded or scrambled order loses to the right one.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cache
 from itertools import combinations
@@ -21,6 +21,7 @@ from hypermol.model.states import StateSpace
 
 _COARSE = {1: 32, 2: 12}  # cells per knob while starts are compared
 _FINALISTS = 3
+_AT_ONCE = 1_000_000  # scores
 _LENGTH_CHARGE = 0.4
 
 
@@ -63,29 +64,44 @@ def _products(space: StateSpace, count: int) -> tuple[Array, Array]:
 
 
 def _maximise(seen: Evidence, space: StateSpace, shares: Array, count: int) -> Array:
-    """The coefficients (count, d) that fit images spread over the cells by `shares` (G, n)."""
-    sums, size = (shares @ seen.features).astype(float), seen.linear.shape[1]
-    functions, products = _products(space, count)
-    matrix = (products.T @ sums[:, size:]).reshape(count, count, size, size).transpose(0, 2, 1, 3)
-    matrix = matrix.reshape(count * size, -1) + np.eye(count * size)
-    return np.linalg.solve(matrix, (functions.T @ sums[:, :size]).ravel()).reshape(count, size)
+    """Coefficients (S, count, d) that fit images spread over the cells by `shares` (S, G, n)."""
+    many, size = len(shares), seen.linear.shape[1]
+    sums, (functions, products) = (shares @ seen.features).astype(float), _products(space, count)
+    matrices = (
+        (products.T @ sums[..., size:]).reshape(many, count, count, size, size).swapaxes(2, 3)
+    )
+    matrices = matrices.reshape(many, count * size, -1) + np.eye(count * size)
+    pulls = (functions.T @ sums[..., :size]).reshape(many, -1, 1)
+    return np.linalg.solve(matrices, pulls).reshape(many, count, size)
 
 
-def _expect(seen: Evidence, curve: Curve) -> tuple[Array, Array]:
-    """Each image's shares (G, n) of the cells, and its score. With cells first, sums are quick."""
-    scores = monomials(curve.points).T.astype(np.float32) @ seen.features.T
-    scores += np.log(occupancy.cell_prior(curve.space, curve.weights)).astype(np.float32)[:, None]
-    return normalise(scores, axis=0)
+def _expect(seen: Evidence, curves: list[Curve]) -> tuple[Array, Array]:
+    """Each image's shares (S, G, n) of the cells of S curves, and its scores (S, n)."""
+    terms = monomials(np.concatenate([curve.points for curve in curves])).T.astype(np.float32)
+    priors = occupancy.cell_prior(curves[0].space, np.array([curve.weights for curve in curves]))
+    scores = (terms @ seen.features.T).reshape(*priors.shape, -1)
+    scores += np.log(priors).astype(np.float32)[..., None]
+    return normalise(scores)
+
+
+def _improve_all(seen: Evidence, curves: list[Curve], count: int, steps: int) -> list[Curve]:
+    """Steps of EM on curves of one space, a few at once: one alone is mostly Python's overhead."""
+    space = curves[0].space
+    most = max(_AT_ONCE // (len(space.grid) * len(seen.linear)), 1)
+    if len(curves) > most:
+        batches = (curves[first : first + most] for first in range(0, len(curves), most))
+        return [curve for own in batches for curve in _improve_all(seen, own, count, steps)]
+    for _ in range(steps):
+        shares = _expect(seen, curves)[0]
+        fits = _maximise(seen, space, shares, count), occupancy.fit_weights(space, shares.sum(2))
+        curves = [Curve(space, *own, np.zeros(0)) for own in zip(*fits, strict=True)]
+    pairs = zip(curves, _expect(seen, curves)[1], strict=True)
+    return [replace(curve, scores=scores) for curve, scores in pairs]
 
 
 def improve(seen: Evidence, curve: Curve, count: int, steps: int) -> Curve:
     """Steps of EM, with `count` functions."""
-    for _ in range(steps):
-        shares = _expect(seen, curve)[0]
-        coefficients = _maximise(seen, curve.space, shares, count)
-        weights = occupancy.fit_weights(curve.space, shares.sum(1))
-        curve = replace(curve, coefficients=coefficients, weights=weights)
-    return replace(curve, scores=_expect(seen, curve)[1])
+    return _improve_all(seen, [curve], count, steps)[0]
 
 
 def _principal(seen: Evidence) -> Array:
@@ -157,23 +173,24 @@ def fit_curve(seen: Evidence, space: StateSpace, count: int, rng: np.random.Gene
         coarse = replace(space, shape=(_COARSE[len(space.axes)],) * len(space.axes))
     count = min(count, len(coarse.grid))
     few = min(function_count(space, 1 if space.axes[0] == "circle" else 2), count)
-    curves = []
     axes = _principal(seen)
-    starts = [(guess, few) for guess in _starts(space, axes, rng)]
+
+    def begun(guesses: Iterable[Array], size: int) -> list[Curve]:
+        curves = []
+        for guess in guesses:
+            where = tuple((guess % 1 * coarse.shape).astype(int).T)
+            shares = np.eye(len(coarse.grid), dtype=np.float32)
+            shares = shares[None, :, np.ravel_multi_index(where, coarse.shape)]
+            first = _maximise(seen, coarse, shares, size)[0]
+            curves.append(Curve(coarse, first, occupancy.uniform(coarse), np.zeros(0)))
+        return _improve_all(seen, curves, size, 3)
+
+    curves = begun(_starts(space, axes, rng), few)
     if space.kind in ("interval", "circle"):  # these follow a curve that no plane shows unfolded
-        starts += [
-            (tour(axes, n, space.kind == "circle", rng)[:, None], count) for n in (8, 12, 18)
-        ]
-    for guess, size_first in starts:
-        cells = np.ravel_multi_index(tuple((guess % 1 * coarse.shape).astype(int).T), coarse.shape)
-        shares = np.eye(len(coarse.grid), dtype=np.float32)[:, cells]
-        first = _maximise(seen, coarse, shares, size_first)
-        curve = Curve(coarse, first, occupancy.uniform(coarse), np.zeros(0))
-        curves.append(improve(seen, improve(seen, curve, size_first, 3), count, 7))
-    curves.sort(key=lambda curve: -merit(seen, curve))
-    best = max(
-        (improve(seen, c, count, 20) for c in curves[:_FINALISTS]), key=lambda c: merit(seen, c)
-    )
+        tours = (tour(axes, n, space.kind == "circle", rng)[:, None] for n in (8, 12, 18))
+        curves += begun(tours, count)
+    curves = sorted(_improve_all(seen, curves, count, 7), key=lambda curve: -merit(seen, curve))
+    best = max(_improve_all(seen, curves[:_FINALISTS], count, 20), key=lambda c: merit(seen, c))
     points = coarse.functions(space.grid, count) @ best.coefficients
     coefficients = np.linalg.lstsq(space.functions(space.grid, count), points)[0]
     return improve(seen, replace(best, space=space, coefficients=coefficients), count, 2)
@@ -184,7 +201,7 @@ def leftover(seen: Evidence, curve: Curve) -> float:
 
     Were the curve right, each image's misfit to it would be as large as its noise predicts.
     """
-    shares, points = _expect(seen, curve)[0].T, curve.points.astype(np.float32)
+    shares, points = _expect(seen, [curve])[0][0].T, curve.points.astype(np.float32)
     mean = shares @ points
     spread = np.einsum("ng,gi,gj->nij", shares, points, points, optimize=True)
     spread -= mean[:, :, None] * mean[:, None]

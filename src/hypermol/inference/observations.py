@@ -125,10 +125,13 @@ def observe(
     levels = np.zeros(count, np.float32)
 
     def load(rows: Array) -> None:
-        levels[rows] = _load(data, int(particles.group[rows[0]]), rows)
-        advance()
+        if len(rows):
+            levels[rows] = _load(data, int(particles.group[rows[0]]), rows)
+            advance()
+        else:  # a first kernel takes Numba half a second, in which other threads can be reading
+            data.images(rows, np.ones(0, np.float32))
 
-    team.map(load, blocks(particles, team.peers))
+    team.map(load, [np.zeros(0, int), *blocks(particles, team.peers)])
     levels, data.scale, data.flags = map(team.peers.total, (levels, data.scale, data.flags))
     usable = data.usable
     if len(usable) < 2:

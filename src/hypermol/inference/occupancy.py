@@ -54,9 +54,9 @@ def draw_weights(
 
 
 def fit_weights(space: StateSpace, counts: Array, floor: float = 0.1) -> Array:
-    """Weights that follow the counts (G,), with a uniform share so that no state is given up."""
+    """Weights that follow counts (..., G), with a uniform share so that no state is given up."""
     weights = uniform(space)
     for _ in range(6):
-        weights = weights * (bumps(space) @ (counts / cell_prior(space, weights))) + 1e-9
-        weights /= weights.sum()
+        weights = weights * ((counts / cell_prior(space, weights)) @ bumps(space).T) + 1e-9
+        weights /= weights.sum(-1, keepdims=True)
     return (1 - floor) * weights + floor * uniform(space)

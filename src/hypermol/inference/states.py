@@ -74,14 +74,14 @@ def evidence(
     return Evidence(contrast[:, None] * linear[:, 1:] + np.matvec(gram, excess), gram[..., 1:])
 
 
-def normalise(log_weights: Array, axis: int = 1) -> tuple[Array, Array]:
-    """Probabilities (n, G) that sum to 1 along the axis, and the log of each total (n,)."""
-    top = log_weights.max(axis, keepdims=True)
+def normalise(log_weights: Array) -> tuple[Array, Array]:
+    """Probabilities (n, G, ...) that sum to 1 over G, and the log of each total (n, ...)."""
+    top = log_weights.max(1, keepdims=True)
     weights = log_weights - top
     np.exp(np.maximum(weights, -60, out=weights), out=weights)
-    totals = weights.sum(axis, keepdims=True)
+    totals = weights.sum(1, keepdims=True)
     weights /= totals
-    return weights, (top + np.log(totals)).squeeze(axis)
+    return weights, (top + np.log(totals))[:, 0]
 
 
 def choose(probabilities: Array, rng: np.random.Generator) -> Array:

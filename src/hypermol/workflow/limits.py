@@ -101,11 +101,12 @@ def estimate(
     own = 110 + 4 * len(layout.parts) * max(map(latent_size, layout.bodies))
     chain = own + (104 + 96 * SNAPSHOTS) * free + 14 * SNAPSHOTS
     series = 200 * cells * options.draws * options.chains  # of the watched particles
+    rendering = (30 + 45 * min(options.threads, 2 + len(layout.bodies))) * box**3
     return Needs(
         images=cache_bytes(count, box) / ranks,
         sums=4 * cells * count * (options.chains + 1),
         particles=count * (600 + 2 * own + options.chains * chain) + series,
-        maps=max(maps, 60 * box**3) + 8 * volumes,
+        maps=max(maps, rendering) + 8 * volumes,
         draw=1.5 * volumes,
         budget=options.memory * _GB if options.memory else machine_memory(),
     )

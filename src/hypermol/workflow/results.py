@@ -1,6 +1,8 @@
 """From finished chains to everything that a run reports."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from typing import Any, cast
 
 import numpy as np
@@ -20,7 +22,7 @@ from hypermol.inference.problem import Problem
 from hypermol.inference.states import choose
 from hypermol.runs.render import mean_map, moments
 from hypermol.runs.result import KnobSummary, Result, Summary, Trace
-from hypermol.runs.volume import HyperVolume
+from hypermol.runs.volume import HyperVolume, Part
 from hypermol.workflow.job import Job
 from hypermol.workflow.options import Options
 from hypermol.workflow.tabulation import hyper_volume
@@ -58,19 +60,26 @@ def _states(problem: Problem, chains: list[Chain], knobs: list[KnobPosterior]) -
     return pd.DataFrame(columns).round(6)
 
 
-def _curves(
-    volume: HyperVolume, states: pd.DataFrame, halves: Array, band: int
-) -> dict[str, Array]:
-    """Half-map FSC of the consensus, and of each body in its first place."""
-    curves, firsts = {"consensus": fsc(*halves)}, {part.body: part for part in volume.parts[::-1]}
-    for part in (
-        sorted(firsts.values(), key=lambda part: part.body) if len(volume.parts) > 1 else []
-    ):
-        alone = replace(volume, parts=(part,))
-        curves[part.name] = fsc(*(mean_map(alone, states, half=half) for half in (0, 1)))
-    return {
-        name: np.where(np.arange(len(curve)) <= band, curve, 0) for name, curve in curves.items()
-    }
+def _render(
+    problem: Problem, volume: HyperVolume, states: pd.DataFrame, band: int
+) -> tuple[Array, Array, Array, dict[str, Array]]:
+    """The consensus, its halves and the variability; and half-map FSCs, of each body too."""
+    firsts = {part.body: part for part in volume.parts[::-1]}
+    bodies = [firsts[body] for body in sorted(firsts)] if len(volume.parts) > 1 else []
+
+    def halves_of(own: HyperVolume) -> tuple[Array, Array]:
+        halves = np.stack([mean_map(own, states, half=half) for half in (0, 1)])
+        curve = fsc(*halves)
+        return halves, np.where(np.arange(len(curve)) <= band, curve, 0)
+
+    def curve_of(part: Part) -> Array:
+        return halves_of(replace(volume, parts=(part,)))[1]
+
+    tasks: list[Callable[[], Any]] = [partial(moments, volume, states), partial(halves_of, volume)]
+    tasks += [partial(curve_of, part) for part in bodies]
+    (consensus, variability), (halves, curve), *own = problem.team.map(lambda task: task(), tasks)
+    curves = {part.name: values for part, values in zip(bodies, own, strict=True)}
+    return consensus, halves, variability, {"consensus": curve} | curves
 
 
 def _suspects(
@@ -126,9 +135,7 @@ def assemble(problem: Problem, job: Job, options: Options, maps: Maps, model_tex
     good = np.flatnonzero(states["junk_probability"] < 0.5)
     shown = states.iloc[good] if len(good) else states
     volume = hyper_volume(problem, first.record.mean_placement(first.state.shared), maps, knobs)
-    consensus, variability = moments(volume, shown)
-    halves = np.stack([mean_map(volume, shown, half=half) for half in (0, 1)])
-    curves = _curves(volume, shown, halves, maps.band)
+    consensus, halves, variability, curves = _render(problem, volume, shown, maps.band)
     poses = None if first.record.poses is None else first.record.poses.mean()
 
     summaries = _knob_summaries(problem, first, knobs)
