@@ -83,9 +83,14 @@ def test_other_samplers(hinge, hinge_run, options):
     assert run.summary["convergence"]["approximate"] == ("minibatch" in options)
 
 
-def test_the_torch_path(scene):
+def test_the_torch_path(scene, monkeypatch):
+    import torch
+
+    for kernel in ("project", "backproject", "statistics", "derivatives", "pose_gram"):
+        monkeypatch.delattr(f"hypermol.imaging.kernels.{kernel}")
     small = scene("subunit", count=100, box=12)
-    run = small.run(device="cpu", poses="refine", star="rough.star", draws=2)
+    with torch.device("meta"):  # a tensor that is made without the run's device holds no values
+        run = small.run(device="cpu", poses="refine", star="rough.star", draws=2)
     assert abs(np.corrcoef(run.states["subunit"], small.truth.states[:, 0])[0, 1]) > 0.9
     assert small.likeness(run) > 0.9
 
