@@ -60,10 +60,13 @@ class FileArray:
         return self.read(rows, self.shape[1])
 
     def __setitem__(self, rows: slice | Array, values: Array) -> None:
-        with self.path.open("r+b") as file:
-            for start, memory in self._runs(rows, np.ascontiguousarray(values, self.dtype)):
-                file.seek(start)
-                file.write(memory)
+        try:
+            with self.path.open("r+b") as file:
+                for start, memory in self._runs(rows, np.ascontiguousarray(values, self.dtype)):
+                    file.seek(start)
+                    file.write(memory)
+        except OSError as error:  # a full disk does not say which one it is
+            raise OSError(error.errno, error.strerror, str(self.path)) from None
 
 
 Rows = Array | FileArray

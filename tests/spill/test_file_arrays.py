@@ -1,5 +1,7 @@
 """Arrays in files against NumPy's own."""
 
+from pathlib import Path
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
@@ -34,6 +36,14 @@ def test_a_file_that_was_cut_short_is_not_read_as_zeros(tmp_path):
     array.path.write_bytes(b"")
     with pytest.raises(OSError, match="cut short"):
         array[:]
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs /dev/full")
+def test_a_full_disk_is_named(tmp_path):
+    array = Shelf(tmp_path).zeros((4, 2))
+    array.path = Path("/dev/full")
+    with pytest.raises(OSError, match=r"No space.*/dev/full"):
+        array[:] = np.ones((4, 2))
 
 
 def test_a_stored_tree_is_the_same_whether_its_arrays_are_in_files(tmp_path, monkeypatch):

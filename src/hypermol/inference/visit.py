@@ -153,9 +153,7 @@ def _update(
             errors = np.diagonal(np.linalg.inv(curvature + 1e-6 * np.eye(5)), 0, 1, 2) ** 0.5
     else:
         # The part that is drawn first need not be projected in the state that it is about to leave.
-        parts = range(len(molecule.parts))
-        absent = next((p for p in parts if _has_shapes(molecule, p) or molecule.travels(p)), None)
-        absent = absent if absent is not None and _has_shapes(molecule, absent) else None
+        absent = _first_shape(molecule)
         prediction = molecule.predict(batch, without=absent)
     gains = np.zeros((count, len(molecule.parts)), np.float32)
     found = Findings(batch.chunk.rows, batch.particles, np.zeros(0), np.zeros(0), gains, errors)
@@ -178,6 +176,16 @@ def _has_shapes(molecule: Molecule, part: int) -> bool:
     problem, body = molecule.problem, molecule.shared.bodies[molecule.parts[part].body]
     tied = molecule.travels(part) and problem.shape_dial(part) == problem.motion_dial(part)
     return len(body.channels) > 1 and not tied
+
+
+def _first_shape(molecule: Molecule) -> int | None:
+    """The part whose shape is drawn first, unless a motion is drawn before it."""
+    for part in range(len(molecule.parts)):
+        if _has_shapes(molecule, part):
+            return part
+        if molecule.travels(part):
+            break
+    return None
 
 
 def _update_part(
