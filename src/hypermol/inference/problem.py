@@ -111,14 +111,16 @@ class Problem:
     def _unit(self) -> float:
         return 1 / (self.data.pixel_size**3 * self.data.box)
 
-    def chunks(self, rows: Array, band: int, rotations: Array) -> list[Chunk]:
+    def chunks(self, rows: Array, band: int, rotations: Array, bulk: int = 1) -> list[Chunk]:
         """This process's share of the rows in chunks, with similar views next to each other.
 
         A chunk is a square patch of the half sphere. Its views read the same parts of a table,
-        which then stay in the processor's cache.
+        which then stay in the processor's cache. Work that holds `bulk` times the usual number of
+        images per particle gets smaller chunks.
         """
         peers, pixels = self.team.peers, self.data.lattice.count(band)
-        rows, size = rows[rows % peers.size == peers.rank], int(np.clip(_CHUNK // pixels, 32, 640))
+        rows = rows[rows % peers.size == peers.rank]
+        size = int(np.clip(_CHUNK // pixels, 32, 640)) // bulk
         x, y, z = rotations[rows, 2].astype(np.float32).T
         strip = np.floor(np.arccos(np.abs(z).clip(max=1)) * np.sqrt(len(rows) / (2 * np.pi * size)))
         place = 8 * strip + np.arctan2(np.where(z < 0, -y, y), np.where(z < 0, -x, x))

@@ -17,6 +17,7 @@ from hypermol.workflow.options import Options
 MAX_PARTICLES = 50_000_000
 _GB = 1e9
 _PROGRAM = 0.45 * _GB  # Python and the libraries
+_THREAD = 0.04 * _GB  # the chunk that each further thread has in hand
 _FEWEST_DRAWS = 2  # of the maps
 
 
@@ -92,7 +93,7 @@ def estimate(
         )
         lanes = 1 if channels == 1 else -(-channels // 8) * 8
         tables = 8 * lanes * (2 * grid.half + 1) ** 2 * (grid.half + 1)
-        maps += tables * (1.8 + 0.55 * (options.threads + (options.threads > 1)))
+        maps += tables * (1.8 + 0.8 * (options.threads + (options.threads > 1)))
         volumes += 4 * channels * grid.n**3
     for part in layout.parts:
         space = layout.bodies[part.body].component.space
@@ -106,7 +107,7 @@ def estimate(
         images=cache_bytes(count, box) / ranks,
         sums=4 * cells * count * (options.chains + 1),
         particles=count * (600 + 2 * own + options.chains * chain) + series,
-        maps=max(maps, rendering) + 8 * volumes,
+        maps=max(maps, rendering) + 8 * volumes + _THREAD * (options.threads - 1),
         draw=1.5 * volumes,
         budget=options.memory * _GB if options.memory else machine_memory(),
     )
