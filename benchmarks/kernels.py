@@ -25,7 +25,7 @@ from hypermol.inference.problem import Problem
 SWEEPS = 4
 
 
-def fastest(work: Callable[[], object], repeats: int = 3) -> float:
+def fastest(work: Callable[[], object], repeats: int = 25) -> float:
     """Seconds, after a first call that may compile."""
     times = []
     for _ in range(repeats + 1):
@@ -37,14 +37,14 @@ def fastest(work: Callable[[], object], repeats: int = 3) -> float:
 
 def machine_rates() -> tuple[float, float, float]:
     """Flop/s, and bytes/s read and written in the cache and in main memory, on one thread."""
-    matrix = np.ones((1500, 1500), np.float32)
+    matrix = np.ones((1000, 1000), np.float32)
 
     def copying(size: int, times: int) -> float:
         a, b = np.ones((2, size), np.uint8)
         return 2 * size * times / fastest(lambda: [np.copyto(a, b) for _ in range(times)])
 
     return (
-        2 * 1500**3 / fastest(lambda: matrix @ matrix),
+        2 * 1000**3 / fastest(lambda: matrix @ matrix),
         copying(1 << 17, 2000),
         copying(1 << 28, 1),
     )
@@ -125,7 +125,7 @@ def print_cores(problem: Problem, chain: Chain) -> None:
 
     ratios = [
         fastest(lambda: work(0), 1) / fastest(lambda: team.map(work, range(team.threads)), 1)
-        for _ in range(5)
+        for _ in range(21)
     ]
     gain = team.threads * np.median(ratios)
     print(f"\n{team.threads} threads project {gain:.2f} times as fast as one.\n")

@@ -63,7 +63,7 @@ def real_modes(problem: Problem, state: ChainState, rows: Array, held: Array) ->
     channels = state.shared.bodies[0].channels[1:]
     if len(judges) < 10:
         return channels[:0]
-    chunks = problem.chunks(judges, state.band, state.particles.rotations, bulk=6)
+    chunks = problem.chunks(judges, state.band, state.particles.rotations, bulk=3)
     seen = Evidence.joined(problem.team.collect(visit, chunks))
     axes = np.linalg.eigh(seen.metric)[1][:, ::-1]
     energy = np.einsum("iq,nij,jq->nq", axes, seen.gram, axes)

@@ -138,7 +138,7 @@ def knob_margins(problem: Problem, state: ChainState, rows: Array) -> dict[str, 
         batch = open_batch(problem, state, chunk)
         return _margins(molecule, batch, problem.data.images(chunk.rows, batch.gain))
 
-    chunks = problem.chunks(rows, state.band, state.particles.rotations, bulk=6)
+    chunks = problem.chunks(rows, state.band, state.particles.rotations, bulk=3)
     margins = np.concatenate(problem.team.collect(visit, chunks))
     errors = margins.std(0, ddof=1) / np.sqrt(len(margins))
     return {k: [float(m), float(e)] for k, m, e in zip(knobs, margins.mean(0), errors, strict=True)}
