@@ -4,13 +4,14 @@
 
 Kernels are timed on one thread. The bound is the longest of three times: for the kernel's
 arithmetic at the rate of a large float32 matrix product, for its reads and writes of the table at
-the rate of a copy within the cache, and for its images at the rate of a copy in main memory.
+the rate of a += b in the fastest cache, and for its images at the rate of a += b in main memory.
 """
 
 import argparse
 from collections.abc import Callable
 from time import perf_counter
 
+import numba
 import numpy as np
 import torch
 from burnt_in import burnt_in
@@ -35,18 +36,26 @@ def fastest(work: Callable[[], object], repeats: int = 25) -> float:
     return min(times[1:])
 
 
+@numba.njit
+def add_repeatedly(a: np.ndarray, b: np.ndarray, times: int) -> None:
+    for _ in range(times):
+        for i in range(len(a)):
+            a[i] += b[i]
+
+
 def machine_rates() -> tuple[float, float, float]:
     """Flop/s, and bytes/s read and written in the cache and in main memory, on one thread."""
     matrix = np.ones((1000, 1000), np.float32)
 
-    def copying(size: int, times: int) -> float:
-        a, b = np.ones((2, size), np.uint8)
-        return 2 * size * times / fastest(lambda: [np.copyto(a, b) for _ in range(times)])
+    def streaming(size: int, times: int) -> float:
+        memory = np.ones(2 * size + 16, np.float32)
+        a, b = memory[-memory.ctypes.data % 64 // 4 :][: 2 * size].reshape(2, size)
+        return 3 * a.nbytes * times / fastest(lambda: add_repeatedly(a, b, times))
 
     return (
         2 * 1000**3 / fastest(lambda: matrix @ matrix),
-        copying(1 << 17, 2000),
-        copying(1 << 28, 1),
+        streaming(1 << 11, 50_000),
+        streaming(1 << 26, 1),
     )
 
 
@@ -90,7 +99,7 @@ def kernel_calls(
 def print_kernels(problem: Problem, chain: Chain) -> None:
     state, rates = chain.state, machine_rates()
     print(
-        f"One thread: {rates[0] / 1e9:.0f} Gflop/s; copies at {rates[1] / 1e9:.0f} GB/s in the"
+        f"One thread: {rates[0] / 1e9:.0f} Gflop/s; streams at {rates[1] / 1e9:.0f} GB/s in the"
         f" cache, {rates[2] / 1e9:.0f} GB/s in memory.\n"
     )
     print("| Kernel | Channels | ns per pixel | Torch twin | Bound |\n" + "|---" * 5 + "|")
