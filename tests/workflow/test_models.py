@@ -131,7 +131,7 @@ def test_a_circle_modelled_as_an_interval_is_pointed_out(carousel):
 
 
 def test_a_square(scene):
-    joystick = scene("joystick", count=800, box=16)
+    joystick = scene("joystick", count=5000, box=16)  # with fewer, the maps depend on the seed
     run = joystick.run()
     assert [knob.name for knob in run.knobs] == ["stalk.1", "stalk.2"]
     assert min(score.state_r2 for score in score_knobs(joystick.truth, run).values()) > 0.78
@@ -140,7 +140,7 @@ def test_a_square(scene):
 
 
 def test_variation_that_one_knob_leaves_is_pointed_out(scene):
-    joystick = scene("joystick", count=800, box=16)
+    joystick = scene("joystick", count=5000, box=16)  # with fewer, the maps depend on the seed
     assert warned(joystick.run(joystick.model(stalk={"state": "interval"})), "stalk still varies")
 
 
