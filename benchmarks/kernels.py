@@ -122,7 +122,7 @@ def print_kernels(problem: Problem, chain: Chain) -> None:
 
 
 def print_cores(problem: Problem, chain: Chain) -> None:
-    """What all cores gain on work that shares nothing: no run on this machine can gain more."""
+    """What all cores gain on work that shares nothing."""
     state, team = chain.state, problem.team
     molecule = Molecule(problem, state)
     chunk = problem.chunks(problem.data.usable, state.band, state.particles.rotations)[0]

@@ -148,13 +148,18 @@ def _add_product(out: Array, at: int, plane: int, phase: Any, real: Any, imag: A
 
 
 @helper
-def _unphase(
-    images: Array, at: int, plane: int, phase: Any, side: Any, values: Array, j: int
+def _take_in(
+    view: Any, half: int, images: Array, i: int, p: int, scale: Any, tile: Any, j: int
 ) -> None:
-    """Take an image's pixels back to the table's frame, and write them as complex numbers."""
-    real, imag = load(images, at, side), load(images, at + plane, side)
+    """Note the cells of an image's pixels p to p + 15, and their values in the table's frame."""
+    (k, frames, offsets, transfer), (nodes, shares, values) = view, tile
+    _, _, place, side = _locate(k, p, frames, i, half, nodes, j)
+    _weigh(shares, j, place)
+    phase, size = _phase(k, p, offsets, i, scale), transfer.shape[1]
+    real, imag = load(images, 2 * i * size + p, side), load(images, (2 * i + 1) * size + p, side)
     turned = side * (phase[0] * imag - phase[1] * real)
     store_pairs(values, 2 * j, phase[0] * real + phase[1] * imag, turned)
+    _fetch_next(transfer, images, 2, i, p)
 
 
 @kernel
@@ -211,16 +216,13 @@ def backproject(
 ) -> None:
     (count, size), half = transfer.shape, table.shape[3] - 1
     like, wide, (nodes, _, shares, values) = zeros(lanes), zeros(PIXELS), _scratch(1)
+    view, tile = (k, frames, offsets, transfer), (nodes, shares, values)
     for first in range(0, size, TILE):
         length = min(TILE, size - first)
         for i in range(count):
             for j in range(0, length, LANES):
-                p = first + j
-                _, _, place, side = _locate(k, p, frames, i, half, nodes, j)
-                _weigh(shares, j, place)
-                phase = _phase(k, p, offsets, i, load(transfer, i * size + p, wide))
-                _unphase(images, 2 * i * size + p, size, phase, side, values, j)
-                _fetch_next(transfer, images, 2, i, p)
+                scale = load(transfer, i * size + first + j, wide)
+                _take_in(view, half, images, i, first + j, scale, tile, j)
             for block in range(len(table)):
                 mix = load(weights, (i * len(table) + block) * len(lanes), like)
                 for start in range(STRIDE):  # neighbours share nodes, and would wait for each other
@@ -269,19 +271,15 @@ def statistics(
     (count, size), half, blocks = transfer.shape, table.shape[3] - 1, len(table)
     wide, (nodes, _, shares, values) = zeros(PIXELS), _scratch(1)
     slices, step = np.empty(blocks * TILE * 16, np.float32), blocks * 16
+    view, tile = (k, frames, offsets, transfer), (nodes, shares, values)
     for first in range(0, size, TILE):
         length = min(TILE, size - first)
         for i in range(count):
             for j in range(0, length, LANES):
-                p = first + j
-                _, _, place, side = _locate(k, p, frames, i, half, nodes, j)
-                _weigh(shares, j, place)
+                _take_in(view, half, images, i, first + j, 1.0, tile, j)
+                scale = load(transfer, i * size + first + j, wide)  # goes with the slices here
                 for c in range(4):
-                    share = load(shares, j + c * TILE, wide) * load(transfer, i * size + p, wide)
-                    store(shares, j + c * TILE, share)
-                phase = _phase(k, p, offsets, i, 1.0)
-                _unphase(images, 2 * i * size + p, size, phase, side, values, j)
-                _fetch_next(transfer, images, 2, i, p)
+                    store(shares, j + c * TILE, load(shares, j + c * TILE, wide) * scale)
             for block in range(blocks):
                 to, own = (i * blocks + block) * 16, block * TILE * 16
                 along = load(linear, to, wide)

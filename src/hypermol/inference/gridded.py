@@ -13,6 +13,7 @@ import scipy.fft
 
 from hypermol.arrays import Array
 from hypermol.inference.grids import Grid
+from hypermol.inference.molecule import inner
 
 _AXES = (-3, -2, -1)
 _TOLERANCE = 0.1  # of the inner solves, which only precondition
@@ -103,24 +104,22 @@ class Gridded:
         solution, direction = np.zeros_like(residual), np.zeros_like(residual)
         for step in range(_MOST_STEPS):
             smoothed = convolve(inverse, residual) * mask
-            size = _dots(residual, smoothed)
+            size = inner(residual, smoothed)
             if step == 0:
                 enough, before = _TOLERANCE**2 * size, size
             if not (going := size > enough).any():
                 break
             direction = smoothed + _ratios(size, before, going) * direction
             image = product(direction)
-            length = _ratios(size, _dots(direction, image), going)
+            length = _ratios(size, inner(direction, image), going)
             solution += length * direction
             residual -= length * image
             before = size
         return grid.space.project(solution)
 
 
-def _dots(a: Array, b: Array) -> Array:
-    return np.vecdot(a.reshape(len(a), -1), b.reshape(len(b), -1))
-
-
 def _ratios(above: Array, below: Array, where: Array) -> Array:
     """(q, 1, 1, 1), and zero elsewhere."""
-    return np.divide(above, below, out=np.zeros_like(above), where=where)[:, None, None, None]
+    return np.divide(above, below, out=np.zeros(len(above), np.float32), where=where)[
+        :, None, None, None
+    ]

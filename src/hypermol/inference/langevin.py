@@ -53,9 +53,7 @@ def langevin_step(system: System, pull: Vector, method: str) -> Vector:
     def target(flat: Array) -> tuple[float, Array]:
         step, slope = shape.unflatten(flat), pull
         if flat.any():
-            slope = combine(
-                combine(pull, -1, system.data_product(step)), -1, system.prior_product(step)
-            )
+            slope = combine(pull, -1, system.product(step))
         value, own = system.user_prior(combine(start, 1, step))
         return value + (dot(step, pull) + dot(step, slope)) / 2, shape.flatten(
             combine(slope, 1, own)

@@ -49,7 +49,7 @@ def open_batch(problem: Problem, state: ChainState, chunk: Chunk) -> Batch:
 
 
 def inner(a: Array, b: Array) -> Array:
-    """Inner products (n,) of images (n, 2, P)."""
+    """Inner products (n,) of n images, or of n volumes."""
     return np.vecdot(a.reshape(len(a), -1), b.reshape(len(b), -1)).astype(float)
 
 

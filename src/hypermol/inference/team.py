@@ -45,6 +45,11 @@ class Alone:
         return [value]
 
 
+def accumulators(threads: int) -> int:
+    """How many sums `Team.accumulate` keeps at most."""
+    return threads + (threads > 1)
+
+
 class Team:
     """Work is dealt out in a fixed pattern, so that sums are added in the same order every time."""
 
@@ -88,7 +93,7 @@ class Team:
         There is one more of those than there are threads, and a free thread takes the one that is
         furthest behind. So a slow core holds nobody up, and yet every sum keeps its order.
         """
-        count = max(min(self.threads + (self.threads > 1), len(items)), 1)
+        count = max(min(accumulators(self.threads), len(items)), 1)
         queues = [deque(items[lane::count]) for lane in range(count)]
         sums, idle, lock = self.map(lambda _: start(), queues), set(range(count)), Lock()
 

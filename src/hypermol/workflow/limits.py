@@ -11,6 +11,7 @@ from hypermol.inference.grids import make_grids
 from hypermol.inference.knobs import latent_size, most_functions
 from hypermol.inference.observations import cache_bytes
 from hypermol.inference.record import SNAPSHOTS
+from hypermol.inference.team import accumulators
 from hypermol.model.layout import Layout
 from hypermol.workflow.options import Options
 
@@ -93,7 +94,7 @@ def estimate(
         )
         lanes = 1 if channels == 1 else -(-channels // 8) * 8
         tables = 8 * lanes * (2 * grid.half + 1) ** 2 * (grid.half + 1)
-        maps += tables * (1.8 + 0.8 * (options.threads + (options.threads > 1)))
+        maps += tables * (1.8 + 0.8 * accumulators(options.threads))
         volumes += 4 * channels * grid.n**3
     for part in layout.parts:
         space = layout.bodies[part.body].component.space
