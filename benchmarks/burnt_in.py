@@ -9,12 +9,12 @@ from threadpoolctl import threadpool_limits
 
 from hypermol.imaging.backend import NumbaBackend
 from hypermol.inference.chain import Chain, advance, new_chain
-from hypermol.inference.observations import observe
 from hypermol.inference.problem import Problem
-from hypermol.inference.team import Team
 from hypermol.io.read import read_particles
 from hypermol.model.layout import resolve
 from hypermol.model.spec import load_model
+from hypermol.observed.observations import observe
+from hypermol.parallel.team import Team
 from hypermol.simulate.dataset import simulate
 from hypermol.workflow.options import available_threads
 

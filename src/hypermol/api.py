@@ -10,9 +10,9 @@ from time import monotonic
 from typing import Any
 
 from hypermol.errors import InputError
-from hypermol.inference.distributed import join_peers, jointly
 from hypermol.io.read import read_particles
 from hypermol.model.components import Model
+from hypermol.parallel.distributed import join_peers, jointly
 from hypermol.runs import layout
 from hypermol.runs.run import Run, open_run
 from hypermol.workflow.options import DRAWS, Options, available_threads

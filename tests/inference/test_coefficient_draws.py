@@ -12,10 +12,10 @@ from hypermol.imaging.twin import TorchBackend
 from hypermol.inference import solver, visit
 from hypermol.inference.backprojection import gradients
 from hypermol.inference.coefficients import System
-from hypermol.inference.observations import Observations
 from hypermol.inference.problem import Problem
 from hypermol.inference.state import CLUTTER, EMPTY, PARTICLE, ChainState
 from hypermol.inference.sweep import sweep
+from hypermol.observed.observations import Observations
 
 COUNT = 60
 

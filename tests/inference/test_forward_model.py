@@ -7,10 +7,10 @@ from scipy.ndimage import gaussian_filter
 
 from hypermol.imaging.symmetry import point_group
 from hypermol.inference.molecule import Molecule
-from hypermol.inference.subspaces import symmetrise
-from hypermol.inference.team import Team
 from hypermol.inference.travel import Travel
 from hypermol.model.components import Component
+from hypermol.parallel.team import Team
+from hypermol.posterior.subspaces import symmetrise
 
 SWINGER = Component(name="arm", center=(4, 1, 0), radius=8, state="interval", motion="rigid")
 

@@ -8,9 +8,9 @@ import pytest
 import starfile
 
 import hypermol
-from hypermol.inference import observations
 from hypermol.io.maps import read_map
 from hypermol.io.write import write_tables
+from hypermol.observed import observations
 
 
 def test_a_negative_stack_gives_the_same_map(hinge, hinge_run, results, tmp_path):

@@ -8,7 +8,7 @@ from hypermol.arrays import Array
 from hypermol.imaging.backend import View
 from hypermol.inference.gridded import weight_symbol
 from hypermol.inference.molecule import Batch, Molecule
-from hypermol.inference.team import Team, totals
+from hypermol.parallel.team import Team, totals
 
 
 class Backprojection:

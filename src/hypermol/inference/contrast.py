@@ -9,9 +9,9 @@ import numpy as np
 from hypermol.arrays import Array
 from hypermol.imaging.planes import energy_by_image
 from hypermol.inference.molecule import Batch, inner
-from hypermol.inference.observations import Observations
 from hypermol.inference.state import PARTICLE, Globals
 from hypermol.inference.states import choose, normalise
+from hypermol.observed.observations import Observations
 
 _KIND_PRIOR = np.array([18.0, 1.0, 1.0])  # Dirichlet
 _SD_PRIOR = 2.0, 0.15  # inverse gamma on the contrasts' variance: its weight, and a typical sd

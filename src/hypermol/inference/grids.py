@@ -9,9 +9,9 @@ import scipy.fft
 from scipy.ndimage import gaussian_filter
 
 from hypermol.arrays import Array
-from hypermol.inference.subspaces import UNTAPERED, Subspace, keeps_grid, subspace
-from hypermol.inference.team import Team
 from hypermol.model.layout import BodySpec, Layout
+from hypermol.parallel.team import Team
+from hypermol.posterior.subspaces import UNTAPERED, Subspace, keeps_grid, subspace
 
 MARGIN = 1.2  # box edge over the support's diameter
 OVERSAMPLING = 2.0  # table nodes per independent frequency of the support

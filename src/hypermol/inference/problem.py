@@ -13,11 +13,11 @@ from hypermol.arrays import Array
 from hypermol.imaging.backend import Backend
 from hypermol.inference.custom import Custom
 from hypermol.inference.grids import Grid, make_grids
-from hypermol.inference.observations import Observations
 from hypermol.inference.state import ChainState
-from hypermol.inference.team import Team
 from hypermol.model.layout import Layout
 from hypermol.model.states import StateSpace, state_space
+from hypermol.observed.observations import Observations
+from hypermol.parallel.team import Team
 from hypermol.spill import MEMORY, Shelf
 
 STEPS = {  # how each block may be sampled

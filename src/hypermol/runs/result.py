@@ -22,6 +22,7 @@ class KnobSummary(TypedDict):
     occupancy_high: list[float]
     free_energy_kt: list[float]  # above the fullest bin
     class_shares: NotRequired[list[float]]  # a discrete knob's occupancy, class by class
+    size_angstrom: NotRequired[float]  # a flow's: r.m.s. displacement per standard deviation
 
 
 class PairSummary(TypedDict):

@@ -21,11 +21,32 @@ class Knob:
     kind: Literal["interval", "circle", "discrete"]
     median: float  # where the knob stands unless it is set
     classes: int = 0
+    size_angstrom: float | None = None  # r.m.s. displacement per standard deviation of the knob
 
     @property
     def top(self) -> float:
         """The upper end of the knob's range; the lower one is 0."""
         return self.classes - 1.0 if self.kind == "discrete" else 1.0
+
+
+@dataclass(frozen=True)
+class Term:
+    """What one continuous knob adds to a row of numbers, whatever the other knobs are."""
+
+    knob: str
+    table: Array  # (G, length of the row)
+
+
+@dataclass(frozen=True)
+class Modes:
+    """Displacement fields on a coarse grid about a body's centre, which is index m // 2.
+
+    Between nodes they are trilinear, and beyond the grid as at its edge.
+    """
+
+    spacing: float  # Å
+    fields: Array  # (M, 3, m, m, m) posterior mean: x, y and z in Å per unit of amplitude
+    draws: Array | None = None  # (K, M, 3, m, m, m) to go with the body's draws
 
 
 @dataclass(frozen=True)
@@ -36,14 +57,16 @@ class Body:
     channels: Array  # (Q, n, n, n) posterior mean; values are densities, whatever the voxel size
     halves: Array | None = None  # (2, Q, n, n, n) the same from each half set
     draws: Array | None = None  # (K, Q, n, n, n) posterior draws; K is the same for every body
+    modes: Modes | None = None  # if it bends
 
 
 @dataclass(frozen=True)
 class Part:
     """A body in its place.
 
-    Its density is the weighted sum of the body's channels. With (w, s) the path's row at the motion
-    knob (zero without a path), the body's point p lies at center + rotation @ (exp(w) @ p + s).
+    Its density is the weighted sum of the body's channels. The mass at the body's point p goes to
+    center + rotation @ (exp(w) @ (p + u(p)) + s). Here (w, s) is the path's row at the motion knob
+    (zero without a path), and u is the sum of the body's modes times their amplitudes.
     """
 
     name: str
@@ -55,6 +78,9 @@ class Part:
     shape_knobs: tuple[str, ...] = ()
     motion_knob: str | None = None
     path: Array | None = None  # (G, 6) rotation vector w in radians, then shift s in Å
+    weight_terms: tuple[Term, ...] = ()  # (G, Q) each, added to the weights: a free state's
+    path_terms: tuple[Term, ...] = ()  # (G, 6) each, added to (w, s): a free body's
+    mode_terms: tuple[Term, ...] = ()  # (G, M) each, summing to the amplitudes: a flow's
 
 
 @dataclass(frozen=True)

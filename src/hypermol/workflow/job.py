@@ -8,7 +8,7 @@ from hypermol.inference.chain import Chain
 from hypermol.inference.march import March
 from hypermol.inference.record import PoseMean, Record
 from hypermol.inference.state import BodyState, ChainState, Globals, Locals, PosePrior
-from hypermol.inference.team import Peers, reconcile
+from hypermol.parallel.team import Peers, reconcile
 from hypermol.spill import Shelf
 
 

@@ -9,10 +9,10 @@ from hypermol.errors import InputError
 from hypermol.inference.finish import DRAWS
 from hypermol.inference.grids import make_grids
 from hypermol.inference.knobs import latent_size, most_functions
-from hypermol.inference.observations import cache_bytes
 from hypermol.inference.record import SNAPSHOTS
-from hypermol.inference.team import accumulators
 from hypermol.model.layout import Layout
+from hypermol.observed.observations import cache_bytes
+from hypermol.parallel.team import accumulators
 from hypermol.workflow.options import Options
 
 MAX_PARTICLES = 50_000_000

@@ -16,10 +16,7 @@ from hypermol.arrays import Array
 from hypermol.errors import InputError
 from hypermol.imaging.backend import Backend, NumbaBackend
 from hypermol.inference.custom import load_custom, torch_threads
-from hypermol.inference.distributed import jointly
-from hypermol.inference.observations import Observations, blocks, observe, working_box
 from hypermol.inference.problem import Problem
-from hypermol.inference.team import Peers, Team
 from hypermol.io.maps import Map, read_map
 from hypermol.io.particles import Particles
 from hypermol.io.saved import fingerprint
@@ -27,6 +24,9 @@ from hypermol.model.components import Model
 from hypermol.model.layout import Layout, resolve, rigid_model
 from hypermol.model.spec import load_model, model_to_toml
 from hypermol.model.usercode import check_permission
+from hypermol.observed.observations import Observations, blocks, observe, working_box
+from hypermol.parallel.distributed import jointly
+from hypermol.parallel.team import Peers, Team
 from hypermol.progress import Progress
 from hypermol.runs import layout as files
 from hypermol.runs.folder import RunFolder

@@ -16,10 +16,10 @@ from hypermol.analysis.verdict import convergence, doubts, misfits
 from hypermol.arrays import Array
 from hypermol.inference.chain import Chain
 from hypermol.inference.finish import Maps
-from hypermol.inference.observations import SET_ASIDE
 from hypermol.inference.poses import deviation
 from hypermol.inference.problem import Problem
 from hypermol.inference.states import choose
+from hypermol.observed.observations import SET_ASIDE
 from hypermol.runs.render import mean_map, moments
 from hypermol.runs.result import KnobSummary, Result, Summary, Trace
 from hypermol.runs.volume import HyperVolume, Part

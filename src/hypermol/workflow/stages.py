@@ -8,11 +8,11 @@ from time import monotonic
 from hypermol.inference.chain import Chain, advance, new_chain
 from hypermol.inference.finish import Maps, final_maps
 from hypermol.inference.problem import Problem
-from hypermol.inference.team import reconcile
 from hypermol.io.maps import Map
 from hypermol.model.components import Model
 from hypermol.model.layout import resolve
 from hypermol.model.spec import model_from_toml, model_to_toml
+from hypermol.parallel.team import reconcile
 from hypermol.progress import Progress
 from hypermol.runs.folder import RunFolder
 from hypermol.runs.result import Result

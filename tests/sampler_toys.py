@@ -13,12 +13,12 @@ from hypermol.inference.backprojection import gridded_weights, moments
 from hypermol.inference.coefficients import System
 from hypermol.inference.knobs import start_chain
 from hypermol.inference.molecule import open_batch, path_functions
-from hypermol.inference.observations import observe
 from hypermol.inference.problem import Chunk, Problem
-from hypermol.inference.team import Team
 from hypermol.io.particles import Particles
 from hypermol.model.components import Component, Model
 from hypermol.model.layout import resolve
+from hypermol.observed.observations import observe
+from hypermol.parallel.team import Team
 
 # All three overlap. The twin is a turned copy of the arm, with a state of its own.
 ARM = Component(name="arm", center=(4, 1, 0), radius=8, state="interval")

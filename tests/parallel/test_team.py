@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 import sampler_toys as toys
 
-from hypermol.inference.team import Team
+from hypermol.parallel.team import Team
 from hypermol.spill import FileArray, Shelf
 
 

@@ -13,7 +13,7 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.errors import InputError, InputWarning
-from hypermol.inference.team import Alone, Peers
+from hypermol.parallel.team import Alone, Peers
 
 _PATIENCE = timedelta(hours=2)  # with a process that is slow; a dead one is noticed at once
 

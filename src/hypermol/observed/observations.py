@@ -12,9 +12,9 @@ from hypermol.imaging.lattice import Lattice, lattice, pad_pixels, to_planes
 from hypermol.imaging.optics import odd_phase
 from hypermol.imaging.planes import energy_by_image, energy_by_pixel
 from hypermol.imaging.transfer import Transfer, transfer_factors
-from hypermol.inference.cache import Cache
-from hypermol.inference.team import Peers, Team
 from hypermol.io.particles import Particles
+from hypermol.observed.cache import Cache
+from hypermol.parallel.team import Peers, Team
 from hypermol.spill import MEMORY, Shelf
 
 SET_ASIDE = ("not finite", "constant", "outlier pixels")  # flags 1, 2 and 3

@@ -12,11 +12,11 @@ from hypermol.imaging.optics import mtf, odd_phase
 from hypermol.inference.alignment import pose_target
 from hypermol.inference.grids import resize
 from hypermol.inference.molecule import Molecule, inner
-from hypermol.inference.observations import SET_ASIDE, observe
 from hypermol.inference.poses import climb, deviation, move
 from hypermol.inference.state import PosePrior
-from hypermol.inference.team import Team
 from hypermol.model.components import Component
+from hypermol.observed.observations import SET_ASIDE, observe
+from hypermol.parallel.team import Team
 from hypermol.spill import Shelf
 
 BLOBS = np.array([[8.0, 1, -2], [-5, 6, 3], [-1, -7, 4], [2, 2, -8]])  # Å

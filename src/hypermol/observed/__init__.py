@@ -1,0 +1,1 @@
+"""The images as the likelihood reads them."""

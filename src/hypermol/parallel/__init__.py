@@ -1,0 +1,1 @@
+"""Who does the work: threads, and the processes of a cluster job."""

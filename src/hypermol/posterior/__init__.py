@@ -1,0 +1,1 @@
+"""The paper's equations: the variables, the forward model and its adjoint, likelihood, priors."""
