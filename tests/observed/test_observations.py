@@ -189,3 +189,11 @@ def test_pose_derivatives_go_through_the_same_optics(terms):
     error = deviation(*climb(target, *start, 4)[:2], truth)
     assert np.degrees(np.abs(error[:, :3])).max() < 1
     assert np.abs(error[:, 3:]).max() < 0.1
+
+
+def test_copies_of_an_image_point_to_its_first_row():
+    particles = toys.random_particles([toys.optics(16, 3.0)], 8, np.random.default_rng(0))
+    shown = [0, 1, 0, 3, 3, 5, 0, 7]
+    copies = replace(particles, images=toys.Stack([particles.images.images[i] for i in shown]))
+    assert observe(copies, None, Team()).image.tolist() == shown
+    assert observe(particles, None, Team()).image.tolist() == list(range(8))

@@ -14,6 +14,7 @@ from hypermol.imaging.planes import energy_by_image, energy_by_pixel
 from hypermol.imaging.transfer import Transfer, transfer_factors
 from hypermol.io.particles import Particles
 from hypermol.observed.cache import Cache
+from hypermol.observed.repeats import first_rows, signatures
 from hypermol.parallel.team import Peers, Team
 from hypermol.spill import MEMORY, Shelf
 
@@ -35,6 +36,7 @@ class Observations:
     scale: Array  # (N,) from cached integers to normalised images, the sign included
     flags: Array  # (N,) 0, or 1 + the index of the reason in SET_ASIDE
     half: Array  # (N,) 0 or 1
+    image: Array  # (N,) the first row that shows the same image; a split keeps such rows together
     power: Array  # (groups, box // 2) mean power of the images, by shell from 1
     sign: int = 1
     _transfers: dict[tuple[int, int], Transfer] = field(default_factory=dict)
@@ -120,6 +122,7 @@ def observe(
         scale=np.zeros(count, np.float32),
         flags=np.zeros(count, np.int8),
         half=half.astype(np.int8),
+        image=np.zeros(count, np.int64),  # signatures, until all are read
         power=np.ones((len(particles.optics), box // 2)),
     )
     levels = np.zeros(count, np.float32)
@@ -133,6 +136,7 @@ def observe(
 
     team.map(load, [np.zeros(0, int), *blocks(particles, team.peers)])
     levels, data.scale, data.flags = map(team.peers.total, (levels, data.scale, data.flags))
+    data.image = np.where(data.flags, np.arange(count), first_rows(team.peers.total(data.image)))
     usable = data.usable
     if len(usable) < 2:
         raise InputError(f"{particles.path}: fewer than two of its images are usable")
@@ -157,6 +161,7 @@ def _load(data: Observations, group: int, rows: Array) -> Array:
     optics, size = data.particles.optics[group], data.sizes[group]
     first = optics.box // 2 - size // 2
     images = data.particles.images.read(rows)[:, first : first + size, first : first + size]
+    data.image[rows] = signatures(images)
     images, levels, flags = _screened(images)
     transfer = data.transfer(group, data.box // 2)
     spectra = data.lattice.transform(images)
