@@ -19,6 +19,7 @@ from pydantic import (
 
 from hypermol.errors import InputError
 from hypermol.imaging.symmetry import point_group
+from hypermol.model.spelling import MAX_NAME, choices, composed, is_name, respelled
 from hypermol.model.states import StateSpace, state_space
 
 MAX_COMPONENTS = 64
@@ -51,6 +52,7 @@ def _three(value: Any) -> Any:
 
 Number = Annotated[float, BeforeValidator(_no_boolean), Field(allow_inf_nan=False, ge=-1e9, le=1e9)]
 Count = Annotated[int, BeforeValidator(_no_boolean)]
+Name = Annotated[str, BeforeValidator(composed)]
 Vector = Annotated[tuple[Number, Number, Number], BeforeValidator(_three)]
 
 
@@ -60,6 +62,7 @@ class _Entry(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True)
 
     def __init__(self, /, **fields: Any) -> None:
+        fields = self.respell(fields)
         try:
             super().__init__(**fields)
         except ValidationError as error:
@@ -69,6 +72,18 @@ class _Entry(BaseModel):
                 label += f" {fields['name']!r}"
             key = str(problem["loc"][0]) if problem["loc"] else None
             raise EntryError(f"{label}: {self._explain(key, problem)}", key) from None
+
+    @classmethod
+    def respell(cls, fields: Mapping[str, Any]) -> dict[str, Any]:
+        """The fields, with keys and listed values in this class's own letter case."""
+        spelled: dict[str, Any] = {}
+        for typed, value in fields.items():
+            key = respelled(typed, cls.model_fields)
+            if key in spelled:
+                raise EntryError(f"{key} is given twice, in two spellings", typed)
+            known = cls.model_fields.get(key)
+            spelled[key] = respelled(value, choices(known.annotation)) if known else value
+        return spelled
 
     @classmethod
     def _explain(cls, key: str | None, problem: Mapping[str, Any]) -> str:
@@ -90,8 +105,8 @@ def _check_code(key: str, code: Any) -> None:
 class Component(_Entry):
     """One region of the molecule. Lengths are in Å from the box centre, in x, y, z order."""
 
-    name: str
-    copy_of: str | None = None  # share that component's coefficients, but not its state
+    name: Name
+    copy_of: Name | None = None  # share that component's coefficients, but not its state
     center: Vector | None = None  # for a mask, by default the centre of its bounding ball
     radius: Annotated[Number, Field(gt=0)] | None = None
     mask: Path | None = None
@@ -112,8 +127,10 @@ class Component(_Entry):
 
     @model_validator(mode="after")
     def _check(self) -> Self:
-        if not re.fullmatch(r"\w[\w-]{0,47}", self.name):
-            raise ValueError("a name has 1 to 48 letters, digits, '_' and '-', and no '-' first")
+        if not is_name(self.name):
+            raise ValueError(
+                f"a name has 1 to {MAX_NAME} letters, digits, '_' and '-', and no '-' first"
+            )
         if self.name == "consensus":
             raise ValueError("that name stands for the whole map in the results; choose another")
         if self.symmetry is not None:
@@ -179,7 +196,7 @@ class Prior(_Entry):
 
     on: Literal["coefficients", "states", "imaging"]
     function: Any  # "file.py:name", or from Python the function itself
-    component: str | None = None  # whose coefficients
+    component: Name | None = None  # whose coefficients
 
     @model_validator(mode="after")
     def _check(self) -> Self:
