@@ -5,7 +5,7 @@ from scipy.spatial.transform import Rotation
 
 from hypermol.errors import InputError, InputWarning
 from hypermol.io.read import read_particles
-from hypermol.io.write import write_selection
+from hypermol.io.write import load_source, save_source, write_selection
 
 pytestmark = pytest.mark.filterwarnings("error")
 
@@ -99,3 +99,25 @@ def test_refusals(tmp_path):
         path.write_bytes(content)
         with pytest.raises(InputError, match=rf"p\.cs.*{message}"):
             read_particles(path)
+
+
+def test_signs_are_read_stored_and_written(tmp_path):
+    signs = np.float32([1, -1, -1, 1, -1, -1])
+    particles = read_particles(cs(tmp_path / "p.cs", cs_fields() | {"blob/sign": signs}))
+    save_source(tmp_path, particles)
+    write_selection(tmp_path / "out.star", particles, np.arange(6))
+    for again in (particles, load_source(tmp_path), read_particles(tmp_path / "out.star")):
+        assert again.sign.tolist() == signs.tolist()
+    assert (
+        read_particles(cs(tmp_path / "p.cs", cs_fields() | {"blob/sign": 0 * signs})).sign is None
+    )
+
+
+def test_one_image_has_one_id_under_any_name(tmp_path):
+    stack(tmp_path / "other.mrcs")
+    (tmp_path / "link.mrcs").symlink_to("p.mrcs")
+    names = ["p.mrcs", "./p.mrcs", "link.mrcs", "other.mrcs", f"{tmp_path}/p.mrcs", "p.mrcs"]
+    fields = {"blob/path": np.array(names, "S"), "blob/idx": np.uint32([2, 2, 2, 2, 2, 3])}
+    file, place = read_particles(cs(tmp_path / "p.cs", cs_fields() | fields)).image_ids()
+    assert (file == file[0]).tolist() == [True, True, True, False, True, True]
+    assert place.tolist() == [2, 2, 2, 2, 2, 3]

@@ -11,7 +11,7 @@ from hypermol.errors import InputError
 from hypermol.imaging.rotations import exp_map, log_map, matrix_to_euler
 from hypermol.io.files import absolute, reading, replacing, warn
 from hypermol.io.limits import MAX_CS_HEADER
-from hypermol.io.relion import ANGLES, ORIGINS
+from hypermol.io.relion import ANGLES, ORIGINS, SIGN
 from hypermol.io.source import Source
 from hypermol.io.table import Table, as_bytes, is_blank, length
 
@@ -19,6 +19,7 @@ _AS_THEY_ARE = {
     "ctf/df1_A": "rlnDefocusU",
     "ctf/df2_A": "rlnDefocusV",
     "ctf/bfactor": "rlnCtfBfactor",
+    "blob/sign": SIGN,
     "location/micrograph_path": "rlnMicrographName",
 }
 _RADIANS = {"ctf/df_angle_rad": "rlnDefocusAngle", "ctf/phase_shift_rad": "rlnPhaseShift"}
@@ -242,7 +243,7 @@ def _likeliest(path: Path, fields: Table) -> tuple[Table, Array | None]:
 
 
 def untranslated(records: Array) -> Table:
-    """The fields without a RELION label, as columns named like cryosparc_blob_sign."""
+    """The fields without a RELION label, as columns named like cryosparc_uid."""
     table = {}
     for name, column in _fields(records).items():
         if name not in _TRANSLATED and not _PER_CLASS.match(name):

@@ -4,9 +4,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Protocol
 
+import numpy as np
+
 from hypermol.arrays import Array
 from hypermol.imaging.optics import OpticsGroup
 from hypermol.io.source import Source
+from hypermol.io.stacks import StackImages
 
 
 class ImageSource(Protocol):
@@ -33,6 +36,18 @@ class Particles:
     origins: Array  # (N, 2) x, y in Å; zero where the input has none
     half: Array | None  # (N,) 0 or 1; None without a usable split
     source: Source | None = None  # the input's own tables, for writing them back
+    # (N,) +1 or -1 as the input states it, not applied to the images; None if it states none.
+    # Rows that differ in it have opposite contrast. Which of them is bright, the images must tell.
+    sign: Array | None = None
 
     def __len__(self) -> int:
         return len(self.group)
+
+    def image_ids(self) -> tuple[Array, Array]:
+        """Each row's stack (N,) and its image's place (N,) there, both from 0.
+
+        Rows that agree in both show one image, however their stack's name is spelled or linked.
+        """
+        if isinstance(self.images, StackImages):
+            return self.images.files()[self.images.stack], self.images.index
+        return np.zeros(len(self), np.intp), np.arange(len(self))

@@ -95,6 +95,7 @@ def read_particles(
         origins=relion.origins(path, source.particles, pixel_size),
         half=relion.half_sets(path, source.particles),
         source=source,
+        sign=relion.signs(path, source.particles),
     )
 
 

@@ -18,6 +18,7 @@ ANGLES = ("rlnAngleRot", "rlnAngleTilt", "rlnAnglePsi")
 ORIGINS = ("rlnOriginXAngst", "rlnOriginYAngst")
 PIXEL_ORIGINS = ("rlnOriginX", "rlnOriginY")
 DEFOCUS = ("rlnDefocusU", "rlnDefocusV", "rlnDefocusAngle")
+SIGN = "cryosparc_blob_sign"  # RELION has no label for it
 CTF_DEFAULTS = {"rlnPhaseShift": 0.0, "rlnCtfBfactor": 0.0, "rlnCtfScalefactor": 1.0}
 
 _OTHERS = ("rlnImageName", "rlnOpticsGroup", "rlnOpticsGroupName", "rlnRandomSubset")
@@ -186,6 +187,17 @@ def half_sets(path: Path, table: Table) -> Array | None:
         warn(path, "rlnRandomSubset has values other than 1 and 2, and is not applied")
         return None
     return subset.astype(np.int64) - 1
+
+
+def signs(path: Path, table: Table) -> Array | None:
+    """The stated contrast (N,) as +1 or -1, or None unless every row states one."""
+    values = numbers(path, table, SIGN)
+    if values is None or not values.any():
+        return None
+    if not values.all():
+        warn(path, "blob/sign is 0 for some particles, and is not applied")
+        return None
+    return np.sign(values).astype(np.int8)
 
 
 def with_poses(

@@ -57,6 +57,7 @@ def save_source(folder: str | os.PathLike[str], particles: Particles) -> None:
     }
     arrays = {name: getattr(particles, name) for name in _ARRAYS}
     arrays |= {"stack": images.stack, "index": images.index, "records": source.records}
+    arrays["sign"] = particles.sign
     arrays["description"] = np.frombuffer(json.dumps(description).encode(), np.uint8)
     for block, table in enumerate(source.blocks.values()):
         arrays |= {f"column_{block}_{i}": column for i, column in enumerate(table.values())}
@@ -109,6 +110,7 @@ def _rebuild(description: dict[str, Any], arrays: dict[str, Array]) -> Particles
         source=Source(
             description["format"], blocks, description["main"], arrays.get("records"), sides
         ),
+        sign=arrays.get("sign"),
         **values,
     )
 

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -72,6 +73,11 @@ class StackImages:
                 images[part] = _copy_out(self.stacks[which[part[0]]], index[part])
         return images
 
+    def files(self) -> Array:
+        """For each stack, the number of the first one that is the same file."""
+        first: dict[object, int] = {}
+        return np.array([first.setdefault(_identity(s), i) for i, s in enumerate(self.stacks)])
+
     def check_indices(self, path: Path) -> None:
         """Refuse a particle that points past the end of a stack that was found."""
         counts = np.array([stack.count for stack in self.stacks])[self.stack]
@@ -82,6 +88,16 @@ class StackImages:
                 f"{path}: particle {row + 1} is image {self.index[row] + 1} of "
                 f"{self.stacks[self.stack[row]].path}, which holds only {counts[row]}"
             )
+
+
+def _identity(stack: Stack) -> object:
+    if stack.path is None:
+        return os.path.normpath(stack.name)
+    with suppress(OSError):
+        status = Path(stack.path).stat()
+        if status.st_ino:  # some network file systems number no file
+            return status.st_dev, status.st_ino
+    return os.path.realpath(stack.path)
 
 
 def _copy_out(stack: Stack, ascending: Array) -> Array:
