@@ -1,7 +1,5 @@
 """How much memory a job will need, worked out before it starts."""
 
-import os
-from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -13,6 +11,7 @@ from hypermol.inference.record import SNAPSHOTS
 from hypermol.model.layout import Layout
 from hypermol.observed.observations import cache_bytes
 from hypermol.parallel.team import accumulators
+from hypermol.workflow.machine import machine_memory
 from hypermol.workflow.options import Options
 
 MAX_PARTICLES = 50_000_000
@@ -62,19 +61,6 @@ class Needs:
         text += f", and {on_disk / _GB:.1f} GB on disk" * (on_disk > 0)
         fewer = f" That leaves room for {self.map_draws} draws of the maps, not {DRAWS}."
         return f"{text}." + fewer * (self.map_draws < DRAWS)
-
-
-def machine_memory() -> float:
-    """Bytes that this process may use: the machine's, or less in a container or a Slurm job."""
-    limits = [float("inf")]
-    with suppress(AttributeError, ValueError, OSError):
-        limits.append(os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES"))
-    with suppress(OSError, IndexError):
-        own = Path("/proc/self/cgroup").read_text().split("::")[1].strip().lstrip("/")
-        for folder in (Path(own), *Path(own).parents):
-            with suppress(OSError, ValueError):
-                limits.append(int((Path("/sys/fs/cgroup") / folder / "memory.max").read_text()))
-    return min(limits) / int(os.environ.get("LOCAL_WORLD_SIZE", 1))
 
 
 def estimate(
