@@ -14,10 +14,10 @@ large the table is.
 import math
 from typing import Any
 
-import numba
 import numpy as np
 
 from hypermol.arrays import Array
+from hypermol.imaging.jit import compiled, helper
 from hypermol.imaging.lattice import LANES
 from hypermol.imaging.simd import (
     copysign,
@@ -39,8 +39,7 @@ from hypermol.imaging.simd import (
     zeros,
 )
 
-kernel: Any = numba.njit(nogil=True, cache=True, error_model="numpy")
-helper: Any = numba.njit(forceinline=True, error_model="numpy", _nrt=False)
+kernel = compiled()
 PIXELS = (0,) * LANES
 TILE = 128  # pixels
 STRIDE = 8  # between the pixels that are back-projected one after another

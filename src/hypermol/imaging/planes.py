@@ -1,13 +1,11 @@
 """Single passes over images (n, 2, P), for what would take NumPy several."""
 
-from typing import Any
-
-import numba
 import numpy as np
 
 from hypermol.arrays import Array
+from hypermol.imaging.jit import compiled
 
-loop: Any = numba.njit(nogil=True, cache=True, fastmath={"contract", "reassoc"})
+loop = compiled(fastmath={"contract", "reassoc"})
 
 
 @loop

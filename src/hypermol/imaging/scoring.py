@@ -2,15 +2,15 @@
 
 import math
 
-import numba
 import numpy as np
 
 from hypermol.arrays import Array
+from hypermol.imaging.jit import compiled
 
 _NEGLIGIBLE = 12.0  # log-likelihood below the best
 
 
-@numba.njit(nogil=True, cache=True, fastmath=True)
+@compiled(fastmath=True)
 def pick_poses(
     even: Array, odd: Array, energies: Array, prior: Array, luck: Array, picks: Array, totals: Array
 ) -> None:
