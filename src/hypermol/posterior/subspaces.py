@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from hypermol.arrays import Array
+from hypermol.imaging.nufft import spectrum_at, spectrum_of_masses
 from hypermol.model.layout import BodySpec
 
 if TYPE_CHECKING:
@@ -66,19 +67,20 @@ def symmetrise(volume: Array, group: Array) -> Array:
             flipped = np.flip(core, tuple(np.flatnonzero(turn.sum(1) < 0)))
             out[1:, 1:, 1:] += flipped.transpose(np.abs(turn).argmax(0))
         return out / np.float32(len(group))
-    import finufft
 
     index = np.fft.fftfreq(n, 1 / n)
     k = np.stack(np.meshgrid(index, index, index[: n // 2 + 1], indexing="ij"), -1)
     outer = (np.linalg.norm(k, axis=-1) / (n / 2) - UNTAPERED) / (1 - UNTAPERED)
     within = outer < 1
-    points = (k[within] * (2 * np.pi / n) @ group[:, ::-1, ::-1]).reshape(-1, 3)
-    z, y, x = np.ascontiguousarray(points.T, np.float32)
+    points = (k[within][:, ::-1] / n @ group).reshape(-1, 3)
     ball = np.linalg.norm(np.indices(volume.shape) - n // 2, axis=0) < n / 2  # corners turn out
-    values = finufft.nufft3d2(z, y, x, (ball * volume).astype(np.complex64), eps=1e-3, nthreads=1)
+    values = spectrum_at(ball * volume, points)
     # Summed back as plane waves on whole orbits, so that the result is symmetric and the operator
     # self-adjoint. A sharp edge in place of the taper would ring round the box.
     shares = np.cos(np.pi / 2 * outer[within].clip(0, 1)) ** 2 * (1 + (k[within][:, 2] > 0))
     waves = values.reshape(len(group), -1).mean(0) * shares / (len(group) * n**3)
-    waves = np.tile(waves, len(group)).astype(np.complex64)
-    return ball * finufft.nufft3d1(z, y, x, waves, volume.shape, eps=1e-3, nthreads=1).real
+    waves = np.tile(waves, len(group))
+    even, odd = (spectrum_of_masses(points, part, n) for part in (waves.real, waves.imag))
+    ahead, behind = even.real + odd.imag, even.real - odd.imag
+    behind = np.roll(behind[::-1, ::-1], 1, (0, 1))[..., :0:-1]
+    return ball * np.fft.fftshift(np.concatenate([ahead[..., :-1], behind], -1))

@@ -270,7 +270,7 @@ def _command() -> str:
 
 def _versions() -> dict[str, str]:
     versions = {"python": platform.python_version(), "platform": platform.platform()}
-    for package in ("hypermol", "numpy", "scipy", "numba", "torch", "finufft"):
+    for package in ("hypermol", "numpy", "scipy", "numba", "torch"):
         with suppress(metadata.PackageNotFoundError):
             versions[package] = metadata.version(package)
     return versions

@@ -8,8 +8,8 @@ import numpy as np
 import scipy.fft
 
 from hypermol.arrays import Array
+from hypermol.imaging.nufft import spectrum_at
 
-_TOLERANCE = 2e-5  # of the non-uniform FFT
 _EDGE = 1e-6  # cycles per sample: this close to Nyquist counts as on it
 
 
@@ -52,8 +52,6 @@ def _place_turned(
     values: Array, voxel_size: float, center: Array, rotation: Array, box: int, pixel_size: float
 ) -> Array:
     """A non-uniform FFT at the turned lattice, then an inverse FFT."""
-    import finufft
-
     half = box // 2
     k = np.arange(-half, half + 1) / (box * pixel_size)
     axes = (k[None, None, half:], k[None, :, None], k[:, None, None])  # x, y, z
@@ -63,13 +61,7 @@ def _place_turned(
     ]
     inside = np.logical_and.reduce([np.abs(c) <= 0.5 + _EDGE for c in cycles])
     x, y, z = (np.asarray(c)[inside] for c in cycles)
-    samples = finufft.nufft3d2(
-        *(np.float32(2 * np.pi) * c for c in (z, y, x)),
-        np.ascontiguousarray(values, np.complex64),
-        isign=-1,
-        eps=max(_TOLERANCE, 1e-7 * len(values)),  # it refuses what single precision cannot reach
-        nthreads=1,
-    )
+    samples = spectrum_at(values, np.column_stack([x, y, z]))
     if voxel_size > pixel_size * (1 + _EDGE):  # otherwise the fold below halves the edge
         for c in (x, y, z):
             samples[np.abs(c) >= 0.5 - _EDGE] *= 0.5

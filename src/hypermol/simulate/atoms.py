@@ -4,13 +4,11 @@ No grid lies between the atoms and their images, so a solver's interpolation has
 with the data that it is tried on.
 """
 
-import finufft
 import numpy as np
 
 from hypermol.arrays import Array
+from hypermol.imaging.nufft import spectrum_of_masses
 from hypermol.simulate.scene import radii
-
-TOLERANCE = 1e-5  # relative error of a transform
 
 
 def atom_spectra(positions: Array, masses: Array, sigma: float, box: int) -> Array:
@@ -19,18 +17,8 @@ def atom_spectra(positions: Array, masses: Array, sigma: float, box: int) -> Arr
     `positions` (B, M, 2 or 3) are x, y[, z] from the centre and `sigma` is the atoms' standard
     deviation, both as fractions of the box's width; `masses` is (B, M).
     """
-    dimensions = positions.shape[-1]
-    error = max(TOLERANCE, 1e-7 * box)  # FINUFFT refuses what single precision cannot reach
-    plan = finufft.Plan(
-        1, (box,) * dimensions, eps=error, isign=-1, dtype="complex64", modeord=1, nthreads=1
-    )
-    phases = np.ascontiguousarray(2 * np.pi * positions.swapaxes(1, 2)[:, ::-1], np.float32)
-    strengths = np.ascontiguousarray(masses, np.complex64)
-    envelope = np.exp(-2 * (np.pi * sigma * radii(box, dimensions)) ** 2).astype(np.float32)
-    spectra = np.empty((len(positions), *envelope.shape), np.complex64)
-    for index, spectrum in enumerate(spectra):
-        plan.setpts(*phases[index])
-        np.multiply(plan.execute(strengths[index])[..., : box // 2 + 1], envelope, out=spectrum)
+    spectra = spectrum_of_masses(positions, masses, box)
+    spectra *= np.exp(-2 * (np.pi * sigma * radii(box, positions.shape[-1])) ** 2)
     return spectra
 
 

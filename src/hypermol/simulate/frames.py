@@ -3,15 +3,15 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-import finufft
 import gemmi
 import numpy as np
 import scipy.fft
 
 from hypermol.arrays import Array
 from hypermol.errors import InputError
+from hypermol.imaging.nufft import spectrum_at
 from hypermol.io.maps import read_map
-from hypermol.simulate.atoms import TOLERANCE, atom_spectra, project
+from hypermol.simulate.atoms import atom_spectra, project
 from hypermol.simulate.scene import frequencies, radii, to_real
 
 ATOM_SIGMA = 1.0  # Å
@@ -52,10 +52,7 @@ class MapFrame:
         held = 2 * radii(box, 2) < n
         ky, kx = (np.broadcast_to(axis, held.shape)[held] for axis in frequencies(box, 2))
         points = (np.column_stack([kx, ky]) @ rotations[:, :2]).reshape(-1, 3)
-        z, y, x = np.ascontiguousarray(2 * np.pi / n * points.T[::-1])
-        values = finufft.nufft3d2(
-            z, y, x, self.volume.astype(complex), eps=TOLERANCE, isign=-1, nthreads=1
-        )
+        values = spectrum_at(self.volume, points / n)
         spectra = np.zeros((len(rotations), *held.shape), np.complex64)
         spectra[:, held] = values.reshape(len(rotations), -1)
         return spectra
