@@ -1,5 +1,7 @@
-"""A small finished run with every kind of part, built from Gaussian blobs without a sampler."""
+"""Small finished runs with every kind of part, built from Gaussian blobs without a sampler."""
 
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import mrcfile
@@ -12,9 +14,12 @@ from hypermol.runs.folder import RunFolder
 from hypermol.runs.render import mean_map, moments, render
 from hypermol.runs.result import Result
 from hypermol.runs.run import open_run
-from hypermol.runs.volume import Body, HyperVolume, Knob, Part
+from hypermol.runs.volume import Body, HyperVolume, Knob, Modes, Part, Term
 
 BOX, PIXEL = 32, 5.0
+TRUNK = [[0, 0, z] for z in range(-30, 31, 10)] + [[x, 0, 10] for x in (-30, -20, -10, 10, 20)]
+TRUNK += [[0, 10, -20], [0, 20, -20], [-30, 10, 10]]
+TIP = [30, 0, 14]
 MODEL = """\
 [[component]]
 name = "base"
@@ -68,17 +73,19 @@ def blobs(size, voxel, centres, sigma=6.0):
     return np.exp(-distances / (2 * sigma**2)).sum(-1).astype(np.float32)
 
 
+def noisy_body(rng, size, voxel, frames):
+    """A body with a channel of blobs for each of `frames`, two halves and six draws."""
+    channels = np.array([blobs(size, voxel, centres) for centres in frames])
+    window = blobs(size, voxel, [0, 0, 0], size * voxel / 5)
+    noise = rng.standard_normal((7, *channels.shape), np.float32) * window
+    halves = channels + 0.1 * np.array([noise[0], -noise[0]])
+    return Body(voxel, channels, halves, channels + 0.1 * noise[1:])
+
+
 def synthetic_volume(seed=0):
     """A base, a bending arm and its copy, a circle, a square, three classes and a path."""
-    rng = np.random.default_rng(seed)
+    body = partial(noisy_body, np.random.default_rng(seed))
     t = np.linspace(0, 1, 33)
-
-    def body(size, voxel, frames):
-        channels = np.array([blobs(size, voxel, centres) for centres in frames])
-        window = blobs(size, voxel, [0, 0, 0], size * voxel / 5)
-        noise = rng.standard_normal((7, *channels.shape), np.float32) * window
-        halves = channels + 0.1 * np.array([noise[0], -noise[0]])
-        return Body(voxel, channels, halves, channels + 0.1 * noise[1:])
 
     def hats(count):
         return np.array([np.interp(t, np.linspace(0, 1, count), row) for row in np.eye(count)]).T
@@ -125,12 +132,77 @@ def synthetic_volume(seed=0):
     return HyperVolume(BOX, PIXEL, knobs, bodies, parts)
 
 
+def linear_terms(name, rows):
+    """Knobs name.1, name.2 …, each of which adds -3.5 to 3.5 times its own row."""
+    steps = np.linspace(-3.5, 3.5, 33)
+    return tuple(Term(f"{name}.{i}", np.outer(steps, row)) for i, row in enumerate(rows, 1))
+
+
+def bending_volume(knobs=4, classes=False, free=True, seed=0):
+    """A trunk with two arms that bends in `knobs` ways, `all.1` the most.
+
+    With `classes`, the knob `all` removes an arm's tip. With `free`, there are also a free state
+    (`patch.1` and `patch.2`) and a free body (`cap.1` to `cap.3`; the first turns it by ±180°).
+    """
+    rng = np.random.default_rng(seed)
+    frames = [[*TRUNK, TIP], TRUNK] if classes else [[*TRUNK, TIP]]
+    axis = (np.arange(15) - 7) * 8.0
+    z, y, x = np.meshgrid(axis, axis, axis, indexing="ij")
+    nodes, none = np.array([x, y, z]), np.zeros_like(x)
+    fields = [[(z / 30) ** 2, none, none], [-y * z / 600, x * z / 600, none]]
+    fields += [[none, none, np.maximum(x, 0) ** 2 / 900]]
+    for _ in range(knobs - 3):
+        phase = np.tensordot(rng.normal(0, 0.03, 3), nodes, 1) + rng.uniform(0, 7)
+        fields.append(rng.standard_normal(3)[:, None, None, None] * np.sin(phase))
+    fields, body = np.array(fields[:knobs], np.float32), noisy_body(rng, 28, 4.0, frames)
+    mass = blobs(15, 8.0, frames[0])
+    fields /= np.sqrt((fields**2 * mass).sum((1, 2, 3, 4), keepdims=True) / mass.sum())
+    draws = fields * rng.normal(1, 0.1, (6, knobs, 3, 1, 1, 1)).astype(np.float32)
+    sizes = 2.5 / np.sqrt(np.arange(1, knobs + 1))
+
+    def part(name, index, center, radius, weights, **more):
+        return Part(name, index, np.array(center, float), np.eye(3), radius, weights, **more)
+
+    bodies = [replace(body, modes=Modes(8.0, fields, draws))]
+    shape = {"shape_knobs": ("all",)} if classes else {}
+    bends, weights = linear_terms("all", np.diag(sizes)), np.eye(2) if classes else np.ones(1)
+    parts = [part("all", 0, [0, 0, -6], 48.0, weights, mode_terms=bends, **shape)]
+    found = [Knob("all", "discrete", 0.0, 2)] if classes else []
+    found += [Knob(t.knob, "interval", 0.5, 0, float(s)) for t, s in zip(bends, sizes, strict=True)]
+    if free:
+        bodies.append(noisy_body(rng, 13, 4.5, [[[0, 0, 0]], [[9, 0, 0]], [[0, 0, 9]]]))
+        bodies.append(noisy_body(rng, 16, 4.0, [[[0, 0, -4], [0, 0, 6], [12, 0, 6]]]))
+        added = linear_terms("patch", np.eye(3)[1:] / 7)
+        moves = [[0, 0, np.pi / 3.5, 0, 0, 0], [0.15, 0, 0, 0, 2, 0], [0, 0, 0, 0, 0, 1.5]]
+        moves = linear_terms("cap", moves)
+        parts.append(part("patch", 1, [0, 40, -8], 22.0, np.r_[1, 0.5, 0.5], weight_terms=added))
+        parts.append(part("cap", 2, [0, 0, 46], 24.0, np.ones(1), path_terms=moves))
+        found += [Knob(term.knob, "interval", 0.5) for term in added + moves]
+    return HyperVolume(BOX, PIXEL, tuple(found), tuple(bodies), tuple(parts))
+
+
+def bending_model(volume):
+    """The model file of a `bending_volume`."""
+    text = ""
+    for part in volume.parts:
+        terms = part.mode_terms + part.weight_terms + part.path_terms
+        kind = {"all": 'motion = "flow"', "patch": 'state = "free"', "cap": 'motion = "free"'}
+        text += f'[[component]]\nname = "{part.name}"\ncenter = {part.center.tolist()}\n'
+        text += f"radius = {part.radius}\n{kind[part.name]}\n"
+        text += "" if part.path_terms else f"knobs = {len(terms)}\n"
+        text += 'state = "discrete"\nclasses = 2\nseparate_motion = true\n' * len(part.shape_knobs)
+        text += "\n"
+    return text
+
+
 def synthetic_states(volume, count, seed=0):
     """The table of states.csv. Every twentieth particle is junk."""
     rng = np.random.default_rng(seed)
+    terms = (t for p in volume.parts for t in p.mode_terms + p.weight_terms + p.path_terms)
+    gaussian = {term.knob for term in terms}
     columns = {"particle": np.arange(1, count + 1)}
     for knob in volume.knobs:
-        mean = rng.beta(2, 2, count)
+        mean = rng.beta(*(6, 6) if knob.name in gaussian else (2, 2), count)
         spread = mean + np.array([[-0.08], [0.08], [0]])
         spread[2] += rng.normal(0, 0.05, count)
         if knob.kind == "discrete":
@@ -148,10 +220,10 @@ def synthetic_states(volume, count, seed=0):
     return pd.DataFrame(columns)
 
 
-def synthetic_result(count=200, seed=0):
-    """A whole `Result`, whose poses are those of the input."""
+def synthetic_result(count=200, seed=0, bending=None):
+    """A whole `Result`, whose poses are those of the input. `bending` is a `bending_volume`."""
     rng = np.random.default_rng(seed)
-    volume = synthetic_volume(seed)
+    volume = bending or synthetic_volume(seed)
     states = synthetic_states(volume, count, seed)
     consensus, variability = moments(volume, states)
     halves = np.array([mean_map(volume, states, half=half) for half in (0, 1)])
@@ -174,9 +246,16 @@ def synthetic_result(count=200, seed=0):
             "occupancy_high": (shares + error).tolist(),
             "free_energy_kt": np.log(shares.max() / shares).tolist(),
         }
-    knobs["ligand"]["class_shares"] = (np.bincount(states["ligand"].astype(int)) / count).tolist()
-    joint = np.histogram2d(states["left_draw"], states["right_draw"], 10, [(0, 1)] * 2)[0] / count
-    pair = {"knobs": ["left", "right"], "joint": joint.tolist(), "coupled": False}
+        if knob.kind == "discrete":
+            classes = np.bincount(states[knob.name].astype(int))
+            knobs[knob.name]["class_shares"] = (classes / count).tolist()
+        if knob.size_angstrom is not None:
+            knobs[knob.name]["size_angstrom"] = knob.size_angstrom
+    pairs = []
+    if len(names := [knob.name for knob in volume.knobs if knob.kind == "interval"][:2]) == 2:
+        joint = np.histogram2d(*(states[f"{n}_draw"] for n in names), 10, [(0, 1)] * 2)[0] / count
+        pair = {"knobs": names, "joint": joint.tolist(), "coupled": False}
+        pairs = [{**pair, "mutual_information": 0.004, "p_value": 0.6}]
     trace = {
         "stage": ["march"] * 18 + ["sample"] * 12,
         "band_angstrom": [40.0] * 9 + [20.0] * 9 + [14.0] * 12,
@@ -195,7 +274,7 @@ def synthetic_result(count=200, seed=0):
         "junk_fraction": 0.05,
         "set_aside": {},
         "knobs": knobs,
-        "pairs": [{**pair, "mutual_information": 0.004, "p_value": 0.6}],
+        "pairs": pairs,
         "convergence": {
             "converged": True,
             "verdict": "The chain has converged.",
@@ -206,11 +285,13 @@ def synthetic_result(count=200, seed=0):
             "chain_agreement": {},
         },
         "traces": [trace],
-        "warnings": ["Knob flap.2 predicts held-out data no better than a rigid part."],
+        "warnings": ["Knob flap.2 predicts held-out data no better than a rigid part."]
+        * (not bending),
         "seconds": 42.0,
         "resumed_at_sweep": 0,
     }
-    return Result(volume, states, None, None, consensus, halves, variability, MODEL, summary)
+    model = bending_model(bending) if bending else MODEL
+    return Result(volume, states, None, None, consensus, halves, variability, model, summary)
 
 
 def synthetic_star(folder, count=200, seed=0):
@@ -246,11 +327,14 @@ def synthetic_particles(folder, count=200, seed=0):
     return read_particles(synthetic_star(folder, count, seed))
 
 
-def synthetic_run(folder, count=200, seed=0):
-    """Write folder/data and the finished run folder/run, and open it."""
+def synthetic_run(folder, count=200, seed=0, bending=None):
+    """Write folder/data and the finished run folder/run, and open it.
+
+    For a run with a flow, give `bending=bending_volume(...)`.
+    """
     folder = Path(folder)
     particles = synthetic_particles(folder / "data", count, seed)
     record = {"inputs": {"particles": str(particles.path)}, "options": {"poses": "fixed"}}
     with RunFolder.claim(folder / "run", record) as run:
-        run.finish(synthetic_result(count, seed), particles)
+        run.finish(synthetic_result(count, seed, bending), particles)
     return open_run(folder / "run")

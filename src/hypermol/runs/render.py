@@ -1,6 +1,7 @@
 """Maps from a hyper-volume: at one state, and averaged over particles."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -8,37 +9,41 @@ import numpy as np
 from hypermol.arrays import Array
 from hypermol.errors import InputError
 from hypermol.imaging.rotations import exp_map
+from hypermol.runs.bending import carrier, occupied, scatter
 from hypermol.runs.placement import place
-from hypermol.runs.volume import HyperVolume, Knob, Part
+from hypermol.runs.representatives import representatives
+from hypermol.runs.tables import (
+    Rows,
+    density_knobs,
+    find_knob,
+    full_state,
+    motion_knobs,
+    rows_at,
+    rows_over,
+)
+from hypermol.runs.volume import HyperVolume, Part
 
 if TYPE_CHECKING:
     import pandas as pd
 
-__all__ = ["find_knob", "full_state", "mean_map", "moments", "place", "render"]
+__all__ = ["displace", "find_knob", "full_state", "mean_map", "moments", "place", "render"]
 
 _PATH_BINS = 24  # stations along a path when averaging over particles
 _VARIANCE_LEFT = 1e-3  # share of a part's variance that its weakest modes may take with them
+_HALVINGS = 6  # 64 states stand for a flow's particles: four for each of 16 knobs
+_MOST_PARTICLES = 20_000  # that those are chosen from; they give a variance to 1 %
+_MOST_POINTS = 2_000_000  # scattered in one transform, which bounds the memory
+_EXCHANGE = 10.0  # Å of motion that change a map about as much as replacing all its density
 
 
-def find_knob(volume: HyperVolume, name: str) -> Knob:
-    """The knob of this name, or an error that lists the knobs."""
-    for knob in volume.knobs:
-        if knob.name == name:
-            return knob
-    names = ", ".join(knob.name for knob in volume.knobs)
-    known = f"the knobs are {names}" if names else "the model is rigid and has none"
-    raise InputError(f"there is no knob '{name}': {known}")
+def displace(volume: HyperVolume, part: Part, state: Mapping[str, float], points: Array) -> Array:
+    """Where the mass at `points` (P, 3) of the part's body lies at one state.
 
-
-def full_state(volume: HyperVolume, knobs: Mapping[str, float]) -> dict[str, float]:
-    """Every knob's value: as given, once checked against its range, or else its median."""
-    state = {knob.name: knob.median for knob in volume.knobs}
-    for name, value in knobs.items():
-        top = find_knob(volume, name).top
-        if not -1e-6 <= value <= top + 1e-6:
-            raise InputError(f"knob '{name}' runs from 0 to {top:g}, so it cannot be {value:g}")
-        state[name] = float(value)
-    return state
+    Points are x, y, z in Å from the body's centre, and the result from the box's. A knob not named
+    is at its median.
+    """
+    carry = carrier(part, volume.bodies[part.body].modes, np.asarray(points, float))
+    return carry(rows_at(volume, part, state))
 
 
 def render(
@@ -54,19 +59,22 @@ def render(
     `parts` names the parts to sum (default: all). `half` (0 or 1) or `draw` (from 0) takes that
     half set's or posterior draw's coefficients in place of the posterior mean.
     """
-    state = {name: np.array([value]) for name, value in full_state(volume, knobs).items()}
+    state = full_state(volume, knobs)
     chosen = _choose(volume, parts)
 
     def total(group: list[Part]) -> Array:
         density = np.zeros((volume.box,) * 3, np.float32)
         for part in group:
-            weights = _weights(volume, part, state)[0]
-            values = _mix(weights, _channels(volume, part, half, draw))
-            density += _put(volume, part, values, _stations(volume, part, state)[0])
+            rows = rows_at(volume, part, state)
+            values = _mix(rows.weights, _channels(volume, part, half, draw))
+            if part.mode_terms:
+                density += _bend(volume, part, values, rows, draw)
+            else:
+                density += _put(volume, part, values, rows.station)
         return density
 
-    still = [part for part in chosen if not part.shape_knobs and part.motion_knob is None]
-    moving = [part for part in chosen if part.shape_knobs or part.motion_knob is not None]
+    still = [part for part in chosen if not density_knobs(part) + motion_knobs(part)]
+    moving = [part for part in chosen if density_knobs(part) + motion_knobs(part)]
     key = (tuple(part.name for part in still), half, draw)
     background = volume.cache.get(key)
     if background is None:
@@ -76,10 +84,16 @@ def render(
 
 
 def mean_map(volume: HyperVolume, states: "pd.DataFrame", *, half: int | None = None) -> Array:
-    """The mean density (box, box, box) over the rows of `states`, at their `K_draw` columns."""
+    """The mean density (box, box, box) over the rows of `states`, at their `K_draw` columns.
+
+    A flow or a free body is averaged over a few states that stand for all, the same for each half.
+    """
     mean = np.zeros((volume.box,) * 3, np.float32)
     for part in volume.parts:
         channels = _channels(volume, part, half, None)
+        if part.mode_terms or part.path_terms:
+            mean += sum(_sampled_maps(volume, part, channels, states, pooled=True))
+            continue
         for share, weights, station in _groups(volume, part, states):
             mean += share * _put(volume, part, _mix(weights.mean(0), channels), station)
     return mean
@@ -92,22 +106,74 @@ def moments(volume: HyperVolume, states: "pd.DataFrame") -> tuple[Array, Array]:
     """
     mean, variance = np.zeros((2, *(volume.box,) * 3), np.float32)
     for part in volume.parts:
-        channels = volume.bodies[part.body].channels
-        first, second = np.zeros((2, *mean.shape), np.float32)
-        for share, weights, station in _groups(volume, part, states):
-            centre = _put(volume, part, _mix(weights.mean(0), channels), station)
-            first += share * centre
-            second += share * centre**2
-            if not part.shape_knobs:
-                continue
-            modes = _modes(weights, channels)
-            if part.motion_knob is None:
-                variance += sum(_put(volume, part, mode, station) ** 2 for mode in modes)
-            elif len(modes):  # squared before placing: one transform a station, not one a mode
-                variance += share * _put(volume, part, (modes**2).sum(0), station)
+        sampled = part.mode_terms or part.path_terms
+        first, second = (_sampled_moments if sampled else _grouped_moments)(volume, part, states)
         mean += first
         variance += second - first**2
     return mean, np.sqrt(np.maximum(variance, 0))
+
+
+def _grouped_moments(volume: HyperVolume, part: Part, states: "pd.DataFrame") -> Array:
+    """The means (2, box, box, box) of the density and of its square, of a part that is not bent."""
+    channels = volume.bodies[part.body].channels
+    sums = np.zeros((2, *(volume.box,) * 3), np.float32)
+    for share, weights, station in _groups(volume, part, states):
+        centre = _put(volume, part, _mix(weights.mean(0), channels), station)
+        sums[0] += share * centre
+        sums[1] += share * centre**2
+        if not density_knobs(part):
+            continue
+        modes = _modes(weights, channels)
+        if part.motion_knob is None:
+            sums[1] += sum(_put(volume, part, mode, station) ** 2 for mode in modes)
+        elif len(modes):  # squared before placing: one transform a station, not one a mode
+            sums[1] += share * _put(volume, part, (modes**2).sum(0), station)
+    return sums
+
+
+def _sampled_moments(volume: HyperVolume, part: Part, states: "pd.DataFrame") -> Array:
+    """The same for a flow or a free body."""
+    sums, count = np.zeros((2, *(volume.box,) * 3), np.float32), 0
+    for density in _sampled_maps(volume, part, volume.bodies[part.body].channels, states):
+        sums[0] += density
+        sums[1] += density**2
+        count += 1
+    sums[1] *= count
+    return sums
+
+
+def _sampled_maps(
+    volume: HyperVolume, part: Part, channels: Array, states: "pd.DataFrame", pooled: bool = False
+) -> Iterator[Array]:
+    """Maps whose sum is the part's mean: one for each state of its sample, or `pooled` in fewer."""
+    body, sample = volume.bodies[part.body], _sample(volume, part, states)
+    points, values = occupied(channels, body.voxel_size)
+    carry = carrier(part, body.modes, points)
+    step = max(_MOST_POINTS // max(len(points), 1), 1) if pooled else 1
+    for start in range(0, len(sample), step):
+        batch = sample[start : start + step]
+        places = np.concatenate([carry(rows) for rows in batch])
+        masses = np.concatenate([_mix(rows.weights / len(sample), values) for rows in batch])
+        yield scatter(volume, body.voxel_size, places, masses)
+
+
+def _sample(volume: HyperVolume, part: Part, states: "pd.DataFrame") -> list[Rows]:
+    """A few states' rows, with the mean and covariance of the particles' own."""
+    body = volume.bodies[part.body]
+    rows = rows_over(volume, part, _draws(part, states.iloc[:: -(-len(states) // _MOST_PARTICLES)]))
+    norms = np.linalg.norm(body.channels.reshape(len(body.channels), -1), axis=1)
+    whole = np.linalg.norm(_mix(rows.weights.mean(0), body.channels))
+    effects = [_EXCHANGE * norms / (whole or 1), [part.radius / 2] * 3, [1.0] * 3]
+    if part.mode_terms and body.modes is not None:
+        effects.append(np.sqrt((body.modes.fields**2).sum(1).mean((1, 2, 3))))
+    scales = np.maximum(np.concatenate(effects), 1e-9)  # about the Å that a unit of each moves
+    chosen = representatives(np.hstack(rows) * scales, _HALVINGS) / scales
+    return [Rows(*np.split(row, [len(norms), len(norms) + 6])) for row in chosen]
+
+
+def _draws(part: Part, states: "pd.DataFrame") -> dict[str, Array]:
+    names = density_knobs(part) + motion_knobs(part)
+    return {name: states[f"{name}_draw"].to_numpy(float) for name in names}
 
 
 def _choose(volume: HyperVolume, names: Iterable[str] | None) -> list[Part]:
@@ -136,28 +202,6 @@ def _channels(volume: HyperVolume, part: Part, half: int | None, draw: int | Non
     return body.channels
 
 
-def _interpolate(table: Array, knobs: list[Knob], state: Mapping[str, Array]) -> Array:
-    """Rows (N, last axis) of a table with one leading axis per knob; (1, last axis) with none."""
-    corners: list[tuple[tuple[Array, ...], Array]] = [((), np.ones(1))]
-    for knob, size in zip(knobs, table.shape, strict=False):
-        scale = 1 if knob.kind == "discrete" else size - 1
-        position = np.clip(state[knob.name] * scale, 0, size - 1)
-        low = position.astype(int)
-        ends = ((low, 1 - (position - low)), (np.minimum(low + 1, size - 1), position - low))
-        corners = [((*index, i), w * share) for index, w in corners for i, share in ends]
-    return np.asarray(sum(table[index] * share[:, None] for index, share in corners))
-
-
-def _weights(volume: HyperVolume, part: Part, state: Mapping[str, Array]) -> Array:
-    return _interpolate(part.weights, [find_knob(volume, k) for k in part.shape_knobs], state)
-
-
-def _stations(volume: HyperVolume, part: Part, state: Mapping[str, Array]) -> Array:
-    if part.motion_knob is None or part.path is None:
-        return np.zeros((1, 6))
-    return _interpolate(part.path, [find_knob(volume, part.motion_knob)], state)
-
-
 def _mix(weights: Array, channels: Array) -> Array:
     return np.tensordot(weights.astype(np.float32), channels, 1)
 
@@ -170,12 +214,22 @@ def _put(volume: HyperVolume, part: Part, values: Array, station: Array) -> Arra
     return place(values, voxel_size, center, rotation, volume.box, volume.pixel_size)
 
 
+def _bend(volume: HyperVolume, part: Part, values: Array, rows: Rows, draw: int | None) -> Array:
+    """A body's values in the working box, bent by the mean modes or by those of a draw."""
+    body = volume.bodies[part.body]
+    modes = body.modes
+    if draw is not None and modes is not None and modes.draws is not None:
+        modes = replace(modes, fields=modes.draws[draw])
+    points, masses = occupied(values[None], body.voxel_size)
+    return scatter(volume, body.voxel_size, carrier(part, modes, points)(rows), masses[0])
+
+
 def _groups(
     volume: HyperVolume, part: Part, states: "pd.DataFrame"
 ) -> Iterator[tuple[float, Array, Array]]:
     """Particles that hold the part in about one place: their share, weights (n, Q) and station."""
-    state = {knob.name: states[f"{knob.name}_draw"].to_numpy(float) for knob in volume.knobs}
-    weights, stations = _weights(volume, part, state), _stations(volume, part, state)
+    state = _draws(part, states)
+    weights, stations, _ = rows_over(volume, part, state)
     if part.motion_knob is None or part.path is None:
         yield 1.0, weights, stations[0]
         return
@@ -184,8 +238,7 @@ def _groups(
         bins = np.minimum(bins * _PATH_BINS, _PATH_BINS - 1).astype(int)
     for index in np.unique(bins):
         rows = bins == index
-        own = weights[rows] if part.shape_knobs else weights
-        yield float(rows.mean()), own, stations[rows].mean(0)
+        yield float(rows.mean()), weights[rows], stations[rows].mean(0)
 
 
 def _modes(weights: Array, channels: Array) -> Array:

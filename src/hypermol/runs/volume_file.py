@@ -8,21 +8,19 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.runs.storage import read_tree, write_tree
-from hypermol.runs.volume import Body, HyperVolume, Knob, Part
+from hypermol.runs.volume import Body, HyperVolume, Knob, Modes, Part, Term
+
+_TERMS = ("weight_terms", "path_terms", "mode_terms")
 
 
 def write_volume(path: Path, volume: HyperVolume) -> None:
     """Store all but the halves and draws."""
-    bodies = [
-        {"voxel_size": float(body.voxel_size), "channels": np.asarray(body.channels, np.float32)}
-        for body in volume.bodies
-    ]
     tree = {
         "box": int(volume.box),
         "pixel_size": float(volume.pixel_size),
         "knobs": [vars(knob) for knob in volume.knobs],
-        "bodies": bodies,
-        "parts": [vars(part) for part in volume.parts],
+        "bodies": [_body_tree(body) for body in volume.bodies],
+        "parts": [_part_tree(part) for part in volume.parts],
     }
     write_tree(path, tree)
 
@@ -34,15 +32,42 @@ def read_volume(path: Path) -> HyperVolume:
         tree["box"],
         tree["pixel_size"],
         tuple(Knob(**knob) for knob in tree["knobs"]),
-        tuple(Body(**body) for body in tree["bodies"]),
-        tuple(Part(**part) for part in tree["parts"]),
+        tuple(_body(**body) for body in tree["bodies"]),
+        tuple(_part(part) for part in tree["parts"]),
     )
+
+
+def _body_tree(body: Body) -> dict[str, Any]:
+    tree = {"voxel_size": float(body.voxel_size), "channels": np.asarray(body.channels, np.float32)}
+    if body.modes is not None:
+        fields = np.asarray(body.modes.fields, np.float32)
+        tree["modes"] = {"spacing": float(body.modes.spacing), "fields": fields}
+    return tree
+
+
+def _body(voxel_size: float, channels: Array, modes: dict[str, Any] | None = None) -> Body:
+    return Body(voxel_size, channels, modes=None if modes is None else Modes(**modes))
+
+
+def _part_tree(part: Part) -> dict[str, Any]:
+    return vars(part) | {key: [vars(term) for term in getattr(part, key)] for key in _TERMS}
+
+
+def _part(tree: dict[str, Any]) -> Part:
+    terms: dict[str, Any] = {
+        key: tuple(Term(**term) for term in tree.get(key, ())) for key in _TERMS
+    }
+    return Part(**tree | terms)
 
 
 def write_samples(path: Path, volume: HyperVolume) -> None:
     """Store the halves and draws as half-precision departures from the mean."""
     tree = [
-        {"halves": _pack(body.halves, body.channels), "draws": _pack(body.draws, body.channels)}
+        {
+            "halves": _pack(body.halves, body.channels),
+            "draws": _pack(body.draws, body.channels),
+            "modes": body.modes and _pack(body.modes.draws, body.modes.fields),
+        }
         for body in volume.bodies
     ]
     write_tree(path, tree)
@@ -55,6 +80,8 @@ def read_samples(path: Path, volume: HyperVolume) -> HyperVolume:
             body,
             halves=_unpack(stored["halves"], body.channels),
             draws=_unpack(stored["draws"], body.channels),
+            modes=body.modes
+            and replace(body.modes, draws=_unpack(stored["modes"], body.modes.fields)),
         )
         for body, stored in zip(volume.bodies, read_tree(path), strict=True)
     )
@@ -67,7 +94,7 @@ def _pack(samples: Array | None, mean: Array) -> list[dict[str, Any]] | None:
     packed = []
     for sample in samples:
         departure = np.asarray(sample - mean, np.float32)
-        scale = np.abs(departure).max((1, 2, 3), keepdims=True)
+        scale = np.abs(departure).max((-3, -2, -1), keepdims=True)
         scale[scale == 0] = 1
         packed.append({"scale": scale, "departure": (departure / scale).astype(np.float16)})
     return packed

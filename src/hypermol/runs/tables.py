@@ -1,0 +1,90 @@
+"""From knobs to the rows of a part's tables."""
+
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.errors import InputError
+from hypermol.runs.volume import HyperVolume, Knob, Part, Term
+
+
+class Rows(NamedTuple):
+    """All that the knobs decide about a part, at one state or, with a leading axis, at many."""
+
+    weights: Array  # (Q,) of the body's channels
+    station: Array  # (6,) rotation vector in radians, then shift in Å
+    amplitudes: Array  # (M,) of the body's modes; M is 0 if the part does not bend
+
+
+def find_knob(volume: HyperVolume, name: str) -> Knob:
+    """The knob of this name, or an error that lists the knobs."""
+    for knob in volume.knobs:
+        if knob.name == name:
+            return knob
+    names = ", ".join(knob.name for knob in volume.knobs)
+    known = f"the knobs are {names}" if names else "the model is rigid and has none"
+    raise InputError(f"there is no knob '{name}': {known}")
+
+
+def full_state(volume: HyperVolume, knobs: Mapping[str, float]) -> dict[str, float]:
+    """Every knob's value: as given, once checked against its range, or else its median."""
+    state = {knob.name: knob.median for knob in volume.knobs}
+    for name, value in knobs.items():
+        top = find_knob(volume, name).top
+        if not -1e-6 <= value <= top + 1e-6:
+            raise InputError(f"knob '{name}' runs from 0 to {top:g}, so it cannot be {value:g}")
+        state[name] = float(value)
+    return state
+
+
+def density_knobs(part: Part) -> tuple[str, ...]:
+    """The knobs that add density to the part and take it away."""
+    return (*part.shape_knobs, *(term.knob for term in part.weight_terms))
+
+
+def motion_knobs(part: Part) -> tuple[str, ...]:
+    """The knobs that move the part's mass."""
+    along = () if part.motion_knob is None else (part.motion_knob,)
+    return (*along, *(term.knob for term in (*part.path_terms, *part.mode_terms)))
+
+
+def rows_at(volume: HyperVolume, part: Part, state: Mapping[str, float]) -> Rows:
+    """The part's rows at one state; a knob not named is at its median."""
+    states = {name: np.array([value]) for name, value in full_state(volume, state).items()}
+    return Rows(*(rows[0] for rows in rows_over(volume, part, states)))
+
+
+def rows_over(volume: HyperVolume, part: Part, states: Mapping[str, Array]) -> Rows:
+    """The part's rows (N, ...) at N values of each of its knobs; (1, ...) if it has no knob."""
+
+    def look_up(table: Array, names: Iterable[str]) -> Array:
+        return _interpolate(table, [find_knob(volume, name) for name in names], states)
+
+    def total(start: Array, terms: tuple[Term, ...]) -> Array:
+        return sum((look_up(term.table, [term.knob]) for term in terms), start)
+
+    station = np.zeros((1, 6))
+    if part.motion_knob is not None and part.path is not None:
+        station = look_up(part.path, [part.motion_knob])
+    modes = part.mode_terms[0].table.shape[1] if part.mode_terms else 0
+    tables = (
+        total(look_up(part.weights, part.shape_knobs), part.weight_terms),
+        total(station, part.path_terms),
+        total(np.zeros((1, modes)), part.mode_terms),
+    )
+    (count,) = np.broadcast_shapes(*(table.shape[:1] for table in tables))
+    return Rows(*(np.broadcast_to(table, (count, table.shape[1])) for table in tables))
+
+
+def _interpolate(table: Array, knobs: list[Knob], state: Mapping[str, Array]) -> Array:
+    """Rows (N, last axis) of a table with one leading axis per knob; (1, last axis) with none."""
+    corners: list[tuple[tuple[Array, ...], Array]] = [((), np.ones(1))]
+    for knob, size in zip(knobs, table.shape, strict=False):
+        scale = 1 if knob.kind == "discrete" else size - 1
+        position = np.clip(state[knob.name] * scale, 0, size - 1)
+        low = position.astype(int)
+        ends = ((low, 1 - (position - low)), (np.minimum(low + 1, size - 1), position - low))
+        corners = [((*index, i), w * share) for index, w in corners for i, share in ends]
+    return np.asarray(sum(table[index] * share[:, None] for index, share in corners))
