@@ -11,7 +11,7 @@ from typing import Any, Protocol
 import numpy as np
 
 from hypermol.arrays import Array
-from hypermol.imaging import kernels
+from hypermol.imaging import kernels, splat
 
 
 @dataclass(frozen=True)
@@ -26,6 +26,19 @@ class View:
     frames: Array  # (n, 3, 3) rows: the image's x, y and z axes in the table, in nodes per 1/Å
     offsets: Array  # (n, 2) where the table's centre appears, Å
     transfer: Array  # (n, P)
+
+
+@dataclass(frozen=True)
+class Cloud:
+    """M points that each particle bends and weighs in its own way. All C-contiguous float32.
+
+    M is a multiple of 16; padding has no mass. Voxels in raster order are the fastest.
+    """
+
+    points: Array  # (3, M) x, y and z in Å about the part's centre
+    masses: Array  # (Q, M)
+    modes: Array  # (K, 3, M) Å per unit amplitude; K may be 0
+    radius: float  # Å: a point seen farther from the centre along x or y is held at that distance
 
 
 class Backend(Protocol):
@@ -65,6 +78,37 @@ class Backend(Protocol):
 
         They are the projection's derivatives by a turn about the image's x, y and z axes (radians)
         and by the origin's x and y (Å), the projection, and the given image.
+        """
+
+    def splat(
+        self, cloud: Cloud, view: View, index: Array, weights: Array, amplitudes: Array, out: Array
+    ) -> None:
+        """Add to images `out` the cloud, weighed by weights (n, Q) and bent by amplitudes (n, K).
+
+        The view's frames are plain rotations. Pixel p of particle i gains
+        transfer[i, p] Σ_j m_ij exp(-2πi k[:, p]·(offsets[i] + frames[i, :2] @ r_ij)),
+        with m_i = weights[i] @ masses and r_i = points + amplitudes[i] @ modes, but for the error
+        of bilinear splatting on a `canvas.Canvas`. Only the first P' pixels are drawn: `index`
+        (P', 2) has their integer (kx, ky), of which k is a linear map.
+        """
+
+    def gather(
+        self,
+        cloud: Cloud,
+        view: View,
+        index: Array,
+        weights: Array,
+        amplitudes: Array,
+        images: Array,
+        by_mass: Array | None = None,
+        by_mode: Array | None = None,
+        slopes: Array | None = None,
+    ) -> None:
+        """The exact derivatives of the inner product of the images with those of `splat`.
+
+        Adds those by the masses to `by_mass` (Q, M) and by the modes to `by_mode` (K, 3, M). Writes
+        `slopes` (n, 5 + K): by a turn w about the image's x, y and z axes (radians; frames become
+        exp(w) @ frames), by the offset's x and y (Å), and by each amplitude.
         """
 
 
@@ -136,3 +180,22 @@ class NumbaBackend:
         out = np.empty((len(images), 7, 7))
         kernels.pose_gram(k, slopes, images, out)
         return out
+
+    def splat(
+        self, cloud: Cloud, view: View, index: Array, weights: Array, amplitudes: Array, out: Array
+    ) -> None:
+        splat.splat(cloud, view, index, weights, amplitudes, out)
+
+    def gather(
+        self,
+        cloud: Cloud,
+        view: View,
+        index: Array,
+        weights: Array,
+        amplitudes: Array,
+        images: Array,
+        by_mass: Array | None = None,
+        by_mode: Array | None = None,
+        slopes: Array | None = None,
+    ) -> None:
+        splat.gather(cloud, view, index, weights, amplitudes, images, by_mass, by_mode, slopes)

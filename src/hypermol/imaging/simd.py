@@ -256,3 +256,78 @@ def total(_: Any, value: Any) -> Any:
         return builder.extract_element(_halve(builder, args[0], 1), INT(0))
 
     return types.float32(value), generate
+
+
+def _clamp(builder: Any, value: Any, low: Any, high: Any) -> Any:
+    value = builder.select(builder.fcmp_ordered(">", value, low), value, low)
+    return builder.select(builder.fcmp_ordered("<", value, high), value, high)
+
+
+def _if_equal(builder: Any, a: Any, b: Any, value: Any) -> Any:
+    return builder.select(builder.fcmp_ordered("==", a, b), value, ir.Constant(value.type, None))
+
+
+# A NaN becomes the lower limit.
+clamp: Any = intrinsic(lambda _, value, low, high: _lanewise(_clamp, value, low, high))
+# The value where a equals b, and zero elsewhere.
+if_equal: Any = intrinsic(lambda _, a, b, value: _lanewise(_if_equal, a, b, value))
+
+
+def _merge(builder: Any, a: Any, b: Any, lanes: Any) -> Any:
+    lanes = list(lanes)
+    return builder.shuffle_vector(a, b, ir.Constant(ir.VectorType(INT, len(lanes)), lanes))
+
+
+def _transpose(builder: Any, rows: Any) -> list[Any]:
+    """Four vectors, with each 4 x 4 block transposed: cheap on every processor."""
+    width = rows[0].type.count
+
+    def mix(a: Any, b: Any, *pattern: int) -> Any:
+        lanes = (at + p % 4 + p // 4 * width for at in range(0, width, 4) for p in pattern)
+        return _merge(builder, a, b, lanes)
+
+    low = mix(*rows[:2], 0, 4, 1, 5), mix(*rows[2:], 0, 4, 1, 5)
+    high = mix(*rows[:2], 2, 6, 3, 7), mix(*rows[2:], 2, 6, 3, 7)
+    return [
+        mix(*pair, *pattern) for pair in (low, high) for pattern in ((0, 1, 4, 5), (2, 3, 6, 7))
+    ]
+
+
+def _quad(context: Any, builder: Any, signature: Any, args: Any, lane: int) -> Any:
+    """Pointer to four floats of array args[0], at the place that args[1][args[2] + lane] gives."""
+    places = _address(context, builder, types.void(*signature.args[1:3]), args[1:3], INT)
+    place = builder.load(builder.gep(places, [INT(lane)]))
+    kinds = types.void(signature.args[0], types.uint32)
+    return _address(context, builder, kinds, (args[0], place), ir.VectorType(FLOAT, 4))
+
+
+@intrinsic
+def add_quads(_: Any, array: Any, places: Any, index: Any, values: Any) -> Any:
+    """Add lane l of four vectors to the four elements from places[index + l] (int32) on."""
+
+    def generate(context: Any, builder: Any, signature: Any, args: Any) -> None:
+        for row, quads in enumerate(_transpose(builder, cgutils.unpack_tuple(builder, args[3]))):
+            for at in range(0, quads.type.count, 4):
+                address = _quad(context, builder, signature, args, at + row)
+                quad = _pick(builder, quads, range(at, at + 4))
+                builder.store(builder.fadd(builder.load(address, align=4), quad), address, align=4)
+
+    return types.void(array, places, index, values), generate
+
+
+@intrinsic
+def load_quads(_: Any, array: Any, places: Any, index: Any, like: Any) -> Any:
+    """Four vectors, whose lanes l are the four elements from places[index + l] (int32) on."""
+    result = types.UniTuple(like, 4)
+
+    def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        def row(lanes: range) -> Any:
+            if len(lanes) == 1:
+                return builder.load(_quad(context, builder, signature, args, lanes[0]), align=4)
+            half = len(lanes) // 2
+            return _merge(builder, row(lanes[:half]), row(lanes[half:]), range(8 * half))
+
+        rows = [row(range(first, like.width, 4)) for first in range(4)]
+        return context.make_tuple(builder, result, _transpose(builder, rows))
+
+    return result(array, places, index, like), generate

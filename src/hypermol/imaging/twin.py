@@ -9,7 +9,8 @@ from torch import Tensor
 
 from hypermol.arrays import Array
 from hypermol.errors import InputError
-from hypermol.imaging.backend import View
+from hypermol.imaging.backend import Cloud, View
+from hypermol.imaging.splat_twin import Splatter
 
 
 def _corners(table: Tensor, points: Tensor) -> Iterator[tuple[Tensor, Tensor, Tensor]]:
@@ -122,3 +123,23 @@ class TorchBackend:
         rows = [-ky * across, kx * across, around, kx * turned, ky * turned, value]
         stacked = torch.stack([*rows, self._complex(images)], 1)
         return (stacked @ stacked.mH).real.cpu().double().numpy()
+
+    def splat(
+        self, cloud: Cloud, view: View, index: Array, weights: Array, amplitudes: Array, out: Array
+    ) -> None:
+        Splatter(self._real, cloud, view, index).splat(weights, amplitudes, out)
+
+    def gather(
+        self,
+        cloud: Cloud,
+        view: View,
+        index: Array,
+        weights: Array,
+        amplitudes: Array,
+        images: Array,
+        by_mass: Array | None = None,
+        by_mode: Array | None = None,
+        slopes: Array | None = None,
+    ) -> None:
+        splatter = Splatter(self._real, cloud, view, index)
+        splatter.gather(weights, amplitudes, images, by_mass, by_mode, slopes)

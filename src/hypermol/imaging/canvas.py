@@ -1,0 +1,61 @@
+"""The real-space plane on which a cloud of points is splatted, and where each particle meets it."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from hypermol.arrays import Array
+
+# Cells per Nyquist spacing of the band.
+OVERSAMPLING = 2.5
+
+
+@dataclass(frozen=True)
+class Canvas:
+    """A square of nodes, the origin at its centre, whose axes follow the lattice of pixels.
+
+    The pixel of integer index j is the wave exp(-2πi j·t / period), at t cells from the centre.
+    """
+
+    band: int  # the largest index along an axis
+    period: float  # cells
+    to_cells: Array  # (2, 2) from Å in the image to cells
+    reach: float  # cells: points are clamped to this far from the centre, along each axis
+
+    @classmethod
+    def of(cls, k: Array, index: Array, radius: float) -> "Canvas":
+        """For pixels k (2, P) in 1/Å, the first of which have the integer index (P', 2)."""
+        band, index = int(np.abs(index).max()), index.astype(float)
+        period = 2 * band * OVERSAMPLING
+        to_cells = period * np.linalg.solve(index.T @ index, (k[:, : len(index)] @ index).T)
+        return cls(band, period, to_cells, radius * float(np.linalg.norm(to_cells, axis=1).max()))
+
+    @property
+    def side(self) -> int:
+        """Nodes along an axis: even, with room for the half cell that `place` may add."""
+        return 2 * math.ceil(self.reach + 0.01) + 2
+
+    def waves(self) -> Array:
+        """(2, band + 1, side) cosines and sines, divided by the taper of linear interpolation."""
+        rate = np.arange(self.band + 1)[:, None] / self.period
+        angle = 2 * np.pi * rate * (np.arange(self.side) - (self.side - 1) / 2)
+        return np.stack([np.cos(angle), np.sin(angle)]) / np.sinc(rate) ** 2
+
+    def place(self, frames: Array, offsets: Array) -> tuple[Array, Array]:
+        """Maps (n, 2, 4) from the cloud's (x, y, z, 1) to nodes, and the shifts (n, 2) left, in Å.
+
+        Whole cells of an offset become a phase, and the rest moves the points. An image is then
+        continuous in its offset, and the slope by the offset is the sum of the points' slopes.
+        """
+        cells = np.nan_to_num(offsets @ self.to_cells.T)
+        rest = cells - np.rint(cells)
+        centre = rest[..., None] + (self.side - 1) / 2
+        maps = np.concatenate([self.to_cells @ frames[:, :2], centre], 2)
+        return maps, offsets - rest @ np.linalg.inv(self.to_cells).T
+
+    def pose_slopes(self, frames: Array, moments: Array) -> Array:
+        """Slopes (n, 5) by three turns and two shifts, from those (n, 2, 4) by the maps."""
+        by_image = self.to_cells.T @ moments
+        (_, xy, xz), (yx, _, yz) = (by_image[..., :3] @ frames.mT).transpose(1, 2, 0)
+        return np.c_[-yz, xz, yx - xy, by_image[..., 3]]

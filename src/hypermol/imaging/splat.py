@@ -1,0 +1,90 @@
+"""Images of a bent cloud of points on the CPU, and their adjoint: the arguments of the kernels."""
+
+import math
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.imaging import splat_kernels
+from hypermol.imaging.canvas import Canvas
+from hypermol.imaging.lattice import LANES, pad_pixels
+from hypermol.imaging.splat_kernels import GROUP
+
+if TYPE_CHECKING:
+    from hypermol.imaging.backend import Cloud, View
+
+BATCH = 8
+
+
+def _require(name: str, array: Array, *shape: int) -> None:
+    """The kernels check no index, so that a wrong shape would overwrite memory."""
+    if array.shape != shape or array.dtype != np.float32 or not array.flags.c_contiguous:
+        raise ValueError(f"{name} must be C-contiguous float32 of shape {shape}")
+
+
+def _grouped(factors: Array) -> Array:
+    """(n, R) as (n / GROUP, R, GROUP), the last group filled with zeros."""
+    groups, width = -(-len(factors) // GROUP), factors.shape[1]
+    padded = np.zeros((groups * GROUP, width), np.float32)
+    padded[: len(factors)] = factors
+    return padded.reshape(groups, GROUP, width).mT.copy()
+
+
+def _arguments(
+    cloud: "Cloud", view: "View", index: Array, weights: Array, amplitudes: Array, images: Array
+) -> tuple[Canvas, tuple[Any, ...]]:
+    count, size, pixels = len(images), cloud.points.shape[1], view.k.shape[1]
+    if size % LANES or pixels % LANES:
+        raise ValueError(f"points and pixels must be padded to a multiple of {LANES}")
+    if not 0 <= cloud.radius < math.inf or {len(weights), len(amplitudes), len(view.frames)} != {
+        count
+    }:
+        raise ValueError("a cloud needs a finite radius, and each image a view and factors")
+    _require("points", cloud.points, 3, size)
+    _require("masses", cloud.masses, weights.shape[1], size)
+    _require("modes", cloud.modes, amplitudes.shape[1], 3, size)
+    _require("k", view.k, 2, pixels)
+    _require("transfer", view.transfer, count, pixels)
+    _require("images", images, count, 2, pixels)
+    canvas = Canvas.of(view.k, index, cloud.radius)
+    maps, shifts = (a.astype(np.float32, "C") for a in canvas.place(view.frames, view.offsets))
+    return canvas, (
+        (cloud.points, cloud.masses, cloud.modes),
+        (maps, _grouped(weights), _grouped(amplitudes)),
+        (view.k, shifts, view.transfer, index.astype(np.int32, "C")),
+        (pad_pixels(canvas.waves().reshape(-1, canvas.side)), np.float32(canvas.reach)),
+        BATCH,
+    )
+
+
+def splat(
+    cloud: "Cloud", view: "View", index: Array, weights: Array, amplitudes: Array, out: Array
+) -> None:
+    """See `Backend.splat`."""
+    splat_kernels.splat(*_arguments(cloud, view, index, weights, amplitudes, out)[1], out)
+
+
+def gather(
+    cloud: "Cloud",
+    view: "View",
+    index: Array,
+    weights: Array,
+    amplitudes: Array,
+    images: Array,
+    by_mass: Array | None,
+    by_mode: Array | None,
+    slopes: Array | None,
+) -> None:
+    """See `Backend.gather`."""
+    canvas, arguments = _arguments(cloud, view, index, weights, amplitudes, images)
+    outputs = []
+    for name, out, like in (("by_mass", by_mass, cloud.masses), ("by_mode", by_mode, cloud.modes)):
+        if out is not None:
+            _require(name, out, *like.shape)
+        outputs.append(np.empty((0, *like.shape[1:]), np.float32) if out is None else out)
+    found = np.empty((0 if slopes is None else len(images), 8 + len(cloud.modes)), np.float32)
+    splat_kernels.gather(*arguments, images, *outputs, found)
+    if slopes is not None:
+        slopes[:, :5] = canvas.pose_slopes(view.frames, found[:, :8].reshape(-1, 2, 4))
+        slopes[:, 5:] = found[:, 8:]

@@ -1,0 +1,338 @@
+"""The fused CPU kernels for a cloud of points. `splat` prepares their arguments.
+
+Particles go four at a time, so that a mode is read once for the four. A tile of points is bent for
+them; then, particle by particle, it is placed on the canvas 16 points at a time, and each point's
+four corners are added to, or read, as one short vector. For that a *sheet* (side, pitch, 2) holds
+at [y, x] the nodes [y, x] and [y + 1, x] of the canvas. The transform between canvas and band is
+two real matrix products, which leave the sums against cos and sin of x times cos and sin of y.
+
+A *cloud* is (points, masses, modes). *Particles* are (maps, weights, amplitudes), the last two as
+(n / 4, Q or K, 4). *Pixels* are (k, shifts, transfer, index), and *canvas* is (waves, reach).
+"""
+
+from typing import Any
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.imaging.jit import helper
+from hypermol.imaging.kernels import PIXELS, _add_product, _phase, kernel
+from hypermol.imaging.lattice import LANES
+from hypermol.imaging.simd import (
+    add_quads,
+    clamp,
+    floor,
+    if_equal,
+    load,
+    load_pairs,
+    load_quads,
+    load_repeated,
+    store,
+    store_nodes,
+    store_pairs,
+    total,
+    zeros,
+)
+
+GROUP = 4  # particles
+TILE = 128  # points
+
+
+@kernel
+def _aligned(size: int) -> Array:
+    """Float32 zeros that start on a cache line."""
+    memory = np.zeros(size + LANES, np.float32)
+    start = (LANES - np.intp(memory.ctypes.data) // 4 % LANES) % LANES
+    return memory[start : start + size]
+
+
+@helper
+def _blend(start: Any, rows: Array, at: int, step: int, factors: Array, group: int) -> Any:
+    """For each particle of a group, `start` plus the rows times the particle's factors."""
+    a = b = c = d = start
+    count = factors.shape[1]
+    for r in range(count):
+        row, own = load(rows, at + r * step, start), (group * count + r) * GROUP
+        a = a + row * load_repeated(factors, own, row)
+        b = b + row * load_repeated(factors, own + 1, row)
+        c = c + row * load_repeated(factors, own + 2, row)
+        d = d + row * load_repeated(factors, own + 3, row)
+    return a, b, c, d
+
+
+@helper
+def _bend(cloud: Any, particles: Any, group: int, first: int, length: int, bent: Array) -> None:
+    """Write a tile's x, y, z and mass for a group: `bent` is (GROUP, 4, TILE)."""
+    (points, masses, modes), (_, weights, amplitudes) = cloud, particles
+    wide, size = zeros(PIXELS), points.shape[1]
+    for j in range(0, length, LANES):
+        for axis in range(3):
+            at = axis * size + first + j
+            moved = _blend(load(points, at, wide), modes, at, 3 * size, amplitudes, group)
+            for g in range(GROUP):
+                store(bent, (4 * g + axis) * TILE + j, moved[g])
+        mixed = _blend(wide, masses, first + j, size, weights, group)
+        for g in range(GROUP):
+            store(bent, (4 * g + 3) * TILE + j, mixed[g])
+
+
+@helper
+def _row(maps: Array, i: int, axis: int) -> Any:
+    wide, at = zeros(PIXELS), 8 * i + 4 * axis
+    return (
+        load_repeated(maps, at, wide),
+        load_repeated(maps, at + 1, wide),
+        load_repeated(maps, at + 2, wide),
+        load_repeated(maps, at + 3, wide),
+    )
+
+
+@helper
+def _point(bent: Array, at: int) -> Any:
+    wide = zeros(PIXELS)
+    return load(bent, at, wide), load(bent, at + TILE, wide), load(bent, at + 2 * TILE, wide)
+
+
+@helper
+def _along(row: Any, point: Any, reach: float) -> Any:
+    """Along one axis: the node before each point, how far beyond it lies, and 0 if clamped."""
+    free = row[0] * point[0] + row[1] * point[1] + row[2] * point[2]
+    held = clamp(free, -reach, reach)
+    node = floor(held + row[3])
+    return node, held + row[3] - node, if_equal(held, free, 1.0)
+
+
+@helper
+def _locate(maps: Array, i: int, bent: Array, length: int, canvas: Any, tile: Any) -> None:
+    """Note the cells of a particle's tile, the places within them, and where points are free."""
+    (waves, reach), (cells, places) = canvas, tile
+    across, down, own = _row(maps, i, 0), _row(maps, i, 1), 4 * TILE * (i % GROUP)
+    for j in range(0, length, LANES):
+        point = _point(bent, own + j)
+        x, y = _along(across, point, reach), _along(down, point, reach)
+        store_nodes(cells, j, y[0], x[0] + x[0], 2 * waves.shape[1])
+        for c in range(2):
+            store(places, 2 * c * TILE + j, x[c + 1])
+            store(places, (2 * c + 1) * TILE + j, y[c + 1])
+
+
+@helper
+def _deposit(sheet: Array, bent: Array, own: int, length: int, tile: Any) -> None:
+    wide, (cells, places) = zeros(PIXELS), tile
+    for j in range(0, length, LANES):
+        mass, y = load(bent, own + 3 * TILE + j, wide), load(places, TILE + j, wide)
+        right = mass * load(places, j, wide)
+        left = mass - right
+        add_quads(sheet, cells, j, (left - left * y, left * y, right - right * y, right * y))
+
+
+@helper
+def _fold(sheet: Array, plane: Array) -> None:
+    """Sum a sheet into the canvas, and clear it."""
+    wide, (side, pitch) = zeros(PIXELS), plane.shape
+    for x in range(0, pitch, LANES):
+        above = wide
+        for at in range(x, side * pitch, pitch):
+            own, below = load_pairs(sheet, 2 * at, wide)
+            store_pairs(sheet, 2 * at, wide, wide)
+            store(plane, at, own + above)
+            above = below
+
+
+@helper
+def _unfold(plane: Array, sheet: Array) -> None:
+    wide, (side, pitch) = zeros(PIXELS), plane.shape
+    for at in range(0, (side - 1) * pitch, LANES):
+        store_pairs(sheet, 2 * at, load(plane, at, wide), load(plane, at + pitch, wide))
+
+
+@helper
+def _to_pixels(sums: Array, pixels: Any, i: int, values: Array, out: Array) -> None:
+    (k, shifts, transfer, index), wide, half = pixels, zeros(PIXELS), len(sums) // 2
+    size = transfer.shape[1]
+    for p in range(len(index)):
+        x, y = abs(index[p, 0]), abs(index[p, 1])
+        sx, sy = np.float32(np.sign(index[p, 0])), np.float32(np.sign(index[p, 1]))
+        values[p] = sums[y, x] - sx * sy * sums[half + y, half + x]
+        values[size + p] = -sx * sums[y, half + x] - sy * sums[half + y, x]
+    for p in range(0, len(index), LANES):
+        phase = _phase(k, p, shifts, i, load(transfer, i * size + p, wide))
+        real, imag = load(values, p, wide), load(values, size + p, wide)
+        _add_product(out, 2 * i * size + p, size, phase, real, imag)
+
+
+@helper
+def _from_pixels(images: Array, pixels: Any, i: int, values: Array, sums: Array) -> None:
+    (k, shifts, transfer, index), wide, half = pixels, zeros(PIXELS), len(sums) // 2
+    size = transfer.shape[1]
+    for p in range(0, len(index), LANES):
+        phase, at = _phase(k, p, shifts, i, load(transfer, i * size + p, wide)), 2 * i * size + p
+        real, imag = load(images, at, wide), load(images, at + size, wide)
+        store(values, p, phase[0] * real + phase[1] * imag)
+        store(values, size + p, phase[0] * imag - phase[1] * real)
+    for p in range(len(index)):
+        x, y = abs(index[p, 0]), abs(index[p, 1])
+        sx, sy = np.float32(np.sign(index[p, 0])), np.float32(np.sign(index[p, 1]))
+        sums[y, x] += values[p]
+        sums[half + y, half + x] -= sx * sy * values[p]
+        sums[y, half + x] -= sx * values[size + p]
+        sums[half + y, x] -= sy * values[size + p]
+
+
+@kernel
+def _scratch(waves: Array, batch: int) -> Any:
+    count, pitch = waves.shape
+    return (
+        _aligned(batch * 2 * pitch * pitch).reshape(batch, -1),
+        _aligned(pitch * pitch).reshape(pitch, pitch),
+        _aligned(count * pitch).reshape(count, pitch),
+        _aligned(count * count).reshape(count, count),
+        _aligned(GROUP * 4 * TILE),
+        (_aligned(TILE).view(np.int32), _aligned(4 * TILE)),
+    )
+
+
+@kernel
+def splat(cloud: Any, particles: Any, pixels: Any, canvas: Any, batch: int, out: Array) -> None:
+    waves, size, values = canvas[0], cloud[0].shape[1], _aligned(2 * out.shape[2])
+    sheets, plane, rows, sums, bent, tile = _scratch(waves, batch)
+    for start in range(0, len(out), batch):
+        stop = min(start + batch, len(out))
+        for first in range(0, size, TILE):
+            length = min(TILE, size - first)
+            for i in range(start, stop):
+                if i % GROUP == 0:
+                    _bend(cloud, particles, i // GROUP, first, length, bent)
+                _locate(particles[0], i, bent, length, canvas, tile)
+                _deposit(sheets[i - start], bent, 4 * TILE * (i % GROUP), length, tile)
+        for i in range(start, stop):
+            _fold(sheets[i - start], plane)
+            np.dot(np.dot(waves, plane, rows), waves.T, sums)
+            _to_pixels(sums, pixels, i, values, out)
+
+
+@helper
+def _sample(sheet: Array, bent: Array, own: int, length: int, tile: Any, forces: bool) -> None:
+    """Replace each mass by the canvas's value, and each place by the mass times the slope."""
+    wide, (cells, places) = zeros(PIXELS), tile
+    for j in range(0, length, LANES):
+        a, b, c, d = load_quads(sheet, cells, j, wide)
+        x, y = load(places, j, wide), load(places, TILE + j, wide)
+        twist = d - c - (b - a)
+        by_x = c - a + y * twist
+        if forces:
+            mass = load(bent, own + 3 * TILE + j, wide)
+            store(places, j, mass * by_x)
+            store(places, TILE + j, mass * (b - a + x * twist))
+        store(bent, own + 3 * TILE + j, a + y * (b - a) + x * by_x)
+
+
+@helper
+def _add_moments(bent: Array, own: int, length: int, places: Array, sums: Array, to: int) -> None:
+    """Add the slopes by the eight entries of a particle's map."""
+    wide = zeros(PIXELS)
+    for axis in range(2):
+        a = b = c = d = wide
+        for j in range(0, length, LANES):
+            slope, (x, y, z) = load(places, axis * TILE + j, wide), _point(bent, own + j)
+            free = slope * load(places, (axis + 2) * TILE + j, wide)
+            a, b, c, d = a + free * x, b + free * y, c + free * z, d + slope
+        for entry, value in enumerate((a, b, c, d)):
+            at = to + (4 * axis + entry) * LANES
+            store(sums, at, load(sums, at, wide) + value)
+
+
+@helper
+def _pull_back(maps: Array, i: int, length: int, places: Array, bent: Array) -> None:
+    """Replace each point by the slope by it, in the cloud's frame."""
+    wide, across, down = zeros(PIXELS), _row(maps, i, 0), _row(maps, i, 1)
+    for j in range(0, length, LANES):
+        x = load(places, j, wide) * load(places, 2 * TILE + j, wide)
+        y = load(places, TILE + j, wide) * load(places, 3 * TILE + j, wide)
+        for axis in range(3):
+            store(bent, (4 * (i % GROUP) + axis) * TILE + j, across[axis] * x + down[axis] * y)
+
+
+@helper
+def _spread(
+    bent: Array, own: int, factors: Array, group: int, rows: Array, at: int, step: int
+) -> None:
+    """The adjoint of `_blend` in the rows."""
+    wide, count = zeros(PIXELS), factors.shape[1]
+    a, b = load(bent, own, wide), load(bent, own + 4 * TILE, wide)
+    c, d = load(bent, own + 8 * TILE, wide), load(bent, own + 12 * TILE, wide)
+    for r in range(count):
+        row = load(rows, at + r * step, wide)
+        for g, value in enumerate((a, b, c, d)):
+            row = row + value * load_repeated(factors, (group * count + r) * GROUP + g, wide)
+        store(rows, at + r * step, row)
+
+
+@helper
+def _add_overlaps(modes: Array, first: int, length: int, bent: Array, sums: Array, to: int) -> None:
+    """The adjoint of `_blend` in the amplitudes."""
+    wide, (count, _, size) = zeros(PIXELS), modes.shape
+    for r in range(count):
+        a = b = c = d = wide
+        for j in range(0, length, LANES):
+            for axis in range(3):
+                row, at = load(modes, (3 * r + axis) * size + first + j, wide), axis * TILE + j
+                a = a + row * load(bent, at, wide)
+                b = b + row * load(bent, at + 4 * TILE, wide)
+                c = c + row * load(bent, at + 8 * TILE, wide)
+                d = d + row * load(bent, at + 12 * TILE, wide)
+        for g, value in enumerate((a, b, c, d)):
+            at = to + (g * (8 + count) + 8 + r) * LANES
+            store(sums, at, load(sums, at, wide) + value)
+
+
+@kernel
+def gather(
+    cloud: Any,
+    particles: Any,
+    pixels: Any,
+    canvas: Any,
+    batch: int,
+    images: Array,
+    by_mass: Array,
+    by_mode: Array,
+    slopes: Array,
+) -> None:
+    """An output without rows is not computed. Slopes (n, 8 + K) are by map and amplitudes."""
+    waves, size, values = canvas[0], cloud[0].shape[1], _aligned(2 * images.shape[2])
+    sheets, plane, rows, sums, bent, tile = _scratch(waves, batch)
+    (maps, weights, amplitudes), width = particles, slopes.shape[1] * LANES
+    lanes, forces = _aligned(batch * width), len(by_mode) + len(slopes) > 0
+    for start in range(0, len(images), batch):
+        stop = min(start + batch, len(images))
+        for i in range(start, stop):
+            sums[:] = 0
+            _from_pixels(images, pixels, i, values, sums)
+            np.dot(waves.T, np.dot(sums, waves, rows), plane)
+            _unfold(plane, sheets[i - start])
+        for first in range(0, size, TILE):
+            length = min(TILE, size - first)
+            for group in range(start // GROUP, (stop + GROUP - 1) // GROUP):
+                _bend(cloud, particles, group, first, length, bent)
+                for i in range(group * GROUP, min(group * GROUP + GROUP, stop)):
+                    own = 4 * TILE * (i % GROUP)
+                    _locate(maps, i, bent, length, canvas, tile)
+                    _sample(sheets[i - start], bent, own, length, tile, forces)
+                    if len(slopes):
+                        _add_moments(bent, own, length, tile[1], lanes, (i - start) * width)
+                    if forces:
+                        _pull_back(maps, i, length, tile[1], bent)
+                if len(slopes):
+                    to = (group * GROUP - start) * width
+                    _add_overlaps(cloud[2], first, length, bent, lanes, to)
+                for j in range(0, length, LANES):
+                    if len(by_mass):
+                        _spread(bent, 3 * TILE + j, weights, group, by_mass, first + j, size)
+                    for axis in range(3 if len(by_mode) else 0):
+                        at = axis * size + first + j
+                        _spread(bent, axis * TILE + j, amplitudes, group, by_mode, at, 3 * size)
+        for i in range(start, min(stop, len(slopes))):
+            for entry in range(slopes.shape[1]):
+                at = (i - start) * width + entry * LANES
+                slopes[i, entry] = total(load(lanes, at, zeros(PIXELS)))
+        lanes[:] = 0

@@ -1,0 +1,194 @@
+"""The kernels for a bent cloud against direct sums, finite differences and their torch twins."""
+
+import itertools
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pytest
+import torch
+from scipy.ndimage import gaussian_filter
+from scipy.spatial.transform import Rotation
+
+from hypermol.imaging import splat_twin
+from hypermol.imaging.backend import Cloud, NumbaBackend, View
+from hypermol.imaging.lattice import lattice, pad_pixels
+from hypermol.imaging.twin import TorchBackend
+
+WIDTH, BAND = 120.0, 8  # Å, shells
+MAGNIFICATION = np.array([[1.03, 0.06], [-0.02, 0.95]])
+BACKENDS = [NumbaBackend(), TorchBackend("cpu")]
+
+
+@dataclass(frozen=True)
+class Case:
+    cloud: Cloud
+    view: View
+    index: np.ndarray
+    weights: np.ndarray
+    amplitudes: np.ndarray
+    images: np.ndarray
+
+    @property
+    def arguments(self):
+        return self.cloud, self.view, self.index, self.weights, self.amplitudes
+
+    def but(self, **changes):
+        """With fields of the case, its cloud or its view replaced."""
+
+        def changed(owner):
+            own = {name: np.float32(changes[name]) for name in changes if hasattr(owner, name)}
+            return replace(owner, **own)
+
+        return replace(changed(self), cloud=changed(self.cloud), view=changed(self.view))
+
+
+def random_case(channels=2, modes=3, count=19, radius=55.0):
+    """A lumpy ball of voxels. Points and particles fill no whole number of tiles or batches."""
+    rng, pixels = np.random.default_rng(modes), lattice(2 * BAND + 4)
+
+    def normal(*shape):
+        return rng.standard_normal(shape, np.float32)
+
+    grid = np.mgrid[-5:6, -5:6, -5:6][::-1] * WIDTH / (2 * BAND)
+    inside = np.linalg.norm(grid, axis=0) < 40
+    masses = gaussian_filter(normal(channels, *inside.shape), (0, 1, 1, 1)).clip(0)
+    bends = 8 * gaussian_filter(normal(modes, 3, *inside.shape), (0, 0, 2, 2, 2))
+    cloud = Cloud(*(pad_pixels(a[..., inside]) for a in (grid, masses, bends)), radius)
+    k = pad_pixels(MAGNIFICATION @ pixels.index.T / WIDTH)
+    frames = Rotation.random(count, rng).as_matrix().astype(np.float32)
+    view = View(k, frames, 9 * normal(count, 2), normal(count, k.shape[1]))
+    weights, amplitudes = rng.uniform(0.5, 1, (count, channels)), normal(count, modes)
+    index = pixels.index[: pixels.count(BAND)]
+    return Case(cloud, view, index, weights, amplitudes, normal(count, 2, k.shape[1]))
+
+
+def splatted(case, backend=BACKENDS[0]):
+    out = np.zeros_like(case.images)
+    backend.splat(*case.arguments, out)
+    return out
+
+
+def gathered(case, backend=BACKENDS[0], start=0.0, wanted=(True, True, True)):
+    shapes = case.cloud.masses.shape, case.cloud.modes.shape
+    shapes += ((len(case.images), 5 + len(case.cloud.modes)),)
+    outputs = [np.full(s, start, "f4") if w else None for s, w in zip(shapes, wanted, strict=True)]
+    backend.gather(*case.arguments, case.images, *outputs)
+    return outputs
+
+
+def overlaps(case):
+    return (splatted(case).astype(float) * case.images).sum((1, 2))
+
+
+def distance(got, wanted):
+    return np.linalg.norm(got - wanted) / np.linalg.norm(wanted)
+
+
+@pytest.mark.parametrize("backend", BACKENDS)
+@pytest.mark.parametrize("modes", [0, 3])
+def test_splat_is_near_the_direct_sum_and_leaves_other_pixels_alone(backend, modes):
+    case = random_case(modes=modes)
+    cloud, view, used = case.cloud, case.view, len(case.index)
+    bent = cloud.points + np.tensordot(case.amplitudes, cloud.modes, 1)
+    seen = view.frames[:, :2] @ bent + view.offsets[..., None]
+    waves = np.exp(-2j * np.pi * view.k[:, :used].T @ seen)
+    wanted = view.transfer[:, :used] * np.matvec(waves, case.weights @ cloud.masses)
+    out = case.images.copy()
+    backend.splat(*case.arguments, out)
+    real, imag = (out - case.images).swapaxes(0, 1)
+    assert distance((real + 1j * imag)[:, :used], wanted) < 0.03
+    np.testing.assert_array_equal(out[..., used:], case.images[..., used:])
+
+
+@pytest.mark.parametrize(
+    ("channels", "modes", "count", "radius"),
+    [(1, 0, 1, 55), (2, 3, 19, 55), (16, 16, 6, 70), (1, 7, 8, 25)],
+)
+def test_kernels_match_their_twins(channels, modes, count, radius, monkeypatch):
+    monkeypatch.setattr(splat_twin, "_POINTS_AT_ONCE", 8000)
+    case = random_case(channels, modes, count, radius)
+    fast, plain = ([splatted(case, b), *gathered(case, b, start=1)] for b in BACKENDS)
+    for got, wanted in zip(fast[:2], plain[:2], strict=True):
+        assert distance(got, wanted) < 1e-4
+    # Rounding may put a point on either side of a cell's edge, where its slope jumps.
+    for got, wanted in zip(fast[2:], plain[2:], strict=True):
+        wrong = np.abs(got - wanted) > 1e-4 * np.abs(wanted).max(initial=0)
+        assert wrong.sum() <= 0.01 * wrong.size + (5 + modes) * (count > 1)
+
+
+def test_gather_is_the_adjoint_in_the_masses():
+    case = random_case()
+    other = np.random.default_rng(0).standard_normal(case.cloud.masses.shape)
+    wanted = overlaps(case.but(masses=other))
+    assert np.vdot(gathered(case)[0], other) == pytest.approx(
+        wanted.sum(), abs=1e-4 * np.linalg.norm(wanted)
+    )
+
+
+def difference(case, turn=(0, 0, 0), shift=0, bend=0, modes=0):
+    """The overlaps' slopes (n,) along a step, in double precision: too short to cross a cell."""
+
+    def at(size):
+        frames = Rotation.from_rotvec(size * np.array(turn)).as_matrix() @ case.view.frames
+        view = replace(case.view, frames=frames, offsets=case.view.offsets + size * np.array(shift))
+        cloud = replace(case.cloud, modes=case.cloud.modes + size * np.array(modes))
+        out = np.zeros(case.images.shape)
+        splatter = splat_twin.Splatter(lambda a: torch.tensor(a).double(), cloud, view, case.index)
+        splatter.splat(case.weights, case.amplitudes + size * np.array(bend), out)
+        return (out * case.images).sum((1, 2))
+
+    return (at(1e-8) - at(-1e-8)) / 2e-8
+
+
+@pytest.mark.parametrize("radius", [55, 25])
+def test_slopes_match_finite_differences_even_of_clamped_points(radius):
+    case = random_case(radius=radius)
+    for way, got in zip(np.eye(8), gathered(case)[2].T, strict=True):
+        wanted = difference(case, way[:3], way[3:5], way[5:])
+        # A particle or two may have a point that single precision puts in the next cell.
+        assert np.sort(np.abs(got - wanted))[-3] < 1e-4 * np.abs(wanted).max()
+
+
+@pytest.mark.parametrize("radius", [55, 25])
+def test_slopes_by_the_modes_match_finite_differences(radius):
+    case = random_case(radius=radius)
+    by_mode = gathered(case)[1].astype(float)
+    step = np.sign(by_mode) * np.random.default_rng(0).random(by_mode.shape)
+    assert np.vdot(by_mode, step) == pytest.approx(difference(case, modes=step).sum(), rel=1e-3)
+
+
+@pytest.mark.parametrize("backend", BACKENDS)
+def test_an_output_is_the_same_whichever_others_are_wanted(backend):
+    case = random_case()
+    together = gathered(case, backend)
+    for wanted in itertools.product((False, True), repeat=3):
+        for got, whole in zip(gathered(case, backend, wanted=wanted), together, strict=True):
+            assert got is None or distance(got, whole) < 1e-6
+
+
+@pytest.mark.parametrize("backend", BACKENDS)
+@pytest.mark.parametrize("field", ["amplitudes", "frames", "offsets", "weights"])
+@pytest.mark.parametrize("wild", [np.nan, np.inf, -1e30])
+@pytest.mark.filterwarnings("ignore::RuntimeWarning")
+def test_a_wild_particle_spoils_no_other(backend, field, wild):
+    case = random_case()
+    values = getattr(case if hasattr(case, field) else case.view, field).copy()
+    values[1] = wild
+    for result in (splatted, lambda *given: gathered(*given)[2]):
+        got, wanted = result(case.but(**{field: values}), backend), result(case, backend)
+        assert distance(np.delete(got, 1, 0), np.delete(wanted, 1, 0)) < 1e-6
+
+
+def test_arrays_that_the_kernels_would_overrun_are_refused():
+    case = random_case()
+    for wrong in (
+        case.but(points=case.cloud.points[:, :-1].copy()),
+        case.but(amplitudes=np.ones((19, 4))),
+        case.but(weights=case.weights[:3]),
+        case.but(images=case.images[..., :16].copy()),
+        case.but(radius=np.nan),
+    ):
+        with pytest.raises(ValueError, match=r"must be|needs"):
+            splatted(wrong)
+    with pytest.raises(ValueError, match="by_mode"):
+        NumbaBackend().gather(*case.arguments, case.images, by_mode=case.cloud.modes[:1].copy())
