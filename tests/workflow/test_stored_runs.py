@@ -1,5 +1,6 @@
 """Runs that earlier releases stored. A zip holds a tiny data set, its run, and a map of that run.
 
+stopped_1.zip holds three such sets with their truth, and runs of format 1 that were stopped midway.
 None may be made anew: each was written by the release whose format it has.
 """
 
@@ -11,7 +12,9 @@ import pandas as pd
 import pytest
 
 import hypermol
+from hypermol.io.maps import read_map
 from hypermol.runs.storage import FORMAT_VERSION
+from hypermol.simulate.scores import knob_correlation, pose_error
 from hypermol.viewer.report import write_report
 
 STORED = sorted(Path(__file__).parent.glob("format_*.zip"))
@@ -42,3 +45,44 @@ def test_its_chain_goes_on(stored):
     run = hypermol.reconstruct(data / "posed.star", data / "model.toml", stored / "run", **options)
     assert run.summary["convergence"]["draws"] == 6
     assert 0 < np.abs(run.states["door"] - before["door"]).mean() < 0.03
+
+
+@pytest.mark.parametrize(
+    ("name", "sweep", "least", "options"),
+    [
+        ("pretzel/searching", 3, 0.95, {}),  # a rigid part; an arm and its copy, with no knob yet
+        ("pretzel/drawing", 16, 0.95, {}),  # the same after two of four draws, as are the others
+        ("hinge/drawing", 19, 0.8, {"poses": "refine"}),  # a path
+        ("subunit/drawing", 19, 0.85, {"allow_code": True}),  # classes, and a black box
+    ],
+)
+def test_a_stopped_run_resumes_and_extends(tmp_path, name, sweep, least, options):
+    shutil.unpack_archive(Path(__file__).with_name("stopped_1.zip"), tmp_path)
+    data, folder = (tmp_path / name).parent, tmp_path / name
+    truth = pd.read_csv(data / "truth.csv", index_col="particle")
+    options = {"poses": "fixed", "draws": 4, "threads": 1, "quiet": True} | options
+
+    def go_on(**how):
+        inputs = data / "particles.star", data / "model.toml"
+        run = hypermol.reconstruct(*inputs, folder, **options | how)
+        assert [knob.name for knob in run.knobs] == list(truth)
+        for knob, true in truth.items():
+            assert knob_correlation(run.states[knob], true, False) > least
+        maps = read_map(folder / "consensus.mrc").data, np.load(data / "consensus.npy")
+        assert np.corrcoef(*(own.ravel() for own in maps))[0, 1] > 0.9
+        return run
+
+    run = go_on(resume=True)
+    before, (trace,) = run.states, run.summary["traces"]
+    assert run.summary["resumed_at_sweep"] == sweep
+    assert run.summary["convergence"]["draws"] == sum(trace["kept"]) == 4
+    if name.endswith("drawing"):  # nothing that the chain knew was lost
+        assert trace["kept"][sweep - 2 :] == [True] * 4
+        earlier, later = np.reshape(trace["log_likelihood"][-4:], (2, 2))
+        np.testing.assert_allclose(later, earlier.mean(), rtol=0.04)  # draws scatter by 1 %
+    if run.has_own_poses:
+        assert pose_error(run.poses[0], np.load(data / "rotations.npy").astype(float)) < 4
+
+    run = go_on(extend=True, draws=2)
+    assert run.summary["convergence"]["draws"] == 6
+    assert np.abs(run.states[list(truth)] - before[list(truth)]).to_numpy().mean() < 0.03
