@@ -45,6 +45,7 @@ def reconstruct(
     quiet: bool = False,
     datadir: str | Path | None = None,
     passthrough: str | Path | None = None,
+    stack: str | Path | None = None,
     poses_file: str | Path | None = None,
     ctf_file: str | Path | None = None,
     phase_flipped: bool = False,
@@ -63,6 +64,7 @@ def reconstruct(
     sides: dict[str, Any] = {
         "datadir": datadir,
         "passthrough": passthrough,
+        "stack": stack,
         "poses_file": poses_file,
         "ctf_file": ctf_file,
     }

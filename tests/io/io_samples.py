@@ -50,8 +50,8 @@ def rows(count=6, file="p.mrcs", **columns):
         "rlnAngleRot": 30.0 + step,
         "rlnAngleTilt": 60.0 + step,
         "rlnAnglePsi": 100.0 + step,
-        "rlnOriginXAngst": 1.5 + step,
-        "rlnOriginYAngst": -2.5 - step,
+        "rlnOriginXAngst": 1.5 + step % 6,
+        "rlnOriginYAngst": -2.5 - step % 6,
         "rlnRandomSubset": 1 + step % 2,
     } | columns
     return {label: column for label, column in table.items() if column is not None}
@@ -72,6 +72,30 @@ def old_rows(count=6, **columns):
         "rlnAmplitudeContrast": [0.1] * count,
     }
     return rows(count, **(old | columns))
+
+
+def cistem_rows(count=6, **columns):
+    """The particles of `rows` and `OPTICS`, as cisTEM lists them."""
+    step = np.arange(count)
+    return {
+        "cisTEMPositionInStack": step + 1,
+        "cisTEMAnglePsi": 100.0 + step,
+        "cisTEMAngleTheta": 60.0 + step,
+        "cisTEMAnglePhi": 30.0 + step,
+        "cisTEMXShift": -1.5 - step,
+        "cisTEMYShift": 2.5 + step,
+        "cisTEMDefocus1": 15000.0 + 100 * step,
+        "cisTEMDefocus2": 14000.0 + 100 * step,
+        "cisTEMDefocusAngle": 30.0 + step,
+        "cisTEMPhaseShift": [0.0] * count,
+        "cisTEMOccupancy": [100.0] * count,
+        "cisTEMPixelSize": [2.0] * count,
+        "cisTEMMicroscopeVoltagekV": [300.0] * count,
+        "cisTEMMicroscopeCsMM": [2.7] * count,
+        "cisTEMAmplitudeContrast": [0.1] * count,
+        "cisTEMBeamTiltX": [0.0] * count,
+        "cisTEMAssignedSubset": 1 + step % 2,
+    } | columns
 
 
 def star(path, **blocks):

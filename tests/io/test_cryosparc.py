@@ -84,7 +84,7 @@ def test_a_passthrough_that_lacks_particles_says_which(tmp_path):
         read_particles(cs(tmp_path / "particles.cs", part(cs_fields(), "align")))
 
 
-@pytest.mark.parametrize(("name", "width"), [("ctf/trefoil_A", 2), ("ctf/anisomag", 4)])
+@pytest.mark.parametrize(("name", "width"), [("ctf/trefoil_A", 2), ("ctf/tetra_A", 4)])
 def test_aberrations_that_are_not_applied_are_named(tmp_path, name, width):
     read_particles(cs(tmp_path / "p.cs", cs_fields() | {name: np.zeros((6, width), "f4")}))
     with pytest.warns(InputWarning, match=name):
@@ -121,3 +121,24 @@ def test_one_image_has_one_id_under_any_name(tmp_path):
     file, place = read_particles(cs(tmp_path / "p.cs", cs_fields() | fields)).image_ids()
     assert (file == file[0]).tolist() == [True, True, True, False, True, True]
     assert place.tolist() == [2, 2, 2, 2, 2, 3]
+
+
+def test_merged_magnifications_become_relions_matrices(tmp_path):
+    offsets = np.float32([[0, 0, 0, 0], [1 / 3, 0, 0, 1 / 3], [-0.5, 0, 0, -0.5]] * 2)
+    offsets[3] = [0, 0.25, 0, 0]
+    particles = read_particles(cs(tmp_path / "p.cs", cs_fields() | {"ctf/anisomag": offsets}))
+    found = [particles.optics[group].magnification for group in particles.group[:4]]
+    assert found == [(1, 0, 0, 1), (0.75, 0, 0, 0.75), (2, 0, 0, 2), (1, -0.25, 0, 1)]
+    for value in (np.nan, 1 / 0.01, -1):
+        offsets[3] = [value, 0, 0, value]
+        with pytest.raises(InputError, match=r"anisomag|rlnMagMat"):
+            read_particles(cs(tmp_path / "p.cs", cs_fields() | {"ctf/anisomag": offsets}))
+
+
+def test_the_tilt_is_an_angle_times_cs(tmp_path):
+    fields = cs_fields() | {"ctf/tilt_A": np.float32([[13500, -27000]] * 6)}
+    particles = read_particles(cs(tmp_path / "p.cs", fields))
+    assert particles.optics[0].beam_tilt == pytest.approx((0.5, -1))
+    with pytest.warns(InputWarning, match="tilt_A: not applied"):
+        particles = read_particles(cs(tmp_path / "p.cs", fields | {"ctf/cs_mm": np.zeros(6)}))
+    assert particles.optics[0].beam_tilt == (0, 0)

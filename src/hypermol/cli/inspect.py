@@ -14,6 +14,7 @@ _LISTED = 8  # optics groups and missing stacks in the text; --json has them all
 
 Datadir = Annotated[Path | None, typer.Option(help="Folder that the image paths start from.")]
 Passthrough = Annotated[Path | None, typer.Option(help="cryoSPARC's passthrough .cs file.")]
+Stack = Annotated[Path | None, typer.Option(help="The images of cisTEM's STAR file.")]
 PosesFile = Annotated[Path | None, typer.Option(help="cryoDRGN's pose pickle.")]
 CtfFile = Annotated[Path | None, typer.Option(help="cryoDRGN's CTF pickle.")]
 PhaseFlipped = Annotated[
@@ -36,6 +37,7 @@ def inspect(
     as_json: Annotated[bool, typer.Option("--json", help="Print one JSON object.")] = False,
     datadir: Datadir = None,
     passthrough: Passthrough = None,
+    stack: Stack = None,
     poses_file: PosesFile = None,
     ctf_file: CtfFile = None,
     phase_flipped: PhaseFlipped = False,
@@ -54,6 +56,7 @@ def inspect(
             particles,
             datadir=datadir,
             passthrough=passthrough,
+            stack=stack,
             poses_file=poses_file,
             ctf_file=ctf_file,
             phase_flipped=phase_flipped,

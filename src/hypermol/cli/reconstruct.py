@@ -20,6 +20,7 @@ from hypermol.cli.inspect import (
     PixelSize,
     PosesFile,
     SphericalAberration,
+    Stack,
     Voltage,
 )
 
@@ -73,6 +74,7 @@ def reconstruct(
     quiet: Annotated[bool, Option("--quiet", help="Show warnings only.")] = False,
     datadir: Datadir = None,
     passthrough: Passthrough = None,
+    stack: Stack = None,
     poses_file: PosesFile = None,
     ctf_file: CtfFile = None,
     phase_flipped: PhaseFlipped = False,
@@ -112,6 +114,7 @@ def reconstruct(
         quiet=quiet,
         datadir=datadir,
         passthrough=passthrough,
+        stack=stack,
         poses_file=poses_file,
         ctf_file=ctf_file,
         phase_flipped=phase_flipped,

@@ -12,7 +12,7 @@ from hypermol.io.files import absolute, reading, text_chunks
 from hypermol.io.pickles import load_arrays
 from hypermol.io.source import Source
 from hypermol.io.stacks import Stack, StackImages
-from hypermol.io.table import numbers
+from hypermol.io.table import image_column, numbers
 
 _CTF_COLUMNS = (
     "rlnDefocusU",
@@ -40,7 +40,7 @@ def whole_stacks(stacks: list[Stack]) -> tuple[Source, StackImages]:
     which = np.repeat(np.arange(len(stacks)), [stack.count for stack in stacks])
     index = np.concatenate([np.arange(stack.count) for stack in stacks])
     files = np.array([os.fsencode(stack.name) for stack in stacks])
-    names = np.strings.zfill((index + 1).astype("S"), 6) + b"@" + files[which]
+    names = image_column(index, files[which])
     source = Source("cryoDRGN", {"particles": {"rlnImageName": names}})
     return source, StackImages(stacks, which, index)
 

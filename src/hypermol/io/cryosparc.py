@@ -10,10 +10,11 @@ from hypermol.arrays import Array
 from hypermol.errors import InputError
 from hypermol.imaging.rotations import exp_map, log_map, matrix_to_euler
 from hypermol.io.files import absolute, reading, replacing, warn
+from hypermol.io.groups import MAGNIFICATION, TILT
 from hypermol.io.limits import MAX_CS_HEADER
 from hypermol.io.relion import ANGLES, ORIGINS, SIGN
 from hypermol.io.source import Source
-from hypermol.io.table import Table, as_bytes, is_blank, length
+from hypermol.io.table import Table, as_bytes, image_column, is_blank, length
 
 _AS_THEY_ARE = {
     "ctf/df1_A": "rlnDefocusU",
@@ -31,7 +32,8 @@ _SETTINGS = {
 }
 _POSE = ("alignments3D/pose", "alignments3D/shift", "alignments3D/psize_A")
 _TRANSLATED = {*_AS_THEY_ARE, *_RADIANS, *_SETTINGS, *_POSE, "blob/path", "blob/idx", "blob/shape"}
-_NOT_APPLIED = ("ctf/anisomag", "ctf/tilt_A", "ctf/shift_A", "ctf/trefoil_A", "ctf/tetra_A")
+_NOT_APPLIED = ("ctf/shift_A", "ctf/trefoil_A", "ctf/tetra_A")
+_MATRIX_DIGITS = 7  # what single precision holds
 _ESSENTIAL = {"blob/path", "ctf/df1_A"}
 _PER_CLASS = re.compile(r"alignments_class_\d+/|alignments3D_multi/")
 
@@ -171,11 +173,10 @@ def _translate(path: Path, fields: Table) -> Table:
     stacks, index = fields["blob/path"], _numeric(path, fields, "blob/idx")
     if stacks.ndim != 1 or not ((index >= 0) & (index < 2**53) & (index == index.round())).all():
         raise InputError(f"{path}: blob/path and blob/idx do not give one image per particle")
-    number = np.strings.zfill((index.astype(np.int64) + 1).astype("S"), 6)
-    table: Table = {"rlnImageName": number + b"@" + np.strings.lstrip(as_bytes(stacks), b">")}
+    table: Table = {"rlnImageName": image_column(index.astype(np.int64), _paths(stacks))}
     for name, label in (_AS_THEY_ARE | _RADIANS | _SETTINGS).items():
         if name.startswith("location") and name in fields and fields[name].ndim == 1:
-            table[label] = as_bytes(fields[name]).copy()
+            table[label] = _paths(fields[name])
         elif name in fields:
             values = _numeric(path, fields, name)
             values = np.degrees(values) if name in _RADIANS else values
@@ -184,7 +185,54 @@ def _translate(path: Path, fields: Table) -> Table:
         table["rlnImageSize"] = _numeric(path, fields, "blob/shape", 2)[:, 0].astype(np.int64)
     if "ctf/exp_group_id" in fields:
         table["rlnOpticsGroup"] = _numeric(path, fields, "ctf/exp_group_id").astype(np.int64) + 1
+    table |= _magnification(path, fields) | _beam_tilt(path, fields)
     return table | _poses(path, fields, table.get("rlnImagePixelSize", np.zeros(len(index))))
+
+
+def _paths(column: Array) -> Array:
+    return np.strings.lstrip(as_bytes(column), b">")
+
+
+def _refined(path: Path, fields: Table, name: str, *shape: int) -> Array | None:
+    """An optional term (N, prod(shape)), or None if it was left at 0."""
+    if name not in fields:
+        return None
+    size = int(np.prod(shape))
+    values = _numeric(path, fields, name, *(shape if fields[name].ndim > 2 else (size,)))
+    if is_blank(values) or not values.any():
+        return None
+    values = values.reshape(-1, size)
+    for row in np.flatnonzero(~(np.abs(values) < 1e30).all(axis=1)):
+        raise InputError(f"{path}: particle {row + 1} has {name} = {values[row]}")
+    return values
+
+
+def _magnification(path: Path, fields: Table) -> Table:
+    """RELION's matrix, the inverse of cryoSPARC's, which is stored less the identity."""
+    offset = _refined(path, fields, "ctf/anisomag", 2, 2)
+    if offset is None:
+        return {}
+    matrices = offset.reshape(-1, 2, 2) + np.eye(2)
+    for row in np.flatnonzero(np.linalg.det(matrices) < 1e-3):
+        raise InputError(
+            f"{path}: particle {row + 1} has ctf/anisomag = {offset[row]}, which is no "
+            "magnification less the identity"
+        )
+    inverse = np.linalg.inv(matrices).reshape(-1, 4).round(_MATRIX_DIGITS) + 0.0
+    return dict(zip(MAGNIFICATION, inverse.T, strict=True))
+
+
+def _beam_tilt(path: Path, fields: Table) -> Table:
+    """The tilt in mrad, from cryoSPARC's product of the tilt and Cs in Å."""
+    product = _refined(path, fields, "ctf/tilt_A", 2)
+    if product is None:
+        return {}
+    cs = 1e7 * _numeric(path, fields, "ctf/cs_mm")[:, None]
+    known = (np.abs(cs) > 1) | (product == 0)
+    if not known.all():
+        warn(path, "ctf/tilt_A: not applied where ctf/cs_mm is 0")
+    tilt = np.divide(1e3 * product, cs, out=np.zeros_like(product), where=known & (product != 0))
+    return dict(zip(TILT, tilt.T, strict=True))
 
 
 def _poses(path: Path, fields: Table, stored_size: Array) -> Table:

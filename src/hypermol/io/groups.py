@@ -26,8 +26,8 @@ REQUIRED = {
 }
 _ROW_WINS = ("rlnVoltage", "rlnSphericalAberration", "rlnAmplitudeContrast")
 _OLD_PIXEL_SIZE = ("rlnDetectorPixelSize", "rlnMagnification", "rlnPixelSize")
-_MATRIX = {"rlnMagMat00": 1.0, "rlnMagMat01": 0.0, "rlnMagMat10": 0.0, "rlnMagMat11": 1.0}
-_TILT = ("rlnBeamTiltX", "rlnBeamTiltY")
+MAGNIFICATION = {"rlnMagMat00": 1.0, "rlnMagMat01": 0.0, "rlnMagMat10": 0.0, "rlnMagMat11": 1.0}
+TILT = ("rlnBeamTiltX", "rlnBeamTiltY")
 _FLAGS = {
     "premultiplied": "rlnCtfDataAreCtfPremultiplied",
     "phase_flipped": "rlnCtfDataArePhaseFlipped",
@@ -37,8 +37,8 @@ _TEXT = ("rlnOddZernike", "rlnEvenZernike", "rlnMtfFileName", *_FLAGS.values())
 SETTINGS = (
     *REQUIRED.values(),
     *_OLD_PIXEL_SIZE,
-    *_MATRIX,
-    *_TILT,
+    *MAGNIFICATION,
+    *TILT,
     *_TEXT,
     "rlnImageSize",
     "rlnMicrographOriginalPixelSize",
@@ -49,7 +49,7 @@ _RANGES = {
     "rlnSphericalAberration": (-20, 20, " mm"),
     "rlnAmplitudeContrast": (0, 1, ""),
     "rlnImageSize": (0, MAX_STORED_BOX, " pixels"),
-    **{label: (value - 0.5, value + 0.5, "") for label, value in _MATRIX.items()},
+    **{label: (0.2, 5, "") if one else (-0.5, 0.5, "") for label, one in MAGNIFICATION.items()},
 }
 _TRUTH = {"1": True, "true": True, "yes": True, "0": False, "false": False, "no": False}
 
@@ -187,7 +187,7 @@ def _group(
             raise InputError(f"{path}: {name} has over {MAX_ZERNIKE_TERMS} terms in {label}")
         return values
 
-    a, b, c, d = (number(label, default) for label, default in _MATRIX.items())
+    a, b, c, d = (number(label, default) for label, default in MAGNIFICATION.items())
     return OpticsGroup(
         name=name,
         box=int(number("rlnImageSize")),
@@ -198,7 +198,7 @@ def _group(
         magnification=(a, b, c, d),
         odd_zernike=terms("rlnOddZernike"),
         even_zernike=terms("rlnEvenZernike"),
-        beam_tilt=(number(_TILT[0], 0.0), number(_TILT[1], 0.0)),
+        beam_tilt=(number(TILT[0], 0.0), number(TILT[1], 0.0)),
         premultiplied=flag(_FLAGS["premultiplied"]),
         phase_flipped=flag(_FLAGS["phase_flipped"]),
         ctf_corrected=flag(_FLAGS["ctf_corrected"]),
@@ -232,10 +232,11 @@ def _mtf_curves(path: Path, table: Table) -> list[tuple[tuple[float, float], ...
 def _read_mtf(file: Path | None) -> tuple[Array, Array]:
     if file is None:
         raise InputError("the file was not found")
-    for table in read_star(file).values():
-        frequency = numbers(file, table, "rlnResolutionInversePixel", "row")
-        value = numbers(file, table, "rlnMtfValue", "row")
-        if frequency is not None and value is not None and (value >= 0).all():
+    for typed in read_star(file).values():
+        table = {label.lower(): column for label, column in typed.items()}
+        frequency = numbers(file, table, "rlnresolutioninversepixel", "row")
+        value = numbers(file, table, "rlnmtfvalue", "row")
+        if frequency is not None and value is not None and (value >= 0).all() and value.any():
             order = np.argsort(frequency)
             return frequency[order], value[order]
     raise InputError(f"{file} has no curve of rlnMtfValue against rlnResolutionInversePixel")
@@ -255,10 +256,10 @@ def optics_table(groups: Sequence[OpticsGroup]) -> Table:
             table[label] = column
     tilts = np.array([group.beam_tilt for group in groups])
     if tilts.any():
-        table.update(zip(_TILT, tilts.T, strict=True))
+        table.update(zip(TILT, tilts.T, strict=True))
     matrices = np.array([group.magnification for group in groups])
-    if (matrices != list(_MATRIX.values())).any():
-        table.update(zip(_MATRIX, matrices.T, strict=True))
+    if (matrices != list(MAGNIFICATION.values())).any():
+        table.update(zip(MAGNIFICATION, matrices.T, strict=True))
     for field, label in (("odd_zernike", "rlnOddZernike"), ("even_zernike", "rlnEvenZernike")):
         lists = [list(map(float, getattr(group, field))) for group in groups]
         if any(lists):

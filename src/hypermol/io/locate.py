@@ -2,18 +2,22 @@
 
 Names are relative to a project folder that the file does not state. It is nearly always the
 file's own folder or one above it, so those come first, nearest first, and the working directory
-last. Only when the whole name is nowhere are its leading folders dropped.
+last. Only when the whole name is nowhere are its leading folders dropped. A name that
+is not found as it stands is tried with its other MRC ending, and its accents in their other form.
 """
 
 import os
+import unicodedata
 from collections import Counter
 from collections.abc import Sequence
+from itertools import chain
 from pathlib import Path
 
 from hypermol.errors import InputError
 from hypermol.io.files import absolute, is_file, warn
 
 ROOT_COMMENT = b"image paths start from: "
+_ENDINGS = (".mrcs", ".mrc")
 
 
 def recorded_root(path: Path) -> Path | None:
@@ -43,10 +47,13 @@ def locate(
     }
     for name in wanted:
         matches = _existing([root] if root else [], name) or _existing(holding[name.parent], name)
-        if not matches or (datadir and name.is_absolute()):
-            if shorter := _shortened(roots, name):
-                guessed.append(len(found))
-            matches = shorter or matches
+        if matches and datadir and name.is_absolute():
+            guesses = _shortened(roots, name)
+        else:
+            guesses = [] if matches else _guesses(roots, root, name, datadir is not None)
+        if guesses:
+            guessed.append(len(found))
+        matches = guesses or matches
         if len(matches) > 1:
             rivals.append(matches)
         found.append(matches[0] if matches else None)
@@ -70,6 +77,27 @@ def _existing(roots: Sequence[Path], name: Path) -> list[Path]:
         if is_file(file) and not any(map(file.samefile, files)):
             files.append(absolute(file))
     return files
+
+
+def _guesses(roots: Sequence[Path], root: Path | None, name: Path, moved: bool) -> list[Path]:
+    """Matches for a name that is not there: respelled in its own folder, or else shortened.
+
+    If the data are known to have `moved`, the own folder of an absolute name comes last.
+    """
+    others = _spellings(name)
+    whole = (_existing([root, *roots] if root else roots, other) for other in others)
+    short = (_shortened(roots, other) for other in (name, *others))
+    order = chain(short, whole) if moved and name.is_absolute() else chain(whole, short)
+    return next(filter(None, order), [])
+
+
+def _spellings(name: Path) -> list[Path]:
+    """Its other spellings. RELION wants .mrcs where cryoSPARC writes .mrc, so users rename."""
+    texts = [str(name)]
+    if name.suffix.lower() in _ENDINGS:
+        texts += [str(name.with_suffix(ending)) for ending in _ENDINGS]
+    texts += [unicodedata.normalize(form, text) for text in texts for form in ("NFC", "NFD")]
+    return [Path(text) for text in dict.fromkeys(texts)][1:]
 
 
 def _shortened(roots: Sequence[Path], name: Path) -> list[Path]:

@@ -10,9 +10,9 @@ import numpy as np
 
 from hypermol.errors import InputError
 from hypermol.imaging.optics import OpticsGroup
-from hypermol.io import cryodrgn, relion
+from hypermol.io import cryodrgn, plausible, relion
 from hypermol.io.cryosparc import read_cryosparc
-from hypermol.io.files import absolute, reading, warn
+from hypermol.io.files import absolute, reading, require_file, warn
 from hypermol.io.groups import REQUIRED, optics_groups, optics_rows
 from hypermol.io.locate import locate, recorded_root
 from hypermol.io.particles import Particles
@@ -29,14 +29,16 @@ def read_particles(
     *,
     datadir: PathLike | None = None,
     passthrough: PathLike | None = None,
+    stack: PathLike | None = None,
     poses_file: PathLike | None = None,
     ctf_file: PathLike | None = None,
     phase_flipped: bool = False,
     optics: Mapping[str, float | None] | None = None,
     strict: bool = True,
 ) -> Particles:
-    """Read a RELION STAR file, a cryoSPARC .cs file, or cryoDRGN's stack or list of stacks.
+    """Read a STAR file, a cryoSPARC .cs file, or cryoDRGN's stack or list of stacks.
 
+    `stack` holds the images of a STAR file that names none, such as cisTEM's.
     Every stack is found and checked; the images stay on disk. `optics` may give `pixel_size`
     (Å), `voltage` (kV), `spherical_aberration` (mm) and `amplitude_contrast` for all particles,
     in place of the file's. Unless `strict`, missing stacks and settings are let through, for a
@@ -46,11 +48,13 @@ def read_particles(
     given = {field: float(value) for field, value in (optics or {}).items() if value is not None}
     for field in given.keys() - REQUIRED.keys():
         raise InputError(f"{field} is not an optics setting; those are {', '.join(REQUIRED)}")
-    folder = None if datadir is None else Path(datadir)
-    source, images = _open(path, folder, None if passthrough is None else Path(passthrough))
+    folder, *sides = (
+        None if file is None else Path(file) for file in (datadir, passthrough, stack)
+    )
+    source, images = _open(path, folder, *sides)
     if strict:
         _require_stacks(path, images.stacks, folder)
-    box = np.array([stack.box for stack in images.stacks])[images.stack]
+    box = np.array([one.box for one in images.stacks])[images.stack]
     if ctf_file is not None:
         source = cryodrgn.with_ctf(source, Path(ctf_file), box)
     elif source.format == "cryoDRGN":
@@ -82,7 +86,7 @@ def read_particles(
         table = relion.with_poses(source.particles, matrices, shifts, pixel_size, modern)
         sides = (*source.side_files, absolute(Path(poses_file)))
         source = replace(source.with_particles(table), side_files=sides)
-    return Particles(
+    particles = Particles(
         path=absolute(path),
         images=images,
         optics=groups,
@@ -97,6 +101,7 @@ def read_particles(
         source=source,
         sign=relion.signs(path, source.particles),
     )
+    return plausible.checked(path, particles)
 
 
 def missing_settings(groups: tuple[OpticsGroup, ...]) -> list[str]:
@@ -115,19 +120,28 @@ def _without_ctf(group: OpticsGroup) -> OpticsGroup:
     )
 
 
-def _open(path: Path, datadir: Path | None, passthrough: Path | None) -> tuple[Source, StackImages]:
+def _open(
+    path: Path, datadir: Path | None, passthrough: Path | None, one_stack: Path | None
+) -> tuple[Source, StackImages]:
     with reading(path) as file:
         magic = file.read(6)
     if not magic:
         raise InputError(f"{path}: the file is empty")
     suffix = path.suffix.lower()
-    if suffix == ".cs" or magic in (b"\x93NUMPY", b"\x95CSDAT"):
+    is_cs = suffix == ".cs" or magic in (b"\x93NUMPY", b"\x95CSDAT")
+    is_list = suffix == ".txt" and not _has_block(path)
+    if one_stack is not None:
+        if is_cs or is_list or suffix in _STACK_SUFFIXES:
+            raise InputError(f"{path}: --stack goes with a STAR file that names no images")
+        require_file(one_stack)
+        one_stack, datadir = absolute(one_stack), None
+    if is_cs:
         source = read_cryosparc(path, passthrough)
     elif passthrough is not None:
         raise InputError(f"{path}: --passthrough goes with a cryoSPARC .cs file only")
     elif suffix in _STACK_SUFFIXES:
         return cryodrgn.whole_stacks([open_stack(path.name, path)])
-    elif suffix == ".txt" and not _has_block(path):
+    elif is_list:
         stacks = _stacks(path, cryodrgn.listed_stacks(path), datadir)
         _require_stacks(path, stacks, datadir)  # without them there is no telling the count
         return cryodrgn.whole_stacks(stacks)
@@ -136,7 +150,7 @@ def _open(path: Path, datadir: Path | None, passthrough: Path | None) -> tuple[S
     elif suffix == ".csg":
         raise InputError(f"{path}: name the .cs file that this group file points to")
     else:
-        source = relion.read_relion(path)
+        source = relion.read_relion(path, one_stack)
     names, stack, index = relion.image_names(path, source.particles)
     stacks = _stacks(path, names, datadir)
     several = np.array([one.count > 1 for one in stacks])[stack]
@@ -152,7 +166,7 @@ def _open(path: Path, datadir: Path | None, passthrough: Path | None) -> tuple[S
 
 def _has_block(path: Path) -> bool:
     with reading(path) as file:
-        return b"loop_" in file.read(4096).split()
+        return b"loop_" in file.read(4096).lower().split()
 
 
 def _stacks(path: Path, names: list[str], datadir: Path | None) -> list[Stack]:

@@ -1,6 +1,7 @@
 """What the columns of a RELION particle table mean, from version 3.0 to 5."""
 
 import os
+import re
 from pathlib import Path
 
 import numpy as np
@@ -8,11 +9,13 @@ import numpy as np
 from hypermol.arrays import Array
 from hypermol.errors import InputError
 from hypermol.imaging.rotations import euler_to_matrix, matrix_to_euler
+from hypermol.io import cistem
 from hypermol.io.files import warn
 from hypermol.io.groups import SETTINGS
 from hypermol.io.source import Source
+from hypermol.io.stacks import open_stack
 from hypermol.io.star import read_star
-from hypermol.io.table import Table, distinct, length, numbers, show
+from hypermol.io.table import Table, distinct, image_column, length, numbers, show
 
 ANGLES = ("rlnAngleRot", "rlnAngleTilt", "rlnAnglePsi")
 ORIGINS = ("rlnOriginXAngst", "rlnOriginYAngst")
@@ -21,30 +24,47 @@ DEFOCUS = ("rlnDefocusU", "rlnDefocusV", "rlnDefocusAngle")
 SIGN = "cryosparc_blob_sign"  # RELION has no label for it
 CTF_DEFAULTS = {"rlnPhaseShift": 0.0, "rlnCtfBfactor": 0.0, "rlnCtfScalefactor": 1.0}
 
-_OTHERS = ("rlnImageName", "rlnOpticsGroup", "rlnOpticsGroupName", "rlnRandomSubset")
-_SPELLING = {
-    label.lower(): label
-    for label in (*ANGLES, *ORIGINS, *PIXEL_ORIGINS, *DEFOCUS, *CTF_DEFAULTS, *SETTINGS, *_OTHERS)
-} | {label.lower() + "rom": label for label in ORIGINS}
 _NOT_APPLIED = {
     "rlnCtfImage": "the CTF is computed from the defocus",
     "rlnHelicalTubeID": "segments are treated as single particles",
     "rlnOriginZ": "the defocus is used as given",
     "rlnOriginZAngst": "the defocus is used as given",
 }
+_OTHERS = (  # read here, or needed by RELION in what is written back
+    "ImageName ImageDimensionality OpticsGroup OpticsGroupName RandomSubset GroupName GroupNumber "
+    "MicrographName MicrographPixelSize CoordinateX CoordinateY CoordinateZ ClassNumber "
+    "NormCorrection ImageOriginalName AngleRotPrior AngleTiltPrior AnglePsiPrior"
+)
+_LABELS = (
+    *(ANGLES + ORIGINS + PIXEL_ORIGINS + DEFOCUS + SETTINGS + cistem.LABELS),
+    *(CTF_DEFAULTS | _NOT_APPLIED),
+    *("rln" + name for name in _OTHERS.split()),
+    SIGN,
+)
+_SPELLING = {label.lower(): label for label in _LABELS}
+_SPELLING |= {label.lower() + "rom": label for label in ORIGINS}
+_NO_VALUE = (
+    999,
+    9999,
+    99999,
+)  # with either sign, what programs write for an unknown angle or shift
 _ENOUGH_TO_TELL = 50  # particles that all look down z are placeholders, not a data set
 
 
-def read_relion(path: Path) -> Source:
-    """The blocks of a single-particle STAR file."""
-    blocks = {
-        name.lower() if name.lower() in ("optics", "particles") else name: _respelled(path, table)
-        for name, table in read_star(path).items()
-    }
+def read_relion(path: Path, stack: Path | None = None) -> Source:
+    """The blocks of a single-particle STAR file. `stack` has its images, if it names none."""
+    blocks: dict[str, Table] = {}
+    for typed, table in read_star(path).items():
+        name = typed.lower() if typed.lower() in ("general", "optics", "particles") else typed
+        if name in blocks:
+            raise InputError(f"{path}: the block data_{name} appears twice, in two spellings")
+        blocks[name] = _respelled(path, table)
     _refuse_tomography(path, blocks)
     named = [name for name, table in blocks.items() if "rlnImageName" in table]
     if not named:
-        raise InputError(f"{path}: it names no particle images: no table has rlnImageName")
+        return _of_one_stack(path, blocks, stack)
+    if stack is not None:
+        raise InputError(f"{path}: it names its own stacks; give --datadir in place of --stack")
     if len(named) > 1 and "particles" not in named:
         raise InputError(f"{path}: both data_{named[0]} and data_{named[1]} list images")
     main = "particles" if "particles" in named else named[0]
@@ -56,6 +76,24 @@ def read_relion(path: Path) -> Source:
     for name in set(named) - {main}:
         warn(path, f"the images in data_{name} are not used, only those in data_particles")
     return Source("RELION 3.1+" if "optics" in blocks else "RELION 3.0", blocks, main)
+
+
+def _of_one_stack(path: Path, blocks: dict[str, Table], stack: Path | None) -> Source:
+    """cisTEM's table, or one of RELION's whose rows are a stack's images in order."""
+    for table in blocks.values():
+        if cistem.POSITION in table:
+            if not length(table):
+                raise InputError(f"{path}: the particle table has no rows")
+            return Source("cisTEM", {"particles": cistem.translate(path, table, stack)})
+    main = [name for name, table in blocks.items() if name != "optics" and DEFOCUS[0] in table]
+    if stack is None or len(main) != 1:
+        advice = "; if its rows are one stack's images in order, give --stack" * (len(main) == 1)
+        raise InputError(f"{path}: it names no particle images: no table has rlnImageName{advice}")
+    table, count = blocks[main[0]], open_stack(stack.name, stack).count
+    if length(table) != count:
+        raise InputError(f"{path}: it has {length(table)} rows, but {stack} has {count} images")
+    table["rlnImageName"] = image_column(np.arange(count), np.array(os.fsencode(stack)))
+    return Source("RELION 3.1+" if "optics" in blocks else "RELION 3.0", blocks, main[0])
 
 
 def _respelled(path: Path, table: Table) -> Table:
@@ -70,7 +108,7 @@ def _refuse_tomography(path: Path, blocks: dict[str, Table]) -> None:
         signs = [
             label
             for label, column in table.items()
-            if label.startswith("rlnTomo") and np.strings.strip(column, b"0.").any()
+            if label.lower().startswith("rlntomo") and np.strings.strip(column, b"0.").any()
         ]
         if np.strings.startswith(table.get("rlnImageDimensionality", b""), b"3").any():
             signs.append("rlnImageDimensionality 3")
@@ -116,7 +154,9 @@ def image_names(path: Path, table: Table) -> tuple[list[str], Array, Array]:
             "expected NUMBER@STACK, counting from 1"
         )
     stack, first = distinct(file)
-    return [os.fsdecode(name).removesuffix(":mrcs") for name in file[first].tolist()], stack, index
+    # cryoSPARC's exports put > before a name, and RELION may put a format after it.
+    names = [re.sub(r"^>+|:mrcs?$", "", os.fsdecode(name)) for name in file[first].tolist()]
+    return names, stack, index
 
 
 def ctf_columns(path: Path, source: Source, optics_row: Array) -> tuple[Array | None, list[Array]]:
@@ -158,14 +198,25 @@ def rotations(path: Path, table: Table) -> Array | None:
     if psi is None:
         warn(path, "rlnAnglePsi is missing, and is taken as 0")
         psi = np.zeros_like(rot)
-    return euler_to_matrix(np.stack([rot, tilt, psi], axis=1))
+    angles = np.stack([rot, tilt, psi], axis=1)
+    if (unknown := np.isin(np.abs(angles), _NO_VALUE)).any():
+        count, most = unknown.any(axis=1).sum(), unknown.any(axis=1).mean() > 0.5
+        outcome = "the file is read as having no poses" if most else "their poses are wrong"
+        warn(
+            path,
+            f"{count:,} of {len(rot):,} particles have angles of {angles[unknown][0]:g}, which "
+            f"stands for unknown, so {outcome}",
+        )
+        if most:
+            return None
+    return euler_to_matrix(angles)
 
 
 def origins(path: Path, table: Table, pixel_size: Array) -> Array:
     """Origins (N, 2) in Å, given each particle's pixel size (N,)."""
     result = np.zeros((length(table), 2))
     for axis, (label, pixel_label) in enumerate(zip(ORIGINS, PIXEL_ORIGINS, strict=True)):
-        angstroms, pixels = numbers(path, table, label), numbers(path, table, pixel_label)
+        angstroms, pixels = _shifts(path, table, label), _shifts(path, table, pixel_label)
         if angstroms is not None:
             result[:, axis] = angstroms
             if pixels is not None and (np.abs(angstroms / pixel_size - pixels) > 0.05).any():
@@ -176,6 +227,14 @@ def origins(path: Path, table: Table, pixel_size: Array) -> Array:
         if (x in table) != (y in table):
             warn(path, f"it has only one of {x} and {y}")
     return result
+
+
+def _shifts(path: Path, table: Table, label: str) -> Array | None:
+    values = numbers(path, table, label)
+    if values is None or not (unknown := np.isin(np.abs(values), _NO_VALUE)).any():
+        return values
+    warn(path, f"{label} = {values[unknown][0]:g} stands for unknown, and is read as 0")
+    return np.where(unknown, 0.0, values)
 
 
 def half_sets(path: Path, table: Table) -> Array | None:

@@ -9,9 +9,9 @@ from hypermol.io.table import Table
 
 @dataclass(frozen=True)
 class Source:
-    """The input as STAR blocks: its own if it was a STAR file, otherwise a translation."""
+    """The input as STAR blocks: its own if it was RELION's, otherwise a translation."""
 
-    format: str  # "RELION 3.0", "RELION 3.1+", "cryoSPARC" or "cryoDRGN"
+    format: str  # "RELION 3.0", "RELION 3.1+", "cryoSPARC", "cryoDRGN" or "cisTEM"
     blocks: dict[str, Table]
     main: str = "particles"  # the block with a row per particle
     records: Array | None = None  # a .cs file's rows, joined with its passthrough

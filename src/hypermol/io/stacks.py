@@ -27,6 +27,7 @@ class Stack:
     box: int = 0
     dtype: str = "<f4"
     offset: int = HEADER_BYTES
+    pixel_size: float = 0.0  # Å, as the header has it; only ever compared with the input's
 
 
 def open_stack(name: str, path: Path) -> Stack:
@@ -46,7 +47,9 @@ def open_stack(name: str, path: Path) -> Stack:
         raise InputError(f"{path}: its images are {width} x {height} pixels, not square")
     if width > MAX_STORED_BOX:
         raise InputError(f"{path}: its box of {width} pixels exceeds the limit, {MAX_STORED_BOX}")
-    return Stack(name, str(absolute(path)), count, width, header.dtype.str, header.offset)
+    step = float(header.fields["cella"]["x"]) / (max(int(header.fields["mx"]), 0) or width)
+    layout = count, width, header.dtype.str, header.offset
+    return Stack(name, str(absolute(path)), *layout, round(step, 5) if 0 < step < 1e4 else 0.0)
 
 
 @dataclass(frozen=True)

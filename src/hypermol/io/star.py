@@ -17,6 +17,7 @@ from hypermol.errors import InputError
 from hypermol.io.files import reading, replacing, text_chunks, warn
 from hypermol.io.limits import MAX_STAR_COLUMNS, MAX_STAR_LINE, MAX_STAR_VALUE
 from hypermol.io.table import Table, as_bytes, length, show
+from hypermol.io.typography import is_typeset, plain_line, plain_word
 
 _WORD = re.compile(rb"""(['"])(.*?)\1(?=\s|$)|(#.*)|(\S+)""")
 _KEYWORD = re.compile(rb"\s*(?:(_)|(loop_)(?!\S)|(data_)[^\s/@]*\s*(?:#|$))", re.IGNORECASE)
@@ -54,6 +55,8 @@ class _Block:
         """Take a chunk whole, if it is nothing but full rows without quotes or comments."""
         width = len(self.labels)
         if not self.looped or width < 3 or any(byte in chunk for byte in b"\0\"#'"):
+            return False
+        if is_typeset(chunk):
             return False
         text = np.frombuffer(b"\n" + chunk + b"\n".ljust(MAX_STAR_VALUE), np.uint8)
         space = (text == 32) | ((text >= 9) & (text <= 13))
@@ -123,8 +126,12 @@ def _parse_line(
     """Take in one line, and return the block that is open after it."""
     if 0 in line or len(line) >= MAX_STAR_LINE:
         raise InputError(f"{path}, line {number}: binary data or an endless line, not STAR")
-    plain = not (34 in line or 35 in line or 39 in line)  # no quote and no comment
-    words = line.split() if plain else _words(path, line, number)
+    if is_typeset(line):
+        words, line = _typeset_words(path, line, number, block), plain_line(line)
+    elif 34 in line or 35 in line or 39 in line:  # a quote or a comment
+        words = _words(path, line, number, line)
+    else:
+        words = line.split()
     if not words:
         return block
     fits = block.looped and len(words) == len(block.labels)
@@ -155,14 +162,25 @@ def _parse_line(
     return block
 
 
-def _words(path: Path, line: bytes, number: int) -> list[bytes]:
+def _typeset_words(path: Path, line: bytes, number: int, block: _Block) -> list[bytes]:
+    """The words of a line with unusual spaces. One in a file's name stays, if the row then fits."""
+    words = [plain_word(word) for word in _words(path, line, number, plain_line(line))]
+    width = len(block.labels)
+    if block.looped and len(words) > width == len(line.split()) and words[0][:1] != b"_":
+        return _words(path, line, number, line)
+    return words
+
+
+def _words(path: Path, line: bytes, number: int, plain: bytes) -> list[bytes]:
+    """The words of a line, cut where its `plain` form has spaces and quotes."""
     words = []
-    for quote, quoted, comment, bare in _WORD.findall(line):
+    for match in _WORD.finditer(plain):
+        quote, _, comment, bare = match.groups(b"")
         if comment:
             break
         if bare[:1] in (b"'", b'"'):
             raise InputError(f"{path}, line {number}: a quote is opened and never closed")
-        words.append(quoted if quote else bare)
+        words.append(line[slice(*match.span(2))] if quote else bare)
     return words
 
 

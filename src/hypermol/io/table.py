@@ -41,6 +41,11 @@ def as_bytes(column: Array) -> Array:
     return (column.astype(np.uint8) if column.dtype.kind == "b" else column).astype("S")
 
 
+def image_column(index: Array, files: Array) -> Array:
+    """RELION's NUMBER@STACK, from places (N,) that count from 0 and the stacks' names."""
+    return np.array([b"%06d@" % (place + 1) for place in index.tolist()], "S") + files
+
+
 def distinct(column: Array) -> tuple[Array, Array]:
     """Codes (N,) that number the values in order of appearance, and each value's first row."""
     if len(column) and (column == column[0]).all():
