@@ -8,7 +8,17 @@ import numpy as np
 from hypermol.arrays import Array
 
 # Cells per Nyquist spacing of the band.
-OVERSAMPLING = 2.5
+OVERSAMPLING = 3
+
+
+def waves(band: int, period: int, places: Array) -> Array:
+    """(2 band + 2, T) the cosine and then the sine of each frequency, at places (T,) in cells.
+
+    They are divided by the taper that linear interpolation causes.
+    """
+    rate = np.arange(band + 1)[:, None] / period
+    wave = np.exp(2j * np.pi * rate * places) / np.sinc(rate) ** 2
+    return np.stack([wave.real, wave.imag], 1).reshape(-1, len(places))
 
 
 @dataclass(frozen=True)
@@ -19,7 +29,7 @@ class Canvas:
     """
 
     band: int  # the largest index along an axis
-    period: float  # cells
+    period: int  # cells, a multiple of 4
     to_cells: Array  # (2, 2) from Å in the image to cells
     reach: float  # cells: points are clamped to this far from the centre, along each axis
 
@@ -27,7 +37,7 @@ class Canvas:
     def of(cls, k: Array, index: Array, radius: float) -> "Canvas":
         """For pixels k (2, P) in 1/Å, the first of which have the integer index (P', 2)."""
         band, index = int(np.abs(index).max()), index.astype(float)
-        period = 2 * band * OVERSAMPLING
+        period = 4 * math.ceil(band * OVERSAMPLING / 2)
         to_cells = period * np.linalg.solve(index.T @ index, (k[:, : len(index)] @ index).T)
         return cls(band, period, to_cells, radius * float(np.linalg.norm(to_cells, axis=1).max()))
 
@@ -35,12 +45,6 @@ class Canvas:
     def side(self) -> int:
         """Nodes along an axis: even, with room for the half cell that `place` may add."""
         return 2 * math.ceil(self.reach + 0.01) + 2
-
-    def waves(self) -> Array:
-        """(2, band + 1, side) cosines and sines, divided by the taper of linear interpolation."""
-        rate = np.arange(self.band + 1)[:, None] / self.period
-        angle = 2 * np.pi * rate * (np.arange(self.side) - (self.side - 1) / 2)
-        return np.stack([np.cos(angle), np.sin(angle)]) / np.sinc(rate) ** 2
 
     def place(self, frames: Array, offsets: Array) -> tuple[Array, Array]:
         """Maps (n, 2, 4) from the cloud's (x, y, z, 1) to nodes, and the shifts (n, 2) left, in Å.

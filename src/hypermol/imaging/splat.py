@@ -8,8 +8,9 @@ import numpy as np
 from hypermol.arrays import Array
 from hypermol.imaging import splat_kernels
 from hypermol.imaging.canvas import Canvas
-from hypermol.imaging.lattice import LANES, pad_pixels
-from hypermol.imaging.splat_kernels import GROUP
+from hypermol.imaging.canvas_transform import pixel_entries, plan
+from hypermol.imaging.lattice import LANES
+from hypermol.imaging.products import grouped
 
 if TYPE_CHECKING:
     from hypermol.imaging.backend import Cloud, View
@@ -21,14 +22,6 @@ def _require(name: str, array: Array, *shape: int) -> None:
     """The kernels check no index, so that a wrong shape would overwrite memory."""
     if array.shape != shape or array.dtype != np.float32 or not array.flags.c_contiguous:
         raise ValueError(f"{name} must be C-contiguous float32 of shape {shape}")
-
-
-def _grouped(factors: Array) -> Array:
-    """(n, R) as (n / GROUP, R, GROUP), the last group filled with zeros."""
-    groups, width = -(-len(factors) // GROUP), factors.shape[1]
-    padded = np.zeros((groups * GROUP, width), np.float32)
-    padded[: len(factors)] = factors
-    return padded.reshape(groups, GROUP, width).mT.copy()
 
 
 def _arguments(
@@ -49,11 +42,12 @@ def _arguments(
     _require("images", images, count, 2, pixels)
     canvas = Canvas.of(view.k, index, cloud.radius)
     maps, shifts = (a.astype(np.float32, "C") for a in canvas.place(view.frames, view.offsets))
+    transform = plan(canvas.band, canvas.period, canvas.side)
     return canvas, (
         (cloud.points, cloud.masses, cloud.modes),
-        (maps, _grouped(weights), _grouped(amplitudes)),
-        (view.k, shifts, view.transfer, index.astype(np.int32, "C")),
-        (pad_pixels(canvas.waves().reshape(-1, canvas.side)), np.float32(canvas.reach)),
+        (maps, grouped(weights), grouped(amplitudes)),
+        (view.k, shifts, view.transfer, *pixel_entries(index, transform.rows)),
+        (transform, np.float32(canvas.reach)),
         BATCH,
     )
 

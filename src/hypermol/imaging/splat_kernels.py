@@ -15,65 +15,37 @@ from typing import Any
 import numpy as np
 
 from hypermol.arrays import Array
+from hypermol.imaging.canvas_transform import Plan, from_pixels, to_pixels, workspace
 from hypermol.imaging.jit import helper
-from hypermol.imaging.kernels import PIXELS, _add_product, _phase, kernel
+from hypermol.imaging.kernels import PIXELS, kernel
 from hypermol.imaging.lattice import LANES
+from hypermol.imaging.products import GROUP, aligned, multiply
 from hypermol.imaging.simd import (
     add_quads,
     clamp,
     floor,
     if_equal,
     load,
-    load_pairs,
     load_quads,
     load_repeated,
     store,
     store_nodes,
-    store_pairs,
     total,
     zeros,
 )
 
-GROUP = 4  # particles
 TILE = 128  # points
-
-
-@kernel
-def _aligned(size: int) -> Array:
-    """Float32 zeros that start on a cache line."""
-    memory = np.zeros(size + LANES, np.float32)
-    start = (LANES - np.intp(memory.ctypes.data) // 4 % LANES) % LANES
-    return memory[start : start + size]
-
-
-@helper
-def _blend(start: Any, rows: Array, at: int, step: int, factors: Array, group: int) -> Any:
-    """For each particle of a group, `start` plus the rows times the particle's factors."""
-    a = b = c = d = start
-    count = factors.shape[1]
-    for r in range(count):
-        row, own = load(rows, at + r * step, start), (group * count + r) * GROUP
-        a = a + row * load_repeated(factors, own, row)
-        b = b + row * load_repeated(factors, own + 1, row)
-        c = c + row * load_repeated(factors, own + 2, row)
-        d = d + row * load_repeated(factors, own + 3, row)
-    return a, b, c, d
 
 
 @helper
 def _bend(cloud: Any, particles: Any, group: int, first: int, length: int, bent: Array) -> None:
     """Write a tile's x, y, z and mass for a group: `bent` is (GROUP, 4, TILE)."""
     (points, masses, modes), (_, weights, amplitudes) = cloud, particles
-    wide, size = zeros(PIXELS), points.shape[1]
-    for j in range(0, length, LANES):
-        for axis in range(3):
-            at = axis * size + first + j
-            moved = _blend(load(points, at, wide), modes, at, 3 * size, amplitudes, group)
-            for g in range(GROUP):
-                store(bent, (4 * g + axis) * TILE + j, moved[g])
-        mixed = _blend(wide, masses, first + j, size, weights, group)
-        for g in range(GROUP):
-            store(bent, (4 * g + 3) * TILE + j, mixed[g])
+    size = points.shape[1]
+    for axis in range(3):
+        at, into = axis * size + first, (bent, axis * TILE, 4 * TILE)
+        multiply(amplitudes, group, (modes, at, 3 * size), into, length, points, at)
+    multiply(weights, group, (masses, first, size), (bent, 3 * TILE, 4 * TILE), length, points, -1)
 
 
 @helper
@@ -105,12 +77,12 @@ def _along(row: Any, point: Any, reach: float) -> Any:
 @helper
 def _locate(maps: Array, i: int, bent: Array, length: int, canvas: Any, tile: Any) -> None:
     """Note the cells of a particle's tile, the places within them, and where points are free."""
-    (waves, reach), (cells, places) = canvas, tile
+    (plan, reach), (cells, places) = canvas, tile
     across, down, own = _row(maps, i, 0), _row(maps, i, 1), 4 * TILE * (i % GROUP)
     for j in range(0, length, LANES):
         point = _point(bent, own + j)
         x, y = _along(across, point, reach), _along(down, point, reach)
-        store_nodes(cells, j, y[0], x[0] + x[0], 2 * waves.shape[1])
+        store_nodes(cells, j, y[0], x[0] + x[0], 2 * plan.pitch)
         for c in range(2):
             store(places, 2 * c * TILE + j, x[c + 1])
             store(places, (2 * c + 1) * TILE + j, y[c + 1])
@@ -126,76 +98,17 @@ def _deposit(sheet: Array, bent: Array, own: int, length: int, tile: Any) -> Non
         add_quads(sheet, cells, j, (left - left * y, left * y, right - right * y, right * y))
 
 
-@helper
-def _fold(sheet: Array, plane: Array) -> None:
-    """Sum a sheet into the canvas, and clear it."""
-    wide, (side, pitch) = zeros(PIXELS), plane.shape
-    for x in range(0, pitch, LANES):
-        above = wide
-        for at in range(x, side * pitch, pitch):
-            own, below = load_pairs(sheet, 2 * at, wide)
-            store_pairs(sheet, 2 * at, wide, wide)
-            store(plane, at, own + above)
-            above = below
-
-
-@helper
-def _unfold(plane: Array, sheet: Array) -> None:
-    wide, (side, pitch) = zeros(PIXELS), plane.shape
-    for at in range(0, (side - 1) * pitch, LANES):
-        store_pairs(sheet, 2 * at, load(plane, at, wide), load(plane, at + pitch, wide))
-
-
-@helper
-def _to_pixels(sums: Array, pixels: Any, i: int, values: Array, out: Array) -> None:
-    (k, shifts, transfer, index), wide, half = pixels, zeros(PIXELS), len(sums) // 2
-    size = transfer.shape[1]
-    for p in range(len(index)):
-        x, y = abs(index[p, 0]), abs(index[p, 1])
-        sx, sy = np.float32(np.sign(index[p, 0])), np.float32(np.sign(index[p, 1]))
-        values[p] = sums[y, x] - sx * sy * sums[half + y, half + x]
-        values[size + p] = -sx * sums[y, half + x] - sy * sums[half + y, x]
-    for p in range(0, len(index), LANES):
-        phase = _phase(k, p, shifts, i, load(transfer, i * size + p, wide))
-        real, imag = load(values, p, wide), load(values, size + p, wide)
-        _add_product(out, 2 * i * size + p, size, phase, real, imag)
-
-
-@helper
-def _from_pixels(images: Array, pixels: Any, i: int, values: Array, sums: Array) -> None:
-    (k, shifts, transfer, index), wide, half = pixels, zeros(PIXELS), len(sums) // 2
-    size = transfer.shape[1]
-    for p in range(0, len(index), LANES):
-        phase, at = _phase(k, p, shifts, i, load(transfer, i * size + p, wide)), 2 * i * size + p
-        real, imag = load(images, at, wide), load(images, at + size, wide)
-        store(values, p, phase[0] * real + phase[1] * imag)
-        store(values, size + p, phase[0] * imag - phase[1] * real)
-    for p in range(len(index)):
-        x, y = abs(index[p, 0]), abs(index[p, 1])
-        sx, sy = np.float32(np.sign(index[p, 0])), np.float32(np.sign(index[p, 1]))
-        sums[y, x] += values[p]
-        sums[half + y, half + x] -= sx * sy * values[p]
-        sums[y, half + x] -= sx * values[size + p]
-        sums[half + y, x] -= sy * values[size + p]
-
-
 @kernel
-def _scratch(waves: Array, batch: int) -> Any:
-    count, pitch = waves.shape
-    return (
-        _aligned(batch * 2 * pitch * pitch).reshape(batch, -1),
-        _aligned(pitch * pitch).reshape(pitch, pitch),
-        _aligned(count * pitch).reshape(count, pitch),
-        _aligned(count * count).reshape(count, count),
-        _aligned(GROUP * 4 * TILE),
-        (_aligned(TILE).view(np.int32), _aligned(4 * TILE)),
-    )
+def _scratch(plan: Plan, batch: int) -> Any:
+    """A batch's sheets, a group's bent tile, and one particle's cells and places."""
+    sheets = aligned(batch * 2 * plan.side * plan.pitch).reshape(batch, -1)
+    return sheets, aligned(GROUP * 4 * TILE), (aligned(TILE).view(np.int32), aligned(4 * TILE))
 
 
 @kernel
 def splat(cloud: Any, particles: Any, pixels: Any, canvas: Any, batch: int, out: Array) -> None:
-    waves, size, values = canvas[0], cloud[0].shape[1], _aligned(2 * out.shape[2])
-    sheets, plane, rows, sums, bent, tile = _scratch(waves, batch)
+    plan, size = canvas[0], cloud[0].shape[1]
+    (sheets, bent, tile), work = _scratch(plan, batch), workspace(plan)
     for start in range(0, len(out), batch):
         stop = min(start + batch, len(out))
         for first in range(0, size, TILE):
@@ -206,9 +119,7 @@ def splat(cloud: Any, particles: Any, pixels: Any, canvas: Any, batch: int, out:
                 _locate(particles[0], i, bent, length, canvas, tile)
                 _deposit(sheets[i - start], bent, 4 * TILE * (i % GROUP), length, tile)
         for i in range(start, stop):
-            _fold(sheets[i - start], plane)
-            np.dot(np.dot(waves, plane, rows), waves.T, sums)
-            _to_pixels(sums, pixels, i, values, out)
+            to_pixels(plan, sheets[i - start], work, pixels, i, out)
 
 
 @helper
@@ -299,17 +210,14 @@ def gather(
     slopes: Array,
 ) -> None:
     """An output without rows is not computed. Slopes (n, 8 + K) are by map and amplitudes."""
-    waves, size, values = canvas[0], cloud[0].shape[1], _aligned(2 * images.shape[2])
-    sheets, plane, rows, sums, bent, tile = _scratch(waves, batch)
+    plan, size = canvas[0], cloud[0].shape[1]
+    (sheets, bent, tile), work = _scratch(plan, batch), workspace(plan)
     (maps, weights, amplitudes), width = particles, slopes.shape[1] * LANES
-    lanes, forces = _aligned(batch * width), len(by_mode) + len(slopes) > 0
+    lanes, forces = aligned(batch * width), len(by_mode) + len(slopes) > 0
     for start in range(0, len(images), batch):
         stop = min(start + batch, len(images))
         for i in range(start, stop):
-            sums[:] = 0
-            _from_pixels(images, pixels, i, values, sums)
-            np.dot(waves.T, np.dot(sums, waves, rows), plane)
-            _unfold(plane, sheets[i - start])
+            from_pixels(plan, images, work, pixels, i, sheets[i - start])
         for first in range(0, size, TILE):
             length = min(TILE, size - first)
             for group in range(start // GROUP, (stop + GROUP - 1) // GROUP):

@@ -4,12 +4,13 @@ import itertools
 import math
 from collections.abc import Callable, Iterator
 
+import numpy as np
 import torch
 from torch import Tensor
 
 from hypermol.arrays import Array
 from hypermol.imaging.backend import Cloud, View
-from hypermol.imaging.canvas import Canvas
+from hypermol.imaging.canvas import Canvas, waves
 
 # Points of all particles that are bent at once. Each takes about 150 bytes meanwhile.
 _POINTS_AT_ONCE = 1 << 21
@@ -25,12 +26,13 @@ class Splatter:
         self.canvas = Canvas.of(view.k, index, cloud.radius)
         self.points, self.masses, self.modes = map(real, (cloud.points, cloud.masses, cloud.modes))
         self.maps, self.shifts = map(real, self.canvas.place(view.frames, view.offsets))
-        self.waves = real(self.canvas.waves().reshape(-1, self.canvas.side))
-        (x, y), half = real(abs(index.T)).long(), self.canvas.band + 1
-        sx, sy = real(index.T).sign()
+        side, count = self.canvas.side, 2 * self.canvas.band + 2
+        places = np.arange(side) - (side - 1) / 2
+        self.waves = real(waves(self.canvas.band, self.canvas.period, places))
+        (x, y), (sx, sy) = real(abs(index.T)).long(), real(index.T).sign()
         # Each pixel's four sums, of cos or sin of y times cos or sin of x, and their signs.
-        corner, below = y * 2 * half + x, 2 * half * half
-        self.entries = torch.stack([corner, corner + below + half, corner + half, corner + below])
+        corner = 2 * (y * count + x)
+        self.entries = torch.stack([corner, corner + count + 1, corner + 1, corner + count])
         self.signs = torch.stack([torch.ones_like(sx), -sx * sy, -sx, -sy])
 
     def _batches(self) -> Iterator[slice]:
