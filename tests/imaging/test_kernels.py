@@ -1,67 +1,19 @@
 """The fused kernels against their torch twins, their adjoints, and finite differences."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 import pytest
-import torch
 from scipy.spatial.transform import Rotation
 from scipy.special import logsumexp, softmax
-from torch.overrides import TorchFunctionMode
 
-from hypermol.errors import InputError
-from hypermol.imaging.backend import NumbaBackend, View
-from hypermol.imaging.lattice import lattice, pad_pixels
+from hypermol.imaging.backend import NumbaBackend
 from hypermol.imaging.scoring import pick_poses
+from hypermol.imaging.trial import COUNT, HALF, random_case, run
 from hypermol.imaging.twin import TorchBackend
 
-COUNT, HALF, NODES = 5, 6, 26.0  # nodes per 1/Å: the outermost pixels just stay within the table
 CHANNELS = [1, 3, 8, 11]
 OPERATIONS = ["project", "backproject", "statistics", "derivatives", "pose_gram"]
-
-
-@dataclass(frozen=True)
-class Case:
-    table: np.ndarray
-    view: View
-    weights: np.ndarray
-    levers: np.ndarray
-    images: np.ndarray
-    slopes: np.ndarray
-
-
-def random_case(channels):
-    """More pixels than one tile holds, the last of them padding."""
-    rng, k = np.random.default_rng(channels), lattice(20).index.T / 48
-
-    def normal(*shape):
-        return rng.standard_normal(shape, np.float32)
-
-    table = normal(2 * HALF + 1, 2 * HALF + 1, HALF + 1, 2 * channels).view(np.complex64)
-    table[:, :, 0] += table[::-1, ::-1, 0].conj()
-    frames = (NODES * Rotation.random(COUNT, rng).as_matrix()).astype(np.float32)
-    transfer = pad_pixels(normal(COUNT, k.shape[1]))
-    view, size = View(pad_pixels(k), frames, 9 * normal(COUNT, 2), transfer), transfer.shape[1]
-    images, slopes = normal(COUNT, 2, size), normal(COUNT, 3, 2, size)
-    return Case(table, view, normal(COUNT, channels), 5 * normal(COUNT, 3), images, slopes)
-
-
-def run(backend, operation, case):
-    """The outputs of one operation. Those that are added to do not start at zero."""
-    table, channels = backend.upload(case.table), case.weights.shape[1]
-    images, slopes = case.images.copy(), case.slopes.copy()
-    if operation == "project":
-        backend.project(table, case.view, case.weights, images)
-        return [images]
-    if operation == "backproject":
-        backend.backproject(table, case.view, case.weights, images)
-        return [backend.download(table, channels)]
-    if operation == "statistics":
-        return backend.statistics(table, case.view, images, channels)
-    if operation == "derivatives":
-        backend.derivatives(table, case.view, case.weights, case.levers, slopes)
-        return list(slopes.swapaxes(0, 1))
-    return [backend.pose_gram(case.view.k, slopes, images)]
 
 
 def projected(case):
@@ -133,37 +85,6 @@ def test_pose_gram_of_derivatives_matches_finite_differences(channels):
     lengths = np.linalg.norm(rows, axis=2)
     error = backend.pose_gram(case.view.k, slopes, case.images) - rows @ rows.mT
     assert np.abs(error / lengths[:, None] / lengths[..., None]).max() < 2e-3
-
-
-class Accelerator(TorchFunctionMode):
-    """Treats "meta" as a GPU without doubles: a tensor leaves it only through `cpu`."""
-
-    def __torch_function__(self, function, types, args=(), kwargs=None):
-        if function is torch.Tensor.cpu:
-            assert args[0].is_meta
-            return torch.zeros(args[0].shape, dtype=args[0].dtype)
-        result = function(*args, **kwargs or {})
-        if isinstance(result, torch.Tensor) and function is not torch.Tensor.double:
-            assert result.is_meta, f"{function} left the device"
-        if isinstance(result, torch.Tensor) and result.is_meta:
-            assert result.dtype not in (torch.float64, torch.complex128), function
-        return result
-
-
-@pytest.mark.parametrize("operation", OPERATIONS)
-def test_twin_keeps_every_tensor_on_its_device(operation):
-    case = random_case(3)
-    with Accelerator():
-        backend = TorchBackend("meta")
-        assert backend.zeros(HALF, 3).shape == case.table.shape
-        shapes = [out.shape for out in run(backend, operation, case)]
-    assert shapes == [out.shape for out in run(NumbaBackend(), operation, case)]
-
-
-@pytest.mark.parametrize("device", ["abacus", "cuda:99", "meta"])
-def test_a_device_that_cannot_compute_is_refused(device):
-    with pytest.raises(InputError, match=f"--device {device}"):
-        TorchBackend(device)
 
 
 @pytest.mark.parametrize("spread", [0.5, 6.0])

@@ -1,9 +1,15 @@
-"""The kernels again in plain torch: for any device, and the oracle for the fast ones."""
+"""The kernels again in plain torch: for any device, and the oracle for the fast ones.
+
+A complex number is a last axis of length 2, since some devices get complex products wrong.
+"""
 
 import itertools
 import math
 from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from threading import Lock
 
+import numpy as np
 import torch
 from torch import Tensor
 
@@ -11,6 +17,11 @@ from hypermol.arrays import Array
 from hypermol.errors import InputError
 from hypermol.imaging.backend import Cloud, View
 from hypermol.imaging.splat_twin import Splatter
+from hypermol.imaging.trial import disagreement
+
+_SCRATCH = 500_000_000  # bytes that a call may take on the device, beside the tables
+_PER_PIXEL, _PER_CHANNEL = 400, 60  # bytes that a pixel takes meanwhile, and each of its channels
+_NO_MEMORY = ("out of memory", "can't allocate memory", "alloc_failed")  # as torch's devices say it
 
 
 def _corners(table: Tensor, points: Tensor) -> Iterator[tuple[Tensor, Tensor, Tensor]]:
@@ -32,102 +43,180 @@ def _mirror(points: Tensor) -> tuple[Tensor, Tensor]:
     return torch.where(flipped, -points, points), flipped
 
 
+def _conjugate(values: Tensor, where: Tensor | None = None) -> Tensor:
+    real, imag = values.unbind(-1)
+    return torch.stack([real, -imag if where is None else torch.where(where, -imag, imag)], -1)
+
+
+def _times(first: Tensor, second: Tensor) -> Tensor:
+    (a, b), (c, d) = first.unbind(-1), second.unbind(-1)
+    return torch.stack([a * c - b * d, a * d + b * c], -1)
+
+
+def _rate(values: Tensor) -> Tensor:
+    """2πi times the values."""
+    real, imag = values.unbind(-1)
+    return 2 * math.pi * torch.stack([-imag, real], -1)
+
+
 def interpolate(table: Tensor, points: Tensor, along: Tensor | None = None) -> Tensor:
-    """The channels (..., Q) at points (..., 3) in nodes, or their derivative along a direction."""
+    """Channels (..., Q, 2) at points (..., 3) in nodes, or their derivative along a direction."""
     points, flipped = _mirror(points)
-    nodes = table.reshape(-1, table.shape[-1])
-    values = nodes.new_zeros(*points.shape[:-1], table.shape[-1])
+    nodes = table.flatten(0, 2)
+    values = nodes.new_zeros(*points.shape[:-1], *nodes.shape[1:])
     for node, weight, slope in _corners(table, points):
         share = weight if along is None else (slope * torch.where(flipped, -along, along)).sum(-1)
-        values = values + share[..., None] * nodes[node]
-    return torch.where(flipped, values.conj(), values)
+        values += share[..., None, None] * nodes[node]
+    return _conjugate(values, flipped)
 
 
 class TorchBackend:
-    """`Backend` on a torch device."""
+    """`Backend` on a torch device, which must first agree with the CPU on a few images."""
 
     def __init__(self, device: str) -> None:
+        # Threads take turns on an accelerator, so that its scratch memory is that of one call.
+        self._turn: AbstractContextManager[object] = nullcontext() if device == "cpu" else Lock()
         try:
             self.device = torch.device(device)
-            torch.zeros(1, dtype=torch.complex64, device=self.device).cpu()
+            wrong = disagreement(self)
         except (RuntimeError, AssertionError, TypeError, ImportError) as error:
-            reason = str(error).splitlines()[0]
+            reason = str(error).strip().partition("\n")[0]
             raise InputError(f"--device {device}: torch cannot use it ({reason})") from None
+        if wrong:
+            raise InputError(
+                f"--device {device}: with torch {torch.__version__} it does not compute what the "
+                f"CPU does ({wrong}). Leave --device out, or try another version of torch."
+            )
+
+    def reserve(self, tables: float) -> None:
+        """Refuse a job whose tables, of so many bytes, would not fit the device."""
+        if self.device.type == "cuda":
+            free = torch.cuda.mem_get_info(self.device)[0]
+        elif self.device.type == "mps":
+            free = torch.mps.recommended_max_memory()
+        else:
+            return
+        if tables + _SCRATCH > free:
+            raise InputError(
+                f"--device {self.device}: this job needs about {(tables + _SCRATCH) / 1e9:.2f} GB "
+                f"there, and {free / 1e9:.2f} are free. Lower --threads, --box, or the components' "
+                "radius or order, or leave --device out."
+            )
+
+    @contextmanager
+    def _working(self) -> Iterator[None]:
+        """Around all use of the device."""
+        try:
+            with self._turn:
+                yield
+        except RuntimeError as error:
+            if not any(words in str(error).lower() for words in _NO_MEMORY):
+                raise
+            raise MemoryError(f"It was --device {self.device} that ran out.") from error
 
     def _real(self, values: Array) -> Tensor:
         return torch.tensor(values, dtype=torch.float32, device=self.device)
 
-    def _complex(self, planes: Array) -> Tensor:
-        return torch.complex(*self._real(planes).unbind(-2))
+    def _pairs(self, planes: Array) -> Tensor:
+        return self._real(planes.swapaxes(-1, -2))
 
     @staticmethod
     def _planes(values: Tensor) -> Array:
-        return torch.stack([values.real, values.imag], -2).cpu().numpy()
+        return values.cpu().numpy().swapaxes(-1, -2)
 
-    def _geometry(self, view: View) -> tuple[Tensor, Tensor]:
-        """Points (n, P, 3) in the table, and the factor (n, P) from table to image."""
+    @staticmethod
+    def _pieces(count: int, pixels: int, channels: int) -> list[slice]:
+        """Runs of particles whose intermediate results fit the scratch memory."""
+        step = max(_SCRATCH // (pixels * (_PER_PIXEL + _PER_CHANNEL * channels)), 1)
+        return [slice(first, first + step) for first in range(0, count, step)]
+
+    def _geometry(self, table: Tensor, view: View) -> Iterator[tuple[slice, Tensor, Tensor]]:
+        """By piece: its rows, points (n, P, 3) in the table, and factors (n, P, 2) to the image."""
         k = self._real(view.k)
-        phase = torch.exp(-2j * math.pi * (self._real(view.offsets) @ k))
-        return k.T @ self._real(view.frames)[:, :2], self._real(view.transfer) * phase
+        for rows in self._pieces(len(view.frames), k.shape[1], table.shape[3]):
+            angle = -2 * math.pi * (self._real(view.offsets[rows]) @ k)
+            phase = torch.stack([angle.cos(), angle.sin()], -1)
+            points = k.T @ self._real(view.frames[rows, :2])
+            yield rows, points, self._real(view.transfer[rows, :, None]) * phase
+
+    def _mixed(self, channels: Tensor, weights: Array) -> Tensor:
+        return (channels * self._real(weights[:, None, :, None])).sum(-2)
 
     def upload(self, table: Array) -> Tensor:
-        return torch.tensor(table, dtype=torch.complex64, device=self.device).contiguous()
+        with self._working():
+            return self._real(np.ascontiguousarray(table, np.complex64)[..., None].view(np.float32))
 
     def zeros(self, half: int, channels: int) -> Tensor:
-        shape = (2 * half + 1, 2 * half + 1, half + 1, channels)
-        return torch.zeros(shape, dtype=torch.complex64, device=self.device)
+        shape = (2 * half + 1, 2 * half + 1, half + 1, channels, 2)
+        with self._working():
+            return torch.zeros(shape, dtype=torch.float32, device=self.device)
 
     def download(self, table: Tensor, channels: int) -> Array:
-        return table[..., :channels].cpu().numpy()
+        with self._working():
+            return table.cpu().numpy().view(np.complex64)[..., :channels, 0]
 
     def project(self, table: Tensor, view: View, weights: Array, out: Array) -> None:
-        points, factor = self._geometry(view)
-        mixed = (interpolate(table, points) * self._real(weights)[:, None]).sum(-1)
-        out += self._planes(factor * mixed)
+        with self._working():
+            for rows, points, factor in self._geometry(table, view):
+                mixed = self._mixed(interpolate(table, points), weights[rows])
+                out[rows] += self._planes(_times(factor, mixed))
 
     def backproject(self, table: Tensor, view: View, weights: Array, images: Array) -> None:
-        points, factor = self._geometry(view)
-        points, flipped = _mirror(points)
-        values = (factor.conj() * self._complex(images))[..., None] * self._real(weights)[:, None]
-        values = torch.where(flipped, values.conj(), values)
-        nodes = torch.view_as_real(table).flatten(0, 2)
-        for node, weight, _ in _corners(table, points):
-            shares = torch.view_as_real(weight[..., None] * values)
-            nodes.index_add_(0, node.flatten(), shares.flatten(0, 1))
+        with self._working():
+            for rows, points, factor in self._geometry(table, view):
+                points, flipped = _mirror(points)
+                values = _times(_conjugate(factor), self._pairs(images[rows]))[:, :, None]
+                values = _conjugate(values, flipped) * self._real(weights[rows, None, :, None])
+                for node, weight, _ in _corners(table, points):
+                    shares = weight[..., None, None] * values
+                    table.flatten(0, 2).index_add_(0, node.flatten(), shares.flatten(0, 1))
 
     def statistics(
         self, table: Tensor, view: View, images: Array, channels: int
     ) -> tuple[Array, Array]:
-        points, factor = self._geometry(view)
-        slices = factor[..., None] * interpolate(table, points)[..., :channels]
-        linear = (slices.mH @ self._complex(images)[..., None]).real[..., 0]
-        return linear.cpu().numpy(), (slices.mH @ slices).real.cpu().numpy()
+        linear = np.empty((len(images), channels), np.float32)
+        gram = np.empty((len(images), channels, channels), np.float32)
+        with self._working():
+            for rows, points, factor in self._geometry(table, view):
+                slices = _times(factor[:, :, None], interpolate(table, points)[:, :, :channels])
+                slices = slices.transpose(1, 2).flatten(2)
+                seen = self._pairs(images[rows]).flatten(1)
+                linear[rows] = (slices * seen[:, None]).sum(-1).cpu().numpy()
+                gram[rows] = (slices @ slices.mT).cpu().numpy()
+        return linear, gram
 
     def derivatives(
         self, table: Tensor, view: View, weights: Array, levers: Array, out: Array
     ) -> None:
-        points, factor = self._geometry(view)
-        mix, (kx, ky) = self._real(weights)[:, None], self._real(view.k)
-        value = (interpolate(table, points) * mix).sum(-1)
-        none = torch.zeros_like(kx)
-        results = [value]
-        for direction in (torch.stack([none, none, none + 1]), torch.stack([ky, -kx, none])):
-            slope = interpolate(table, points, direction.T @ self._real(view.frames))
-            rate = self._real(levers) @ direction
-            results.append((slope * mix).sum(-1) - 2j * math.pi * rate * value)
-        out += self._planes(factor[:, None] * torch.stack(results, 1))
+        with self._working():
+            kx, ky = self._real(view.k)
+            none = torch.zeros_like(kx)
+            directions = torch.stack([none, none, none + 1]), torch.stack([ky, -kx, none])
+            for rows, points, factor in self._geometry(table, view):
+                results = [self._mixed(interpolate(table, points), weights[rows])]
+                for direction in directions:
+                    slope = interpolate(table, points, direction.T @ self._real(view.frames[rows]))
+                    swing = (self._real(levers[rows]) @ direction)[..., None] * _rate(results[0])
+                    results.append(self._mixed(slope, weights[rows]) - swing)
+                out[rows] += self._planes(_times(factor[:, None], torch.stack(results, 1)))
 
     def pose_gram(self, k: Array, slopes: Array, images: Array) -> Array:
-        (kx, ky), (value, across, around) = self._real(k), self._complex(slopes).unbind(1)
-        turned = 2j * math.pi * value
-        rows = [-ky * across, kx * across, around, kx * turned, ky * turned, value]
-        stacked = torch.stack([*rows, self._complex(images)], 1)
-        return (stacked @ stacked.mH).real.cpu().double().numpy()
+        gram = np.empty((len(images), 7, 7))
+        with self._working():
+            kx, ky = self._real(k[..., None])
+            for rows in self._pieces(len(images), k.shape[1], 1):
+                value, across, around = self._pairs(slopes[rows]).unbind(1)
+                turned = _rate(value)
+                seven = [-ky * across, kx * across, around, kx * turned, ky * turned, value]
+                stacked = torch.stack([*seven, self._pairs(images[rows])], 1).flatten(2)
+                gram[rows] = (stacked @ stacked.mT).cpu().numpy()
+        return gram
 
     def splat(
         self, cloud: Cloud, view: View, index: Array, weights: Array, amplitudes: Array, out: Array
     ) -> None:
-        Splatter(self._real, cloud, view, index).splat(weights, amplitudes, out)
+        with self._working():
+            Splatter(self._real, cloud, view, index).splat(weights, amplitudes, out)
 
     def gather(
         self,
@@ -141,5 +230,6 @@ class TorchBackend:
         by_mode: Array | None = None,
         slopes: Array | None = None,
     ) -> None:
-        splatter = Splatter(self._real, cloud, view, index)
-        splatter.gather(weights, amplitudes, images, by_mass, by_mode, slopes)
+        with self._working():
+            splatter = Splatter(self._real, cloud, view, index)
+            splatter.gather(weights, amplitudes, images, by_mass, by_mode, slopes)
