@@ -5,7 +5,7 @@ import pickle
 import warnings
 from collections import Counter
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from datetime import timedelta
 from typing import Any
 
@@ -16,6 +16,12 @@ from hypermol.errors import InputError, InputWarning
 from hypermol.parallel.team import Alone, Peers
 
 _PATIENCE = timedelta(hours=2)  # with a process that is slow; a dead one is noticed at once
+
+
+def _cause(error: Exception) -> str:
+    """Torch's own words on one line, without its C++ stack. NCCL gives the reason last."""
+    words = str(error).partition("Exception raised from")[0].split()
+    return " ".join(words).rstrip(".") or type(error).__name__
 
 
 class TorchPeers:
@@ -32,7 +38,10 @@ class TorchPeers:
             if (self._device.index or 0) >= torch.cuda.device_count():
                 raise InputError(f"--device {device}: this machine has no such GPU")
             torch.cuda.set_device(self._device)
-        dist.init_process_group("nccl" if on_gpu else "gloo", timeout=_PATIENCE)
+        try:
+            dist.init_process_group("nccl" if on_gpu else "gloo", timeout=_PATIENCE)
+        except (RuntimeError, ValueError) as error:
+            raise ConnectionError(f"the job's processes could not meet: {_cause(error)}") from error
         self.rank, self.size = dist.get_rank(), dist.get_world_size()
         self.traffic: Counter[str] = Counter()
 
@@ -42,16 +51,17 @@ class TorchPeers:
             yield
         except RuntimeError as error:
             raise ConnectionError(
-                f"rank {self.rank} lost another process of this job. The last checkpoint is "
-                "intact: start again with --resume, on any number of ranks."
+                f"rank {self.rank} failed to exchange with the other processes: {_cause(error)}. "
+                "The last checkpoint is intact: start again with --resume, on any number of ranks."
             ) from error
 
     def total(self, values: Array) -> Array:
-        tensor = self._torch.from_numpy(np.array(values, order="C")).to(self._device)
-        with self._exchange():
+        with self._exchange():  # a GPU reports a failure only when its result is fetched
+            tensor = self._torch.from_numpy(np.array(values, order="C")).to(self._device)
             self._dist.all_reduce(tensor)
+            sums = tensor.cpu().numpy()
         self.traffic["summed"] += values.nbytes
-        return tensor.cpu().numpy()
+        return sums
 
     def gather(self, value: Any) -> list[Any]:
         values: list[Any] = [None] * self.size
@@ -61,7 +71,8 @@ class TorchPeers:
         return [pickle.loads(own) for own in values]
 
     def close(self) -> None:
-        self._dist.destroy_process_group()
+        with suppress(RuntimeError):  # after a failed exchange, it would hide the cause
+            self._dist.destroy_process_group()
 
 
 @contextmanager
