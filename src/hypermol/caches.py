@@ -2,6 +2,7 @@
 
 import os
 import stat
+import sys
 import tempfile
 from pathlib import Path
 
@@ -25,3 +26,25 @@ def spare_folder(name: str) -> Path | None:
     except OSError:
         return None
     return own / name
+
+
+def house_matplotlib() -> None:
+    """Before it is imported. Without a home it would warn, and list the fonts anew in every run."""
+    if os.environ.get("MPLCONFIGDIR"):
+        return
+    usual = ["~/.matplotlib"]
+    if sys.platform == "linux":
+        homes = {"XDG_CONFIG_HOME": "~/.config", "XDG_CACHE_HOME": "~/.cache"}
+        usual = [f"{os.environ.get(name) or home}/matplotlib" for name, home in homes.items()]
+    if not all(map(_can_make, usual)) and (spare := spare_folder("matplotlib")):
+        os.environ["MPLCONFIGDIR"] = str(spare)
+
+
+def _can_make(folder: str) -> bool:
+    """Whether a folder can be written to, or else made."""
+    try:
+        path = Path(folder).expanduser().absolute()
+        nearest = next(own for own in (path, *path.parents) if own.exists())
+    except (OSError, RuntimeError):  # it cannot be searched, or the user has no home
+        return False
+    return nearest.is_dir() and os.access(nearest, os.W_OK)

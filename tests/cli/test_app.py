@@ -1,5 +1,6 @@
 import errno
 import os
+import re
 import subprocess
 import sys
 import warnings
@@ -78,3 +79,25 @@ def test_an_input_warning_is_one_line_said_once(command, monkeypatch):
     monkeypatch.setattr(dataset, "simulate", warn)
     finished = command("simulate", "cat", "-o", os.devnull)
     assert finished.err == "warning: a.star: rlnMtfFileName is not applied\n"
+
+
+def test_advice_on_memory_names_only_options_that_the_command_has(command, monkeypatch):
+    def fail(*_, **__):
+        raise MemoryError
+
+    usage = {name: command(name, "--help").out for name in COMMANDS}
+    monkeypatch.setattr("hypermol.cli.app.app", fail)
+    for name in COMMANDS:
+        said = command(name).err
+        assert said.startswith("error: out of memory; ")
+        assert all(option in usage[name] for option in re.findall(r"--\w+", said))
+
+
+def test_a_library_s_warning_is_one_line_that_says_where(command, monkeypatch):
+    def warn(*_, **__):
+        warnings.warn("invalid value\nin divide", RuntimeWarning, stacklevel=1)
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(dataset, "simulate", warn)
+    said = command("simulate", "cat", "-o", os.devnull).err
+    assert re.fullmatch(r"warning: .* cli/test_app.py, line \d+: invalid value in divide.*\n", said)

@@ -4,6 +4,7 @@ import sys
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Annotated, Any, NoReturn
 
 import typer
@@ -29,6 +30,12 @@ _BAD_PATH = (
     PermissionError,
 )
 
+# For the commands that have options which help.
+_LESS_MEMORY = {
+    "simulate": "a smaller --box needs less",
+    "reconstruct": "a smaller --box, --memory or --threads needs less",
+}
+
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 
 for _command in (demo, simulate, inspect, reconstruct, map_, movie, flip, select, view):
@@ -53,18 +60,22 @@ def _options(
 
 @contextmanager
 def _plain_warnings() -> Iterator[None]:
-    """Show each InputWarning as one line, and other warnings as Python does."""
+    """Show each warning as one line. One from a library says where it arose, and what to do."""
+
+    def show(
+        message: Warning | str, category: type[Warning], filename: str, lineno: int, *_: Any
+    ) -> None:
+        if not issubclass(category, InputWarning):
+            place = "/".join(Path(filename).parts[-2:])
+            message = (
+                f"unexpected {category.__name__} in {place}, line {lineno}: "
+                f"{' '.join(str(message).split()).rstrip('.')}. Check the input and the results."
+            )
+        print(f"warning: {message}", file=sys.stderr)
+
     with warnings.catch_warnings():
-        usual = warnings.showwarning
-
-        def show(message: Warning | str, category: type[Warning], *rest: Any, **more: Any) -> None:
-            if issubclass(category, InputWarning):
-                print(f"warning: {message}", file=sys.stderr)
-            else:
-                usual(message, category, *rest, **more)
-
         warnings.simplefilter("default", InputWarning)
-        warnings.showwarning = show
+        warnings.showwarning = show  # type: ignore[assignment]
         yield
 
 
@@ -85,4 +96,6 @@ def main(arguments: Sequence[str] | None = None) -> None:
         status = BAD_INPUT if isinstance(error, _BAD_PATH) else FAILED
         _fail(f"{where}{error.strerror or error}", status)
     except MemoryError as error:
-        _fail(f"out of memory; a smaller --box needs less. {error}".strip(), FAILED)
+        command = next(iter(sys.argv[1:] if arguments is None else arguments), "")
+        advice = _LESS_MEMORY.get(command, "close other programs, or ask the scheduler for more")
+        _fail(f"out of memory; {advice}. {error}".strip(), FAILED)
