@@ -11,6 +11,7 @@ from typing import Any
 
 from hypermol.errors import InputError
 from hypermol.io.read import read_particles
+from hypermol.io.saved import as_first_read
 from hypermol.model.components import Model
 from hypermol.parallel.distributed import join_peers, jointly
 from hypermol.runs import layout
@@ -97,6 +98,8 @@ def reconstruct(
                 found = read_particles(
                     particles, **sides, phase_flipped=phase_flipped, optics=optics
                 )
+                if resume or extend:
+                    found = as_first_read(found, path)
                 if poses is None and found.rotations is not None:
                     options = replace(options, poses="refine")
                 if draws is None:

@@ -106,8 +106,9 @@ def test_signs_are_read_stored_and_written(tmp_path):
     particles = read_particles(cs(tmp_path / "p.cs", cs_fields() | {"blob/sign": signs}))
     save_source(tmp_path, particles)
     write_selection(tmp_path / "out.star", particles, np.arange(6))
-    for again in (particles, load_source(tmp_path), read_particles(tmp_path / "out.star")):
-        assert again.sign.tolist() == signs.tolist()
+    assert particles.sign.tolist() == load_source(tmp_path).sign.tolist() == signs.tolist()
+    back = read_particles(tmp_path / "out.star")
+    assert (back.sign * back.ctf_scale).tolist() == signs.tolist()
     assert (
         read_particles(cs(tmp_path / "p.cs", cs_fields() | {"blob/sign": 0 * signs})).sign is None
     )

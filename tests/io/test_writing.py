@@ -9,6 +9,7 @@ import starfile
 from io_samples import (
     OPTICS,
     assert_same,
+    cistem_rows,
     cs,
     cs_fields,
     ctf_table,
@@ -23,10 +24,10 @@ from io_samples import (
     star,
 )
 
-from hypermol.errors import InputError
+from hypermol.errors import InputError, InputWarning
 from hypermol.imaging.rotations import random_rotations
 from hypermol.io.read import read_particles
-from hypermol.io.saved import fingerprint, load_source, save_source
+from hypermol.io.saved import as_first_read, fingerprint, load_source, save_source
 from hypermol.io.write import write_selection, write_star
 
 pytestmark = pytest.mark.filterwarnings("error::hypermol.errors.InputWarning")
@@ -35,7 +36,9 @@ ORIGINS = np.random.default_rng(1).uniform(-3, 3, (6, 2))
 UIDS = [2**64 - 1 - i for i in range(6)]
 
 
-@pytest.fixture(params=["RELION 3.0", "RELION 3.1", "cryoSPARC", "cryoDRGN", "STAR and pickles"])
+@pytest.fixture(
+    params=["RELION 3.0", "RELION 3.1", "cryoSPARC", "cryoDRGN", "STAR and pickles", "cisTEM"]
+)
 def particles(request, tmp_path):
     folder = tmp_path / "my project"
     stack(folder / "p.mrcs")
@@ -46,6 +49,9 @@ def particles(request, tmp_path):
     if request.param == "cryoSPARC":
         stack(folder / "J1/p.mrc")
         return read_particles(cs(folder / "J2/p.cs", cs_fields(file="J1/p.mrc")))
+    if request.param == "cisTEM":
+        stack(folder / "c.mrc")
+        return read_particles(star(folder / "c.star", a=cistem_rows()), stack=folder / "c.mrc")
     path = folder / "p.mrcs" if request.param == "cryoDRGN" else simple_star(folder)
     poses = pickled(folder / "pose.pkl", (ROTATIONS[::-1].copy(), ORIGINS / 50))
     return read_particles(path, poses_file=poses, ctf_file=pickled(folder / "ctf.pkl", ctf_table()))
@@ -78,7 +84,7 @@ def test_relion_reconstruct_takes_our_output_from_any_folder(particles, tmp_path
     ours = mrcfile.read(tmp_path / "a.mrc")
     assert ours.shape == (8, 8, 8) and ours.std() > 0
     assert read_particles(tmp_path / "run/out.star").half.tolist() == [1, 1, 0, 0, 0, 0]
-    if particles.path.suffix == ".star" and not particles.source.side_files:
+    if particles.source.format.startswith("RELION") and not particles.source.side_files:
         write_selection(tmp_path / "all.star", particles, np.arange(6))
         for path in (particles.path, tmp_path / "all.star"):
             output = tmp_path / f"{path.stem}.mrc"
@@ -151,6 +157,20 @@ def test_a_saved_source_selects_without_the_input(particles, tmp_path):
     assert_same(loaded, particles)
     write_selection(tmp_path / name, loaded, [5, 2], ROTATIONS, ORIGINS)
     assert (tmp_path / name).read_bytes() == (tmp_path / "before" / name).read_bytes()
+
+
+def test_a_run_made_without_the_tilt_goes_on_without_it(tmp_path):
+    stack(tmp_path / "p.mrcs")
+    plain = read_particles(cs(tmp_path / "p.cs", cs_fields()))
+    tilted = read_particles(cs(tmp_path / "p.cs", cs_fields() | {"ctf/tilt_A": np.ones((6, 2))}))
+    save_source(
+        tmp_path, replace(plain, source=replace(plain.source, records=tilted.source.records))
+    )
+    with pytest.warns(InputWarning, match="made without"):
+        assert fingerprint(as_first_read(tilted, tmp_path)) == fingerprint(plain)
+    for stored in (plain, tilted):  # another input, and a run that applied it
+        save_source(tmp_path, stored)
+        assert as_first_read(tilted, tmp_path) is tilted
 
 
 def test_the_fingerprint_follows_the_data_and_not_their_place(tmp_path):

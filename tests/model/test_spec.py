@@ -1,7 +1,10 @@
+import re
+import unicodedata
+
 import numpy as np
 import pytest
 
-from hypermol.errors import InputError
+from hypermol.errors import InputError, InputWarning
 from hypermol.model.spec import Component, Model, load_model, model_to_toml
 
 PRETZEL = """\
@@ -42,6 +45,45 @@ def test_file_and_python_agree(tmp_path, encoding):
     )
 
 
+@pytest.mark.parametrize(
+    "retype",
+    [
+        lambda text: text.replace(" ", "\u00a0"),
+        lambda text: text.replace(" ", "\u3000").replace(",", "\uff0c").replace("=", "\uff1d"),
+        lambda text: text.replace("-", "\u2212").replace("\n", "\u200b\n"),
+        lambda text: re.sub('"(.*)"', "\u201c\\1\u201d", text),
+        lambda text: re.sub('"(.*)"', "\u2018\\1\u2019", text),
+        lambda text: re.sub('"(.*)"', '"\\1\u201d', text),
+        lambda text: re.sub('"(.*)"', "\u00ab\u00a0\\1\u00a0\u00bb", text),
+        lambda text: re.sub(r"(?m)^\w+", lambda key: key[0].upper(), text),
+        lambda text: text.replace("component", "Component", 2) + "separate_motion = False\n",
+        lambda text: text.replace("interval", "Interval ").replace('of = "left', 'of = "Left'),
+    ],
+)
+def test_a_retyped_file_reads_as_the_clean_one(tmp_path, retype):
+    typed, clean = load(tmp_path, retype(PRETZEL)), load(tmp_path, PRETZEL)
+    assert model_to_toml(typed) == model_to_toml(clean)
+
+
+@pytest.mark.parametrize("name", ["tête", "头部", "सिर", "머리", "سر", "κεφάλι"])
+def test_names_in_any_script_and_form(tmp_path, name):
+    text = PRETZEL.replace('name = "left"', f'name = "{unicodedata.normalize("NFD", name)}"')
+    model = load(tmp_path, text.replace("left", name))
+    assert model.components[1].name == model.components[2].copy_of == name
+
+
+def test_strings_keep_their_characters(tmp_path):
+    path = "l\u2019eau\u00a0\u201cTrue\u201d \u2013 #1.mrc"
+    model = load(tmp_path, f'[[component]]\nname = "a"\nMask = "{path}"  # it\u2019s "odd\n')
+    assert model.components[0].mask == tmp_path / path
+
+
+def test_a_guessed_code_page_is_named(tmp_path):
+    with pytest.warns(InputWarning, match='not UTF-8, so "tête"'):
+        model = load(tmp_path, PRETZEL.replace("base", "tête"), "cp1252")
+    assert model.components[0].name == "tête"
+
+
 def test_written_text_reads_the_same_from_another_folder(tmp_path):
     more = """
 [[component]]
@@ -73,7 +115,9 @@ def test_a_copy_may_repeat_what_its_original_says(tmp_path):
         ("radius = 48.0", "radius = nan", "line 9: .*radius"),
         ("radius = 48.0", "radius = true", "line 9: .*should be a number"),
         ("radius = 48.0", "radius = 48,0", "not valid TOML.*line 9"),
-        ("radius = 48.0", "radius =\u00a048", "line 9.*plain ASCII"),
+        ("radius = 48.0", "RADIUS =\u00a0\u22121", "line 9: .*radius should be greater"),
+        ("radius = 48.0", "radius = 4\nRadius = 5", "line 9: radius is given twice"),
+        ("radius = 48.0", "radius = 4\u00b2", "not valid TOML.*line 9"),
         ("radius = 48.0", "", "line 6: .*either radius"),
         ("radius = 48.0", 'radius = 4\nmask = "m.mrc"', "line 6: .*either radius"),
         ("[0, 0, -24]", "[0, 0]", "line 3: .*three numbers"),

@@ -1,13 +1,14 @@
 """Choosing particles by state, and handing them back in the input's own format."""
 
+import warnings
 from collections.abc import Collection, Mapping
 from pathlib import Path
 
 import numpy as np
 
 from hypermol.arrays import Array
-from hypermol.errors import InputError
-from hypermol.io.write import load_source, write_selection
+from hypermol.errors import InputError, InputWarning
+from hypermol.io.write import load_source, selection_files, write_selection
 from hypermol.runs.outputs import prepare
 from hypermol.runs.render import find_knob
 from hypermol.runs.run import Run
@@ -103,7 +104,14 @@ def export_many(
     for path in selections:
         if path.suffix.lower() not in (".star", ".cs"):
             raise InputError(f"{path}: a selection's name ends in .star or .cs")
-    prepare(selections, overwrite=overwrite)
+    prepare((file for path in selections for file in selection_files(path)), overwrite=overwrite)
     rotations, origins = run.poses if refined and run.has_own_poses else (None, None)
+    if rotations is None and particles.rotations is None:
+        warnings.warn(
+            f"{particles.path} has no poses, so neither has the selection; to reconstruct from "
+            "it, add the run's with --refined",
+            InputWarning,
+            stacklevel=2,
+        )
     for path, rows in selections.items():
         write_selection(path, particles, np.asarray(rows), rotations, origins)

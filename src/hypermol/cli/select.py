@@ -34,7 +34,9 @@ def select(
     run_path: RunPath,
     output: Annotated[
         Path,
-        typer.Option("--output", "-o", help="A .star file, or for cryoSPARC input a .cs file."),
+        typer.Option(
+            "--output", "-o", help="A .star file, or for cryoSPARC input a .cs file (and its .csg)."
+        ),
     ],
     state: Annotated[
         list[str] | None,

@@ -1,15 +1,14 @@
 """cryoSPARC's .cs files: NumPy record arrays, often split over a main and a passthrough file."""
 
 import re
-import warnings
 from pathlib import Path
 
 import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.errors import InputError
-from hypermol.imaging.rotations import exp_map, log_map, matrix_to_euler
-from hypermol.io.files import absolute, reading, replacing, warn
+from hypermol.imaging.rotations import exp_map, matrix_to_euler
+from hypermol.io.files import absolute, reading, warn
 from hypermol.io.groups import MAGNIFICATION, TILT
 from hypermol.io.limits import MAX_CS_HEADER
 from hypermol.io.relion import ANGLES, ORIGINS, SIGN
@@ -30,12 +29,12 @@ _SETTINGS = {
     "ctf/cs_mm": "rlnSphericalAberration",
     "ctf/amp_contrast": "rlnAmplitudeContrast",
 }
-_POSE = ("alignments3D/pose", "alignments3D/shift", "alignments3D/psize_A")
-_TRANSLATED = {*_AS_THEY_ARE, *_RADIANS, *_SETTINGS, *_POSE, "blob/path", "blob/idx", "blob/shape"}
+POSE = ("alignments3D/pose", "alignments3D/shift", "alignments3D/psize_A")
+TRANSLATED = {*_AS_THEY_ARE, *_RADIANS, *_SETTINGS, *POSE, "blob/path", "blob/idx", "blob/shape"}
 _NOT_APPLIED = ("ctf/shift_A", "ctf/trefoil_A", "ctf/tetra_A")
 _MATRIX_DIGITS = 7  # what single precision holds
 _ESSENTIAL = {"blob/path", "ctf/df1_A"}
-_PER_CLASS = re.compile(r"alignments_class_\d+/|alignments3D_multi/")
+PER_CLASS = re.compile(r"alignments_class_\d+/|alignments3D_multi/")
 
 
 def read_cryosparc(path: Path, passthrough: Path | None) -> Source:
@@ -58,7 +57,7 @@ def read_cryosparc(path: Path, passthrough: Path | None) -> Source:
         warn(path, f"{', '.join(ignored)}: not applied, which can limit the finest detail")
     sides = () if passthrough is None else (absolute(passthrough),)
     blocks = {"particles": _translate(path, fields)}
-    return Source("cryoSPARC", blocks, records=_records(fields), side_files=sides)
+    return Source("cryoSPARC", blocks, records=records_of(fields), side_files=sides)
 
 
 def _load(path: Path) -> Table:
@@ -78,18 +77,20 @@ def _load(path: Path) -> Table:
         raise InputError(f"{path}: truncated or damaged .cs file ({cause})") from error
     if records.ndim != 1 or not records.dtype.names or not len(records):
         raise InputError(f"{path}: it holds no particle records")
-    fields = _fields(np.asarray(records))
+    fields = fields_of(np.asarray(records))
     for name, column in fields.items():
         if column.dtype.kind not in "biufSU":
             raise InputError(f"{path}: the field {name} holds neither numbers nor text")
     return fields
 
 
-def _fields(records: Array) -> Table:
+def fields_of(records: Array) -> Table:
+    """A record array's fields by name."""
     return {name: records[name] for name in records.dtype.names or ()}
 
 
-def _records(fields: Table) -> Array:
+def records_of(fields: Table) -> Array:
+    """The record array of these fields."""
     layout = [(name, column.dtype, column.shape[1:]) for name, column in fields.items()]
     records = np.empty(length(fields), layout)
     for name, column in fields.items():
@@ -118,7 +119,7 @@ def _find_passthrough(path: Path, fields: Table) -> Path | None:
                 continue
             if extra and needed <= extra.keys():
                 fitting[other] = extra
-        if len({_records(extra).tobytes() for extra in fitting.values()}) > 1:
+        if len({records_of(extra).tobytes() for extra in fitting.values()}) > 1:
             names = " and ".join(other.name for other in fitting)
             raise InputError(f"{path}: {names} all fit it; choose one with --passthrough")
         if fitting:
@@ -145,8 +146,8 @@ def _joined(path: Path, fields: Table, passthrough: Path) -> Table:
             f"{passthrough}: it lacks {absent.sum()} of the {len(wanted)} particles in {path}, "
             f"the first with uid {wanted[absent][0]}"
         )
-    has_poses = any(_PER_CLASS.match(name) and name.endswith("/pose") for name in fields)
-    superseded = {*fields, *(_POSE if has_poses else ())}
+    has_poses = any(PER_CLASS.match(name) and name.endswith("/pose") for name in fields)
+    superseded = {*fields, *(POSE if has_poses else ())}
     return {name: column[rows] for name, column in other.items() if name not in superseded}
 
 
@@ -160,7 +161,7 @@ def _numeric(path: Path, fields: Table, name: str, *shape: int) -> Array:
         return column.astype(float)
 
 
-def _decimal(values: Array) -> Array:
+def decimal(values: Array) -> Array:
     """Single-precision settings as they were typed: 2.95, not 2.950000048."""
     unique, inverse = np.unique(values, return_inverse=True)
     with np.errstate(over="ignore"):
@@ -180,7 +181,7 @@ def _translate(path: Path, fields: Table) -> Table:
         elif name in fields:
             values = _numeric(path, fields, name)
             values = np.degrees(values) if name in _RADIANS else values
-            table[label] = _decimal(values) if name in _SETTINGS else values
+            table[label] = decimal(values) if name in _SETTINGS else values
     if "blob/shape" in fields:
         table["rlnImageSize"] = _numeric(path, fields, "blob/shape", 2)[:, 0].astype(np.int64)
     if "ctf/exp_group_id" in fields:
@@ -241,27 +242,27 @@ def _poses(path: Path, fields: Table, stored_size: Array) -> Table:
     table = {} if classes is None else {"rlnClassNumber": classes + 1}
     if "alignments3D/split" in fields:
         table["rlnRandomSubset"] = _numeric(path, fields, "alignments3D/split").astype(int) + 1
-    if _POSE[0] not in fields:
+    if POSE[0] not in fields:
         return table
-    vectors = _numeric(path, fields, _POSE[0], 3)
+    vectors = _numeric(path, fields, POSE[0], 3)
     if is_blank(vectors):
-        warn(path, f"{_POSE[0]} is NaN in every row, and is read as absent")
+        warn(path, f"{POSE[0]} is NaN in every row, and is read as absent")
         return table
     for row in np.flatnonzero(~(np.abs(vectors) < 1e3).all(axis=1)):
-        raise InputError(f"{path}: particle {row + 1} has {_POSE[0]} = {vectors[row]}")
+        raise InputError(f"{path}: particle {row + 1} has {POSE[0]} = {vectors[row]}")
     table.update(zip(ANGLES, matrix_to_euler(exp_map(vectors).swapaxes(1, 2)).T, strict=True))
-    if _POSE[1] in fields:
-        size = _decimal(_numeric(path, fields, _POSE[2])) if _POSE[2] in fields else stored_size
+    if POSE[1] in fields:
+        size = decimal(_numeric(path, fields, POSE[2])) if POSE[2] in fields else stored_size
         size = np.where(size > 0, size, stored_size)
         if not (size > 0).all():
             raise InputError(f"{path}: its shifts have no pixel size (blob/psize_A)")
-        table.update(zip(ORIGINS, _numeric(path, fields, _POSE[1], 2).T * size, strict=True))
+        table.update(zip(ORIGINS, _numeric(path, fields, POSE[1], 2).T * size, strict=True))
     return table
 
 
 def _likeliest(path: Path, fields: Table) -> tuple[Table, Array | None]:
     """The alignments3D fields of each particle's likeliest class, and that class from 0."""
-    if _POSE[0] in fields:
+    if POSE[0] in fields:
         return {}, None
     found = (re.fullmatch(r"alignments_class_(\d+)/pose", name) for name in fields)
     numbers = sorted(int(match[1]) for match in found if match)
@@ -288,31 +289,3 @@ def _likeliest(path: Path, fields: Table) -> tuple[Table, Array | None]:
         for key, column in per_class.items()
     }
     return chosen, np.array(numbers)[best] if len(numbers) == count else best
-
-
-def untranslated(records: Array) -> Table:
-    """The fields without a RELION label, as columns named like cryosparc_uid."""
-    table = {}
-    for name, column in _fields(records).items():
-        if name not in _TRANSLATED and not _PER_CLASS.match(name):
-            if column.ndim > 1:
-                cells = as_bytes(column.ravel()).reshape(len(column), column[:1].size).tolist()
-                column = np.array([b"[" + b",".join(row) + b"]" for row in cells], "S")
-            table["cryosparc_" + re.sub(r"\W", "_", name)] = column
-    return table
-
-
-def write_records(
-    path: Path, records: Array, rotations: Array | None, origins: Array | None, pixel_size: Array
-) -> None:
-    """Write a .cs file, with rotations (n, 3, 3) and origins (n, 2) in Å if they are given."""
-    fields = _fields(records)
-    if rotations is not None:
-        fields[_POSE[0]] = log_map(rotations.swapaxes(1, 2)).astype("<f4")
-    if origins is not None:
-        size = np.where(fields.get(_POSE[2], np.zeros(1)) > 0, fields.get(_POSE[2], 0), pixel_size)
-        fields[_POSE[1]] = (origins / size[:, None]).astype("<f4")
-        fields[_POSE[2]] = size.astype("<f4")
-    quiet = warnings.catch_warnings(action="ignore")  # that a long header needs NumPy 1.9
-    with quiet, replacing(path) as temporary, temporary.open("wb") as file:
-        np.save(file, _records(fields), allow_pickle=False)

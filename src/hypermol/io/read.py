@@ -48,10 +48,10 @@ def read_particles(
     given = {field: float(value) for field, value in (optics or {}).items() if value is not None}
     for field in given.keys() - REQUIRED.keys():
         raise InputError(f"{field} is not an optics setting; those are {', '.join(REQUIRED)}")
-    folder, *sides = (
+    folder, *named = (
         None if file is None else Path(file) for file in (datadir, passthrough, stack)
     )
-    source, images = _open(path, folder, *sides)
+    source, images = _open(path, folder, *named)
     if strict:
         _require_stacks(path, images.stacks, folder)
     box = np.array([one.box for one in images.stacks])[images.stack]

@@ -185,6 +185,11 @@ def ctf_columns(path: Path, source: Source, optics_row: Array) -> tuple[Array | 
     return np.stack([u, v, angle], axis=1), others
 
 
+def is_unknown(values: Array) -> Array:
+    """Where angles or shifts are mere placeholders."""
+    return np.isin(np.abs(values), _NO_VALUE)
+
+
 def rotations(path: Path, table: Table) -> Array | None:
     """Matrices (N, 3, 3), or None if the table has no 3-D poses."""
     rot, tilt, psi = (numbers(path, table, label) for label in ANGLES)
@@ -199,7 +204,7 @@ def rotations(path: Path, table: Table) -> Array | None:
         warn(path, "rlnAnglePsi is missing, and is taken as 0")
         psi = np.zeros_like(rot)
     angles = np.stack([rot, tilt, psi], axis=1)
-    if (unknown := np.isin(np.abs(angles), _NO_VALUE)).any():
+    if (unknown := is_unknown(angles)).any():
         count, most = unknown.any(axis=1).sum(), unknown.any(axis=1).mean() > 0.5
         outcome = "the file is read as having no poses" if most else "their poses are wrong"
         warn(
@@ -231,7 +236,7 @@ def origins(path: Path, table: Table, pixel_size: Array) -> Array:
 
 def _shifts(path: Path, table: Table, label: str) -> Array | None:
     values = numbers(path, table, label)
-    if values is None or not (unknown := np.isin(np.abs(values), _NO_VALUE)).any():
+    if values is None or not (unknown := is_unknown(values)).any():
         return values
     warn(path, f"{label} = {values[unknown][0]:g} stands for unknown, and is read as 0")
     return np.where(unknown, 0.0, values)

@@ -13,20 +13,22 @@ import pandas as pd
 
 from hypermol.arrays import Array
 from hypermol.errors import InputError
-from hypermol.io import cryosparc, relion
+from hypermol.io import cryosparc_output, relion
 from hypermol.io.files import is_file
 from hypermol.io.groups import REQUIRED, SETTINGS, optics_rows, optics_table
+from hypermol.io.image_paths import absolute_names, project_names
 from hypermol.io.locate import ROOT_COMMENT
 from hypermol.io.particles import Particles
 from hypermol.io.read import PathLike
 from hypermol.io.saved import fingerprint, load_source, save_source, source_of
 from hypermol.io.star import write_blocks
-from hypermol.io.table import Table, length, take
+from hypermol.io.table import Table, is_blank, length, take
 
 __all__ = [
     "fingerprint",
     "load_source",
     "save_source",
+    "selection_files",
     "write_selection",
     "write_star",
     "write_tables",
@@ -53,15 +55,17 @@ def write_star(
     """Write RELION 3.1 with all of the input's columns, and absolute paths to its images."""
     target, chosen = _target(path, particles), _rows(particles, rows)
     blocks = _modern_blocks(particles, chosen)
-    table = blocks["particles"]
-    if origins is None and not table.keys().isdisjoint(relion.PIXEL_ORIGINS):
-        for axis, label in enumerate(relion.ORIGINS):
-            table.setdefault(label, particles.origins[chosen, axis])
-    table = _posed(table, particles, chosen, rotations, origins, modern=True)
-    table["rlnImageName"] = _absolute_names(particles, chosen)
+    table = _posed(blocks["particles"], particles, chosen, rotations, origins, modern=True)
+    table = _as_used(table, particles, chosen)
+    table["rlnImageName"] = absolute_names(particles, chosen)
     if (halves := _pick(half, particles, chosen)) is not None:
         table["rlnRandomSubset"] = halves.astype(int) + 1
     write_blocks(target, blocks | {"particles": table})
+
+
+def selection_files(path: Path) -> list[Path]:
+    """The files that `write_selection` makes."""
+    return [path, cryosparc_output.group_file(path)] if path.suffix.lower() == ".cs" else [path]
 
 
 def write_selection(
@@ -71,9 +75,10 @@ def write_selection(
     rotations: Array | None = None,
     origins: Array | None = None,
 ) -> None:
-    """Write some of the input's own rows, with its own image paths, as .star or .cs.
+    """Write some of the input's own rows as .star, or as .cs with a .csg beside it.
 
-    A STAR file keeps its dialect. Only a .cs input can be written as .cs.
+    A STAR file keeps its dialect and its text, but for what RELION would refuse or misread.
+    Only a .cs input can be written as .cs.
     """
     target, chosen = _target(path, particles), _rows(particles, rows)
     source = source_of(particles)[0]
@@ -84,16 +89,65 @@ def write_selection(
         if matrices is not None and shifts is None:
             shifts = particles.origins[chosen]
         sizes = _pixel_sizes(particles)[chosen]
-        cryosparc.write_records(target, source.records[chosen], matrices, shifts, sizes)
+        cryosparc_output.write_records(target, source.records[chosen], matrices, shifts, sizes)
         return
     if target.suffix.lower() != ".star":
         raise InputError(f"{target}: a selection's name must end in .star or .cs")
-    if source.format.startswith("RELION") and not source.side_files:
+    if source.format == "RELION 3.0" and _is_complete(particles):
         blocks, main = source.with_particles(take(source.particles, chosen)).blocks, source.main
     else:
         blocks, main = _modern_blocks(particles, chosen), "particles"
-    blocks[main] = _posed(blocks[main], particles, chosen, rotations, origins, "optics" in blocks)
-    write_blocks(target, blocks, _root_comment(particles))
+    table = _posed(blocks[main], particles, chosen, rotations, origins, "optics" in blocks)
+    table = _as_used(table, particles, chosen)
+    table["rlnImageName"], root = project_names(particles, chosen, target.parent)
+    comment = ROOT_COMMENT + os.fsencode(root) if root and root.isprintable() else b""
+    write_blocks(target, blocks | {main: table}, comment)
+
+
+def _is_complete(particles: Particles) -> bool:
+    """Whether a RELION 3.0 table states, in that version's terms, the settings that were used."""
+    source, used = source_of(particles)[0], optics_table(particles.optics)
+    table = source.particles
+    size, *others = REQUIRED.values()
+    if source.side_files or not {"rlnDetectorPixelSize", "rlnMagnification", *others} <= set(table):
+        return False
+    if not table.keys().isdisjoint(relion.ORIGINS) and relion.PIXEL_ORIGINS[0] not in table:
+        return False
+    stated = {label: _stated(table[label]) for label in others}
+    with np.errstate(all="ignore"):
+        stated[size] = (
+            1e4 * _stated(table["rlnDetectorPixelSize"]) / _stated(table["rlnMagnification"])
+        )
+    return all(
+        label in used and np.allclose(values, used[label][particles.group])
+        for label, values in stated.items()
+    )
+
+
+def _as_used(table: Table, particles: Particles, rows: Array) -> Table:
+    """The table with the CTF's scale and the origins that were used, and no empty numbers.
+
+    RELION knows of no sign, so particles of the rarer one get a negative scale.
+    """
+    numeric = (*relion.ANGLES, *relion.ORIGINS, *relion.DEFOCUS, *relion.CTF_DEFAULTS)
+    table = {k: v for k, v in table.items() if not (k in numeric and len(v) and is_blank(v))}
+    scale = particles.ctf_scale[rows]
+    if particles.sign is not None:
+        common = 1 if particles.sign.sum() > 0 else -1
+        scale, table[relion.SIGN] = (
+            scale * particles.sign[rows] * common,
+            np.full(len(rows), common),
+        )
+    shared = source_of(particles)[0].optics.get("rlnCtfScalefactor")
+    if "rlnCtfScalefactor" in table:
+        table["rlnCtfScalefactor"] = _agreeing(table["rlnCtfScalefactor"], scale)
+    elif shared is not None or (scale != 1).any():
+        table["rlnCtfScalefactor"] = scale
+    for label in table.keys() & {*relion.ORIGINS, *relion.PIXEL_ORIGINS}:
+        table[label] = _agreeing(
+            table[label], np.where(relion.is_unknown(_stated(table[label])), 0, np.nan)
+        )
+    return table
 
 
 def _target(path: PathLike, particles: Particles) -> Path:
@@ -149,8 +203,15 @@ def _modern_blocks(particles: Particles, rows: Array) -> dict[str, Table]:
     for label in REQUIRED.values():
         if label in table and label in used:
             table[label] = _agreeing(table[label], used[label][particles.group[rows]])
+    if not table.keys().isdisjoint(relion.PIXEL_ORIGINS):
+        for axis, label in enumerate(relion.ORIGINS):
+            table.setdefault(label, particles.origins[rows, axis])
     if source.records is not None:
-        table |= cryosparc.untranslated(source.records[rows])
+        table |= cryosparc_output.star_columns(source.records[rows])
+        if (sizes := cryosparc_output.micrograph_pixel_sizes(source.records)) is not None:
+            optics["rlnMicrographPixelSize"] = sizes[
+                np.unique(particles.group, return_index=True)[1]
+            ]
     others = {k: v for k, v in source.blocks.items() if k not in ("optics", source.main)}
     general = {"general": others.pop("general")} if "general" in others else {}
     return general | {"optics": optics, "particles": table} | others
@@ -173,31 +234,15 @@ def _completed(optics: Table, used: Table, optics_row: Array, group: Array) -> T
     return optics
 
 
+def _stated(column: Array) -> Array:
+    """A column's numbers, with NaN for other text."""
+    text = column.dtype.kind == "S"
+    return np.asarray(
+        pd.to_numeric(column.astype(object) if text else column, errors="coerce"), float
+    )
+
+
 def _agreeing(column: Array, values: Array) -> Array:
     """The column's own text wherever it says these values, or they are NaN."""
-    stated = pd.to_numeric(column.astype(str), errors="coerce")
-    same = np.isnan(values) | (stated == values)
-    return np.where(same, column.astype("S"), values.astype("S"))
-
-
-def _absolute_names(particles: Particles, rows: Array) -> Array:
-    images = source_of(particles)[1]
-    files = [stack.path or stack.name for stack in images.stacks]
-    # RELION takes any other ending for a volume, unless it is told the format.
-    named = np.array([os.fsencode(f if f.endswith(".mrcs") else f + ":mrcs") for f in files])
-    numbers = np.array([b"%06d@" % number for number in (images.index[rows] + 1).tolist()], "S")
-    return numbers + named[images.stack[rows]]
-
-
-def _root_comment(particles: Particles) -> bytes:
-    """A note of the folder that the relative image paths start from, if they share one."""
-    roots = set()
-    for stack in source_of(particles)[1].stacks:
-        if stack.path and not Path(stack.name).is_absolute():
-            tail = os.sep + os.path.normpath(stack.name)
-            if stack.path.endswith(tail):
-                roots.add(stack.path.removesuffix(tail) or os.sep)
-            elif (particles.path.parent / stack.name).resolve() == Path(stack.path):
-                roots.add(str(particles.path.parent))
-    root = roots.pop() if len(roots) == 1 else ""
-    return ROOT_COMMENT + os.fsencode(root) if root and root.isprintable() else b""
+    same = np.isnan(values) | np.isclose(_stated(column), values, rtol=1e-12, atol=0)
+    return column if same.all() else np.where(same, column.astype("S"), values.astype("S"))

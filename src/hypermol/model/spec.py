@@ -4,19 +4,32 @@ import codecs
 import json
 import re
 import tomllib
+import unicodedata
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from hypermol.errors import InputError
-from hypermol.io.files import reading
+from hypermol.io.files import reading, warn
 from hypermol.model.components import Component, EntryError, Model, Prior
+from hypermol.model.spelling import respelled
 
 __all__ = ["Component", "Model", "Prior", "load_model", "model_to_toml"]
 
 FORMAT_VERSION = 1
 _MAX_BYTES = 1 << 20
+_TABLES: dict[str, Any] = {"component": Component, "prior": Prior}
+_CURLY = "\u201c\u201d\u201e\u00ab\u00bb", "\u2018\u2019\u201a"  # double and single quotes
+_TOKEN = re.compile(
+    r"(?P<comment>#.*)"
+    r"""|(?P<string>"{3}(?s:.*?)"{3}|'{3}(?s:.*?)'{3}|"(?:\\.|[^"\\\n])*+"|'[^'\n]*')"""
+    + "".join(
+        f"|[{plain}{curly}](?P<{name}>[^{plain}{curly}\n]*+)[{plain}{curly}]"
+        for name, plain, curly in zip(("double", "single"), "\"'", _CURLY, strict=True)
+    )
+    + r"|(?P<truth>\b(?i:true|false)\b(?![\w\s-]*=))|[^\0-\x7f]"
+)
 
 
 def load_model(path: str | Path) -> Model:
@@ -27,19 +40,22 @@ def load_model(path: str | Path) -> Model:
 
 def model_from_toml(text: str, path: Path = Path("model.toml")) -> Model:
     """The model in a text, as though that were the file at `path`."""
+    text = _TOKEN.sub(_plain, text)
+    text = re.sub(r"(?im)^[ \t]*\[\[ *(component|prior) *\]\]", lambda head: head[0].lower(), text)
     try:
-        document = tomllib.loads(text)
+        typed = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
-        pasted = re.search("[\u00a0\u2018\u2019\u201c\u201d\u2212]", text)
-        hint = f"; it holds {pasted[0]!r}, which should be typed in plain ASCII" if pasted else ""
-        raise InputError(f"{path}: not valid TOML: {error}{hint}") from None
+        raise InputError(f"{path}: not valid TOML: {error}") from None
+    document = {respelled(key, ("version", *_TABLES)): value for key, value in typed.items()}
+    if len(document) < len(typed):
+        raise InputError(f"{path}: one key is given twice, in two spellings")
     lines = text.split("\n")
     version = document.pop("version", FORMAT_VERSION)
     if str(version) != str(FORMAT_VERSION):
         raise InputError(f"{path}: version {version!r}, but this hypermol reads {FORMAT_VERSION}")
     for key, tables in document.items():
         where = _where(path, _find(lines, rf"\[*\s*{re.escape(key)}\b", 0, len(lines)))
-        if key not in ("component", "prior"):
+        if key not in _TABLES:
             raise InputError(f"{where}: unknown key {key!r}; each region starts with [[component]]")
         if not isinstance(tables, list) or not all(isinstance(t, dict) for t in tables):
             raise InputError(f"{where}: start each {key} with [[{key}]], in double brackets")
@@ -50,10 +66,14 @@ def model_from_toml(text: str, path: Path = Path("model.toml")) -> Model:
         return InputError(f"{_where(path, _line_of(lines, table, index, error.key))}: {error}")
 
     entries: dict[str, list[Any]] = {"component": [], "prior": []}
-    for table, kind in (("component", Component), ("prior", Prior)):
+    names = [
+        v for t in document["component"] for k, v in t.items() if respelled(k, ["name"]) == "name"
+    ]
+    for table, kind in _TABLES.items():
         for index, fields in enumerate(document.get(table, [])):
             try:
-                entries[table].append(kind(**_anchored(fields, path.parent)))
+                spelled = _referring(kind.respell(fields), names)
+                entries[table].append(kind(**_anchored(spelled, path.parent)))
             except EntryError as error:
                 raise located(error, table, index) from None
     try:
@@ -80,11 +100,47 @@ def _read_text(path: Path) -> str:
     with reading(path, decompress=False) as file:
         raw = file.read(_MAX_BYTES + 1)
     wide = raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    # A stray byte of a legacy code page is harmless in a comment, and is refused in a name or path.
-    text = raw.decode("utf-16" if wide else "utf-8-sig", errors="replace")
+    encoding = (
+        "utf-32" if raw.startswith(codecs.BOM_UTF32_LE) else "utf-16" if wide else "utf-8-sig"
+    )
+    text = raw.decode(encoding, errors="replace" if wide else "surrogateescape")
     if len(raw) > _MAX_BYTES or "\0" in text:
         raise InputError(f"{path}: not a model file, which is a short text in TOML")
-    return re.sub(r"\r\n?", "\n", text)
+    text = re.sub(r"\r\n?", "\n", text)
+    if re.search("[\udc80-\udcff]", text):
+        text = re.sub("[\udc80-\udcff]", _western, text)
+        for token in _TOKEN.finditer(text):
+            if not token["comment"] and not (guess := _plain(token)).isascii():
+                warn(path, f"it is not UTF-8, so {guess} is a guess; save it as UTF-8")
+    return text
+
+
+def _western(stray: re.Match[str]) -> str:
+    return stray[0].encode(errors="surrogateescape").decode("cp1252", errors="replace")
+
+
+def _plain(token: re.Match[str]) -> str:
+    """TOML's own form of what a word processor or an input method typed outside a string."""
+    if token["comment"] or token["string"]:
+        return token[0]
+    if token.lastgroup in ("double", "single"):
+        return json.dumps(token[token.lastgroup].strip(), ensure_ascii=False)
+    if token["truth"]:
+        return token[0].lower()
+    if token[0].isspace() or unicodedata.category(token[0]) == "Cf":
+        return " " if token[0].isspace() else ""
+    wide = unicodedata.east_asian_width(token[0]) == "F"
+    plain = unicodedata.normalize("NFKC", token[0]) if wide else token[0]
+    return "-" if plain in "\u2212\u2013\u2011" else plain
+
+
+def _referring(fields: dict[str, Any], names: list[Any]) -> dict[str, Any]:
+    """The fields, with the components that they refer to spelled as those are named."""
+    known = [name for name in names if isinstance(name, str)]
+    return {
+        key: respelled(value, known) if key in ("copy_of", "component") else value
+        for key, value in fields.items()
+    }
 
 
 def _anchored(fields: dict[str, Any], folder: Path) -> dict[str, Any]:
@@ -102,7 +158,7 @@ def _anchored(fields: dict[str, Any], folder: Path) -> dict[str, Any]:
 
 
 def _find(lines: list[str], pattern: str, start: int, stop: int) -> int | None:
-    return next((i for i in range(start, stop) if re.match(rf"\s*{pattern}", lines[i])), None)
+    return next((i for i in range(start, stop) if re.match(rf"(?i)\s*{pattern}", lines[i])), None)
 
 
 def _line_of(lines: list[str], table: str, index: int | None, key: str | None) -> int | None:
