@@ -1,6 +1,7 @@
 // Saving a picture, or a film of one knob.
 import { GIFEncoder, applyPalette, quantize } from "gifenc";
 import { h, notify, save } from "./dom.js";
+import { sweepOf } from "./spread.js";
 
 const FILM_WIDTH = 800;
 const FRAME_MS = 60;
@@ -14,7 +15,8 @@ export async function savePicture(stage, name) {
 function filmValues(knob) {
   if (knob.kind === "discrete") return [...Array(knob.classes).keys()];
   if (knob.kind === "circle") return Array.from({ length: 48 }, (_, i) => i / 48);
-  return Array.from({ length: 48 }, (_, i) => Math.min(i, 48 - i) / 24);
+  const [low, high] = sweepOf(knob);
+  return Array.from({ length: 48 }, (_, i) => low + ((high - low) * Math.min(i, 48 - i)) / 24);
 }
 
 function onWhite(picture) {

@@ -2,7 +2,8 @@
 import { ask, run } from "./data.js";
 import { button, dot, h, save, task } from "./dom.js";
 
-const STATES = ["interval", "circle", "square", "torus", "discrete"];
+const MOST_KNOBS = 16;
+const hasKnobCount = ({ state, motion }) => state === "free" || motion === "flow";
 const tenths = (value) => Math.round(10 * value) / 10;
 const labelled = (label, control) => h("label", { class: "field" }, h("span", {}, label), control);
 
@@ -115,7 +116,8 @@ export class Editor {
       this.items.splice(this.items.indexOf(item), 1);
       this.#rebuild();
     };
-    const kind = item.copy_of ? "copy" : (item.state ?? (item.motion ? "travels" : "rigid"));
+    const travel = item.motion && (item.motion === "flow" ? "bends" : "travels");
+    const kind = item.copy_of ? "copy" : [item.state, travel].filter(Boolean).join(", ") || "rigid";
     const name = h("b", { class: "name grow" }, item.name);
     const opener = [dot(item.colour), name, h("span", { class: "hint" }, kind)];
     const head = h(
@@ -132,19 +134,25 @@ export class Editor {
       const oninput = ({ target }) => {
         if (target.value !== "")
           store(target.type === "text" ? target.value : target.valueAsNumber);
+        else if (target.placeholder) store(null);
         this.text.hidden = true;
         this.#showBalls();
       };
       return h("input", { type: "number", step: "any", ...attributes, oninput });
     };
-    const menu = (key, none, options) => {
+    const menu = (key, none) => {
       const onchange = ({ target }) => {
         item[key] = target.value || null;
         item.classes ||= 2;
         this.#rebuild();
       };
       const option = (value) => h("option", { selected: item[key] === value }, value);
-      return h("select", { onchange }, h("option", { value: "" }, none), options.map(option));
+      return h(
+        "select",
+        { onchange },
+        h("option", { value: "" }, none),
+        run.menus[key].map(option),
+      );
     };
     const rename = (name) => (heading.textContent = item.name = name);
     const place = (value, a) =>
@@ -157,13 +165,14 @@ export class Editor {
     const reach = { type: "range", min: 1, max: Math.ceil(0.6 * this.stage.extent), step: 1 };
     const slider = input({ ...reach, value: item.radius, "aria-label": "Size" }, resize);
     const classes = { value: item.classes, min: 2, step: 1 };
+    const count = { value: item.knobs, min: 1, max: MOST_KNOBS, step: 1, placeholder: "learned" };
     return h(
       "div",
       { class: "form" },
       labelled("Name", input({ type: "text", value: item.name }, rename)),
       !item.copy_of && [
-        labelled("State", menu("state", "rigid", STATES)),
-        labelled("Motion", menu("motion", "none", ["shift", "rigid"])),
+        labelled("State", menu("state", "rigid")),
+        labelled("Motion", menu("motion", "none")),
       ],
       item.center?.map(place),
       item.radius && [labelled("Radius (Å)", size), slider],
@@ -171,6 +180,11 @@ export class Editor {
         labelled(
           "Classes",
           input(classes, (n) => (item.classes = n)),
+        ),
+      hasKnobCount(item) &&
+        labelled(
+          "Knobs",
+          input(count, (n) => (item.knobs = n)),
         ),
     );
   }

@@ -28,7 +28,7 @@ export function blurred(grid, times) {
   return { ...grid, values: from };
 }
 
-const MARGIN = 4; // voxels of zeros about a spline, in which its tails die away
+export const MARGIN = 4; // voxels of zeros about a spline, in which its tails die away
 const POLE = Math.sqrt(3) - 2;
 
 /** Coefficients of the cubic B-spline through a grid's values, with zeros beyond it. */
@@ -40,6 +40,12 @@ export function spline({ values, size, step }) {
       const from = (z * size + y) * size;
       c.set(values.subarray(from, from + size), ((z + MARGIN) * n + y + MARGIN) * n + MARGIN);
     }
+  return toSpline(result);
+}
+
+/** The same in place, for a grid that has its margin already. */
+export function toSpline(grid) {
+  const { values: c, size: n } = grid;
   for (const stride of [1, n, n * n]) {
     // Each span holds `stride` interleaved lines: filter them forwards, then backwards.
     for (let start = 0; start < c.length; start += stride * n) {
@@ -49,7 +55,7 @@ export function spline({ values, size, step }) {
       for (let i = last - 1; i >= start; i--) c[i] = POLE * (c[i + stride] - 6 * c[i]);
     }
   }
-  return result;
+  return grid;
 }
 
 const [wx, wy, wz] = [0, 1, 2].map(() => new Float64Array(4));
@@ -62,13 +68,19 @@ function taps(t, out) {
   out[3] = (t * t * t) / 6;
 }
 
-/** A spline's value at fractional indices; zero beyond it. */
-function cubic(c, n, u, v, w) {
-  if (!(u >= 1 && v >= 1 && w >= 1 && u < n - 2 && v < n - 2 && w < n - 2)) return 0;
+/** Sets the weights of the 4 × 4 × 4 points about fractional indices; gives the first, or -1. */
+function stencil(n, u, v, w) {
+  if (!(u >= 1 && v >= 1 && w >= 1 && u < n - 2 && v < n - 2 && w < n - 2)) return -1;
   taps(u - (u | 0), wx);
   taps(v - (v | 0), wy);
   taps(w - (w | 0), wz);
-  const corner = (((w | 0) - 1) * n + (v | 0) - 1) * n + (u | 0) - 1;
+  return (((w | 0) - 1) * n + (v | 0) - 1) * n + (u | 0) - 1;
+}
+
+/** A spline's value at fractional indices; zero beyond it. */
+function cubic(c, n, u, v, w) {
+  const corner = stencil(n, u, v, w);
+  if (corner < 0) return 0;
   let sum = 0;
   for (let k = 0; k < 4; k++)
     for (let j = 0; j < 4; j++) {
@@ -77,6 +89,24 @@ function cubic(c, n, u, v, w) {
         wz[k] * wy[j] * (wx[0] * c[i] + wx[1] * c[i + 1] + wx[2] * c[i + 2] + wx[3] * c[i + 3]);
     }
   return sum;
+}
+
+/** Spreads a mass at a point in Å over a grid, by the spline's own weights. */
+export function scatter({ values, size: n, step }, x, y, z, mass) {
+  const u = x / step + (n >> 1);
+  const v = y / step + (n >> 1);
+  const w = z / step + (n >> 1);
+  const corner = stencil(n, u, v, w);
+  if (corner < 0) return;
+  for (let k = 0; k < 4; k++)
+    for (let j = 0; j < 4; j++) {
+      const i = corner + (k * n + j) * n;
+      const share = mass * wz[k] * wy[j];
+      values[i] += share * wx[0];
+      values[i + 1] += share * wx[1];
+      values[i + 2] += share * wx[2];
+      values[i + 3] += share * wx[3];
+    }
 }
 
 /** A spline's value at a point in Å. */

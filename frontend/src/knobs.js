@@ -1,19 +1,22 @@
-// A card for each knob (slider, play button, occupancy), and the joint plot of a pair.
+// A card for each knob (slider, play button, occupancy), and the list of them.
 import { saveFilm } from "./capture.js";
 import { run } from "./data.js";
 import { button, clamp, dot, h, onDrag, svg, task } from "./dom.js";
-import { lastValue } from "./molecule.js";
+import { lastValue, sweepOf } from "./spread.js";
 
 const SWEEP_MS = 2500;
+// Beyond this many knobs each takes one line. The alike knobs of a flow or a free part do so sooner.
+const [MOST_CARDS, MOST_ALIKE_CARDS] = [8, 3];
+const LONGEST_NAME = 12; // letters that a line has room for
 const ICONS = { play: "M4 2.5v11l9.5-5.5z", pause: "M3.5 3h3v10h-3zM9.5 3h3v10h-3z" };
-const PLOT = { viewBox: "0 0 1 1", preserveAspectRatio: "none" };
+export const PLOT = { viewBox: "0 0 1 1", preserveAspectRatio: "none" };
 
 const isDiscrete = (knob) => knob.kind === "discrete";
-const percent = (fraction) => `${100 * fraction}%`;
+export const percent = (fraction) => `${100 * fraction}%`;
 
 // Along a plot, a continuous knob runs from edge to edge and a class takes an equal share.
-const placeOf = (knob, value) => (isDiscrete(knob) ? (value + 0.5) / knob.classes : value);
-const valueAt = (knob, place) =>
+export const placeOf = (knob, value) => (isDiscrete(knob) ? (value + 0.5) / knob.classes : value);
+export const valueAt = (knob, place) =>
   isDiscrete(knob)
     ? clamp(Math.floor(place * knob.classes), 0, knob.classes - 1)
     : Math.round(100 * place) / 100;
@@ -29,9 +32,12 @@ function playButton(stage, knob) {
   }
   function play() {
     const [began, from] = [performance.now(), stage.knobs.get(knob.name)];
+    const [low, high] = sweepOf(knob);
+    const phase = clamp((from - low) / (high - low), 0, 1);
+    stage.legend.follow(knob.name);
     const advance = () => {
       const sweeps = (performance.now() - began) / SWEEP_MS;
-      let value = 1 - Math.abs(((from + sweeps) % 2) - 1);
+      let value = high - (high - low) * Math.abs(((phase + sweeps) % 2) - 1);
       if (knob.kind === "circle") value = (from + sweeps / 2) % 1;
       if (isDiscrete(knob)) value = (from + Math.floor(3 * sweeps)) % knob.classes;
       if (value !== stage.knobs.get(knob.name)) stage.turn(knob.name, value);
@@ -44,6 +50,7 @@ function playButton(stage, knob) {
   const attributes = { class: "play", "aria-label": `Play ${knob.name}`, "aria-pressed": "false" };
   const picture = svg("svg", { viewBox: "0 0 16 16" }, icon);
   const element = button(picture, () => (frame ? stop() : play()), attributes);
+  stage.addEventListener("reset", stop);
   return { element, stop };
 }
 
@@ -68,10 +75,10 @@ function stretches(knob, [low, high]) {
   return knob.kind === "circle" ? [[low, 1], [0, high]] : []; // prettier-ignore
 }
 
-export function knobCard(stage, selection, knob) {
+function knobCard(stage, selection, knob, compact) {
   const { name } = knob;
   const player = playButton(stage, knob);
-  const turn = (value) => (player.stop(), stage.turn(name, value));
+  const turn = (value) => (player.stop(), stage.legend.follow(name), stage.turn(name, value));
   const slider = h("input", {
     type: "range",
     min: 0,
@@ -93,8 +100,12 @@ export function knobCard(stage, selection, knob) {
     selection.set(name, [valueAt(knob, Math.min(x, from)), valueAt(knob, Math.max(x, from))]);
   });
 
+  const meaning = "R.m.s. displacement per standard deviation of this knob";
+  const size = h("span", { class: "hint size", title: meaning });
   function show() {
     const value = stage.knobs.get(name);
+    const angstroms = stage.volume.knobs.find((other) => other.name === name).size_angstrom;
+    size.textContent = angstroms == null ? "" : `${angstroms.toFixed(1)} Å`;
     slider.value = value;
     readout.textContent = isDiscrete(knob) ? `class ${value}` : value.toFixed(2);
     cursor.style.left = percent(placeOf(knob, value));
@@ -108,70 +119,72 @@ export function knobCard(stage, selection, knob) {
     brush.replaceChildren(...(range ? stretches(knob, range).map(mark) : []));
   });
 
-  const film = () => (player.stop(), saveFilm(stage, knob, `${run.name}_${name}`));
+  const shoot = () => {
+    player.stop();
+    stage.legend.follow(name);
+    return saveFilm(stage, knob, `${run.name}_${name}`);
+  };
+  const film = task("Film", shoot, { class: "small", "aria-label": `Save a film of ${name}` });
+  const label = h("b", { class: "name", title: name }, h("bdi", {}, name));
+  const circle = knob.kind === "circle" && h("span", { class: "hint" }, "circle");
+  if (compact) {
+    const more = [h("div", { class: "row tools" }, film, circle), knob.occupancy && plot];
+    return knobLine(knob, label, [player.element, size, slider, readout], more);
+  }
   const doubt = { class: "badge warn", title: "It predicts held-out data no better than rigid" };
+  const badge = knob.supported === false && h("span", doubt, "not supported");
   return h(
     "div",
     { class: "knob" },
-    h(
-      "div",
-      { class: "row" },
-      dot(knob.colour),
-      h("b", { class: "name", title: name }, name),
-      knob.kind === "circle" && h("span", { class: "hint" }, "circle"),
-      knob.supported === false && h("span", doubt, "not supported"),
-      readout,
-      task("Film", film, { class: "small", "aria-label": `Save a film of ${name}` }),
-    ),
+    h("div", { class: "row" }, dot(knob.colour), label, size, circle, badge, readout, film),
     h("div", { class: "track" }, player.element, slider, knob.occupancy && plot),
   );
 }
 
-function jointPlot(stage, pair) {
-  const [first, second] = pair.knobs.map((name) => run.volume.knobs.find((k) => k.name === name));
-  const [across, up] = [pair.joint.length, pair.joint[0].length];
-  const top = Math.max(...pair.joint.flat()) || 1;
-  const cell = (share, i, j) => {
-    const box = { x: i / across, y: 1 - (j + 1) / up, width: 1 / across, height: 1 / up };
-    return svg("rect", { ...box, "fill-opacity": share / top });
-  };
-  const cells = pair.joint.map((row, i) => row.map((share, j) => cell(share, i, j)));
-  const marker = h("div", { class: "marker" });
-  const plot = h("div", { class: "joint" }, svg("svg", PLOT, cells), marker);
-  onDrag(plot, ([x, y]) => {
-    stage.turn(first.name, valueAt(first, x));
-    stage.turn(second.name, valueAt(second, 1 - y));
-  });
-  const show = () => {
-    marker.style.left = percent(placeOf(first, stage.knobs.get(first.name)));
-    marker.style.bottom = percent(placeOf(second, stage.knobs.get(second.name)));
-  };
-  const words = h(
-    "div",
-    {},
-    h("b", {}, pair.coupled ? "Coupled" : "No coupling found"),
-    h("p", { class: "hint" }, `${first.name} →`, h("br"), `${second.name} ↑`),
-    h("p", { class: "hint" }, "Darker is fuller. Click or drag to set both knobs."),
-  );
-  return { nodes: [plot, words], show };
+/** A knob on one line. A click on its name shows `more` below. */
+function knobLine(knob, label, [play, ...controls], more) {
+  const toggle = () => opener.setAttribute("aria-expanded", line.classList.toggle("open"));
+  const about = { class: "unfold", "aria-label": `More of ${knob.name}`, "aria-expanded": "false" };
+  const opener = button(label, toggle, about);
+  const line = h("div", { class: "knob brief-knob" }, play, opener, controls, more);
+  return line;
 }
 
-/** The joint plot, with a menu of pairs if there are several: the most coupled comes first. */
-export function pairCard(stage) {
-  const pairs = [...run.pairs].sort((a, b) => b.mutual_information - a.mutual_information);
-  const holder = h("div", { class: "pair" });
-  let current;
-  function choose(index) {
-    current = jointPlot(stage, pairs[index]);
-    holder.replaceChildren(...current.nodes);
-    current.show();
+/** Every knob's controls. Where they are many, those that the data do not support are folded away. */
+export function knobList(stage, selection) {
+  const { knobs } = run.volume;
+  const compact = knobs.length > (knobs.some((k) => k.additive) ? MOST_ALIKE_CARDS : MOST_CARDS);
+  const card = (knob) => knobCard(stage, selection, knob, compact);
+  if (!compact) {
+    const help =
+      "Under each slider: occupancy and its 90 % band. Drag across it to select particles.";
+    return [knobs.map(card), run.finished && h("p", { class: "hint" }, help)];
   }
-  choose(0);
-  stage.addEventListener("change", () => current.show());
-  const menu = h(
-    "select",
-    { "aria-label": "Pair of knobs", onchange: () => choose(menu.selectedIndex) },
-    pairs.map((pair) => h("option", {}, pair.knobs.join(" and "))),
+  const doubted = knobs.filter((knob) => knob.supported === false);
+  const shown = knobs.filter((knob) => !doubted.includes(knob));
+  const reset = { class: "small", title: "Put every knob back at its median" };
+  const help = `Click a name for its ${run.finished ? "occupancy and film" : "film"}.`;
+  const list = h(
+    "div",
+    { class: "knob-list" },
+    h(
+      "div",
+      { class: "row" },
+      h("span", { class: "hint grow" }, shown.length ? help : "No knob is supported."),
+      button("Reset", () => stage.reset(), reset),
+    ),
+    shown.map(card),
+    doubted.length > 0 &&
+      h(
+        "details",
+        {},
+        h("summary", { class: "hint" }, `${doubted.length} not supported: they may show noise`),
+        doubted.map(card),
+      ),
   );
-  return h("div", { class: "stack" }, pairs.length > 1 && menu, holder);
+  const letters = Math.min(LONGEST_NAME, Math.max(...knobs.map((knob) => knob.name.length)));
+  list.style.setProperty("--name", `${Math.max(5, letters)}ch`);
+  list.style.setProperty("--size", knobs.some((k) => k.size_angstrom != null) ? "38px" : "0px");
+  const brushing = "Drag across a plot of occupancy to select particles.";
+  return [list, run.finished && h("p", { class: "hint brushing" }, brushing)];
 }

@@ -1,7 +1,12 @@
 // The hyper-molecule: density at any setting of the knobs, as runs/volume.py defines it.
 import { Matrix3, Matrix4, Vector3 } from "three";
+import { bentSpline, longest, shiftAt } from "./bend.js";
 import { combine, loadBlock } from "./data.js";
-import { addSpline, emptyGrid, sample, sampleSpline, spline } from "./grid.js";
+import { moves, toBody } from "./frames.js";
+import { AT_REST, addSpline, emptyGrid, sampleSpline, spline } from "./grid.js";
+import { lastValue } from "./spread.js";
+
+const COARSER = 1.25; // voxels in a step of the picture, from which a body is thinned before bending
 
 /** A table's row at fractions 0..1 along its leading axes, by linear interpolation. */
 function lookUp(table, shape, fractions) {
@@ -35,18 +40,49 @@ function unfold({ size, voxel_size: step, ball }, stored) {
   return grid;
 }
 
-export const lastValue = (knob) => (knob.kind === "discrete" ? Math.max(1, knob.classes - 1) : 1);
+/** The tables of a part's terms of one kind, which share a block. */
+async function loadTerms({ terms, tables }, load) {
+  const values = tables && combine(await load(tables), [1]);
+  let next = 0;
+  return terms.map(({ knob, shape }) => {
+    return { knob, shape, table: values.subarray(next, (next += shape[0] * shape[1])) };
+  });
+}
 
-export const moves = ({ part }) => part.shape_knobs.length > 0 || Boolean(part.path);
+/** `row` plus what each term adds to it. */
+const withTerms = (row, terms, fraction) =>
+  terms.reduce(
+    (sum, { knob, shape, table }) =>
+      lookUp(table, shape, [fraction(knob)]).map((value, q) => value + (sum[q] ?? 0)),
+    row,
+  );
+
+/** A placed part's spline, bent if it has a flow, for a picture whose points are `step` Å apart. */
+function splineOf({ shape, field, bent }, step) {
+  if (!field) return shape.spline;
+  const { grid } = shape;
+  if (step < COARSER * grid.step) return (bent.spline ??= bentSpline(grid, field));
+  const size = Math.ceil((grid.size * grid.step) / step);
+  if (shape.thinned?.step !== step)
+    shape.thinned = addSpline(emptyGrid(size, step), shape.spline, AT_REST);
+  return bentSpline(shape.thinned, field);
+}
 
 export class Molecule {
   static async load(volume, stamp) {
     const load = (block) => loadBlock(block, stamp);
+    const loadPart = async (part) => ({
+      weights: combine(await load(part.weights), [1]),
+      weightTerms: await loadTerms(part.weight_terms, load),
+      pathTerms: await loadTerms(part.path_terms, load),
+      modeTerms: await loadTerms(part.mode_terms, load),
+    });
     const molecule = new Molecule();
     molecule.volume = volume;
+    molecule.stamp = stamp;
     molecule.channels = await Promise.all(volume.bodies.map((body) => load(body.channels)));
-    const weights = await Promise.all(volume.parts.map((part) => load(part.weights)));
-    molecule.tables = weights.map((block) => combine(block, [1]));
+    molecule.modes = await Promise.all(volume.bodies.map(({ modes }) => modes && load(modes.rows)));
+    molecule.tables = await Promise.all(volume.parts.map(loadPart));
     return molecule;
   }
 
@@ -55,18 +91,27 @@ export class Molecule {
 
   /** Posterior draws are large, and wait until they are asked for. */
   async loadDraws() {
-    this.draws ??= await Promise.all(this.volume.bodies.map((body) => loadBlock(body.draws)));
+    const load = (block) => block && loadBlock(block, this.stamp);
+    const both = async (body) => ({
+      channels: await load(body.draws),
+      modes: await load(body.mode_draws?.rows),
+    });
+    this.draws ??= await Promise.all(this.volume.bodies.map(both));
   }
 
-  /** Part `index` at the knobs: its weights, pose, and density in its own box. */
-  place(index, knobs) {
-    const part = this.volume.parts[index];
-    const fraction = (name) =>
+  #fractions(knobs) {
+    return (name) =>
       knobs.get(name) / lastValue(this.volume.knobs.find((knob) => knob.name === name));
-    const weights = lookUp(this.tables[index], part.table_shape, part.shape_knobs.map(fraction));
-    const move = part.path
+  }
+
+  /** Where part `index` is at the knobs, and the field that bends it, if any. */
+  pose(index, knobs) {
+    const [part, tables] = [this.volume.parts[index], this.tables[index]];
+    const fraction = this.#fractions(knobs);
+    const station = part.path
       ? lookUp(part.path.flat(), [part.path.length, 6], [fraction(part.motion_knob)])
       : [0, 0, 0, 0, 0, 0];
+    const move = withTerms(station, tables.pathTerms, fraction);
 
     const rotation = new Matrix3().set(...part.rotation.flat());
     const axis = new Vector3(...move.slice(0, 3));
@@ -75,20 +120,38 @@ export class Molecule {
     origin.add(new Vector3(...part.center));
     const inverse = rotation.multiply(new Matrix3().setFromMatrix4(turn)).transpose();
 
+    const amplitudes = withTerms([], tables.modeTerms, fraction);
+    const { modes } = this.volume.bodies[part.body];
+    const bends = modes && amplitudes.length > 0;
+    const field = bends ? { ...modes, values: combine(this.modes[part.body], amplitudes) } : null;
+    return { origin, inverse, amplitudes, field };
+  }
+
+  /** Part `index` at the knobs: its pose, its weights, and its unbent density in its own box. */
+  place(index, knobs) {
+    const [part, tables] = [this.volume.parts[index], this.tables[index]];
+    const fraction = this.#fractions(knobs);
+    const row = lookUp(tables.weights, part.table_shape, part.shape_knobs.map(fraction));
+    const weights = withTerms(row, tables.weightTerms, fraction);
+    const pose = this.pose(index, knobs);
+
     const body = this.volume.bodies[part.body];
-    let shape = this.#placed[index]?.shape;
+    let { shape, bent } = this.#placed[index] ?? {};
     if (shape?.key !== String(weights)) {
       const grid = unfold(body, combine(this.channels[part.body], weights));
       shape = { key: String(weights), grid, spline: spline(grid), draws: [] };
     }
+    const key = `${weights} ${pose.amplitudes}`;
+    if (bent?.key !== key) bent = { key }; // keeps what is made from the shape and the field
     const reach = Math.sqrt(body.ball) * body.voxel_size;
-    return (this.#placed[index] = { index, part, weights, shape, origin, inverse, reach });
+    return (this.#placed[index] = { index, part, weights, shape, bent, reach, ...pose });
   }
 
   /** The sum of placed parts on a grid. The parts without knobs are summed once a grid. */
   density(placed, size) {
     const step = (this.volume.box * this.volume.pixel_size) / size;
-    const add = (grid, one) => addSpline(grid, one.shape.spline, one, one.reach);
+    const add = (grid, one) =>
+      addSpline(grid, splineOf(one, step), one, one.reach + (one.field ? longest(one.field) : 0));
 
     const still = placed.filter((one) => !moves(one));
     const key = String(still.map((one) => one.index));
@@ -98,37 +161,36 @@ export class Molecule {
     return placed.filter(moves).reduce(add, { values, size, step });
   }
 
+  /** A function of a point in a placed part's body: how far draw `k` is from the mean there. */
+  #deviation({ part, shape, weights, amplitudes, field }, k) {
+    const [body, draws] = [this.volume.bodies[part.body], this.draws[part.body]];
+    // Draws differ most in their finest detail, which trilinear interpolation would smooth away.
+    shape.draws[k] ??= spline(unfold(body, combine(draws.channels, weights, k * weights.length)));
+    const own = (p) => sampleSpline(shape.draws[k], p[0], p[1], p[2]);
+    if (!field || !draws.modes) return own;
+    // A draw also bends a little otherwise than the mean, and so brings other mass to the point.
+    const values = combine(draws.modes, amplitudes, k * amplitudes.length);
+    const [error, u] = [{ ...body.mode_draws, values }, new Float64Array(3)];
+    return (p) => {
+      shiftAt(error, p[0], p[1], p[2], u);
+      const brought = sampleSpline(shape.spline, p[0] - u[0], p[1] - u[1], p[2] - u[2]);
+      return own(p) + brought - sampleSpline(shape.spline, p[0], p[1], p[2]);
+    };
+  }
+
   /** A function of x, y, z in Å: the posterior standard deviation of the parts' sum. */
   uncertainty(placed) {
     const count = this.volume.draws;
-    // Draws differ most in their finest detail, which trilinear interpolation would smooth away.
+    const finders = placed.map(toBody);
     const deviations = Array.from({ length: count }, (_, k) =>
-      placed.map((one) => {
-        const { part, shape, weights } = one;
-        const values = () => combine(this.draws[part.body], weights, k * weights.length);
-        shape.draws[k] ??= spline(unfold(this.volume.bodies[part.body], values()));
-        return field(one, shape.draws[k], sampleSpline);
-      }),
+      placed.map((one) => this.#deviation(one, k)),
     );
     return (x, y, z) => {
+      const points = finders.map((find) => find(x, y, z));
       let squares = 0;
-      for (const fields of deviations) {
-        let sum = 0;
-        for (const at of fields) sum += at(x, y, z);
-        squares += sum * sum;
-      }
+      for (const parts of deviations)
+        squares += parts.reduce((sum, at, i) => sum + at(points[i]), 0) ** 2;
       return Math.sqrt(squares / (count - 1));
     };
   }
-}
-
-/** A function of x, y, z in Å: a grid in a placed part's own frame. */
-export function field({ origin, inverse }, grid, read = sample) {
-  const m = inverse.elements;
-  return (px, py, pz) => {
-    const [x, y, z] = [px - origin.x, py - origin.y, pz - origin.z];
-    const u = m[0] * x + m[3] * y + m[6] * z;
-    const v = m[1] * x + m[4] * y + m[7] * z;
-    return read(grid, u, v, m[2] * x + m[5] * y + m[8] * z);
-  };
 }

@@ -3,8 +3,13 @@ import { savePicture } from "./capture.js";
 import { ask, run } from "./data.js";
 import { choice, dot, h, notify, save, task } from "./dom.js";
 import { Editor } from "./editor.js";
-import { knobCard, pairCard } from "./knobs.js";
+import { knobList } from "./knobs.js";
+import { movers } from "./motion.js";
+import { pairCard } from "./pairs.js";
 import { Selection, selectionCard } from "./selection.js";
+import { startOf } from "./spread.js";
+
+const MOST_NAMED = 4; // knobs in the name of a downloaded map
 
 const setting = (label, ...controls) =>
   h("div", { class: "setting" }, h("span", {}, label), h("div", { class: "row" }, controls));
@@ -40,6 +45,7 @@ function displaySection(stage) {
   };
   const colourings = {
     component: parts.length > 1 ? "Component" : "Plain",
+    ...(movers(run.volume).length > 0 && { motion: "Motion" }),
     ...(draws && { uncertainty: "Uncertainty" }),
     ...(maps.variability && { variability: "Variability" }),
   };
@@ -47,8 +53,8 @@ function displaySection(stage) {
     if (colouring === "uncertainty") {
       document.body.style.cursor = "progress";
       await stage.molecule.loadDraws().finally(() => (document.body.style.cursor = ""));
-      stage.set({ source: "knobs" });
     }
+    if (colouring === "uncertainty" || colouring === "motion") stage.set({ source: "knobs" });
     stage.set({ colouring });
   }
   const toggle = (part, index) =>
@@ -58,14 +64,16 @@ function displaySection(stage) {
     });
   const source = choice("Map", sources, "knobs", (source) => stage.set({ source }));
   stage.addEventListener("change", () => source.press(stage.source));
-  const colouring = choice("Colour", colourings, "component", (value) =>
+  const colouring = choice("Colour", colourings, stage.colouring, (value) =>
     recolour(value).catch((error) => notify(error.message, true)),
   );
   const dust = checkbox("Hide dust", stage.hideDust, (hideDust) => stage.set({ hideDust }));
 
   const downloadMap = async () => {
     const response = await ask("map", { knobs: Object.fromEntries(stage.knobs) });
-    const settings = [...stage.knobs].slice(0, 4).map(([name, x]) => `${name}_${+x.toFixed(3)}`);
+    const turned = knobs.filter((knob) => stage.knobs.get(knob.name) !== startOf(knob));
+    const named = knobs.length > MOST_NAMED ? turned.slice(0, MOST_NAMED) : knobs;
+    const settings = named.map(({ name }) => `${name}_${+stage.knobs.get(name).toFixed(3)}`);
     save(await response.blob(), `${[run.name, ...settings].join("_")}.mrc`);
   };
   return h(
@@ -91,13 +99,11 @@ function knobSection(stage) {
   if (!knobs.length)
     return h("section", { class: "brief hint" }, "This model is rigid: it has no knobs.");
   const selection = new Selection();
-  const help =
-    "Under each slider: occupancy and its 90 % band. Drag across it to select particles.";
   return h(
     "section",
     { class: "stack" },
-    knobs.map((knob) => knobCard(stage, selection, knob)),
-    run.finished && [h("p", { class: "hint" }, help), selectionCard(selection)],
+    knobList(stage, selection),
+    run.finished && selectionCard(selection),
     run.pairs?.length > 0 && pairCard(stage),
   );
 }

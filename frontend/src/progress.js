@@ -6,7 +6,12 @@ const POLL_MS = 2000;
 
 /** What the controls are built for. A change in it takes a fresh page. */
 const outline = ({ finished, volume: v }) =>
-  JSON.stringify([finished, v?.box, v?.knobs.map((k) => k.name), v?.parts.map((p) => p.name)]);
+  JSON.stringify([
+    finished,
+    v?.box,
+    v?.knobs.map((k) => k.name),
+    v?.parts.map((p) => [p.name, p.mode_terms.terms.length, p.path_terms.terms.length]),
+  ]);
 
 function facts({ updated, format_version, ...status }) {
   const shown = Object.entries(status).filter(([, value]) => typeof value !== "object");

@@ -1,7 +1,7 @@
 // Brushed ranges of knobs, and the particles in them.
 import { ask, run } from "./data.js";
 import { button, h, save, task } from "./dom.js";
-import { lastValue } from "./molecule.js";
+import { lastValue } from "./spread.js";
 
 const quoted = (word) => (/^[\w.:=/+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
 

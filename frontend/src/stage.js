@@ -1,23 +1,20 @@
 // What is on show, and the work of turning that into a picture. Controls change it through `set`.
 import { Color } from "three";
-import { NEUTRAL, RAMP, SAND, byComponent, byValue, painted, plain, rangeOn } from "./colours.js";
+import { NEUTRAL, SAND, byComponent, painted, plain } from "./colours.js";
 import { combine, loadBlock } from "./data.js";
 import { button, choice, h } from "./dom.js";
-import { AT_REST, addSpline, emptyGrid, levels, pooled, sample, spline } from "./grid.js";
+import { unbent } from "./frames.js";
+import { AT_REST, addSpline, emptyGrid, levels, spline } from "./grid.js";
+import { Legend } from "./legend.js";
 import { Molecule } from "./molecule.js";
+import { carried, vertexShares } from "./preview.js";
 import { Scene } from "./scene.js";
 import { Slices } from "./slices.js";
+import { startOf } from "./spread.js";
 import { surface } from "./surface.js";
 
 const DRAFT_SIZE = 72; // the grid while a knob moves, where the full one is too slow
 const SLOW_MS = 50;
-const POOL = 1.7; // voxels over which uncertainty is averaged: a few draws alone give speckle
-const LEGENDS = {
-  uncertainty: "Posterior standard deviation",
-  variability: "Standard deviation over particles",
-};
-
-const startOf = ({ kind, median }) => +median.toFixed(kind === "discrete" ? 0 : 2);
 
 export class Stage extends EventTarget {
   static async load(volume) {
@@ -29,12 +26,13 @@ export class Stage extends EventTarget {
   }
 
   source = "knobs"; // or the name of a map
-  colouring = "component"; // or a key of LEGENDS
+  colouring = "component"; // or "motion", "uncertainty" or "variability"
   hideDust = false;
   hidden = new Set(); // parts, by index
   balls = [];
   #grids = new Map();
-  #ranges = {};
+  #previous = null; // the outline of the last picture
+  #rest = null; // the unbent surface
   #cost = 0;
 
   constructor(volume, molecule, maps) {
@@ -50,9 +48,14 @@ export class Stage extends EventTarget {
     this.scene = Scene.create(this.extent);
     this.slices = new Slices(this.extent, () => this.set());
     this.view = this.scene ? "surface" : "slices";
-    this.legend = h("div", { class: "legend", hidden: true });
+    this.legend = new Legend(this);
+    const bending = volume.parts.flatMap((part) => part.mode_terms.terms.map((term) => term.knob));
+    this.bends = bending.length > 0;
+    if (volume.knobs.some((knob) => knob.supported !== false && bending.includes(knob.name)))
+      this.colouring = "motion";
     this.scale = h("div", { class: "scale" });
-    this.element = h("div", { class: "stage" }, this.slices.element, this.#overlay(), this.legend);
+    const layers = [this.slices.element, this.#overlay(), this.legend.element];
+    this.element = h("div", { class: "stage" }, layers);
   }
 
   #overlay() {
@@ -85,12 +88,15 @@ export class Stage extends EventTarget {
     const aslant = this.knobs.size > 0;
     this.scene?.frame(surface(this.#onStoredGrid(), this.threshold.level, true), aslant);
     this.update();
-    this.#cost = 0; // the first picture also pays for the parts that never move
+    if (!this.bends) this.#cost = 0; // the first picture also pays for the parts that never move
   }
 
   /** Takes a newer estimate of the same parts and knobs, and keeps the view. */
   async replace(volume, stamp) {
-    Object.assign(this, { volume, molecule: await Molecule.load(volume, stamp) });
+    const molecule = await Molecule.load(volume, stamp);
+    if (this.molecule.draws) await molecule.loadDraws();
+    Object.assign(this, { volume, molecule });
+    this.#rest = null;
     const { peak } = levels(this.#onStoredGrid());
     this.levels.density = { peak, level: (peak * this.threshold.level) / this.threshold.peak };
     this.set();
@@ -112,14 +118,28 @@ export class Stage extends EventTarget {
     this.element.setAttribute("aria-busy", true);
     this.pending ||= requestAnimationFrame(() => {
       this.pending = 0;
-      const draft = this.#cost > SLOW_MS && this.size > DRAFT_SIZE && this.view === "surface";
-      this.update(draft ? DRAFT_SIZE : this.size);
-      if (draft) this.refinement = setTimeout(() => this.update(), 250);
+      const quicker = this.size > DRAFT_SIZE && (this.view === "surface" || this.bends);
+      const draft = this.#cost > SLOW_MS && quicker;
+      this.update(draft);
+      if (draft) this.#refineSoon();
     });
+  }
+
+  /** A flow's draft is good and its full picture slow, so that waits until the knob is let go. */
+  #refineSoon() {
+    const held = () => this.bends && document.querySelector(".knob :active, .joint:active");
+    this.refinement = setTimeout(() => (held() ? this.#refineSoon() : this.update()), 250);
   }
 
   turn(name, value) {
     this.knobs.set(name, value);
+    this.set({ source: "knobs" });
+  }
+
+  /** Puts every knob back at its median. */
+  reset() {
+    for (const knob of this.volume.knobs) this.knobs.set(knob.name, startOf(knob));
+    this.dispatchEvent(new Event("reset"));
     this.set({ source: "knobs" });
   }
 
@@ -143,56 +163,63 @@ export class Stage extends EventTarget {
     return this.#grids.get(key);
   }
 
-  /** Brings the picture up to date now, on a grid of `size` points a side. */
-  update(size = this.size) {
+  /** Brings the picture up to date now; a draft is quicker and rougher. */
+  update(draft = false) {
     const began = performance.now();
     const placed = this.source === "knobs" ? this.placedParts() : null;
-    const grid = placed ? this.molecule.density(placed, size) : this.#resampled(this.source, size);
-    const paint = this.#painter(placed, grid);
     this.element.dataset.view = this.view;
-    if (this.view === "slices") {
-      this.slices.draw(grid, this.threshold, paint, new Color(), this.balls);
-    } else {
-      const mesh = (of, { level }) => surface(of, level, this.hideDust);
-      const ghost =
-        this.source === "variability" &&
-        mesh(this.#resampled("consensus", size), this.levels.density);
-      this.scene.setMeshes(painted(mesh(grid, this.threshold), paint), ghost);
-      this.scene.redraw();
-    }
-    if (size !== this.size) return;
+    if (draft && placed && this.bends && this.view === "surface") this.#preview(placed);
+    else this.#draw(placed, draft ? DRAFT_SIZE : this.size);
+    this.#previous = placed && this.#outline(placed);
+    if (draft) return;
     this.#cost = performance.now() - began;
     this.element.setAttribute("aria-busy", false);
   }
 
-  #painter(placed, grid) {
-    const { source, colouring, maps } = this;
-    let at = null;
-    if (colouring === "uncertainty" && placed)
-      at = pooled(
-        this.molecule.uncertainty(placed),
-        this.extent,
-        (POOL * this.extent) / this.volume.grid,
-      );
-    if (colouring === "variability" && source !== "variability")
-      at = (x, y, z) => sample(maps.variability, x, y, z);
-    this.legend.hidden = !at;
-    if (!at) return placed ? byComponent(placed) : plain(source === "consensus" ? NEUTRAL : SAND);
+  #draw(placed, size) {
+    const grid = placed ? this.molecule.density(placed, size) : this.#resampled(this.source, size);
+    const mesh = (of, { level }) => surface(of, level, this.hideDust);
+    if (this.view === "slices") {
+      const paint = this.#painter(placed, () => mesh(grid, this.threshold));
+      return this.slices.draw(grid, this.threshold, paint, new Color(), this.balls);
+    }
+    const solid = mesh(grid, this.threshold);
+    const paint = this.#painter(placed, () => solid);
+    const ghost =
+      this.source === "variability" &&
+      mesh(this.#resampled("consensus", size), this.levels.density);
+    this.scene.setMeshes(painted(solid, paint), ghost);
+    this.scene.redraw();
+  }
 
-    // The range is set once, so that a colour means the same at every setting of the knobs.
-    const range = (this.#ranges[colouring] ??= rangeOn(surface(grid, this.threshold.level), at));
-    const [low, high] = range.map((end) => Math.round((100 * end) / this.threshold.level));
-    this.legend.replaceChildren(
-      LEGENDS[colouring],
-      h("div", { class: "ramp", style: { background: `linear-gradient(90deg, ${RAMP})` } }),
-      h(
-        "div",
-        { class: "ends" },
-        h("span", {}, `${low} %`),
-        h("span", {}, `${high} % of threshold`),
-      ),
-    );
-    return byValue(at, range);
+  /** All that the unbent surface depends on. */
+  #outline(placed) {
+    const parts = placed.map((one) => [one.index, one.shape.key, one.origin, one.inverse.elements]);
+    return JSON.stringify([this.threshold.level, this.hideDust, parts]);
+  }
+
+  /** Bends the unbent surface, which is found once, and in full, while only a flow's knobs turn. */
+  #preview(placed) {
+    const outline = this.#outline(placed);
+    const size = outline === this.#previous ? this.size : DRAFT_SIZE;
+    const straight = placed.map(unbent);
+    if (this.#rest?.key !== outline + size) {
+      const grid = this.molecule.density(straight, size);
+      const mesh = surface(grid, this.threshold.level, this.hideDust);
+      this.#rest = { key: outline + size, mesh, shares: vertexShares(mesh, placed) };
+    }
+    const rest = this.#rest;
+    if (rest.colours !== this.legend.key) {
+      const paint = this.#painter(straight, () => rest.mesh);
+      Object.assign(rest, { colours: this.legend.key, mesh: painted(rest.mesh, paint) });
+    }
+    this.scene.setMeshes(carried(rest.mesh, rest.shares, placed));
+    this.scene.redraw();
+  }
+
+  #painter(placed, mesh) {
+    const tint = this.source === "consensus" ? NEUTRAL : SAND;
+    return this.legend.painter(placed, mesh) ?? (placed ? byComponent(placed) : plain(tint));
   }
 
   #showScale(pixel) {

@@ -1,7 +1,5 @@
 """The page in headless Chromium. Every test also fails on a console error or an outside request."""
 
-import io
-import json
 import shutil
 import tomllib
 from dataclasses import replace
@@ -9,6 +7,7 @@ from dataclasses import replace
 import mrcfile
 import numpy as np
 import pytest
+from driving import changed, download, drag, page_map, picture, press, state_options, turn
 from PIL import Image
 from synthetic import synthetic_particles, synthetic_result
 
@@ -19,7 +18,6 @@ from hypermol.viewer import report
 playwright = pytest.importorskip("playwright.sync_api", reason="playwright is not installed")
 expect = playwright.expect
 
-PATIENCE = 120_000  # ms; software WebGL on a busy machine
 KNOBS = {
     "left": 0.13,
     "right": 0.92,
@@ -29,91 +27,6 @@ KNOBS = {
     "ligand": 2,
     "head": 0.04,
 }
-NO_WEBGL = """const usual = HTMLCanvasElement.prototype.getContext;
-HTMLCanvasElement.prototype.getContext = function (kind, options) {
-  return kind.startsWith("webgl") ? null : usual.call(this, kind, options); };"""
-
-
-@pytest.fixture(scope="module")
-def browser():
-    names = ("chromium", "chromium-browser", "google-chrome")
-    program = next(filter(None, map(shutil.which, names)), None)
-    if program is None:
-        pytest.skip("no Chromium on PATH, so the viewer is not tried in a browser")
-    expect.set_options(timeout=PATIENCE)
-    with playwright.sync_playwright() as driver:
-        flags = ["--enable-unsafe-swiftshader"]
-        yield driver.chromium.launch(executable_path=program, args=flags)
-
-
-@pytest.fixture
-def visit(browser):
-    """`visit(place)` opens a report's path or a server's address. WebGL is slow: ask for it."""
-    context = browser.new_context(viewport={"width": 900, "height": 700})
-    context.set_default_timeout(PATIENCE)
-    faults = []
-
-    def open_page(place, webgl=False):
-        address = place if isinstance(place, str) else (place / "report.html").as_uri()
-        page, own = context.new_page(), (address, "data:", "blob:")
-        page.on("pageerror", faults.append)
-        page.on("console", lambda line: line.type == "error" and faults.append(line.text))
-        page.on("request", lambda asked: asked.url.startswith(own) or faults.append(asked.url))
-        if not webgl:
-            page.add_init_script(NO_WEBGL)
-        page.goto(address)
-        return page
-
-    yield open_page
-    context.close()
-    assert faults == []
-
-
-def press(page, name):
-    page.get_by_role("button", name=name, exact=True).first.click()
-
-
-def turn(page, knobs):
-    for name, value in knobs.items():
-        page.get_by_role("slider", name=name, exact=True).fill(str(value))
-
-
-def picture(page):
-    """The stage's pixels, once they are up to date."""
-    page.wait_for_selector(".stage[aria-busy=false]")
-    page.evaluate("new Promise((done) => requestAnimationFrame(done))")
-    return np.array(Image.open(io.BytesIO(page.locator(".stage").screenshot())), int)[..., :3]
-
-
-def changed(first, second):
-    return int((np.abs(first - second).max(-1) > 30).sum())
-
-
-def page_map(page):
-    page.wait_for_selector(".stage[aria-busy=false]")
-    values = np.array(json.loads(page.evaluate("JSON.stringify([...hypermol.map()])")))
-    return values.reshape((round(len(values) ** (1 / 3)),) * 3)
-
-
-def drag(page, element, start, end):
-    """From and to fractions of an element's width and height."""
-    element.scroll_into_view_if_needed()
-    box = element.bounding_box()
-    places = [(box["x"] + x * box["width"], box["y"] + y * box["height"]) for x, y in (start, end)]
-    page.mouse.move(*places[0])
-    page.mouse.down()
-    page.mouse.move(*places[1], steps=2)
-    page.mouse.up()
-
-
-def download(page, name):
-    with page.expect_download() as started:
-        press(page, name)
-    return started.value.path()
-
-
-def state_options(knobs):
-    return [f"--state={name}={value}" for name, value in knobs.items()]
 
 
 def test_the_controls_change_the_surface(visit, reported):

@@ -12,15 +12,16 @@ from xml.etree import ElementTree
 import matplotlib
 import numpy as np
 import pytest
-from synthetic import blobs, synthetic_particles, synthetic_result
+from synthetic import bending_volume, blobs, synthetic_particles, synthetic_result
 
 from hypermol.imaging.rotations import euler_to_matrix
 from hypermol.runs.folder import RunFolder
 from hypermol.runs.run import open_run
-from hypermol.runs.volume import Body, HyperVolume, Part
+from hypermol.runs.volume import Body, HyperVolume, Modes, Part
 from hypermol.viewer.payload import Limits, make_payload
 from hypermol.viewer.plots import view_counts
 from hypermol.viewer.report import write_report
+from hypermol.viewer.verdicts import verdicts
 
 
 def manifest_of(path):
@@ -109,6 +110,40 @@ def test_a_large_volume_is_reduced_to_fit_and_stays_in_place(size):
     found = unpack(payload.blocks[small["channels"]["id"]](), **small["channels"])
     truth = [blobs(small["size"], small["voxel_size"], centre, 8.0) for centre in centres]
     assert np.abs(found - in_ball(truth, **small)).max() < 2e-3
+
+
+def test_sixteen_knobs_make_few_plots_and_a_short_verdict(sixteen):
+    manifest = manifest_of(sixteen.path / "report.html")
+    plots = {plot["file"].removesuffix(".svg"): plot["svg"] for plot in manifest["plots"]}
+    joints = {f"joint_all.{a}_all.{b}" for a, b in ((9, 10), (8, 10), (8, 9))}
+    usual = {"fsc", "views", "trace", "contrast", "junk"}
+    assert set(plots) == usual | joints | {"sizes_all", "occupancies_all"}
+    assert {"1", "16"} <= set(ElementTree.fromstring(plots["occupancies_all"]).itertext())
+    motion = manifest["verdicts"][0]
+    assert (motion["headline"], motion["status"]) == ("10 of 16 knobs supported", "good")
+    assert motion["lines"][0] == "all.1: 2.5 Å, supported, margin 2.4 ± 0.1"
+    assert len(motion["lines"]) < 20
+    assert (sixteen.path / "report.html").stat().st_size < 3e6
+
+
+def test_a_flow_with_no_supported_knob_is_a_warning(sixteen):
+    knobs = {name: knob | {"supported": False} for name, knob in sixteen.summary["knobs"].items()}
+    assert verdicts(sixteen.summary | {"knobs": knobs}, [list(knobs)])[0].status == "warn"
+
+
+@pytest.mark.parametrize("nodes", [21, 22])
+def test_large_modes_count_towards_the_limit_and_their_draws_are_thinned(nodes):
+    volume = bending_volume(16, free=False)
+    x = (np.arange(nodes, dtype=np.float32) - nodes // 2) * 6
+    fields = np.broadcast_to(x, (16, 3, nodes, nodes, nodes))
+    modes = Modes(6.0, fields, np.array([fields * (1 + (-1) ** k) for k in range(6)]))
+    volume = replace(volume, bodies=(replace(volume.bodies[0], modes=modes),))
+    payload = make_payload(volume, {}, Limits(size=1.35e6, grid=160))
+    assert sum(len(make()) for make in payload.blocks.values()) < 1.36e6
+    thinned = payload.description["bodies"][0]["mode_draws"]
+    found = unpack(payload.blocks[thinned["rows"]["id"]](), **thinned["rows"])[0, :11]
+    assert (thinned["size"], thinned["step"]) == (11, 12.0)
+    assert found / found[-1] == pytest.approx(np.linspace(-1, 1, 11), abs=0.01)
 
 
 def test_views_are_counted_by_rot_and_tilt():

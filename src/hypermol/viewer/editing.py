@@ -7,6 +7,7 @@ from pydantic import BaseModel, ConfigDict
 from hypermol.errors import InputError
 from hypermol.model.layout import resolve, rigid_model
 from hypermol.model.spec import Component, Model, Prior, load_model, model_to_toml
+from hypermol.model.spelling import choices
 from hypermol.runs import layout
 from hypermol.runs.run import Run
 
@@ -25,16 +26,24 @@ class Edit(BaseModel):
     state: str | None = None
     classes: int = 0
     motion: str | None = None
+    knobs: int | None = None  # of a flow or a free state; None for as many as the images support
 
 
 def editable_components(run: Run) -> list[dict[str, Any]]:
     """An Edit for each component of the run's model, and what each is a copy of."""
-    shared = Edit.model_fields.keys() - {"was"}
+    shared = Edit.model_fields.keys() - {"was", "knobs"}
     return [
         {key: getattr(component, key) for key in shared}
         | {"was": component.name, "copy_of": component.copy_of}
+        | {"knobs": component.settings().get("knobs")}
         for component in _model_of(run).components
     ]
+
+
+def menus() -> dict[str, list[str]]:
+    """The states and the motions that a model file may name."""
+    fields = Component.model_fields
+    return {key: list(choices(fields[key].annotation)) for key in ("state", "motion")}
 
 
 def edited_model(run: Run, edits: list[Edit]) -> str:
@@ -56,6 +65,8 @@ def edited_model(run: Run, edits: list[Edit]) -> str:
             fields |= edit.model_dump(exclude={"was"})
             if edit.state != "discrete":
                 del fields["classes"]
+            if edit.knobs is None or (edit.state != "free" and edit.motion != "flow"):
+                del fields["knobs"]
             if edit.motion is None:
                 fields.pop("separate_motion", None)
         components.append(Component(**fields))

@@ -14,8 +14,8 @@ from hypermol import __version__
 from hypermol.io.maps import read_map
 from hypermol.runs import layout, storage
 from hypermol.runs.run import Run, RunProgress
-from hypermol.viewer.payload import Limits, make_payload
-from hypermol.viewer.plots import Plot, occupancy_band
+from hypermol.viewer.payload import Limits, additive_knobs, make_payload
+from hypermol.viewer.plots import Plot, occupancy_band, ranked_pairs
 from hypermol.viewer.verdicts import verdicts
 
 _MOST_PAIRS = 28  # the most coupled; symmetry copies can make thousands
@@ -39,14 +39,15 @@ def finished_page(run: Run, plots: list[Plot], limits: Limits) -> Page:
     for knob in payload.description["knobs"]:
         found = summary["knobs"][knob["name"]]
         knob |= {"supported": found["supported"], "occupancy": occupancy_band(found)}
+    groups = [additive_knobs(part) for part in run.mean_volume.parts]
     manifest = _heading(run.path, run.record) | {
         "finished": True,
         "volume": payload.description,
         "particles": summary["particles"],
         "seconds": summary["seconds"],
         "suffixes": [".star"],
-        "pairs": sorted(summary["pairs"], key=lambda p: -p["mutual_information"])[:_MOST_PAIRS],
-        "verdicts": [asdict(verdict) for verdict in verdicts(summary)],
+        "pairs": ranked_pairs(summary)[:_MOST_PAIRS],
+        "verdicts": [asdict(verdict) for verdict in verdicts(summary, groups)],
         "warnings": summary["warnings"],
         "convergence": summary["convergence"],
         "plots": [asdict(plot) for plot in plots],

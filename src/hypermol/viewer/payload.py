@@ -1,7 +1,8 @@
 """A hyper-volume as the browser takes it: a description in JSON, and blocks of small integers.
 
 A block of R rows is R float32 scales, then each row's integers, all little-endian. A body's rows
-hold only the voxels of a ball about its centre, in their usual order.
+hold only the voxels of a ball about its centre, in their usual order; a mode's row holds its whole
+field. A part's terms of one kind are one row, table after table.
 """
 
 import math
@@ -14,13 +15,15 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.runs.render import place
-from hypermol.runs.volume import Body, HyperVolume, Part
+from hypermol.runs.tables import density_knobs, motion_knobs
+from hypermol.runs.volume import Body, HyperVolume, Modes, Part, Term
 
 PALETTE = ("#3d8fd9", "#f08c2e", "#3fae7f", "#d65f94", "#8e74d6", "#d9b72b", "#3bb6c9", "#d9534a")
 _GREYS = ("#c3cad4", "#d6cdbd", "#a9b5ae")
 _MOST_DRAWS, _FEWEST_DRAWS = 12, 4
 _TAIL = 3  # voxels kept beyond a support, where a band-limited edge still rings
 _DRAW_BYTES = 1e8  # beyond this, even a server sends only the fewest
+_MODE_DRAW_BYTES = 2e5  # of one draw of a body's modes; beyond this, only some nodes are sent
 
 
 @dataclass(frozen=True)
@@ -58,6 +61,11 @@ def colours(volume: HyperVolume) -> dict[str, str]:
     return chosen
 
 
+def additive_knobs(part: Part) -> list[str]:
+    """The knobs of the part's flow, free state or free motion: many, and much alike."""
+    return [term.knob for term in _terms_of(part) if term.knob not in part.shape_knobs]
+
+
 def make_payload(volume: HyperVolume, maps: Mapping[str, Array], limits: Limits) -> Payload:
     """The volume, and `maps` (box, box, box), as finely as the limits allow."""
     grid, draws = _fit(volume, len(maps), limits)
@@ -77,14 +85,32 @@ def make_payload(volume: HyperVolume, maps: Mapping[str, Array], limits: Limits)
         def pick(stack: Array) -> Array:
             return _resample(stack, body.voxel_size, size, step)[:, inside]
 
-        means, deviations = partial(pick, body.channels), partial(_deviations, body, draws, pick)
+        means = partial(pick, body.channels)
+        deviations = partial(_deviations, body.draws, draws, pick)
         return {
             "size": size,
             "voxel_size": step,
             "ball": ball,
             "channels": block(means, count, length),
             "draws": block(deviations, draws * count, length, 8) if draws else None,
-        }
+        } | (describe_modes(body.modes) if body.modes else {})
+
+    def describe_modes(modes: Modes) -> dict[str, Any]:
+        count, size = len(modes.fields), modes.fields.shape[-1]
+        rows = block(lambda: modes.fields, count, 3 * size**3)
+        described = {"modes": {"size": size, "step": modes.spacing, "rows": rows}}
+        if draws and modes.draws is not None:
+            stride = _stride(modes)
+            size = _thinned(modes.fields, stride).shape[-1]
+            errors = partial(_deviations, modes.draws, draws, partial(_thinned, stride=stride))
+            rows = block(errors, draws * count, 3 * size**3, 8)
+            described["mode_draws"] = {"size": size, "step": stride * modes.spacing, "rows": rows}
+        return described
+
+    def describe_terms(terms: tuple[Term, ...]) -> dict[str, Any]:
+        shapes = [{"knob": term.knob, "shape": term.table.shape} for term in terms]
+        row = np.concatenate([[], *(term.table.ravel() for term in terms)])
+        return {"terms": shapes, "tables": block(lambda: row[None], 1, row.size) if terms else None}
 
     def describe_part(part: Part) -> dict[str, Any]:
         copied = ("name", "body", "center", "rotation", "radius", "shape_knobs", "motion_knob")
@@ -93,18 +119,26 @@ def make_payload(volume: HyperVolume, maps: Mapping[str, Array], limits: Limits)
             "path": None if part.motion_knob is None else part.path,
             "table_shape": part.weights.shape,
             "weights": block(lambda: part.weights[None], 1, part.weights.size),
+            "knobs": _knobs_of(part),
+            "weight_terms": describe_terms(part.weight_terms),
+            "path_terms": describe_terms(part.path_terms),
+            "mode_terms": describe_terms(part.mode_terms),
         }
 
     def describe_map(values: Array) -> dict[str, Any]:
         return block(partial(_resample, values[None], volume.pixel_size, grid, finest), 1, grid**3)
 
     colour = colours(volume)
+    additive = {name for part in volume.parts for name in additive_knobs(part)}
     description = {
         "box": volume.box,
         "pixel_size": volume.pixel_size,
         "grid": grid,
         "draws": draws,
-        "knobs": [vars(knob) | {"colour": colour.get(knob.name)} for knob in volume.knobs],
+        "knobs": [
+            vars(knob) | {"colour": colour.get(knob.name), "additive": knob.name in additive}
+            for knob in volume.knobs
+        ],
         "bodies": [describe_body(*entry) for entry in enumerate(volume.bodies)],
         "parts": [describe_part(part) for part in volume.parts],
         "maps": {name: describe_map(values) for name, values in maps.items()},
@@ -113,7 +147,24 @@ def make_payload(volume: HyperVolume, maps: Mapping[str, Array], limits: Limits)
 
 
 def _knobs_of(part: Part) -> tuple[str, ...]:
-    return part.shape_knobs if part.motion_knob is None else (*part.shape_knobs, part.motion_knob)
+    return (*density_knobs(part), *motion_knobs(part))
+
+
+def _terms_of(part: Part) -> tuple[Term, ...]:
+    return (*part.mode_terms, *part.weight_terms, *part.path_terms)
+
+
+def _stride(modes: Modes) -> int:
+    """The step, in nodes, at which the modes' draws are sent. It leaves three nodes a side."""
+    wanted = math.ceil((modes.fields.size / _MODE_DRAW_BYTES) ** (1 / 3))
+    return max(1, min(wanted, (modes.fields.shape[-1] - 1) // 2))
+
+
+def _thinned(fields: Array, stride: int) -> Array:
+    """Every `stride`-th node of fields (..., m, m, m), out from the centre on both sides alike."""
+    middle, steps = fields.shape[-1] // 2, (fields.shape[-1] - 1) // 2 // stride
+    kept = slice(middle - steps * stride, middle + steps * stride + 1, stride)
+    return fields if stride == 1 else fields[..., kept, kept, kept]
 
 
 def _grid_of(volume: HyperVolume, index: int, finest: float) -> tuple[int, float, int]:
@@ -137,13 +188,18 @@ def _fit(volume: HyperVolume, maps: int, limits: Limits) -> tuple[int, int]:
     draws = min(stored, _MOST_DRAWS) if stored > 1 else 0
     grid = int(min(volume.box, limits.grid))
     tables = sum(part.weights.size for part in volume.parts)
+    tables += sum(term.table.size for part in volume.parts for term in _terms_of(part))
+    flows = [body.modes for body in volume.bodies if body.modes]
+    tables += sum(modes.fields.size for modes in flows)
+    nodes = sum(_thinned(m.fields, _stride(m)).size for m in flows if m.draws is not None)
     while grid > 8:
         finest = volume.box * volume.pixel_size / grid
         voxels = 0.0
         for index, body in enumerate(volume.bodies):
             size, _, ball = _grid_of(volume, index, finest)
             voxels += len(body.channels) * min(size**3, 4 / 3 * math.pi * (ball + 1) ** 1.5)
-        fits = (2 + draws) * voxels + 2 * (maps * grid**3 + tables) <= limits.size
+        fixed = draws * nodes + 2 * tables
+        fits = (2 + draws) * voxels + 2 * maps * grid**3 + fixed <= limits.size
         if draws > _FEWEST_DRAWS and (not fits or draws * voxels > _DRAW_BYTES):
             draws -= 1
         elif fits:
@@ -160,10 +216,10 @@ def _resample(stack: Array, voxel_size: float, size: int, step: float) -> Array:
     return np.stack([place(one, voxel_size, np.zeros(3), np.eye(3), size, step) for one in stack])
 
 
-def _deviations(body: Body, count: int, pick: Callable[[Array], Array]) -> Array:
-    """What `pick` keeps of evenly spaced draws, less their own mean: (count × Q, voxels)."""
-    assert body.draws is not None
-    chosen = np.linspace(0, len(body.draws) - 1, count).round().astype(int)
-    draws = np.stack([pick(body.draws[k]) for k in chosen], dtype=np.float32)
+def _deviations(stored: Array | None, count: int, pick: Callable[[Array], Array]) -> Array:
+    """What `pick` keeps of evenly spaced draws (K, Q, ...), less their mean: (count × Q, ...)."""
+    assert stored is not None
+    chosen = np.linspace(0, len(stored) - 1, count).round().astype(int)
+    draws = np.stack([pick(stored[k]) for k in chosen], dtype=np.float32)
     draws -= draws.mean(axis=0)
-    return draws.reshape(-1, draws.shape[-1])
+    return draws.reshape(-1, *draws.shape[2:])

@@ -1,6 +1,7 @@
 """The report's plots. Each is drawn once, as SVG, for both the page and its file."""
 
 import io
+import math
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -18,10 +19,10 @@ from hypermol.arrays import Array
 from hypermol.runs.result import KnobSummary, PairSummary, Summary, Trace
 from hypermol.runs.run import Run
 from hypermol.runs.volume import Knob
-from hypermol.viewer.payload import PALETTE, colours
+from hypermol.viewer.payload import PALETTE, additive_knobs, colours
 
-_MOST_KNOBS, _MOST_PAIRS = 12, 3
-_INK, _FAINT = "#222b38", "#8792a2"
+_MOST_KNOBS, _MOST_PAIRS, _MOST_PARTS = 12, 3, 4
+_INK, _FAINT, _DOUBTED = "#222b38", "#8792a2", "#b4bcc8"
 _BLUES = LinearSegmentedColormap.from_list("fullness", ["#ffffff", "#7fb0de", "#123e73"])
 _STYLE: Any = {
     "svg.fonttype": "none",  # text stays editable
@@ -83,6 +84,16 @@ def occupancy_band(found: KnobSummary) -> Array:
     return band[:, np.minimum(np.arange(classes) * bins // (classes - 1), bins - 1)]
 
 
+def ranked_pairs(summary: Summary) -> list[PairSummary]:
+    """The most coupled first, but those with a knob that is not supported after all others."""
+
+    def rank(pair: PairSummary) -> tuple[bool, bool, float]:
+        real = all(summary["knobs"][name]["supported"] for name in pair["knobs"])
+        return not real, not pair["coupled"], -pair["mutual_information"]
+
+    return sorted(summary["pairs"], key=rank)
+
+
 def _plan(run: Run) -> Iterator[tuple[str, str, str, Callable[[Axes], None]]]:
     summary, states, colour = run.summary, run.states, colours(run.mean_volume)
     caption = "Agreement of the half maps. Beyond the dotted line, no pose or state was fitted."
@@ -100,11 +111,23 @@ def _plan(run: Run) -> Iterator[tuple[str, str, str, Callable[[Axes], None]]]:
         caption = "The probability that an image is not of this molecule. Junk gets a low weight."
         yield "junk", "Junk", caption, partial(_junk, states["junk_probability"].to_numpy())
     knobs = {knob.name: knob for knob in run.knobs}
-    for name in list(knobs)[:_MOST_KNOBS]:
+    groups = {part.name: names for part in run.mean_volume.parts if (names := additive_knobs(part))}
+    for part, names in list(groups.items())[:_MOST_PARTS]:
+        found = {name: summary["knobs"][name] for name in names}
+        sizes = {name: size for name in names if (size := knobs[name].size_angstrom) is not None}
+        if sizes:
+            caption = "R.m.s. displacement per standard deviation. Grey knobs are not supported."
+            draw = partial(_sizes, sizes, found, colour[part])
+            yield f"sizes_{part}", f"Sizes of the motions of {part}", caption, draw
+        caption = "Each knob from 0 to 1, with its 90 % band. Grey knobs are not supported."
+        draw = partial(_occupancies, found, colour[part])
+        yield f"occupancies_{part}", f"Occupancy of the knobs of {part}", caption, draw
+    grouped = {name for names in groups.values() for name in names}
+    for name in [name for name in knobs if name not in grouped][:_MOST_KNOBS]:
         caption = "The distribution of states, with its 90 % credible band."
         draw = partial(_occupancy, knobs[name], summary["knobs"][name], colour[name])
         yield f"occupancy_{name}", f"Occupancy of {name}", caption, draw
-    for pair in sorted(summary["pairs"], key=lambda p: -p["mutual_information"])[:_MOST_PAIRS]:
+    for pair in ranked_pairs(summary)[:_MOST_PAIRS]:
         first, second = pair["knobs"]
         caption = (
             f"{'Coupled' if pair['coupled'] else 'No coupling found'}: mutual information "
@@ -149,6 +172,33 @@ def _occupancy(knob: Knob, found: KnobSummary, colour: str, axes: Axes) -> None:
         axes.stairs(shares, edges, baseline=None, color=colour, linewidth=1.8)
         axes.set(xlim=(0, knob.top), ylim=(0, 1.1 * max(high.max(), shares.max())))
     axes.set(xlabel=knob.name, ylabel="Particles (%)")
+
+
+def _sizes(sizes: dict[str, float], found: dict[str, KnobSummary], colour: str, axes: Axes) -> None:
+    tints = [colour if found[name]["supported"] else _DOUBTED for name in sizes]
+    axes.bar(range(len(sizes)), list(sizes.values()), 0.7, color=tints)
+    axes.set_xticks(range(len(sizes)), [name.rpartition(".")[2] for name in sizes], fontsize=9)
+    axes.set(xlabel="Knob", ylabel="Size (Å)")
+
+
+def _occupancies(found: dict[str, KnobSummary], colour: str, axes: Axes) -> None:
+    """Small histograms in rows. They share one Axes, since each more costs as much as a plot."""
+    across = math.ceil(math.sqrt(len(found)))
+    for i, (name, knob) in enumerate(found.items()):
+        band = occupancy_band(knob)
+        row, column = divmod(i, across)
+        shares, low, high = 0.72 * band / band.max() - row
+        edges = column + np.linspace(0.05, 0.95, len(shares) + 1)
+        tint = colour if knob["supported"] else _DOUBTED
+        axes.stairs(high, edges, baseline=low, fill=True, color=tint, alpha=0.3, linewidth=0)
+        axes.stairs(shares, edges, baseline=None, color=tint, linewidth=1.2)
+        axes.plot(edges[[0, -1]], [-row, -row], color=_FAINT, linewidth=0.6)
+        axes.text(
+            edges[0], 0.85 - row, name.partition(".")[2] or name, color=_INK, fontsize=9, va="top"
+        )
+    axes.set_position((0.01, 0.01, 0.98, 0.98))
+    axes.set(xlim=(0, across), ylim=(0.9 - math.ceil(len(found) / across), 0.9))
+    axes.set_axis_off()
 
 
 def _joint(pair: PairSummary, first: Knob, second: Knob, axes: Axes) -> None:

@@ -14,7 +14,7 @@ from hypermol.errors import InputError
 from hypermol.io.saved import load_source, source_of
 from hypermol.runs import layout
 from hypermol.runs.run import Run, open_run, read_progress
-from hypermol.viewer.editing import Edit, editable_components, edited_model
+from hypermol.viewer.editing import Edit, editable_components, edited_model, menus
 from hypermol.viewer.page import Page, finished_page, progress_page
 from hypermol.viewer.payload import PALETTE, Limits
 from hypermol.viewer.plots import draw_plots
@@ -57,6 +57,7 @@ class Site:
             if self._run:
                 page = finished_page(self._run, draw_plots(self._run), self._limits)
                 extras |= {"components": editable_components(self._run), "palette": PALETTE}
+                extras["menus"] = menus()
                 if source_of(load_source(self._path))[0].records is not None:
                     extras["suffixes"] = [".cs", ".star"]
             else:

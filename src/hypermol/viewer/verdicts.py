@@ -1,9 +1,14 @@
 """What a run's summary says, in sentences."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Literal
 
-from hypermol.runs.result import Summary
+from hypermol.runs.result import KnobSummary, Summary
+from hypermol.viewer.plots import ranked_pairs
+
+_MOST_COUPLED = 5  # pairs that are named; 16 knobs make 120
 
 Status = Literal["good", "warn", "plain"]
 
@@ -18,31 +23,41 @@ class Verdict:
     lines: list[str]
 
 
-def verdicts(summary: Summary) -> list[Verdict]:
-    """The verdicts that apply to this run."""
-    judges = (_motion, _convergence, _resolution, _particles)
+def verdicts(summary: Summary, groups: Sequence[Sequence[str]]) -> list[Verdict]:
+    """The verdicts that apply to this run. `groups` are each part's additive knobs."""
+    judges = (partial(_motion, groups=groups), _convergence, _resolution, _particles)
     return [verdict for judge in judges if (verdict := judge(summary))]
 
 
-def _motion(summary: Summary) -> Verdict | None:
+def _motion(summary: Summary, groups: Sequence[Sequence[str]]) -> Verdict | None:
     knobs = summary["knobs"]
     if not knobs:
         return None
-    supported = sum(knob["supported"] for knob in knobs.values())
-    lines = []
-    for name, knob in knobs.items():
-        line = f"{name}: {'supported' if knob['supported'] else 'not supported'}"
-        if knob["margin"] is not None and knob["margin_error"] is not None:
-            line += f", margin {knob['margin']:.3g} ± {knob['margin_error']:.2g}"
-        lines.append(line)
+    supported = {name for name, knob in knobs.items() if knob["supported"]}
+    # A part is offered more such knobs than it may need, so some left over are no fault.
+    spare = {name for group in groups if supported.intersection(group) for name in group}
+    spare -= supported
+    lines = [_support(name, knob) for name, knob in knobs.items() if name not in spare]
+    if spare:
+        lines.append(f"Not supported: {', '.join(name for name in knobs if name in spare)}.")
     lines.append("A margin is the held-out log-likelihood gained over a rigid part, per particle.")
+    coupled = [pair for pair in ranked_pairs(summary) if pair["coupled"]]
     lines += [
         f"{' and '.join(pair['knobs'])} are coupled ({pair['mutual_information']:.2g} nats)."
-        for pair in summary["pairs"]
-        if pair["coupled"]
+        for pair in coupled[:_MOST_COUPLED]
     ]
-    headline = f"{supported} of {_count(len(knobs), 'knob')} supported"
-    return Verdict("Motion", headline, "good" if supported == len(knobs) else "warn", lines)
+    if len(coupled) > _MOST_COUPLED:
+        lines.append(f"summary.json has all {len(coupled):,} coupled pairs.")
+    headline = f"{len(supported)} of {_count(len(knobs), 'knob')} supported"
+    return Verdict("Motion", headline, "good" if supported | spare == set(knobs) else "warn", lines)
+
+
+def _support(name: str, knob: KnobSummary) -> str:
+    size = "" if knob.get("size_angstrom") is None else f"{knob['size_angstrom']:.1f} Å, "
+    line = f"{name}: {size}{'supported' if knob['supported'] else 'not supported'}"
+    if knob["margin"] is not None and knob["margin_error"] is not None:
+        line += f", margin {knob['margin']:.3g} ± {knob['margin_error']:.2g}"
+    return line
 
 
 def _convergence(summary: Summary) -> Verdict:
