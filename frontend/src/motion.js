@@ -34,7 +34,8 @@ export class Motion {
   #addVariance({ values, size: n, step }, { index, part }, knob) {
     const [means, squares] = [new Float64Array(3 * n ** 3), new Float64Array(n ** 3)];
     const half = n >> 1;
-    for (const [value, share] of (carries(part, knob.name) ? stations : twoStations)(knob)) {
+    const linear = knob.additive && !carries(part, knob.name);
+    for (const [value, share] of linear ? twoStations(knob) : stations(knob)) {
       const place = fromBody(
         this.molecule.pose(index, new Map(this.medians).set(knob.name, value)),
       );
