@@ -9,14 +9,24 @@ import pandas as pd
 import pytest
 import starfile
 from scipy.spatial.transform import Rotation
-from synthetic import BOX, MODEL, PIXEL, blobs, synthetic_particles, synthetic_result, synthetic_run
+from synthetic import (
+    BOX,
+    MODEL,
+    PIXEL,
+    bending_volume,
+    blobs,
+    synthetic_particles,
+    synthetic_result,
+    synthetic_run,
+)
 
-from hypermol.analysis.flip import flip_run
+from hypermol.analysis.flip import flip_run, mirror_volume
 from hypermol.cli.app import main
 from hypermol.imaging.rotations import euler_to_matrix
 from hypermol.model.layout import resolve
 from hypermol.model.spec import load_model
 from hypermol.runs.folder import RunFolder
+from hypermol.runs.render import render
 from hypermol.runs.run import open_run
 
 ANGLES = ["rlnAngleRot", "rlnAngleTilt", "rlnAnglePsi"]
@@ -200,3 +210,34 @@ def test_flip_mirrors_masks_and_turned_copies(run, tmp_path):
     assert np.allclose(new.parts[2].rotation @ mirror, mirror @ old.parts[2].rotation)
     assert np.allclose(new.parts[0].center, mirror @ old.parts[0].center, atol=0.01)
     assert np.array_equal(new.bodies[0].support(21, 3.0), old.bodies[0].support(21, 3.0)[::-1])
+
+
+@pytest.fixture(scope="module")
+def bending(tmp_path_factory):
+    return synthetic_run(tmp_path_factory.mktemp("run"), 60, bending=bending_volume(16, True))
+
+
+def test_maps_movies_and_selections_of_a_flow(hypermol, bending):
+    volume, states = bending_volume(16, True), bending.states
+    hypermol("map --particles 5 -o .", on=bending.path)
+    own = {knob.name: states[knob.name][4] for knob in volume.knobs}
+    assert np.abs(mrcfile.read("particle_000005.mrc") - render(volume, own)).max() < 1e-4
+    hypermol("movie all.12 --frames 3 --state cap.1=1 -o m", on=bending.path)
+    first, last = (mrcfile.read(f"m/frame_000{number}.mrc") for number in (1, 3))
+    assert np.abs(last - render(volume, {"all.12": 1, "cap.1": 1})).max() < 1e-4
+    assert np.abs(last - first).max() > 0.2 and abs(last.sum() / first.sum() - 1) < 1e-4
+    assert "B-factor" in hypermol("map --state all.1=0.8 --sharpen -o x.mrc", on=bending.path)
+    hypermol("select --state all.2=0.5: --state all=1 -o x.star", on=bending.path)
+    assert len(rows_of("x.star")) == ((states["all.2"] >= 0.5) & (states["all"] == 1)).sum() > 0
+
+
+@pytest.mark.parametrize("nodes", [15, 6])
+def test_flows_and_free_bodies_are_mirrored(nodes):
+    volume, opposite = bending_volume(5), -np.arange(BOX) % BOX
+    flow, kept = volume.bodies[0], (..., *[slice(7 - nodes // 2, 7 + (nodes + 1) // 2)] * 3)
+    modes = replace(flow.modes, fields=flow.modes.fields[kept], draws=flow.modes.draws[kept])
+    volume = replace(volume, bodies=(replace(flow, modes=modes), *volume.bodies[1:]))
+    state = {knob.name: 0.75 for knob in volume.knobs}
+    for which in {}, {"draw": 2}:
+        mirrored = render(mirror_volume(volume), state, **which)
+        assert np.abs(mirrored - render(volume, state, **which)[opposite]).max() < 1e-3

@@ -3,7 +3,7 @@
 import warnings
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
@@ -17,10 +17,11 @@ from hypermol.runs import layout
 from hypermol.runs.folder import RunFolder
 from hypermol.runs.result import Result
 from hypermol.runs.run import Run
-from hypermol.runs.volume import HyperVolume
+from hypermol.runs.volume import Body, HyperVolume, Part
 
 _POINT = np.array([1.0, 1.0, -1.0])  # what the mirror does to a position,
 _AXIAL = -_POINT  # to a rotation vector,
+_STATION = np.r_[_AXIAL, _POINT]  # to a row of a path,
 _MATRIX = np.outer(_POINT, _POINT)  # and to a rotation matrix
 
 
@@ -31,31 +32,43 @@ def mirror_map(density: Array) -> Array:
 
 def mirror_volume(volume: HyperVolume) -> HyperVolume:
     """The hyper-volume whose map at every state is this one's, mirrored in z."""
+    bodies, parts = map(_mirror_body, volume.bodies), map(_mirror_part, volume.parts)
+    return replace(volume, bodies=tuple(bodies), parts=tuple(parts))
 
-    def values(array: Any) -> Any:
-        if array is None:
-            return None
-        grow = 1 - array.shape[-1] % 2  # an even box's first plane has no mirror image inside it
-        return mirror_map(np.pad(array, [(0, 0)] * (array.ndim - 3) + [(0, grow)] * 3))
 
-    bodies = tuple(
-        replace(b, channels=values(b.channels), halves=values(b.halves), draws=values(b.draws))
-        for b in volume.bodies
+def _mirror_grid(array: Any, beyond: Literal["constant", "edge"]) -> Any:
+    """An even grid grows, since its first plane has no mirror image inside it."""
+    if array is None:
+        return None
+    growth = [(0, 0)] * (array.ndim - 3) + [(0, 1 - array.shape[-1] % 2)] * 3
+    return mirror_map(np.pad(array, growth, beyond))
+
+
+def _mirror_body(body: Body) -> Body:
+    def vectors(fields: Any) -> Any:
+        signs = _POINT.astype(np.float32)[:, None, None, None]
+        return None if fields is None else _mirror_grid(fields, "edge") * signs
+
+    values = {
+        k: _mirror_grid(getattr(body, k), "constant") for k in ("channels", "halves", "draws")
+    }
+    if (modes := body.modes) is not None:
+        modes = replace(modes, fields=vectors(modes.fields), draws=vectors(modes.draws))
+    return replace(body, modes=modes, **values)
+
+
+def _mirror_part(part: Part) -> Part:
+    return replace(
+        part,
+        center=part.center * _POINT,
+        rotation=part.rotation * _MATRIX,
+        path=None if part.path is None else part.path * _STATION,
+        path_terms=tuple(replace(term, table=term.table * _STATION) for term in part.path_terms),
     )
-    parts = tuple(
-        replace(
-            part,
-            center=part.center * _POINT,
-            rotation=part.rotation * _MATRIX,
-            path=None if part.path is None else part.path * [*_AXIAL, *_POINT],
-        )
-        for part in volume.parts
-    )
-    return replace(volume, bodies=bodies, parts=parts)
 
 
 def flip_run(run: Run, path: str | Path, *, overwrite: bool = False) -> Run:
-    """Write the run mirrored in z: its maps, parts, paths, poses and model. States do not change.
+    """Write the run mirrored in z: its maps, parts, motions, poses and model. States stay.
 
     The new run has no checkpoint, so it cannot be extended.
     """

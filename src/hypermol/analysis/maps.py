@@ -98,6 +98,19 @@ def _fsc_table(curve: Array, width: float) -> str:
     return "shell,frequency_per_angstrom,resolution_angstrom,fsc\n" + "".join(rows)
 
 
+def states_along(run: Run, name: str, frames: int | None, others: State) -> list[dict[str, float]]:
+    """States at equal steps of a knob, or one per class. Others are as given, or at the median."""
+    knob = find_knob(run.mean_volume, name)
+    if name in others:
+        raise InputError(f"the series runs along '{name}', so that knob cannot also be set")
+    if knob.kind == "discrete" and frames not in (None, knob.classes):
+        raise InputError(f"knob '{name}' is discrete: it has {knob.classes} frames")
+    count = knob.classes or frames or _FRAMES
+    values = np.linspace(0, knob.top, count, endpoint=knob.kind != "circle")
+    rest = full_state(run.mean_volume, others)
+    return [rest | {name: float(value)} for value in values]
+
+
 def write_movie(
     run: Run,
     knob_name: str,
@@ -108,20 +121,11 @@ def write_movie(
     others: State | None = None,
     overwrite: bool = False,
 ) -> list[str]:
-    """Write maps at equal steps along a knob, a table of them, and a ChimeraX script.
-
-    A discrete knob has a frame per class. Other knobs are at `others`, or at their medians.
-    """
+    """Write maps at equal steps along a knob, a table of them, and a ChimeraX script."""
+    series = states_along(run, knob_name, frames, others or {})
     knob = find_knob(run.mean_volume, knob_name)
-    if others and knob.name in others:
-        raise InputError(f"the movie runs along '{knob.name}', so that knob cannot also be set")
-    if knob.kind == "discrete" and frames not in (None, knob.classes):
-        raise InputError(f"knob '{knob.name}' is discrete: it has {knob.classes} frames")
-    count = knob.classes or frames or _FRAMES
-    values = np.linspace(0, knob.top, count, endpoint=knob.kind != "circle")
-    rest = full_state(run.mean_volume, others or {})
-    names = [f"frame_{number:04}.mrc" for number in range(1, count + 1)]
-    states = {folder / n: {**rest, knob.name: float(v)} for n, v in zip(names, values, strict=True)}
+    names = [f"frame_{number:04}.mrc" for number in range(1, len(series) + 1)]
+    states = {folder / name: state for name, state in zip(names, series, strict=True)}
     extras = [folder / SCRIPT, folder / "frames.csv"]
     if not overwrite and any(path.exists() for path in extras):
         prepare(extras)

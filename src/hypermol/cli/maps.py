@@ -3,15 +3,18 @@
 import re
 import shlex
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from hypermol.errors import InputError
 
+if TYPE_CHECKING:
+    from hypermol.runs.run import Run
+
 RunPath = Annotated[Path, typer.Argument(metavar="RUN", help="A finished run's folder.")]
 Overwrite = Annotated[bool, typer.Option("--overwrite", help="Replace what is already there.")]
-_States = Annotated[
+States = Annotated[
     list[str] | None,
     typer.Option(
         "--state",
@@ -19,6 +22,7 @@ _States = Annotated[
         help="Set a knob (repeatable). Others are at their medians.",
     ),
 ]
+Frames = Annotated[int | None, typer.Option(min=2, max=9999, help="Default: 24, or one per class.")]
 _Components = Annotated[
     list[str] | None,
     typer.Option("--component", metavar="NAME", help="Only this component (repeatable)."),
@@ -45,13 +49,14 @@ def by_knob(settings: list[str] | None, example: str) -> dict[str, str]:
     return texts
 
 
-def _state(settings: list[str] | None) -> dict[str, float]:
+def parse_state(settings: list[str] | None, option: str = "--state") -> dict[str, float]:
+    """The values of KNOB=VALUE settings, by knob."""
     state = {}
-    for name, text in by_knob(settings, "--state left=0.2").items():
+    for name, text in by_knob(settings, f"{option} left=0.2").items():
         try:
             state[name] = float(text)
         except ValueError:
-            raise InputError(f"--state {name}={text}: '{text}' is not one number") from None
+            raise InputError(f"{option} {name}={text}: '{text}' is not one number") from None
     return state
 
 
@@ -69,13 +74,23 @@ def _numbers(text: str, count: int) -> list[int]:
     return sorted(numbers)
 
 
+def particle_states(
+    run: "Run", listed: str, given: dict[str, float], folder: Path, suffix: str
+) -> dict[Path, dict[str, float]]:
+    """Each listed particle's file, and its state but for the knobs that are `given`."""
+    return {
+        folder / f"particle_{number:06}{suffix}": run.particle_state(number) | given
+        for number in _numbers(listed, len(run.states))
+    }
+
+
 def map_(
     run_path: RunPath,
     output: Annotated[
         Path,
         typer.Option("--output", "-o", help="An .mrc file; with --particles, a folder."),
     ],
-    state: _States = None,
+    state: States = None,
     particles: Annotated[
         str | None,
         typer.Option(metavar="LIST", help="A map at each particle's own state, e.g. 1-24,30."),
@@ -95,16 +110,13 @@ def map_(
     from hypermol.analysis.maps import MapOptions, write_maps
     from hypermol.runs.run import open_run
 
-    run, given = open_run(run_path), _state(state)
+    run, given = open_run(run_path), parse_state(state)
     if particles is None:
         if output.suffix.lower() not in (".mrc", ".map"):
             raise InputError(f"{output}: a map's name ends in .mrc or .map")
         states = {output: given}
     else:
-        states = {
-            output / f"particle_{number:06}.mrc": {**run.particle_state(number), **given}
-            for number in _numbers(particles, len(run.states))
-        }
+        states = particle_states(run, particles, given, output, ".mrc")
     options = MapOptions(component or None, half, draw, sd, sharpen, bfactor, fsc)
     notes = write_maps(run, states, options, overwrite=overwrite)
     what = f"{len(states):,} maps in {output}" if len(states) > 1 else next(iter(states))
@@ -115,10 +127,8 @@ def movie(
     run_path: RunPath,
     knob: Annotated[str, typer.Argument(metavar="KNOB", help="The knob to turn.")],
     output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="For the frames.")],
-    frames: Annotated[
-        int | None, typer.Option(min=2, max=9999, help="Default: 24, or one per class.")
-    ] = None,
-    state: _States = None,
+    frames: Frames = None,
+    state: States = None,
     component: _Components = None,
     sharpen: _Sharpen = False,
     bfactor: _Bfactor = None,
@@ -129,7 +139,7 @@ def movie(
     from hypermol.runs.run import open_run
 
     options = MapOptions(component or None, sharpen=sharpen, bfactor=bfactor)
-    run, others = open_run(run_path), _state(state)
+    run, others = open_run(run_path), parse_state(state)
     notes = write_movie(
         run, knob, output, options, frames=frames, others=others, overwrite=overwrite
     )

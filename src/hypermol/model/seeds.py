@@ -2,17 +2,15 @@
 
 from pathlib import Path
 
-import gemmi
 import numpy as np
 from scipy.spatial import KDTree
 
 from hypermol.arrays import Array
 from hypermol.errors import InputError
-from hypermol.io.files import require_file
 from hypermol.io.maps import read_map, resample
+from hypermol.io.structures import read_structure, suffix_of
 from hypermol.model.blackbox import Site
 
-_STRUCTURES = (".pdb", ".ent", ".cif", ".mmcif")
 _ACROSS = 49  # voxels across the ball, on which a map is sampled
 _CONTOUR = 0.2  # of a map's peak in the ball; what is fainter counts as solvent
 
@@ -25,7 +23,7 @@ def seed_points(site: Site, count: int) -> tuple[Array, Array, float]:
     """
     if count < 1:
         raise InputError(f"count should be 1 or more, not {count}")
-    if site.start is not None and site.start.name.lower().removesuffix(".gz").endswith(_STRUCTURES):
+    if site.start is not None and suffix_of(site.start):
         points, masses = _atoms(site.start, site)
     else:
         points, masses = _voxels(site)
@@ -52,21 +50,13 @@ def _voxels(site: Site) -> tuple[Array, Array]:
 
 
 def _atoms(path: Path, site: Site) -> tuple[Array, Array]:
-    """The first model's atoms, and their numbers of electrons."""
-    require_file(path)
-    try:
-        structure = gemmi.read_structure(str(path))
-        structure.remove_waters()
-        atoms = [found.atom for found in structure[0].all()]
-    except (RuntimeError, ValueError, IndexError, OSError) as error:
-        raise InputError(f"{path}: not a PDB or mmCIF file with atoms: {error}") from None
-    points = np.array([atom.pos.tolist() for atom in atoms])
-    if not atoms or not np.isfinite(points).all():
-        raise InputError(f"{path}: it has no atoms, or one without a position")
+    """The first model's atoms, and their numbers of electrons; a water has none."""
+    structure = read_structure(path)
+    points = structure.positions[structure.models == 0]
+    masses = (structure.electrons * ~structure.water)[structure.models == 0]
     # Fitted into a map whose origin is its corner, as RELION's is, or into one centred on 0.
     frames = (site.box // 2 * site.pixel_size, 0.0)
     box_center = min(frames, key=lambda c: np.linalg.norm(points.mean(axis=0) - site.center - c))
-    masses = np.array([atom.element.atomic_number or 6 for atom in atoms], float)
     return points - box_center - site.center, masses
 
 

@@ -13,6 +13,7 @@ from hypermol.runs.tables import Rows
 from hypermol.runs.volume import HyperVolume, Modes, Part
 
 _EMPTY = 1e-5  # of the largest value: a voxel with less in every channel holds no mass
+_MOST_STEPS, _ARRIVED = 30, 1e-3  # in undoing a bend; Å
 
 
 def occupied(channels: Array, voxel_size: float) -> tuple[Array, Array]:
@@ -35,6 +36,17 @@ def carrier(part: Part, modes: Modes | None, points: Array) -> Callable[[Rows], 
         return bent @ turn.T + (part.center + part.rotation @ rows.station[3:])
 
     return carry
+
+
+def carried_from(part: Part, modes: Modes | None, places: Array, rows: Rows) -> Array:
+    """The body's points (P, 3) that go to `places` (P, 3) at one state: `carrier`'s inverse."""
+    turn, points = part.rotation @ exp_map(rows.station[:3]), np.zeros_like(places)
+    for _ in range(_MOST_STEPS):  # each shrinks the miss by the strain
+        miss = places - carrier(part, modes, points)(rows)
+        points = points + miss @ turn
+        if np.abs(miss).max() < _ARRIVED:
+            break
+    return points
 
 
 def _trilinear(modes: Modes, points: Array) -> scipy.sparse.csr_array:

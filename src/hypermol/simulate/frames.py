@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-import gemmi
 import numpy as np
 import scipy.fft
 
@@ -11,6 +10,7 @@ from hypermol.arrays import Array
 from hypermol.errors import InputError
 from hypermol.imaging.nufft import spectrum_at
 from hypermol.io.maps import read_map
+from hypermol.io.structures import read_structure
 from hypermol.simulate.atoms import atom_spectra, project
 from hypermol.simulate.scene import frequencies, radii, to_real
 
@@ -97,23 +97,12 @@ def read_atom_frames(paths: list[Path]) -> tuple[list[AtomFrame], float]:
 
 def _read_models(path: Path) -> list[Array]:
     """Per model, rows of x, y, z in Å and mass: the atomic number, times the occupancy."""
-    try:
-        structure = gemmi.read_structure(str(path))
-    except (RuntimeError, ValueError, IndexError) as error:
-        raise InputError(f"{path}: cannot be read as PDB or mmCIF: {error}") from None
-    structure.remove_hydrogens()
-    structure.remove_waters()
-    models = []
-    for number, model in enumerate(structure, 1):
-        atoms = np.array(
-            [(*c.atom.pos.tolist(), c.atom.element.atomic_number, c.atom.occ) for c in model.all()]
-        )
-        if not len(atoms) or not np.isfinite(atoms).all():
-            raise InputError(f"{path}: model {number} has no atoms, or some without a position")
-        # Trajectory tools often leave the occupancy at 0 throughout, or name no element.
-        occupancy = atoms[:, 4] if atoms[:, 4].any() else 1.0
-        masses = np.where(atoms[:, 3] > 0, atoms[:, 3], 6) * occupancy
-        models.append(np.column_stack([atoms[:, :3], masses]))
-    if not models:
-        raise InputError(f"{path}: has no atoms")
+    structure, models = read_structure(path), []
+    for number in range(structure.models.max() + 1):
+        kept = (structure.models == number) & (structure.electrons > 1) & ~structure.water
+        if not kept.any():
+            raise InputError(f"{path}: model {number + 1} has no atoms but hydrogens and waters")
+        # Trajectory tools often leave the occupancy at 0 throughout.
+        occupancy = structure.occupancy[kept] if structure.occupancy[kept].any() else 1.0
+        models.append(np.c_[structure.positions[kept], structure.electrons[kept] * occupancy])
     return models

@@ -9,13 +9,13 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.errors import InputError
+from hypermol.io.structures import suffix_of
 from hypermol.simulate.frames import AtomFrame, MapFrame, read_atom_frames, read_map_frames
 from hypermol.simulate.scene import KnobKind, component_text, radii, to_real
 
 KNOB = "moving"
 MOST_CLASSES = 4  # a longer series is taken for steps along one movement
 _MAP_NAME = re.compile(r"\.(mrc|map|ccp4)(\.gz|\.bz2)?$", re.IGNORECASE)
-_ATOMS_NAME = re.compile(r"\.(pdb\d*|ent|cif|mmcif)(\.gz)?$", re.IGNORECASE)
 _COARSE = 32  # the box on which supports are found
 
 Frame = AtomFrame | MapFrame
@@ -90,7 +90,7 @@ def read_series(paths: Sequence[Path], box: int) -> Series:
     files = [file for path in paths for file in (_listed(path) if path.is_dir() else [path])]
     if not files:
         raise InputError("name a built-in scene, or the files of one")
-    atoms = [file for file in files if _ATOMS_NAME.search(file.name)]
+    atoms = [file for file in files if suffix_of(file)]
     if not atoms:
         return Series(*read_map_frames(files, box))
     if len(atoms) < len(files):
@@ -107,8 +107,7 @@ def _listed(folder: Path) -> list[Path]:
     files = [
         path
         for path in folder.iterdir()
-        if not path.name.startswith(".")
-        and (_MAP_NAME.search(path.name) or _ATOMS_NAME.search(path.name))
+        if not path.name.startswith(".") and (_MAP_NAME.search(path.name) or suffix_of(path))
     ]
     if not files:
         raise InputError(f"{folder}: holds no maps (.mrc, .map) and no models (.pdb, .cif)")

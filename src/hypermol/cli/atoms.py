@@ -1,0 +1,65 @@
+"""`hypermol atoms`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from hypermol.cli.maps import Frames, Overwrite, RunPath, States, parse_state, particle_states
+from hypermol.errors import InputError
+
+
+def atoms(
+    run_path: RunPath,
+    model_path: Annotated[
+        Path,
+        typer.Argument(metavar="MODEL", help="A PDB or mmCIF file, fitted into the run's maps."),
+    ],
+    output: Annotated[
+        Path,
+        typer.Option(
+            "--output", "-o", help="A file in the model's format; with --particles, a folder."
+        ),
+    ],
+    state: States = None,
+    particles: Annotated[
+        str | None,
+        typer.Option(metavar="LIST", help="A file at each particle's own state, e.g. 1-24,30."),
+    ] = None,
+    along: Annotated[
+        str | None,
+        typer.Option(metavar="KNOB", help="One file of many models, at equal steps of this knob."),
+    ] = None,
+    frames: Frames = None,
+    fits: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="KNOB=VALUE",
+            help="The state that MODEL fits (repeatable). Default: the mean shape.",
+        ),
+    ] = None,
+    overwrite: Overwrite = False,
+) -> None:
+    """Carry an atomic model to a state, as in: hypermol atoms RUN fit.pdb --along all.1 -o m.pdb"""
+    from hypermol.analysis.atoms import attach, write_models
+    from hypermol.analysis.maps import states_along
+    from hypermol.io.structures import read_structure
+    from hypermol.runs.run import open_run
+
+    if along is not None and particles is not None:
+        raise InputError("choose one of --particles and --along")
+    if frames is not None and along is None:
+        raise InputError("--frames counts the models of --along")
+    run, given, structure = open_run(run_path), parse_state(state), read_structure(model_path)
+    model = attach(run, structure, parse_state(fits, "--fits"))
+    if along is not None:
+        files = {output: states_along(run, along, frames, given)}
+        model.require_moved_by(along)
+    elif particles is not None:
+        states = particle_states(run, particles, given, output, structure.suffix)
+        files = {path: [own] for path, own in states.items()}
+    else:
+        files = {output: [given]}
+    write_models(model, files, overwrite=overwrite)
+    what = f"{len(files):,} models in {output}" if len(files) > 1 else next(iter(files))
+    typer.echo(f"Wrote {what}. {model.inside:.0%} of the residues lie in the density.")

@@ -1,0 +1,167 @@
+"""`hypermol atoms`, against motions known in closed form and against the run's own maps."""
+
+import gzip
+from dataclasses import replace
+
+import gemmi
+import numpy as np
+import pytest
+from scipy import ndimage
+from scipy.spatial.transform import Rotation
+from synthetic import BOX, PIXEL, TIP, TRUNK, bending_volume, synthetic_run
+
+from hypermol.runs import storage
+
+MIDDLE = BOX // 2 * PIXEL
+BODY = np.array([*TRUNK, TIP]) + np.r_[0, 0, -6]
+CAP = np.array([[0, 0, 42], [0, 0, 52], [12, 0, 52]])
+PATCH = np.array([[0, 40, -8]])
+EVERYTHING = np.vstack([BODY, CAP, PATCH])
+
+
+def write_pdb(path, places, residues=None):
+    numbers = residues or range(1, len(places) + 1)
+    line = "ATOM  {:5}  CA  GLY A{:4}    {:8.3f}{:8.3f}{:8.3f}  1.00  0.00           C\n"
+    rows = enumerate(zip(numbers, np.add(places, MIDDLE), strict=True), 1)
+    path.write_text("".join(line.format(i, number, *xyz) for i, (number, xyz) in rows))
+    return path
+
+
+def read(path):
+    """(models, atoms, 3) from the box centre, as gemmi reads them."""
+    structure = gemmi.read_structure(str(path))
+    return np.array([[c.atom.pos.tolist() for c in model.all()] for model in structure]) - MIDDLE
+
+
+def settings(option, state):
+    return [word for name, value in state.items() for word in (option, f"{name}={value}")]
+
+
+@pytest.fixture(scope="module")
+def run(tmp_path_factory):
+    return synthetic_run(tmp_path_factory.mktemp("run"), 60, bending=bending_volume(classes=True))
+
+
+@pytest.fixture
+def atoms(run, command, tmp_path, monkeypatch):
+    """Runs the command on in.pdb, which fits the run at rest, and returns what it printed."""
+    monkeypatch.chdir(tmp_path)
+    write_pdb(tmp_path / "in.pdb", EVERYTHING)
+    rest = {knob.name: 0.5 for knob in run.knobs if knob.kind == "interval"}
+
+    def call(line, *more, model="in.pdb", fits=rest, status=0, on=run.path):
+        done = command("atoms", str(on), model, *line.split(), *more, *settings("--fits", fits))
+        assert done.status == status, done.err
+        return done.out + done.err
+
+    return call
+
+
+def test_each_part_carries_its_own_residues(atoms, run):
+    assert "100% of the residues" in atoms("--state all.1=0.9 --state cap.1=0.75 -o out.pdb")
+    (found,) = read("out.pdb")
+    curve = run.volume.bodies[0].modes.fields[0, 0, 8, 7, 7] / 8**2  # the first mode is x = c z²
+    nodes = np.arange(-56, 57, 8)
+    sway = 2.8 * 2.5 * curve * np.interp(BODY[:, 2] + 6, nodes, nodes**2)
+    wanted = [BODY + np.outer(sway, [1, 0, 0]), [[0, 0, 42], [0, 0, 52], [0, 12, 52]], PATCH]
+    assert sway.max() > 10
+    np.testing.assert_allclose(found, np.vstack(wanted), atol=2e-3)
+
+
+def test_a_particles_atoms_lie_in_its_map(atoms, run, tmp_path):
+    atoms("--particles 3,7-8 -o models --state all=0")
+    names = sorted(path.name for path in (tmp_path / "models").iterdir())
+    assert names == [f"particle_00000{number}.pdb" for number in (3, 7, 8)]
+    for number in 3, 7, 8:
+        state = run.particle_state(number) | {"all": 0}
+        density = run.render(state, components=["all", "cap"])
+        moved = read(f"models/particle_00000{number}.pdb")[0, :-1]
+        centre = np.array(ndimage.center_of_mass(density))[::-1] * PIXEL - MIDDLE
+        assert np.linalg.norm(moved.mean(0) - centre) < 0.25  # a blob's edges move on their own
+        assert np.linalg.norm(EVERYTHING[:-1].mean(0) - centre) > 0.75
+
+
+def test_a_model_fits_the_mean_shape_unless_a_state_is_named(atoms, run):
+    good = run.states[run.states["junk_probability"] < 0.5]
+    mean = {k.name: good[f"{k.name}_draw"].mean() for k in run.knobs if k.kind == "interval"}
+    atoms("-o mean.pdb", *settings("--state", mean), fits={})
+    np.testing.assert_allclose(read("mean.pdb")[0], EVERYTHING, atol=2e-3)
+    far = dict.fromkeys(mean, 0.5) | {"all.1": 0.9, "all.2": 0.3, "cap.1": 0.95, "cap.2": 0.1}
+    atoms("-o far.pdb", *settings("--state", far))
+    atoms("-o back.pdb", model="far.pdb", fits=far)
+    np.testing.assert_allclose(read("back.pdb")[0], EVERYTHING, atol=1e-2)
+
+
+@pytest.mark.parametrize("name", ["out.pdb", "out.cif.gz"])
+def test_a_series_is_one_file_of_many_models(atoms, tmp_path, name):
+    document = gemmi.read_structure("in.pdb").make_mmcif_document()
+    (tmp_path / "in.cif.gz").write_bytes(gzip.compress(document.as_string().encode()))
+    atoms(f"--along cap.1 --frames 5 -o {name}", model=name.replace("out", "in"))
+    turned = [[-12, 0, 52], [0, -12, 52], [12, 0, 52], [0, 12, 52], [-12, 0, 52]]
+    np.testing.assert_allclose(read(name)[:, -2], turned, atol=2e-3)
+
+
+def test_a_residue_stays_whole_and_a_loose_one_follows_its_neighbour(atoms, tmp_path):
+    across = [[3, 0, 24], [3, 0, 42], [3, 0, 47], [3, 0, 52]]  # from the trunk into the cap
+    numbers = [*range(1, len(EVERYTHING) + 1), 90, 90, 90, 90, 91]
+    write_pdb(tmp_path / "in.pdb", [*EVERYTHING, *across, [40, 0, 70]], numbers)
+    atoms("--state cap.1=1 -o out.pdb")
+    wanted = np.multiply([*across, [40, 0, 70]], [-1, -1, 1])
+    np.testing.assert_allclose(read("out.pdb")[0, -5:], wanted, atol=2e-3)
+
+
+def test_a_copy_goes_along_the_path_in_its_own_frame_and_the_origin_counts(atoms, tmp_path):
+    volume, turn = bending_volume(), Rotation.from_rotvec([0, 1.2, 0])
+    step, center = np.array([0, 0, 1.0, 6, 0, 0]), np.array([40.0, 0, -40])
+    path = {"path_terms": (), "motion_knob": "cap.1", "path": np.outer([-0.5, 0.5], step)}
+    first = replace(volume.parts[2], **path)
+    copy = replace(first, name="patch", center=center, rotation=turn.as_matrix())
+    volume = replace(volume, parts=(first, replace(copy, motion_knob="cap.2")))
+    other = synthetic_run(tmp_path, 20, bending=volume)
+    origin = np.full(3, 25.0)
+    storage.write_json(other.path / "summary.json", {**other.summary, "map_origin": origin})
+    local = CAP - [0, 0, 46]
+    write_pdb(tmp_path / "in.pdb", np.vstack([CAP, center + turn.apply(local)]) + origin)
+    atoms("--state cap.2=1 -o out.pdb", on=other.path, fits={"cap.1": 0.5, "cap.2": 0.5})
+    moved = center + turn.apply(Rotation.from_rotvec(step[:3] / 2).apply(local) + step[3:] / 2)
+    np.testing.assert_allclose(read("out.pdb")[0] - origin, np.vstack([CAP, moved]), atol=2e-3)
+
+
+@pytest.mark.parametrize(
+    ("line", "places", "message"),
+    [
+        ("-o x.pdb", EVERYTHING - MIDDLE, "does not lie in the run's density: only 0%"),
+        ("-o x.pdb", EVERYTHING + np.r_[12, -14, 0], "does not lie in the run's density"),
+        ("-o x.pdb", PATCH, "none of its residues lies in what moves (all, cap)"),
+        ("-o x.pdb --along patch.1", EVERYTHING, "'patch.1' moves no atom"),
+        ("-o x.pdb --along cap.1", BODY, "those that do are all.1, all.2"),
+        ("-o x.pdb --along cap.1 --particles 1", BODY, "choose one"),
+        ("-o x.pdb --frames 3", BODY, "--along"),
+        ("-o x.pdb --state all.1=2", BODY, "from 0 to 1"),
+        ("-o x.pdb --fits al=0", BODY, "no knob 'al'"),
+        ("-o x.cif", BODY, "end it in .pdb"),
+        ("-o in.pdb --overwrite", BODY, "is the input"),
+        ("-o d --particles 60-61", BODY, "1 to 60"),
+    ],
+)
+def test_a_mistake_gets_a_message_and_no_file(atoms, tmp_path, line, places, message):
+    before = write_pdb(tmp_path / "in.pdb", places).read_text()
+    assert message in atoms(line, status=2)
+    assert [path.read_text() for path in tmp_path.iterdir()] == [before]
+
+
+def test_nothing_is_overwritten_unasked(atoms, tmp_path):
+    (tmp_path / "particle_000002.pdb").write_text("mine")
+    assert "exists" in atoms("--particles 1-2 -o .", status=2)
+    assert not (tmp_path / "particle_000001.pdb").exists()
+
+
+def test_a_run_in_which_nothing_moves_says_so(atoms, tmp_path):
+    volume = bending_volume()
+    still = synthetic_run(tmp_path, 20, bending=replace(volume, parts=volume.parts[1:2]))
+    assert "nothing in this run moves" in atoms("-o x.pdb", on=still.path, fits={}, status=2)
+
+
+def test_a_doubtful_fit_gets_a_warning(atoms, tmp_path):
+    write_pdb(tmp_path / "in.pdb", np.vstack([EVERYTHING, BODY[:8] + np.r_[0, -60, 0]]))
+    assert "warning: in.pdb: only 71% of its residues" in atoms("-o x.pdb")
