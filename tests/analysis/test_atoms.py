@@ -72,13 +72,15 @@ def test_a_particles_atoms_lie_in_its_map(atoms, run, tmp_path):
     atoms("--particles 3,7-8 -o models --state all=0")
     names = sorted(path.name for path in (tmp_path / "models").iterdir())
     assert names == [f"particle_00000{number}.pdb" for number in (3, 7, 8)]
+
+    def under(places, state):
+        density = run.map(state | {"all": 0})
+        return ndimage.map_coordinates(density, (places.T[::-1] + MIDDLE) / PIXEL)
+
+    rest = under(EVERYTHING, {})
     for number in 3, 7, 8:
-        state = run.particle_state(number) | {"all": 0}
-        density = run.render(state, components=["all", "cap"])
-        moved = read(f"models/particle_00000{number}.pdb")[0, :-1]
-        centre = np.array(ndimage.center_of_mass(density))[::-1] * PIXEL - MIDDLE
-        assert np.linalg.norm(moved.mean(0) - centre) < 0.25  # a blob's edges move on their own
-        assert np.linalg.norm(EVERYTHING[:-1].mean(0) - centre) > 0.75
+        moved, state = read(f"models/particle_00000{number}.pdb")[0], run.particle_state(number)
+        assert (under(moved, state) / rest).min() > 0.7 > (under(EVERYTHING, state) / rest).min()
 
 
 def test_a_model_fits_the_mean_shape_unless_a_state_is_named(atoms, run):

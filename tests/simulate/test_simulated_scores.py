@@ -21,6 +21,13 @@ def test_state_r2_is_the_explained_variance(rng):
     assert scores.state_r2(noise, true) == pytest.approx(0, abs=0.06)
 
 
+def test_state_r2_finds_a_knob_that_is_spread_over_many(rng):
+    found = rng.standard_normal((1000, 16))
+    true = found @ np.full((16, 1), 0.25) + rng.normal(0, 0.5, (1000, 1))
+    assert scores.state_r2(found, true) == pytest.approx(0.8, abs=0.05)
+    assert scores.state_r2(found[:24], rng.standard_normal((24, 1))) < 0.3  # a plain fit gives 0.7
+
+
 def test_state_r2_of_classes_never_uses_a_particles_own_truth(rng):
     true = rng.random((2000, 1))
     assert scores.state_r2(true.round(), true) == pytest.approx(0.75, abs=0.04)

@@ -14,8 +14,8 @@ def simulate(
         list[str],
         typer.Argument(
             metavar="SCENE",
-            help="pretzel, frozen, coupled, cat, hinge, subunit or joystick; or your own frames:"
-            " maps, a folder of maps, or a PDB or mmCIF file of several models.",
+            help="pretzel, frozen, coupled, cat, hinge, subunit, joystick or flex; or your own"
+            " frames: maps, a folder of maps, or a PDB or mmCIF file of several models.",
         ),
     ],
     output: Annotated[

@@ -208,4 +208,4 @@ def _cif_text(original: gemmi.cif.Document, models: Array, frames: Sequence[Arra
     columns |= {spelled.get(name.lower(), name): values for name, values in new.items()}
     block.set_mmcif_category("_atom_site", columns, raw=True)
     block.find_mmcif_category("_atom_site_anisotrop").erase()
-    return document.as_string(gemmi.cif.Style.Pdbx).encode()
+    return document.as_string(gemmi.cif.WriteOptions(gemmi.cif.Style.Pdbx)).encode()

@@ -57,10 +57,13 @@ class Piece:
         present = states if self.state == "discrete" else np.ones((len(states), 1))
         return np.repeat(present, len(self.atoms), axis=1)
 
+    def extremes(self) -> Array:
+        """States (B, k) among which the atoms go as far as they ever do."""
+        return np.array(list(product(np.linspace(0, 1, 9), repeat=len(self.knobs))))
+
     def support(self) -> tuple[Array, float]:
         """The centre (3,) and radius in Å of a ball that holds the piece in every state."""
-        states = np.array(list(product(np.linspace(0, 1, 9), repeat=len(self.knobs))))
-        points = self.shape(states).reshape(-1, 3)
+        points = self.shape(self.extremes()).reshape(-1, 3)
         middle = np.round((points.min(axis=0) + points.max(axis=0)) / 2)
         radius = np.linalg.norm(points - middle, axis=1).max() + MARGIN
         return self.place(middle), float(np.ceil(radius))

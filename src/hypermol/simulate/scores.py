@@ -7,6 +7,7 @@ molecule. No score of states or poses counts that as an error.
 from collections.abc import Callable, Iterable
 
 import numpy as np
+from scipy.linalg import orth
 from scipy.spatial import KDTree
 from scipy.stats import rankdata
 
@@ -27,6 +28,7 @@ def state_r2(found: Array, true: Array) -> float:
     """The share of the variance of true states (N, d) that found states (N, L) explain.
 
     Each particle is predicted by the mean of its 30 nearest others, so any smooth relation counts.
+    Among many knobs those are far away, so a linear fit to all others counts if it does better.
     """
     count = len(found)
     neighbours = min(_NEIGHBOURS, count - 1)
@@ -35,7 +37,17 @@ def state_r2(found: Array, true: Array) -> float:
     itself = nearest == np.arange(count)[:, None]
     itself[~itself.any(axis=1), -1] = True
     predicted = true[nearest[~itself].reshape(count, neighbours)].mean(axis=1)
-    return float(1 - np.square(true - predicted).mean(axis=0).sum() / true.var(axis=0).sum())
+    error = min(np.square(miss).sum() for miss in (true - predicted, _linear_misses(found, true)))
+    return float(1 - error / count / true.var(axis=0).sum())
+
+
+def _linear_misses(found: Array, true: Array) -> Array:
+    """Each particle's residual (N, d) under a linear fit that leaves it out."""
+    basis = orth(np.c_[np.ones(len(found)), found - found.mean(axis=0)])
+    leverage = np.square(basis).sum(axis=1, keepdims=True)
+    if leverage.max() > 1 - 1e-9:  # the others say nothing about some particle
+        return np.full(true.shape, np.inf)
+    return (true - basis @ (basis.T @ true)) / (1 - leverage)
 
 
 def _quantiles(values: Array) -> Array:

@@ -9,6 +9,7 @@ from scipy.special import ndtr
 
 from hypermol.arrays import Array
 from hypermol.simulate.assembly import Assembly, Piece, Vector
+from hypermol.simulate.flexible import flexible
 
 ATOM_VOLUME = 90.0  # Å³ of outline for each pseudo-atom
 
@@ -168,4 +169,26 @@ def joystick(rng: np.random.Generator) -> Assembly:
     return Assembly((_stand(rng), leaning), _uniform(2))
 
 
-TOYS = {toy.__name__: toy for toy in (pretzel, frozen, coupled, cat, hinge, subunit, joystick)}
+def flex(rng: np.random.Generator) -> Assembly:
+    """A trunk with two unlike arms and a foot. It bows, twists, flaps its arms and leans."""
+    atoms = np.vstack(
+        [
+            _tube(rng, 10, [(4, 0, -48), (-4, 6, -20), (2, -4, 10), (0, 4, 42)]),
+            _lump(rng, (5, 10, 50), (14, 17, 12)),
+            _tube(rng, 7, [(-6, -2, 12), (-28, -8, 18), (-46, 2, 26)]),
+            _lump(rng, (-50, 8, 28), (11, 15, 12)),
+            _tube(rng, 7, [(6, 0, 2), (28, 10, 0), (48, 2, -4), (52, -18, 8)]),
+            _tube(rng, 7, [(0, -6, -44), (-14, -26, -46), (-20, -40, -30)]),
+            _lump(rng, (14, 18, -48), (13, 16, 11)),
+        ]
+    )
+    (x, y, z), none = atoms.T, np.zeros(len(atoms))
+    bow, twist = (none, z**2, -2 * y * z), (-y * z, x * z, none)
+    flap, lean = (none, none, x**2), (z**2, none, none)
+    fields = [np.column_stack(field) for field in (bow, twist, flap, lean)]
+    return flexible(atoms, fields, (3.2, 2.7, 2.3, 2.0))
+
+
+TOYS = {
+    toy.__name__: toy for toy in (pretzel, frozen, coupled, cat, hinge, subunit, joystick, flex)
+}

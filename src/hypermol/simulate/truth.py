@@ -9,6 +9,7 @@ from scipy.ndimage import gaussian_filter
 
 from hypermol.arrays import Array
 from hypermol.io.maps import write_map
+from hypermol.simulate.assembly import Assembly
 from hypermol.simulate.microscope import Exposures
 from hypermol.simulate.scene import Scene, radii, to_real
 
@@ -52,6 +53,11 @@ class Truth:
         """The mean map over the first 200 particles."""
         return self.map(self.states[:_CONSENSUS_PARTICLES])
 
+    def atoms(self, states: Array) -> Array:
+        """A built-in scene's atoms (B, M, 3) at states (B, K), in Å as they lie over its maps."""
+        assert isinstance(self.scene, Assembly)
+        return self.scene.atoms(states)[0] + self.box // 2 * self.pixel_size
+
 
 def blurred(volume: Array, width: float, sigma: float) -> Array:
     """A map whose box is `width` Å wide, under a Gaussian blur of `sigma` Å."""
@@ -60,11 +66,19 @@ def blurred(volume: Array, width: float, sigma: float) -> Array:
     return np.fft.irfftn(spectrum, volume.shape, (0, 1, 2))
 
 
+def _pdb(positions: Array) -> str:
+    """Each pseudo-atom as a residue of its own."""
+    line = "ATOM  {0:5}  CA  UNK A{0:4}    {1:8.3f}{2:8.3f}{3:8.3f}  1.00  0.00           C\n"
+    return "".join(line.format(number, *xyz) for number, xyz in enumerate(positions, 1)) + "END\n"
+
+
 def write_truth(truth: Truth, folder: Path) -> None:
     """Write reference.mrc and truth/ into `folder`."""
     kept, width = folder / "truth", truth.scene.width
     kept.mkdir()
     truth.table.to_csv(kept / "states.csv", index=False)
+    if isinstance(truth.scene, Assembly):
+        (kept / "atoms.pdb").write_text(_pdb(truth.atoms(truth.states.mean(0, keepdims=True))[0]))
     consensus = truth.consensus()
     write_map(kept / "consensus.mrc", consensus, truth.pixel_size)
     write_map(folder / "reference.mrc", blurred(consensus, width, _BLUR), truth.pixel_size)
