@@ -1,10 +1,11 @@
 """Each kernel beside its torch twin and the machine's limit, and one kept sweep by block.
 
     python benchmarks/kernels.py
+    python benchmarks/kernels.py --clouds    # only the kernels of flows
 
 Kernels are timed on one thread. The bound is the longest of three times: for the kernel's
-arithmetic at the rate of a large float32 matrix product, for its reads and writes of the table at
-the rate of a += b in the fastest cache, and for its images at the rate of a += b in main memory.
+arithmetic at the rate of a large float32 matrix product, for its reads and writes of the table or
+cloud at the rate of a += b in the fastest cache, and for its images at that rate in main memory.
 """
 
 import argparse
@@ -16,14 +17,20 @@ import numpy as np
 import torch
 from burnt_in import burnt_in
 from measure import hardware
+from threadpoolctl import threadpool_limits
 
-from hypermol.imaging.backend import Backend, NumbaBackend, View
+from hypermol.imaging.backend import Backend, Cloud, NumbaBackend, View
+from hypermol.imaging.canvas import Canvas
+from hypermol.imaging.lattice import lattice, pad_pixels
+from hypermol.imaging.rotations import random_rotations
 from hypermol.imaging.twin import TorchBackend
 from hypermol.inference.chain import Chain, advance
 from hypermol.inference.molecule import Molecule, open_batch
 from hypermol.inference.problem import Problem
 
 SWEEPS = 4
+CLOUDS = [(12, 2000, 400), (20, 8000, 200), (32, 25_008, 96), (64, 200_000, 32)]  # band, M, n
+WIDTH, RADIUS, MODES = 256.0, 100.0, 8  # Å, Å
 
 
 def fastest(work: Callable[[], object], repeats: int = 25) -> float:
@@ -56,6 +63,13 @@ def machine_rates() -> tuple[float, float, float]:
         2 * 1000**3 / fastest(lambda: matrix @ matrix),
         streaming(1 << 11, 50_000),
         streaming(1 << 26, 1),
+    )
+
+
+def print_rates(rates: tuple[float, float, float]) -> None:
+    print(
+        f"One thread: {rates[0] / 1e9:.0f} Gflop/s; streams at {rates[1] / 1e9:.0f} GB/s in the"
+        f" cache, {rates[2] / 1e9:.0f} GB/s in memory.\n"
     )
 
 
@@ -98,10 +112,7 @@ def kernel_calls(
 
 def print_kernels(problem: Problem, chain: Chain) -> None:
     state, rates = chain.state, machine_rates()
-    print(
-        f"One thread: {rates[0] / 1e9:.0f} Gflop/s; streams at {rates[1] / 1e9:.0f} GB/s in the"
-        f" cache, {rates[2] / 1e9:.0f} GB/s in memory.\n"
-    )
+    print_rates(rates)
     print("| Kernel | Channels | ns per pixel | Torch twin | Bound |\n" + "|---" * 5 + "|")
     molecule = Molecule(problem, state)
     chunks = problem.chunks(problem.data.usable, state.band, state.particles.rotations)
@@ -117,6 +128,68 @@ def print_kernels(problem: Problem, chain: Chain) -> None:
             bound = max(np.divide(work_per_pixel(name, len(channels)), rates))
             print(
                 f"| {name} | {len(channels)} | {fast * 1e9:.1f} |"
+                f" {twin * 1e9:.0f} | {bound * 1e9:.1f} |"
+            )
+
+
+def cloud_arguments(band: int, size: int, count: int) -> tuple:
+    """A hollow ball of voxels at the band's Nyquist spacing, bent by smooth modes of 1 Å."""
+    rng = np.random.default_rng(0)
+    grid = np.mgrid[-band:band, -band:band, -band:band][::-1].reshape(3, -1) * WIDTH / (2 * band)
+    nearest = np.argsort(abs(np.linalg.norm(grid, axis=0) - 0.7 * RADIUS))[:size]
+    points = pad_pixels(grid[:, np.sort(nearest)])
+    modes = pad_pixels(np.sin(rng.standard_normal((MODES, 3, 3)) @ points / RADIUS))
+    cloud = Cloud(points, rng.random((1, size), np.float32), modes, RADIUS)
+    index = lattice(2 * band).index
+    k, frames = pad_pixels(index.T / WIDTH), random_rotations(rng, count).astype(np.float32)
+    offsets = 5 * rng.standard_normal((count, 2), np.float32)
+    view = View(k, frames, offsets, np.ones((count, k.shape[1]), np.float32))
+    return cloud, view, index, np.ones((count, 1)), rng.standard_normal((count, MODES))
+
+
+def cloud_calls(backend: Backend, arguments: tuple) -> dict[str, Callable[[], object]]:
+    cloud, view = arguments[:2]
+    images = np.ones((len(view.frames), 2, view.k.shape[1]), np.float32)
+    by_mass, by_mode = np.zeros_like(cloud.masses), np.zeros_like(cloud.modes)
+    slopes, out = np.zeros((len(images), 5 + MODES), np.float32), images.copy()
+    return {
+        "splat": lambda: backend.splat(*arguments, out),
+        "gather slopes": lambda: backend.gather(*arguments, images, slopes=slopes),
+        "gather masses": lambda: backend.gather(*arguments, images, by_mass),
+        "gather modes": lambda: backend.gather(*arguments, images, by_mode=by_mode),
+        "gather both": lambda: backend.gather(*arguments, images, by_mass, by_mode),
+    }
+
+
+def work_per_point(kernel: str, cloud: Cloud, view: View, index: np.ndarray) -> np.ndarray:
+    """As `work_per_pixel`. Four particles share a read of the cloud; placing takes 22 flops."""
+    canvas, size = Canvas.of(view.k, index, cloud.radius), cloud.points.shape[1]
+    rows, bending = 2 * canvas.band + 2, 6 * MODES
+    flops, moved = {
+        "splat": (14, 32),
+        "gather slopes": (37 + bending, 16 + 3 * MODES),
+        "gather masses": (12, 18),
+        "gather modes": (23 + bending, 16 + 6 * MODES),
+        "gather both": (29 + bending, 18 + 6 * MODES),
+    }[kernel]
+    transform = rows * canvas.period / 2 * (canvas.side + rows)
+    per_image = np.array([transform + 50 * len(index), 16 * canvas.side**2, 12 * len(index)])
+    return per_image / size + [22 + bending + flops, 4 + 3 * MODES + moved, 0]
+
+
+def print_clouds() -> None:
+    rates = machine_rates()
+    print_rates(rates)
+    print("| Kernel | Band | Points | ns per point | Torch twin | Bound |\n" + "|---" * 6 + "|")
+    for band, size, count in CLOUDS:
+        arguments = cloud_arguments(band, size, count)
+        twins = cloud_calls(TorchBackend("cpu"), cloud_arguments(band, size, count // 8))
+        for name, call in cloud_calls(NumbaBackend(), arguments).items():
+            fast = fastest(call) / (count * size)
+            twin = fastest(twins[name], 1) / (count // 8 * size)
+            bound = max(work_per_point(name, *arguments[:3]) / rates)
+            print(
+                f"| {name} | {band} | {size:,} | {fast * 1e9:.1f} |"
                 f" {twin * 1e9:.0f} | {bound * 1e9:.1f} |"
             )
 
@@ -141,7 +214,7 @@ def print_cores(problem: Problem, chain: Chain) -> None:
 
 
 def report(count: int = 10_000, box: int = 64) -> None:
-    """Print all that this benchmark measures, on a pretzel of that size."""
+    """Print the sweep and the kernels of tables, on a pretzel of that size."""
     torch.set_num_threads(1)
     with burnt_in(count, box, snr=0.05) as (problem, chain):
         problem.timings.clear()
@@ -161,9 +234,14 @@ def main() -> None:
     )
     parser.add_argument("--count", type=int, default=10_000)
     parser.add_argument("--box", type=int, default=64)
+    parser.add_argument("--clouds", action="store_true", help="only the kernels of flows")
     options = parser.parse_args()
     print(f"{hardware()}\n")
-    report(options.count, options.box)
+    if not options.clouds:
+        report(options.count, options.box)
+    torch.set_num_threads(1)
+    with threadpool_limits(1):
+        print_clouds()
 
 
 if __name__ == "__main__":

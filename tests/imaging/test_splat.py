@@ -14,7 +14,7 @@ from hypermol.imaging.backend import Cloud, NumbaBackend, View
 from hypermol.imaging.lattice import lattice, pad_pixels
 from hypermol.imaging.twin import TorchBackend
 
-WIDTH, BAND = 120.0, 8  # Å, shells
+WIDTH = 120.0  # Å
 MAGNIFICATION = np.array([[1.03, 0.06], [-0.02, 0.95]])
 BACKENDS = [NumbaBackend(), TorchBackend("cpu")]
 
@@ -42,14 +42,14 @@ class Case:
         return replace(changed(self), cloud=changed(self.cloud), view=changed(self.view))
 
 
-def random_case(channels=2, modes=3, count=19, radius=55.0):
+def random_case(channels=2, modes=3, count=19, radius=55.0, band=8):
     """A lumpy ball of voxels. Points and particles fill no whole number of tiles or batches."""
-    rng, pixels = np.random.default_rng(modes), lattice(2 * BAND + 4)
+    rng, pixels = np.random.default_rng(modes), lattice(2 * band + 4)
 
     def normal(*shape):
         return rng.standard_normal(shape, np.float32)
 
-    grid = np.mgrid[-5:6, -5:6, -5:6][::-1] * WIDTH / (2 * BAND)
+    grid = np.mgrid[-5:6, -5:6, -5:6][::-1] * WIDTH / 16
     inside = np.linalg.norm(grid, axis=0) < 40
     masses = gaussian_filter(normal(channels, *inside.shape), (0, 1, 1, 1)).clip(0)
     bends = 8 * gaussian_filter(normal(modes, 3, *inside.shape), (0, 0, 2, 2, 2))
@@ -58,7 +58,7 @@ def random_case(channels=2, modes=3, count=19, radius=55.0):
     frames = Rotation.random(count, rng).as_matrix().astype(np.float32)
     view = View(k, frames, 9 * normal(count, 2), normal(count, k.shape[1]))
     weights, amplitudes = rng.uniform(0.5, 1, (count, channels)), normal(count, modes)
-    index = pixels.index[: pixels.count(BAND)]
+    index = pixels.index[: pixels.count(band)]
     return Case(cloud, view, index, weights, amplitudes, normal(count, 2, k.shape[1]))
 
 
@@ -96,17 +96,23 @@ def test_splat_is_near_the_direct_sum_and_leaves_other_pixels_alone(backend, mod
     out = case.images.copy()
     backend.splat(*case.arguments, out)
     real, imag = (out - case.images).swapaxes(0, 1)
-    assert distance((real + 1j * imag)[:, :used], wanted) < 0.03
+    assert distance((real + 1j * imag)[:, :used], wanted) < 0.02
     np.testing.assert_array_equal(out[..., used:], case.images[..., used:])
 
 
 @pytest.mark.parametrize(
-    ("channels", "modes", "count", "radius"),
-    [(1, 0, 1, 55), (2, 3, 19, 55), (16, 16, 6, 70), (1, 7, 8, 25)],
+    ("channels", "modes", "count", "radius", "band"),
+    [
+        (1, 0, 1, 55, 1),
+        (2, 3, 19, 55, 7),
+        (16, 16, 6, 130, 8),
+        (1, 7, 8, 25, 21),
+        (1, 1, 5, 62, 16),
+    ],
 )
-def test_kernels_match_their_twins(channels, modes, count, radius, monkeypatch):
+def test_kernels_match_their_twins(channels, modes, count, radius, band, monkeypatch):
     monkeypatch.setattr(splat_twin, "_POINTS_AT_ONCE", 8000)
-    case = random_case(channels, modes, count, radius)
+    case = random_case(channels, modes, count, radius, band)
     fast, plain = ([splatted(case, b), *gathered(case, b, start=1)] for b in BACKENDS)
     for got, wanted in zip(fast[:2], plain[:2], strict=True):
         assert distance(got, wanted) < 1e-4
@@ -177,6 +183,22 @@ def test_a_wild_particle_spoils_no_other(backend, field, wild):
     for result in (splatted, lambda *given: gathered(*given)[2]):
         got, wanted = result(case.but(**{field: values}), backend), result(case, backend)
         assert distance(np.delete(got, 1, 0), np.delete(wanted, 1, 0)) < 1e-6
+
+
+@pytest.mark.parametrize("backend", BACKENDS)
+def test_pixels_beyond_the_band_are_not_read(backend):
+    case = random_case()
+    beyond = np.where(np.arange(case.images.shape[2]) < len(case.index), 0, np.nan)
+    spoilt = case.but(images=case.images + beyond, transfer=case.view.transfer + beyond)
+    np.testing.assert_array_equal(splatted(spoilt, backend), splatted(case, backend))
+    np.testing.assert_array_equal(gathered(spoilt, backend)[2], gathered(case, backend)[2])
+
+
+@pytest.mark.parametrize("backend", BACKENDS)
+def test_no_particles_add_nothing(backend):
+    case = random_case(count=0)
+    assert splatted(case, backend).size == 0
+    assert not any(out.any() for out in gathered(case, backend))
 
 
 def test_arrays_that_the_kernels_would_overrun_are_refused():

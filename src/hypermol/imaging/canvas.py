@@ -7,7 +7,9 @@ import numpy as np
 
 from hypermol.arrays import Array
 
-# Cells per Nyquist spacing of the band.
+# Cells per Nyquist spacing of the band. Images of a protein are then off by 0.6 % (r.m.s.), and by
+# 5 % in the outer quarter of the band; with 2, by 1.7 and 14 %. A whole number keeps the Bragg
+# peaks of a grid of voxels out of the band in views along its axes: with 2.5 those are 12 % off.
 OVERSAMPLING = 3
 
 
@@ -36,6 +38,8 @@ class Canvas:
     @classmethod
     def of(cls, k: Array, index: Array, radius: float) -> "Canvas":
         """For pixels k (2, P) in 1/Å, the first of which have the integer index (P', 2)."""
+        if not 0 <= radius < math.inf:
+            raise ValueError(f"a cloud's radius must be finite and not negative, not {radius}")
         band, index = int(np.abs(index).max()), index.astype(float)
         period = 4 * math.ceil(band * OVERSAMPLING / 2)
         to_cells = period * np.linalg.solve(index.T @ index, (k[:, : len(index)] @ index).T)

@@ -21,7 +21,16 @@ from hypermol.imaging.jit import compiled, helper
 from hypermol.imaging.kernels import _add_product, _phase
 from hypermol.imaging.lattice import LANES
 from hypermol.imaging.products import GROUP, NARROW, aligned, grouped, multiply
-from hypermol.imaging.simd import add_quads, load, load_pairs, load_quads, store, store_pairs, zeros
+from hypermol.imaging.simd import (
+    add_quads,
+    if_equal,
+    load,
+    load_pairs,
+    load_quads,
+    store,
+    store_pairs,
+    zeros,
+)
 
 
 class Plan(NamedTuple):
@@ -155,7 +164,7 @@ def to_pixels(plan: Plan, sheet: Array, work: Any, pixels: Any, i: int, out: Arr
     for p in range(0, used, LANES):
         cc, sc, cs, ss = load_quads(quads, entries, p, like)
         x, y = load(signs, used + p, like), load(signs, 2 * used + p, like)
-        scale = load(transfer, i * size + p, like) * load(signs, p, like)
+        scale = if_equal(load(signs, p, like), 1.0, load(transfer, i * size + p, like))
         phase = _phase(k, p, shifts, i, scale)
         _add_product(out, 2 * i * size + p, size, phase, cc - x * y * ss, 0 - x * sc - y * cs)
 
@@ -169,10 +178,10 @@ def from_pixels(plan: Plan, images: Array, work: Any, pixels: Any, i: int, sheet
     size, used = transfer.shape[1], len(entries)
     for p in range(0, used, LANES):
         x, y = load(signs, used + p, like), load(signs, 2 * used + p, like)
-        scale = load(transfer, i * size + p, like) * load(signs, p, like)
-        cos, sin = _phase(k, p, shifts, i, scale)
+        cos, sin = _phase(k, p, shifts, i, load(transfer, i * size + p, like))
         a, b = load(images, 2 * i * size + p, like), load(images, (2 * i + 1) * size + p, like)
-        real, minus_imag = cos * a + sin * b, sin * a - cos * b
+        real = if_equal(load(signs, p, like), 1.0, cos * a + sin * b)
+        minus_imag = if_equal(load(signs, p, like), 1.0, sin * a - cos * b)
         add_quads(quads, entries, p, (real, x * minus_imag, y * minus_imag, 0 - x * y * real))
     for row in range(0, rows * rows, 2 * rows):
         for x in range(0, rows, LANES):

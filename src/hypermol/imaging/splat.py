@@ -1,6 +1,5 @@
 """Images of a bent cloud of points on the CPU, and their adjoint: the arguments of the kernels."""
 
-import math
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -10,12 +9,14 @@ from hypermol.imaging import splat_kernels
 from hypermol.imaging.canvas import Canvas
 from hypermol.imaging.canvas_transform import pixel_entries, plan
 from hypermol.imaging.lattice import LANES
-from hypermol.imaging.products import grouped
+from hypermol.imaging.products import GROUP, grouped
 
 if TYPE_CHECKING:
     from hypermol.imaging.backend import Cloud, View
 
-BATCH = 8
+# Particles that share each pass over the cloud. Their sheets must share the cache, too, so more of
+# them pay only when the modes have so many bytes that they come from main memory.
+_BATCH, _LARGE_BATCH, _LARGE_MODES = 2 * GROUP, 4 * GROUP, 1 << 23
 
 
 def _require(name: str, array: Array, *shape: int) -> None:
@@ -30,10 +31,8 @@ def _arguments(
     count, size, pixels = len(images), cloud.points.shape[1], view.k.shape[1]
     if size % LANES or pixels % LANES:
         raise ValueError(f"points and pixels must be padded to a multiple of {LANES}")
-    if not 0 <= cloud.radius < math.inf or {len(weights), len(amplitudes), len(view.frames)} != {
-        count
-    }:
-        raise ValueError("a cloud needs a finite radius, and each image a view and factors")
+    if {len(weights), len(amplitudes), len(view.frames), len(view.offsets)} != {count}:
+        raise ValueError("each image needs a frame, an offset, weights and amplitudes")
     _require("points", cloud.points, 3, size)
     _require("masses", cloud.masses, weights.shape[1], size)
     _require("modes", cloud.modes, amplitudes.shape[1], 3, size)
@@ -48,7 +47,7 @@ def _arguments(
         (maps, grouped(weights), grouped(amplitudes)),
         (view.k, shifts, view.transfer, *pixel_entries(index, transform.rows)),
         (transform, np.float32(canvas.reach)),
-        BATCH,
+        _LARGE_BATCH if cloud.modes.nbytes > _LARGE_MODES else _BATCH,
     )
 
 

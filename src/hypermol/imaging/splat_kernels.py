@@ -1,13 +1,12 @@
 """The fused CPU kernels for a cloud of points. `splat` prepares their arguments.
 
-Particles go four at a time, so that a mode is read once for the four. A tile of points is bent for
-them; then, particle by particle, it is placed on the canvas 16 points at a time, and each point's
-four corners are added to, or read, as one short vector. For that a *sheet* (side, pitch, 2) holds
-at [y, x] the nodes [y, x] and [y + 1, x] of the canvas. The transform between canvas and band is
-two real matrix products, which leave the sums against cos and sin of x times cos and sin of y.
+A tile of points is bent for a group of particles at once, and for a whole batch before the next
+tile, so that the modes are read from the cache. Then, particle by particle, it is placed on the
+canvas 16 points at a time, and each point's four corners are added to, or read, as one short
+vector: see the *sheets* and *pixels* of `canvas_transform`.
 
-A *cloud* is (points, masses, modes). *Particles* are (maps, weights, amplitudes), the last two as
-(n / 4, Q or K, 4). *Pixels* are (k, shifts, transfer, index), and *canvas* is (waves, reach).
+A *cloud* is (points, masses, modes). *Particles* are (maps, weights, amplitudes), the first from
+`Canvas.place` and the others `products.grouped`. A *canvas* is (plan, reach).
 """
 
 from typing import Any
@@ -16,10 +15,9 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.imaging.canvas_transform import Plan, from_pixels, to_pixels, workspace
-from hypermol.imaging.jit import helper
-from hypermol.imaging.kernels import PIXELS, kernel
+from hypermol.imaging.jit import compiled, helper
 from hypermol.imaging.lattice import LANES
-from hypermol.imaging.products import GROUP, aligned, multiply
+from hypermol.imaging.products import GROUP, NARROW, aligned, multiply
 from hypermol.imaging.simd import (
     add_quads,
     clamp,
@@ -34,10 +32,10 @@ from hypermol.imaging.simd import (
     zeros,
 )
 
-TILE = 128  # points
+TILE = 512  # points: shorter runs of each mode are fetched slowly from beyond the caches
 
 
-@helper
+@compiled(_nrt=False)
 def _bend(cloud: Any, particles: Any, group: int, first: int, length: int, bent: Array) -> None:
     """Write a tile's x, y, z and mass for a group: `bent` is (GROUP, 4, TILE)."""
     (points, masses, modes), (_, weights, amplitudes) = cloud, particles
@@ -50,19 +48,19 @@ def _bend(cloud: Any, particles: Any, group: int, first: int, length: int, bent:
 
 @helper
 def _row(maps: Array, i: int, axis: int) -> Any:
-    wide, at = zeros(PIXELS), 8 * i + 4 * axis
+    like, at = zeros(NARROW), 8 * i + 4 * axis
     return (
-        load_repeated(maps, at, wide),
-        load_repeated(maps, at + 1, wide),
-        load_repeated(maps, at + 2, wide),
-        load_repeated(maps, at + 3, wide),
+        load_repeated(maps, at, like),
+        load_repeated(maps, at + 1, like),
+        load_repeated(maps, at + 2, like),
+        load_repeated(maps, at + 3, like),
     )
 
 
 @helper
 def _point(bent: Array, at: int) -> Any:
-    wide = zeros(PIXELS)
-    return load(bent, at, wide), load(bent, at + TILE, wide), load(bent, at + 2 * TILE, wide)
+    like = zeros(NARROW)
+    return load(bent, at, like), load(bent, at + TILE, like), load(bent, at + 2 * TILE, like)
 
 
 @helper
@@ -90,22 +88,22 @@ def _locate(maps: Array, i: int, bent: Array, length: int, canvas: Any, tile: An
 
 @helper
 def _deposit(sheet: Array, bent: Array, own: int, length: int, tile: Any) -> None:
-    wide, (cells, places) = zeros(PIXELS), tile
+    like, (cells, places) = zeros(NARROW), tile
     for j in range(0, length, LANES):
-        mass, y = load(bent, own + 3 * TILE + j, wide), load(places, TILE + j, wide)
-        right = mass * load(places, j, wide)
+        mass, y = load(bent, own + 3 * TILE + j, like), load(places, TILE + j, like)
+        right = mass * load(places, j, like)
         left = mass - right
         add_quads(sheet, cells, j, (left - left * y, left * y, right - right * y, right * y))
 
 
-@kernel
+@compiled()
 def _scratch(plan: Plan, batch: int) -> Any:
     """A batch's sheets, a group's bent tile, and one particle's cells and places."""
     sheets = aligned(batch * 2 * plan.side * plan.pitch).reshape(batch, -1)
     return sheets, aligned(GROUP * 4 * TILE), (aligned(TILE).view(np.int32), aligned(4 * TILE))
 
 
-@kernel
+@compiled()
 def splat(cloud: Any, particles: Any, pixels: Any, canvas: Any, batch: int, out: Array) -> None:
     plan, size = canvas[0], cloud[0].shape[1]
     (sheets, bent, tile), work = _scratch(plan, batch), workspace(plan)
@@ -125,14 +123,14 @@ def splat(cloud: Any, particles: Any, pixels: Any, canvas: Any, batch: int, out:
 @helper
 def _sample(sheet: Array, bent: Array, own: int, length: int, tile: Any, forces: bool) -> None:
     """Replace each mass by the canvas's value, and each place by the mass times the slope."""
-    wide, (cells, places) = zeros(PIXELS), tile
+    like, (cells, places) = zeros(NARROW), tile
     for j in range(0, length, LANES):
-        a, b, c, d = load_quads(sheet, cells, j, wide)
-        x, y = load(places, j, wide), load(places, TILE + j, wide)
+        a, b, c, d = load_quads(sheet, cells, j, like)
+        x, y = load(places, j, like), load(places, TILE + j, like)
         twist = d - c - (b - a)
         by_x = c - a + y * twist
         if forces:
-            mass = load(bent, own + 3 * TILE + j, wide)
+            mass = load(bent, own + 3 * TILE + j, like)
             store(places, j, mass * by_x)
             store(places, TILE + j, mass * (b - a + x * twist))
         store(bent, own + 3 * TILE + j, a + y * (b - a) + x * by_x)
@@ -141,25 +139,25 @@ def _sample(sheet: Array, bent: Array, own: int, length: int, tile: Any, forces:
 @helper
 def _add_moments(bent: Array, own: int, length: int, places: Array, sums: Array, to: int) -> None:
     """Add the slopes by the eight entries of a particle's map."""
-    wide = zeros(PIXELS)
+    like = zeros(NARROW)
     for axis in range(2):
-        a = b = c = d = wide
+        a = b = c = d = like
         for j in range(0, length, LANES):
-            slope, (x, y, z) = load(places, axis * TILE + j, wide), _point(bent, own + j)
-            free = slope * load(places, (axis + 2) * TILE + j, wide)
+            slope, (x, y, z) = load(places, axis * TILE + j, like), _point(bent, own + j)
+            free = slope * load(places, (axis + 2) * TILE + j, like)
             a, b, c, d = a + free * x, b + free * y, c + free * z, d + slope
         for entry, value in enumerate((a, b, c, d)):
             at = to + (4 * axis + entry) * LANES
-            store(sums, at, load(sums, at, wide) + value)
+            store(sums, at, load(sums, at, like) + value)
 
 
 @helper
 def _pull_back(maps: Array, i: int, length: int, places: Array, bent: Array) -> None:
     """Replace each point by the slope by it, in the cloud's frame."""
-    wide, across, down = zeros(PIXELS), _row(maps, i, 0), _row(maps, i, 1)
+    like, across, down = zeros(NARROW), _row(maps, i, 0), _row(maps, i, 1)
     for j in range(0, length, LANES):
-        x = load(places, j, wide) * load(places, 2 * TILE + j, wide)
-        y = load(places, TILE + j, wide) * load(places, 3 * TILE + j, wide)
+        x = load(places, j, like) * load(places, 2 * TILE + j, like)
+        y = load(places, TILE + j, like) * load(places, 3 * TILE + j, like)
         for axis in range(3):
             store(bent, (4 * (i % GROUP) + axis) * TILE + j, across[axis] * x + down[axis] * y)
 
@@ -168,36 +166,36 @@ def _pull_back(maps: Array, i: int, length: int, places: Array, bent: Array) -> 
 def _spread(
     bent: Array, own: int, factors: Array, group: int, rows: Array, at: int, step: int
 ) -> None:
-    """The adjoint of `_blend` in the rows."""
-    wide, count = zeros(PIXELS), factors.shape[1]
-    a, b = load(bent, own, wide), load(bent, own + 4 * TILE, wide)
-    c, d = load(bent, own + 8 * TILE, wide), load(bent, own + 12 * TILE, wide)
+    """The adjoint of `_bend` in the masses or modes, for 16 points."""
+    like, count = zeros(NARROW), factors.shape[1]
+    a, b = load(bent, own, like), load(bent, own + 4 * TILE, like)
+    c, d = load(bent, own + 8 * TILE, like), load(bent, own + 12 * TILE, like)
     for r in range(count):
-        row = load(rows, at + r * step, wide)
+        row = load(rows, at + r * step, like)
         for g, value in enumerate((a, b, c, d)):
-            row = row + value * load_repeated(factors, (group * count + r) * GROUP + g, wide)
+            row = row + value * load_repeated(factors, (group * count + r) * GROUP + g, like)
         store(rows, at + r * step, row)
 
 
 @helper
 def _add_overlaps(modes: Array, first: int, length: int, bent: Array, sums: Array, to: int) -> None:
-    """The adjoint of `_blend` in the amplitudes."""
-    wide, (count, _, size) = zeros(PIXELS), modes.shape
+    """The adjoint of `_bend` in the amplitudes."""
+    like, (count, _, size) = zeros(NARROW), modes.shape
     for r in range(count):
-        a = b = c = d = wide
+        a = b = c = d = like
         for j in range(0, length, LANES):
             for axis in range(3):
-                row, at = load(modes, (3 * r + axis) * size + first + j, wide), axis * TILE + j
-                a = a + row * load(bent, at, wide)
-                b = b + row * load(bent, at + 4 * TILE, wide)
-                c = c + row * load(bent, at + 8 * TILE, wide)
-                d = d + row * load(bent, at + 12 * TILE, wide)
+                row, at = load(modes, (3 * r + axis) * size + first + j, like), axis * TILE + j
+                a = a + row * load(bent, at, like)
+                b = b + row * load(bent, at + 4 * TILE, like)
+                c = c + row * load(bent, at + 8 * TILE, like)
+                d = d + row * load(bent, at + 12 * TILE, like)
         for g, value in enumerate((a, b, c, d)):
             at = to + (g * (8 + count) + 8 + r) * LANES
-            store(sums, at, load(sums, at, wide) + value)
+            store(sums, at, load(sums, at, like) + value)
 
 
-@kernel
+@compiled()
 def gather(
     cloud: Any,
     particles: Any,
@@ -228,7 +226,7 @@ def gather(
                     _sample(sheets[i - start], bent, own, length, tile, forces)
                     if len(slopes):
                         _add_moments(bent, own, length, tile[1], lanes, (i - start) * width)
-                    if forces:
+                    if forces and len(cloud[2]):
                         _pull_back(maps, i, length, tile[1], bent)
                 if len(slopes):
                     to = (group * GROUP - start) * width
@@ -242,5 +240,5 @@ def gather(
         for i in range(start, min(stop, len(slopes))):
             for entry in range(slopes.shape[1]):
                 at = (i - start) * width + entry * LANES
-                slopes[i, entry] = total(load(lanes, at, zeros(PIXELS)))
+                slopes[i, entry] = total(load(lanes, at, zeros(NARROW)))
         lanes[:] = 0
