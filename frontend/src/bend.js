@@ -1,6 +1,7 @@
 // Bending a density. A field is a grid whose values are all x, then all y, then all z shifts in Å.
 import { MARGIN, blurred, emptyGrid, scatter, toSpline } from "./grid.js";
 
+const MOST_SAMPLES = 80; // along a side, for the first guess at where mass came from
 const CORRECTIONS = 3; // each shrinks the error of a point's origin by the local strain
 
 /** Writes a field's value at a point in Å to `out`: trilinear, and beyond the grid as at its edge. */
@@ -26,13 +27,13 @@ export function shiftAt({ values, size: n, step }, x, y, z, out) {
   return out;
 }
 
-/** Calls `visit(value, x, y, z, shift)` for each voxel that is not empty, at where it lands. */
-function land({ values, size: n, step }, field, visit) {
+/** Calls `visit(value, x, y, z, shift)` for every `stride`-th voxel with mass, where it lands. */
+function land({ values, size: n, step }, field, stride, visit) {
   const shift = new Float64Array(3);
   const half = n >> 1;
-  for (let k = 0, at = 0; k < n; k++)
-    for (let j = 0; j < n; j++)
-      for (let i = 0; i < n; i++, at++) {
+  for (let k = 0; k < n; k += stride)
+    for (let j = 0; j < n; j += stride)
+      for (let i = 0, at = (k * n + j) * n; i < n; i += stride, at += stride) {
         if (values[at] === 0) continue;
         const x = (i - half) * step;
         const y = (j - half) * step;
@@ -61,7 +62,7 @@ function roomFor(grid, field, step) {
 /** The spline of a grid whose mass has moved along a field. Mass that meets other mass adds up. */
 export function bentSpline(grid, field) {
   const room = roomFor(grid, field, grid.step);
-  land(grid, field, (mass, x, y, z) => scatter(room, x, y, z, mass));
+  land(grid, field, 1, (mass, x, y, z) => scatter(room, x, y, z, mass));
   // Once to undo the spread of each mass, which gives values, and once more for their spline.
   return toSpline(toSpline(room));
 }
@@ -71,11 +72,12 @@ export function bentSpline(grid, field) {
  * if none came. It starts from the mean shift of the mass nearby, so in a fold the denser side wins.
  */
 export function unbender(grid, field) {
-  const weights = roomFor(grid, field, 2 * grid.step);
+  const stride = Math.ceil(grid.size / MOST_SAMPLES);
+  const weights = roomFor(grid, field, 2 * stride * grid.step);
   const { size: n, step } = weights;
   const sums = [0, 1, 2].map(() => emptyGrid(n, step));
   const cell = (place) => Math.min(n - 1, Math.max(0, Math.round(place / step) + (n >> 1)));
-  land(grid, field, (mass, x, y, z, shift) => {
+  land(grid, field, stride, (mass, x, y, z, shift) => {
     const at = (cell(z) * n + cell(y)) * n + cell(x);
     weights.values[at] += mass * mass;
     for (let a = 0; a < 3; a++) sums[a].values[at] += mass * mass * shift[a];

@@ -34,7 +34,7 @@ export class Legend {
       "select",
       { "aria-label": "Motion to colour by", onchange: () => stage.set() },
       option(ALL, "R.m.s. motion, all knobs"),
-      option(PRESENT, "Distance from the medians"),
+      option(PRESENT, "Distance from medians"),
       names.length > 1 && names.map((name) => option(name, `R.m.s. motion, ${name}`)),
     );
     this.title = h("span");
