@@ -134,6 +134,7 @@ def test_a_copy_goes_along_the_path_in_its_own_frame_and_the_origin_counts(atoms
     [
         ("-o x.pdb", EVERYTHING - MIDDLE, "does not lie in the run's density: only 0%"),
         ("-o x.pdb", EVERYTHING + np.r_[12, -14, 0], "does not lie in the run's density"),
+        ("-o x.pdb", EVERYTHING + np.r_[0, 0, 14], "does not lie in the run's density: only 6"),
         ("-o x.pdb", PATCH, "none of its residues lies in what moves (all, cap)"),
         ("-o x.pdb --along patch.1", EVERYTHING, "'patch.1' moves no atom"),
         ("-o x.pdb --along cap.1", BODY, "those that do are all.1, all.2"),
@@ -167,3 +168,5 @@ def test_a_run_in_which_nothing_moves_says_so(atoms, tmp_path):
 def test_a_doubtful_fit_gets_a_warning(atoms, tmp_path):
     write_pdb(tmp_path / "in.pdb", np.vstack([EVERYTHING, BODY[:8] + np.r_[0, -60, 0]]))
     assert "warning: in.pdb: only 71% of its residues" in atoms("-o x.pdb")
+    write_pdb(tmp_path / "in.pdb", EVERYTHING + np.r_[0, 5.5, 0])
+    assert "warning: in.pdb: a shift would put it in more density" in atoms("-o y.pdb")

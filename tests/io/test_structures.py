@@ -59,12 +59,12 @@ def read(tmp_path, content, name="model.pdb"):
 @pytest.mark.parametrize(
     "saved",
     [
-        PDB,
+        PDB.replace("ATOM ", "ATOM\N{NO-BREAK SPACE}"),
         PDB.replace("\n", "\r\n").encode("cp1252"),
         PDB.replace("\n", "\r").encode("utf-16"),
         gzip.compress(PDB.split("\n", 1)[1].encode("utf-8-sig")),
     ],
-    ids=["plain", "windows", "utf16", "gzip"],
+    ids=["pasted", "windows", "utf16", "gzip"],
 )
 def test_pdb_atoms_come_in_file_order(tmp_path, saved):
     structure = read(tmp_path, saved)
@@ -127,12 +127,13 @@ def test_a_real_structure_is_read_as_gemmi_reads_it(sample_data, tmp_path):
         (PDB.replace("-12.500", "-12,500"), "line 2 should have x, y and z"),
         (PDB[: PDB.index("3.250") + 3], "line 2 should have x, y and z"),
         (PDB.replace("  11.000", "     nan"), "atom 1 has no position"),
+        (PDB.replace("HETATM    9", " HETATM   9"), "line 9 is an atom that is not in"),
         (CIF.replace("5.0 6.0", "? 6.0"), "atom 2 has no position"),
         (CIF.replace(" 9.0", ""), "cannot be read as mmCIF"),
         (CIF.replace("Cartn_", "fract_"), "no _atom_site.Cartn_x"),
         (gzip.compress(PDB.encode())[:-9], "truncated"),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_a_damaged_file_is_refused(tmp_path, text, message):
     with pytest.raises(InputError, match=rf"model\.pdb: .*{message}"):

@@ -13,7 +13,8 @@ from hypermol.errors import InputError
 from hypermol.io.files import warn
 from hypermol.io.structures import Structure, suffix_of, write_structure
 from hypermol.progress import Progress
-from hypermol.runs.bending import carried_from, carrier
+from hypermol.runs import layout
+from hypermol.runs.bending import carried_from, carrier, pose
 from hypermol.runs.outputs import prepare
 from hypermol.runs.run import Run, State
 from hypermol.runs.tables import Rows, full_state, motion_knobs, rows_at, rows_over
@@ -22,6 +23,25 @@ from hypermol.runs.volume import HyperVolume, Part
 _BLUR = 2.0  # Å: a residue then reads its surroundings, not the gaps between its neighbours
 _SOLVENT = 0.3  # of the typical density: a residue in less lies outside the molecule
 _REFUSED, _DOUBTED = 0.5, 0.85  # shares of the residues that lie inside
+# Half of a large model may lie in density by chance, but then a shift of about a helix's width
+# loses nothing. A true fit loses 8 % or more, even in a map blurred by 6 Å.
+_SHIFTS = 8.0 * np.vstack([np.zeros(3), np.eye(3), -np.eye(3)])  # Å
+_CLEARLY = 1.05
+
+
+@dataclass(frozen=True)
+class _Site:
+    """All atoms, as they lie in one part's body."""
+
+    points: Array  # (N, 3) Å
+    values: Array  # (n, n, n) the body's mean density, blurred
+    voxel_size: float
+    turn: Array  # (3, 3) from the body to the box
+
+    def density(self, shift: Array = _SHIFTS[0]) -> Array:
+        """At each atom (N,), once the model is shifted in the box."""
+        voxels = (self.points + shift @ self.turn).T[::-1] / self.voxel_size + len(self.values) // 2
+        return ndimage.map_coordinates(self.values, voxels, order=1)
 
 
 @dataclass(frozen=True)
@@ -74,24 +94,17 @@ def attach(run: Run, structure: Structure, fits: State) -> MovingModel:
     middle = np.add(run.summary.get("map_origin", 0.0), volume.box // 2 * volume.pixel_size)
     places = structure.positions - middle
 
-    origins, readings, maps = [], [], []
-    for part in volume.parts:
-        body, weights = volume.bodies[part.body], rows_over(volume, part, particles).weights
-        origins.append(carried_from(part, body.modes, places, rows_at(volume, part, fitted)))
-        mean = np.tensordot(weights.mean(0).astype(np.float32), body.channels, 1)
-        maps.append(ndimage.gaussian_filter(mean, _BLUR / body.voxel_size, mode="constant"))
-        voxels = origins[-1].T[::-1] / body.voxel_size + len(mean) // 2
-        readings.append(_by_residue(structure, ndimage.map_coordinates(maps[-1], voxels, order=1)))
-    level = _typical(maps, [volume.bodies[part.body].voxel_size for part in volume.parts])
-    inside = np.sum(readings, 0) > _SOLVENT * level
-    share = _check_fit(run, structure, inside, middle)
+    sites = [_site(volume, part, places, fitted, particles) for part in volume.parts]
+    readings = [_by_residue(structure, site.density()) for site in sites]
+    inside = np.sum(readings, 0) > _SOLVENT * _typical(sites)
+    share = _check_fit(run, structure, sites, inside, middle)
     owners = _owners(structure, np.argmax(readings, 0), inside)
 
     loads = []
-    for index, (part, points) in enumerate(zip(volume.parts, origins, strict=True)):
+    for index, (part, site) in enumerate(zip(volume.parts, sites, strict=True)):
         atoms = np.flatnonzero(owners == index)
         if len(atoms) and motion_knobs(part):
-            carry = carrier(part, volume.bodies[part.body].modes, points[atoms])
+            carry = carrier(part, volume.bodies[part.body].modes, site.points[atoms])
             offset = structure.positions[atoms] - carry(rows_at(volume, part, fitted))
             loads.append(_Load(part, atoms, carry, offset))
     if not loads:
@@ -121,25 +134,39 @@ def _particles(run: Run, fits: State) -> dict[str, Array]:
     return draws | {name: np.array([value]) for name, value in fits.items()}
 
 
+def _site(
+    volume: HyperVolume, part: Part, places: Array, fitted: State, particles: Mapping[str, Array]
+) -> _Site:
+    body, rows = volume.bodies[part.body], rows_at(volume, part, fitted)
+    weights = rows_over(volume, part, particles).weights.mean(0).astype(np.float32)
+    mean = np.tensordot(weights, body.channels, 1)
+    blurred = ndimage.gaussian_filter(mean, _BLUR / body.voxel_size, mode="constant")
+    points = carried_from(part, body.modes, places, rows)
+    return _Site(points, blurred, body.voxel_size, pose(part, rows.station)[0])
+
+
 def _by_residue(structure: Structure, values: Array) -> Array:
     return np.bincount(structure.residues, values) / np.bincount(structure.residues)
 
 
-def _typical(maps: list[Array], voxel_sizes: list[float]) -> float:
+def _typical(sites: list[_Site]) -> float:
     """The density in which the molecule's mass lies, on average."""
     first, second = (
-        sum(size**3 * (m[m > 0] ** power).sum() for m, size in zip(maps, voxel_sizes, strict=True))
+        sum(site.voxel_size**3 * (site.values.clip(0) ** power).sum() for site in sites)
         for power in (1, 2)
     )
     return float(second / first) if first else np.inf
 
 
-def _check_fit(run: Run, structure: Structure, inside: Array, middle: Array) -> float:
-    """The share of residues, waters apart, that are `inside` (R,). Too small a one is refused."""
+def _check_fit(
+    run: Run, structure: Structure, sites: list[_Site], inside: Array, middle: Array
+) -> float:
+    """The share of residues, waters apart, that are `inside` (R,). A misfit is refused."""
     dry = _by_residue(structure, structure.water) == 0
     share = float(inside[dry].mean() if dry.any() else inside.mean())
-    consensus = run.path / "consensus.mrc"
-    if share < _REFUSED:
+    here, *nearby = (sum(site.density(shift).mean() for site in sites) for shift in _SHIFTS)
+    consensus = run.path / layout.CONSENSUS
+    if share < (_REFUSED if here > _CLEARLY * max(nearby) else _DOUBTED):
         at = ", ".join(f"{x:.0f}" for x in structure.positions.mean(0))
         raise InputError(
             f"{structure.path}: does not lie in the run's density: only {share:.0%} of its "
@@ -153,6 +180,10 @@ def _check_fit(run: Run, structure: Structure, inside: Array, middle: Array) -> 
             structure.path,
             f"only {share:.0%} of its residues lie in the density, and the others follow their "
             f"nearest neighbours. Check its fit into {consensus}",
+        )
+    elif max(nearby) > _CLEARLY * here:
+        warn(
+            structure.path, f"a shift would put it in more density. Check its fit into {consensus}"
         )
     return share
 

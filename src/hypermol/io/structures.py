@@ -20,6 +20,7 @@ from hypermol.io.files import reading, replacing, text_chunks
 
 _NAME = re.compile(r"\.(?:(pdb\d*|ent)|cif|mmcif)(\.gz)?$", re.I)
 _ATOM = re.compile(rb"ATOM[ \d]|HETATM")  # a serial number past 99,999 may begin early
+_DISPLACED = re.compile(rb"[^A-Z]*(ATOM|HETATM)\b")  # indented, or with tabs
 _STALE = (b"ANISOU", b"SIGATM", b"SIGUIJ", b"MASTER")
 _FRAMING = (b"MODEL", b"END", b"NUMMDL")
 _WATERS = {"HOH", "DOD", "WAT", "H2O", "SOL", "TIP", "TIP3"}
@@ -55,7 +56,7 @@ def read_structure(path: Path) -> Structure:
     """Read a PDB or mmCIF file, compressed or not."""
     with reading(path) as file:
         content = b"".join(text_chunks(path, file))
-    lines = content.splitlines()
+    lines = content.replace("\N{NO-BREAK SPACE}".encode(), b" ").splitlines()
     start = next((s for line in lines if (s := line.strip()) and not s.startswith(b"#")), b"")
     if start.lower().startswith(b"data_"):
         document = _document(path, b"\n".join(lines))
@@ -112,6 +113,8 @@ def _pdb_atoms(path: Path, lines: list[bytes]) -> Iterator[_Atom]:
     for number, raw in enumerate(lines, 1):
         model += raw.startswith((b"MODEL", b"END"))  # some tools end each model with END alone
         if not _ATOM.match(raw):
+            if _DISPLACED.match(raw):
+                raise InputError(f"{path}: line {number} is an atom that is not in PDB's columns")
             continue
         line = raw.decode("ascii", "replace")
         try:

@@ -23,6 +23,11 @@ def occupied(channels: Array, voxel_size: float) -> tuple[Array, Array]:
     return (np.argwhere(held)[:, ::-1] - len(held) // 2) * voxel_size, channels[:, held]
 
 
+def pose(part: Part, station: Array) -> tuple[Array, Array]:
+    """The body's rotation (3, 3) and centre (3,) in the box, at one row of its path."""
+    return part.rotation @ exp_map(station[:3]), part.center + part.rotation @ station[3:]
+
+
 def carrier(part: Part, modes: Modes | None, points: Array) -> Callable[[Rows], Array]:
     """A function from one state's rows to where the body's `points` (P, 3) go, in Å."""
     blend = _trilinear(modes, points) if modes is not None and part.mode_terms else None
@@ -32,15 +37,15 @@ def carrier(part: Part, modes: Modes | None, points: Array) -> Callable[[Rows], 
         if modes is not None and blend is not None:
             field = np.tensordot(rows.amplitudes, modes.fields, 1).reshape(3, -1)
             bent = points + blend @ field.T
-        turn = part.rotation @ exp_map(rows.station[:3])
-        return bent @ turn.T + (part.center + part.rotation @ rows.station[3:])
+        turn, center = pose(part, rows.station)
+        return bent @ turn.T + center
 
     return carry
 
 
 def carried_from(part: Part, modes: Modes | None, places: Array, rows: Rows) -> Array:
     """The body's points (P, 3) that go to `places` (P, 3) at one state: `carrier`'s inverse."""
-    turn, points = part.rotation @ exp_map(rows.station[:3]), np.zeros_like(places)
+    turn, points = pose(part, rows.station)[0], np.zeros_like(places)
     for _ in range(_MOST_STEPS):  # each shrinks the miss by the strain
         miss = places - carrier(part, modes, points)(rows)
         points = points + miss @ turn

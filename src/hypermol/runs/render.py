@@ -8,8 +8,7 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.errors import InputError
-from hypermol.imaging.rotations import exp_map
-from hypermol.runs.bending import carrier, occupied, scatter
+from hypermol.runs.bending import carrier, occupied, pose, scatter
 from hypermol.runs.placement import place
 from hypermol.runs.representatives import representatives
 from hypermol.runs.tables import (
@@ -208,8 +207,7 @@ def _mix(weights: Array, channels: Array) -> Array:
 
 def _put(volume: HyperVolume, part: Part, values: Array, station: Array) -> Array:
     """A body's values in the working box, at one row of its path."""
-    center = part.center + part.rotation @ station[3:]
-    rotation = part.rotation @ exp_map(station[:3])
+    rotation, center = pose(part, station)
     voxel_size = volume.bodies[part.body].voxel_size
     return place(values, voxel_size, center, rotation, volume.box, volume.pixel_size)
 
