@@ -13,6 +13,11 @@ def scattered(rng, *shape):
     return np.where(rng.random(shape) < 0.2, rng.choice(EDGES, shape), points)
 
 
+def direct_sum(volume, k):
+    x, y, z = np.exp(-2j * np.pi * k.T[..., None] * (np.arange(len(volume)) - len(volume) // 2))
+    return np.einsum("cba,ka,kb,kc->k", volume, x, y, z, optimize=True)
+
+
 def error(found, exact):
     return np.linalg.norm(found - exact) / np.linalg.norm(exact)
 
@@ -36,9 +41,16 @@ def test_masses_give_their_direct_sum(sets, dimensions, box):
 def test_a_volume_gives_its_direct_sum(n):
     rng = np.random.default_rng(n)
     volume, k = rng.normal(size=(n, n, n)), scattered(rng, 200, 3)
-    x, y, z = np.exp(-2j * np.pi * k.T[..., None] * (np.arange(n) - n // 2))
-    exact = np.einsum("cba,ka,kb,kc->k", volume, x, y, z, optimize=True)
-    assert error(spectrum_at(volume, k), exact) < 1e-5
+    assert error(spectrum_at(volume, k), direct_sum(volume, k)) < 1e-5
+
+
+@pytest.mark.parametrize(("rough", "most"), [(False, 1e-5), (True, 1e-2)])
+def test_turned_frequencies_are_averaged(rough, most):
+    rng = np.random.default_rng(0)
+    volume, k = rng.normal(size=(12, 12, 12)), scattered(rng, 200, 3)
+    turns = np.linalg.qr(rng.normal(size=(3, 3, 3)))[0]
+    exact = np.mean([direct_sum(volume, k @ turn.T) for turn in turns], 0)
+    assert error(spectrum_at(volume, k, turns, rough), exact) < most
 
 
 def test_no_points_give_nothing():

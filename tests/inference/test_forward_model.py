@@ -5,12 +5,10 @@ import pytest
 import sampler_toys as toys
 from scipy.ndimage import gaussian_filter
 
-from hypermol.imaging.symmetry import point_group
 from hypermol.inference.molecule import Molecule
 from hypermol.inference.travel import Travel
 from hypermol.model.components import Component
 from hypermol.parallel.team import Team
-from hypermol.posterior.subspaces import symmetrise
 
 SWINGER = Component(name="arm", center=(4, 1, 0), radius=8, state="interval", motion="rigid")
 
@@ -56,29 +54,6 @@ def test_from_table_is_the_adjoint_of_to_table(threads):
     back = grid.from_table(other, team)
     team.close()
     assert np.vdot(volumes, back) == pytest.approx(np.vdot(table, other).real, rel=1e-4)
-
-
-@pytest.mark.parametrize("name", ["D2", "C4", "O", "C3", "I"])
-def test_symmetrise_spreads_a_blob_over_its_orbit(name):
-    group, centre = point_group(name), np.array([2.5, -1.0, 1.5])
-    points = np.moveaxis(np.indices((16,) * 3)[::-1], 0, -1) - 8
-
-    def blob(at):
-        return np.exp(-np.square(points - at).sum(-1) / (2 * 1.3**2)).astype(np.float32)
-
-    wanted = np.mean([blob(turn @ centre) for turn in group], 0)
-    assert relative_error(symmetrise(blob(centre), group), wanted) < 0.01
-
-
-@pytest.mark.parametrize("name", ["D2", "C3", "I"])
-def test_symmetrise_is_self_adjoint(name):
-    """The conjugate gradients and the Langevin steps both count on it."""
-    a, b = np.random.default_rng(0).standard_normal((2, 10, 10, 10), np.float32)
-    inside = np.linalg.norm(np.indices(a.shape) - 5, axis=0) <= 5 / 1.2
-    a, b = a * inside, b * inside
-    first, second = (symmetrise(volume, point_group(name)) * inside for volume in (a, b))
-    scale = np.linalg.norm(first) * np.linalg.norm(second)
-    assert abs(np.vdot(first, b) - np.vdot(a, second)) < 0.01 * scale
 
 
 @pytest.mark.parametrize(("motion", "size"), [("rigid", 18), ("shift", 12), (None, 6)])
