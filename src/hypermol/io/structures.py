@@ -197,18 +197,23 @@ def _cif_atoms(path: Path, document: gemmi.cif.Document) -> Iterator[_Atom]:
 
 
 def _cif_text(original: gemmi.cif.Document, models: Array, frames: Sequence[Array]) -> bytes:
+    """The atoms end their block, joined a frame at a time: one table of all takes gigabytes."""
     document = gemmi.cif.read_string(original.as_string())
     block, columns = _sites(document)
     assert block is not None
-    positions = np.concatenate(frames)
-    new = {f"Cartn_{a}": [f"{x:.3f}" for x in v] for a, v in zip("xyz", positions.T, strict=True)}
+    for category in "_atom_site", "_atom_site_anisotrop":
+        block.find_mmcif_category(category).erase()
     if len(frames) > 1:
-        rows = np.tile(np.flatnonzero(models == 0), len(frames)).tolist()
-        columns = {name: [values[row] for row in rows] for name, values in columns.items()}
-        new["id"] = [str(row + 1) for row in range(len(rows))]
-        new["pdbx_PDB_model_num"] = [str(row // len(frames[0]) + 1) for row in range(len(rows))]
-    spelled = {name.lower(): name for name in columns}
-    columns |= {spelled.get(name.lower(), name): values for name, values in new.items()}
-    block.set_mmcif_category("_atom_site", columns, raw=True)
-    block.find_mmcif_category("_atom_site_anisotrop").erase()
-    return document.as_string(gemmi.cif.WriteOptions(gemmi.cif.Style.Pdbx)).encode()
+        first = np.flatnonzero(models == 0).tolist()
+        columns = {name: [values[row] for row in first] for name, values in columns.items()}
+    spelled, rows = {name.lower(): name for name in columns}, []
+    for number, frame in enumerate(frames):
+        new = {f"Cartn_{a}": [f"{x:.3f}" for x in v] for a, v in zip("xyz", frame.T, strict=True)}
+        if len(frames) > 1:
+            new["id"] = [str(number * len(frame) + row + 1) for row in range(len(frame))]
+            new["pdbx_PDB_model_num"] = [str(number + 1)] * len(frame)
+        columns |= {spelled.get(name.lower(), name): values for name, values in new.items()}
+        rows.append("".join(" ".join(row) + "\n" for row in zip(*columns.values(), strict=True)))
+    loop = "".join(["loop_\n", *(f"_atom_site.{name}\n" for name in columns), *rows, "#\n"])
+    style = gemmi.cif.WriteOptions(gemmi.cif.Style.Pdbx)
+    return "".join(b.as_string(style) + loop * (b.name == block.name) for b in document).encode()
