@@ -1,14 +1,17 @@
 import numpy as np
 import pytest
+from scipy import stats
 
-from hypermol.mcmc.adaptation import StepSize, advance, start_adaptation
+from hypermol.mcmc.adaptation import StepSize, adapt, advance, start_adaptation
 from hypermol.mcmc.preconditioners import Dense, Diagonal
-from hypermol.mcmc.samplers import BEST_ACCEPTANCE, SAMPLERS, evaluate, leapfrog, mala, sgld
+from hypermol.mcmc.samplers import BEST_ACCEPTANCE, SAMPLERS, evaluate, leapfrog, mala
 
 MEAN = np.array([1.0, -20.0, 0.3])
 COVARIANCE = np.array([[1.0, 6.0, 0.0], [6.0, 100.0, -0.4], [0.0, -0.4, 0.01]])
 PRECISION = np.linalg.inv(COVARIANCE)
 ROUGH = Diagonal(np.diag(COVARIANCE) * [1, 2, 0.5])
+BATCHES = 50
+FALSE_ALARM = 1e-5  # the chance that a comparison fails although the sampler is right
 
 
 def gaussian(x):
@@ -16,10 +19,12 @@ def gaussian(x):
     return (x - MEAN) @ gradient / 2, gradient
 
 
-def chain(method, target, start, shape, count):
-    rng = np.random.default_rng(1)
-    point, size = evaluate(target, start), start_adaptation(1e-3)
-    point, size, _ = advance(rng, method, target, point, size, shape, steps=400, adapting=True)
+def chain(rng, method, target, start, shape, count, first_step=1e-3, adaptation=400):
+    """Draws after an adaptation, and their mean acceptance."""
+    point, size = evaluate(target, start), start_adaptation(first_step)
+    point, size, _ = advance(
+        rng, method, target, point, size, shape, steps=adaptation, adapting=True
+    )
     draws, rates = [], []
     for _ in range(count):
         point, size, rate = advance(rng, method, target, point, size, shape)
@@ -28,12 +33,13 @@ def chain(method, target, start, shape, count):
     return np.array(draws), np.mean(rates)
 
 
-def assert_mean(values, expected):
-    """Within four Monte Carlo errors, from batch means, which must themselves be small."""
-    batches = values.reshape(25, -1, *values.shape[1:]).mean(axis=1)
-    error = batches.std(axis=0, ddof=1) / 5
-    assert error.max() < 0.08
-    assert np.all(np.abs(batches.mean(axis=0) - expected) < 4 * error)
+def assert_mean(values, expected, largest_error=0.08):
+    """Student's test on batch means. Their error must itself be small, or anything would pass."""
+    batches = values.reshape(BATCHES, -1, *values.shape[1:]).mean(axis=1)
+    error = stats.sem(batches)
+    assert error.max() < largest_error
+    bound = stats.t.isf(FALSE_ALARM / 2, BATCHES - 1) * error
+    assert np.all(np.abs(batches.mean(axis=0) - expected) < bound)
 
 
 def assert_gaussian(draws):
@@ -44,9 +50,25 @@ def assert_gaussian(draws):
 
 @pytest.mark.parametrize(("method", "count"), [("mh", 20000), ("mala", 10000), ("hmc", 5000)])
 def test_gaussian_moments_after_adaptation(method, count):
-    draws, rate = chain(method, gaussian, np.zeros(3), ROUGH, count)
-    assert_gaussian(draws)
-    assert rate == pytest.approx(BEST_ACCEPTANCE[method], abs=0.12)
+    assert_gaussian(chain(np.random.default_rng(1), method, gaussian, np.zeros(3), ROUGH, count)[0])
+
+
+@pytest.mark.parametrize("method", SAMPLERS)
+@pytest.mark.parametrize("first_step", [1e-3, 1e3])
+def test_the_settled_step_meets_its_goal_from_a_poor_start(method, first_step):
+    """One adaptation misses by its own noise, so the error comes from many independent ones."""
+    rng = np.random.default_rng(4)
+    starts = rng.multivariate_normal(MEAN, COVARIANCE, BATCHES)
+    rates = [chain(rng, method, gaussian, x, ROUGH, 60, first_step, 120)[1] for x in starts]
+    assert_mean(np.array(rates), BEST_ACCEPTANCE[method], largest_error=0.02)
+
+
+@pytest.mark.parametrize("acceptance", [0.0, 1.0])
+def test_a_step_stays_finite_and_settles_on_no_longer_one_than_was_tried(acceptance):
+    size = start_adaptation(0.1)
+    for _ in range(2000):
+        tried, size = size.current, adapt(size, acceptance, 0.5)
+        assert 0 < size.settled <= tried < np.inf
 
 
 @pytest.mark.parametrize("method", SAMPLERS)
@@ -55,7 +77,8 @@ def test_half_normal_is_not_left(method, outside):
     def target(x):
         return (-x @ x / 2 if x[0] > 0 else outside), -x
 
-    draws, _ = chain(method, target, np.ones(1), Diagonal(np.ones(1)), 2500)
+    rng = np.random.default_rng(1)
+    draws, _ = chain(rng, method, target, np.ones(1), Diagonal(np.ones(1)), 2500)
     assert draws.min() > 0
     assert_mean(draws, np.sqrt(2 / np.pi))
 
@@ -92,12 +115,10 @@ def test_leapfrog_conserves_energy_to_second_order_and_reverses():
     assert falls[0] / falls[1] == pytest.approx(4, rel=0.05)
 
 
-def test_sgld_with_noisy_gradients():
-    rng, shape, draws = np.random.default_rng(2), Dense.from_precision(PRECISION), [MEAN]
-    for _ in range(30000):
-        gradient = gaussian(draws[-1])[1] + 0.3 * PRECISION @ shape.draw(rng)
-        draws.append(sgld(rng, draws[-1], gradient, 0.3, shape))
-    assert_gaussian(np.array(draws[1:]))
+def test_dense_preconditioner_inverts_the_precision():
+    rng, shape = np.random.default_rng(2), Dense.from_precision(PRECISION)
+    np.testing.assert_allclose(shape.apply(PRECISION @ MEAN), MEAN)
+    assert_gaussian(MEAN + np.array([shape.draw(rng) for _ in range(5000)]))
 
 
 def test_a_stored_adaptation_goes_on_unchanged():

@@ -1,6 +1,11 @@
-"""Step-size adaptation by dual averaging (Hoffman and Gelman, 2014), and a loop that uses it."""
+"""Step-size adaptation by stochastic approximation, and a loop that uses it.
 
-from math import exp, log, sqrt
+The log-step moves against each proposal's shortfall in acceptance (Robbins and Monro). The gain
+falls only when that changes sign (Kesten's rule), so a poor first step is left at full speed and
+forgotten. Dual averaging would stay drawn towards it, which short adaptations cannot afford.
+"""
+
+from math import exp, log
 from typing import NamedTuple
 
 import numpy as np
@@ -8,8 +13,11 @@ import numpy as np
 from hypermol.mcmc.preconditioners import Preconditioner
 from hypermol.mcmc.samplers import BEST_ACCEPTANCE, SAMPLERS, Point, Target
 
-# With the paper's shrinkage, 0.05, the steps swing so widely that their average is too cautious.
-_SHRINKAGE, _DELAY, _FORGETTING = 0.15, 10, 0.75
+# The log-step moves by _GAIN / (1 + crossings)^_DECAY per unit of shortfall. At first it can halve
+# in a proposal or two. Later it must swing little: acceptance is not linear in it.
+_GAIN, _DECAY = 1.5, 0.75
+_MEMORY = 2  # the settled step weighs the newest by _MEMORY / (_MEMORY + crossings)
+_RANGE = 40.0  # of the log-step about its start, for a target that accepts all or nothing
 
 
 class StepSize(NamedTuple):
@@ -17,9 +25,9 @@ class StepSize(NamedTuple):
 
     current: float  # the step to use while adapting
     settled: float  # the step to use, unchanged, for draws that are kept
-    anchor: float  # the log-step towards which the iterates shrink
-    shortfall: float = 0.0  # running mean of the goal less the acceptance
-    updates: float = 0.0
+    anchor: float  # the log-step at the start
+    shortfall: float = 0.0  # the goal less the last proposal's acceptance
+    crossings: float = 0.0  # how often that has changed sign
 
 
 def start_adaptation(step: float) -> StepSize:
@@ -29,12 +37,15 @@ def start_adaptation(step: float) -> StepSize:
 
 def adapt(state: StepSize, acceptance: float, goal: float) -> StepSize:
     """The state after a proposal that had this probability of being accepted."""
-    updates = state.updates + 1
-    shortfall = state.shortfall + (goal - acceptance - state.shortfall) / (updates + _DELAY)
-    log_step = state.anchor + min(max(-sqrt(updates) / _SHRINKAGE * shortfall, -40.0), 40.0)
-    weight = updates**-_FORGETTING
-    settled = exp(weight * log_step + (1 - weight) * log(state.settled))
-    return StepSize(exp(log_step), settled, state.anchor, shortfall, updates)
+    shortfall = goal - acceptance
+    crossings = state.crossings + (shortfall * state.shortfall < 0)
+    log_step = log(state.current) - _GAIN / (1 + crossings) ** _DECAY * shortfall
+    step = exp(min(max(log_step, state.anchor - _RANGE), state.anchor + _RANGE))
+    if crossings:
+        settled = state.settled * (step / state.settled) ** (_MEMORY / (_MEMORY + crossings))
+    else:  # a longer step than any that was tried might never be accepted
+        settled = min(step, state.current)
+    return StepSize(step, settled, state.anchor, shortfall, crossings)
 
 
 def advance(
@@ -50,7 +61,7 @@ def advance(
 ) -> tuple[Point, StepSize, float]:
     """Take steps of "mh", "mala" or "hmc". Returns the end, the step size and the mean acceptance.
 
-    Steps taken while adapting are not draws from the target, and belong to the burn-in.
+    Steps taken while adapting are not draws from the target, and belong to the warm-up.
     """
     total = 0.0
     for _ in range(steps):

@@ -1,4 +1,4 @@
-"""One step of random-walk MH, MALA, HMC or SGLD, as pure functions of flat arrays.
+"""One step of random-walk MH, MALA or HMC, as pure functions of flat arrays.
 
 A step size is a length, in standard deviations of the preconditioner. A proposal whose
 log-density or gradient is not finite is rejected.
@@ -67,23 +67,6 @@ def hmc(
     jittered = step * rng.uniform(0.7, 1.3)
     proposal, _, gain = leapfrog(target, point, shape.draw(rng), jittered, shape, leaps)
     return _accept(rng, point, proposal, gain)
-
-
-def sgld(
-    rng: np.random.Generator,
-    position: Array,
-    gradient: Array,
-    step: float,
-    shape: Preconditioner,
-    temperature: float = 1.0,
-) -> Array:
-    """The position after a Langevin step along a noisy, unbiased estimate of the gradient.
-
-    Nothing is rejected, so draws are approximate, with a bias that falls with the step.
-    Temperature 0 gives stochastic gradient ascent.
-    """
-    noise = float(step * temperature**0.5) * shape.draw(rng)
-    return position + float(step**2 / 2) * shape.apply(gradient) + noise
 
 
 def leapfrog(
