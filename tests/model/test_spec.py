@@ -56,6 +56,7 @@ def test_file_and_python_agree(tmp_path, encoding):
         lambda text: re.sub('"(.*)"', '"\\1\u201d', text),
         lambda text: re.sub('"(.*)"', "\u00ab\u00a0\\1\u00a0\u00bb", text),
         lambda text: re.sub(r"(?m)^\w+", lambda key: key[0].upper(), text),
+        lambda text: f"```toml\n{text}```\n",
         lambda text: text.replace("component", "Component", 2) + "separate_motion = False\n",
         lambda text: text.replace("interval", "Interval ").replace('of = "left', 'of = "Left'),
     ],

@@ -13,7 +13,7 @@ from hypermol.io.groups import MAGNIFICATION, TILT
 from hypermol.io.limits import MAX_CS_HEADER
 from hypermol.io.relion import ANGLES, ORIGINS, SIGN
 from hypermol.io.source import Source
-from hypermol.io.table import Table, as_bytes, image_column, is_blank, length
+from hypermol.io.table import Table, as_bytes, image_column, is_blank, length, show
 
 _AS_THEY_ARE = {
     "ctf/df1_A": "rlnDefocusU",
@@ -56,7 +56,8 @@ def read_cryosparc(path: Path, passthrough: Path | None) -> Source:
     if ignored:
         warn(path, f"{', '.join(ignored)}: not applied, which can limit the finest detail")
     sides = () if passthrough is None else (absolute(passthrough),)
-    blocks = {"particles": _translate(path, fields)}
+    with np.errstate(all="ignore"):  # a value that is not finite is refused later, by its label
+        blocks = {"particles": _translate(path, fields)}
     return Source("cryoSPARC", blocks, records=records_of(fields), side_files=sides)
 
 
@@ -73,14 +74,14 @@ def _load(path: Path) -> Table:
     try:
         records = np.load(path, "r", allow_pickle=False, max_header_size=MAX_CS_HEADER)
     except Exception as error:  # NumPy parses the header as Python, and passes on what that raises
-        cause = str(error).partition("\n")[0][:150]
+        cause = show(str(error).partition("\n")[0])
         raise InputError(f"{path}: truncated or damaged .cs file ({cause})") from error
     if records.ndim != 1 or not records.dtype.names or not len(records):
         raise InputError(f"{path}: it holds no particle records")
     fields = fields_of(np.asarray(records))
     for name, column in fields.items():
         if column.dtype.kind not in "biufSU":
-            raise InputError(f"{path}: the field {name} holds neither numbers nor text")
+            raise InputError(f"{path}: the field {show(name)} holds neither numbers nor text")
     return fields
 
 
@@ -157,8 +158,17 @@ def _numeric(path: Path, fields: Table, name: str, *shape: int) -> Array:
     column = fields[name]
     if column.dtype.kind not in "biuf" or column.shape[1:] != shape:
         raise InputError(f"{path}: {name} should hold {int(np.prod(shape))} number(s) per particle")
-    with np.errstate(invalid="ignore"):
-        return column.astype(float)
+    return column.astype(float)
+
+
+def _whole(path: Path, fields: Table, name: str, *shape: int) -> Array:
+    values = _numeric(path, fields, name, *shape)
+    for place in np.argwhere(~(np.abs(values) < 2**53) | (values != values.round())):
+        raise InputError(
+            f"{path}: particle {place[0] + 1} has {name} = {values[tuple(place)]:g}, "
+            "which is not a whole number"
+        )
+    return values.astype(np.int64)
 
 
 def decimal(values: Array) -> Array:
@@ -171,10 +181,10 @@ def decimal(values: Array) -> Array:
 
 def _translate(path: Path, fields: Table) -> Table:
     """The particles as one RELION table, in which every row carries its own optics."""
-    stacks, index = fields["blob/path"], _numeric(path, fields, "blob/idx")
-    if stacks.ndim != 1 or not ((index >= 0) & (index < 2**53) & (index == index.round())).all():
+    stacks, index = fields["blob/path"], _whole(path, fields, "blob/idx")
+    if stacks.ndim != 1 or (index < 0).any():
         raise InputError(f"{path}: blob/path and blob/idx do not give one image per particle")
-    table: Table = {"rlnImageName": image_column(index.astype(np.int64), _paths(stacks))}
+    table: Table = {"rlnImageName": image_column(index, _paths(stacks))}
     for name, label in (_AS_THEY_ARE | _RADIANS | _SETTINGS).items():
         if name.startswith("location") and name in fields and fields[name].ndim == 1:
             table[label] = _paths(fields[name])
@@ -183,9 +193,9 @@ def _translate(path: Path, fields: Table) -> Table:
             values = np.degrees(values) if name in _RADIANS else values
             table[label] = decimal(values) if name in _SETTINGS else values
     if "blob/shape" in fields:
-        table["rlnImageSize"] = _numeric(path, fields, "blob/shape", 2)[:, 0].astype(np.int64)
+        table["rlnImageSize"] = _whole(path, fields, "blob/shape", 2)[:, 0]
     if "ctf/exp_group_id" in fields:
-        table["rlnOpticsGroup"] = _numeric(path, fields, "ctf/exp_group_id").astype(np.int64) + 1
+        table["rlnOpticsGroup"] = _whole(path, fields, "ctf/exp_group_id") + 1
     table |= _magnification(path, fields) | _beam_tilt(path, fields)
     return table | _poses(path, fields, table.get("rlnImagePixelSize", np.zeros(len(index))))
 
@@ -241,7 +251,7 @@ def _poses(path: Path, fields: Table, stored_size: Array) -> Table:
     fields = fields | chosen
     table = {} if classes is None else {"rlnClassNumber": classes + 1}
     if "alignments3D/split" in fields:
-        table["rlnRandomSubset"] = _numeric(path, fields, "alignments3D/split").astype(int) + 1
+        table["rlnRandomSubset"] = _whole(path, fields, "alignments3D/split") + 1
     if POSE[0] not in fields:
         return table
     vectors = _numeric(path, fields, POSE[0], 3)

@@ -43,7 +43,9 @@ def _location(fields: Table, key: str, *shape: int) -> Array | None:
     column = fields.get(f"location/{key}", np.array(""))
     if column.dtype.kind not in "iuf" or column.shape[1:] != shape:
         return None
-    return column.astype(float) if (np.abs(column) < 2**31).all() else None
+    with np.errstate(all="ignore"):
+        values = column.astype(float)
+    return values if (np.abs(values) < 2**31).all() else None
 
 
 def _coordinates(fields: Table) -> Table:

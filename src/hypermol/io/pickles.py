@@ -16,6 +16,9 @@ import numpy as np
 from hypermol.arrays import Array
 from hypermol.errors import InputError
 from hypermol.io.files import reading
+from hypermol.io.table import show
+
+_MAX_ARRAYS = 8  # a short file can list one large array any number of times
 
 
 class _Type:
@@ -85,7 +88,9 @@ def load_arrays(path: Path) -> list[Array]:
         items = [item for item in items if item is not None]
         if not items or not all(isinstance(item, _Array) for item in items):
             raise pickle.UnpicklingError(f"it holds a {type(loaded).__name__} of something else")
-        with np.errstate(invalid="ignore"):
+        if len(items) > _MAX_ARRAYS:
+            raise pickle.UnpicklingError(f"it holds {len(items)} arrays, not one or two")
+        with np.errstate(all="ignore"):
             return [item.values.astype(float) for item in items]
     except Exception as error:  # a damaged pickle can raise nearly anything
-        raise InputError(f"{path}: not a pickle of NumPy arrays: {str(error)[:150]}") from error
+        raise InputError(f"{path}: not a pickle of NumPy arrays: {show(error)}") from error

@@ -40,7 +40,7 @@ def load_model(path: str | Path) -> Model:
 
 def model_from_toml(text: str, path: Path = Path("model.toml")) -> Model:
     """The model in a text, as though that were the file at `path`."""
-    text = _TOKEN.sub(_plain, text)
+    text = re.sub(r"(?m)\A\s*```\w*$|^```\s*\Z", "", _TOKEN.sub(_plain, text))  # a pasted fence
     text = re.sub(r"(?im)^[ \t]*\[\[ *(component|prior) *\]\]", lambda head: head[0].lower(), text)
     try:
         typed = tomllib.loads(text)
