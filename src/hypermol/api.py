@@ -13,6 +13,7 @@ from hypermol.errors import InputError
 from hypermol.io.read import read_particles
 from hypermol.io.saved import as_first_read
 from hypermol.model.components import Model
+from hypermol.notices import own_warnings
 from hypermol.parallel.distributed import join_peers, jointly
 from hypermol.runs import layout
 from hypermol.runs.run import Run, open_run
@@ -74,7 +75,7 @@ def reconstruct(
         named["model"] = model
     inputs = {name: str(Path(file).absolute()) for name, file in named.items() if file is not None}
     flags = {"resume": resume, "extend": extend, "overwrite": overwrite, "quiet": quiet}
-    with ExitStack() as cleanup:
+    with own_warnings() as said, ExitStack() as cleanup:
         if output is None:
             output = cleanup.enter_context(TemporaryDirectory(prefix="hypermol-"))
         path = Path(output)
@@ -114,6 +115,7 @@ def reconstruct(
                     peers,
                     started=started,
                     needed_later=_SLOW_TO_LOAD,
+                    said=said,
                     **flags,
                 )
         if peers.rank:

@@ -4,8 +4,7 @@ import sys
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from pathlib import Path
-from typing import Annotated, Any, NoReturn
+from typing import Annotated, NoReturn
 
 import typer
 
@@ -19,6 +18,7 @@ from hypermol.cli.select import select
 from hypermol.cli.simulate import demo, simulate
 from hypermol.cli.view import view
 from hypermol.errors import InputError, InputWarning
+from hypermol.notices import own_warnings
 
 FAILED, BAD_INPUT = 1, 2  # exit statuses; Ctrl-C gives the shell's usual 130
 
@@ -61,23 +61,12 @@ def _options(
 
 @contextmanager
 def _plain_warnings() -> Iterator[None]:
-    """Show each warning as one line. One from a library says where it arose, and what to do."""
-
-    def show(
-        message: Warning | str, category: type[Warning], filename: str, lineno: int, *_: Any
-    ) -> None:
-        if not issubclass(category, InputWarning):
-            place = "/".join(Path(filename).parts[-2:])
-            message = (
-                f"unexpected {category.__name__} in {place}, line {lineno}: "
-                f"{' '.join(str(message).split()).rstrip('.')}. Check the input and the results."
-            )
-        print(f"warning: {message}", file=sys.stderr)
-
+    """Show each warning as one line."""
     with warnings.catch_warnings():
         warnings.simplefilter("default", InputWarning)
-        warnings.showwarning = show  # type: ignore[assignment]
-        yield
+        warnings.showwarning = lambda message, *_: print(f"warning: {message}", file=sys.stderr)
+        with own_warnings():
+            yield
 
 
 def _fail(message: object, status: int) -> NoReturn:

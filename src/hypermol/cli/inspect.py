@@ -3,12 +3,15 @@
 import json
 import warnings
 from collections.abc import Iterator
+from dataclasses import asdict
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
-from hypermol.errors import InputWarning
+from hypermol.checks.findings import alarms, refuse
+from hypermol.errors import InputError, InputWarning
+from hypermol.notices import own_warnings
 
 _LISTED = 8  # optics groups and missing stacks in the text; --json has them all
 
@@ -35,6 +38,10 @@ def inspect(
         Path, typer.Argument(help="A STAR or .cs file, or cryoDRGN's stack or .txt list.")
     ],
     as_json: Annotated[bool, typer.Option("--json", help="Print one JSON object.")] = False,
+    check: Annotated[
+        bool, typer.Option("--check", help="Test the metadata on a sample of the images.")
+    ] = False,
+    symmetry: Annotated[str | None, typer.Option(help="A point group for --check to test.")] = None,
     datadir: Datadir = None,
     passthrough: Passthrough = None,
     stack: Stack = None,
@@ -50,8 +57,9 @@ def inspect(
     from hypermol.io.read import read_particles
     from hypermol.io.summary import summarize
 
-    with warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always", InputWarning)
+    if symmetry is not None and not check:
+        raise InputError("--symmetry goes with --check")
+    with own_warnings() as said:
         found = read_particles(
             particles,
             datadir=datadir,
@@ -66,17 +74,23 @@ def inspect(
                 "spherical_aberration": spherical_aberration,
                 "amplitude_contrast": amplitude_contrast,
             },
-            strict=False,
+            strict=check,
         )
-    notes = list(dict.fromkeys(str(w.message) for w in caught if w.category is InputWarning))
-    for note in notes:
-        warnings.warn(note, InputWarning, stacklevel=1)
-    summary = summarize(found) | {"warnings": notes}
+        summary, findings = summarize(found), []
+        if check:
+            from hypermol.checks.examine import check_alone
+
+            findings = check_alone(found, symmetry or "C1")
+            summary["checks"] = [asdict(finding) for finding in findings]
+        for note in alarms(found.path, findings):
+            warnings.warn(note, InputWarning, stacklevel=1)
+    summary["warnings"] = list(dict.fromkeys(said))
     if as_json:
         print(json.dumps(summary, indent=2, allow_nan=False))
     else:
         for heading, text in _report(summary):
             print(f"{heading:<11}" + "".join(c if c.isprintable() else "?" for c in text))
+    refuse(found.path, findings)
 
 
 def _report(summary: dict[str, Any]) -> Iterator[tuple[str, str]]:
@@ -96,6 +110,10 @@ def _report(summary: dict[str, Any]) -> Iterator[tuple[str, str]]:
     needs += ["--" + field.replace("_", "-") for field in summary["missing_settings"]]
     if needs:
         yield "To run", "give " + ", ".join(needs)
+    for number, own in enumerate(summary.get("checks", ())):
+        # An alarm's whole message is on stderr.
+        detail = f": {own['message']}" * (own["outcome"] in ("good", "untested"))
+        yield "" if number else "Checks", f"{own['check']:<10}{own['outcome']}{detail}"
 
 
 def _listing(heading: str, lines: list[str]) -> Iterator[tuple[str, str]]:

@@ -11,6 +11,7 @@ from hypermol.imaging.rotations import exp_map
 
 MAX_FOLD = 99
 
+_TURNED = re.compile("([^@]*)@" + ",".join([r"\s*(-?[0-9]{1,3}(?:\.[0-9]+)?)\s*"] * 3))
 _GOLDEN = (1 + 5**0.5) / 2
 _X, _Z, _DIAGONAL = (1.0, 0.0, 0.0), (0.0, 0.0, 1.0), (1.0, 1.0, 1.0)
 # Two generators, each a fold and its axis.
@@ -26,7 +27,13 @@ _POLYHEDRAL["I"] = _POLYHEDRAL["I2"]
 
 
 def point_group(name: str) -> Array:
-    """The rotations (S, 3, 3) of Cn, Dn, T, O, I (the same as I2) or I1 to I4, identity first."""
+    """The rotations (S, 3, 3) of Cn, Dn, T, O, I (the same as I2) or I1 to I4, identity first.
+
+    "D3@0,0,90" is D3 with its axes turned by that rotation vector, in degrees.
+    """
+    if turned := _TURNED.fullmatch(name):
+        turn = exp_map(np.radians([float(angle) for angle in turned.groups()[1:]]))
+        return np.round(turn @ point_group(turned[1]) @ turn.T, 14) + 0.0
     key = name.strip().upper()
     axial = re.fullmatch(r"([CD])([0-9]{1,3})", key)
     if axial and 1 <= int(axial[2]) <= MAX_FOLD:

@@ -14,7 +14,8 @@ from hypermol.imaging.planes import energy_by_image, energy_by_pixel
 from hypermol.imaging.transfer import Transfer, transfer_factors
 from hypermol.io.particles import Particles
 from hypermol.observed.cache import Cache
-from hypermol.observed.repeats import first_rows, signatures
+from hypermol.observed.halves import settle_halves
+from hypermol.observed.repeats import first_rows, joined, listed_repeats, signatures
 from hypermol.parallel.team import Peers, Team
 from hypermol.spill import MEMORY, Shelf
 
@@ -38,7 +39,7 @@ class Observations:
     half: Array  # (N,) 0 or 1
     image: Array  # (N,) the first row that shows the same image; a split keeps such rows together
     power: Array  # (groups, box // 2) mean power of the images, by shell from 1
-    sign: int = 1
+    sign: int = 1  # of most images as stored: -1 if they are dark on bright
     _transfers: dict[tuple[int, int], Transfer] = field(default_factory=dict)
 
     @property
@@ -107,9 +108,6 @@ def observe(
     """Read every image once. The result is kept on the shelf."""
     box, width = working_box(particles, box)
     grid, count = lattice(box), len(particles)
-    half = particles.half
-    if half is None:
-        half = np.random.default_rng(seed).permutation(count) % 2
     data = Observations(
         particles,
         grid,
@@ -121,7 +119,7 @@ def observe(
         cache=Cache(count, len(pad_pixels(grid.shell)), team.peers.size, shelf),
         scale=np.zeros(count, np.float32),
         flags=np.zeros(count, np.int8),
-        half=half.astype(np.int8),
+        half=np.zeros(count, np.int8),
         image=np.zeros(count, np.int64),  # signatures, until all are read
         power=np.ones((len(particles.optics), box // 2)),
     )
@@ -136,15 +134,25 @@ def observe(
 
     team.map(load, [np.zeros(0, int), *blocks(particles, team.peers)])
     levels, data.scale, data.flags = map(team.peers.total, (levels, data.scale, data.flags))
-    data.image = np.where(data.flags, np.arange(count), first_rows(team.peers.total(data.image)))
     usable = data.usable
     if len(usable) < 2:
         raise InputError(f"{particles.path}: fewer than two of its images are usable")
+    copies = np.where(data.flags, np.arange(count), first_rows(team.peers.total(data.image)))
+    data.image = joined(copies, listed_repeats(particles))
+    data.half = settle_halves(particles.half, data.image, usable, seed)
     for group in np.unique(particles.group[usable]):
         rows = usable[particles.group[usable] == group]
         data.scale[rows] /= _steadied(levels[rows], data.sizes[group])
+    data.scale *= relative_signs(particles)
     _survey(data, team.peers)
     return data
+
+
+def relative_signs(particles: Particles) -> Array:
+    """(N,) -1 where the stated sign is the opposite of most rows', and else 1."""
+    if particles.sign is None:
+        return np.ones(len(particles), np.int8)
+    return (particles.sign * (1 if particles.sign.sum() >= 0 else -1)).astype(np.int8)
 
 
 def blocks(particles: Particles, peers: Peers) -> list[Array]:

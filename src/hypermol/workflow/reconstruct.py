@@ -13,6 +13,7 @@ from typing import Any
 from threadpoolctl import threadpool_limits
 
 from hypermol.arrays import Array
+from hypermol.checks.findings import Finding, alarms
 from hypermol.errors import InputError
 from hypermol.imaging.backend import Backend, NumbaBackend
 from hypermol.inference.custom import load_custom, torch_threads
@@ -37,6 +38,7 @@ from hypermol.workflow.job import Job, from_tree, share_job, to_tree
 from hypermol.workflow.options import Options
 from hypermol.workflow.results import set_aside
 from hypermol.workflow.stages import Runner
+from hypermol.workflow.vetting import recall, settle_rows, vet
 
 _FEWEST = 8  # pixels across a box, and particles
 _NAMED = 10  # particles in a message
@@ -56,10 +58,12 @@ def run_job(
     quiet: bool = False,
     started: float | None = None,
     needed_later: Sequence[str] = (),
+    said: Sequence[str] = (),
 ) -> None:
     """Check everything, then run. The first of the peers writes the result.
 
     The modules that are `needed_later` are loaded meanwhile, if the job has more than one core.
+    Warnings that were `said` already are kept for the summary.
     """
     started, folder, custom = started or monotonic(), None, None
     with ExitStack() as stack:
@@ -69,6 +73,17 @@ def run_job(
             layout = resolve(chosen or rigid_model(width), width, options.symmetry)
             reference = None if options.align_to is None else read_map(options.align_to)
             _check(particles, box, chosen, layout, options, reference)
+        with jointly(peers):
+            mends, findings = None, []
+            if peers.rank == 0:  # which alone decides, and only as a run begins
+                identity = _identity(particles, chosen, layout, options, reference)
+                mends = recall(output) if resume or extend else None
+                if mends is None:
+                    mends, findings = vet(particles, chosen or rigid_model(width), width, options)
+        mends, findings = peers.gather((mends, findings))[0]
+        with jointly(peers):
+            chosen, options = mends.model(chosen), mends.options(options)
+            layout = resolve(chosen or rigid_model(width), width, options.symmetry)
             needs = limits.estimate(
                 len(particles), box, width, layout, options, peers.size, chosen is None
             )
@@ -79,10 +94,13 @@ def run_job(
                 custom = load_custom(chosen, layout, box, width / box, allowed, seed)
         with jointly(peers):
             if peers.rank == 0:
-                identity = _identity(particles, chosen, layout, options, reference)
                 record = {"identity": identity, "inputs": dict(inputs), "options": asdict(options)}
                 claim = RunFolder.claim(
-                    output, record, resume=resume, overwrite=overwrite, extend=extend
+                    output,
+                    record | mends.record(),
+                    resume=resume,
+                    overwrite=overwrite,
+                    extend=extend,
                 )
                 folder = stack.enter_context(claim)
             images, sums = _shelves(needs, folder, stack)
@@ -98,9 +116,16 @@ def run_job(
         progress.say(needs.describe())
         if resumed_at:
             progress.say(f"Going on from sweep {resumed_at}, to {job.draws} draws per chain.")
+        notes = [*dict.fromkeys(said), *_warn(particles, findings, progress, peers)]
         progress.stage(f"reading {len(particles):,} images", len(blocks(particles, peers)))
-        data = observe(particles, box, team, options.seed, images, progress.advance)
+        data = observe(
+            mends.particles(particles), box, team, options.seed, images, progress.advance
+        )
+        findings = settle_rows(data, mends, options)
+        if not resumed_at:
+            job.notes += notes + _warn(particles, findings, progress, peers)
         _announce(data, progress, folder is not None)
+        shown = job.notes[:] if quiet and not resumed_at else []
         problem = Problem(
             data,
             layout,
@@ -120,7 +145,7 @@ def run_job(
         result.summary["resumed_at_sweep"] = resumed_at
         result.summary["seconds"] = monotonic() - started
         folder.finish(result, particles)
-        _conclude(result.summary, progress)
+        _conclude(result.summary, progress, shown)
 
 
 @contextmanager
@@ -236,6 +261,16 @@ def _open_job(folder: RunFolder | None, options: Options, extend: bool, shelf: S
     return job
 
 
+def _warn(
+    particles: Particles, findings: list[Finding], progress: Progress, peers: Peers
+) -> list[str]:
+    """The warnings that the checks give, which the first process shows at once."""
+    notes = alarms(particles.path, findings)
+    for note in () if peers.rank else notes:
+        progress.warn(note)
+    return notes
+
+
 def _announce(data: Observations, progress: Progress, warn: bool) -> None:
     shade = "dark on bright, so they were negated" if data.sign < 0 else "bright on dark"
     progress.say(f"Box {data.box} at {data.pixel_size:.3f} Å. The particles are {shade}.")
@@ -246,7 +281,8 @@ def _announce(data: Observations, progress: Progress, warn: bool) -> None:
         )
 
 
-def _conclude(summary: Summary, progress: Progress) -> None:
+def _conclude(summary: Summary, progress: Progress, shown: Sequence[str]) -> None:
+    """Warnings are repeated at the end of a long log, but for those just `shown`."""
     reached = summary["resolution_angstrom"]
     resolution = f"{reached:.1f} Å" if reached else "none"
     progress.say(f"Resolution: {resolution}. Junk: {summary['junk_fraction']:.1%}.")
@@ -256,5 +292,6 @@ def _conclude(summary: Summary, progress: Progress) -> None:
             f"Knob {name}: {word}, margin {knob['margin']:.2f} ± {knob['margin_error']:.2f}."
         )
     for warning in summary["warnings"]:
-        progress.warn(warning)
+        if warning not in shown:
+            progress.warn(warning)
     progress.say(summary["convergence"]["verdict"])

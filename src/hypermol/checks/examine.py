@@ -1,0 +1,94 @@
+"""All the checks in their order, and what they would change."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.checks.findings import Finding
+from hypermol.checks.poses import check_coverage, check_poses
+from hypermol.checks.rows import check_halves, check_repeats, expansion
+from hypermol.checks.sample import Sample, choose_rows, read_sample
+from hypermol.checks.signs import check_signs
+from hypermol.checks.sketch import Sketch, pulls
+from hypermol.checks.sources import check_sources
+from hypermol.checks.stacks import Provenance
+from hypermol.checks.symmetry import Imposed, check_symmetry
+from hypermol.imaging.symmetry import point_group
+from hypermol.io.particles import Particles
+from hypermol.observed.observations import relative_signs
+from hypermol.observed.repeats import joined, listed_repeats
+from hypermol.parallel.team import Team
+
+
+@dataclass
+class Examination:
+    """What was found in a sample, and how the input is to be read."""
+
+    image: Array  # (N,) the first row with the same image, as far as is known without reading all
+    signs: Array  # (N,) 1 for most rows, and -1 for those of the opposite contrast
+    findings: list[Finding]
+    groups: dict[str, str] = field(default_factory=dict)  # to impose, in place of a given one
+
+
+def examine(particles: Particles, imposed: Sequence[Imposed], team: Team) -> Examination:
+    """Check the sign; and, if there are poses, them, the sources and each imposed group.
+
+    The team is of one process. The outcome depends on the input alone.
+    """
+    sample, where = read_sample(particles, choose_rows(particles), team), Provenance.of(particles)
+    copies = np.arange(len(particles))
+    copies[sample.rows] = sample.image
+    image = joined(copies, listed_repeats(particles))
+    # One row of each image, lest the checks' own halves agree on noise; and not always the first.
+    shuffled = np.random.default_rng(0).permutation(len(sample))
+    sample = sample[shuffled[np.sort(np.unique(image[sample.rows[shuffled]], True)[1])]]
+    finding, signs = check_signs(particles, sample, where, team)
+    found = Examination(image, signs, [finding])
+    if particles.rotations is None:
+        found.findings.append(Finding("poses", "untested", "there are none"))
+        return found
+    flips = (signs * relative_signs(particles))[sample.rows, None]
+    sample = replace(sample, spectra=sample.spectra * flips)
+    imposed = [own for own in imposed if len(point_group(own.name)) > 1]
+    largest = max((point_group(own.name) for own in imposed), key=len, default=np.eye(3)[None])
+    found.findings.append(check_coverage(particles.rotations, largest))
+    if found.findings[-1].outcome != "refused":
+        found.findings += [check_poses(sample, largest), *check_sources(particles, sample, where)]
+        _check_groups(found, sample, imposed, expansion(particles, image) if imposed else None)
+    return found
+
+
+def check_alone(particles: Particles, symmetry: str) -> list[Finding]:
+    """Every check, as for a rigid model with this point group, without reading all images."""
+    point_group(symmetry)
+    found = examine(particles, [Imposed(symmetry, optional=True)], Team())
+    return found.findings + check_rows(particles, found.image, np.arange(len(particles)))
+
+
+def check_rows(particles: Particles, image: Array, usable: Array) -> list[Finding]:
+    """What is done about images on several rows, and about the half sets."""
+    return [check_repeats(particles, image), check_halves(particles, image, usable)]
+
+
+def _check_groups(
+    found: Examination, sample: Sample, imposed: Sequence[Imposed], expanded: str | None
+) -> None:
+    for own in imposed:
+        twice = f"the rows are symmetry-expanded by {expanded} already"
+        if expanded is None:
+            finding, name = check_symmetry(Sketch.of(sample, pulls(sample)), own)
+        elif own.optional:
+            message = f"{twice}, so the symmetry {own.name} is not imposed a second time."
+            finding, name = Finding("symmetry", "mended", message), "C1"
+        else:
+            message = (
+                f"{twice}, and the model makes copies by {own.name} as well, so each subunit is "
+                "counted several times. Give the particles as they were before the expansion, or "
+                "describe one subunit without symmetry."
+            )
+            finding, name = Finding("symmetry", "warning", message), own.name
+        found.findings.append(finding)
+        if name != own.name:
+            found.groups[own.name] = name

@@ -1,0 +1,127 @@
+"""Whether joined sets show the same molecule: as strongly, as large, and in the same frame."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from scipy.optimize import minimize_scalar
+
+from hypermol.checks.findings import Finding
+from hypermol.checks.poses import significance
+from hypermol.checks.sample import Sample
+from hypermol.checks.sketch import Likeness, Sketch, agreements, likeness, pulls
+from hypermol.checks.stacks import Provenance
+from hypermol.io.particles import Particles
+
+_FEWEST = 30  # images of a source in the sample
+_SURE = 4.0  # standard errors
+_ROUGH = 0.25  # error of a correlation, above which it says nothing
+_UNLIKE = 0.5  # correlation. States of one molecule are more alike than this
+_STRONGER = 2.0  # times. Dose and ice differ by less, which each particle's contrast takes up
+_LARGER = np.linspace(-0.8, 0.8, 21)  # logarithms of the magnifications that are tried
+_SLIGHT = 0.02  # logarithm of a magnification that is let pass,
+_COSTS = 0.005  # and what that takes from a correlation
+
+
+@dataclass(frozen=True)
+class _Fault:
+    kind: Literal["magnification", "frame", "weaker", "stronger"]
+    value: float
+
+    def resembles(self, other: "_Fault") -> bool:
+        near = self.kind != "magnification" or abs(self.value / other.value - 1) < 2 * _SLIGHT
+        return self.kind == other.kind and near
+
+
+def check_sources(particles: Particles, sample: Sample, where: Provenance) -> list[Finding]:
+    """Compare each source's map with that of the largest whose poses fit well."""
+    source = where.sources()
+    members = {int(number): source[sample.rows] == number for number in np.unique(source)}
+    members = {number: own for number, own in members.items() if own.sum() >= _FEWEST}
+    if len(members) < 2:
+        why = "too few to compare" if source.any() else "of one stack and optics group"
+        return [Finding("sources", "untested", f"the images are {why}")]
+    fits = {number: significance(agreements(sample[own])) for number, own in members.items()}
+    good = [number for number, fit in fits.items() if fit > max(_SURE, max(fits.values()) / 2)]
+    if not good:
+        return [Finding("sources", "untested", "no stack or optics group gives a map by itself")]
+    best, pulled = max(good, key=lambda number: np.sum(source == number)), pulls(sample)
+    sketches = {number: Sketch.of(sample[own], pulled[own]) for number, own in members.items()}
+    reference = sketches.pop(best)
+    faults = {number: _fault(reference, sketch) for number, sketch in sketches.items()}
+    left, found = {number: fault for number, fault in faults.items() if fault}, []
+    agreeing = np.isin(source, [number for number in members if number not in left])
+    while left:
+        first = next(iter(left.values()))
+        alike = [number for number, fault in left.items() if first.resembles(fault)]
+        value = float(np.mean([left.pop(number).value for number in alike]))
+        rows = np.isin(source, alike)
+        sizes = {particles.optics[group].pixel_size for group in np.unique(where.group[rows])}
+        message = f"{where.name(rows)} and {where.name(agreeing)} disagree"
+        found.append(Finding("sources", "warning", message + _words(first.kind, value, sizes)))
+    agreed = f"no difference in scale, magnification or frame shows among {len(members)} sets"
+    return found or [Finding("sources", "good", agreed)]
+
+
+def _words(kind: str, value: float, pixel_sizes: set[float]) -> str:
+    if kind == "magnification":
+        advice = "One of the pixel sizes is probably wrong"
+        if len(pixel_sizes) == 1:
+            size = min(pixel_sizes)
+            advice += f": if the first set's, it is {size / value:.3g} Å, not {size:.3g}"
+        return (
+            f" in magnification. In the first the molecule is {value:.2f} times as large, which "
+            f"would pass for a motion. {advice}. Correct it, or run the sets apart."
+        )
+    if kind == "frame":
+        return (
+            f": their maps correlate only {value:.2f}. If they were refined apart, their frames or "
+            "hands differ: refine them together, or use --poses search."
+        )
+    harm = "its images may be taken for junk" if kind == "weaker" else "it may pass for a state"
+    return (
+        f" in scale. In the first the molecule shows {max(value, 0):.2f} times as strongly over "
+        f"the noise, so {harm}. Check the sets' poses, pixel sizes and CTFs."
+    )
+
+
+def _fault(reference: Sketch, own: Sketch) -> _Fault | None:
+    like = likeness(reference.slices(), own.slices())
+    if like.error < _ROUGH and 1 - like.correlation > max(like.error, _COSTS):
+        if larger := _magnification(reference, own, like):
+            return _Fault("magnification", larger)
+        if like.correlation + _SURE / 2 * like.error < _UNLIKE:
+            return _Fault("frame", like.correlation)
+    if like.share + _SURE * like.share_error < 1 / _STRONGER:
+        return _Fault("weaker", like.share)
+    if like.share - _SURE * like.share_error > _STRONGER:
+        return _Fault("stronger", like.share)
+    return None
+
+
+def _magnification(reference: Sketch, own: Sketch, given: Likeness) -> float | None:
+    """How much larger the molecule is than the reference, if that is most of their difference."""
+    still = reference.slices(), own.slices()
+
+    def grown(logarithm: float) -> Likeness:
+        return likeness(still[1], reference.slices(stretch=np.exp(logarithm) * np.eye(2)))
+
+    def shrunk(logarithm: float) -> Likeness:
+        return likeness(still[0], own.slices(stretch=np.exp(-logarithm) * np.eye(2)))
+
+    # Each way is biased by a percent or two, and in the opposite sense.
+    start = max(_LARGER, key=lambda logarithm: grown(logarithm).plain)
+    logarithm = (_peak(grown, start) + _peak(shrunk, start)) / 2
+    found = (grown if logarithm < 0 else shrunk)(logarithm)  # which stays within the maps' band
+    gained = found.correlation - given.correlation
+    # The logarithm scatters by about two thirds of the correlation's error.
+    sure = abs(logarithm) > (_SURE - 1) * given.error or gained > _SURE * given.error
+    most = found.error < _ROUGH and gained > max((1 - given.correlation) / 2, _COSTS)
+    return float(np.exp(logarithm)) if abs(logarithm) > _SLIGHT and sure and most else None
+
+
+def _peak(like: Callable[[float], Likeness], start: float) -> float:
+    step = _LARGER[1] - _LARGER[0]
+    bounds, options = (start - step, start + step), {"xatol": _SLIGHT / 10}
+    return float(minimize_scalar(lambda x: -like(x).plain, bounds=bounds, options=options).x)
