@@ -41,5 +41,5 @@ def own_warnings() -> Iterator[list[str]]:
             said.append(str(message))
             usual(message, InputWarning, file, line, *rest)
 
-        warnings.showwarning = show
+        warnings.showwarning = show  # type: ignore[assignment]
         yield said

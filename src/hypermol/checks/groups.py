@@ -51,7 +51,8 @@ def usual_settings(name: str) -> list[str]:
         other = axes[others[np.abs(cosines[others]).argmax()]] if len(others) else None
         frames += [frame(axis, other), exp_map(np.array([0, 0, np.pi / 4])) @ frame(axis, other)]
     turns = (point_group("O")[:, None] @ np.array(frames)).reshape(-1, 3, 3)
-    names, seen = [], []
+    names: list[str] = []
+    seen: list[Array] = []
     for turn in turns[np.argsort(-np.trace(turns, axis1=1, axis2=2).round(9), kind="stable")]:
         tested = turn @ telling(group) @ turn.T
         if not any(all(contains(known, own) for own in tested) for known in seen):

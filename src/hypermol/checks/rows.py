@@ -28,7 +28,8 @@ def expansion(particles: Particles, image: Array) -> str | None:
         return None
     flat = np.concatenate([turns, turns.swapaxes(1, 2)]).reshape(-1, 9).astype(np.float32)
     near = flat[:1000] @ flat.T > 1 + 2 * np.cos(_NEAR)
-    left, means = np.ones(len(flat), bool), []
+    left = np.ones(len(flat), bool)
+    means: list[Array] = []
     while len(means) < 2 * _FOLDS:
         members = near[np.count_nonzero(near & left, 1).argmax()] & left
         if members.sum() < max(3, 0.25 * (len(flat) - left.sum()) / max(len(means), 1)):

@@ -74,7 +74,7 @@ def run_job(
             reference = None if options.align_to is None else read_map(options.align_to)
             _check(particles, box, chosen, layout, options, reference)
         with jointly(peers):
-            mends, findings = None, []
+            mends, findings = None, list[Finding]()
             if peers.rank == 0:  # which alone decides, and only as a run begins
                 identity = _identity(particles, chosen, layout, options, reference)
                 mends = recall(output) if resume or extend else None
