@@ -23,9 +23,9 @@ def cgroup_limits(process: Path) -> Iterator[int]:
     """
     groups = {}
     for line in _lines(process / "cgroup"):
-        _, controllers, group = line.split(":", 2)
+        _, controllers, path = line.split(":", 2)
         if not controllers or "memory" in controllers.split(","):
-            groups["cgroup" if controllers else "cgroup2"] = PurePosixPath(group)
+            groups["cgroup" if controllers else "cgroup2"] = PurePosixPath(path)
     for line in _lines(process / "mountinfo"):
         mount, _, system = line.partition(" - ")
         kind = system.partition(" ")[0]
