@@ -7,6 +7,7 @@ import typer
 
 from hypermol.cli.maps import Frames, Overwrite, RunPath, States, parse_state, particle_states
 from hypermol.errors import InputError
+from hypermol.model.spelling import composed
 
 
 def atoms(
@@ -28,7 +29,11 @@ def atoms(
     ] = None,
     along: Annotated[
         str | None,
-        typer.Option(metavar="KNOB", help="One file of many models, at equal steps of this knob."),
+        typer.Option(
+            metavar="KNOB",
+            parser=composed,
+            help="One file of many models, at equal steps of this knob.",
+        ),
     ] = None,
     frames: Frames = None,
     fits: Annotated[

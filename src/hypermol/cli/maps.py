@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from hypermol.errors import InputError
+from hypermol.model.spelling import composed
 
 if TYPE_CHECKING:
     from hypermol.runs.run import Run
@@ -25,7 +26,9 @@ States = Annotated[
 Frames = Annotated[int | None, typer.Option(min=2, max=9999, help="Default: 24, or one per class.")]
 _Components = Annotated[
     list[str] | None,
-    typer.Option("--component", metavar="NAME", help="Only this component (repeatable)."),
+    typer.Option(
+        "--component", metavar="NAME", parser=composed, help="Only this component (repeatable)."
+    ),
 ]
 _Sharpen = Annotated[
     bool, typer.Option("--sharpen", help="Weight by the half-map FSC, and apply a B-factor.")
@@ -40,7 +43,7 @@ def by_knob(settings: list[str] | None, example: str) -> dict[str, str]:
     """The texts of KNOB=TEXT settings, by knob."""
     texts: dict[str, str] = {}
     for setting in settings or ():
-        name, _, text = (piece.strip() for piece in setting.partition("="))
+        name, _, text = map(composed, setting.partition("="))
         if not name or not text:
             raise InputError(f"'{setting}' should be written like {example}")
         if name in texts:
@@ -125,7 +128,7 @@ def map_(
 
 def movie(
     run_path: RunPath,
-    knob: Annotated[str, typer.Argument(metavar="KNOB", help="The knob to turn.")],
+    knob: Annotated[str, typer.Argument(metavar="KNOB", parser=composed, help="The knob to turn.")],
     output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="For the frames.")],
     frames: Frames = None,
     state: States = None,

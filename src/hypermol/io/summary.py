@@ -12,6 +12,7 @@ from hypermol.io.particles import Particles
 from hypermol.io.read import missing_settings
 from hypermol.io.relion import ANGLES
 from hypermol.io.saved import source_of
+from hypermol.io.table import is_blank
 
 
 def summarize(particles: Particles) -> dict[str, Any]:
@@ -26,8 +27,9 @@ def summarize(particles: Particles) -> dict[str, Any]:
     angles = None
     if particles.rotations is not None:
         angles = matrix_to_euler(particles.rotations[0]).tolist()
-        if all(label in source.particles for label in ANGLES):  # the file's own, of equal triples
-            angles = [float(source.particles[label][0]) for label in ANGLES]
+        typed = [source.particles.get(label, np.array([np.nan]))[:1] for label in ANGLES]
+        if not any(is_blank(column) for column in typed):  # the file's own, of equal triples
+            angles = [float(column[0]) for column in typed]
     has_ctf = not all(group.ctf_corrected for group in particles.optics)
     defocus = particles.defocus[:, :2]
     return {

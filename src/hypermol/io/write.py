@@ -132,8 +132,10 @@ def _as_used(table: Table, particles: Particles, rows: Array) -> Table:
     numeric = (*relion.ANGLES, *relion.ORIGINS, *relion.DEFOCUS, *relion.CTF_DEFAULTS)
     table = {k: v for k, v in table.items() if not (k in numeric and len(v) and is_blank(v))}
     scale = particles.ctf_scale[rows]
-    if particles.sign is not None:
-        common = 1 if particles.sign.sum() > 0 else -1
+    if particles.sign is None:
+        table.pop(relion.SIGN, None)
+    else:
+        common = 1 if particles.sign.sum() >= 0 else -1
         scale, table[relion.SIGN] = (
             scale * particles.sign[rows] * common,
             np.full(len(rows), common),

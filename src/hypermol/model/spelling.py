@@ -18,9 +18,16 @@ def is_name(text: str) -> bool:
     """Whether a text is one word, fit for a column's and a file's name."""
     if not 1 <= len(text) <= MAX_NAME or not (text[0].isalnum() or text[0] == "_"):
         return False
-    return all(
-        c.isalnum() or c in "_-" + _JOINERS or unicodedata.category(c)[0] == "M" for c in text
-    )
+    return all(map(_is_letter, text))
+
+
+def file_stem(text: str) -> str:
+    """A text with _ for each character that neither a name nor a knob may have."""
+    return "".join(c if _is_letter(c) or c == "." else "_" for c in text)
+
+
+def _is_letter(c: str) -> bool:
+    return c.isalnum() or c in "_-" + _JOINERS or unicodedata.category(c)[0] == "M"
 
 
 def respelled(word: Any, known: Iterable[str]) -> Any:

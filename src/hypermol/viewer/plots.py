@@ -2,7 +2,7 @@
 
 import io
 import math
-import re
+import warnings
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
@@ -16,6 +16,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from hypermol.arrays import Array
+from hypermol.model.spelling import file_stem
 from hypermol.runs.result import KnobSummary, PairSummary, Summary, Trace
 from hypermol.runs.run import Run
 from hypermol.runs.volume import Knob
@@ -57,11 +58,13 @@ class Plot:
 
 def draw_plots(run: Run) -> list[Plot]:
     """Every plot that applies to this run. The caller's matplotlib settings have no part in it."""
-    with matplotlib.rc_context():
+    with matplotlib.rc_context(), warnings.catch_warnings():
+        # The text stays text, so the browser finds a font for a name in any script.
+        warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
         matplotlib.rcdefaults()
         matplotlib.rcParams.update(_STYLE)
         return [
-            Plot(re.sub(r"[^\w.-]", "_", name) + ".svg", title, caption, _svg(draw))
+            Plot(file_stem(name) + ".svg", title, caption, _svg(draw))
             for name, title, caption, draw in _plan(run)
         ]
 
