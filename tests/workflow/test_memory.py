@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from hypermol.inference.finish import DRAWS
+from hypermol.maps.finish import DRAWS
 from hypermol.model.layout import resolve
 from hypermol.spill import FileArray
 from hypermol.workflow import limits

@@ -11,8 +11,8 @@ import numpy as np
 from scipy.optimize import linear_sum_assignment
 
 from hypermol.arrays import Array
-from hypermol.inference.problem import Dial
-from hypermol.inference.record import Record
+from hypermol.posterior.states.protocol import Knob
+from hypermol.sampling.record import Record
 from hypermol.spill import MEMORY, Rows, Shelf, row_blocks
 
 BINS = 20
@@ -102,20 +102,22 @@ def _edges(record: Record, knob: str) -> Array:
     return np.mean(record.scales[knob], 0)
 
 
-def _matches(dial: Dial, records: list[Record], rows: Array) -> list[list[tuple[str, _Match]]]:
+def _matches(
+    knobs: list[Knob], records: list[Record], rows: Array
+) -> list[list[tuple[str, _Match]]]:
     """By chain, and by knob of the first chain: which of its own knobs that is, and how it lies."""
 
     def seen(record: Record, knob: str) -> tuple[Array, Array]:
         return _edges(record, knob), record.marginals[knob][rows] / np.float32(record.draws)
 
-    matches = [[(knob, _Match(1.0, classes=np.eye(dial.space.shape[0]))) for knob in dial.knobs]]
+    matches = [[(knob.name, _Match(1.0, classes=np.eye(knob.cells))) for knob in knobs]]
     for record in records[1:]:
         options = [
             [
-                (name, _match(kind, seen(record, name), seen(records[0], knob)))
-                for name, knob, kind in zip(names, dial.knobs, dial.space.axes, strict=True)
+                (name, _match(knob.kind, seen(record, name), seen(records[0], knob.name)))
+                for name, knob in zip(names, knobs, strict=True)
             ]
-            for names in permutations(dial.knobs)
+            for names in permutations(knobs[0].peers)
         ]
         matches.append(max(options, key=lambda option: sum(m.agreement for _, m in option)))
     return matches
@@ -132,12 +134,13 @@ def _mixed(terms: list[tuple[Rows, Array]], prior: Array, informed: Array, shelf
 
 
 def pool(
-    dial: Dial, records: list[Record], informed: Array, shelf: Shelf = MEMORY
+    knobs: list[Knob], records: list[Record], informed: Array, shelf: Shelf = MEMORY
 ) -> list[KnobPosterior]:
-    """The dial's knobs. Particles that are not `informed` (N,) get the prior."""
+    """Knobs that are each other's peers. Particles that are not `informed` (N,) get the prior."""
     rows = np.flatnonzero(informed)
-    matches, posteriors = _matches(dial, records, rows[:: len(rows) // _SAMPLE + 1]), []
-    for knob, kind, *matched in zip(dial.knobs, dial.space.axes, *matches, strict=True):
+    matches, posteriors = _matches(knobs, records, rows[:: len(rows) // _SAMPLE + 1]), []
+    for own, *matched in zip(knobs, *matches, strict=True):
+        knob, kind = own.name, own.kind
         edges, terms, priors, histograms, error = _edges(records[0], knob), [], [], [], 0.0
         for record, (name, match) in zip(records, matched, strict=True):
             matrix = match.onto(kind, _edges(record, name), edges)

@@ -6,13 +6,14 @@ from hypermol.analysis.coupling import dependence
 from hypermol.analysis.diagnostics import diagnose
 from hypermol.analysis.pooling import KnobPosterior, overlap
 from hypermol.arrays import Array
-from hypermol.inference.chain import Chain
-from hypermol.inference.solver import TOLERANCE
+from hypermol.linear.solver import TOLERANCE
 from hypermol.runs.result import Convergence
+from hypermol.sampling.chain import Chain
 
 _SAMPLE = 50_000  # particles
 _NEGLIGIBLE = 0.02  # a quantity that drifts by less than this share of itself changes no conclusion
 _AGREEMENT = 0.9  # of two chains' mean states
+_STUCK = 0.02  # an acceptance rate at which a run of usual length never moves
 _FOLLOWS = 0.15  # share of a knob's variance
 _ENDS_MEET = 0.35  # distance of an interval's ends, over its widest
 _LEFTOVER = 0.6  # variance that a knob leaves, over the noise's
@@ -65,6 +66,12 @@ def convergence(chains: list[Chain], knobs: list[KnobPosterior], approximate: bo
         problems.append(
             "The maps' draws were not solved to tolerance. Try fewer overlapping components."
         )
+    acceptance = {
+        name: float(np.mean([rate for record in records for rate in record.acceptance[name]]))
+        for name in records[0].acceptance
+    }
+    if stuck := [name for name, rate in acceptance.items() if rate < _STUCK]:
+        problems.append(f"Hardly a step of the {' or '.join(stuck)} was accepted.")
     text = "Not converged. " + " ".join(problems)
     if not problems and len(chains) > 1:
         text = f"Converged: {len(chains)} chains of {draws} draws agree."
@@ -81,6 +88,7 @@ def convergence(chains: list[Chain], knobs: list[KnobPosterior], approximate: bo
         approximate=approximate,
         quantities=quantities,
         chain_agreement=agreement,
+        acceptance=acceptance,
     )
 
 
@@ -108,14 +116,19 @@ def _ends_confused(knob: KnobPosterior) -> bool:
 
 
 def misfits(chain: Chain, supported: list[KnobPosterior]) -> list[str]:
-    """A warning for each state space that seems to be the wrong one."""
-    gaps, margins = chain.record.gaps, chain.march.margins or {}
+    """A warning for each state space that seems to be the wrong one, and for a hurried warm-up."""
+    gaps, margins = chain.record.gaps, chain.warm_up.margins or {}
     warnings = [
         f'The two ends of knob {knob.name} look alike. Try state = "circle".'
         for knob in supported
         if knob.name in gaps and (gaps[knob.name] < _ENDS_MEET or _ends_confused(knob))
     ]
-    for name, variance in chain.march.leftover.items():
+    if unsettled := chain.warm_up.unsettled:
+        warnings.append(
+            f"The warm-up had not settled at {min(unsettled):.1f} Å when that stage ran out of "
+            "sweeps. Compare --chains 2, or another --seed."
+        )
+    for name, variance in chain.warm_up.leftover.items():
         explained = sum(own[0] for knob, own in margins.items() if knob.split(".")[0] == name)
         if variance > max(_LEFTOVER, _IMPERFECT * explained):
             warnings.append(

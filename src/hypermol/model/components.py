@@ -16,6 +16,7 @@ from pydantic import (
     ValidationError,
     model_validator,
 )
+from pydantic.fields import FieldInfo
 
 from hypermol.errors import InputError
 from hypermol.imaging.symmetry import point_group
@@ -25,6 +26,9 @@ from hypermol.model.states import StateSpace, state_space
 MAX_COMPONENTS = 64
 MAX_ORDER = 32
 MAX_CLASSES = 64
+MAX_KNOBS = 16
+# The motions, and whether each has knobs of its own, on no assumed curve, unless a state drives it.
+MOTIONS = {"shift": False, "rigid": False, "flow": True, "free": True}
 
 _COLUMNS = ("particle", "contrast", "junk_probability", "half", "set_aside")
 _PLACEMENT = ("name", "copy_of", "center", "rotation", "symmetry")  # what a copy has of its own
@@ -48,6 +52,12 @@ def _three(value: Any) -> Any:
     if not isinstance(value, list | tuple | np.ndarray) or len(value) != 3:
         raise ValueError("should be three numbers, [x, y, z]")
     return tuple(value)
+
+
+def _motion(value: Any) -> Any:
+    if (known := respelled(value, MOTIONS)) not in list(MOTIONS):
+        raise ValueError(f"should be {' or '.join(map(repr, MOTIONS))}")
+    return known
 
 
 Number = Annotated[float, BeforeValidator(_no_boolean), Field(allow_inf_nan=False, ge=-1e9, le=1e9)]
@@ -74,22 +84,27 @@ class _Entry(BaseModel):
             raise EntryError(f"{label}: {self._explain(key, problem)}", key) from None
 
     @classmethod
+    def _keys(cls) -> dict[str, FieldInfo]:
+        """The fields, by their keys in a model file."""
+        return {own.alias or name: own for name, own in cls.model_fields.items()}
+
+    @classmethod
     def respell(cls, fields: Mapping[str, Any]) -> dict[str, Any]:
         """The fields, with keys and listed values in this class's own letter case."""
         spelled: dict[str, Any] = {}
         for typed, value in fields.items():
-            key = respelled(typed, cls.model_fields)
+            key = respelled(typed, cls._keys())
             if key in spelled:
                 raise EntryError(f"{key} is given twice, in two spellings", typed)
-            known = cls.model_fields.get(key)
+            known = cls._keys().get(key)
             spelled[key] = respelled(value, choices(known.annotation)) if known else value
         return spelled
 
     @classmethod
     def _explain(cls, key: str | None, problem: Mapping[str, Any]) -> str:
         if key is not None and problem["type"] == "extra_forbidden":
-            near = difflib.get_close_matches(key.lower(), cls.model_fields, n=1)
-            hint = f"did you mean {near[0]!r}?" if near else f"use {', '.join(cls.model_fields)}"
+            near = difflib.get_close_matches(key.lower(), cls._keys(), n=1)
+            hint = f"did you mean {near[0]!r}?" if near else f"use {', '.join(cls._keys())}"
             return f"unknown key {key!r}; {hint}"
         if problem["type"] == "missing":
             return f"{key} is missing"
@@ -112,9 +127,12 @@ class Component(_Entry):
     mask: Path | None = None
     rotation: Vector | None = None  # rotation vector in degrees; turns a copy about its centre
     symmetry: str | None = None  # the point group that makes this component's copies
-    state: Literal["interval", "circle", "square", "torus", "discrete"] | None = None
+    state: Literal["interval", "circle", "square", "torus", "discrete", "free"] | None = None
     classes: Annotated[Count, Field(ge=0, le=MAX_CLASSES)] = 0
-    motion: Literal["shift", "rigid"] | None = None
+    motion: Annotated[str, BeforeValidator(_motion)] | None = None
+    knob_count: Annotated[Count, Field(ge=1, le=MAX_KNOBS)] | None = Field(
+        default=None, alias="knobs"
+    )
     separate_motion: bool = False
     basis: Literal["voxel", "prolate"] = "voxel"
     state_basis: Literal["cosine", "legendre", "chebyshev", "hat"] | None = None
@@ -157,7 +175,16 @@ class Component(_Entry):
         if self.separate_motion and not (self.state and self.motion):
             raise ValueError("separate_motion needs both state and motion")
         if self.space is None:
-            self._refuse(("state_basis", "order", "decay", "smoothness"), "needs a state")
+            reason = "does not apply to a free state" if self.state else "needs a state"
+            self._refuse(("state_basis", "order", "decay", "smoothness"), reason)
+        if not self.has_free_knobs:
+            self._refuse(
+                ("knobs",), "counts those of a free state, a free body or a flow of its own"
+            )
+        elif self.state == "free" and self.black_box is not None:
+            raise ValueError('state = "free" does not apply to a black_box')
+        elif self.motion == "free" and self.state != "free" and (self.knob_count or 0) > 6:
+            raise ValueError("knobs is at most 6 for a rigid body")
 
     def _check_black_box(self) -> None:
         if self.black_box is None:
@@ -175,20 +202,51 @@ class Component(_Entry):
     def settings(self) -> dict[str, Any]:
         """The fields that differ from their defaults."""
         fields = type(self).model_fields
-        return {key: value for key, value in self if value != fields[key].default}
+        return {fields[k].alias or k: value for k, value in self if value != fields[k].default}
 
     @property
     def space(self) -> StateSpace | None:
-        """The state space of the shape; None if the shape is rigid."""
-        return state_space(self.state, self.classes, self.state_basis) if self.state else None
+        """The state space of the shape; None if the shape is rigid, or its state is free."""
+        if self.state in (None, "free"):
+            return None
+        return state_space(self.state, self.classes, self.state_basis)
+
+    @property
+    def has_own_motion(self) -> bool:
+        """Whether it has both a shape and a motion, each with its own state."""
+        both = self.state is not None and self.motion is not None
+        return both and (self.separate_motion or "free" in (self.state, self.motion))
+
+    @property
+    def has_free_motion(self) -> bool:
+        """Whether its motion is driven by knobs on no assumed curve."""
+        return MOTIONS.get(self.motion or "", False) and (self.has_own_motion or not self.state)
+
+    @property
+    def has_free_knobs(self) -> bool:
+        return self.has_free_motion or self.state == "free"
+
+    @property
+    def path_space(self) -> StateSpace | None:
+        """The state space of its motion, if that has one."""
+        if self.motion is None or self.has_free_motion:
+            return None
+        return self.space if self.state and not self.has_own_motion else state_space("interval")
+
+    def motion_name(self, name: str) -> str:
+        """The name of the state that moves an instance of this component called `name`."""
+        return f"{name}.motion" if self.has_own_motion else name
 
     def knobs(self, name: str) -> tuple[tuple[str, ...], str | None]:
-        """The shape knobs and the motion knob of an instance of this component called `name`."""
+        """The shape knobs and the motion knob of an instance of this component called `name`.
+
+        Free knobs are not among them, since their number may be learned.
+        """
         count = len(self.space.axes) if self.space else 0
         shape = (f"{name}.1", f"{name}.2") if count == 2 else (name,) * count
-        if self.motion is None:
+        if self.path_space is None:
             return shape, None
-        return shape, f"{name}.motion" if self.separate_motion else (*shape, name)[0]
+        return shape, self.motion_name(name) if self.has_own_motion else (*shape, name)[0]
 
 
 class Prior(_Entry):
@@ -229,7 +287,12 @@ class Model:
             self._check_copy(component, index)
             claim_columns(columns, self.lineage(component)[-1], component.name, index)
         originals = [c.name for c in self.components if c.copy_of is None]
+        free = [c.name for c in self.components if c.has_free_knobs]
         for prior in self.priors:
+            if prior.on == "states" and free:
+                raise EntryError(
+                    f"a prior on states does not apply to the free knobs of {free[0]!r}"
+                )
             if prior.component is not None and prior.component not in originals:
                 raise EntryError(
                     f"a prior is on the coefficients of {prior.component!r}, but the components "
@@ -255,9 +318,10 @@ class Model:
 
     def _check_copy(self, component: Component, index: int) -> None:
         original = self.lineage(component)[-1]
-        for key in type(component).model_fields:
+        for key, own in type(component).model_fields.items():
             given = key in component.model_fields_set and key not in _PLACEMENT
             if given and getattr(component, key) not in (None, getattr(original, key)):
+                key = own.alias or key
                 raise EntryError(
                     f"component {component.name!r}: a copy takes its {key} from "
                     f"{original.name!r}; leave it out",

@@ -62,6 +62,11 @@ class Layout:
     bodies: tuple[BodySpec, ...]
     parts: tuple[PartSpec, ...]
 
+    @property
+    def varying(self) -> list[BodySpec]:
+        """The bodies that have a state or a motion."""
+        return [body for body in self.bodies if not _is_still(body.component)]
+
 
 def rigid_model(width: float) -> Model:
     """One rigid ball that fills a box of `width` Å."""

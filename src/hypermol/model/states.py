@@ -11,6 +11,7 @@ import numpy as np
 from hypermol.arrays import Array
 from hypermol.errors import InputError
 from hypermol.model.state_bases import Family, family
+from hypermol.schema import stored
 
 Axis = Literal["interval", "circle", "discrete"]
 
@@ -24,6 +25,7 @@ AXES: dict[str, tuple[Axis, ...]] = {
 _CELLS = {1: 64, 2: 24}  # per knob, by the number of knobs
 
 
+@stored("state space", "kind axes cells basis")
 @dataclass(frozen=True)
 class StateSpace:
     """Where a component's knobs live. A continuous knob runs over 0 to 1, a class from 0."""
@@ -68,14 +70,6 @@ class StateSpace:
         whole = max(int(self._family.orders(per_knob + 1)[-1]) - 1, 1)  # the last complete order
         return int(np.sum(self.orders(prod(self.shape)) <= whole))
 
-    def roughness(self, count: int) -> Array:
-        """The matrix R (count, count) of the penalty between adjacent states.
-
-        For f = Σ c·function, cᵀRc sums the squared differences of f between adjacent cells. On
-        continuous knobs it is scaled to approximate ∫|∇f|², whatever the number of cells.
-        """
-        return roughness(self.functions(self.grid, count), self.shape, self.axes)
-
     @property
     def _family(self) -> Family:
         return family(self.axes[0], self.basis, self.shape[0])
@@ -87,8 +81,13 @@ class StateSpace:
         return _by_total_order(self)[:count]
 
 
-def roughness(functions: Array, shape: tuple[int, ...], axes: tuple[str, ...]) -> Array:
-    """The matrix (Q, Q) of mean squared slopes of functions (G, Q) between adjacent cells."""
+def roughness(functions: Array, space: StateSpace) -> Array:
+    """The matrix R (Q, Q) of the penalty between adjacent states, for functions (G, Q).
+
+    For f = Σ c·function, cᵀRc sums the squared differences of f between adjacent cells. On
+    continuous knobs it is scaled to approximate ∫|∇f|², whatever the number of cells.
+    """
+    shape, axes = space.shape, space.axes
     values, total = functions.reshape(*shape, -1), np.zeros((functions.shape[1],) * 2)
     for index, (axis, cells) in enumerate(zip(axes, shape, strict=True)):
         ring = np.concatenate([values, values.take([0], index)], index)

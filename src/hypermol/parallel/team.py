@@ -1,10 +1,12 @@
 """Who does the work: threads in this process, and other processes with threads of their own."""
 
-from collections import Counter, deque
-from collections.abc import Callable, Iterable, Sequence
+from collections import Counter, defaultdict, deque
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from itertools import pairwise
 from threading import Lock
+from time import perf_counter
 from typing import Any, Protocol, TypeVar
 
 import numpy as np
@@ -57,6 +59,14 @@ class Team:
         self.threads, self.peers = threads, peers or Alone()
         self._pool = ThreadPoolExecutor(threads)
         self._closed = False
+        self.timings: dict[str, float] = defaultdict(float)  # seconds, by kind of work
+
+    @contextmanager
+    def timed(self, work: str) -> Iterator[None]:
+        """Add the time of a `with` block to `timings`."""
+        start = perf_counter()
+        yield
+        self.timings[work] += perf_counter() - start
 
     def close(self) -> None:
         """Stop the threads after the item that each has in hand."""

@@ -52,6 +52,7 @@ class Convergence(TypedDict):
     approximate: bool  # the draws came from minibatches
     quantities: dict[str, Quantity]
     chain_agreement: dict[str, float]  # per knob: least rank correlation of two chains' means
+    acceptance: NotRequired[dict[str, float]]  # of the Metropolis steps, by what they change
 
 
 class Trace(TypedDict):

@@ -1,17 +1,19 @@
 """A reconstruction's progress, and the checkpoint that holds it."""
 
-from dataclasses import dataclass, field, fields, is_dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field
 from typing import Any
 
 from hypermol.arrays import Array
-from hypermol.inference.chain import Chain
-from hypermol.inference.march import March
-from hypermol.inference.record import PoseMean, Record
-from hypermol.inference.state import BodyState, ChainState, Globals, Locals, PosePrior
+from hypermol.model.layout import Layout
 from hypermol.parallel.team import Peers, reconcile
+from hypermol.sampling.chain import Chain
+from hypermol.schema import from_tree, stored
 from hypermol.spill import Shelf
+from hypermol.workflow.migration import from_version_1
 
 
+@stored("job", "draws rotations origins model_text chains notes seconds identity")
 @dataclass
 class Job:
     """Each stage's outcome; None, or too few, where a stage is still to come."""
@@ -29,7 +31,7 @@ class Job:
     def sweeps(self) -> int:
         """How many have been made; a search and an automatic model count as one each."""
         early = (self.rotations is not None) + (self.model_text is not None)
-        return early + sum(chain.state.sweep for chain in self.chains)
+        return early + sum(chain.now.sweep for chain in self.chains)
 
 
 def share_job(job: Job, peers: Peers, shelf: Shelf) -> Job:
@@ -48,39 +50,9 @@ def share_job(job: Job, peers: Peers, shelf: Shelf) -> Job:
     return job
 
 
-# These names and their fields are part of the checkpoint's format. A field that is added needs a
-# default, and one that is renamed or dropped needs a migration in `from_tree`.
-_TYPES = {
-    kind.__name__: kind
-    for kind in (
-        Job,
-        Chain,
-        March,
-        Record,
-        PoseMean,
-        ChainState,
-        Globals,
-        Locals,
-        BodyState,
-        PosePrior,
-    )
-}
-
-
-def to_tree(value: Any) -> Any:
-    """A job as nested dicts and lists."""
-    if is_dataclass(value):
-        own = {f.name: to_tree(getattr(value, f.name)) for f in fields(value)}
-        return {"type": type(value).__name__, "fields": own}
-    if isinstance(value, dict):
-        return {"items": [[key, to_tree(item)] for key, item in value.items()]}
-    return [to_tree(item) for item in value] if isinstance(value, list) else value
-
-
-def from_tree(tree: Any) -> Any:
-    """The inverse of `to_tree`."""
-    if isinstance(tree, dict) and "items" in tree:
-        return {key: from_tree(item) for key, item in tree["items"]}
-    if isinstance(tree, dict):
-        return _TYPES[tree["type"]](**{k: from_tree(v) for k, v in tree["fields"].items()})
-    return [from_tree(item) for item in tree] if isinstance(tree, list) else tree
+def read_job(tree: Any, layout_of: Callable[[str | None], Layout]) -> Job:
+    """The job in a checkpoint of any version. `layout_of` takes its `model_text`."""
+    job = from_tree(from_version_1(tree, layout_of) if "type" in tree else tree)
+    if not isinstance(job, Job):
+        raise TypeError(type(job))
+    return job

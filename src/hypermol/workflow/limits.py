@@ -1,16 +1,19 @@
 """How much memory a job will need, worked out before it starts."""
 
 from dataclasses import dataclass
-from pathlib import Path
+from typing import Any
 
 from hypermol.errors import InputError
-from hypermol.inference.finish import DRAWS
-from hypermol.inference.grids import make_grids
-from hypermol.inference.knobs import latent_size, most_functions
-from hypermol.inference.record import SNAPSHOTS
-from hypermol.model.layout import Layout
+from hypermol.io.particles import Particles
+from hypermol.maps.finish import DRAWS
+from hypermol.model.components import MAX_KNOBS, Component, Model
+from hypermol.model.layout import BodySpec, Layout, resolve, rigid_model
 from hypermol.observed.observations import cache_bytes
 from hypermol.parallel.team import accumulators
+from hypermol.posterior.grids import make_grids
+from hypermol.posterior.states.gaussian import CELLS
+from hypermol.sampling.record import SNAPSHOTS
+from hypermol.warmup.knobs import most_functions
 from hypermol.workflow.machine import machine_memory
 from hypermol.workflow.options import Options
 
@@ -18,6 +21,7 @@ MAX_PARTICLES = 50_000_000
 _GB = 1e9
 _PROGRAM = 0.45 * _GB  # Python and the libraries
 _THREAD = 0.04 * _GB  # the chunk that each further thread has in hand
+_FILLED = 0.85  # of its box, that a molecule spans at most
 _FEWEST_DRAWS = 2  # of the maps
 
 
@@ -63,30 +67,40 @@ class Needs:
         return f"{text}." + fewer * (self.map_draws < DRAWS)
 
 
-def estimate(
-    count: int, box: int, width: float, layout: Layout, options: Options, ranks: int, auto: bool
-) -> Needs:
-    """What `count` particles in a box `width` Å wide will take.
+def _channels(spec: BodySpec) -> int:
+    """How many a body is likely to end with."""
+    component, space = spec.component, spec.component.space
+    if space is None:
+        return 1 + (component.knob_count or MAX_KNOBS - 1) * (component.state == "free")
+    most = max(most_functions(spec, space), 1)
+    usual = 8 if space.kind == "interval" else 16
+    return most if component.order or component.classes else min(most, usual)
 
-    A model that is still to be found (`auto`) is taken to have two knobs.
-    """
-    maps, volumes, cells = 0.0, 0, 128 * auto
+
+def estimate(
+    count: int, box: int, width: float, layout: Layout, options: Options, ranks: int
+) -> Needs:
+    """What `count` particles in a box `width` Å wide will take."""
+    maps, volumes, cells, coordinates = 0.0, 0, 0, 0
     for grid in make_grids(layout, 0.5 * box / width, 1.0):
-        spec, space = grid.spec, grid.spec.component.space
-        usual = 16 if space and space.kind != "interval" else 8
-        channels = 1 if space is None else max(most_functions(spec, space), 1)
-        channels = (
-            channels if spec.component.order or spec.component.classes else min(channels, usual)
+        component, channels = grid.spec.component, _channels(grid.spec)
+        lanes, copies = (
+            1 if channels == 1 else -(-channels // 8) * 8,
+            1.8 + 0.8 * accumulators(options.threads),
         )
-        lanes = 1 if channels == 1 else -(-channels // 8) * 8
-        tables = 8 * lanes * (2 * grid.half + 1) ** 2 * (grid.half + 1)
-        maps += tables * (1.8 + 0.8 * accumulators(options.threads))
+        if component.motion == "flow":  # one table of slopes, and no tables to add to
+            lanes, copies = MAX_KNOBS, 2.5
+        maps += copies * 8 * lanes * (2 * grid.half + 1) ** 2 * (grid.half + 1)
         volumes += 4 * channels * grid.n**3
     for part in layout.parts:
-        space = layout.bodies[part.body].component.space
-        cells += (sum(space.shape) if space else 0) + 64 * (part.motion_knob is not None)
-    free = options.poses != "fixed"
-    own = 110 + 4 * len(layout.parts) * max(map(latent_size, layout.bodies))
+        component = layout.bodies[part.body].component
+        knobs = (component.knob_count or MAX_KNOBS) * (
+            component.has_free_motion + (component.state == "free")
+        )
+        cells += CELLS * (knobs + (part.motion_knob not in (None, *part.shape_knobs)))
+        cells += sum(component.space.shape) if component.space else 0
+        coordinates += max(knobs, 7 * bool(component.state or component.motion))
+    free, own = options.poses != "fixed", 110 + 4 * coordinates
     chain = own + (104 + 96 * SNAPSHOTS) * free + 14 * SNAPSHOTS
     series = 200 * cells * options.draws * options.chains  # of the watched particles
     rendering = (30 + 45 * min(options.threads, 2 + len(layout.bodies))) * box**3
@@ -100,12 +114,32 @@ def estimate(
     )
 
 
-def check(path: Path, count: int, needs: Needs, options: Options) -> None:
-    """Refuse a job that cannot fit, and say what to lower."""
+def budget(
+    particles: Particles,
+    box: int,
+    width: float,
+    options: Options,
+    ranks: int,
+    layout: Layout | None,
+) -> Needs:
+    """A job's needs; or, if it cannot fit, a refusal that says what to lower.
+
+    A model that is still to be found (None) is refused only if not even a rigid one would fit, but
+    room is made for a large one. The model that is found must then be budgeted for itself.
+    """
+    path, count = particles.path, len(particles)
     if count > MAX_PARTICLES:
         raise InputError(f"{path}: {count:,} particles, and the limit is {MAX_PARTICLES:,}")
+    if layout is None:
+        budget(particles, box, width, options, ranks, resolve(rigid_model(width), width))
+        ball: dict[str, Any] = {"center": (0, 0, 0), "radius": _FILLED * width / 2}
+        large = Model(
+            [Component(name="base", **ball), Component(name="all", state="square", **ball)]
+        )
+        return estimate(count, box, width, resolve(large, width), options, ranks)
+    needs = estimate(count, box, width, layout, options, ranks)
     if needs.least <= needs.budget:
-        return
+        return needs
     advice = "Lower --box, --threads, or the components' radius or order"
     if needs.particles > needs.maps:
         advice = "Use fewer particles or --chains"

@@ -8,7 +8,7 @@ from typing import Any
 
 from hypermol.errors import InputError
 from hypermol.imaging.symmetry import point_group
-from hypermol.inference.problem import STEPS
+from hypermol.sampling.sweep import STEPS
 
 POSE_MODES = ("fixed", "refine", "search")
 DRAWS = {"fixed": 20, "refine": 26, "search": 32}  # the freer the poses, the slower states mix

@@ -5,14 +5,15 @@ from dataclasses import replace
 
 import numpy as np
 
+from hypermol.abinitio import search
 from hypermol.analysis.align import Alignment, align_maps, transform_map, transform_poses
-from hypermol.analysis.regions import occupied
 from hypermol.arrays import Array
+from hypermol.discovery.regions import occupied
 from hypermol.imaging.symmetry import point_group
-from hypermol.inference import search
-from hypermol.inference.problem import Problem
 from hypermol.io.maps import Map, resample
 from hypermol.model.layout import resolve, rigid_model
+from hypermol.posterior.custom import Custom
+from hypermol.posterior.problem import Problem
 from hypermol.progress import Progress
 from hypermol.runs.placement import place
 from hypermol.workflow.options import Options
@@ -36,7 +37,7 @@ def find_poses(
     """
     data, group = problem.data, point_group(options.symmetry)
     layout = resolve(rigid_model(0.9 * data.width), data.width, options.symmetry)
-    rigid = replace(problem, layout=layout, free_poses=True, anchored=False, custom=None, steps={})
+    rigid = replace(problem, layout=layout, free_poses=True, anchored=False, custom=Custom())
     count = 1 if steady else _CLASSES
     progress.stage(
         "searching for poses", search.STEPS + search.CLASS_STEPS * (count > 1) + 10 * count
@@ -47,7 +48,9 @@ def find_poses(
     rotations, origins = state.particles.rotations, state.particles.origins
     for own, rows in search.classify(rigid, state, count, progress.advance):
         voxel = rigid.grids(own.band)[0].voxel
-        density = place(own.shared.bodies[0].channels[0], voxel, np.zeros(3), np.eye(3), box, pixel)
+        density = place(
+            own.bodies[0].density.channels[0], voxel, np.zeros(3), np.eye(3), box, pixel
+        )
         poses = own.particles.rotations[rows], own.particles.origins[rows]
         if found.any() and density.any():
             alignment = align_maps(density, found, pixel, symmetry)

@@ -5,6 +5,7 @@ import json
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack, closing, contextmanager
 from dataclasses import asdict
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from time import monotonic
@@ -16,25 +17,26 @@ from hypermol.arrays import Array
 from hypermol.checks.findings import Finding, alarms
 from hypermol.errors import InputError
 from hypermol.imaging.backend import Backend, NumbaBackend
-from hypermol.inference.custom import load_custom, torch_threads
-from hypermol.inference.problem import Problem
 from hypermol.io.maps import Map, read_map
 from hypermol.io.particles import Particles
 from hypermol.io.saved import fingerprint
 from hypermol.model.components import Model
 from hypermol.model.layout import Layout, resolve, rigid_model
-from hypermol.model.spec import load_model, model_to_toml
+from hypermol.model.spec import load_model, model_from_toml, model_to_toml
 from hypermol.model.usercode import check_permission
 from hypermol.observed.observations import Observations, blocks, observe, working_box
 from hypermol.parallel.distributed import jointly
 from hypermol.parallel.team import Peers, Team
+from hypermol.posterior.custom import Custom, load_custom, torch_threads
+from hypermol.posterior.problem import Problem
 from hypermol.progress import Progress
 from hypermol.runs import layout as files
 from hypermol.runs.folder import RunFolder
 from hypermol.runs.result import Summary
+from hypermol.schema import to_tree
 from hypermol.spill import MEMORY, Shelf
 from hypermol.workflow import limits
-from hypermol.workflow.job import Job, from_tree, share_job, to_tree
+from hypermol.workflow.job import Job, read_job, share_job
 from hypermol.workflow.options import Options
 from hypermol.workflow.results import set_aside
 from hypermol.workflow.stages import Runner
@@ -65,7 +67,7 @@ def run_job(
     The modules that are `needed_later` are loaded meanwhile, if the job has more than one core.
     Warnings that were `said` already are kept for the summary.
     """
-    started, folder, custom = started or monotonic(), None, None
+    started, folder, custom = started or monotonic(), None, Custom()
     with ExitStack() as stack:
         with jointly(peers):
             box, width = working_box(particles, options.box)
@@ -84,10 +86,8 @@ def run_job(
         with jointly(peers):
             chosen, options = mends.model(chosen), mends.options(options)
             layout = resolve(chosen or rigid_model(width), width, options.symmetry)
-            needs = limits.estimate(
-                len(particles), box, width, layout, options, peers.size, chosen is None
-            )
-            limits.check(particles.path, len(particles), needs, options)
+            budget = partial(limits.budget, particles, box, width, options, peers.size)
+            needs = budget(None if chosen is None else layout)
             backend = _backend(options.device)
             if chosen is not None:
                 allowed, seed = options.allow_code, options.seed
@@ -104,14 +104,14 @@ def run_job(
                 )
                 folder = stack.enter_context(claim)
             images, sums = _shelves(needs, folder, stack)
-            job = _open_job(folder, options, extend, sums)
+            job = _open_job(folder, options, extend, sums, layout, width)
         job = share_job(job, peers, sums)
         resumed_at, started = job.sweeps, started - job.seconds
         progress = stack.enter_context(Progress(quiet or folder is None))
         stack.enter_context(_parting_advice(folder, progress))
         team = stack.enter_context(closing(Team(options.threads, peers)))
         stack.enter_context(threadpool_limits(1, "blas"))  # the team's threads call it side by side
-        if custom is not None:
+        if custom:
             stack.enter_context(torch_threads(options.threads))
         progress.say(needs.describe())
         if resumed_at:
@@ -133,15 +133,13 @@ def run_job(
             team,
             options.poses != "fixed",
             custom=custom,
-            steps=options.steps,
-            shelf=sums,
         )
-        problem.timings["reading"] = monotonic() - started - job.seconds
-        runner = Runner(problem, options, job, folder, progress, started, needs.map_draws)
+        team.timings["reading"] = monotonic() - started - job.seconds
+        runner = Runner(problem, options, job, folder, progress, started, budget, sums)
         result = runner.run(chosen, reference, needed_later)
         if folder is None or result is None:
             return
-        result.summary["timings"] = dict(problem.timings)
+        result.summary["timings"] = dict(team.timings)
         result.summary["resumed_at_sweep"] = resumed_at
         result.summary["seconds"] = monotonic() - started
         folder.finish(result, particles)
@@ -238,7 +236,14 @@ def _identity(
     }
 
 
-def _open_job(folder: RunFolder | None, options: Options, extend: bool, shelf: Shelf) -> Job:
+def _open_job(
+    folder: RunFolder | None,
+    options: Options,
+    extend: bool,
+    shelf: Shelf,
+    layout: Layout,
+    width: float,
+) -> Job:
     """The checkpoint's job or a new one. An extension is stored at once, for --resume to find."""
     if folder is None:
         return Job(options.draws)
@@ -248,7 +253,12 @@ def _open_job(folder: RunFolder | None, options: Options, extend: bool, shelf: S
     if tree is None:
         return Job(options.draws, identity=identity)
     try:
-        job = from_tree(tree)
+        job = read_job(
+            tree,
+            lambda text: (
+                resolve(model_from_toml(text), width, options.symmetry) if text else layout
+            ),
+        )
         finished = len(job.chains) == options.chains and job.chains[-1].record.draws == job.draws
     except (KeyError, TypeError, AttributeError):
         raise InputError(f"{where}: not the checkpoint of a reconstruction") from None

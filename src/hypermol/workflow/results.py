@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from itertools import groupby
 from typing import Any, cast
 
 import numpy as np
@@ -14,33 +15,30 @@ from hypermol.analysis.intervals import occupancy_summary, state_columns
 from hypermol.analysis.pooling import KnobPosterior, pool
 from hypermol.analysis.verdict import convergence, doubts, misfits
 from hypermol.arrays import Array
-from hypermol.inference.chain import Chain
-from hypermol.inference.finish import Maps
-from hypermol.inference.poses import deviation
-from hypermol.inference.problem import Problem
-from hypermol.inference.states import choose
+from hypermol.maps.finish import TOLERANCE, Maps
 from hypermol.observed.observations import SET_ASIDE
+from hypermol.posterior.likelihood import choose
+from hypermol.posterior.pose_prior import deviation
+from hypermol.posterior.problem import Problem
 from hypermol.runs.render import mean_map, moments
 from hypermol.runs.result import KnobSummary, Result, Summary, Trace
 from hypermol.runs.volume import HyperVolume, Part
+from hypermol.sampling.chain import Chain
+from hypermol.spill import Shelf
+from hypermol.warmup.settings import WARM_UP
 from hypermol.workflow.job import Job
 from hypermol.workflow.options import Options
 from hypermol.workflow.tabulation import hyper_volume
 
-_SURE = 3.0  # standard errors by which a supported knob beats a rigid part,
-_SLIGHT = 0.01  # and log-likelihood per particle
-
 
 def _states(problem: Problem, chains: list[Chain], knobs: list[KnobPosterior]) -> pd.DataFrame:
-    data, state, rng = problem.data, chains[0].state, chains[0].state.rng(9)
+    data, now, rng = problem.data, chains[0].now, chains[0].now.rng(9)
     columns: dict[str, Array] = {"particle": np.arange(1, len(data.flags) + 1)}
     cells = {
-        knob: own
-        for index, dial in enumerate(problem.dials)
+        knob.name: own
+        for name, state in now.states.items()
         for knob, own in zip(
-            dial.knobs,
-            np.unravel_index(state.particles.cells[:, index], dial.space.shape),
-            strict=True,
+            state.knobs(name), state.cells(now.particles.states[name]).T, strict=True
         )
     }
     aside = data.flags > 0
@@ -105,40 +103,46 @@ def _suspects(
 
 
 def _knob_summaries(
-    problem: Problem, chain: Chain, knobs: list[KnobPosterior]
+    problem: Problem, chain: Chain, knobs: list[KnobPosterior], volume: HyperVolume
 ) -> dict[str, KnobSummary]:
-    owners = {k: problem.layout.parts[dial.part].name for dial in problem.dials for k in dial.knobs}
+    now, sizes = chain.now, {knob.name: knob.size_angstrom for knob in volume.knobs}
+    owners = {
+        knob.name: problem.layout.parts[now.owner(name)].name
+        for name, state in now.states.items()
+        for knob in state.knobs(name)
+    }
     summaries = {}
     for knob in knobs:
-        margin, error = (chain.march.margins or {})[knob.name]
+        margin, error = (chain.warm_up.margins or {})[knob.name]
         entries: dict[str, Any] = {
             "kind": knob.kind,
             "component": owners[knob.name],
-            "supported": margin > max(_SURE * error, _SLIGHT),
+            "supported": margin > max(WARM_UP.sure * error, WARM_UP.slight_gain),
             "margin": margin,
             "margin_error": error,
         }
+        if sizes[knob.name] is not None:
+            entries["size_angstrom"] = sizes[knob.name]
         summaries[knob.name] = cast(KnobSummary, entries | occupancy_summary(knob))
     return summaries
 
 
-def assemble(problem: Problem, job: Job, options: Options, maps: Maps, model_text: str) -> Result:
+def assemble(
+    problem: Problem, job: Job, options: Options, maps: Maps, model_text: str, shelf: Shelf
+) -> Result:
     """The result. Maps and poses are the first chain's; states are pooled over all."""
     data, chains, first = problem.data, job.chains, job.chains[0]
     records = [chain.record for chain in chains]
-    knobs = [
-        knob
-        for dial in problem.dials
-        for knob in pool(dial, records, data.flags == 0, problem.shelf)
-    ]
+    groups = (list(peers) for _, peers in groupby(first.now.knobs(), lambda knob: knob.peers))
+    knobs = [knob for peers in groups for knob in pool(peers, records, data.flags == 0, shelf)]
     states = _states(problem, chains, knobs)
     good = np.flatnonzero(states["junk_probability"] < 0.5)
     shown = states.iloc[good] if len(good) else states
-    volume = hyper_volume(problem, first.record.mean_placement(first.state.shared), maps, knobs)
+    volume = hyper_volume(problem, first.record.mean_placement(first.now), maps, knobs)
     consensus, halves, variability, curves = _render(problem, volume, shown, maps.band)
     poses = None if first.record.poses is None else first.record.poses.mean()
 
-    summaries = _knob_summaries(problem, first, knobs)
+    summaries = _knob_summaries(problem, first, knobs, volume)
     supported = [knob for knob in knobs if summaries[knob.name]["supported"]]
     warnings = [
         *job.notes,
@@ -151,11 +155,16 @@ def assemble(problem: Problem, job: Job, options: Options, maps: Maps, model_tex
         *doubts(supported, data.usable, _suspects(problem, states, poses)),
         *misfits(first, supported),
     ]
+    if maps.residual > TOLERANCE:
+        warnings.append(
+            f"The final maps were solved only to {maps.residual:.1f} posterior deviations. Try "
+            "fewer overlapping components."
+        )
     limit, reached = (
-        data.width / first.state.band,
+        data.width / first.now.band,
         resolution(curves["consensus"], data.box, data.pixel_size),
     )
-    if problem.free_poses and reached is not None and reached > data.width / (first.state.band + 1):
+    if problem.free_poses and reached is not None and reached > data.width / (first.now.band + 1):
         reached = None
         warnings.append(
             f"No resolution is reported: the half maps agree only on frequencies that the poses "

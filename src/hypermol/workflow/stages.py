@@ -1,24 +1,29 @@
 """The stages of a reconstruction in their order, each saved when it ends."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from time import monotonic
 
-from hypermol.inference.chain import Chain, advance, new_chain
-from hypermol.inference.finish import Maps, final_maps
-from hypermol.inference.problem import Problem
+from hypermol.discovery.automatic import find_model
 from hypermol.io.maps import Map
+from hypermol.maps.finish import Maps, final_maps
 from hypermol.model.components import Model
-from hypermol.model.layout import resolve
+from hypermol.model.layout import Layout, resolve
 from hypermol.model.spec import model_from_toml, model_to_toml
 from hypermol.parallel.team import reconcile
+from hypermol.posterior.problem import Problem
 from hypermol.progress import Progress
 from hypermol.runs.folder import RunFolder
 from hypermol.runs.result import Result
-from hypermol.workflow.automatic import find_model
+from hypermol.sampling.chain import Chain, keep_draw
+from hypermol.sampling.sweep import Sampler
+from hypermol.schema import to_tree
+from hypermol.spill import Shelf
+from hypermol.warmup.march import new_chain, warm_up
 from hypermol.workflow.background import loading
-from hypermol.workflow.job import Job, to_tree
+from hypermol.workflow.job import Job
+from hypermol.workflow.limits import Needs
 from hypermol.workflow.options import Options
 from hypermol.workflow.orientation import find_poses
 from hypermol.workflow.results import assemble
@@ -38,7 +43,8 @@ class Runner:
     folder: RunFolder | None
     progress: Progress
     started: float  # by `monotonic`, less the time of earlier sittings
-    map_draws: int
+    budget: Callable[[Layout], Needs]  # refuses a model that cannot fit
+    shelf: Shelf  # for sums that have a row per particle
     _saved: float = 0.0
     _previewed: float = 0.0
     _traffic: Counter[str] = field(default_factory=Counter)  # bytes, in the sweeps that were kept
@@ -53,6 +59,7 @@ class Runner:
             components = model.components if model else ()
             self._search(reference, any(not (c.copy_of or c.state or c.motion) for c in components))
         model = model or self._find_model()
+        map_draws = self.budget(self.problem.layout).map_draws
         for number in range(self.options.chains):
             if number == len(self.job.chains):
                 self.job.chains.append(new_chain(self.problem, self.options.seed, number))
@@ -60,20 +67,22 @@ class Runner:
         self.progress.stage("final maps")
         cores = self.options.threads * self.problem.team.peers.size
         modules = needed_later if cores > 1 and self.folder is not None else ()
-        with self.problem.timed("maps"), loading(modules):  # when the GIL is mostly free
+        with self.problem.team.timed("maps"), loading(modules):  # when the GIL is mostly free
             maps = final_maps(
                 self.problem,
-                self.job.chains[0].state,
+                self.job.chains[0].now,
                 self.job.chains[0].record,
-                self.map_draws,
+                map_draws,
                 self.progress.advance,
             )
         self.problem.data.cache.release()
         if self.folder is None:
             return None
         self.progress.stage("results")
-        with self.problem.timed("results"):
-            result = assemble(self.problem, self.job, self.options, maps, model_to_toml(model))
+        with self.problem.team.timed("results"):
+            result = assemble(
+                self.problem, self.job, self.options, maps, model_to_toml(model), self.shelf
+            )
         if self._traffic:
             per_sweep = {kind: size // self._kept for kind, size in self._traffic.items()}
             result.summary["bytes_per_sweep"] = per_sweep
@@ -94,7 +103,7 @@ class Runner:
     def _find_model(self) -> Model:
         if self.job.model_text is None:
             self.job.model_text = model_to_toml(
-                find_model(self.problem, self.options, self.progress)
+                find_model(self.problem, self.options.seed, self.progress)
             )
             self._save()
         model = model_from_toml(self.job.model_text)
@@ -107,9 +116,9 @@ class Runner:
     def _sample(self, chain: Chain, number: int) -> None:
         label, shown = f"chain {number + 1}: " * (self.options.chains > 1), None
         while chain.record.draws < self.job.draws:
-            stage, band = chain.stage, self.problem.data.width / chain.state.band
+            stage, band = chain.stage, self.problem.data.width / chain.now.band
             if stage != shown:
-                total = self.job.draws - chain.record.draws if chain.march.done else None
+                total = self.job.draws - chain.record.draws if chain.warm_up.done else None
                 self.progress.stage(f"{label}{stage}, to {band:.1f} Å", total)
                 shown = stage
             self._advance(chain)
@@ -125,22 +134,27 @@ class Runner:
 
     def _advance(self, chain: Chain) -> None:
         traffic = self.problem.team.peers.traffic
-        kept, before = chain.march.done, traffic.copy()
-        advance(self.problem, chain, self.options.minibatch)
+        kept, before = chain.warm_up.done, traffic.copy()
         if kept:
+            keep_draw(
+                self.problem, chain, Sampler(self.options.steps, self.options.minibatch), self.shelf
+            )
             self._traffic += traffic - before
             self._kept += 1
+        else:
+            first = self.job.chains[0]
+            warm_up(self.problem, chain, None if chain is first else first.now)
 
     def _save(self) -> None:
         self._saved = monotonic()
         self.job.seconds = self._saved - self.started
         if self.folder is not None:
-            with self.problem.timed("checkpoints"):
+            with self.problem.team.timed("checkpoints"):
                 self.folder.save_checkpoint(to_tree(self.job))
 
     def _preview(self, chain: Chain, stage: str) -> None:
         """Publish the present draw for a viewer."""
-        self._previewed, state = monotonic(), chain.state
+        self._previewed, state = monotonic(), chain.now
         if self.folder is not None:
             status = {
                 "stage": stage,
@@ -149,5 +163,5 @@ class Runner:
                 "seconds": self._previewed - self.started,
                 "trace": chain.trace,
             }
-            maps = Maps(state.band, [body.channels for body in state.shared.bodies])
-            self.folder.save_progress(status, hyper_volume(self.problem, state.shared, maps))
+            maps = Maps(state.band, [body.density.channels for body in state.bodies])
+            self.folder.save_progress(status, hyper_volume(self.problem, state, maps))

@@ -1,77 +1,106 @@
 """From a chain's bodies to the plain arrays that a run stores."""
 
+from dataclasses import replace
+
 import numpy as np
-from scipy.interpolate import make_interp_spline
+from scipy.ndimage import gaussian_filter
 
 from hypermol.analysis.intervals import median_state
 from hypermol.analysis.pooling import KnobPosterior
 from hypermol.arrays import Array
-from hypermol.inference.finish import Maps
-from hypermol.inference.molecule import path_functions, placements
-from hypermol.inference.problem import Dial, Problem
-from hypermol.inference.state import Globals
-from hypermol.runs.volume import Body, HyperVolume, Knob, Part
+from hypermol.maps.finish import Maps
+from hypermol.posterior.grids import Grid
+from hypermol.posterior.molecule import homes
+from hypermol.posterior.placements.protocol import Placement
+from hypermol.posterior.problem import Problem
+from hypermol.posterior.states.protocol import Row
+from hypermol.posterior.variables import Variables
+from hypermol.runs.volume import Body, HyperVolume, Knob, Modes, Part, Term
 
-_ROWS = {1: 129, 2: 33}  # of a table, per knob, by the number of knobs
-
-
-def _tabulate(values: Array, dial: Dial, edges: dict[str, Array]) -> Array:
-    """Values (G, F) by cell, at equal steps of each knob's reported scale."""
-    table = values.reshape(*dial.space.shape, -1)
-    for axis, (knob, kind) in enumerate(zip(dial.knobs, dial.space.axes, strict=True)):
-        if kind != "discrete":
-            cells = np.arange(table.shape[axis] + 1)
-            wanted = np.interp(np.linspace(0, 1, _ROWS[len(dial.knobs)]), edges[knob], cells)
-            known = np.r_[-1, cells] if kind == "circle" else cells[:-1]
-            rows = table.take(known, axis, mode="wrap")
-            table = make_interp_spline(known + 0.5, rows, 1, axis=axis)(wanted)
-    return table
+_FIELD_NODES = 29  # along a body's diameter: two or three between a flow's own nodes
 
 
-def _parts(problem: Problem, shared: Globals, edges: dict[str, Array]) -> tuple[Part, ...]:
-    parts = []
-    for index, (turn, center) in enumerate(
-        zip(*placements(problem, shared.adjustments), strict=True)
-    ):
-        spec, shape, motion = (
-            problem.layout.parts[index],
-            problem.shape_dial(index),
-            problem.motion_dial(index),
-        )
-        body, path = shared.bodies[spec.body], None
-        weights = np.eye(len(body.channels))[0]
-        shape_knobs: tuple[str, ...] = ()
-        if shape is not None and body.functions is not None:
-            weights = _tabulate(body.functions, problem.dials[shape], edges)
-            shape_knobs = spec.shape_knobs
-        if motion is not None and body.path is not None:
-            dial = problem.dials[motion]
-            path = _tabulate(path_functions(dial.space, len(body.path)) @ body.path, dial, edges)
-            path = path[:, 0] if path.ndim == 3 else path
-        radius, knob = (
-            problem.layout.bodies[spec.body].radius,
-            None if path is None else spec.motion_knob,
-        )
-        parts.append(
-            Part(spec.name, spec.body, center, turn, radius, weights, shape_knobs, knob, path)
-        )
-    return tuple(parts)
+def _tables(
+    now: Variables, name: str, row: Row, edges: dict[str, Array]
+) -> tuple[Array, tuple[str, ...], tuple[Term, ...]]:
+    """A row's table, the knobs along its axes, and the terms of the knobs that add to it."""
+    knobs = [knob.name for knob in now.states[name].knobs(name)]
+    if not knobs:
+        return row(0 * now.particles.states[name][:1])[0], (), ()
+    table, terms = now.states[name].tabulate(row, [edges[knob] for knob in knobs])
+    return table, tuple(knobs[: table.ndim - 1]), tuple(map(Term, knobs, terms))
+
+
+def _part(problem: Problem, now: Variables, index: int, edges: dict[str, Array]) -> Part:
+    own, (turns, centers) = now.parts[index], homes(problem.layout, now)
+    placement, motion = now.bodies[own.body].placement, now.states[own.motion]
+    weights, knobs, terms = _tables(now, own.shape, now.states[own.shape].weights, edges)
+    name, radius = problem.layout.parts[index].name, problem.layout.bodies[own.body].radius
+    part = Part(
+        name, own.body, centers[index], turns[index], radius, weights, knobs, weight_terms=terms
+    )
+    if not placement.parameters.size:
+        return part
+
+    def row(values: Array) -> Array:
+        return placement.stored_row(motion.amplitudes(values, len(placement.parameters)))
+
+    table, knobs, terms = _tables(now, own.motion, row, edges)
+    table = table[:, 0] if table.ndim == 3 else table  # only a state's first knob moves its part
+    bends = table.shape[-1] > 6
+    if knobs and not bends:
+        return replace(part, motion_knob=knobs[0], path=table)
+    terms = terms or (Term(knobs[0], table),)
+    if bends:
+        return replace(part, mode_terms=tuple(Term(t.knob, t.table[:, 6:]) for t in terms))
+    return replace(part, path_terms=terms)
+
+
+def _modes(placement: Placement, radius: float, draws: list[Placement]) -> Modes | None:
+    spacing, shape = 2 * radius / (_FIELD_NODES - 1), (_FIELD_NODES,) * 3
+    points = (np.indices(shape)[::-1].reshape(3, -1).T - _FIELD_NODES // 2) * spacing
+    if not placement.parameters.size or not len(mean := placement.stored_fields(points)):
+        return None
+    fields = np.array([mean, *(own.stored_fields(points) for own in draws)], np.float32)
+    fields = fields.reshape(*fields.shape[:3], *shape)
+    return Modes(spacing, fields[0], fields[1:] if draws else None)
+
+
+def _sizes(now: Variables, name: str, grids: list[Grid], maps: Maps) -> list[float | None]:
+    """How far one standard deviation of each knob moves the mass of its part, r.m.s. in Å."""
+    part, state = now.parts[now.owner(name)], now.states[name]
+    if part.motion != name or not state.smooth:
+        return [None] * len(state.knobs(name))
+    smooth = gaussian_filter(maps.mean[part.body][0], 1.0)
+    dense = smooth >= 0.15 * smooth.max()
+    moved = now.bodies[part.body].placement.displacements(grids[part.body].points(dense))
+    squares = np.average(np.square(moved).sum(1), 1, smooth[dense].clip(1e-30))
+    return list((np.sqrt(squares) * now.particles.states[name].std(0)).tolist())
 
 
 def hyper_volume(
-    problem: Problem, shared: Globals, maps: Maps, posteriors: list[KnobPosterior] | None = None
+    problem: Problem, now: Variables, maps: Maps, posteriors: list[KnobPosterior] | None = None
 ) -> HyperVolume:
     """The molecule as maps are made from it. Without posteriors, knobs keep the chain's scale."""
     found, knobs, edges = {knob.name: knob for knob in posteriors or []}, [], {}
-    for dial in problem.dials:
-        for name, kind, cells in zip(dial.knobs, dial.space.axes, dial.space.shape, strict=True):
-            edges[name] = found[name].edges if found else np.linspace(0, 1, cells + 1)
-            median = median_state(found[name]) if found else 0.5 * (kind != "discrete")
-            knobs.append(Knob(name, kind, median, cells * (kind == "discrete")))
-    nothing = [None] * len(maps.mean)
-    voxels = [grid.voxel for grid in problem.grids(maps.band)]
-    bodies = tuple(map(Body, voxels, maps.mean, maps.halves or nothing, maps.draws or nothing))
-    data = problem.data
-    return HyperVolume(
-        data.box, data.pixel_size, tuple(knobs), bodies, _parts(problem, shared, edges)
+    grids = problem.grids(maps.band)
+    for name, state in now.states.items():
+        for own, size in zip(
+            state.knobs(name), _sizes(now, name, grids, maps) if name else [], strict=True
+        ):
+            known, classes = found.get(own.name), own.cells * (own.kind == "discrete")
+            edges[own.name] = known.edges if known else np.linspace(0, 1, own.cells + 1)
+            median = median_state(known) if known else 0.5 * (not classes)
+            knobs.append(Knob(own.name, own.kind, median, classes, size))
+    bodies = tuple(
+        Body(
+            grid.voxel,
+            maps.mean[index],
+            maps.halves[index] if maps.halves else None,
+            maps.draws[index] if maps.draws else None,
+            _modes(body.placement, grid.spec.radius, maps.placements.get(index, [])),
+        )
+        for index, (grid, body) in enumerate(zip(grids, now.bodies, strict=True))
     )
+    parts = tuple(_part(problem, now, index, edges) for index in range(len(now.parts)))
+    return HyperVolume(problem.data.box, problem.data.pixel_size, tuple(knobs), bodies, parts)

@@ -1,0 +1,121 @@
+"""Poses from nothing: a rigid map grown from zero on minibatches, best of several starts."""
+
+import logging
+from collections.abc import Callable
+from copy import deepcopy
+from dataclasses import replace
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.blocks.coefficients import RoughCoefficients
+from hypermol.posterior.pose_prior import PosePrior
+from hypermol.posterior.problem import Problem
+from hypermol.posterior.variables import Variables
+from hypermol.warmup.knobs import forget_weights, set_band, start_variables
+from hypermol.warmup.rescue import scan_poses
+from hypermol.warmup.stages import band_limit
+from hypermol.warmup.sweep import rough_sweep
+
+log = logging.getLogger(__name__)
+
+STARTS = 4
+_BATCH = 400
+_SPREAD = 0.025  # of the box: origins are looked for at least this far out, per axis
+_HELD_OUT = 500
+# Per stage: shells, degrees between views, minibatches.
+_STAGES = ((5, 24.0, 12), (7, 20.0, 20), (10, 15.0, 10))
+STEPS = STARTS * sum(stage[2] for stage in _STAGES)
+CLASS_STEPS = 16
+_ROUGH_ROWS = 6000
+
+
+def _step_map(problem: Problem, now: Variables, step: RoughCoefficients) -> None:
+    """Move the map towards a minibatch, whose poses are held."""
+    now.kinds = np.array([1.0, 0.0, 0.0])  # a poor map would make junk of all
+    forget_weights(now)
+    rough_sweep(problem, now, step.rows, channels=step, posed=False)
+
+
+def _grow(problem: Problem, rows: Array, seed: list[int], advance: Callable[[], None]) -> Variables:
+    """One start. Each minibatch draws its poses from the whole grid, then moves the map."""
+    now = start_variables(problem, min(_STAGES[0][0], band_limit(problem)), seed)
+    now.pose_prior = PosePrior(lost=1.0, spread=_SPREAD * problem.data.width)
+    particles = now.particles
+    for band, degrees, steps in _STAGES:
+        set_band(problem, now, min(band, band_limit(problem)))
+        for _ in range(steps):
+            batch = now.rng(8).choice(rows, min(_BATCH, len(rows)), replace=False)
+            poses = scan_poses(problem, now, batch, "draw", degrees, band)
+            particles.rotations[batch], particles.origins[batch] = poses[:2]
+            _step_map(problem, now, RoughCoefficients(batch, rate=0.7, inflation=3.0))
+            spread = np.sqrt(np.mean(poses.origins**2))
+            now.pose_prior.spread = max(1.1 * float(spread), _SPREAD * problem.data.width)
+            advance()
+    return now
+
+
+def search_map(problem: Problem, seed: int, advance: Callable[[], None]) -> Variables:
+    """The rigid chain whose map best predicts held-out images."""
+    order = np.random.default_rng([seed, 2]).permutation(problem.data.usable)
+    held, rows = np.split(order, [max(min(_HELD_OUT, len(order) // 6), 1)])
+    starts = [_grow(problem, rows, [seed, 1000 + start], advance) for start in range(STARTS)]
+    noise, prior = np.mean([start.noise for start in starts], 0), starts[0].pose_prior
+    scores = []
+    for start in starts:
+        judged = replace(start, noise=noise, pose_prior=prior)
+        scores.append(scan_poses(problem, judged, held, "best", band=start.band).evidence.mean())
+    log.debug("held-out scores of the starts: %s, spread %s", scores, prior.spread)
+    return starts[int(np.argmax(scores))]
+
+
+def _assign(problem: Problem, classes: list[Variables], rows: Array, draw: bool) -> list[Array]:
+    """Give the rows their poses in their likeliest class, or in a drawn one. Gives its members."""
+    noise = np.mean([own.noise for own in classes], 0)
+    scans = []
+    for own in classes:
+        own.noise = noise.copy()
+        scans.append(
+            scan_poses(problem, own, rows, "draw" if draw else "best", 14.0 if draw else 12.0)
+        )
+    scores = np.array([scan.evidence for scan in scans])
+    chosen = (scores + draw * classes[0].rng(13).gumbel(size=scores.shape)).argmax(0)
+    for number, (own, (rotations, origins, *_)) in enumerate(zip(classes, scans, strict=True)):
+        own.particles.rotations[rows], own.particles.origins[rows] = rotations, origins
+        own.sweep += not (chosen == number).any()
+    return [rows[chosen == number] for number in range(len(classes))]
+
+
+def classify(
+    problem: Problem, now: Variables, count: int, advance: Callable[[], None]
+) -> list[tuple[Variables, Array]]:
+    """Split a search's map into classes, each with its own particles and their refined poses.
+
+    One map will not do for a molecule that changes all over: images of a rare state can fit it best
+    in a wrong pose, or as their mirror image. Classes come out each in some frame and hand.
+    """
+    classes = [replace(deepcopy(now), seed=[now.seed[0], 1500 + number]) for number in range(count)]
+    usable = problem.data.usable
+    for _ in range(CLASS_STEPS * (count > 1)):
+        batch = classes[0].rng(8).choice(usable, min(_BATCH * 2, len(usable)), replace=False)
+        for own, rows in zip(classes, _assign(problem, classes, batch, draw=True), strict=True):
+            if len(rows):
+                _step_map(problem, own, RoughCoefficients(rows, rate=0.8, inflation=2.0))
+        advance()
+    members = _assign(problem, classes, usable, draw=False)
+    found = [(own, rows) for own, rows in zip(classes, members, strict=True) if len(rows)]
+    for own, rows in found:
+        rough_consensus(problem, own, rows, advance)
+    return sorted(found, key=lambda pair: -len(pair[1]))
+
+
+def rough_consensus(
+    problem: Problem, now: Variables, rows: Array, advance: Callable[[], None]
+) -> None:
+    """Take a rigid chain, and the poses of a sample if they are free, to a moderate resolution."""
+    rows = now.rng(8).permutation(rows)[:_ROUGH_ROWS]
+    for band in (12, 17):
+        set_band(problem, now, min(band, band_limit(problem)))
+        for _ in range(5 if problem.free_poses else 2):
+            rough_sweep(problem, now, rows)
+            advance()

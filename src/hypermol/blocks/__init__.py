@@ -1,0 +1,1 @@
+"""One conditional update of the posterior's variables per file."""

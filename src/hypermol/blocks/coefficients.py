@@ -1,0 +1,41 @@
+"""The channels of all bodies, which are jointly Gaussian: a of the paper's equation (21)."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.blocks.protocol import Outcome, Sweep
+from hypermol.linear.solver import solve
+from hypermol.linear.system import System, combine
+
+
+class Coefficients:
+    """An exact draw: a solve with perturbed data and prior. The pass must have had `Perturb`."""
+
+    def step(self, sweep: Sweep) -> Outcome:
+        system = System(sweep.problem, sweep.now, sweep.training)
+        pull = combine(system.pull(sweep.gradient), 1, system.noise(2, data=False))
+        step, error = solve(system, pull)
+        system.move_to(combine(system.position, 1, step))
+        return Outcome("coefficients", residual=error)
+
+
+@dataclass(frozen=True)
+class RoughCoefficients:
+    """One Langevin step with no acceptance test: the paper's equation (18).
+
+    At a `rate` of 1 it forgets where it was, as far as the preconditioner is right. The `rows` that
+    were visited stand for `inflation` times their number.
+    """
+
+    rows: Array
+    rate: float = 1.0
+    inflation: float = 1.0
+
+    def step(self, sweep: Sweep) -> Outcome:
+        system = System(sweep.problem, sweep.now, self.rows, self.inflation)
+        heat = np.sqrt((2 - self.rate) / self.rate)
+        pull = combine(system.pull(sweep.gradient), heat, system.noise(2, data=True))
+        system.move_to(combine(system.position, self.rate, system.rough_step(pull)))
+        return Outcome("coefficients")

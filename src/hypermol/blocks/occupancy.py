@@ -1,0 +1,19 @@
+"""How populated each state is: the parameters of the states' priors."""
+
+from dataclasses import dataclass
+
+from hypermol.blocks.protocol import Outcome, Sweep
+
+
+@dataclass(frozen=True)
+class Occupancy:
+    """A Gibbs step. Junk is summed out of the states that every pass draws `afresh`."""
+
+    afresh: frozenset[str]
+
+    def step(self, sweep: Sweep) -> Outcome:
+        now, rng = sweep.now, sweep.now.rng(3, 2)
+        for name, state in now.states.items():
+            rows = now.members(sweep.training) if name in self.afresh else sweep.training
+            state.draw_prior(now.particles.states[name][rows], rng)
+        return Outcome("occupancy")

@@ -1,0 +1,58 @@
+"""A knob on a grid that moves its part, and so needs an image for every value that is tried."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.blocks.protocol import Outcome, Visit
+from hypermol.blocks.shapes import cell_log_prior, grid_of
+from hypermol.imaging.planes import subtract
+from hypermol.posterior.likelihood import choose, log_likelihood, normalise, overlaps
+
+_TRIES = 8  # cells, each of which costs a slice
+
+
+def candidates(shape: tuple[int, ...], cells: Array, rng: np.random.Generator) -> Array:
+    """Cells (n, tries) in a row through each particle's own, the ends of the range joined.
+
+    Every cell of such a row is as likely to have given it, so a Gibbs draw within it is valid. The
+    widest spacing spans the whole range.
+    """
+    axis = int(rng.integers(len(shape)))
+    length, index = shape[axis], [own[:, None] for own in np.unravel_index(cells, shape)]
+    tries = min(_TRIES, length)
+    spacings = np.minimum([1, 2, max(length // tries, 1)], max(length // tries, 1))
+    spacing = rng.choice(spacings, (len(cells), 1), p=[0.4, 0.4, 0.2])
+    steps = np.arange(tries) - rng.integers(tries, size=(len(cells), 1))
+    index[axis] = (index[axis] + spacing * steps) % length
+    return np.ravel_multi_index(np.broadcast_arrays(*index), shape)
+
+
+@dataclass(frozen=True)
+class AlongPath:
+    """A Gibbs draw among the `candidates`."""
+
+    name: str
+
+    def step(self, visit: Visit) -> Outcome:
+        molecule, batch, name = visit.molecule, visit.batch, self.name
+        part, state, contrast = (
+            molecule.now.owner(name),
+            grid_of(visit, name),
+            batch.particles.contrast,
+        )
+        rest = subtract(visit.images, visit.without(part), contrast)
+        tried = candidates(state.space.shape, batch.particles.states[name], visit.rng)
+        trials = (molecule.add(part, batch.at(name, cells), batch.blank()) for cells in tried.T)
+        scores = np.stack([log_likelihood(*overlaps(rest, own), contrast) for own in trials], 1)
+        prior = np.take_along_axis(cell_log_prior(visit, name), tried, 1)
+        shares = normalise(scores * visit.informed[:, None] + prior)[0]
+        chosen = tried[np.arange(len(tried)), choose(shares, visit.rng)]
+        batch.particles.states[name] = chosen.astype(np.int16)
+        posterior = visit.posteriors[name] = np.zeros(
+            (len(tried), len(state.functions)), np.float32
+        )
+        np.put_along_axis(posterior, tried, shares, 1)
+        visit.gains[name] = np.vecdot(shares, scores)  # against the part being absent
+        return Outcome("states")

@@ -1,0 +1,168 @@
+"""The parameters that say where parts are: those of placements, and the adjustment of copies."""
+
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.blocks.protocol import Outcome, Sweep
+from hypermol.imaging.planes import subtract
+from hypermol.mcmc.preconditioners import Dense, Preconditioner
+from hypermol.mcmc.samplers import evaluate, mala
+from hypermol.observed.chunks import Chunk
+from hypermol.posterior.likelihood import log_likelihood, overlaps
+from hypermol.posterior.molecule import Batch, Molecule
+from hypermol.posterior.placements.protocol import rigid_jacobian
+from hypermol.posterior.placements.rigid import left_jacobian
+from hypermol.posterior.problem import Problem
+from hypermol.posterior.variables import Variables
+
+_COPY_PRIOR = np.repeat([0.3, 10.0], 3)  # radians and Å by which a user may have misplaced a copy
+_STEP = 1.3  # of MALA in one dimension; 1.65 would be best, were the preconditioner exact
+
+
+class Group(Protocol):
+    """Some parameters, with a Gaussian prior: a `Placement`, or a copy's adjustment."""
+
+    parameters: Array
+    moments: Array
+
+    def prior_product(self, parameters: Array) -> Array: ...
+
+    def covariance(self, moments: Array) -> Preconditioner: ...
+
+
+class Adjustment:
+    """A copy's turn and shift, as a group."""
+
+    def __init__(self, now: Variables, part: int) -> None:
+        self.index, self.part = part, now.parts[part]
+        self.parameters = self.part.adjustment
+
+    @property
+    def moments(self) -> Array:
+        return self.part.moments
+
+    @moments.setter
+    def moments(self, moments: Array) -> None:
+        self.part.moments = moments
+
+    def prior_product(self, parameters: Array) -> Array:
+        return parameters / _COPY_PRIOR**2
+
+    def covariance(self, moments: Array) -> Preconditioner:
+        return Dense.from_precision(moments + np.diag(_COPY_PRIOR**-2))
+
+    def terms(
+        self, molecule: Molecule, batch: Batch, weights: Array, residual: Array
+    ) -> list[Array]:
+        """The log-likelihood's gradient (6,) and Gauss-Newton matrix."""
+        sight = molecule.sight(self.index, batch)
+        gradient, gram = molecule.projector(self.index).by_particle(sight, weights, residual, True)
+        axes = batch.particles.rotations @ molecule.problem.layout.parts[self.index].rotation
+        jacobian = rigid_jacobian(axes @ left_jacobian(self.parameters[:3]), axes, sight.center)
+        curvature = (jacobian.mT @ gram[:, :5, :5] @ jacobian).sum(0)
+        return [np.vecmat(gradient[:, :5], jacobian).sum(0), curvature]
+
+
+class PlacementTarget:
+    """Their log-posterior given all else, as a function of one flat vector. It sets the chain's."""
+
+    def __init__(self, problem: Problem, now: Variables, rows: Array, copies: bool) -> None:
+        self.problem, self.now, self.rows = problem, now, now.members(rows)
+        self.bodies = [i for i, body in enumerate(now.bodies) if body.placement.parameters.size]
+        parts = enumerate(problem.layout.parts)
+        self.copies = [Adjustment(now, i) for i, part in parts if copies and part.is_copy]
+        self.groups: list[Group] = [*(now.bodies[i].placement for i in self.bodies), *self.copies]
+        self.moments: list[Array] = []  # of each group, summed over the rows, as last evaluated
+
+    def __bool__(self) -> bool:
+        return bool(self.groups and len(self.rows))
+
+    @property
+    def position(self) -> Array:
+        return np.concatenate([group.parameters.ravel() for group in self.groups])
+
+    def split(self, flat: Array) -> list[Array]:
+        """A flat vector by group."""
+        return np.split(flat, np.cumsum([group.parameters.size for group in self.groups])[:-1])
+
+    def move_to(self, position: Array) -> None:
+        for group, own in zip(self.groups, self.split(position), strict=True):
+            group.parameters[:] = own.reshape(group.parameters.shape)
+
+    def __call__(self, position: Array) -> tuple[float, Array]:
+        self.move_to(position)
+        molecule, chunks = (
+            Molecule(self.problem, self.now),
+            self.problem.chunks(self.now, self.rows),
+        )
+        terms = self.problem.team.collect(lambda chunk: self._visit(molecule, chunk), chunks)
+        value, *sums = (np.sum(column, 0) for column in zip(*terms, strict=True))
+        self.moments = sums[1::2]
+        pull = np.concatenate([own.prior_product(own.parameters).ravel() for own in self.groups])
+        gradient = np.concatenate([own.ravel() for own in sums[::2]])
+        return value - position @ pull / 2, gradient - pull
+
+    def _visit(self, molecule: Molecule, chunk: Chunk) -> list[Array]:
+        """The log-likelihood, then each group's gradient and moments."""
+        batch, images = molecule.open(chunk)
+        prediction, contrast = molecule.predict(batch), batch.particles.contrast
+        residual = subtract(images, prediction, contrast)
+        sums = [log_likelihood(*overlaps(images, prediction), contrast).sum()]
+
+        def weights(part: int) -> Array:
+            return molecule.weights(part, batch) * contrast[:, None]
+
+        for body in self.bodies:
+            each = [
+                molecule.projectors[body].by_parameters(
+                    molecule.sight(p, batch), weights(p), residual
+                )
+                for p in self.now.parts_of(body)
+            ]
+            sums += [np.sum(column, 0) for column in zip(*each, strict=True)]
+        for copy in self.copies:
+            sums += copy.terms(molecule, batch, weights(copy.index), residual)
+        return sums
+
+    def keep_moments(self) -> None:
+        """Let the last evaluation shape the proposals from now on."""
+        for group, moments in zip(self.groups, self.moments, strict=True):
+            group.moments = moments / len(self.rows)
+
+    def covariance(self) -> "Stacked":
+        """About the posterior's."""
+        return Stacked(self, [own.covariance(own.moments * len(self.rows)) for own in self.groups])
+
+
+@dataclass(frozen=True)
+class Stacked:
+    """A preconditioner of independent groups."""
+
+    target: PlacementTarget
+    shapes: list[Preconditioner]
+
+    def apply(self, vector: Array) -> Array:
+        pieces = zip(self.shapes, self.target.split(vector), strict=True)
+        return np.concatenate([shape.apply(piece) for shape, piece in pieces])
+
+    def draw(self, rng: np.random.Generator) -> Array:
+        return np.concatenate([shape.draw(rng) for shape in self.shapes])
+
+
+class Placements:
+    """One step of MALA, the paper's equation (19), shaped by what the warm-up found."""
+
+    def step(self, sweep: Sweep) -> Outcome:
+        target = PlacementTarget(sweep.problem, sweep.now, sweep.training, sweep.problem.free_poses)
+        if not target:
+            return Outcome("placements")
+        point = evaluate(target, target.position)
+        if not all(group.moments.size for group in target.groups):
+            target.keep_moments()
+        step = _STEP * len(point.position) ** (-1 / 6)
+        point, acceptance = mala(sweep.now.rng(4), target, point, step, target.covariance())
+        target.move_to(point.position)
+        return Outcome("placements", acceptance)

@@ -1,0 +1,139 @@
+"""A block updates some variables given all the others: Gibbs sampling, the paper's section 4.1.
+
+A sweep is a list of blocks. The first is a pass over the images, which is itself a list of
+particle blocks; those that follow update what all particles share, from what the pass found.
+"""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, NamedTuple, Protocol
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.imaging.planes import subtract
+from hypermol.posterior.backprojection import Backprojection, gradients
+from hypermol.posterior.likelihood import Evidence
+from hypermol.posterior.molecule import Batch, Molecule
+from hypermol.posterior.problem import Problem
+from hypermol.posterior.variables import PARTICLE, Variables
+
+
+class Outcome(NamedTuple):
+    """What a step changed, and how it went."""
+
+    changed: str
+    acceptance: float | None = None  # of a Metropolis step
+    residual: float | None = None  # of a solve, in posterior deviations
+
+
+class Totals:
+    """A share of a pass's sums, which one thread at a time adds to."""
+
+    def __init__(self, molecule: Molecule) -> None:
+        self.molecule, groups = molecule, len(molecule.now.noise)
+        self.misfit = np.zeros((groups, molecule.now.band))  # summed |residual|², not whitened
+        self.images = np.zeros(groups)  # in that sum
+
+    @cached_property
+    def backprojection(self) -> Backprojection:
+        return Backprojection(self.molecule)
+
+
+class Visit:
+    """One chunk in a pass, as its particle blocks hand it on."""
+
+    def __init__(
+        self, totals: Totals, batch: Batch, images: Array, training: Array, rng: np.random.Generator
+    ) -> None:
+        self.molecule, self.totals, self.rng = totals.molecule, totals, rng
+        self.batch, self.images = batch, images
+        self.training = training  # (n,) bool: the others are updated, but inform nothing shared
+        self.posteriors: dict[str, Array] = {}  # by state, of the conditionals that were drawn from
+        self.evidence: dict[str, Evidence] = {}  # by state
+        self.gains: dict[str, Array] = {}  # by state (n,): log-likelihood against its mean
+        self.notes: dict[Any, Array] = {}  # for the `Sweep`, joined with other chunks'
+        self._prediction, self.absent = batch.blank(), set(self.molecule.parts)
+
+    @property
+    def informed(self) -> Array:
+        """(n,) bool: the images that show a particle. Others say nothing of poses and states."""
+        return self.batch.particles.kind == PARTICLE
+
+    def prediction(self, spared: int | None = None) -> Array:
+        """The images at contrast 1, for blocks to keep current.
+
+        Parts are projected when first needed: the one `spared` may be `absent` still.
+        """
+        for part in sorted(self.absent - {spared}):
+            self.molecule.add(part, self.batch, self._prediction)
+        self.absent &= {spared}
+        return self._prediction
+
+    def without(self, part: int) -> Array:
+        """The prediction, once a part has been taken out of it."""
+        prediction = self.prediction(spared=part)
+        if part not in self.absent:
+            self.molecule.add(
+                part, self.batch, prediction, -self.molecule.weights(part, self.batch)
+            )
+            self.absent.add(part)
+        return prediction
+
+    def predict(self, prediction: Array) -> None:
+        """Take over the images of all parts."""
+        self._prediction, self.absent = prediction, set()
+
+    @cached_property
+    def residual(self) -> Array:
+        """The misfit (n, 2, P), for blocks that come after all updates."""
+        contrast = self.batch.particles.contrast * self.informed
+        return subtract(self.images, self.prediction(), contrast)
+
+
+@dataclass
+class Sweep:
+    """One sweep under way, with what its passes over the images have found."""
+
+    problem: Problem
+    now: Variables
+    training: Array  # the rows that inform shared variables
+    notes: dict[Any, Array] = field(default_factory=dict)  # "rows" has the order of the others
+    misfit: Any = 0  # `Totals.misfit`, and
+    images: Any = 0  # `Totals.images`, over all passes
+    totals: list[Totals] = field(default_factory=list)  # of the last pass
+    outcomes: dict[str, list[Outcome]] = field(default_factory=lambda: defaultdict(list))
+
+    @cached_property
+    def gradient(self) -> list[Array]:
+        """Per body, the misfit that the last pass back-projected."""
+        return gradients([own.backprojection for own in self.totals])
+
+    def evidence(self, name: str) -> Evidence:
+        """What was kept of the evidence on a state."""
+        return Evidence(self.notes["linear", name], self.notes["gram", name])
+
+    def acceptance(self) -> dict[str, float]:
+        """By what was changed, the mean over the Metropolis steps."""
+        rates = {
+            changed: [own.acceptance for own in outcomes if own.acceptance is not None]
+            for changed, outcomes in self.outcomes.items()
+        }
+        return {changed: float(np.mean(own)) for changed, own in rates.items() if own}
+
+    def residual(self) -> float:
+        """The largest that a solve left."""
+        return max((o.residual or 0.0 for own in self.outcomes.values() for o in own), default=0.0)
+
+
+class Block(Protocol):
+    """An update of shared variables, in place."""
+
+    def step(self, sweep: Sweep) -> Outcome: ...
+
+
+class ParticleBlock(Protocol):
+    """An update of a chunk's own variables. None is the outcome of one that only adds up."""
+
+    def step(self, visit: Visit) -> Outcome | None: ...

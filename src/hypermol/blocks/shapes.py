@@ -1,0 +1,89 @@
+"""The state that weights a part's channels, from two small statistics of each image."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.blocks.protocol import Outcome, Visit
+from hypermol.posterior.likelihood import Evidence, normalise
+from hypermol.posterior.states.grid import GridState
+from hypermol.posterior.states.protocol import Conditional
+
+
+def grid_of(visit: Visit, name: str) -> GridState:
+    state = visit.molecule.now.states[name]
+    assert isinstance(state, GridState)
+    return state
+
+
+def cell_log_prior(visit: Visit, name: str) -> Array:
+    """The log-prior of a state's cells: the learned one (1, G), or in its place a user's (n, G).
+
+    A user's waits until the warm-up has found every knob that it may ask for.
+    """
+    now, own, prior = visit.molecule.now, grid_of(visit, name), visit.molecule.problem.custom.states
+    if prior is None or any(state.provisional for state in now.states.values()):
+        return np.log(own.prior).astype(np.float32)[None]
+    count, size, knobs = len(visit.images), len(own.prior), dict[str, Array]()
+    for other, state in now.states.items():
+        if isinstance(state, GridState):
+            cells = visit.batch.particles.states[other].repeat(size)
+            points = state.space.grid[np.tile(np.arange(size), count) if other == name else cells]
+            knobs |= {
+                knob.name: line for knob, line in zip(state.knobs(other), points.T, strict=True)
+            }
+    values = prior.values(knobs).reshape(count, size).clip(-1e30)
+    return (values - normalise(values)[1][:, None]).astype(np.float32)
+
+
+@dataclass(frozen=True)
+class Shape:
+    """An exact draw, from the state's whole conditional."""
+
+    name: str
+
+    def draw(self, visit: Visit, seen: Evidence) -> tuple[Conditional, float | None]:
+        return visit.molecule.now.states[self.name].condition(seen, visit.rng), None
+
+    def step(self, visit: Visit) -> Outcome:
+        molecule, batch, name = visit.molecule, visit.batch, self.name
+        part = molecule.now.owner(name)
+        prediction = visit.prediction(spared=part)  # not in the state that it is about to leave
+        before = molecule.weights(part, batch) * (part not in visit.absent)
+        seen = molecule.evidence(part, batch, visit.images, prediction, before)
+        visit.evidence[name] = seen = seen.scaled(visit.informed)
+        (values, visit.posteriors[name], visit.gains[name]), acceptance = self.draw(visit, seen)
+        batch.particles.states[name] = values
+        visit.predict(molecule.add(part, batch, prediction, molecule.weights(part, batch) - before))
+        return Outcome("states", acceptance)
+
+
+class ShapeUnderPrior(Shape):
+    """The same on a grid, under a user's prior."""
+
+    def draw(self, visit: Visit, seen: Evidence) -> tuple[Conditional, float | None]:
+        log_prior = cell_log_prior(visit, self.name)
+        return grid_of(visit, self.name).condition(seen, visit.rng, log_prior), None
+
+
+class ShapeByWalk(Shape):
+    """One step of a random walk on the grid, as in the paper."""
+
+    def draw(self, visit: Visit, seen: Evidence) -> tuple[Conditional, float | None]:
+        state, before = grid_of(visit, self.name), visit.batch.particles.states[self.name]
+        scores = state.scores(seen, cell_log_prior(visit, self.name))
+        cells, accepted = random_walk(scores, before, state.space.shape, visit.rng)
+        posterior = np.eye(scores.shape[1], dtype=np.float32)[cells]
+        return Conditional(cells, posterior, normalise(scores)[1]), float(accepted.mean())
+
+
+def random_walk(
+    scores: Array, cells: Array, shape: tuple[int, ...], rng: np.random.Generator
+) -> tuple[Array, Array]:
+    """The cells (n,) after one Metropolis step on log-densities (n, G), and which accepted it."""
+    steps = np.rint(rng.normal(0, 0.5 + np.array(shape)[:, None] / 10, (len(shape), len(cells))))
+    tried = np.ravel_multi_index(np.unravel_index(cells, shape) + steps.astype(int), shape, "wrap")
+    rows = np.arange(len(cells))
+    accepted = np.log(rng.random(len(cells))) < scores[rows, tried] - scores[rows, cells]
+    return np.where(accepted, tried, cells).astype(cells.dtype), accepted

@@ -1,0 +1,1 @@
+"""What varies in a molecule, and which model says so."""

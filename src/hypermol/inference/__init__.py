@@ -1,1 +1,0 @@
-"""The posterior's blocks, and the schedule that runs them."""

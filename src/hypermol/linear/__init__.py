@@ -1,0 +1,1 @@
+"""Gaussian solves for the channels, and their preconditioner."""

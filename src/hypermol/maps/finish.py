@@ -1,0 +1,203 @@
+"""The final maps, on every frequency that has signal: the mean, each half's, and some draws.
+
+Given the particles' variables the coefficients' mean is a linear solve, so the posterior mean is
+the average of those solves over kept draws of the particles.
+"""
+
+from collections.abc import Callable
+from copy import copy
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+import scipy.fft
+
+from hypermol.arrays import Array
+from hypermol.linear.solver import solve
+from hypermol.linear.system import System, Vector, combine
+from hypermol.maps.locality import localised
+from hypermol.posterior.backprojection import Backprojection, gradients
+from hypermol.posterior.blackboxes import Tabulation, black_boxes
+from hypermol.posterior.densities import Voxels
+from hypermol.posterior.grids import Grid, convolve
+from hypermol.posterior.placements.protocol import Placement
+from hypermol.posterior.problem import Problem
+from hypermol.posterior.variables import Variables
+from hypermol.sampling.record import Record
+from hypermol.warmup.adaptation import learn_priors
+from hypermol.warmup.knobs import set_band
+
+_GROWTH, _CREEP = 1.6, 1.25  # of the band, while its outermost shells have much signal or little
+_STRONG, _FAINT = 0.15, 0.015  # the halves' correlation there; below the second, none are added
+_SURE = 30.0  # signal over noise above which a half may start from what both halves found
+# In posterior deviations, before one more step: that leaves the mean nearer than any draw by far.
+TOLERANCE = 0.3
+DRAWS = 8  # of the maps, if there is room
+
+
+@dataclass(frozen=True)
+class Maps:
+    """Channels by body, on the grids of `band`."""
+
+    band: int
+    mean: Vector
+    halves: Vector | None = None  # (2, Q, n, n, n)
+    draws: Vector | None = None  # (K, Q, n, n, n)
+    placements: dict[int, list[Placement]] = field(default_factory=dict)  # by body, with the draws
+    residual: float = 0.0  # the largest that a solve left, in posterior deviations
+
+
+def _edge_correlation(grid: Grid, first: Array, second: Array) -> float:
+    """That of two back-projections (Q, n, n, n) of the mean density, in the band's last eighth."""
+    a, b = scipy.fft.rfftn([first[0] * grid.mask, second[0] * grid.mask], axes=(1, 2, 3))
+    last = slice(grid.edge - max(grid.edge // 8, 2), grid.edge)
+    cross, power = (grid.shell_sums(v)[last].sum() for v in ((a * b.conj()).real, abs(a + b) ** 2))
+    return float(2 * cross / max(power - 2 * cross, 1e-300))
+
+
+class _Solver:
+    """Solves for the conditional mean, each given the next kept draw of the particles."""
+
+    def __init__(
+        self, problem: Problem, chain: Variables, record: Record, advance: Callable[[], None]
+    ) -> None:
+        self.problem, self.record, self.advance = problem, record, advance
+        self.now = record.mean_placement(chain)
+        self.snapshots, self.turn = record.particle_draws(chain), 0
+        self.residual = 0.0
+        self.boxes = black_boxes(self.now)
+
+    def _system(self, rows: Array) -> System:
+        self.turn += 1
+        self.advance()
+        particles = self.snapshots[self.turn % len(self.snapshots)]
+        now = replace(self.now, particles=particles, sweep=self.now.sweep + self.turn)
+        return System(self.problem, now, rows)
+
+    def step(self, rows: Array) -> System:
+        """The conditional mean, given the next draw of the particles."""
+        system = self._system(rows)
+        if system.user_priors:  # then the mode, which no linear solve gives
+            system.approach_mean()
+            system.approach_mean()
+            return system
+        step, error = solve(system, system.pull(gradients(system.backproject())), TOLERANCE)
+        system.move_to(combine(system.position, 1, step))
+        self.residual = max(self.residual, error)
+        return system
+
+    def _refit(self, system: System, shares: list[Backprojection], gradient: Vector) -> None:
+        """Fit the prior to what was back-projected, and take a step."""
+        learn_priors(shares, gradient)
+        system.approach_mean(gradient)
+
+    def _whole(self) -> System:
+        for index in self.boxes:
+            self.now.bodies[index].density.channels = self.black_box_draws(index).mean(0)
+        return self._system(self.problem.data.usable)
+
+    def _half(self, half: int) -> Array:
+        data = self.problem.data
+        return data.usable[data.half[data.usable] == half]
+
+    def relearn(self) -> System:
+        """A step on all particles, after fitting the prior to them."""
+        system = self._whole()
+        shares = system.backproject()
+        self._refit(system, shares, gradients(shares))
+        return system
+
+    def widen(self) -> None:
+        """Add shells for as long as the half sets agree on the last ones.
+
+        The fitted prior is no guide: it takes any error of the gridded weights for a little signal.
+        """
+        top, agreement = self.problem.data.box // 2, 1.0
+        while agreement >= _FAINT:
+            wider = round(self.now.band * (_GROWTH if agreement > _STRONG else _CREEP))
+            set_band(self.problem, self.now, top if wider > 0.85 * top else wider)
+            system, shares, pulls = self._whole(), [], []
+            halved = self.now.band < top and min(len(self._half(0)), len(self._half(1))) > 0
+            for rows in (self._half(0), self._half(1)) if halved else (system.rows,):
+                own = replace(system, rows=rows).backproject()
+                pulls.append(gradients(own))
+                shares += own
+            self._refit(system, shares, [np.sum(each, 0) for each in zip(*pulls, strict=True)])
+            if self.now.band == top:
+                return
+            if halved:
+                agreement = max(map(_edge_correlation, self.problem.grids(self.now.band), *pulls))
+
+    def black_box_draws(self, index: int) -> Array:
+        table = Tabulation(self.problem, self.now, index)
+        return np.stack([table.channels(own) for own in self.record.parameters[index]])
+
+    def deviations(self, system: System, means: list[Vector], mean: Vector, count: int) -> Vector:
+        """(count, Q, n, n, n) by body: how far each of so many draws lies from the mean."""
+        spread = [np.empty((count, *own.shape), np.float32) for own in mean]
+        for j in range(count):
+            noise = system.precondition(system.noise(10 + j, data=True))
+            drawn = combine(means[j % len(means)], 1, noise)
+            for own, channels in zip(spread, combine(drawn, -1, mean), strict=True):
+                own[j] = channels
+        for index in self.boxes:
+            own = self.black_box_draws(index)
+            spread[index] = own[np.arange(count) * len(own) // count] - mean[index]
+        return spread
+
+    def placement_draws(self, count: int) -> dict[int, list[Placement]]:
+        """By body: its placement's mean, plus noise of the covariance that shaped its proposals."""
+        draws: dict[int, list[Placement]] = {}
+        for index, own in enumerate(body.placement for body in self.now.bodies):
+            if own.moments.size:
+                shape = own.covariance(own.moments * len(self.problem.data.usable))
+                draws[index] = [copy(own) for _ in range(count)]
+                for number, draw in enumerate(draws[index]):
+                    noise = shape.draw(self.now.rng(20, index, number))
+                    draw.parameters = own.parameters + noise.reshape(own.parameters.shape)
+        return draws
+
+    def halves(self, system: System, mean: Vector) -> Vector:
+        """(2, Q, n, n, n) by body. Black boxes are solved in voxels, so that nothing is shared."""
+        for index in self.boxes:
+            body = self.now.bodies[index]
+            body.density = Voxels(mean[index], body.density.weight, body.density.prior)
+        start, solved = [], []
+        for gridded, channels in zip(system.gridded, mean, strict=True):
+            sure = (gridded.signal_to_noise > _SURE).astype(np.float32)[:, gridded.grid.shells]
+            start.append(gridded.grid.space.project(convolve(sure, channels)))
+        for half in (0, 1):
+            system.move_to(start)
+            self.step(self._half(half))
+            solved.append(system.position)
+        return [np.stack(pair) for pair in zip(*solved, strict=True)]
+
+
+def final_maps(
+    problem: Problem, chain: Variables, record: Record, count: int, advance: Callable[[], None]
+) -> Maps:
+    """Solve for the maps, with `count` draws. The chain is left as it was."""
+    solver = _Solver(problem, chain, record, advance)
+    solver.widen()
+    system = solver.relearn()
+    means = [system.position]
+    for _ in range(max(len(solver.snapshots) - 1, 1)):
+        system = solver.step(problem.data.usable)
+        means.append(system.position)
+    mean = [np.mean(channels, 0) for channels in zip(*means, strict=True)]
+    draws = solver.deviations(system, means, mean, count)
+    del means
+    halves = solver.halves(system, mean)
+
+    def localise(index: int) -> Array:
+        state = solver.now.shape_of(index)
+        if index in solver.boxes or index in system.user_priors:
+            return mean[index]
+        weights = state.weights(state.spanning(3))
+        return localised(system.gridded[index], weights, mean[index], halves[index])
+
+    mean = problem.team.spread(localise, range(len(mean)))
+    for own, channels in zip(draws, mean, strict=True):
+        own += channels
+    return Maps(
+        solver.now.band, mean, halves, draws, solver.placement_draws(count), solver.residual
+    )

@@ -1,0 +1,65 @@
+"""A user's own code in the model: black boxes and priors. Torch is loaded only if there is any."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from hypermol.arrays import Array
+from hypermol.model.components import Model
+from hypermol.model.layout import Layout
+
+if TYPE_CHECKING:
+    from hypermol.model.blackbox import BlackBox
+    from hypermol.model.priors import LogPrior
+
+
+@dataclass(frozen=True)
+class Custom:
+    """All of it, loaded and checked."""
+
+    boxes: "dict[int, BlackBox]" = field(default_factory=dict)  # by body
+    starts: dict[int, Array] = field(default_factory=dict)  # their parameters as they were made
+    coefficients: "dict[int, LogPrior]" = field(default_factory=dict)  # by body
+    states: "LogPrior | None" = None
+    imaging: "LogPrior | None" = None
+
+    def __bool__(self) -> bool:
+        return any(vars(self).values())
+
+
+@contextmanager
+def torch_threads(count: int) -> Iterator[None]:
+    """Hold a user's code to the job's threads."""
+    import torch
+
+    before = torch.get_num_threads()
+    torch.set_num_threads(count)
+    try:
+        yield
+    finally:
+        torch.set_num_threads(before)
+
+
+def load_custom(
+    model: Model, layout: Layout, box: int, pixel_size: float, allow_code: bool, seed: int
+) -> Custom:
+    """Empty if the model is all built in."""
+    bodies = [i for i, body in enumerate(layout.bodies) if body.component.black_box is not None]
+    if not bodies and not model.priors:
+        return Custom()
+    from hypermol.model.blackbox import load_black_box
+    from hypermol.model.checker import check_component
+    from hypermol.model.priors import load_prior
+
+    boxes = {i: load_black_box(layout, i, box, pixel_size, allow_code, seed) for i in bodies}
+    for black_box in boxes.values():
+        check_component(black_box.module, black_box.site)
+    priors = (load_prior(model, "coefficients", body.name, allow_code) for body in layout.bodies)
+    return Custom(
+        boxes,
+        {index: black_box.position() for index, black_box in boxes.items()},
+        {index: prior for index, prior in enumerate(priors) if prior is not None},
+        load_prior(model, "states", None, allow_code),
+        load_prior(model, "imaging", None, allow_code),
+    )

@@ -1,0 +1,175 @@
+"""Placements that take the whole body through one matrix and one shift.
+
+Its image is then still a central slice. A new kind needs only its `deviations` and its `transform`.
+"""
+
+from dataclasses import dataclass, field
+from typing import Any, Self
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.imaging.backend import Backend, View
+from hypermol.mcmc.preconditioners import Dense, Preconditioner
+from hypermol.parallel.team import Team
+from hypermol.posterior.densities import Density, unknown
+from hypermol.posterior.grids import Grid
+from hypermol.posterior.placements.protocol import Sight
+from hypermol.schema import stored
+
+KEYS = "parameters radius moments"  # under which every such placement is stored
+_DIFFERENCE = 2e-3  # of a step's prior deviation, in finite differences
+
+
+@stored("fixed", KEYS)
+@dataclass
+class Affine:
+    """By itself it has no parameters, and leaves the body where it is."""
+
+    parameters: Array = field(default_factory=lambda: np.zeros((0, 0)))
+    radius: float = 1.0  # Å, of the body
+    moments: Array = field(default_factory=unknown)  # (J D, J D) Gauss-Newton
+
+    @staticmethod
+    def deviations(radius: float) -> Array:
+        """(D,) of the prior on a step: one that would take the body far."""
+        return np.zeros(0)
+
+    def transform(self, steps: Array) -> tuple[Array, Array]:
+        """Matrices (n, 3, 3) and shifts (n, 3) in Å: a point p goes to matrix @ p + shift."""
+        return np.tile(np.eye(3), (len(steps), 1, 1)), np.zeros((len(steps), 3))
+
+    def pose_jacobian(self, steps: Array, axes: Array, center: Array) -> Array | None:
+        """(n, 5, D) if a small step equals a change of pose, which spares finite differences."""
+        return None
+
+    @classmethod
+    def start(cls, count: int, grid: Grid, density: Density, anchored: bool) -> Self:
+        return cls(np.zeros((count, len(cls.deviations(grid.spec.radius)))), grid.spec.radius)
+
+    def bind(self, grid: Grid, channels: Array, backend: Backend, team: Team) -> "Slices":
+        return Slices(self, grid, channels, backend, team)
+
+    def extent(self, grid: Grid) -> Array | None:
+        return None
+
+    def tune(self, grid: Grid, density: Density) -> None:
+        pass
+
+    def prior_product(self, parameters: Array) -> Array:
+        return parameters / self.deviations(self.radius) ** 2
+
+    def covariance(self, moments: Array) -> Preconditioner:
+        prior = self.prior_product(np.ones_like(self.parameters))
+        return Dense.from_precision(moments + np.diag(prior.ravel()))
+
+    def scatter(self, size: float, rng: np.random.Generator) -> Array:
+        scale = self.deviations(self.radius) * size / self.radius
+        return scale * rng.standard_normal(self.parameters.shape)
+
+    def displacements(self, points: Array) -> Array:
+        matrices, shifts = self.transform(_DIFFERENCE * self.parameters)
+        return ((matrices - np.eye(3)) @ points.T + shifts[..., None]) / _DIFFERENCE
+
+    def stored_row(self, amplitudes: Array) -> Array:
+        matrices, shifts = self.transform(amplitudes @ self.parameters)
+        both = np.concatenate([matrices - np.eye(3), shifts[..., None]], 2)
+        return np.c_[np.zeros((len(both), 6)), both.reshape(-1, 12)]
+
+    def stored_fields(self, points: Array) -> Array:
+        return np.eye(12).reshape(12, 3, 4) @ np.c_[points, np.ones(len(points))].T
+
+
+class Slices:
+    """The projector of such a body: the Fourier slice theorem, the paper's equation (6)."""
+
+    def __init__(
+        self, placement: Affine, grid: Grid, channels: Array, backend: Backend, team: Team
+    ) -> None:
+        self.placement, self.grid, self.backend, self.team = placement, grid, backend, team
+        self.count, self.table = len(channels), backend.upload(grid.to_table(channels, team))
+
+    def _look(self, sight: Sight, steps: Array) -> tuple[View, Array]:
+        """The kernels' view at some steps, and the body's centre (n, 3) in the image's frame."""
+        axes, center = sight.axes, sight.center
+        if steps.size:
+            matrices, shifts = self.placement.transform(steps)
+            axes, center = axes @ matrices, center + np.matvec(axes, shifts)
+        frames = (axes * self.grid.nodes_per_frequency).astype(np.float32)
+        offsets = (center[:, :2] - sight.origins).astype(np.float32)
+        return View(sight.k, frames, offsets, sight.transfer), center
+
+    def _view(self, sight: Sight) -> View:
+        if not sight.memo:
+            steps = sight.memo["steps"] = sight.amplitudes @ self.placement.parameters
+            sight.memo["view"], sight.memo["center"] = self._look(sight, steps)
+        return sight.memo["view"]
+
+    def orientation(self, sight: Sight) -> Array:
+        return self._view(sight).frames / self.grid.nodes_per_frequency
+
+    def project(self, sight: Sight, weights: Array, out: Array) -> None:
+        self.backend.project(self.table, self._view(sight), weights, out)
+
+    def zeros(self) -> Any:
+        return self.backend.zeros(self.grid.half, self.count)
+
+    def backproject(self, total: Any, sight: Sight, weights: Array, images: Array) -> None:
+        self.backend.backproject(total, self._view(sight), weights, images)
+
+    def volumes(self, totals: list[Any]) -> Array:
+        """Tables set a run's peak memory, so each goes as soon as it can."""
+        self.table, first = None, totals.pop(0)
+
+        def add(part: slice) -> None:
+            for other in totals:
+                first[:, part] += other[:, part]
+
+        self.team.map(add, self.team.slices(first.shape[1]))
+        totals.clear()
+        return self.grid.from_table(self.backend.download(first, self.count), self.team)
+
+    def statistics(self, sight: Sight, images: Array) -> tuple[Array, Array]:
+        return self.backend.statistics(self.table, self._view(sight), images, self.count)
+
+    def add_slopes(self, sight: Sight, weights: Array, out: Array) -> None:
+        view = self._view(sight)
+        self.backend.derivatives(self.table, view, weights, sight.memo["center"], out)
+
+    def _by_steps(self, sight: Sight, weights: Array, residual: Array) -> tuple[Array, Array]:
+        """As `by_particle`, by the pose and the D coordinates of the step."""
+        count, size = len(residual), self.placement.parameters.shape[1]
+        slopes = np.zeros((count, 3, *residual.shape[1:]), np.float32)
+        self.add_slopes(sight, weights, slopes)
+        gram, steps = self.backend.pose_gram(sight.k, slopes, residual), sight.memo["steps"]
+        jacobian = self.placement.pose_jacobian(steps, sight.axes, sight.memo["center"])
+        if jacobian is not None:
+            both = np.concatenate([np.broadcast_to(np.eye(5), (count, 5, 5)), jacobian], 2)
+            return np.vecmat(gram[:, :5, 6], both), both.mT @ gram[:, :5, :5] @ both
+        images = np.zeros((size, *residual.shape), np.float32)
+        lengths = _DIFFERENCE * self.placement.deviations(self.placement.radius)
+        for out, length, way in zip(images, lengths, np.eye(size), strict=True):
+            for signed in (length, -length):
+                view = self._look(sight, steps + signed * way)[0]
+                self.backend.project(self.table, view, weights / (2 * signed), out)
+        flat = images.reshape(size, count, residual[0].size).swapaxes(0, 1)
+        curvature = np.zeros((count, 5 + size, 5 + size))
+        curvature[:, :5, :5], curvature[:, 5:, 5:] = gram[:, :5, :5], flat @ flat.mT
+        return np.c_[gram[:, :5, 6], np.matvec(flat, residual.reshape(count, -1))], curvature
+
+    def by_particle(
+        self, sight: Sight, weights: Array, residual: Array, posed: bool
+    ) -> tuple[Array, Array]:
+        gradient, gram = self._by_steps(sight, weights, residual)
+        parameters = self.placement.parameters
+        chain = np.zeros((5 + len(parameters), gram.shape[1]))
+        chain[:5, :5], chain[5:, 5:] = np.eye(5), parameters
+        chain = chain if posed else chain[5:]
+        return gradient @ chain.T, chain @ gram @ chain.T
+
+    def by_parameters(self, sight: Sight, weights: Array, residual: Array) -> tuple[Array, Array]:
+        gradient, gram = self._by_steps(sight, weights, residual)
+        own, size = sight.amplitudes, self.placement.parameters.size
+        pairs = own[:, :, None] * own[:, None]
+        moments = np.tensordot(pairs, gram[:, 5:, 5:], (0, 0)).swapaxes(1, 2)
+        return own.T @ gradient[:, 5:], moments.reshape(size, size)

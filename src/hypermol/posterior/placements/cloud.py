@@ -1,0 +1,139 @@
+"""The projector of a body that bends. No slice gives its image, so its voxels are point masses."""
+
+from dataclasses import replace
+from threading import Lock
+from typing import Any
+
+import numpy as np
+import scipy.fft
+from scipy.sparse import csr_array
+
+from hypermol.arrays import Array
+from hypermol.imaging.backend import Backend, Cloud, View
+from hypermol.imaging.lattice import pad_pixels
+from hypermol.imaging.rotations import exp_map
+from hypermol.parallel.team import Team
+from hypermol.posterior.grids import Grid
+from hypermol.posterior.placements.nodes import rigid_fields
+from hypermol.posterior.placements.protocol import Sight
+
+_TURN = 0.004  # radians, in finite differences: a twentieth of a cycle at 100 Å and 8 Å
+
+
+def _view(sight: Sight, scale: float = 1.0) -> View:
+    offsets = (sight.center[:, :2] - sight.origins).astype(np.float32)
+    return View(sight.k, (sight.axes * scale).astype(np.float32), offsets, sight.transfer)
+
+
+class Points:
+    """The paper's equation (22), summed point by point."""
+
+    def __init__(
+        self,
+        grid: Grid,
+        channels: Array,
+        fields: Array,
+        blend: csr_array,
+        room: float,
+        backend: Backend,
+    ) -> None:
+        """`fields` (J, 3, M) are `blend` (M, N) of the nodes'. Points may stray by `room` Å."""
+        self.grid, self.blend, self.backend, self.inside = grid, blend, backend, grid.mask > 0
+        self.points, self.mass = grid.points(self.inside), np.float32(grid.unit * grid.voxel**3)
+        radius = float(np.linalg.norm(self.points, axis=1).max(initial=0)) + room
+        arrays = self.points.T, channels[:, self.inside] * self.mass, fields
+        points, masses, modes = map(pad_pixels, arrays)
+        self.cloud, self._lock = Cloud(points, masses, modes, radius), Lock()
+        self._tables: dict[bool, Any] = {}
+
+    def orientation(self, sight: Sight) -> Array:
+        return sight.axes
+
+    def project(self, sight: Sight, weights: Array, out: Array) -> None:
+        self.backend.splat(self.cloud, _view(sight), sight.index, weights, sight.amplitudes, out)
+
+    def _gather(self, sight: Sight, weights: Array, images: Array, **sums: Array) -> None:
+        view, amplitudes = _view(sight), sight.amplitudes
+        self.backend.gather(self.cloud, view, sight.index, weights, amplitudes, images, **sums)
+
+    def zeros(self) -> Array:
+        return np.zeros_like(self.cloud.masses)
+
+    def backproject(self, total: Array, sight: Sight, weights: Array, images: Array) -> None:
+        self._gather(sight, weights, images, by_mass=total)
+
+    def volumes(self, totals: list[Array]) -> Array:
+        volumes = np.zeros((len(self.cloud.masses), *self.inside.shape), np.float32)
+        volumes[:, self.inside] = np.sum(totals, 0)[:, : len(self.points)] * self.mass
+        return volumes
+
+    def statistics(self, sight: Sight, images: Array) -> tuple[Array, Array]:
+        own = np.zeros((len(self.cloud.masses), *images.shape), np.float32)
+        view, ones = _view(sight), np.ones((len(images), 1))
+        for masses, out in zip(self.cloud.masses, own, strict=True):
+            cloud = replace(self.cloud, masses=masses[None])
+            self.backend.splat(cloud, view, sight.index, ones, sight.amplitudes, out)
+        flat = own.reshape(len(own), len(images), -1).swapaxes(0, 1)
+        return np.matvec(flat, images.reshape(len(images), -1)), flat @ flat.mT
+
+    def add_slopes(self, sight: Sight, weights: Array, out: Array) -> None:
+        """By finite differences, which only the warm-up and molecules of several flows need."""
+        value, *turned = np.zeros((4, *out[:, 0].shape), np.float32)
+        self.project(sight, weights, value)
+        for images, axis in zip(turned, np.eye(3), strict=True):
+            for angle in (_TURN, -_TURN):
+                turn = exp_map(angle * axis)
+                other = replace(sight, axes=turn @ sight.axes, center=sight.center @ turn.T)
+                self.project(other, weights / (2 * angle), images)
+        kx, ky = sight.k / np.maximum(np.square(sight.k).sum(0), 1e-12)
+        out += np.stack([value, kx * turned[1] - ky * turned[0], turned[2]], 1)
+
+    def _slope_table(self, posed: bool) -> Any:
+        """Of -∇·(V U), for the mean density V and each field U, after six rigid ones if `posed`."""
+        with self._lock:
+            if posed not in self._tables:
+                grid, count = self.grid, len(self.points)
+                fields = [
+                    *(rigid_fields(self.points) if posed else ()),
+                    *self.cloud.modes[..., :count],
+                ]
+                cycles = 2j * np.pi * np.fft.fftfreq(grid.n, grid.voxel).astype(np.float32)
+                slopes = np.zeros((max(len(fields), 2), *self.inside.shape), np.float32)
+                flux = np.zeros((3, *self.inside.shape), np.float32)
+                for slope, own in zip(slopes, fields, strict=False):
+                    flux[:, self.inside] = own * self.cloud.masses[0, :count] / -self.mass
+                    x, y, z = scipy.fft.rfftn(flux, axes=(1, 2, 3))
+                    total = (
+                        x * cycles[: x.shape[2]] + y * cycles[:, None] + z * cycles[:, None, None]
+                    )
+                    slope[:] = scipy.fft.irfftn(total, slope.shape)
+                self._tables[posed] = self.backend.upload(grid.to_table(slopes, Team()))
+            return self._tables[posed]
+
+    def by_particle(
+        self, sight: Sight, weights: Array, residual: Array, posed: bool
+    ) -> tuple[Array, Array]:
+        """The gradient is exact. The curvature needs no bending: it is that of the body at rest."""
+        count, knobs = sight.amplitudes.shape
+        slopes, size = np.zeros((count, 5 + knobs), np.float32), 6 * posed + knobs
+        self._gather(sight, weights, residual, slopes=slopes)
+        view, table = _view(sight, self.grid.nodes_per_frequency), self._slope_table(posed)
+        gram = self.backend.statistics(table, view, residual, max(size, 2))[1][:, :size, :size]
+        gram = gram * weights[:, :1, None] ** 2
+        if not posed:
+            return slopes[:, 5:], gram
+        # A pose turns the body about its own centre, and shifts it: in the image's frame, here.
+        jacobian = np.zeros((count, size, 5 + knobs))
+        jacobian[:, :3, :3], jacobian[:, 3:5, 3:5] = np.eye(3), -np.eye(2)
+        jacobian[:, 3:5, :3] = np.cross(np.eye(3), sight.center[:, None]).mT[:, :2]
+        jacobian[:, 6:, 5:] = np.eye(knobs)
+        gradient = np.vecmat(np.insert(slopes, 5, 0, 1), jacobian)
+        for rows in (slice(3), slice(3, 6)):
+            jacobian[:, rows] = sight.axes.mT @ jacobian[:, rows]
+        return gradient, jacobian.mT @ gram @ jacobian
+
+    def by_parameters(self, sight: Sight, weights: Array, residual: Array) -> tuple[Array, Array]:
+        forces, scaled = np.zeros_like(self.cloud.modes), sight.amplitudes * weights[:, :1]
+        self._gather(sight, weights, residual, by_mode=forces)
+        by_node = forces.reshape(3 * len(forces), -1)[:, : len(self.points)] @ self.blend
+        return by_node.reshape(len(forces), -1).astype(float), scaled.T @ scaled

@@ -1,0 +1,155 @@
+"""A body that bends: the deforming f(r, τ) of the paper's equation (26).
+
+Each amplitude has a smooth field of displacements, blended from nodes. Mass is carried and never
+made, which is the prior that the paper's section 3.3 asks for.
+"""
+
+from dataclasses import dataclass, field
+from typing import Self
+from weakref import WeakKeyDictionary
+
+import numpy as np
+import scipy.fft
+import scipy.linalg
+from scipy.ndimage import binary_dilation, gaussian_filter
+from scipy.sparse import csr_array
+from scipy.spatial import KDTree
+
+from hypermol.arrays import Array
+from hypermol.imaging.backend import Backend
+from hypermol.parallel.team import Team
+from hypermol.posterior.densities import Density, unknown
+from hypermol.posterior.grids import Grid
+from hypermol.posterior.placements.cloud import Points
+from hypermol.posterior.placements.nodes import blend, lay_nodes, rigid_fields, springs
+from hypermol.posterior.placements.protocol import motion
+from hypermol.schema import stored
+
+_STRETCH = 1.5  # Å by which a lone spring gives, per standard deviation of a knob
+_DENSE, _SOLID = 0.12, 0.35  # of the densest place: nodes are laid, and springs at full strength
+_EXTENT = 1.2  # spacings from the nearest node, within which there may be density
+_HELD = 1e4  # springs' worth of stiffness against a rigid motion that poses would take up
+
+_BLENDS: WeakKeyDictionary[Grid, tuple[Array, csr_array]] = WeakKeyDictionary()
+
+
+@dataclass(frozen=True)
+class Separable:
+    """The covariance of fields (J, D) whose precision is moments ⊗ curvature + 1 ⊗ stiffness."""
+
+    axes: Array  # (J, J) the moments' eigenvectors
+    vectors: (
+        Array  # (D, D) columns that the stiffness makes orthonormal, and the curvature diagonal
+    )
+    variances: Array  # (J, D)
+
+    def _expanded(self, own: Array) -> Array:
+        return (self.axes @ own @ self.vectors.T).ravel()
+
+    def apply(self, vector: Array) -> Array:
+        own = self.axes.T @ vector.reshape(self.variances.shape) @ self.vectors
+        return self._expanded(own * self.variances)
+
+    def draw(self, rng: np.random.Generator) -> Array:
+        return self._expanded(rng.standard_normal(self.variances.shape) * np.sqrt(self.variances))
+
+
+@motion("flow")
+@stored("flow", "parameters nodes spacing stiffness vectors curvatures moments")
+@dataclass
+class Flow:
+    """A step is the displacement of every node in Å: all x, then all y, then all z."""
+
+    parameters: Array  # (J, 3N)
+    nodes: Array  # (N, 3) Å
+    spacing: float  # Å
+    stiffness: Array  # (3N, 3N) the prior's precision for one amplitude
+    vectors: Array = field(default_factory=unknown)  # see `Separable`
+    curvatures: Array = field(default_factory=unknown)  # (3N,) one image's, along the vectors
+    moments: Array = field(default_factory=unknown)  # (J, J) of the amplitudes times the contrast
+
+    @classmethod
+    def start(cls, count: int, grid: Grid, density: Density, anchored: bool) -> Self:
+        smooth = gaussian_filter(density.channels[0], 4 / grid.voxel) * grid.mask
+        smooth /= max(float(np.quantile(smooth[grid.mask > 0], 0.998)), 1e-30)
+        dense = binary_dilation(smooth >= min(_DENSE, smooth.max())) & (grid.mask > 0)
+        points = grid.points(dense)
+        nodes, spacing = lay_nodes(points, grid.voxel)
+        stiffness = springs(nodes, spacing, smooth / _SOLID, grid.voxel)
+        if not anchored:
+            masses = smooth[dense].clip(1e-6) @ blend(nodes, spacing, points)
+            basis = np.linalg.qr((rigid_fields(nodes) * masses).reshape(6, -1).T)[0]
+            stiffness += _HELD * basis @ basis.T
+        return cls(np.zeros((count, nodes.size)), nodes, spacing, stiffness / _STRETCH**2)
+
+    def _blend(self, grid: Grid) -> csr_array:
+        """That of the grid's voxels, which is remembered while the grid is in use."""
+        known = _BLENDS.get(grid)
+        if known is None or not np.array_equal(known[0], self.nodes):
+            own = blend(self.nodes, self.spacing, grid.points(grid.mask > 0))
+            known = _BLENDS[grid] = self.nodes, own
+        return known[1]
+
+    def _fields(self, weights: csr_array) -> Array:
+        by_node = self.parameters.reshape(-1, len(self.nodes)).astype(np.float32)
+        return (weights @ by_node.T).T.reshape(len(self.parameters), 3, weights.shape[0])
+
+    def bind(self, grid: Grid, channels: Array, backend: Backend, team: Team) -> Points:
+        weights = self._blend(grid)
+        return Points(grid, channels, self._fields(weights), weights, self.spacing, backend)
+
+    def extent(self, grid: Grid) -> Array:
+        points = grid.points(np.ones((grid.n,) * 3, bool))
+        gaps = KDTree(self.nodes).query(points, distance_upper_bound=_EXTENT * self.spacing)[0]
+        return np.isfinite(gaps).reshape((grid.n,) * 3)
+
+    def tune(self, grid: Grid, density: Density) -> None:
+        """Work out one image's mean Gauss-Newton matrix, from the gridded weights alone."""
+        inside, weights = grid.mask > 0, self._blend(grid).tocsc()
+        used = density.weight > 1e-4 * density.weight.max()
+        cycles, half = np.fft.fftfreq(grid.n, grid.voxel), grid.n // 2 + 1
+        k = np.stack(np.meshgrid(cycles, cycles, cycles[:half], indexing="ij"))[::-1, used]
+        twice = np.where(k[0] > 0, 2, 1) * density.weight[used] / grid.n**3
+        slopes = (2 * np.pi * k * np.sqrt(twice)).astype(np.float32)
+        places, masses = np.flatnonzero(inside), density.channels[0][inside]
+        spectra = np.empty((len(self.nodes), used.sum()), np.complex64)
+        for node, spectrum in enumerate(spectra):
+            volume, own = (
+                np.zeros(inside.shape, np.float32),
+                slice(*weights.indptr[node : node + 2]),
+            )
+            volume.flat[places[weights.indices[own]]] = (
+                masses[weights.indices[own]] * weights.data[own]
+            )
+            spectrum[:] = scipy.fft.rfftn(volume)[used]
+        curvature = np.zeros(self.stiffness.shape)
+        for first in range(0, spectra.shape[1], 4096):
+            some = slice(first, first + 4096)
+            rows = (
+                (slopes[:, None, some] * spectra[:, some])
+                .reshape(len(curvature), -1)
+                .view(np.float32)
+            )
+            curvature += rows @ rows.T
+        values, self.vectors = scipy.linalg.eigh(curvature, self.stiffness)
+        self.curvatures = np.maximum(values, 0)
+
+    def prior_product(self, parameters: Array) -> Array:
+        return parameters @ self.stiffness
+
+    def covariance(self, moments: Array) -> Separable:
+        sizes, axes = np.linalg.eigh(moments)
+        return Separable(axes, self.vectors, 1 / (np.outer(sizes.clip(0), self.curvatures) + 1))
+
+    def scatter(self, size: float, rng: np.random.Generator) -> Array:
+        drawn = rng.standard_normal(self.parameters.shape) @ self.vectors.T
+        return drawn * size / np.sqrt(3 * np.mean(drawn**2, 1, keepdims=True))
+
+    def displacements(self, points: Array) -> Array:
+        return self._fields(blend(self.nodes, self.spacing, points))
+
+    def stored_row(self, amplitudes: Array) -> Array:
+        return np.pad(amplitudes, [(0, 0), (6, 0)])
+
+    def stored_fields(self, points: Array) -> Array:
+        return self.displacements(points)

@@ -1,0 +1,52 @@
+"""What stays fixed while a chain runs: the images, the model's layout, and who computes."""
+
+from dataclasses import dataclass, field
+
+from hypermol.arrays import Array
+from hypermol.imaging.backend import Backend
+from hypermol.model.layout import Layout
+from hypermol.observed.chunks import Chunk, cut_chunks
+from hypermol.observed.observations import Observations
+from hypermol.parallel.team import Team
+from hypermol.posterior.custom import Custom
+from hypermol.posterior.grids import Grid, make_grids
+from hypermol.posterior.variables import Variables
+
+
+@dataclass
+class Problem:
+    """The posterior of the paper's equation (29), to be sampled."""
+
+    data: Observations
+    layout: Layout
+    backend: Backend
+    team: Team
+    free_poses: bool = False
+    anchored: bool = True  # the input's poses say roughly where the particles are
+    custom: Custom = field(default_factory=Custom)
+    _grids: dict[int, list[Grid]] = field(default_factory=dict, init=False)
+    _regions: list[Grid] = field(default_factory=list, init=False)
+
+    def grids(self, band: int) -> list[Grid]:
+        """Each body's grid at a band. Only the last band's are remembered."""
+        if band not in self._grids:
+            self._grids = {band: self._make_grids(band)}
+        return self._grids[band]
+
+    def regions(self, now: Variables) -> list[Grid]:
+        """The grids of a chain's band, narrowed to its bodies' envelopes."""
+        envelopes = [body.density.envelope for body in now.bodies]
+        if all(envelope is None for envelope in envelopes):
+            return self.grids(now.band)
+        known = self._regions
+        if not known or any(a is not b.envelope for a, b in zip(envelopes, known, strict=True)):
+            known = self._regions = self._make_grids(now.band, envelopes)
+        return known
+
+    def _make_grids(self, band: int, envelopes: list[Array | None] | None = None) -> list[Grid]:
+        unit = 1 / (self.data.pixel_size**3 * self.data.box)
+        return make_grids(self.layout, self.data.reach(band), unit, envelopes)
+
+    def chunks(self, now: Variables, rows: Array, bulk: int = 1) -> list[Chunk]:
+        """This process's share of the rows, as a pass at the chain's band visits them."""
+        return cut_chunks(self.data, self.team, rows, now.band, now.particles.rotations, bulk)

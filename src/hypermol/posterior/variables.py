@@ -1,0 +1,126 @@
+"""The unknowns of the paper's equation (23): everything that a chain knows between two sweeps."""
+
+from copy import deepcopy
+from dataclasses import dataclass, field, replace
+from typing import Self
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.posterior.densities import Density
+from hypermol.posterior.placements.protocol import Placement
+from hypermol.posterior.pose_prior import PosePrior
+from hypermol.posterior.states.protocol import Knob, State
+from hypermol.schema import stored
+
+PARTICLE, EMPTY, CLUTTER = range(3)  # what an image shows; the last two are junk
+STILL = ""  # the name of the state that has no knobs
+
+
+@stored("particles", "rotations origins contrast kind states")
+@dataclass
+class Latents:
+    """The variables of n particles. Blocks replace poses and states, and never edit them."""
+
+    rotations: Array  # (n, 3, 3) the paper's R
+    origins: Array  # (n, 2) Å: with the contrast, its q
+    contrast: Array  # (n,)
+    kind: Array  # (n,) PARTICLE, EMPTY or CLUTTER
+    states: dict[str, Array]  # its τ, by the name of the state, in that state's own form
+
+    def take(self, rows: Array) -> Self:
+        """A copy of some rows."""
+        states = {name: values[rows] for name, values in self.states.items()}
+        poses = self.rotations[rows], self.origins[rows]
+        return type(self)(*poses, self.contrast[rows], self.kind[rows], states)
+
+    def put(self, rows: Array, other: Self) -> None:
+        """Overwrite some rows, but for poses if the other is without."""
+        self.contrast[rows], self.kind[rows] = other.contrast, other.kind
+        if len(other.origins):
+            self.rotations[rows], self.origins[rows] = other.rotations, other.origins
+        for name, values in other.states.items():
+            self.states[name][rows] = values
+
+    def without_poses(self) -> Self:
+        return replace(self, rotations=np.zeros((0, 3, 3)), origins=np.zeros((0, 2)))
+
+    def at(self, name: str, values: Array) -> Self:
+        """The same with one state's values replaced."""
+        return replace(self, states=self.states | {name: values})
+
+
+@stored("body", "density placement")
+@dataclass
+class Body:
+    """What the copies of a component share."""
+
+    density: Density
+    placement: Placement
+
+
+@stored("part", "body shape motion adjustment moments")
+@dataclass
+class Part:
+    """One term of the paper's equation (26): a body, and the states that shape it and move it."""
+
+    body: int
+    shape: str = STILL  # the state that weights the body's channels
+    motion: str = STILL  # the state that drives its placement; it may be the same
+    adjustment: Array = field(default_factory=lambda: np.zeros(6))  # of a copy: radians, then Å
+    moments: Array = field(default_factory=lambda: np.zeros(0))  # that shape its proposals
+
+
+@stored(
+    "variables",
+    "bodies parts states particles noise band seed sweep kinds contrast_sd pose_prior step_sizes",
+)
+@dataclass
+class Variables:
+    """One point of the chain."""
+
+    bodies: list[Body]
+    parts: list[Part]
+    states: dict[str, State]  # each with its prior
+    particles: Latents
+    noise: Array  # (groups, shells) power of a Fourier pixel: the paper's σ²
+    band: int  # shells of the images in use
+    seed: list[int]
+    sweep: int = 0
+    kinds: Array = field(default_factory=lambda: np.array([1.0, 0.0, 0.0]))  # their prior
+    contrast_sd: float = 0.2  # contrasts are normal about 1
+    pose_prior: PosePrior = field(default_factory=PosePrior)
+    step_sizes: dict[str, Array] = field(default_factory=dict)  # `StepSize`s, by block
+
+    def rng(self, *stream: int) -> np.random.Generator:
+        """Random numbers that depend only on the seed, the sweep and the stream."""
+        return np.random.default_rng([*self.seed, self.sweep, len(stream), *stream])
+
+    def fork(self) -> Self:
+        """A copy that shares only the particles' variables."""
+        return deepcopy(self, {id(self.particles): self.particles})
+
+    def parts_of(self, body: int) -> list[int]:
+        return [index for index, part in enumerate(self.parts) if part.body == body]
+
+    def original(self, body: int) -> Part:
+        """The first of a body's parts. Its copies have states of the same kinds."""
+        return next(part for part in self.parts if part.body == body)
+
+    def shape_of(self, body: int) -> State:
+        return self.states[self.original(body).shape]
+
+    def owner(self, name: str) -> int:
+        """The part that a state belongs to."""
+        return next(i for i, part in enumerate(self.parts) if name in (part.shape, part.motion))
+
+    def knobs(self) -> list[Knob]:
+        return [knob for name, state in self.states.items() for knob in state.knobs(name)]
+
+    def members(self, rows: Array) -> Array:
+        """Those of the rows that are not junk."""
+        return rows[self.particles.kind[rows] == PARTICLE]
+
+    def set_state(self, name: str, state: State, values: Array) -> None:
+        """Add a state, or put another in its place, with every particle's value."""
+        self.states[name], self.particles.states[name] = state, values

@@ -1,0 +1,73 @@
+"""One chain from its start to its last kept draw, a step at a time so that it can be saved."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from hypermol.arrays import Array
+from hypermol.blocks.protocol import Sweep
+from hypermol.posterior.problem import Problem
+from hypermol.posterior.variables import Variables
+from hypermol.sampling.record import Record
+from hypermol.sampling.sweep import Sampler, exact_blocks, parameter_blocks, run
+from hypermol.schema import stored
+from hypermol.spill import MEMORY, Shelf
+
+
+@stored(
+    "warm-up",
+    "stage sweeps active history leftover margins gains placements fitted capped done unsettled",
+)
+@dataclass
+class WarmUp:
+    """Where the warm-up stands, and what it has found."""
+
+    stage: int = 0
+    sweeps: int = 0  # in this stage
+    active: int = 0  # particles that have settled
+    history: list[Array] = field(default_factory=list)  # by sweep: bodies' gains, the score
+    leftover: dict[str, float] = field(default_factory=dict)  # by body: variation its knob leaves
+    margins: dict[str, list[float]] | None = None  # by knob; known once the last band has converged
+    gains: list[float] = field(default_factory=list)  # by body, as shares of the last stage's score
+    placements: list[Array] = field(default_factory=list)  # of the copies, in the last sweeps
+    fitted: int = 0  # the band before this one, until the new shells have been checked for signal
+    capped: bool = False  # the signal ends within the next band
+    done: bool = False
+    unsettled: list[float] = field(default_factory=list)  # Å: stages that ran out of sweeps
+
+
+@stored("chain", "variables warm_up record trace")
+@dataclass
+class Chain:
+    """All there is to know of a chain."""
+
+    now: Variables
+    warm_up: WarmUp = field(default_factory=WarmUp)
+    record: Record = field(default_factory=Record)
+    trace: dict[str, list[Any]] = field(default_factory=dict)
+
+    @property
+    def stage(self) -> str:
+        return "sampling" if self.warm_up.done else f"burn-in {self.warm_up.stage + 1}"
+
+    def log(self, sweep: Sweep) -> None:
+        """Add a sweep to the trace, before anything changes the stage or the band."""
+        entry = {
+            "stage": self.stage,
+            "band_angstrom": sweep.problem.data.width / self.now.band,
+            "kept": self.warm_up.done,
+            "log_likelihood": float(sweep.notes["score"].mean()),
+        }
+        for name, value in entry.items():
+            self.trace.setdefault(name, []).append(value)
+
+
+def keep_draw(problem: Problem, chain: Chain, sampler: Sampler, shelf: Shelf = MEMORY) -> None:
+    """One more draw. Sums that have a row per particle go on the shelf."""
+    now, record = chain.now, chain.record
+    blocks = exact_blocks(problem, now, sampler, [record.tally(problem, now, shelf)])
+    if record.draws % 2 == 0:
+        blocks += parameter_blocks(now, sampler)
+    sweep = run(Sweep(problem, now, problem.data.usable), blocks)
+    with problem.team.timed("record"):
+        record.add(sweep)
+    chain.log(sweep)

@@ -1,0 +1,202 @@
+"""What is kept of a chain's draws. Its size per particle does not grow with their number."""
+
+from copy import deepcopy
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.blocks.protocol import Sweep, Visit
+from hypermol.linear.system import System
+from hypermol.posterior.blackboxes import black_boxes
+from hypermol.posterior.densities import Tabulated
+from hypermol.posterior.problem import Problem
+from hypermol.posterior.states.grid import GridState
+from hypermol.posterior.variables import PARTICLE, Latents, Variables
+from hypermol.sampling.arclength import arc_lengths, state_features, state_metrics
+from hypermol.schema import stored
+from hypermol.spill import Rows, Shelf
+
+SNAPSHOTS = 3  # whole draws of the particles' variables, for the final maps
+_SPACING = 4  # sweeps between them
+_WATCHED = 1000  # particles whose conditionals are followed from draw to draw
+_SAME_MODE = 1 + 2 * np.cos(np.radians(20))  # the trace of a rotation by that much
+
+
+@stored("pose mean", "rotations origins count lead")
+@dataclass
+class PoseMean:
+    """Sums of each particle's poses in its main mode, which a majority vote finds."""
+
+    rotations: Array  # (N, 3, 3)
+    origins: Array  # (N, 2)
+    count: Array  # (N,)
+    lead: Array  # (N,) votes for that mode, less votes against
+
+    def add(self, rotations: Array, origins: Array) -> None:
+        near = np.einsum("nij,nij->n", self.rotations, rotations) > _SAME_MODE * self.count
+        fresh = ~near & (self.lead == 0)
+        self.rotations[fresh], self.origins[fresh], self.count[fresh] = 0, 0, 0
+        taken = near | fresh
+        self.rotations[taken] += rotations[taken]
+        self.origins[taken] += origins[taken]
+        self.count += taken
+        self.lead += np.where(taken, 1, -1)
+
+    def mean(self) -> tuple[Array, Array]:
+        left, _, right = np.linalg.svd(self.rotations)
+        return left @ right, self.origins / self.count[:, None]
+
+
+@dataclass(frozen=True)
+class Tally:
+    """The particle block that adds up the conditionals of each knob, and watches a few."""
+
+    marginals: dict[str, Rows]
+    watched: Array  # (N,) bool
+
+    def step(self, visit: Visit) -> None:
+        rows, now = visit.batch.chunk.rows, visit.molecule.now
+        watched = self.watched[rows]
+        visit.notes["watched"] = rows[watched]
+        for name, posterior in visit.posteriors.items():
+            state = now.states[name]
+            for knob, shares in zip(state.knobs(name), state.marginals(posterior), strict=True):
+                self.marginals[knob.name][rows] += shares
+                places = np.arange(knob.cells) / knob.cells + 0j
+                places = np.exp(2j * np.pi * places) if knob.kind == "circle" else places
+                moments = shares[watched] @ np.c_[places.real, places.imag, abs(places) ** 2]
+                moments /= shares[watched].sum(1, keepdims=True, dtype=float)
+                visit.notes["watched", knob.name] = moments.astype(np.float32)
+
+
+@stored(
+    "record",
+    "draws junk contrast poses marginals scales occupancy gaps watched series snapshots "
+    "placements adjustments parameters solve_error acceptance",
+)
+@dataclass
+class Record:
+    """Sums over the kept draws, and short series with an entry per draw."""
+
+    draws: int = 0
+    junk: Array | None = None  # (N,) summed probability
+    contrast: Array | None = None  # (N,)
+    poses: PoseMean | None = None
+    marginals: dict[str, Rows] = field(default_factory=dict)  # by knob (N, cells), summed
+    scales: dict[str, list[Array]] = field(default_factory=dict)  # by knob (cells + 1,) arc length
+    occupancy: dict[str, list[Array]] = field(default_factory=dict)  # by knob (cells,)
+    gaps: dict[str, float] = field(default_factory=dict)  # by interval: how far apart its ends are
+    watched: dict[str, list[Array]] = field(default_factory=dict)  # by knob: (n, 3) moments
+    series: dict[str, list[float]] = field(default_factory=dict)  # untouched by any ambiguity
+    snapshots: list[Latents] = field(default_factory=list)
+    placements: dict[int, Array] = field(default_factory=dict)  # by body, summed parameters
+    adjustments: Array = field(default_factory=lambda: np.zeros(6))  # by part, summed
+    parameters: dict[int, list[Array]] = field(default_factory=dict)  # black boxes' last draws
+    solve_error: float = 0.0  # the largest left in a draw of the coefficients
+    acceptance: dict[str, list[float]] = field(default_factory=dict)  # by block
+
+    def tally(self, problem: Problem, now: Variables, shelf: Shelf) -> Tally:
+        """What adds a sweep to the `marginals`. Each process keeps only its own rows current."""
+        usable, watched = problem.data.usable, np.zeros(len(problem.data.flags), bool)
+        watched[usable[:: len(usable) // _WATCHED + 1]] = True
+        for knob in now.knobs():
+            if knob.name not in self.marginals:
+                self.marginals[knob.name] = shelf.zeros((len(watched), knob.cells))
+        return Tally(self.marginals, watched)
+
+    def add(self, sweep: Sweep) -> None:
+        """Keep the draw that a sweep has just made."""
+        problem, now, notes = sweep.problem, sweep.now, sweep.notes
+        count, particles = len(problem.data.flags), now.particles
+        if self.junk is None or self.contrast is None:
+            self.junk, self.contrast = np.zeros((2, count), np.float32)
+        self.junk[notes["rows"]] += notes["junk"]
+        self.contrast += particles.contrast
+        for knob in now.knobs():
+            moments = notes["watched", knob.name][np.argsort(notes["watched"])]
+            self.watched.setdefault(knob.name, []).append(moments)
+        if problem.free_poses:
+            if self.poses is None:
+                votes = np.zeros((2, count), np.int32)
+                self.poses = PoseMean(np.zeros((count, 3, 3)), np.zeros((count, 2)), *votes)
+            self.poses.add(particles.rotations, particles.origins)
+        if self.draws % _SPACING == _SPACING - 1 or not self.snapshots:
+            snapshot = deepcopy(particles if problem.free_poses else particles.without_poses())
+            self.snapshots = [*self.snapshots[1 - SNAPSHOTS :], snapshot]
+        self.adjustments = self.adjustments + [part.adjustment for part in now.parts]
+        for index, body in enumerate(now.bodies):
+            self.placements[index] = self.placements.get(index, 0) + body.placement.parameters
+            if isinstance(body.density, Tabulated) and self.draws % 2 == 0:
+                last = self.parameters.get(index, [])[-7:]
+                self.parameters[index] = [*last, body.density.parameters]
+        for name, value in self._measure(sweep).items():
+            self.series.setdefault(name, []).append(float(value))
+        for name, rate in sweep.acceptance().items():
+            self.acceptance.setdefault(name, []).append(rate)
+        self.solve_error, self.draws = max(self.solve_error, sweep.residual()), self.draws + 1
+
+    def chain_error(self, knob: str) -> float:
+        """The Monte Carlo variance of a particle's mean state, over its posterior variance.
+
+        It is judged by how far the chain's two halves disagree.
+        """
+        if self.draws < 2:
+            return 0.0
+        first, second = (
+            half.mean(0) for half in np.array_split(np.array(self.watched[knob], float), 2)
+        )
+        mean = (first + second) / 2
+        variance = np.maximum(mean[:, 2] - np.square(mean[:, :2]).sum(1), 1e-5)
+        return float(np.mean(np.square(first - second)[:, :2].sum(1) / 4 / variance))
+
+    def mean_placement(self, now: Variables) -> Variables:
+        """A fork of the variables, with placements and adjustments at their means."""
+        mean = now.fork()
+        for part, total in zip(mean.parts, self.adjustments, strict=True):
+            part.adjustment = total / self.draws
+        for index, total in self.placements.items():
+            mean.bodies[index].placement.parameters = total / self.draws
+        return mean
+
+    def particle_draws(self, now: Variables) -> list[Latents]:
+        """The snapshots, with the poses that were not stored because they are fixed."""
+        own = now.particles
+        posed = (replace(s, rotations=own.rotations, origins=own.origins) for s in self.snapshots)
+        return self.snapshots if len(self.snapshots[0].origins) else list(posed)
+
+    def _measure(self, sweep: Sweep) -> dict[str, float]:
+        """Note each knob's scale and occupancy. Gives the entries of the series."""
+        problem, now, rows = sweep.problem, sweep.now, sweep.notes["rows"]
+        good = now.particles.kind[rows] == PARTICLE
+        values = {
+            "log_likelihood": sweep.notes["score"].mean(),
+            "noise": np.exp(np.log(now.noise[:, : now.band]).mean()),
+        }
+        for name, metric in state_metrics(problem, now, System(problem, now, rows).gridded).items():
+            state, part = now.states[name], now.parts[now.owner(name)]
+            knobs = state.knobs(name)
+            label, scales = (
+                "+".join(k.name for k in knobs),
+                [np.linspace(0, 1, k.cells + 1) for k in knobs],
+            )
+            if isinstance(state, GridState):
+                prior = state.prior
+                points = state_features(now, name, np.arange(len(prior))) @ metric
+                # A knob that a user's code sees must keep its scale.
+                if problem.custom.states is None and part.body not in black_boxes(now):
+                    scales = arc_lengths(state, points)
+                if state.space.kind == "interval":
+                    spans = np.linalg.norm(points[:, None] - points, axis=-1)
+                    self.gaps[label] = float(spans[0, -1] / max(spans.max(), 1e-30))
+                sizes = {label: prior @ np.square(points - prior @ points).sum(1)}
+            else:
+                squares = now.particles.states[name][rows].var(0) * np.square(metric).sum(1)
+                sizes = dict(zip(label.split("+"), squares, strict=True))
+            values |= {f"{own}: motion size": np.sqrt(size) for own, size in sizes.items()}
+            if good.any() and (part.motion != name or state.smooth):
+                values[f"{label}: information"] = sweep.notes["gain", name][good].mean()
+            for knob, scale, shares in zip(knobs, scales, state.occupancy(), strict=True):
+                self.scales.setdefault(knob.name, []).append(scale)
+                self.occupancy.setdefault(knob.name, []).append(shares)
+        return values

@@ -1,0 +1,120 @@
+"""Which blocks make one sweep of the Gibbs sampler, and running them."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from time import perf_counter
+
+import numpy as np
+
+from hypermol.blocks.blackboxes import BlackBox
+from hypermol.blocks.coefficients import Coefficients, RoughCoefficients
+from hypermol.blocks.contrast import Contrast, ContrastSpread, KindShares
+from hypermol.blocks.geometry import Geometry, smooth_motions
+from hypermol.blocks.langevin import LangevinCoefficients
+from hypermol.blocks.metropolis import EXACT, RANDOM_WALK, Rule
+from hypermol.blocks.noise import Noise
+from hypermol.blocks.occupancy import Occupancy
+from hypermol.blocks.particles import Backproject, Pass, Perturb, SumMisfit
+from hypermol.blocks.paths import AlongPath
+from hypermol.blocks.placements import Placements
+from hypermol.blocks.protocol import Block, Outcome, ParticleBlock, Sweep
+from hypermol.blocks.shapes import Shape, ShapeByWalk, ShapeUnderPrior
+from hypermol.linear.system import System
+from hypermol.posterior.blackboxes import black_boxes
+from hypermol.posterior.problem import Problem
+from hypermol.posterior.variables import STILL, Variables
+
+STEPS = {  # how each block may be sampled; the first is the default
+    "coefficients": ("exact", "mala", "hmc", "mh"),
+    "states": ("exact", "mh"),
+    "poses": ("mala", "mh"),
+    "black_box": ("hmc", "mala", "mh"),
+}
+
+
+@dataclass(frozen=True)
+class Sampler:
+    """The user's choices."""
+
+    steps: Mapping[str, str] = field(default_factory=dict)  # by block, where not the default
+    minibatch: int | None = None
+
+    def method(self, block: str) -> str:
+        return self.steps.get(block, STEPS[block][0])
+
+
+def run(sweep: Sweep, blocks: Sequence[Block]) -> Sweep:
+    """Step each block in turn."""
+    for block in blocks:
+        start = perf_counter()
+        outcome = block.step(sweep)
+        sweep.outcomes[outcome.changed].append(outcome)
+        sweep.problem.team.timings[outcome.changed] += perf_counter() - start
+    sweep.now.sweep, sweep.totals = sweep.now.sweep + 1, []
+    return sweep
+
+
+def state_blocks(
+    now: Variables, rule: Rule, posed: bool, on_grid: type[Shape] = Shape
+) -> list[ParticleBlock]:
+    """The pose with the first smooth motion, the other smooth motions, then each part's states."""
+    names = smooth_motions(now) or [STILL] * posed
+    blocks: list[ParticleBlock] = [Geometry(rule, n, posed and n == names[0]) for n in names]
+    for part in now.parts:
+        if part.shape not in (STILL, part.motion):
+            blocks.append((Shape if now.states[part.shape].smooth else on_grid)(part.shape))
+        if not now.states[part.motion].smooth:
+            blocks.append(AlongPath(part.motion))
+    return blocks
+
+
+def shape_block(problem: Problem, method: str = "exact") -> type[Shape]:
+    """How a shape on a grid is drawn."""
+    if method == "mh":
+        return ShapeByWalk
+    return Shape if problem.custom.states is None else ShapeUnderPrior
+
+
+class NextBatch:
+    """Gives the next minibatch random numbers of its own."""
+
+    def step(self, sweep: Sweep) -> Outcome:
+        sweep.now.sweep += 1
+        return Outcome("particles")
+
+
+def exact_blocks(
+    problem: Problem, now: Variables, sampler: Sampler, watchers: Sequence[ParticleBlock] = ()
+) -> list[Block]:
+    """A sweep that leaves the posterior invariant; from minibatches, one that nearly does."""
+    rows, method = problem.data.usable, sampler.method("coefficients")
+    rule = RANDOM_WALK if sampler.method("poses") == "mh" else EXACT
+    own = state_blocks(
+        now, rule, problem.free_poses, shape_block(problem, sampler.method("states"))
+    )
+    afresh = frozenset(
+        b.name for b in own if type(b) in (Shape, ShapeUnderPrior) and isinstance(b, Shape)
+    )
+    own += [Contrast(), *watchers]
+    shared: list[Block] = [KindShares(), ContrastSpread(), Occupancy(afresh)]
+    if sampler.minibatch is not None and sampler.minibatch < len(rows):
+        count, blocks = -(-len(rows) // sampler.minibatch), list[Block]()
+        for batch in np.array_split(now.rng(6).permutation(rows), count):
+            blocks += [Pass(batch, [*own, SumMisfit(), Backproject()])]
+            blocks += [RoughCoefficients(batch, 1 / count, count), NextBatch()]
+        return [*blocks[:-1], Noise(), *shared]
+    if method == "exact" and System(problem, now, rows).user_priors:
+        method = "mala"
+    # The pass's misfit serves a draw of the noise or of the channels, but either outdates it.
+    # Free poses are tied closely to the map, which then needs most of the turns.
+    period = 4 if problem.free_poses or method != "exact" else 2
+    if now.sweep % period == period - 1:
+        return [Pass(rows, [*own, SumMisfit()]), Noise(), *shared]
+    if method == "exact":
+        return [Pass(rows, [*own, Perturb(), Backproject()]), Coefficients(), *shared]
+    return [Pass(rows, [*own, Backproject()]), LangevinCoefficients(method), *shared]
+
+
+def parameter_blocks(now: Variables, sampler: Sampler) -> list[Block]:
+    """Those of placements and black boxes, which take passes of their own."""
+    return [Placements(), *(BlackBox(i, sampler.method("black_box")) for i in black_boxes(now))]

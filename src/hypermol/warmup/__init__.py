@@ -1,0 +1,1 @@
+"""All that comes before the kept draws, and need not leave the posterior invariant."""

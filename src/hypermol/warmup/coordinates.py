@@ -1,0 +1,188 @@
+"""States that keep their coordinates: their start, their number, and their axes."""
+
+import logging
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+import scipy.linalg
+from scipy.ndimage import gaussian_filter
+
+from hypermol.arrays import Array
+from hypermol.blocks.protocol import Sweep
+from hypermol.model.components import MAX_KNOBS
+from hypermol.posterior.densities import mix, unknown
+from hypermol.posterior.problem import Problem
+from hypermol.posterior.states.gaussian import GaussianState
+from hypermol.posterior.variables import STILL, Variables
+from hypermol.warmup.axes import local_axes
+from hypermol.warmup.heldout import knob_margins
+from hypermol.warmup.knobs import resize_channels
+from hypermol.warmup.mixtures import fit_mixture
+from hypermol.warmup.ordering import evidence_on
+from hypermol.warmup.placements import start_placement
+from hypermol.warmup.settings import WARM_UP
+
+log = logging.getLogger(__name__)
+
+_CONSENSUS = 3  # sweeps that make the map which a motion starts from
+
+
+@dataclass(frozen=True)
+class Coordinates:
+    """Those of all the parts of one body: of their motion, or else of their shape."""
+
+    problem: Problem
+    now: Variables
+    body: int
+    names: list[str]
+    moves: bool
+
+    @property
+    def size(self) -> int:
+        return int(self.now.particles.states[self.names[0]].shape[1])
+
+    @property
+    def most(self) -> int:
+        """How many there may be: a motion has no more than its step has numbers."""
+        steps = self.now.bodies[self.body].placement.parameters.shape[1]
+        return min(MAX_KNOBS, steps) if self.moves else MAX_KNOBS
+
+    @property
+    def is_learned(self) -> bool:
+        return self.problem.layout.bodies[self.body].component.knob_count is None
+
+    def values(self, now: Variables, rows: Array) -> Array:
+        return np.concatenate([now.particles.states[name][rows] for name in self.names])
+
+    def fields(self) -> Array:
+        """(K, C, M) what each coordinate does at some points: displacements, or added density."""
+        body, grid = self.now.bodies[self.body], self.problem.regions(self.now)[self.body]
+        smooth = gaussian_filter(body.density.channels, 1.0, axes=(1, 2, 3))
+        if not self.moves:
+            return smooth[1:, None, grid.mask > 0]
+        dense = smooth[0] >= 0.2 * smooth[0].max()
+        return body.placement.displacements(grid.points(dense)) * np.sqrt(smooth[0][dense].clip(0))
+
+    def turn(self, axes: Array) -> None:
+        """Go over to the coordinates along orthonormal axes (K, K'), under a standard prior."""
+        now, body = self.now, self.now.bodies[self.body]
+        for name in self.names:
+            values = (now.particles.states[name] @ axes).astype(np.float32)
+            now.set_state(name, GaussianState.standard(axes.shape[1]), values)
+        if self.moves:
+            body.placement.parameters = axes.T @ body.placement.parameters
+            body.placement.moments = unknown()
+        else:
+            change, density = scipy.linalg.block_diag(1, axes.T), body.density
+            density.channels = mix(change, density.channels)
+            density.prior = 1 / (change**2 @ (1 / density.prior))
+
+    def extend(self, count: int) -> None:
+        """Add so many, at random."""
+        now, body, size = self.now, self.now.bodies[self.body], self.size + count
+        for number, name in enumerate(self.names):
+            state, before = GaussianState.standard(size), now.particles.states[name]
+            values = state.sample(len(before), now.rng(17, self.body, number))
+            now.set_state(name, state, np.c_[before, values[:, before.shape[1] :]])
+        if not self.moves:
+            resize_channels(now, self.body, 1 + size)
+            return
+        placement, before = body.placement, body.placement.parameters
+        placement.parameters = np.zeros((count, before.shape[1]))
+        seeds = placement.scatter(WARM_UP.seed_motion, now.rng(18, self.body))
+        placement.parameters, placement.moments = np.r_[before, seeds], unknown()
+
+
+def _all(problem: Problem, now: Variables) -> Iterator[Coordinates]:
+    for index in range(len(now.bodies)):
+        parts = [now.parts[part] for part in now.parts_of(index)]
+        for moves, names in (True, [p.motion for p in parts]), (False, [p.shape for p in parts]):
+            if (
+                names[0] != STILL
+                and now.states[names[0]].smooth
+                and not now.states[names[0]].provisional
+            ):
+                yield Coordinates(problem, now, index, names, moves)
+
+
+def start_motions(problem: Problem, now: Variables) -> bool:
+    """Set going the smooth motions, if they have just got a map to move."""
+    bodies = [i for i, spec in enumerate(problem.layout.bodies) if spec.component.has_free_motion]
+    bodies = [i for i in bodies if now.original(i).motion == STILL and now.sweep >= _CONSENSUS]
+    for index in bodies:
+        component, names = problem.layout.bodies[index].component, []
+        start_placement(problem, now, index, 0)
+        for part in now.parts_of(index):
+            names.append(component.motion_name(problem.layout.parts[part].name))
+            now.parts[part].motion = names[-1]
+            now.set_state(names[-1], GaussianState.standard(0), now.particles.states[STILL])
+        own = Coordinates(problem, now, index, names, True)
+        own.extend(min(component.knob_count or WARM_UP.offered, own.most))
+    return bool(bodies)
+
+
+def _principal(sweep: Sweep, own: Coordinates) -> Array:
+    """The axes (K, K) along which the images tell the particles apart best."""
+    return np.linalg.eigh(evidence_on(sweep, own.names, sweep.training).metric)[1][:, ::-1]
+
+
+def _shows(gains: Array, errors: Array) -> Array:
+    return gains > np.maximum(WARM_UP.sure * errors, WARM_UP.slight_gain)
+
+
+def renew(sweep: Sweep, choosing: Array) -> None:
+    """Between stages: keep the coordinates that show on the `choosing` rows, and offer new ones."""
+    for own in _all(sweep.problem, sweep.now):
+        axes, count = _principal(sweep, own), own.size
+        if own.is_learned and len(choosing) > 1:
+            seen = evidence_on(sweep, own.names, choosing).along(axes)
+            gains = np.subtract(*GaussianState.standard(count).margins(seen, axes))
+            shown = _shows(gains.mean(0), gains.std(0) / np.sqrt(len(gains)))
+            log.debug("coordinates of %s gain %s", own.names[0], gains.mean(0).round(3))
+            count = min(shown.sum() + WARM_UP.spare * (2 if shown.all() else 1), own.most)
+            axes = axes[:, shown]
+        own.turn(axes)
+        own.extend(count - axes.shape[1])
+
+
+def settle(sweep: Sweep, choosing: Array, first: Variables | None) -> None:
+    """At the end: drop the coordinates that do not show, turn the others, and fit their prior.
+
+    One is always kept, to be reported as unsupported. A later chain's are matched to the `first`'s.
+    """
+    problem, now = sweep.problem, sweep.now
+    every, rows = list(_all(problem, now)), now.members(sweep.training)[: WARM_UP.kept_evidence]
+    turns = [_principal(sweep, own) for own in every]
+    for own, axes in zip(every, turns, strict=True):
+        own.turn(axes)
+    margins = {}
+    if first is None and any(own.is_learned for own in every):
+        margins = knob_margins(problem, now, sweep.training, choosing)
+    for own, principal in zip(every, turns, strict=True):
+        kept = np.ones(own.size, bool)
+        if first is not None:
+            wanted = own.values(first, rows)
+            if wanted.shape[1] > own.size:
+                principal = np.pad(principal, [(0, 0), (0, wanted.shape[1] - own.size)])
+                own.extend(wanted.shape[1] - own.size)
+            left, _, right = np.linalg.svd(own.values(now, rows).T @ wanted, full_matrices=False)
+            axes = left @ right
+        else:
+            if own.is_learned:
+                each = np.array(
+                    [[margins[k.name] for k in now.states[n].knobs(n)] for n in own.names]
+                )
+                kept = _shows(each[..., 0].mean(0), each[..., 1].mean(0) / np.sqrt(len(each)))
+                log.debug("coordinates of %s have margins %s", own.names[0], each[0, :, 0].round(3))
+                kept[0] |= not kept.any()
+            axes = np.eye(own.size)[:, kept]
+            axes = axes @ local_axes(own.fields()[kept], own.values(now, rows)[:, kept])
+        own.turn(axes)
+        for name in own.names:
+            training, held = (
+                evidence_on(sweep, [name], r).along(principal @ axes) for r in (rows, choosing)
+            )
+            state = now.states[name] = fit_mixture(training, held, now.rng(19, own.body))
+            if first is not None and isinstance(other := first.states[name], GaussianState):
+                state.reach = other.reach

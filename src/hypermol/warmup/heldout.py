@@ -1,0 +1,141 @@
+"""Does a knob predict images that the molecule was not fitted to, better than a rigid part does?
+
+What else could make images differ is given every chance first: each image's contrast, pose, defocus
+and B-factor are free, and only what is orthogonal to all of those counts.
+"""
+
+from dataclasses import replace
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.blocks.geometry import align
+from hypermol.linear.system import System
+from hypermol.observed.chunks import Chunk
+from hypermol.posterior.likelihood import Evidence
+from hypermol.posterior.molecule import Batch, Molecule
+from hypermol.posterior.problem import Problem
+from hypermol.posterior.states.grid import GridState
+from hypermol.posterior.variables import STILL, Variables
+
+_STATIONS = 16  # along a path
+_DIFFERENCE = 0.1  # of a coordinate, in finite differences
+
+
+def nuisance_images(molecule: Molecule, batch: Batch) -> Array:
+    """(n, 8, 2, P): the prediction, and its change with pose (five), defocus and B-factor."""
+    data, (kx, ky) = molecule.problem.data, batch.k
+    value, across, around = np.moveaxis(molecule.slopes(batch), 1, 0)
+    turned = np.stack([-value[:, 1], value[:, 0]], 1)
+    square = (kx**2 + ky**2) / np.max(kx**2 + ky**2)
+    band = int(data.lattice.shell[np.count_nonzero(batch.gain) - 1])
+    slope = data.transfer(batch.chunk.group, band).raw(
+        data.factors[batch.chunk.rows], batch.gain, True
+    )
+    focus = molecule.predict(replace(batch, transfer=slope * square))
+    return np.stack(
+        [value, kx * across, ky * across, around, kx * turned, ky * turned, focus, square * value],
+        1,
+    )
+
+
+def clean_evidence(
+    basis: Array, misfit: Array, nuisance: Array, contrast: Array
+) -> tuple[Evidence, Array]:
+    """Evidence on the weights of basis images (n, Q, 2, P), the nuisance images projected out.
+
+    Also the log-likelihood (n,) with all those weights at zero.
+    """
+    count, size = basis.shape[:2]
+    rows = np.concatenate([basis, misfit[:, None], nuisance], 1).reshape(count, -1, misfit[0].size)
+    gram = (rows @ rows.swapaxes(1, 2)).astype(float)
+    own, cross, others = gram[:, : size + 1], gram[:, size + 1 :], gram[:, size + 1 :, size + 1 :]
+    others = others * (1 + 1e-4 * np.eye(others.shape[1])) + 1e-20 * np.eye(others.shape[1])
+    left = own[..., : size + 1] - own[..., size + 1 :] @ np.linalg.solve(
+        others, cross[..., : size + 1]
+    )
+    a = contrast[:, None]
+    seen = Evidence(a * left[:, :size, size], a[..., None] ** 2 * left[:, :size, :size])
+    return seen, -left[:, size, size] / 2
+
+
+def _grid_basis(molecule: Molecule, name: str, batch: Batch) -> tuple[Array, Array]:
+    """Images (n, Q, 2, P) of a state's part, and their weights (G, Q) at each of its cells."""
+    part, state, count = molecule.now.owner(name), molecule.now.states[name], len(batch.transfer)
+    assert isinstance(state, GridState)
+    if molecule.now.parts[part].motion != name:
+        units = (np.tile(own, (count, 1)) for own in np.eye(state.functions.shape[1]))
+        images = [molecule.add(part, batch, batch.blank(), own) for own in units]
+        return np.stack(images, 1), state.functions
+    lines = state.lines(_STATIONS // len(state.space.axes) ** 2)
+    weights: Array = np.ones((1, 1))
+    for at, cells in zip(lines, state.space.shape, strict=True):
+        hats = [np.interp(np.arange(cells), at, row) for row in np.eye(len(at))]
+        weights = np.kron(weights, np.stack(hats, 1))
+    stations = (batch.at(name, np.full(count, cell)) for cell in state.crossings(lines))
+    return np.stack([molecule.add(part, own, batch.blank()) for own in stations], 1), weights
+
+
+def state_evidence(
+    molecule: Molecule, name: str, batch: Batch, images: Array, nuisance: Array
+) -> tuple[Evidence, Array, Array]:
+    """The `clean_evidence` on a state, and the weights (G, Q) of each cell if it has cells.
+
+    Where it has coordinates instead, the evidence is on those, as it is near their present values.
+    """
+    part, values = molecule.now.owner(name), batch.particles.states[name]
+    own, weights = molecule.add(part, batch, batch.blank()), np.zeros(0)
+    if molecule.now.states[name].smooth:
+        steps = (batch.at(name, values + step) for step in _DIFFERENCE * np.eye(values.shape[1]))
+        basis = np.stack([molecule.add(part, step, -own) / _DIFFERENCE for step in steps], 1)
+        own = np.einsum("nk,nkcp->ncp", values, basis)
+    else:
+        basis, weights = _grid_basis(molecule, name, batch)
+    contrast = batch.particles.contrast
+    misfit = images - contrast[:, None, None].astype(np.float32) * (nuisance[:, 0] - own)
+    return *clean_evidence(basis, misfit, nuisance, contrast), weights
+
+
+def _scores(molecule: Molecule, batch: Batch, images: Array) -> Array:
+    """(2, n, knobs) log marginal likelihoods at the batch's poses: with each knob, and without."""
+    nuisance, scores = nuisance_images(molecule, batch), []
+    for name, state in molecule.now.states.items():
+        if name != STILL:
+            seen, rest_alone, weights = state_evidence(molecule, name, batch, images, nuisance)
+            scores.append(rest_alone[:, None] + state.margins(seen, weights))
+    return np.concatenate(scores, -1)
+
+
+def _margins(molecule: Molecule, chunk: Chunk) -> Array:
+    """(n, knobs) the log marginal likelihood with each knob, less that with the knob averaged.
+
+    The nuisance images stand only for small errors of pose, and given poses can be degrees off. So
+    each side gets the better of the poses that suit the moving molecule and its mean shape.
+    """
+    shaped, scores = any(part.shape != STILL for part in molecule.now.parts), []
+    for model in (molecule, molecule.averaged())[: 1 + shaped]:
+        batch, images = molecule.open(chunk)
+        align(model, batch, images, 3)
+        scores.append(_scores(molecule, batch, images))
+    moving, still = np.max(scores, 0)
+    return moving - still
+
+
+def mean_molecule(problem: Problem, now: Variables, training: Array) -> Molecule:
+    """The molecule with its channels at their conditional mean, which is less noisy."""
+    mean = now.fork()
+    System(problem, mean, training).approach_mean()
+    return Molecule(problem, mean)
+
+
+def knob_margins(
+    problem: Problem, now: Variables, training: Array, rows: Array
+) -> dict[str, list[float]]:
+    """By knob: the mean margin in log-likelihood on the rows, and its standard error."""
+    knobs, rows = [knob.name for knob in now.knobs()], now.members(rows)
+    if not knobs or len(rows) < 2:
+        return {knob: [0.0, 0.0] for knob in knobs}
+    molecule, chunks = mean_molecule(problem, now, training), problem.chunks(now, rows, bulk=3)
+    margins = np.concatenate(problem.team.collect(lambda own: _margins(molecule, own), chunks))
+    errors = margins.std(0, ddof=1) / np.sqrt(len(np.unique(problem.data.image[rows])))
+    return {k: [float(m), float(e)] for k, m, e in zip(knobs, margins.mean(0), errors, strict=True)}

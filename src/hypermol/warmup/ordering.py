@@ -1,0 +1,151 @@
+"""Turning searched coordinates into a knob, and keeping that knob in its likeliest order."""
+
+import logging
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.blocks.protocol import Sweep
+from hypermol.linear.system import System
+from hypermol.model.states import StateSpace
+from hypermol.posterior.backprojection import gradients
+from hypermol.posterior.likelihood import Evidence
+from hypermol.posterior.problem import Problem
+from hypermol.posterior.states.grid import GridState
+from hypermol.posterior.variables import STILL, Variables
+from hypermol.warmup.adaptation import learn_priors
+from hypermol.warmup.blackboxes import adopt_black_box
+from hypermol.warmup.curves import Curve, fit_curve, function_count, improve, leftover, merit
+from hypermol.warmup.knobs import adopt_curve, most_functions, open_shape, set_functions
+from hypermol.warmup.placements import fit_placements, start_placement
+from hypermol.warmup.settings import WARM_UP
+
+log = logging.getLogger(__name__)
+
+_FIRST_ORDER = {"interval": 4, "circle": 3, "square": 3, "torus": 2, "discrete": 0}
+_PATH_ORDER = {"interval": 3, "circle": 2}
+
+
+def evidence_on(sweep: Sweep, names: list[str], rows: Array) -> Evidence:
+    """The evidence that a sweep kept on some like states, from particles among the rows."""
+    kept = sweep.notes["evidence"]
+    chosen = np.isin(kept, sweep.now.members(rows))
+    chosen = chosen if chosen.any() else np.isin(kept, rows)
+    return Evidence.joined([sweep.evidence(name).take(chosen) for name in names])
+
+
+def gather_evidence(sweep: Sweep, body: int, rng: np.random.Generator) -> Evidence:
+    """A sample of the training images' evidence on a body's shape, from all its parts."""
+    names = [sweep.now.parts[part].shape for part in sweep.now.parts_of(body)]
+    seen = evidence_on(sweep, names, sweep.training)
+    training = np.isin(sweep.notes["rows"], sweep.training)
+    gain = np.mean([sweep.notes["gain", name][training] for name in names])
+    wanted = int(WARM_UP.curve_sample / np.clip(gain, 0.15, 1))
+    return seen.take(rng.permutation(len(seen.linear))[:wanted])
+
+
+def order_knobs(sweep: Sweep, bodies: list[int]) -> list[float]:
+    """Give searching bodies their knobs. Gives the variation that each leaves, as `leftover`."""
+    problem, now = sweep.problem, sweep.now
+
+    def path_space(index: int) -> StateSpace | None:
+        """That of the body's path, if it is still to be started."""
+        started = now.original(index).motion != STILL
+        return None if started else problem.layout.bodies[index].component.path_space
+
+    def fit(index: int) -> tuple[Curve, Array, float]:
+        rng, spec = now.rng(5, index), problem.layout.bodies[index]
+        space, seen = path_space(index) or spec.component.space, gather_evidence(sweep, index, rng)
+        assert space is not None
+        count = min(function_count(space, _FIRST_ORDER[space.kind]), most_functions(spec, space))
+        curve = fit_curve(seen, space, count, rng)
+        more_to_come = path_space(index) is not None and spec.component.has_own_motion
+        return curve, seen.metric, 0.0 if more_to_come else leftover(seen, curve)
+
+    fits = problem.team.spread(fit, bodies)
+    for index, (curve, metric, _) in zip(bodies, fits, strict=True):
+        adopt_curve(now, index, curve, metric)
+    for index, (curve, *_) in zip(bodies, fits, strict=True):
+        if problem.layout.bodies[index].component.black_box is not None:
+            _relearn(problem, now, sweep.training)
+            adopt_black_box(problem, now, index, sweep.training)
+        elif path_space(index) is not None:
+            _start_path(problem, now, index, curve.space, sweep.training)
+    return [left for *_, left in fits]
+
+
+def reorder_knobs(sweep: Sweep, restart: bool) -> None:
+    """Refit the curve of every knob that only shapes voxels. With `restart`, try other orders."""
+    now = sweep.now
+    states = {
+        index: state
+        for index, body in enumerate(now.bodies)
+        if isinstance(state := now.shape_of(index), GridState)
+        and body.density.gaussian
+        and now.original(index).shape != now.original(index).motion
+    }
+
+    def refit(index: int) -> tuple[Curve, Array]:
+        state, rng = states[index], now.rng(5, index)
+        space, count, seen = (
+            state.space,
+            state.functions.shape[1],
+            gather_evidence(sweep, index, rng),
+        )
+        own = np.linalg.lstsq(space.functions(space.grid, count), state.functions[:, 1:])[0]
+        curve = improve(seen, Curve(space, own, state.shares, np.zeros(0)), count, 10)
+        return _likelier(seen, curve, rng) if restart else curve, seen.metric
+
+    for index, (curve, metric) in zip(
+        states, sweep.problem.team.spread(refit, [*states]), strict=True
+    ):
+        adopt_curve(now, index, curve, metric)
+
+
+def _likelier(seen: Evidence, curve: Curve, rng: np.random.Generator) -> Curve:
+    """The curve, or one from fresh starts that is clearly better."""
+    other = fit_curve(seen, curve.space, len(curve.coefficients), rng)
+    lead = merit(seen, other) - merit(seen, curve)
+    error = np.std(other.scores - curve.scores) / np.sqrt(len(curve.scores))
+    log.debug("another order leads by %.3f ± %.3f", lead, error)
+    return other if lead > max(2 * error, 0.02) else curve
+
+
+def _relearn(problem: Problem, now: Variables, rows: Array) -> None:
+    """Fit the priors to the rows, and step towards the channels' mean."""
+    shares = System(problem, now, rows).backproject()
+    gradient = gradients(shares)
+    learn_priors(shares, gradient)
+    System(problem, now, rows).approach_mean(gradient)
+
+
+def _start_path(
+    problem: Problem, now: Variables, index: int, space: StateSpace, rows: Array
+) -> None:
+    """Explain by a motion what the channels explained, with the particles' states held."""
+    body, spec, axis = now.bodies[index], problem.layout.bodies[index], space.axes[0]
+    size = (
+        space.shape[0] - 1 if axis == "discrete" else _PATH_ORDER[axis] * (1 + (axis == "circle"))
+    )
+    parts, count = [now.parts[part] for part in now.parts_of(index)], len(body.density.channels)
+    set_functions(now, index, 1)
+    for part in parts:
+        part.motion = part.shape
+    start_placement(problem, now, index, size)
+    rows = now.rng(5).choice(rows, min(WARM_UP.curve_sample, len(rows)), replace=False)
+    grid = problem.regions(now)[index]
+    points, before = grid.points(grid.mask > 0)[::7], np.zeros(1)
+    for _ in range(25):
+        fit_placements(problem, now, rows, copies=False)
+        _relearn(problem, now, rows)
+        after = body.placement.displacements(points)
+        if np.linalg.norm(after - before) < 0.01 * np.linalg.norm(after):
+            break
+        before = after
+    if spec.component.state and not spec.component.has_own_motion:
+        set_functions(now, index, count)
+        return
+    for part in parts:
+        part.shape = STILL
+    if spec.component.state:
+        open_shape(problem, now, index)

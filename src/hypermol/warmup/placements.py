@@ -1,0 +1,80 @@
+"""Starting a body's motion, and fitting its parameters by Gauss-Newton steps."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import scipy.linalg
+
+from hypermol.arrays import Array
+from hypermol.blocks.placements import PlacementTarget
+from hypermol.blocks.protocol import Outcome, Sweep
+from hypermol.posterior.placements import flow, rigid
+from hypermol.posterior.placements.protocol import PLACEMENTS
+from hypermol.posterior.problem import Problem
+from hypermol.posterior.variables import STILL, Variables
+
+BUILT_IN = flow, rigid  # imported for the motions that they enter
+_SAMPLE, _PER_PARAMETER = 4000, 20  # particles in a step: at least, and for each parameter
+_BOOST = 1.8  # a body is fitted to all its copies at once, which hides part of their misplacement
+
+
+def start_placement(problem: Problem, now: Variables, index: int, count: int) -> None:
+    """Give a body the placement that its component asks for, at rest, with so many amplitudes."""
+    body, grid = now.bodies[index], problem.grids(now.band)[index]
+    anchored = not problem.free_poses or len(now.parts) > 1
+    kind, density = PLACEMENTS[grid.spec.component.motion or ""], body.density
+    body.placement = kind.start(count, grid, density, anchored)
+    if (extent := body.placement.extent(grid)) is not None:
+        density.envelope, density.channels = extent, density.channels * extent
+    body.placement.tune(problem.regions(now)[index], density)
+
+
+def fit_placements(problem: Problem, now: Variables, rows: Array, copies: bool) -> None:
+    """One step, on a sample of the rows. Copies stay put unless `copies`."""
+    size = max(_SAMPLE, _PER_PARAMETER * max(body.placement.parameters.size for body in now.bodies))
+    sample = now.rng(4).choice(rows, min(size, len(rows)), replace=False)
+    if target := PlacementTarget(problem, now, sample, copies):
+        gradient = target(target.position)[1]
+        target.keep_moments()
+        step = target.covariance().apply(gradient)
+        step[len(step) - 6 * len(target.copies) :] *= _BOOST
+        target.move_to(target.position + step)
+
+
+def _standardise(now: Variables, index: int, rows: Array) -> None:
+    """Move the size of a smooth motion from its coordinates into its parameters.
+
+    The images are unchanged. Without this parameter expansion, a motion would take many times the
+    sweeps to grow.
+    """
+    names = [now.parts[part].motion for part in now.parts_of(index)]
+    values = np.concatenate([now.particles.states[name][rows] for name in names]).astype(float)
+    moments = (values.T @ values + np.eye(values.shape[1])) / (len(values) + 1)
+    sizes, axes = np.linalg.eigh(moments)
+    placement, change = now.bodies[index].placement, axes / np.sqrt(sizes) @ axes.T
+    placement.parameters = np.linalg.solve(change, placement.parameters)
+    for name in names:
+        own = now.states[name].recombine(
+            scipy.linalg.block_diag(1, change), now.particles.states[name]
+        )
+        now.particles.states[name] = own
+
+
+@dataclass(frozen=True)
+class FitPlacements:
+    """One step of them all."""
+
+    regridded: Sequence[int]  # the bodies whose gridded weights this sweep has made anew
+    copies: bool
+
+    def step(self, sweep: Sweep) -> Outcome:
+        problem, now = sweep.problem, sweep.now
+        for index in self.regridded:
+            now.bodies[index].placement.tune(problem.regions(now)[index], now.bodies[index].density)
+        fit_placements(problem, now, sweep.training, self.copies)
+        for index in range(len(now.bodies)):
+            name = now.original(index).motion
+            if name != STILL and now.states[name].smooth:
+                _standardise(now, index, now.members(sweep.training))
+        return Outcome("placements")

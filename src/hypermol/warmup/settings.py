@@ -1,0 +1,38 @@
+"""The numbers that decide where the warm-up ends up."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Settings:
+    """Gains are log-likelihoods per particle, and errors are standard errors."""
+
+    # The march
+    growth: float = 1.4  # of the band from stage to stage: about twice the pixels
+    pose_limit: float = 0.8  # of Nyquist: free poses never see more, so the FSC above is honest
+    first_rows: int = 12_000  # enough to find a knob at a usual SNR; doubled at every stage
+    most_sweeps: int = 24  # in one stage; those that converge take 3 to 15
+    at_rest: float = 0.4  # Å that a copy may still move in three sweeps
+    least_signal: float = 0.9  # over the noise, in a shell; FSC 0.143 stands for a third
+    worth: float = 0.25  # share of information that the next stage must add
+    worth_with_poses: float = 0.4  # when sweeps cost twice as much, and the input already says much
+    most_junk: float = 0.5  # never expect more, or a poor map would be left without images
+
+    # Knobs
+    search_stages: int = 3  # in which a knob may still be found
+    sure: float = 3.0  # errors by which a gain must show on held-out images: 1 in 700 by chance
+    faint_gain: float = 0.05  # below this, a search has too little to order
+    slight_gain: float = 0.01  # below this, a knob tells no two particles apart
+    curve_sample: int = 3000  # images that a curve is fitted to, if each says much
+    kept_evidence: int = 24_000  # images: as many as a curve is fitted to, if each says little
+    seed_variance: float = 0.003  # of a searching channel at least, over the mean density's
+    seed_motion: float = 1.0  # Å: a smooth motion starts this large, well within any band
+    offered: int = 8  # knobs that a smooth state starts with: one block of the kernels
+    spare: int = 2  # knobs that are kept beyond those that show, for a finer band to find
+
+    # Envelopes
+    faintest: float = 0.06  # of the densest place; where the noise is more, nothing is cut
+    margin: float = 0.4  # of the resolution
+
+
+WARM_UP = Settings()

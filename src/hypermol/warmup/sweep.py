@@ -1,0 +1,138 @@
+"""The warm-up's sweep: the sampler's own blocks where they serve, and quicker ones elsewhere."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.blocks.coefficients import RoughCoefficients
+from hypermol.blocks.contrast import Contrast, ContrastSpread, KindShares
+from hypermol.blocks.geometry import anchors
+from hypermol.blocks.metropolis import GREEDY
+from hypermol.blocks.noise import Noise
+from hypermol.blocks.particles import Backproject, Pass, SumMisfit
+from hypermol.blocks.protocol import Block, Outcome, ParticleBlock, Sweep, Visit
+from hypermol.posterior.pose_prior import learn_pose_prior
+from hypermol.posterior.problem import Problem
+from hypermol.posterior.variables import PARTICLE, Variables
+from hypermol.sampling.sweep import run, shape_block, state_blocks
+from hypermol.warmup.adaptation import Adapt
+from hypermol.warmup.blackboxes import FitBlackBoxes
+from hypermol.warmup.placements import FitPlacements
+from hypermol.warmup.settings import WARM_UP
+
+
+class Acquit:
+    """Take every image for a particle again, so that junk can find its way back."""
+
+    def step(self, visit: Visit) -> None:
+        visit.batch.particles.kind[:] = PARTICLE
+
+
+class HopefulContrast(Contrast):
+    """Junk gets the contrast that it would have as a particle."""
+
+    def measured(self, visit: Visit) -> Array:
+        return np.ones(len(visit.images), bool)
+
+
+@dataclass(frozen=True)
+class KeepEvidence:
+    """Note what some images say of each state, and their rows as "evidence"."""
+
+    chosen: Array  # (N,) bool
+
+    @classmethod
+    def of(cls, problem: Problem, rows: Array) -> "KeepEvidence":
+        chosen = np.zeros(len(problem.data.flags), bool)
+        chosen[rows[: WARM_UP.kept_evidence]] = True
+        return cls(chosen)
+
+    def step(self, visit: Visit) -> None:
+        rows = visit.batch.chunk.rows
+        visit.notes["evidence"] = rows[self.chosen[rows]]
+        for name, seen in visit.evidence.items():
+            own = seen.take(self.chosen[rows])
+            visit.notes["linear", name] = own.linear.astype(np.float32)
+            visit.notes["gram", name] = own.gram.astype(np.float32)
+
+
+class LimitJunk:
+    """Keep the prior's share of junk within bounds."""
+
+    def step(self, sweep: Sweep) -> Outcome:
+        junk = sweep.now.kinds[1:] * min(
+            1, WARM_UP.most_junk / max(sweep.now.kinds[1:].sum(), 1e-9)
+        )
+        sweep.now.kinds = np.r_[1 - junk.sum(), junk]
+        return Outcome("contrast")
+
+
+class Rescale:
+    """Move the mean contrast into the densities, unless a user's prior has a say in it."""
+
+    def step(self, sweep: Sweep) -> Outcome:
+        now = sweep.now
+        contrast = now.particles.contrast[now.members(sweep.training)]
+        if len(contrast) and sweep.problem.custom.imaging is None:
+            scale = float(np.clip(contrast.mean(), 0.5, 2))
+            now.particles.contrast[sweep.notes["rows"]] /= scale
+            for body in now.bodies:
+                body.density.rescale(scale)
+        return Outcome("contrast")
+
+
+class FitOccupancy:
+    """Let each state's prior follow its particles."""
+
+    def step(self, sweep: Sweep) -> Outcome:
+        for name, state in sweep.now.states.items():
+            state.fit_prior(sweep.now.particles.states[name][sweep.now.members(sweep.training)])
+        return Outcome("occupancy")
+
+
+class FitPosePrior:
+    """Let the prior on poses follow them, if the pass has moved them."""
+
+    def step(self, sweep: Sweep) -> Outcome:
+        now, rows = sweep.now, sweep.now.members(sweep.training)
+        if "pose errors" in sweep.notes and len(rows) > 1:
+            errors = sweep.notes["pose errors"][np.isin(sweep.notes["rows"], rows)]
+            typical = np.sqrt(2) * np.median(errors, 0)  # less the prior's own part
+            poses = now.particles.rotations[rows], now.particles.origins[rows]
+            now.pose_prior = learn_pose_prior(
+                now.pose_prior, *poses, anchors(sweep.problem, rows), typical
+            )
+        return Outcome("poses")
+
+
+def rough_sweep(
+    problem: Problem,
+    now: Variables,
+    rows: Array,
+    training: Array | None = None,
+    watchers: Sequence[ParticleBlock] = (),
+    channels: RoughCoefficients | None = None,
+    posed: bool = True,
+) -> Sweep:
+    """Update some rows, and all that is shared from those of them that are `training`.
+
+    The `channels` take a whole step unless another is given. Free poses move if `posed`, once
+    there is a map to align to.
+    """
+    training = rows if training is None else training
+    posed &= problem.free_poses and now.sweep >= 2
+    stale = [index for index, body in enumerate(now.bodies) if not body.density.weight.size]
+    own = [Acquit(), *state_blocks(now, GREEDY, posed, shape_block(problem)), HopefulContrast()]
+    blocks: list[Block] = [
+        Pass(rows, [*own, *watchers, SumMisfit(), Backproject()]),
+        Adapt(),
+        channels or RoughCoefficients(training),
+        Noise(),
+        FitPlacements(stale, copies=posed),
+        FitBlackBoxes(),
+        *(KindShares(), LimitJunk(), Rescale(), ContrastSpread()),
+        *(FitOccupancy(), FitPosePrior()),
+    ]
+    return run(Sweep(problem, now, training), blocks)
