@@ -109,9 +109,9 @@ def test_another_failure_is_not_called_a_lack_of_memory():
 
 @pytest.mark.parametrize("device", ["cuda:1", "mps"])
 def test_tables_must_fit_what_is_free_on_the_device(device, monkeypatch):
-    monkeypatch.setattr(twin, "disagreement", lambda _: None)
-    monkeypatch.setattr(torch.cuda, "mem_get_info", lambda _: (2 * 10**9, 16 * 10**9))
+    monkeypatch.setattr(torch.cuda, "mem_get_info", lambda _: (15 * 10**8, 16 * 10**9))
+    monkeypatch.setattr(torch.cuda, "memory_reserved", lambda _: 5 * 10**8)
     monkeypatch.setattr(torch.mps, "recommended_max_memory", lambda: 2 * 10**9)
-    TorchBackend(device).reserve(1.4e9)
+    twin.check_room(device, 1.4e9)
     with pytest.raises(InputError, match=rf"--device {device}: .* 2\.10 GB there, and 2\.00 are"):
-        TorchBackend(device).reserve(1.6e9)
+        twin.check_room(device, 1.6e9)

@@ -70,6 +70,23 @@ def interpolate(table: Tensor, points: Tensor, along: Tensor | None = None) -> T
     return _conjugate(values, flipped)
 
 
+def check_room(device: str, tables: float) -> None:
+    """Refuse a job whose tables, of so many bytes, would not fit a device that works."""
+    kind, needed = torch.device(device).type, tables + _SCRATCH
+    if kind == "cuda":  # torch keeps what this process has let go of
+        free = torch.cuda.mem_get_info(device)[0] + torch.cuda.memory_reserved(device)
+    elif kind == "mps":
+        free = torch.mps.recommended_max_memory()
+    else:
+        return
+    if needed > free:
+        raise InputError(
+            f"--device {device}: this job needs about {needed / 1e9:.2f} GB there, and "
+            f"{free / 1e9:.2f} are free. Lower --threads, --box, or the components' radius or "
+            "order, or leave --device out."
+        )
+
+
 class TorchBackend:
     """`Backend` on a torch device, which must first agree with the CPU on a few images."""
 
@@ -86,21 +103,6 @@ class TorchBackend:
             raise InputError(
                 f"--device {device}: with torch {torch.__version__} it does not compute what the "
                 f"CPU does ({wrong}). Leave --device out, or try another version of torch."
-            )
-
-    def reserve(self, tables: float) -> None:
-        """Refuse a job whose tables, of so many bytes, would not fit the device."""
-        if self.device.type == "cuda":
-            free = torch.cuda.mem_get_info(self.device)[0]
-        elif self.device.type == "mps":
-            free = torch.mps.recommended_max_memory()
-        else:
-            return
-        if tables + _SCRATCH > free:
-            raise InputError(
-                f"--device {self.device}: this job needs about {(tables + _SCRATCH) / 1e9:.2f} GB "
-                f"there, and {free / 1e9:.2f} are free. Lower --threads, --box, or the components' "
-                "radius or order, or leave --device out."
             )
 
     @contextmanager

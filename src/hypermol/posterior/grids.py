@@ -9,9 +9,10 @@ import scipy.fft
 from scipy.ndimage import gaussian_filter
 
 from hypermol.arrays import Array
+from hypermol.imaging.averaging import keeps_grid
 from hypermol.model.layout import BodySpec, Layout
 from hypermol.parallel.team import Team
-from hypermol.posterior.subspaces import UNTAPERED, Subspace, keeps_grid, subspace
+from hypermol.posterior.subspaces import UNTAPERED, Subspace, subspace
 
 MARGIN = 1.2  # box edge over the support's diameter
 OVERSAMPLING = 2.0  # table nodes per independent frequency of the support
