@@ -231,6 +231,16 @@ def test_maps_movies_and_selections_of_a_flow(hypermol, bending):
     assert len(rows_of("x.star")) == ((states["all.2"] >= 0.5) & (states["all"] == 1)).sum() > 0
 
 
+def test_flip_keeps_a_flows_model_and_states(hypermol, bending):
+    hypermol("flip -o other", on=bending.path)
+    other, opposite = open_run("other"), -np.arange(BOX) % BOX
+    assert np.abs(other.particle_map(9) - bending.particle_map(9)[opposite]).max() < 1e-3
+    assert other.knobs == bending.knobs
+    flow, patch, cap = (own.settings() for own in load_model("other/model.toml").components)
+    assert (flow["motion"], flow["knobs"], flow["center"]) == ("flow", 16, (0, 0, 6))
+    assert (patch["state"], cap["motion"]) == ("free", "free")
+
+
 @pytest.mark.parametrize("nodes", [15, 6])
 def test_flows_and_free_bodies_are_mirrored(nodes):
     volume, opposite = bending_volume(5), -np.arange(BOX) % BOX

@@ -34,7 +34,7 @@ def test_each_piece_stays_in_its_support_and_in_the_box(name, tmp_path):
     pieces = np.split(positions, np.cumsum([len(p.atoms) for p in scene.pieces])[:-1], axis=1)
     for atoms, component in zip(pieces, components(scene), strict=True):
         assert np.linalg.norm(atoms - component["center"], axis=2).max() < component["radius"] - 4
-    for file, text in scene.model_files().items() if name != "flex" else ():
+    for file, text in scene.model_files().items():
         (tmp_path / file).write_text(text)
         assert len(load_model(tmp_path / file).components) == len(pieces)
 
