@@ -3,7 +3,10 @@ import { ask, run } from "./data.js";
 import { button, dot, h, save, task } from "./dom.js";
 
 const MOST_KNOBS = 16;
-const hasKnobCount = ({ state, motion }) => state === "free" || motion === "flow";
+const isFree = ({ state, motion }) => state === "free" || motion === "free";
+const mayShareKnobs = (item) => Boolean(item.state && item.motion) && !isFree(item);
+const hasKnobCount = (item) =>
+  isFree(item) || (item.motion === "flow" && (!item.state || item.separate_motion));
 const tenths = (value) => Math.round(10 * value) / 10;
 const labelled = (label, control) => h("label", { class: "field" }, h("span", {}, label), control);
 
@@ -142,14 +145,18 @@ export class Editor {
     };
     const menu = (key, none) => {
       const onchange = ({ target }) => {
+        const before = item[key];
         item[key] = target.value || null;
         item.classes ||= 2;
+        // A flow is usually wanted for its many knobs, which one driven by the state would not have.
+        if (item.motion === "flow" && (key === "motion" || !before)) item.separate_motion = true;
+        else if (key === "motion" && before === "flow") item.separate_motion = false;
         this.#rebuild();
       };
       const option = (value) => h("option", { selected: item[key] === value }, value);
       return h(
         "select",
-        { onchange },
+        { onchange, name: key },
         h("option", { value: "" }, none),
         run.menus[key].map(option),
       );
@@ -165,6 +172,8 @@ export class Editor {
     const reach = { type: "range", min: 1, max: Math.ceil(0.6 * this.stage.extent), step: 1 };
     const slider = input({ ...reach, value: item.radius, "aria-label": "Size" }, resize);
     const classes = { value: item.classes, min: 2, step: 1 };
+    const separate = ({ target }) => ((item.separate_motion = target.checked), this.#rebuild());
+    const tick = { type: "checkbox", checked: item.separate_motion, onchange: separate };
     const count = { value: item.knobs, min: 1, max: MOST_KNOBS, step: 1, placeholder: "learned" };
     return h(
       "div",
@@ -186,6 +195,8 @@ export class Editor {
           "Knobs",
           input(count, (n) => (item.knobs = n)),
         ),
+      mayShareKnobs(item) &&
+        h("label", { class: "chip" }, h("input", tick), "Moves independently of its state"),
     );
   }
 }

@@ -1,5 +1,6 @@
 """Flows, free states and free bodies in headless Chromium."""
 
+import tomllib
 from dataclasses import replace
 
 import numpy as np
@@ -200,3 +201,31 @@ def test_a_film_of_a_flow_stays_where_the_particles_are(visit, sixteen):
     assert changed(opening, np.array(film.convert("RGB"), int)) > 1000
     filmed = page.evaluate("filmed")
     assert 0 < min(filmed) < 0.25 < 0.75 < max(filmed) < 1
+
+
+def test_the_editor_offers_flows_and_free_states(visit, serve, bending):
+    page = visit(serve(bending.path))
+
+    def saved():
+        return tomllib.loads(download(page, "Save model.toml").read_text())["component"]
+
+    def choose(**settings):
+        for key, value in settings.items():
+            page.locator(f"select[name={key}]").select_option(value)
+
+    press(page, "Edit the model")
+    assert saved() == tomllib.loads(bending.model_text)["component"]
+    press(page, "Add a ball")
+    count = page.get_by_label("Knobs", exact=True)
+    expect(count).to_be_hidden()
+    choose(motion="flow")
+    count.fill("5")
+    wanted = {"state": "interval", "motion": "flow", "separate_motion": True, "knobs": 5}
+    assert saved()[-1].items() > wanted.items()
+    page.get_by_label("Moves independently").uncheck()  # the state drives the flow
+    expect(count).to_be_hidden()
+    assert not {"knobs", "separate_motion"} & set(saved()[-1])
+    choose(motion="", state="free")
+    assert saved()[-1].items() > {"state": "free", "knobs": 5}.items()
+    count.fill("")
+    assert set(saved()[-1]) == {"name", "center", "radius", "state"}

@@ -5,6 +5,7 @@ from typing import Any
 from pydantic import BaseModel, ConfigDict
 
 from hypermol.errors import InputError
+from hypermol.model.components import MOTIONS
 from hypermol.model.layout import resolve, rigid_model
 from hypermol.model.spec import Component, Model, Prior, load_model, model_to_toml
 from hypermol.model.spelling import choices
@@ -26,7 +27,8 @@ class Edit(BaseModel):
     state: str | None = None
     classes: int = 0
     motion: str | None = None
-    knobs: int | None = None  # of a flow or a free state; None for as many as the images support
+    separate_motion: bool | None = None  # None leaves it as it was
+    knobs: int | None = None  # of a flow or a free part; None for as many as the images support
 
 
 def editable_components(run: Run) -> list[dict[str, Any]]:
@@ -34,16 +36,15 @@ def editable_components(run: Run) -> list[dict[str, Any]]:
     shared = Edit.model_fields.keys() - {"was", "knobs"}
     return [
         {key: getattr(component, key) for key in shared}
-        | {"was": component.name, "copy_of": component.copy_of}
-        | {"knobs": component.settings().get("knobs")}
+        | {"was": component.name, "copy_of": component.copy_of, "knobs": component.knob_count}
         for component in _model_of(run).components
     ]
 
 
 def menus() -> dict[str, list[str]]:
     """The states and the motions that a model file may name."""
-    fields = Component.model_fields
-    return {key: list(choices(fields[key].annotation)) for key in ("state", "motion")}
+    states = choices(Component.model_fields["state"].annotation)
+    return {"state": list(states), "motion": list(MOTIONS)}
 
 
 def edited_model(run: Run, edits: list[Edit]) -> str:
@@ -62,13 +63,16 @@ def edited_model(run: Run, edits: list[Edit]) -> str:
         else:
             if edit.state != fields.get("state"):
                 fields = {key: value for key, value in fields.items() if key not in _STATE_KEYS}
-            fields |= edit.model_dump(exclude={"was"})
+            fields.pop("knobs", None)
+            fields |= edit.model_dump(exclude={"was", "knobs", "separate_motion"})
+            if edit.separate_motion is not None:
+                fields["separate_motion"] = edit.separate_motion
             if edit.state != "discrete":
                 del fields["classes"]
-            if edit.knobs is None or (edit.state != "free" and edit.motion != "flow"):
-                del fields["knobs"]
-            if edit.motion is None:
+            if edit.motion is None or edit.state is None:
                 fields.pop("separate_motion", None)
+            if Component(**fields).has_free_knobs:
+                fields["knobs"] = edit.knobs
         components.append(Component(**fields))
     priors = [
         Prior(on=p.on, function=p.function, component=p.component and renamed[p.component])
