@@ -11,10 +11,11 @@ import numpy as np
 from hypermol.arrays import Array
 from hypermol.imaging.jit import compiled, helper
 from hypermol.imaging.lattice import LANES
-from hypermol.imaging.simd import load, load_repeated, store, zeros
+from hypermol.imaging.simd import AVX512, load, load_repeated, store, zeros
 
-GROUP = 4  # rows of a product that are summed at once, two vectors of each
-NARROW, WIDE = (0,) * LANES, (0,) * (2 * LANES)
+GROUP = 4  # rows of a product that are summed at once
+SPAN = 2 * LANES if AVX512 else LANES  # and columns: as many as stay in the registers
+NARROW, WIDE = (0,) * LANES, (0,) * SPAN
 
 
 def grouped(factors: Array) -> Array:
@@ -57,8 +58,8 @@ def multiply(
     That row begins at index `at`; with -1 there is none. `length` is a multiple of 16.
     """
     narrow, wide, last = zeros(NARROW), zeros(WIDE), length - LANES
-    for j in range(0, last, 2 * LANES):
+    for j in range(0, length - SPAN + 1, SPAN):
         _columns(factors, group, rows, out, j, wide if at < 0 else load(base, at + j, wide))
-    if length & LANES:
+    if length % SPAN:
         start = narrow if at < 0 else load(base, at + last, narrow)
         _columns(factors, group, rows, out, last, start)

@@ -11,11 +11,16 @@ from collections.abc import Callable
 from typing import Any
 
 from llvmlite import ir
-from numba import types
+from numba import config, types
 from numba.core import cgutils
+from numba.core.codegen import get_host_cpu_features
 from numba.extending import intrinsic, models, overload, register_model
 
 FLOAT, INT = ir.FloatType(), ir.IntType(32)
+# Whether the registers hold 32 vectors of 16 lanes. With AVX2 or NEON they hold 8.
+AVX512 = "+avx512f" in (
+    get_host_cpu_features() if config.CPU_FEATURES is None else config.CPU_FEATURES
+)
 
 
 class Vector(types.Type):
