@@ -8,14 +8,15 @@ from tempfile import TemporaryDirectory
 from threadpoolctl import threadpool_limits
 
 from hypermol.imaging.backend import NumbaBackend
-from hypermol.inference.chain import Chain, advance, new_chain
-from hypermol.inference.problem import Problem
 from hypermol.io.read import read_particles
 from hypermol.model.layout import resolve
 from hypermol.model.spec import load_model
 from hypermol.observed.observations import observe
 from hypermol.parallel.team import Team
+from hypermol.posterior.problem import Problem
+from hypermol.sampling.chain import Chain
 from hypermol.simulate.dataset import simulate
+from hypermol.warmup.march import new_chain, warm_up
 from hypermol.workflow.options import available_threads
 
 
@@ -29,6 +30,6 @@ def burnt_in(count: int, box: int, snr: float) -> Iterator[tuple[Problem, Chain]
             layout = resolve(load_model(truth.folder / "model.toml"), data.width)
         problem = Problem(data, layout, NumbaBackend(), team)
         chain = new_chain(problem, 0, 0)
-        while not chain.march.done:
-            advance(problem, chain)
+        while not chain.warm_up.done:
+            warm_up(problem, chain)
         yield problem, chain

@@ -24,9 +24,10 @@ from hypermol.imaging.canvas import Canvas
 from hypermol.imaging.lattice import lattice, pad_pixels
 from hypermol.imaging.rotations import random_rotations
 from hypermol.imaging.twin import TorchBackend
-from hypermol.inference.chain import Chain, advance
-from hypermol.inference.molecule import Molecule, open_batch
-from hypermol.inference.problem import Problem
+from hypermol.posterior.molecule import Molecule, open_batch
+from hypermol.posterior.problem import Problem
+from hypermol.sampling.chain import Chain, keep_draw
+from hypermol.sampling.sweep import Sampler
 
 SWEEPS = 4
 CLOUDS = [(12, 2000, 400), (20, 8000, 200), (32, 25_008, 96), (64, 200_000, 32)]  # band, M, n
@@ -111,16 +112,16 @@ def kernel_calls(
 
 
 def print_kernels(problem: Problem, chain: Chain) -> None:
-    state, rates = chain.state, machine_rates()
+    now, rates = chain.now, machine_rates()
     print_rates(rates)
     print("| Kernel | Channels | ns per pixel | Torch twin | Bound |\n" + "|---" * 5 + "|")
-    molecule = Molecule(problem, state)
-    chunks = problem.chunks(problem.data.usable, state.band, state.particles.rotations)
-    batches = [open_batch(problem, state, chunk) for chunk in chunks[len(chunks) // 2 :][:8]]
+    molecule = Molecule(problem, now)
+    chunks = problem.chunks(now, problem.data.usable)
+    batches = [open_batch(problem, now, chunk) for chunk in chunks[len(chunks) // 2 :][:8]]
     for part in (0, 1):
-        channels = state.shared.bodies[part].channels
+        channels = now.bodies[part].density.channels
         table = molecule.grids[part].to_table(channels, problem.team)
-        views = [molecule.view(part, batch) for batch in batches]
+        views = [molecule.projector(part)._view(molecule.sight(part, b)) for b in batches]
         twins = kernel_calls(TorchBackend("cpu"), table, views[:1])
         for name, call in kernel_calls(NumbaBackend(), table, views).items():
             fast = fastest(call) / sum(view.transfer.size for view in views)
@@ -196,12 +197,12 @@ def print_clouds() -> None:
 
 def print_cores(problem: Problem, chain: Chain) -> None:
     """What all cores gain on work that shares nothing."""
-    state, team = chain.state, problem.team
-    molecule = Molecule(problem, state)
-    chunk = problem.chunks(problem.data.usable, state.band, state.particles.rotations)[0]
+    now, team = chain.now, problem.team
+    molecule = Molecule(problem, now)
+    chunk = problem.chunks(now, problem.data.usable)[0]
 
     def work(_: object) -> None:
-        batch = open_batch(problem, state, chunk)
+        batch = open_batch(problem, now, chunk)
         for _ in range(20):
             molecule.predict(batch)
 
@@ -217,13 +218,13 @@ def report(count: int = 10_000, box: int = 64) -> None:
     """Print the sweep and the kernels of tables, on a pretzel of that size."""
     torch.set_num_threads(1)
     with burnt_in(count, box, snr=0.05) as (problem, chain):
-        problem.timings.clear()
+        problem.team.timings.clear()
         for _ in range(SWEEPS):
-            advance(problem, chain)
+            keep_draw(problem, chain, Sampler())
         blocks = ", ".join(
-            f"{name} {seconds / SWEEPS:.2f} s" for name, seconds in problem.timings.items()
+            f"{name} {seconds / SWEEPS:.2f} s" for name, seconds in problem.team.timings.items()
         )
-        print(f"One kept sweep, to {problem.data.width / chain.state.band:.1f} Å: {blocks}.\n")
+        print(f"One kept sweep, to {problem.data.width / chain.now.band:.1f} Å: {blocks}.\n")
         print_kernels(problem, chain)
         print_cores(problem, chain)
 
