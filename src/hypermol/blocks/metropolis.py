@@ -31,6 +31,7 @@ class Rule:
 
 
 EXACT = Rule()
+EXACT_WITH_KNOBS = Rule((0.5, 1.0), (0.3, 0.7))  # their curvature is too rough to overshoot by
 RANDOM_WALK = Rule((1.0,), (1.0,), drift=0.0)
 GREEDY = Rule((1.0,), (1.0,), least_reverse=0.0)
 

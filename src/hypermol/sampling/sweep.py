@@ -11,7 +11,7 @@ from hypermol.blocks.coefficients import Coefficients, RoughCoefficients
 from hypermol.blocks.contrast import Contrast, ContrastSpread, KindShares
 from hypermol.blocks.geometry import Geometry, smooth_motions
 from hypermol.blocks.langevin import LangevinCoefficients
-from hypermol.blocks.metropolis import EXACT, RANDOM_WALK, Rule
+from hypermol.blocks.metropolis import EXACT, EXACT_WITH_KNOBS, RANDOM_WALK, Rule
 from hypermol.blocks.noise import Noise
 from hypermol.blocks.occupancy import Occupancy
 from hypermol.blocks.particles import Backproject, Pass, Perturb, SumMisfit
@@ -88,7 +88,8 @@ def exact_blocks(
 ) -> list[Block]:
     """A sweep that leaves the posterior invariant; from minibatches, one that nearly does."""
     rows, method = problem.data.usable, sampler.method("coefficients")
-    rule = RANDOM_WALK if sampler.method("poses") == "mh" else EXACT
+    rule = EXACT_WITH_KNOBS if smooth_motions(now) else EXACT
+    rule = RANDOM_WALK if sampler.method("poses") == "mh" else rule
     own = state_blocks(
         now, rule, problem.free_poses, shape_block(problem, sampler.method("states"))
     )

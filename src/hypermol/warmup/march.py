@@ -94,7 +94,8 @@ def _stage_is_over(sweep: Sweep, march: WarmUp, gains: Array) -> bool:
     problem, now = sweep.problem, sweep.now
     march.history.append(np.r_[gains, stages.mean_score(sweep)])
     searching = np.array([now.shape_of(i).provisional for i in range(len(now.bodies))])
-    calm = stages.settled(march.history, searching | (stages.growing(now) & (march.stage == 0)))
+    patient = searching | (stages.growing(now) & (march.stage == 0))
+    calm = stages.settled(march.history, patient, stages.motion_knobs(now))
     log.debug("band %d: gains %s, calm %s, kinds %s", now.band, march.history[-1], calm, now.kinds)
     # A copy on its way gains too little per sweep to show in the score.
     march.placements = [*march.placements[-3:], np.array([part.adjustment for part in now.parts])]

@@ -1,6 +1,5 @@
 """Starting a body's motion, and fitting its parameters by Gauss-Newton steps."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -32,6 +31,8 @@ def start_placement(problem: Problem, now: Variables, index: int, count: int) ->
 
 def fit_placements(problem: Problem, now: Variables, rows: Array, copies: bool) -> None:
     """One step, on a sample of the rows. Copies stay put unless `copies`."""
+    for body, grid in zip(now.bodies, problem.regions(now), strict=True):
+        body.placement.tune(grid, body.density)
     size = max(_SAMPLE, _PER_PARAMETER * max(body.placement.parameters.size for body in now.bodies))
     sample = now.rng(4).choice(rows, min(size, len(rows)), replace=False)
     if target := PlacementTarget(problem, now, sample, copies):
@@ -65,13 +66,10 @@ def _standardise(now: Variables, index: int, rows: Array) -> None:
 class FitPlacements:
     """One step of them all."""
 
-    regridded: Sequence[int]  # the bodies whose gridded weights this sweep has made anew
     copies: bool
 
     def step(self, sweep: Sweep) -> Outcome:
         problem, now = sweep.problem, sweep.now
-        for index in self.regridded:
-            now.bodies[index].placement.tune(problem.regions(now)[index], now.bodies[index].density)
         fit_placements(problem, now, sweep.training, self.copies)
         for index in range(len(now.bodies)):
             name = now.original(index).motion

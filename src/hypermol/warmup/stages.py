@@ -39,13 +39,23 @@ def growing(now: Variables) -> Array:
     return patient
 
 
-def settled(history: list[Array], patient: Array) -> Array:
-    """Which of the gains and the score have stopped rising. Some bodies must show it for longer."""
+def motion_knobs(now: Variables) -> Array:
+    """(bodies,) how many knobs each one's motion has."""
+    return np.array(
+        [len(now.states[now.original(i).motion].knobs("")) for i in range(len(now.bodies))]
+    )
+
+
+def settled(history: list[Array], patient: Array, knobs: Array) -> Array:
+    """Which of the gains and the score have stopped rising.
+
+    Bodies that are `patient` must show it for longer, and each of their `knobs` may creep a little.
+    """
     if len(history) < 3:
         return np.zeros(len(history[0]), bool)
     last, rise = history[-1], history[-1] - history[-2]
-    slack = 0.025 * np.clip(last, 0.1, 4)
-    slack[-1] = 0.15 + 0.03 * abs(last[-1] - history[0][-1]) if history[0][-1] else 0.3
+    slack = WARM_UP.creep * np.clip(last, 0.1, WARM_UP.clear_gain * np.r_[knobs, 1].clip(1))
+    slack[-1] = 0.15 * max(knobs.sum(), 1) + 0.03 * abs(last[-1] - history[0][-1])
     lasting = (len(history) >= 6) & (last - history[-3] < 2 * slack)
     return (rise < slack) & (lasting | ~np.r_[patient, False])
 

@@ -123,14 +123,13 @@ def rough_sweep(
     """
     training = rows if training is None else training
     posed &= problem.free_poses and now.sweep >= 2
-    stale = [index for index, body in enumerate(now.bodies) if not body.density.weight.size]
     own = [Acquit(), *state_blocks(now, GREEDY, posed, shape_block(problem)), HopefulContrast()]
     blocks: list[Block] = [
         Pass(rows, [*own, *watchers, SumMisfit(), Backproject()]),
         Adapt(),
         channels or RoughCoefficients(training),
         Noise(),
-        FitPlacements(stale, copies=posed),
+        FitPlacements(copies=posed),
         FitBlackBoxes(),
         *(KindShares(), LimitJunk(), Rescale(), ContrastSpread()),
         *(FitOccupancy(), FitPosePrior()),

@@ -25,10 +25,14 @@ from hypermol.posterior.placements.nodes import blend, lay_nodes, rigid_fields, 
 from hypermol.posterior.placements.protocol import motion
 from hypermol.schema import stored
 
-_STRETCH = 1.5  # Å by which a lone spring gives, per standard deviation of a knob
+_STRETCH = 0.6  # Å by which a lone spring gives, per standard deviation of a knob
 _DENSE, _SOLID = 0.12, 0.35  # of the densest place: nodes are laid, and springs at full strength
 _EXTENT = 1.2  # spacings from the nearest node, within which there may be density
 _HELD = 1e4  # springs' worth of stiffness against a rigid motion that poses would take up
+# Of each node's own curvature. A swirl that leaves the map at rest unchanged does change a bent one,
+# by up to 0.4 of that, and undamped steps along it diverge.
+_DAMPING = 0.25
+_STALE = 0.15  # change in sharpness. A step overshoots by as much, and diverges at 1
 
 _BLENDS: WeakKeyDictionary[Grid, tuple[Array, csr_array]] = WeakKeyDictionary()
 
@@ -55,7 +59,7 @@ class Separable:
 
 
 @motion("flow")
-@stored("flow", "parameters nodes spacing stiffness vectors curvatures moments")
+@stored("flow", "parameters nodes spacing stiffness vectors curvatures moments sharpness")
 @dataclass
 class Flow:
     """A step is the displacement of every node in Å: all x, then all y, then all z."""
@@ -67,6 +71,7 @@ class Flow:
     vectors: Array = field(default_factory=unknown)  # see `Separable`
     curvatures: Array = field(default_factory=unknown)  # (3N,) one image's, along the vectors
     moments: Array = field(default_factory=unknown)  # (J, J) of the amplitudes times the contrast
+    sharpness: float = 0.0  # the curvature of a plain shift, when the others were worked out
 
     @classmethod
     def start(cls, count: int, grid: Grid, density: Density, anchored: bool) -> Self:
@@ -104,13 +109,20 @@ class Flow:
         return np.isfinite(gaps).reshape((grid.n,) * 3)
 
     def tune(self, grid: Grid, density: Density) -> None:
-        """Work out one image's mean Gauss-Newton matrix, from the gridded weights alone."""
+        """Work out one image's mean Gauss-Newton matrix anew, if the map has changed much.
+
+        That needs no images, only their gridded weights.
+        """
         inside, weights = grid.mask > 0, self._blend(grid).tocsc()
         used = density.weight > 1e-4 * density.weight.max()
         cycles, half = np.fft.fftfreq(grid.n, grid.voxel), grid.n // 2 + 1
         k = np.stack(np.meshgrid(cycles, cycles, cycles[:half], indexing="ij"))[::-1, used]
         twice = np.where(k[0] > 0, 2, 1) * density.weight[used] / grid.n**3
         slopes = (2 * np.pi * k * np.sqrt(twice)).astype(np.float32)
+        sharpness = float(np.sum(abs(slopes * scipy.fft.rfftn(density.channels[0])[used]) ** 2))
+        if abs(sharpness - self.sharpness) < _STALE * self.sharpness:
+            return
+        self.sharpness = sharpness
         places, masses = np.flatnonzero(inside), density.channels[0][inside]
         spectra = np.empty((len(self.nodes), used.sum()), np.complex64)
         for node, spectrum in enumerate(spectra):
@@ -131,6 +143,7 @@ class Flow:
                 .view(np.float32)
             )
             curvature += rows @ rows.T
+        curvature += _DAMPING * np.diag(np.diag(curvature))
         values, self.vectors = scipy.linalg.eigh(curvature, self.stiffness)
         self.curvatures = np.maximum(values, 0)
 

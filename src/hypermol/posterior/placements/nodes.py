@@ -12,7 +12,7 @@ _COUNTS = 24, 500  # of nodes: enough to bend a small part, and few enough for d
 _WIDTH = 0.6  # of a node's Gaussian weight, in spacings: the narrowest that leaves no steps
 _NEIGHBOURS = 14  # nodes that reach a point
 _LINK = 1.6  # spacings: nodes closer than this are joined
-_SHEAR = 0.25  # a spring's stiffness across over that along: turning a domain is cheap, not free
+_SHEAR = 0.15  # a spring's stiffness across over that along: turning a domain is cheap, not free
 _LOOSE = 0.1  # stiffness of a link through solvent: a floor, where density is disconnected
 _DRIFT = 0.01  # of a spring: what holds each node to its own place
 

@@ -90,7 +90,7 @@ class Placement(Protocol):
         """(n, n, n) bool: where the body may have density, if that is less than its support."""
 
     def tune(self, grid: Grid, density: Density) -> None:
-        """The warm-up has a new band, or new gridded weights."""
+        """Follow the density as the warm-up changes it."""
 
     def prior_product(self, parameters: Array) -> Array:
         """The prior's precision times parameters (J, D)."""
