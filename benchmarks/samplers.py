@@ -2,14 +2,13 @@
 
     python benchmarks/samplers.py
 
-All go on from one burn-in on a small pretzel. The paper's recipe is MALA on the coefficients and
+All go on from one warm-up on a small pretzel. The paper's recipe is MALA on the coefficients and
 random-walk Metropolis-Hastings on the states. Sizes are medians over single particles' states, and
 over single voxels of an arm's first varying channel.
 """
 
 import argparse
 from copy import deepcopy
-from dataclasses import replace
 from time import perf_counter
 
 import numpy as np
@@ -17,26 +16,27 @@ from burnt_in import burnt_in
 from measure import hardware
 
 from hypermol.analysis.diagnostics import diagnose
-from hypermol.inference.chain import Chain, advance
-from hypermol.inference.problem import Problem
+from hypermol.posterior.problem import Problem
+from hypermol.sampling.chain import Chain, keep_draw
+from hypermol.sampling.sweep import Sampler
 
 RECIPES = {
-    "exact draws (default)": ({}, None),
-    "the paper's: MALA and random walks": ({"coefficients": "mala", "states": "mh"}, None),
-    "minibatches of 500 (approximate)": ({}, 500),
+    "exact draws (default)": Sampler(),
+    "the paper's: MALA and random walks": Sampler({"coefficients": "mala", "states": "mh"}),
+    "minibatches of 500 (approximate)": Sampler(minibatch=500),
 }
 WATCHED = 40
 
 
-def row(name: str, problem: Problem, chain: Chain, sweeps: int, minibatch: int | None) -> str:
-    advance(problem, chain, minibatch)  # which adapts step sizes
-    inside = np.flatnonzero(problem.grids(chain.state.band)[1].mask)
+def row(name: str, problem: Problem, chain: Chain, sweeps: int, sampler: Sampler) -> str:
+    keep_draw(problem, chain, sampler)  # which adapts step sizes
+    inside = np.flatnonzero(problem.grids(chain.now.band)[1].mask)
     voxels, states, values = np.random.default_rng(0).choice(inside, WATCHED), [], []
     start = perf_counter()
     for _ in range(sweeps):
-        advance(problem, chain, minibatch)
-        states.append(chain.state.particles.cells[:WATCHED, 0].astype(float))
-        values.append(chain.state.shared.bodies[1].channels[1].ravel()[voxels])
+        keep_draw(problem, chain, sampler)
+        states.append(chain.now.particles.states[chain.now.parts[1].shape][:WATCHED].astype(float))
+        values.append(chain.now.bodies[1].density.channels[1].ravel()[voxels])
     seconds = perf_counter() - start
     sizes = [
         np.median([diagnose(one[None])["ess"] or 0 for one in np.array(series).T])
@@ -60,13 +60,8 @@ def main() -> None:
             f"{hardware()}\n\n"
             "| Sampler | Sweeps/s | States, ESS/s | Voxels, ESS/s |\n|---|---|---|---|"
         )
-        for name, (steps, minibatch) in RECIPES.items():
-            print(
-                row(
-                    name, replace(problem, steps=steps), deepcopy(chain), options.sweeps, minibatch
-                ),
-                flush=True,
-            )
+        for name, sampler in RECIPES.items():
+            print(row(name, problem, deepcopy(chain), options.sweeps, sampler), flush=True)
 
 
 if __name__ == "__main__":

@@ -1,14 +1,27 @@
 """Settings and fixtures for every test."""
 
+import os
 from dataclasses import dataclass
 from pathlib import Path
 
+import numpy as np
 import pytest
 from hypothesis import settings
 
 # Property-based tests try the same examples on every run, however slow the machine.
 settings.register_profile("repeatable", derandomize=True, deadline=None, database=None)
 settings.load_profile("repeatable")
+
+
+@pytest.fixture(scope="session")
+def seed() -> int:
+    """Of the statistical tests. Set HYPERMOL_TEST_SEED to see that they hold under another."""
+    return int(os.environ.get("HYPERMOL_TEST_SEED", 0))
+
+
+@pytest.fixture
+def rng(seed) -> np.random.Generator:
+    return np.random.default_rng(seed)
 
 
 @dataclass(frozen=True)

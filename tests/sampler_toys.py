@@ -1,6 +1,6 @@
 """Tiny problems, and their forward model written out as plain sums."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -9,22 +9,28 @@ from scipy.spatial.transform import Rotation
 from hypermol.imaging.backend import NumbaBackend
 from hypermol.imaging.lattice import to_planes
 from hypermol.imaging.optics import OpticsGroup, ctf
-from hypermol.inference.backprojection import gridded_weights, moments
-from hypermol.inference.coefficients import System
-from hypermol.inference.knobs import start_chain
-from hypermol.inference.molecule import open_batch, path_functions
-from hypermol.inference.problem import Chunk, Problem
 from hypermol.io.particles import Particles
+from hypermol.linear.system import System
 from hypermol.model.components import Component, Model
 from hypermol.model.layout import resolve
+from hypermol.observed.chunks import Chunk
 from hypermol.observed.observations import observe
 from hypermol.parallel.team import Team
+from hypermol.posterior.backprojection import keep_weights, moments
+from hypermol.posterior.molecule import open_batch
+from hypermol.posterior.placements.protocol import PLACEMENTS
+from hypermol.posterior.problem import Problem
+from hypermol.posterior.states.gaussian import GaussianState
+from hypermol.posterior.states.grid import GridState
+from hypermol.posterior.variables import STILL
+from hypermol.warmup.knobs import resize_channels, start_variables
 
 # All three overlap. The twin is a turned copy of the arm, with a state of its own.
 ARM = Component(name="arm", center=(4, 1, 0), radius=8, state="interval")
 TWIN = Component(name="twin", copy_of="arm", center=(-4, 0, 2), rotation=(20, 70, -40))
 CORE = Component(name="core", center=(0, -3, -1), radius=8)
 SLIDER = Component(name="slider", center=(0, -3, -1), radius=8, motion="rigid")
+PATH = np.array([[0.2, -0.1, 0.3, 1.5, 0.5, -1], [0.05, 0.1, 0, -0.3, 0.6, 0.2]])
 
 
 @dataclass
@@ -63,27 +69,46 @@ def plain_ctf(particles, rows, group, k):
     return ctf(group, k, *(column[rows] for column in columns))
 
 
-def set_up(particles, components, box=None, **settings):
-    """A problem at its full band, and a chain with a zero map. Knobs have three functions."""
-    team = Team()
+def _give_states(problem, now, index, rng):
+    """Those that a part's component asks for: three functions of a grid, or two coordinates."""
+    part, name = now.parts[index], problem.layout.parts[index].name
+    component, spaces = problem.layout.bodies[part.body].component, {}
+    part.shape = name if component.state else STILL
+    if component.motion:
+        part.motion = component.motion_name(name)
+        spaces[part.motion] = component.path_space, 1
+    if component.state:
+        spaces[name] = component.space, 3
+    for own, (space, count) in sorted(spaces.items()):
+        state = GridState.uniform(space, count) if space else GaussianState.standard(2)
+        now.set_state(own, state, state.sample(len(now.particles.kind), rng))
+    resize_channels(now, part.body, 3 if component.state else 1)
+
+
+def set_up(particles, components, box=None, seed=0, **settings):
+    """A problem at its full band, and a chain with a zero map. Motions have two amplitudes."""
+    team, rng = Team(), np.random.default_rng([seed, 1])
     data = observe(particles, box, team)
     layout = resolve(Model(components), data.width)
     problem = Problem(data, layout, NumbaBackend(), team, **settings)
-    state = start_chain(problem, data.box // 2, [0])
-    for spec, body in zip(layout.bodies, state.shared.bodies, strict=True):
-        space = spec.component.space
-        body.functions = space.functions(space.grid, 3) if space else None
-        body.channels = body.channels[: 3 if space else 1]
-        if spec.component.motion:
-            body.path = np.array([[0.2, -0.1, 0.3, 1.5, 0.5, -1], [0.05, 0.1, 0, -0.3, 0.6, 0.2]])
-    data.power[:] = state.shared.noise[:] = 1
-    return problem, state
+    now = start_variables(problem, data.box // 2, [seed])
+    now.states = {STILL: now.states[STILL]}
+    now.particles.states = {STILL: now.particles.states[STILL]}
+    for index in range(len(now.parts)):
+        _give_states(problem, now, index, rng)
+    for body, grid in zip(now.bodies, problem.grids(now.band), strict=True):
+        if motion := grid.spec.component.motion:
+            solid = replace(body.density, channels=grid.mask[None])
+            body.placement = own = PLACEMENTS[motion].start(2, grid, solid, anchored=True)
+            own.parameters[:] = np.resize(PATH, own.parameters.shape)
+    data.power[:] = now.noise[:] = 1
+    return problem, now
 
 
-def whole_batch(problem, state, group=0):
+def whole_batch(problem, now, group=0):
     """All particles of a group, and their whitened images."""
     rows = np.flatnonzero(problem.data.particles.group == group)
-    batch = open_batch(problem, state, Chunk(0, group, rows))
+    batch = open_batch(problem, now, Chunk(0, group, rows))
     return batch, problem.data.images(rows, batch.gain)
 
 
@@ -102,52 +127,53 @@ def complex_noise(rng, power):
     return np.sqrt(power / 2) * (rng.standard_normal((*power.shape, 2)) @ [1, 1j])
 
 
-def fix_prior(problem, state, precision):
+def fix_prior(problem, now, precision):
     """Give every body a prior that tightens with frequency and channel, and its gridded weight."""
-    shares = System(problem, state, problem.data.usable).backproject(regrid=True)
-    each = problem.grids(state.band), gridded_weights(shares), moments(shares)
-    for body, grid, weight, sums in zip(state.shared.bodies, *each, strict=True):
-        body.weight = weight / np.float32(sums[0, 0])
-        falls = np.outer(1 + np.arange(len(body.channels)), 1 + np.arange(grid.edge + 2) / 2)
-        body.prior = precision * falls
+    shares = System(problem, now, problem.data.usable).backproject()
+    keep_weights(shares, moments(shares))
+    for body, grid in zip(now.bodies, problem.grids(now.band), strict=True):
+        falls = np.outer(
+            1 + np.arange(len(body.density.channels)), 1 + np.arange(grid.edge + 2) / 2
+        )
+        body.density.prior = precision * falls
 
 
-def prior_matrices(problem, state):
+def prior_matrices(problem, now):
     """The prior's precision (V, V) on the support's voxels, for each body's each channel."""
     matrices = []
-    for body, grid in zip(state.shared.bodies, problem.grids(state.band), strict=True):
+    for body, grid in zip(now.bodies, problem.grids(now.band), strict=True):
         cycles = np.indices((grid.n,) * 3) - grid.n // 2
         shells = np.minimum(np.rint(np.linalg.norm(cycles, axis=0)).astype(int), grid.edge + 1)
         voxels = np.argwhere(grid.mask)
         lags = tuple(np.moveaxis(voxels[:, None] - voxels, -1, 0))
-        matrices += [np.fft.ifftn(np.fft.ifftshift(p[shells])).real[lags] for p in body.prior]
+        matrices += [
+            np.fft.ifftn(np.fft.ifftshift(p[shells])).real[lags] for p in body.density.prior
+        ]
     return matrices
 
 
-def get_coefficients(problem, state):
-    pairs = zip(state.shared.bodies, problem.grids(state.band), strict=True)
-    return np.concatenate([body.channels[:, grid.mask > 0].ravel() for body, grid in pairs])
+def get_coefficients(problem, now):
+    pairs = zip(now.bodies, problem.grids(now.band), strict=True)
+    return np.concatenate([body.density.channels[:, grid.mask > 0].ravel() for body, grid in pairs])
 
 
-def set_coefficients(problem, state, flat):
-    for body, grid in zip(state.shared.bodies, problem.grids(state.band), strict=True):
-        own, flat = np.split(flat, [len(body.channels) * int(grid.mask.sum())])
-        body.channels = np.zeros_like(body.channels)
-        body.channels[:, grid.mask > 0] = own.reshape(len(body.channels), -1)
+def set_coefficients(problem, now, flat):
+    for body, grid in zip(now.bodies, problem.grids(now.band), strict=True):
+        own, flat = np.split(flat, [len(body.density.channels) * int(grid.mask.sum())])
+        body.density.channels = np.zeros_like(body.density.channels)
+        body.density.channels[:, grid.mask > 0] = own.reshape(len(body.density.channels), -1)
 
 
-def _part_waves(problem, state, index, interpolated):
+def _part_waves(problem, now, index, interpolated):
     """One part's factor (N, P), waves (N, P, 3, n) along x, y and z, and weights (N, Q)."""
-    data, own, part = problem.data, state.particles, problem.layout.parts[index]
-    body, grid = state.shared.bodies[part.body], problem.grids(state.band)[part.body]
+    data, own, part = problem.data, now.particles, problem.layout.parts[index]
+    body, grid = now.bodies[part.body], problem.grids(now.band)[part.body]
     k, turn, center = data.lattice.index / data.width, part.rotation, part.center
-    weights = np.ones((len(own.kind), 1))
-    if body.functions is not None:
-        weights = body.functions[own.cells[:, problem.shape_dial(index)]]
-    if body.path is not None:
-        dial = problem.motion_dial(index)
-        functions = path_functions(problem.dials[dial].space, len(body.path))
-        steps = functions[own.cells[:, dial]] @ body.path
+    shape, motion = now.parts[index].shape, now.parts[index].motion
+    weights = now.states[shape].weights(own.states[shape])
+    if motion != STILL:
+        steps = now.states[motion].amplitudes(own.states[motion], 2) @ body.placement.parameters
+        steps = np.pad(steps, [(0, 0), (6 - steps.shape[1], 0)])  # a shift has no turn
         center = center + steps[:, 3:] @ turn.T
         turn = turn @ Rotation.from_rotvec(steps[:, :3]).as_matrix()
     in_map = k @ own.rotations[:, :2]
@@ -163,27 +189,27 @@ def _part_waves(problem, state, index, interpolated):
     return factor, np.exp(-2j * np.pi * low * x) * blend / np.sinc(x) ** 2, weights
 
 
-def design_matrix(problem, state, interpolated=True):
+def design_matrix(problem, now, interpolated=True):
     """Complex (N, P, coefficients): each voxel's wave in each image, at contrast 1.
 
     The model's wave is the exact one taken at the table's nodes, and linear between them.
     """
-    grids = problem.grids(state.band)
+    grids = problem.grids(now.band)
     blocks = [0] * len(grids)
     for index, part in enumerate(problem.layout.parts):
-        factor, waves, weights = _part_waves(problem, state, index, interpolated)
+        factor, waves, weights = _part_waves(problem, now, index, interpolated)
         z, y, x = np.nonzero(grids[part.body].mask)
         voxels = factor[..., None] * waves[:, :, 0, x] * waves[:, :, 1, y] * waves[:, :, 2, z]
         blocks[part.body] += voxels[:, :, None] * weights[:, None, :, None]
     return np.concatenate([block.reshape(*block.shape[:2], -1) for block in blocks], 2)
 
 
-def plain_prediction(problem, state):
+def plain_prediction(problem, now):
     """The design matrix times the coefficients, without forming it."""
     total = 0
     for index, part in enumerate(problem.layout.parts):
-        factor, waves, weights = _part_waves(problem, state, index, True)
-        volumes = np.tensordot(weights, state.shared.bodies[part.body].channels, 1)
+        factor, waves, weights = _part_waves(problem, now, index, True)
+        volumes = np.tensordot(weights, now.bodies[part.body].density.channels, 1)
         n, (x, y, z) = volumes.shape[-1], np.moveaxis(waves, 2, 0)
         planes = (z @ volumes.reshape(-1, n, n * n)).reshape(*z.shape, n)
         total += factor * (y * (planes @ x[..., None])[..., 0]).sum(-1)

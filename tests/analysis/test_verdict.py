@@ -8,9 +8,8 @@ from scipy.ndimage import gaussian_filter1d
 
 from hypermol.analysis.pooling import KnobPosterior
 from hypermol.analysis.verdict import convergence, doubts, misfits
-from hypermol.inference.chain import Chain
-from hypermol.inference.march import March
-from hypermol.inference.record import Record
+from hypermol.sampling.chain import Chain, WarmUp
+from hypermol.sampling.record import Record
 
 NOISE = 1 + 0.05 * np.random.default_rng(0).standard_normal((4, 40))
 
@@ -76,6 +75,6 @@ def test_an_interval_whose_ends_are_taken_for_each_other(ends, closed):
 
 def test_what_a_knob_leaves_is_set_against_what_it_explains():
     margins = {"stalk": [5.0, 0.1], "clear.1": [20.0, 0.1], "clear.2": [20.0, 0.1]}
-    march = March(leftover={"stalk": 2.0, "clear": 2.0, "faint": 0.1}, margins=margins)
-    (warning,) = misfits(Chain(None, march), [])
+    warm_up = WarmUp(leftover={"stalk": 2.0, "clear": 2.0, "faint": 0.1}, margins=margins)
+    (warning,) = misfits(Chain(None, warm_up), [])
     assert "Component stalk" in warning

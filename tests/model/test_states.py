@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from numpy.polynomial.chebyshev import chebvander
 
-from hypermol.model.states import state_space
+from hypermol.model.states import roughness, state_space
 
 CONTINUOUS = [
     *[(k, b) for k in ("interval", "square") for b in ("legendre", "chebyshev", "cosine", "hat")],
@@ -54,11 +54,15 @@ def test_two_knobs():
     assert [torus.count(n) for n in (3, 5)] == [5, 13]
 
 
+def penalty(space):
+    return roughness(space.functions(space.grid, 5), space)
+
+
 def test_roughness_is_the_integral_of_the_squared_slope():
-    cosines = state_space("interval", basis="cosine").roughness(5)
+    cosines = penalty(state_space("interval", basis="cosine"))
     np.testing.assert_allclose(cosines, np.diag(np.pi * np.arange(5)) ** 2, rtol=0.03, atol=1e-8)
-    torus = state_space("torus").roughness(5)
+    torus = penalty(state_space("torus"))
     np.testing.assert_allclose(torus, np.diag([0, 1, 1, 1, 1]) * 4 * np.pi**2, rtol=0.01, atol=1e-8)
     space, c = state_space("discrete", 5), np.arange(5.0)
     steps = np.diff(space.functions(space.grid, 5) @ c)
-    assert c @ space.roughness(5) @ c == pytest.approx(steps @ steps)
+    assert c @ penalty(space) @ c == pytest.approx(steps @ steps)

@@ -7,16 +7,18 @@ import pytest
 import sampler_toys as toys
 from scipy.spatial.transform import Rotation
 
+from hypermol.blocks.geometry import geometry_target, position_of
+from hypermol.blocks.metropolis import climb
 from hypermol.errors import InputError
 from hypermol.imaging.optics import mtf, odd_phase
-from hypermol.inference.alignment import pose_target
-from hypermol.inference.grids import resize
-from hypermol.inference.molecule import Molecule, inner
-from hypermol.inference.poses import climb, deviation, move
-from hypermol.inference.state import PosePrior
 from hypermol.model.components import Component
 from hypermol.observed.observations import SET_ASIDE, observe
 from hypermol.parallel.team import Team
+from hypermol.posterior.grids import resize
+from hypermol.posterior.likelihood import inner
+from hypermol.posterior.molecule import Molecule
+from hypermol.posterior.pose_prior import PosePrior, deviation
+from hypermol.posterior.variables import STILL
 from hypermol.spill import Shelf
 
 BLOBS = np.array([[8.0, 1, -2], [-5, 6, 3], [-1, -7, 4], [2, 2, -8]])  # Å
@@ -60,19 +62,19 @@ def blob_particles(groups, count=6, defocus=20000.0, noise=0.0):
 
 def with_blobs(particles, box=None):
     """A chain that knows the molecule, up to its scale and the sign that was found."""
-    problem, state = toys.set_up(particles, [BALL], box, free_poses=True, anchored=False)
-    grid = problem.grids(state.band)[0]
+    problem, now = toys.set_up(particles, [BALL], box, free_poses=True, anchored=False)
+    grid = problem.grids(now.band)[0]
     points = (np.moveaxis(np.indices((2 * grid.n,) * 3)[::-1], 0, -1) - grid.n) * grid.voxel / 2
     squares = np.square(points[..., None, :] + BALL.center - BLOBS).sum(-1)
     density = resize(np.exp(-squares / (2 * WIDTH**2)) @ MASSES, grid.n)  # without aliasing
-    state.shared.bodies[0].channels = density[None] * grid.mask * problem.data.sign
-    return problem, state
+    now.bodies[0].density.channels = density[None] * grid.mask * problem.data.sign
+    return problem, now
 
 
-def fit(problem, state, group=0):
+def fit(problem, now, group=0):
     """Each image's best contrast, and the share of it (by norm) that the model then misses."""
-    batch, images = toys.whole_batch(problem, state, group)
-    prediction = Molecule(problem, state).predict(batch)
+    batch, images = toys.whole_batch(problem, now, group)
+    prediction = Molecule(problem, now).predict(batch)
     contrast = inner(images, prediction) / inner(prediction, prediction)
     left = images - contrast[:, None, None] * prediction
     return contrast, np.sqrt(inner(left, left) / inner(images, images))
@@ -144,11 +146,11 @@ def test_origin_6_10_is_a_blob_left_of_and_above_the_centre(box):
     image = np.exp(-((column + 6) ** 2 + (row + 10) ** 2) / (2 * 1.7**2))
     origins = 2.0 * np.array([[6, 10], [6.5, 10.5]])  # the second is half a pixel off
     particles = replace(particles, images=toys.Stack([image] * 2), origins=origins)
-    problem, state = toys.set_up(particles, [Component(name="b", center=(0, 0, 0), radius=16)], 16)
-    grid = problem.grids(state.band)[0]
+    problem, now = toys.set_up(particles, [Component(name="b", center=(0, 0, 0), radius=16)], 16)
+    grid = problem.grids(now.band)[0]
     squares = np.square((np.indices(grid.mask.shape) - grid.n // 2) * grid.voxel).sum(0)
-    state.shared.bodies[0].channels[0] = np.exp(-squares / (2 * 3.4**2)) * grid.mask
-    right, off = fit(problem, state)[1]
+    now.bodies[0].density.channels[0] = np.exp(-squares / (2 * 3.4**2)) * grid.mask
+    right, off = fit(problem, now)[1]
     assert right < 0.04
     assert off > 0.2
 
@@ -166,27 +168,28 @@ def test_each_term_of_the_optics_is_applied(term):
 def test_groups_of_different_box_and_pixel_size_show_one_molecule(box):
     groups = [toys.optics(16, 3.6), toys.optics(24, 2.4), toys.optics(25, 3.1)]
     particles = blob_particles(groups, 9, defocus=1000.0)
-    problem, state = with_blobs(particles, box)
+    problem, now = with_blobs(particles, box)
     for group in range(3):
-        assert fit(problem, state, group)[1].max() < 0.04
+        assert fit(problem, now, group)[1].max() < 0.04
     wrong = replace(particles, optics=(*groups[:2], toys.optics(25, 3.6)))
     assert fit(*with_blobs(wrong, box), 2)[1].mean() > 0.15
 
 
 @pytest.mark.parametrize("terms", [{}, ALL_AT_ONCE, {"premultiplied": True}])
 def test_pose_derivatives_go_through_the_same_optics(terms):
-    problem, state = with_blobs(blob_particles([toys.optics(16, 3.0, **terms)]))
-    state.particles.contrast[:], state.shared.poses = fit(problem, state)[0], PosePrior(spread=100)
-    target = pose_target(Molecule(problem, state), *toys.whole_batch(problem, state))
-    truth = state.particles.rotations, state.particles.origins
+    problem, now = with_blobs(blob_particles([toys.optics(16, 3.0, **terms)]))
+    now.particles.contrast[:], now.pose_prior = fit(problem, now)[0], PosePrior(spread=100)
+    batch, images = toys.whole_batch(problem, now)
+    truth = position_of(batch, STILL)
+    target = geometry_target(Molecule(problem, now), batch, images, STILL, truth.knobs, None)
     turns = Rotation.random(6, np.random.default_rng(2)).as_rotvec() / 20
-    start = move(*truth, np.c_[turns, np.tile([0.8, -0.5], (6, 1))])
-    here = target(*start)
+    start = truth.moved(np.c_[turns, np.tile([0.8, -0.5], (6, 1))])
+    here = target(start)
     for axis, size in enumerate([2e-3] * 3 + [2e-2] * 2):
         step = np.tile(size * np.eye(5)[axis], (6, 1))
-        slope = (target(*move(*start, step)).value - target(*move(*start, -step)).value) / size / 2
+        slope = (target(start.moved(step)).value - target(start.moved(-step)).value) / size / 2
         np.testing.assert_allclose(here.gradient[:, axis], slope, atol=0.015 * np.abs(slope).max())
-    error = deviation(*climb(target, *start, 4)[:2], truth)
+    error = deviation(*climb(target, start, 4).position[:2], truth[:2])
     assert np.degrees(np.abs(error[:, :3])).max() < 1
     assert np.abs(error[:, 3:]).max() < 0.1
 

@@ -9,6 +9,7 @@ import pytest
 
 import hypermol
 from hypermol.errors import InputError
+from hypermol.imaging.trial import disagreement
 from hypermol.io.maps import read_map
 from hypermol.model.spec import load_model
 
@@ -86,8 +87,14 @@ def test_other_samplers(hinge, hinge_run, options):
 def test_the_torch_path(scene, monkeypatch):
     import torch
 
-    for kernel in ("project", "backproject", "statistics", "derivatives", "pose_gram"):
-        monkeypatch.delattr(f"hypermol.imaging.kernels.{kernel}")
+    def check_then_forget(backend):
+        """The CPU's kernels serve to check the device, and for nothing after."""
+        found = disagreement(backend)
+        for kernel in ("project", "backproject", "statistics", "derivatives", "pose_gram"):
+            monkeypatch.delattr(f"hypermol.imaging.kernels.{kernel}")
+        return found
+
+    monkeypatch.setattr("hypermol.imaging.twin.disagreement", check_then_forget)
     small = scene("subunit", count=100, box=12)
     with torch.device("meta"):  # a tensor that is made without the run's device holds no values
         run = small.run(device="cpu", poses="refine", star="rough.star", draws=2)

@@ -5,10 +5,10 @@ import pytest
 import sampler_toys as toys
 from scipy.ndimage import gaussian_filter
 
-from hypermol.inference.molecule import Molecule
-from hypermol.inference.travel import Travel
+from hypermol.blocks.placements import PlacementTarget
 from hypermol.model.components import Component
 from hypermol.parallel.team import Team
+from hypermol.posterior.molecule import Molecule
 
 SWINGER = Component(name="arm", center=(4, 1, 0), radius=8, state="interval", motion="rigid")
 
@@ -17,16 +17,16 @@ def molecule_of(components, box, count=12):
     """Random densities that fade towards the edge of each support."""
     rng = np.random.default_rng(box)
     particles = toys.random_particles([toys.optics(box, 32 / box)], count, rng)
-    problem, state = toys.set_up(particles, components)
-    for body, grid in zip(state.shared.bodies, problem.grids(state.band), strict=True):
+    problem, now = toys.set_up(particles, components)
+    for body, grid in zip(now.bodies, problem.grids(now.band), strict=True):
         taper = grid.mask * gaussian_filter(grid.mask, grid.n / 5) ** 2
-        body.channels = rng.standard_normal(body.channels.shape, np.float32) * taper
-    return problem, state
+        body.density.channels = rng.standard_normal(body.density.channels.shape, np.float32) * taper
+    return problem, now
 
 
-def predicted(problem, state):
-    batch = toys.whole_batch(problem, state)[0]
-    whitened = toys.as_complex(Molecule(problem, state).predict(batch))
+def predicted(problem, now):
+    batch = toys.whole_batch(problem, now)[0]
+    whitened = toys.as_complex(Molecule(problem, now).predict(batch))
     return whitened[:, : len(problem.data.lattice.shell)] / np.sqrt(2)
 
 
@@ -36,19 +36,19 @@ def relative_error(got, wanted):
 
 @pytest.mark.parametrize("box", [8, 11])
 def test_images_are_the_direct_fourier_sums(box):
-    problem, state = molecule_of([SWINGER, toys.TWIN, toys.CORE], box)
-    got, coefficients = predicted(problem, state), toys.get_coefficients(problem, state)
-    exact = toys.design_matrix(problem, state, interpolated=False) @ coefficients
+    problem, now = molecule_of([SWINGER, toys.TWIN, toys.CORE], box)
+    got, coefficients = predicted(problem, now), toys.get_coefficients(problem, now)
+    exact = toys.design_matrix(problem, now, interpolated=False) @ coefficients
     assert relative_error(got, exact) < 0.06  # what trilinear interpolation costs
-    assert relative_error(got, toys.design_matrix(problem, state) @ coefficients) < 1e-4
-    assert relative_error(got, toys.plain_prediction(problem, state)) < 1e-4
+    assert relative_error(got, toys.design_matrix(problem, now) @ coefficients) < 1e-4
+    assert relative_error(got, toys.plain_prediction(problem, now)) < 1e-4
 
 
 @pytest.mark.parametrize("threads", [1, 3])
 def test_from_table_is_the_adjoint_of_to_table(threads):
-    problem, state = molecule_of([toys.ARM], 11)
-    grid, team, rng = problem.grids(state.band)[0], Team(threads), np.random.default_rng(0)
-    volumes = rng.standard_normal(state.shared.bodies[0].channels.shape, np.float32)
+    problem, now = molecule_of([toys.ARM], 11)
+    grid, team, rng = problem.grids(now.band)[0], Team(threads), np.random.default_rng(0)
+    volumes = rng.standard_normal(now.bodies[0].density.channels.shape, np.float32)
     table = grid.to_table(volumes, team)
     other = rng.standard_normal((*table.shape[:3], 6), np.float32).view(np.complex64)
     back = grid.from_table(other, team)
@@ -59,18 +59,18 @@ def test_from_table_is_the_adjoint_of_to_table(threads):
 @pytest.mark.parametrize(("motion", "size"), [("rigid", 18), ("shift", 12), (None, 6)])
 def test_gradient_of_a_path_and_a_copy_matches_finite_differences(motion, size):
     arm = Component(name="arm", center=(4, 1, 0), radius=8, state="interval", motion=motion)
-    problem, state = molecule_of([arm, toys.TWIN, toys.CORE], 8, count=30)
-    state.shared.adjustments[1] = [0.3, -0.2, 0.25, 1, -0.5, 0.7]
-    state.particles.contrast[:] = np.linspace(0.5, 1.5, 30)
-    for body in state.shared.bodies:
-        body.channels *= 30
-    toys.store_spectra(problem.data, state.particles.contrast[:, None] * predicted(problem, state))
-    travel = Travel(problem, state, problem.data.usable, copies=True)
-    truth = travel.position
+    problem, now = molecule_of([arm, toys.TWIN, toys.CORE], 8, count=30)
+    now.parts[1].adjustment[:] = [0.3, -0.2, 0.25, 1, -0.5, 0.7]
+    now.particles.contrast[:] = np.linspace(0.5, 1.5, 30)
+    for body in now.bodies:
+        body.density.channels *= 30
+    toys.store_spectra(problem.data, now.particles.contrast[:, None] * predicted(problem, now))
+    target = PlacementTarget(problem, now, problem.data.usable, copies=True)
+    truth = target.position
     assert len(truth) == size
-    travel(truth)
-    deviations = np.diag(travel.curvature) ** -0.5
+    target(truth)
+    deviations = np.concatenate([np.diag(own) for own in target.moments]) ** -0.5
     start = truth + 4 * deviations * np.random.default_rng(0).standard_normal(size)
-    gradient = travel(start)[1] * deviations
-    slopes = [(travel(start + h)[0] - travel(start - h)[0]) / 0.2 for h in np.diag(deviations / 10)]
+    gradient = target(start)[1] * deviations
+    slopes = [(target(start + h)[0] - target(start - h)[0]) / 0.2 for h in np.diag(deviations / 10)]
     np.testing.assert_allclose(gradient, slopes, atol=0.01 * np.abs(slopes).max())

@@ -5,16 +5,23 @@ the posterior, and a correct sweep leaves them one: no function of variables and
 average. Each trial starts afresh, so the changes are independent and their mean has a known error.
 """
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 import sampler_toys as toys
 from scipy.spatial.transform import Rotation
 
-from hypermol.inference import coefficients, contrast, motion, occupancy, poses, states
-from hypermol.inference import sweep as sweeps
-from hypermol.inference.state import CLUTTER, EMPTY, PARTICLE, PosePrior
-from hypermol.inference.visit import Plan
+from hypermol.blocks import contrast, metropolis, noise, paths
+from hypermol.blocks.protocol import Sweep
+from hypermol.linear.system import System
 from hypermol.model.components import Component
+from hypermol.posterior.likelihood import Evidence
+from hypermol.posterior.pose_prior import PosePrior
+from hypermol.posterior.states import bumps
+from hypermol.posterior.states.grid import GridState
+from hypermol.posterior.variables import CLUTTER, EMPTY, PARTICLE, STILL
+from hypermol.sampling.sweep import Sampler, exact_blocks, run
 
 LIMIT = 4.0  # standard errors
 
@@ -22,50 +29,51 @@ LIMIT = 4.0  # standard errors
 class World:
     """The model that the sampler claims to sample, written forwards."""
 
-    def __init__(self, components, count, precision, **settings):
-        self.rng, self.count = np.random.default_rng(0), count
+    def __init__(self, components, count, precision, seed, **settings):
+        self.rng, self.count = np.random.default_rng(seed), count
         particles = toys.random_particles([toys.optics(8, 4.0)], count, self.rng)
-        self.problem, self.state = toys.set_up(particles, components, **settings)
-        self.state.shared.poses = PosePrior(turn=0.2, nudge=1.0, lost=0.1, spread=3.0)
-        toys.fix_prior(self.problem, self.state, precision)
-        self.roots = [np.linalg.cholesky(m) for m in toys.prior_matrices(self.problem, self.state)]
+        self.problem, self.now = toys.set_up(particles, components, seed=seed, **settings)
+        self.now.pose_prior = PosePrior(turn=0.2, shift=1.0, lost=0.1, spread=3.0)
+        toys.fix_prior(self.problem, self.now, precision)
+        self.roots = [np.linalg.cholesky(m) for m in toys.prior_matrices(self.problem, self.now)]
+        self.states = {name: own for name, own in self.now.states.items() if name != STILL}
         self.colours = [np.linalg.inv(root).T for root in self.roots]
 
     def draw_variables(self):
-        rng, count, shared, own = self.rng, self.count, self.state.shared, self.state.particles
+        rng, count, shared, own = self.rng, self.count, self.now, self.now.particles
         flat = np.concatenate([c @ rng.standard_normal(len(c)) for c in self.colours])
-        toys.set_coefficients(self.problem, self.state, flat)
-        shared.noise[:] = contrast._NOISE_PRIOR / rng.gamma(contrast._NOISE_PRIOR, size=4)
-        shared.kinds = rng.dirichlet(contrast._KIND_PRIOR)
-        weight, typical = contrast._SD_PRIOR
+        toys.set_coefficients(self.problem, self.now, flat)
+        shared.noise[:] = noise.NOISE_PRIOR / rng.gamma(noise.NOISE_PRIOR, size=4)
+        shared.kinds = rng.dirichlet(contrast.KIND_PRIOR)
+        weight, typical = contrast.SD_PRIOR
         shared.contrast_sd = typical * np.sqrt(weight / rng.chisquare(weight))
         own.kind[:] = rng.choice(3, count, p=shared.kinds)
         own.contrast[:] = rng.normal(1, shared.contrast_sd, count)
-        for index, dial in enumerate(self.problem.dials):
-            bumps = occupancy.bumps(dial.space)
-            shared.occupancy[index] = weights = rng.dirichlet(np.ones(len(bumps)))
-            own.cells[:, index] = rng.choice(bumps.shape[1], count, p=weights @ bumps)
+        for name, state in self.states.items():
+            shapes = bumps.bumps(state.space)
+            state.shares = rng.dirichlet(np.ones(len(shapes)))
+            own.states[name][:] = rng.choice(shapes.shape[1], count, p=state.shares @ shapes)
         if self.problem.free_poses:
-            prior, given = shared.poses, self.problem.data.particles
+            prior, given = shared.pose_prior, self.problem.data.particles
             turns = Rotation.from_rotvec(rng.normal(0, prior.turn, (count, 3))).as_matrix()
             own.rotations[:] = turns @ given.rotations
-            own.origins[:] = rng.normal(given.origins, prior.nudge)
+            own.origins[:] = rng.normal(given.origins, prior.shift)
             lost = rng.random(count) < prior.lost
             own.rotations[lost] = Rotation.random(count, rng).as_matrix()[lost]
             own.origins[lost] = rng.normal(prior.middle, prior.spread, (count, 2))[lost]
 
     def expected(self):
         """The images' mean and noise power (N, P). Clutter has power 1."""
-        own, noise = self.state.particles, self.state.shared.noise
+        own, level = self.now.particles, self.now.noise
         scale = own.contrast * (own.kind == PARTICLE)
         power = np.where(
-            own.kind[:, None] == CLUTTER, 1, noise[:, self.problem.data.lattice.shell - 1]
+            own.kind[:, None] == CLUTTER, 1, level[:, self.problem.data.lattice.shell - 1]
         )
-        return scale[:, None] * toys.plain_prediction(self.problem, self.state), power
+        return scale[:, None] * toys.plain_prediction(self.problem, self.now), power
 
     def measure(self, spectra, mean, power):
-        shared, own = self.state.shared, self.state.particles
-        good, flat = own.kind == PARTICLE, toys.get_coefficients(self.problem, self.state)
+        shared, own = self.now, self.now.particles
+        good, flat = own.kind == PARTICLE, toys.get_coefficients(self.problem, self.now)
         pieces = np.split(flat, np.cumsum([len(root) for root in self.roots])[:-1])
         values = {
             "coefficients": sum(
@@ -83,12 +91,11 @@ class World:
             "contrast squared": np.mean(good * ((own.contrast - 1) / shared.contrast_sd) ** 2),
             "contrast's spread": np.log(shared.contrast_sd),
         }
-        for index, dial in enumerate(self.problem.dials):
-            prior = shared.occupancy[index] @ occupancy.bumps(dial.space)
-            cells = own.cells[:, index]
-            values[f"occupancy {index}"] = np.log(shared.occupancy[index]).mean()
-            values[f"states {index}"] = np.mean(good * np.log(prior[cells] * len(prior)))
-            values[f"extremes {index}"] = np.mean(good * np.abs(dial.space.grid[cells, 0] - 0.5))
+        for name, state in self.states.items():
+            prior, cells = state.shares @ bumps.bumps(state.space), own.states[name]
+            values[f"occupancy of {name}"] = np.log(state.shares).mean()
+            values[f"states of {name}"] = np.mean(good * np.log(prior[cells] * len(prior)))
+            values[f"extremes of {name}"] = np.mean(good * np.abs(state.space.grid[cells, 0] - 0.5))
         if self.problem.free_poses:
             given = self.problem.data.particles
             values["rotations"] = np.mean((own.rotations * given.rotations).sum((1, 2)).clip(2))
@@ -102,7 +109,8 @@ class World:
         spectra = mean + toys.complex_noise(self.rng, power)
         toys.store_spectra(self.problem.data, spectra)
         before = self.measure(spectra, mean, power)
-        sweeps.sweep(self.problem, self.state, Plan(self.problem.data.usable, exact=True))
+        blocks = exact_blocks(self.problem, self.now, Sampler())
+        run(Sweep(self.problem, self.now, self.problem.data.usable), blocks)
         after = self.measure(spectra, *self.expected())
         return {name: after[name] - before[name] for name in before}
 
@@ -116,15 +124,15 @@ def drifts(changes):
     return {name: score for name, score in pairs if not abs(score) < LIMIT}
 
 
-def whole_model(free_poses):
-    world = World([toys.ARM, toys.TWIN, toys.SLIDER], 80, 0.05, free_poses=free_poses)
-    world.state.shared.bodies[1].path *= 3  # far enough for the images to tell
+def whole_model(free_poses, seed):
+    world = World([toys.ARM, toys.TWIN, toys.SLIDER], 80, 0.05, seed, free_poses=free_poses)
+    world.now.bodies[1].placement.parameters *= 3  # far enough for the images to tell
     return world
 
 
 @pytest.mark.parametrize("free_poses", [False, True])
-def test_the_sweep_keeps_the_joint_distribution(free_poses):
-    world = whole_model(free_poses)
+def test_the_sweep_keeps_the_joint_distribution(free_poses, seed):
+    world = whole_model(free_poses, seed)
     assert not drifts([world.trial() for _ in range(100)])
 
 
@@ -136,8 +144,8 @@ def doubled(function):
     return lambda *args: 2 * function(*args)
 
 
-def unperturbed(noise):
-    return lambda *args, data: [0 * x for x in noise(*args, data)]
+def unperturbed(draw):
+    return lambda *args, data: [0 * x for x in draw(*args, data)]
 
 
 def doubled_odds(odds):
@@ -148,42 +156,50 @@ def doubled_counts(draw):
     return lambda space, weights, counts, rng: draw(space, weights, 2 * counts, rng)
 
 
-def doubled_pixels(draw):
-    return lambda misfit, pixels, *rest: draw(misfit, 2 * pixels, *rest)
+def doubled_pixels(step):
+    return lambda block, sweep: step(block, replace(sweep, images=2 * sweep.images))
+
+
+def flat_prior(scores):
+    return lambda state, seen, log_prior=None: scores(state, seen, np.zeros(1, np.float32))
+
+
+def blind(overlaps):
+    return lambda *args: [0 * own for own in overlaps(*args)]
 
 
 BREAKAGES = {  # what is replaced, how, and the measure that should tell
-    "prior's perturbation": (coefficients.System, "noise", unperturbed, "coefficients"),
-    "states' likelihood": (states.Evidence, "log_likelihood", doubled, "residual"),
-    "states' prior": (states, "log_prior", zeroed, "states 0"),
-    "motion's likelihood": (motion, "inner", zeroed, "residual"),
+    "prior's perturbation": (System, "noise", unperturbed, "coefficients"),
+    "states' likelihood": (Evidence, "log_likelihood", doubled, "residual"),
+    "states' prior": (GridState, "scores", flat_prior, "states of arm"),
+    "motion's likelihood": (paths, "overlaps", blind, "residual"),
     "contrast's likelihood": (contrast, "particle_odds", doubled_odds, "contrast's spread"),
-    "occupancy's counts": (occupancy, "draw_weights", doubled_counts, "states 0"),
-    "noise's pixels": (sweeps, "draw_noise", doubled_pixels, "misfit"),
-    "poses' reverse density": (poses, "_log_density", zeroed, "rotations"),
+    "occupancy's counts": (bumps, "draw_weights", doubled_counts, "states of arm"),
+    "noise's pixels": (noise.Noise, "step", doubled_pixels, "misfit"),
+    "poses' reverse density": (metropolis, "_log_density", zeroed, "rotations"),
 }
 
 
 @pytest.mark.parametrize("breakage", BREAKAGES)
-def test_a_broken_term_is_caught(breakage, monkeypatch):
+def test_a_broken_term_is_caught(breakage, seed, monkeypatch):
     owner, name, change, measure = BREAKAGES[breakage]
     monkeypatch.setattr(owner, name, change(getattr(owner, name)))
-    world, changes = whole_model(free_poses=owner is poses), []
+    world, changes = whole_model(owner is metropolis, seed), []
     while len(changes) < 20 or (len(changes) < 100 and measure not in drifts(changes)):
         changes += [world.trial() for _ in range(10)]
     assert measure in drifts(changes)
 
 
-def test_noise_and_coefficients_stay_in_step_when_images_are_few(monkeypatch):
+def test_noise_and_coefficients_stay_in_step_when_images_are_few(seed, monkeypatch):
     """The map then fits much of the noise, so each of the two depends strongly on the other."""
-    world = World([Component(name="ball", center=(0, 0, 0), radius=16)], 2, 0.001)
-    problem, state, own = world.problem, world.state, world.state.particles
-    design, covariance = toys.design_matrix(problem, state), world.colours[0] @ world.colours[0].T
-    inside = problem.grids(state.band)[0].mask > 0
+    world = World([Component(name="ball", center=(0, 0, 0), radius=16)], 2, 0.001, seed)
+    problem, now, own = world.problem, world.now, world.now.particles
+    design, covariance = toys.design_matrix(problem, now), world.colours[0] @ world.colours[0].T
+    inside = problem.grids(now.band)[0].mask > 0
 
     def solve(system, residual):
         """By Woodbury's identity, so that no error of the conjugate gradients is in the result."""
-        gain = np.sqrt(2 / state.shared.noise[0, problem.data.lattice.shell - 1])
+        gain = np.sqrt(2 / now.noise[0, problem.data.lattice.shell - 1])
         rows = design * np.outer(own.contrast * (own.kind == PARTICLE), gain)[..., None]
         rows = np.concatenate([*rows.real, *rows.imag])
         spread, step = rows @ covariance, np.zeros_like(residual[0])
@@ -191,5 +207,5 @@ def test_noise_and_coefficients_stay_in_step_when_images_are_few(monkeypatch):
         step[0, inside] = covariance @ flat - spread.T @ np.linalg.solve(gram, spread @ flat)
         return [step], 0.0
 
-    monkeypatch.setattr("hypermol.inference.sweep.solve", solve)
+    monkeypatch.setattr("hypermol.blocks.coefficients.solve", solve)
     assert not drifts([world.trial() for _ in range(1000)])

@@ -8,14 +8,17 @@ import pytest
 import sampler_toys as toys
 import scipy.linalg
 
+from hypermol.blocks.contrast import Contrast
+from hypermol.blocks.particles import Perturb
+from hypermol.blocks.protocol import Sweep
 from hypermol.imaging.twin import TorchBackend
-from hypermol.inference import solver, visit
-from hypermol.inference.backprojection import gradients
-from hypermol.inference.coefficients import System
-from hypermol.inference.problem import Problem
-from hypermol.inference.state import CLUTTER, EMPTY, PARTICLE, ChainState
-from hypermol.inference.sweep import sweep
+from hypermol.linear import solver
+from hypermol.linear.system import System
 from hypermol.observed.observations import Observations
+from hypermol.posterior.backprojection import gradients
+from hypermol.posterior.problem import Problem
+from hypermol.posterior.variables import CLUTTER, EMPTY, PARTICLE, Variables
+from hypermol.sampling.sweep import Sampler, exact_blocks, run
 
 COUNT = 60
 
@@ -25,14 +28,14 @@ class Case:
     """The posterior is N(mean, axes @ axes.T). The data decide `shares` of each axis."""
 
     problem: Problem
-    state: ChainState
+    now: Variables
     precision: np.ndarray
     mean: np.ndarray
     axes: np.ndarray
     shares: np.ndarray
 
-    def standardised(self, state):
-        return (toys.get_coefficients(self.problem, state) - self.mean) @ self.precision @ self.axes
+    def standardised(self, now):
+        return (toys.get_coefficients(self.problem, now) - self.mean) @ self.precision @ self.axes
 
     def bands(self):
         """The axes that the data decide, those that the prior does, and those between."""
@@ -42,19 +45,19 @@ class Case:
 
 
 @pytest.fixture(scope="module")
-def case():
-    rng = np.random.default_rng(0)
+def case(seed):
+    rng = np.random.default_rng(seed)
     particles = toys.random_particles([toys.optics(8, 4.0)], COUNT, rng)
-    problem, state = toys.set_up(particles, [toys.ARM, toys.TWIN, toys.CORE])
-    state.particles.contrast[:] = rng.normal(1, 0.3, COUNT)
-    state.particles.kind[:6] = [EMPTY, CLUTTER] * 3
-    state.shared.noise[:] = [2.0, 1.2, 0.8, 0.5]
-    toys.fix_prior(problem, state, 0.01)
-    prior = scipy.linalg.block_diag(*toys.prior_matrices(problem, state))
+    problem, now = toys.set_up(particles, [toys.ARM, toys.TWIN, toys.CORE], seed=seed)
+    now.particles.contrast[:] = rng.normal(1, 0.3, COUNT)
+    now.particles.kind[:6] = [EMPTY, CLUTTER] * 3
+    now.noise[:] = [2.0, 1.2, 0.8, 0.5]
+    toys.fix_prior(problem, now, 0.01)
+    prior = scipy.linalg.block_diag(*toys.prior_matrices(problem, now))
     truth = np.linalg.solve(np.linalg.cholesky(prior).T, rng.standard_normal(len(prior)))
-    power = np.tile(state.shared.noise[0, problem.data.lattice.shell - 1], (COUNT, 1))
-    contrast = state.particles.contrast * (state.particles.kind == PARTICLE)
-    design = toys.design_matrix(problem, state) * contrast[:, None, None]
+    power = np.tile(now.noise[0, problem.data.lattice.shell - 1], (COUNT, 1))
+    contrast = now.particles.contrast * (now.particles.kind == PARTICLE)
+    design = toys.design_matrix(problem, now) * contrast[:, None, None]
     spectra = design @ truth + toys.complex_noise(rng, power)
     toys.store_spectra(problem.data, spectra)
     design = design.reshape(-1, len(prior))
@@ -63,31 +66,27 @@ def case():
     precision = information + prior
     mean = np.linalg.solve(precision, (weighted @ spectra.ravel()).real)
     shares, axes = scipy.linalg.eigh(information, precision)
-    return Case(problem, state, precision, mean, axes, shares)
+    return Case(problem, now, precision, mean, axes, shares)
 
 
 @pytest.fixture(autouse=True)
 def particles_held_still(monkeypatch):
-    def update(molecule, state, plan, batch, images, rng):
-        nothing = np.zeros((len(images), 1))
-        found = visit.Findings(batch.chunk.rows, batch.particles, *[nothing] * 4)
-        return found, molecule.predict(batch)
-
-    monkeypatch.setattr(visit, "_update", update)
+    monkeypatch.setattr("hypermol.sampling.sweep.state_blocks", lambda *_: [])
+    monkeypatch.setattr(Contrast, "step", lambda *_: None)
 
 
 def draws(case, method, chains, length):
     """Standardised positions (chains, 1 + length, D); each chain starts at a true draw."""
-    problem = replace(case.problem, steps={"coefficients": method})
-    state, rng = deepcopy(case.state), np.random.default_rng(1)
+    problem, sampler = case.problem, Sampler({"coefficients": method})
+    now, rng = deepcopy(case.now), case.now.rng(99)
     positions = np.empty((chains, 1 + length, len(case.mean)))
     for chain in positions[[0]], *positions[:, None]:  # the first only adapts the step
         chain[0, 0] = rng.standard_normal(len(case.mean))
-        toys.set_coefficients(problem, state, case.mean + case.axes @ chain[0, 0])
-        for position in chain[0, 1 : None if state.sweep else 2]:
-            state.sweep += -state.sweep % 4  # past the sweeps that draw the noise instead
-            sweep(problem, state, visit.Plan(problem.data.usable, exact=True))
-            position[:] = case.standardised(state)
+        toys.set_coefficients(problem, now, case.mean + case.axes @ chain[0, 0])
+        for position in chain[0, 1 : None if now.sweep else 2]:
+            now.sweep += -now.sweep % 4  # past the sweeps that draw the noise instead
+            run(Sweep(problem, now, problem.data.usable), exact_blocks(problem, now, sampler))
+            position[:] = case.standardised(now)
     return positions
 
 
@@ -102,10 +101,7 @@ def drop_the_priors_perturbation(monkeypatch):
 
 
 def drop_the_images_perturbation(monkeypatch):
-    plain = visit.visit_particles
-    monkeypatch.setattr(
-        "hypermol.inference.sweep.visit_particles", lambda *a: plain(*a[:-1], "plain")
-    )
+    monkeypatch.setattr(Perturb, "step", lambda *_: None)
 
 
 def double_the_likelihood(monkeypatch):
@@ -121,22 +117,19 @@ def halve_the_prior(monkeypatch):
 @pytest.mark.parametrize("twin", [False, True])
 def test_gradient_is_that_of_the_dense_posterior(case, twin):
     problem = replace(case.problem, backend=TorchBackend("cpu")) if twin else case.problem
-    state, offset = deepcopy(case.state), np.random.default_rng(2).standard_normal(len(case.mean))
-    toys.set_coefficients(problem, state, case.mean + case.axes @ offset)
-    system = System(problem, state, problem.data.usable)
+    now, offset = deepcopy(case.now), np.random.default_rng(2).standard_normal(len(case.mean))
+    toys.set_coefficients(problem, now, case.mean + case.axes @ offset)
+    system = System(problem, now, problem.data.usable)
     system.move_to(system.pull(gradients(system.backproject())))
-    np.testing.assert_allclose(
-        toys.get_coefficients(problem, state) @ case.axes, -offset, atol=0.01
-    )
+    np.testing.assert_allclose(toys.get_coefficients(problem, now) @ case.axes, -offset, atol=0.01)
 
 
 def test_conjugate_gradients_converge_to_the_dense_solution(case, monkeypatch):
-    monkeypatch.setattr(solver, "TOLERANCE", 0.002)
     monkeypatch.setattr(solver, "_MOST_PASSES", 300)
-    state = deepcopy(case.state)
-    system = System(case.problem, state, case.problem.data.usable)
-    system.move_to(solver.solve(system, gradients(system.backproject()))[0])
-    assert np.sqrt(np.mean(case.standardised(state) ** 2)) < 0.02
+    now = deepcopy(case.now)
+    system = System(case.problem, now, case.problem.data.usable)
+    system.move_to(solver.solve(system, gradients(system.backproject()), 0.002)[0])
+    assert np.sqrt(np.mean(case.standardised(now) ** 2)) < 0.02
 
 
 def solved_with_samples(case, size, monkeypatch):
@@ -147,17 +140,17 @@ def solved_with_samples(case, size, monkeypatch):
     visited, product = [], System.data_product
     monkeypatch.setattr(solver, "_FEWEST", size)
     monkeypatch.setattr(solver, "_OVERSAMPLING", 0)
-    state, stiffness = deepcopy(case.state), np.sqrt(1 + 9 * case.shares)
-    step = 2**0.5 * np.random.default_rng(3).standard_normal(len(case.mean))
-    toys.set_coefficients(case.problem, state, case.axes @ (step / stiffness))
-    system = System(case.problem, state, np.tile(case.problem.data.usable, 200), 10 / 200)
+    now, stiffness = deepcopy(case.now), np.sqrt(1 + 9 * case.shares)
+    step = 2**0.5 * case.now.rng(99).standard_normal(len(case.mean))
+    toys.set_coefficients(case.problem, now, case.axes @ (step / stiffness))
+    system = System(case.problem, now, np.tile(case.problem.data.usable, 200), 10 / 200)
     residual = system.product(system.position)
     with monkeypatch.context() as patch:
         patch.setattr(
             System, "data_product", lambda s, v: visited.append(len(s.rows)) or product(s, v)
         )
         system.move_to(solver.solve(system, residual)[0])
-    found = toys.get_coefficients(case.problem, state) @ case.precision @ case.axes
+    found = toys.get_coefficients(case.problem, now) @ case.precision @ case.axes
     return found * stiffness - step, visited.count(len(system.rows))
 
 
@@ -189,13 +182,13 @@ def solved_in_full(case, monkeypatch):
     """With the dense matrix in place of conjugate gradients, only the perturbation can be wrong."""
 
     def solve(system, residual):
-        scratch = deepcopy(system.state)
+        scratch = deepcopy(system.now)
         System(case.problem, scratch, system.rows).move_to(residual)
         solution = case.axes @ (toys.get_coefficients(case.problem, scratch) @ case.axes)
         toys.set_coefficients(case.problem, scratch, solution)
-        return [body.channels for body in scratch.shared.bodies], 0.0
+        return [body.density.channels for body in scratch.bodies], 0.0
 
-    monkeypatch.setattr("hypermol.inference.sweep.solve", solve)
+    monkeypatch.setattr("hypermol.blocks.coefficients.solve", solve)
 
 
 def test_fully_solved_draws_follow_the_posterior(case, solved_in_full):

@@ -7,10 +7,10 @@ import pytest
 from scipy.special import softmax
 from scipy.stats import spearmanr
 
-from hypermol.inference import occupancy
-from hypermol.inference.curves import Curve, fit_curve, function_count, improve, leftover
-from hypermol.inference.states import Evidence
 from hypermol.model.states import state_space
+from hypermol.posterior.likelihood import Evidence
+from hypermol.posterior.states import bumps
+from hypermol.warmup.curves import Curve, fit_curve, function_count, improve, leftover
 
 COUNT = 600
 
@@ -48,30 +48,27 @@ def locked(turns):
     return abs(np.exp(2j * np.pi * turns).mean())
 
 
-def test_a_folded_interval_is_unfolded():
-    rng = np.random.default_rng(0)
+def test_a_folded_interval_is_unfolded(rng):
     t = rng.random(COUNT)
     seen, curve, found = ordered("interval", horseshoe(t), 4, rng)
     assert abs(spearmanr(found[:, 0], t).statistic) > 0.97
     assert leftover(seen, curve) < 0.1
     space, means = curve.space, np.linalg.solve(seen.gram, seen.linear[..., None])[..., 0]
     start = np.linalg.lstsq(space.functions(np.abs(2 * t - 1), 5), means)[0]
-    folded = improve(seen, Curve(space, start, occupancy.uniform(space), np.zeros(0)), 5, 10)
+    folded = improve(seen, Curve(space, start, bumps.uniform(space), np.zeros(0)), 5, 10)
     assert abs(spearmanr(likeliest(seen, folded)[:, 0], t).statistic) < 0.8  # EM alone stays there
     assert curve.scores.mean() > folded.scores.mean() + 0.5
 
 
 @pytest.mark.parametrize("second", [0.5, 1.3])
-def test_a_circle_goes_round_once_even_if_its_second_harmonic_is_stronger(second):
-    rng = np.random.default_rng(1)
+def test_a_circle_goes_round_once_even_if_its_second_harmonic_is_stronger(second, rng):
     t = rng.random(COUNT)
     weights = np.c_[ring(t), second * ring(2 * t), 0.2 * ring(3 * t)]
     found = ordered("circle", weights, 3, rng)[2][:, 0]
     assert max(locked(found - t), locked(found + t)) > 0.9
 
 
-def test_a_bent_square_is_laid_flat():
-    rng = np.random.default_rng(2)
+def test_a_bent_square_is_laid_flat(rng):
     t = rng.random((COUNT, 2))
     u, v = t.T - 0.5
     found = ordered("square", np.c_[1.5 * ring(0.6 * u), 3 * v, 3 * u * v, 2 * v**2], 3, rng)[2]
@@ -80,16 +77,14 @@ def test_a_bent_square_is_laid_flat():
 
 
 @pytest.mark.parametrize("second", [0.7, 1.0])
-def test_a_torus_separates_its_two_angles(second):
-    rng = np.random.default_rng(3)
+def test_a_torus_separates_its_two_angles(second, rng):
     t = rng.random((COUNT, 2))
     found = ordered("torus", np.c_[ring(t[:, 0]), second * ring(t[:, 1])], 2, rng)[2]
     for angle in t.T:
         assert max(locked(f + sign * angle) for f, sign in product(found.T, (1, -1))) > 0.85
 
 
-def test_classes_of_unequal_size_are_told_apart():
-    rng = np.random.default_rng(4)
+def test_classes_of_unequal_size_are_told_apart(rng):
     classes = rng.choice(4, COUNT, p=softmax([1.5, 1, 0.5, 0]))
     _, curve, found = ordered("discrete", 1.2 * np.eye(4)[classes], 0, rng, classes=4)
     table = np.histogram2d(classes, found[:, 0], (np.arange(5),) * 2)[0]
@@ -99,8 +94,7 @@ def test_classes_of_unequal_size_are_told_apart():
 
 
 @pytest.mark.parametrize("hidden", [0.0, 0.25])
-def test_leftover_measures_the_variation_that_a_knob_misses(hidden):
-    rng = np.random.default_rng(5)
+def test_leftover_measures_the_variation_that_a_knob_misses(hidden, rng):
     t, other = rng.random(2000), hidden * rng.standard_normal(2000)
     seen, curve, _ = ordered("interval", np.c_[2 * ring(0.4 * t), other, 0 * t], 3, rng)
     if hidden:  # 30 is what an image says of a direction; the allowance for chance takes a little
