@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import partial
+from itertools import pairwise
 from pathlib import Path
 
 import mrcfile
@@ -220,6 +221,43 @@ def synthetic_states(volume, count, seed=0):
     return pd.DataFrame(columns)
 
 
+def synthetic_basins(volume, states):
+    """Three basins in a row along the first continuous knob: the summary's entries, and columns."""
+    along = next(knob.name for knob in volume.knobs if knob.kind == "interval")
+    middle = {knob.name: knob.median for knob in volume.knobs}
+    centres = np.array([0.5, 0.3, 0.75])
+    nearest = np.abs(states[along].to_numpy()[:, None] - centres).argmin(1)
+    counts = np.bincount(nearest[states["junk_probability"] < 0.5], minlength=3)
+    order = np.argsort(-counts, kind="stable")
+    centres, counts, nearest = centres[order], counts[order], np.argsort(order)[nearest]
+    basins, paths, steps = [], [], np.linspace(0, 1, 9)
+    for centre, count in zip(centres.tolist(), counts.tolist(), strict=True):
+        share, error = count / counts.sum(), 1.64 * count**0.5 / counts.sum()
+        ends = {"share": share, "share_low": max(share - error, 0), "share_high": share + error}
+        state = middle | {along: centre}
+        basins.append(ends | {"state": state, "particles": count, "resolution_angstrom": 14.0})
+    depths = np.log(counts.max() / np.maximum(counts, 1))
+    for barrier, pair in zip((1.2, 4.5), pairwise(np.argsort(centres)), strict=True):
+        pair = sorted(pair)
+        energy = np.interp(steps, [0, 1], depths[pair]) + barrier * np.sin(np.pi * steps) ** 2
+        way = {name: [value] * len(steps) for name, value in middle.items()}
+        paths.append(
+            {
+                "basins": [int(index) + 1 for index in pair],
+                "states": way | {along: np.interp(steps, [0, 1], centres[pair]).tolist()},
+                "distance": (steps * np.ptp(centres[pair])).tolist(),
+                "free_energy_kt": np.minimum(energy, 4).tolist(),
+                "populated": (energy < 4).tolist(),
+            }
+        )
+    statements = [
+        f"The {counts.sum()} particles populate 3 distinct states (basins).",
+        f"Along knob {along}, density near (32, 0, 18) Å moves by about 14 Å.",
+    ]
+    columns = {"basin": nearest + 1, "basin_probability": 0.6 + 0.4 * (states["half"] - 1)}
+    return {"basins": basins, "paths": paths, "statements": statements}, columns
+
+
 def synthetic_result(count=200, seed=0, bending=None):
     """A whole `Result`, whose poses are those of the input. `bending` is a `bending_volume`."""
     rng = np.random.default_rng(seed)
@@ -238,6 +276,7 @@ def synthetic_result(count=200, seed=0, bending=None):
         knobs[knob.name] = {
             "kind": knob.kind,
             "component": knob.name.split(".")[0],
+            "nature": "composition" if knob.kind == "discrete" else "motion",
             "supported": knob.name != "flap.2",
             "margin": 0.01 if knob.name == "flap.2" else 2.4,
             "margin_error": 0.1,
@@ -290,6 +329,8 @@ def synthetic_result(count=200, seed=0, bending=None):
         "seconds": 42.0,
         "resumed_at_sweep": 0,
     }
+    entries, columns = synthetic_basins(volume, states)
+    summary, states = summary | entries, states.assign(**columns)
     model = bending_model(bending) if bending else MODEL
     return Result(volume, states, None, None, consensus, halves, variability, model, summary)
 

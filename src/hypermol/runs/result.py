@@ -1,7 +1,7 @@
 """Everything that a reconstruction hands over to be stored."""
 
 from dataclasses import dataclass
-from typing import Any, NotRequired, TypedDict
+from typing import Any, Literal, NotRequired, TypedDict
 
 import pandas as pd
 
@@ -23,6 +23,28 @@ class KnobSummary(TypedDict):
     free_energy_kt: list[float]  # above the fullest bin
     class_shares: NotRequired[list[float]]  # a discrete knob's occupancy, class by class
     size_angstrom: NotRequired[float]  # a flow's: r.m.s. displacement per standard deviation
+    nature: NotRequired[Literal["motion", "composition"]]  # density moves, or comes and goes
+
+
+class Basin(TypedDict):
+    """A populated state: a mode of the occupancy over all knobs, and the slopes around it."""
+
+    share: float  # of the particles that are not junk
+    share_low: float  # 90 % interval
+    share_high: float
+    state: dict[str, float]  # every knob's value
+    particles: int  # rows of states.csv that name it and are probably not junk
+    resolution_angstrom: float | None  # of the half maps at `state`; None if they do not agree
+
+
+class BasinPath(TypedDict):
+    """The likeliest way from one basin to another. Its stations have an entry in every list."""
+
+    basins: list[int]  # those that it visits, from 1
+    states: dict[str, list[float]]  # by knob; from the first basin's state to the last one's
+    distance: list[float]  # from 0: the map's change along the way, as a share of the mean map
+    free_energy_kt: list[float]  # above the fullest basin
+    populated: list[bool]  # if not, too few particles are there: the free energy is at least this
 
 
 class PairSummary(TypedDict):
@@ -84,6 +106,10 @@ class Summary(TypedDict):
     warnings: list[str]
     seconds: float
     resumed_at_sweep: int
+    # A run that an earlier release stored has none of the next three.
+    basins: NotRequired[list[Basin]]  # fullest first
+    paths: NotRequired[list[BasinPath]]  # between neighbours; see `runs.basins.path_between`
+    statements: NotRequired[list[str]]  # what was found, in plain sentences
     map_origin: NotRequired[list[float]]  # Å, in the maps' headers; added when the run is stored
     timings: NotRequired[dict[str, float]]  # seconds by block
     bytes_per_sweep: NotRequired[dict[str, int]]  # between ranks: "summed" and "gathered"
@@ -95,7 +121,8 @@ class Result:
     """A finished reconstruction of N particles."""
 
     volume: HyperVolume
-    # particle; per knob K, K_low, K_high and K_draw; contrast, junk_probability, half, set_aside
+    # particle; per knob K, K_low, K_high and K_draw; contrast, junk_probability, half, set_aside;
+    # basin and basin_probability, under the names that `runs.basins.basin_columns` gives
     states: pd.DataFrame
     rotations: Array | None  # (N, 3, 3); None where the input's poses were kept
     origins: Array | None  # (N, 2) Å
