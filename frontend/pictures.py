@@ -1,4 +1,4 @@
-"""Retake the manual's pictures: python frontend/pictures.py RUN, for a simulated pretzel."""
+"""Retake the docs' pictures: python frontend/pictures.py RUN, for the pretzel or flex."""
 
 import shutil
 import sys
@@ -27,12 +27,18 @@ with listen(Site(Path(sys.argv[1])), 0) as server, sync_playwright() as driver:
 
     page.goto(server.url)
     page.get_by_role("checkbox", name="Hide dust").check()
-    page.get_by_role("slider", name="left").fill("0.2")
-    page.get_by_role("slider", name="right").fill("0.7")
-    take("viewer.png")
-    page.get_by_role("button", name="Edit the model").click()
-    page.get_by_role("button", name="left interval").click()
-    page.mouse.move(200, 300)
-    page.mouse.wheel(0, 100)
-    take("editor.png")
+    if page.evaluate("hypermol.stage.bends"):
+        page.get_by_role("slider", name="all.1").fill("0.7")
+        page.get_by_role("button", name="More of all.1").click()
+        page.mouse.move(0, 0)
+        take("flow.png")
+    else:
+        page.get_by_role("slider", name="left").fill("0.2")
+        page.get_by_role("slider", name="right").fill("0.7")
+        take("viewer.png")
+        page.get_by_role("button", name="Edit the model").click()
+        page.get_by_role("button", name="left interval").click()
+        page.mouse.move(200, 300)
+        page.mouse.wheel(0, 100)
+        take("editor.png")
     server.shutdown()
