@@ -107,3 +107,21 @@ def test_an_expansion_is_known_by_its_group(tmp_path, name):
 def test_duplicates_with_unrelated_poses_are_no_expansion(tmp_path):
     found = check_alone(ONCE.taking(TWICE).posed(Rotation.random(200, 0)).read(tmp_path), "C1")
     assert "it has duplicates" in next(f.message for f in found if f.check == "repeats")
+
+
+@pytest.mark.parametrize("repeated", [8, 100])
+def test_duplicates_of_a_symmetric_molecule_are_no_expansion(tmp_path, repeated):
+    blobs, turns = ONCE.taking(TWICE[: 100 + repeated]), Rotation.create_group("D2")
+    refined = blobs.posed(
+        blobs.rotations * turns[np.random.default_rng(0).integers(4, size=100 + repeated)]
+    )
+    assert expansion(refined.read(tmp_path), TWICE[: 100 + repeated]) is None
+
+
+def test_an_expansion_written_out_as_new_images_is_found_from_a_sample(tmp_path, monkeypatch):
+    monkeypatch.setattr("hypermol.checks.sample._MOST", 60)
+    rows = ONCE.expanded(Rotation.create_group("C3")).having(image=np.arange(300)).rows
+    found = check_alone(BlobSet(np.repeat(ONCE.images, 3, 0), rows).read(tmp_path), "C3")
+    messages = {finding.check: finding.message for finding in found}
+    assert "by C3: 300 rows show 100 images" in messages["repeats"]
+    assert "not imposed a second time" in messages["symmetry"]

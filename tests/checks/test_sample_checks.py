@@ -173,7 +173,7 @@ def test_a_stated_magnification_is_no_fault(tmp_path):
 )
 def test_a_set_that_does_not_belong_is_named(alarms, other, cause):
     message = alarms(FIRST + other)["sources", "warning"]
-    assert message.startswith("b.mrcs (200 particles) and a.mrcs (300 particles) disagree")
+    assert re.search(r"b\.mrcs \(200 particles\).* a\.mrcs \(300 particles\)", message)
     assert cause in message
 
 

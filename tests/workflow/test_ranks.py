@@ -8,6 +8,8 @@ import sys
 
 import numpy as np
 import pytest
+from blob_sets import density, molecule, photograph
+from scipy.spatial.transform import Rotation
 
 import hypermol
 from hypermol.runs.folder import RunFolder
@@ -102,3 +104,29 @@ def test_bad_input_gives_one_message(hinge, tmp_path):
     assert len(messages) == 1
     assert "thesis.tex" in messages[0]
     assert os.listdir(tmp_path) == ["thesis.tex"]
+
+
+def test_ranks_mend_their_input_alike(tmp_path):
+    quarter = Rotation.from_euler("z", 90, degrees=True)
+    centres = molecule(0, quarter * Rotation.create_group("D3") * quarter.inv())
+    blobs = photograph(centres, 121, 16) + photograph(centres, 80, 16, seed=1, stack="b").times(-1)
+    star = (blobs + blobs.having(stack="c")).write(tmp_path)  # each copy falls to the other rank
+    options = [
+        "--model",
+        "rigid",
+        "--poses",
+        "fixed",
+        "--symmetry",
+        "D3",
+        "--draws",
+        "2",
+        "--quiet",
+    ]
+    ended = torchrun("-m", "hypermol", "reconstruct", star, "-o", tmp_path / "run", *options)
+    assert ended.returncode == 0, ended.stderr
+    for words in ("opposite contrast", "2-fold on y", "402 rows show 201 images"):
+        assert ended.stderr.count(words) == 1
+    run = hypermol.open_run(tmp_path / "run")
+    assert run.states["half"][:201].tolist() == run.states["half"][201:].tolist()
+    assert run.summary["junk_fraction"] < 0.05
+    assert np.corrcoef(run.map().ravel(), density(centres, 16).ravel())[0, 1] > 0.9

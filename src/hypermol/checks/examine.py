@@ -17,8 +17,8 @@ from hypermol.checks.stacks import Provenance
 from hypermol.checks.symmetry import Imposed, check_symmetry
 from hypermol.imaging.symmetry import point_group
 from hypermol.io.particles import Particles
-from hypermol.observed.observations import relative_signs
-from hypermol.observed.repeats import joined, listed_repeats
+from hypermol.observed.observations import blocks, relative_signs
+from hypermol.observed.repeats import copies, joined, listed_repeats, signatures
 from hypermol.parallel.team import Team
 
 
@@ -38,9 +38,7 @@ def examine(particles: Particles, imposed: Sequence[Imposed], team: Team) -> Exa
     The team is of one process. The outcome depends on the input alone.
     """
     sample, where = read_sample(particles, choose_rows(particles), team), Provenance.of(particles)
-    copies = np.arange(len(particles))
-    copies[sample.rows] = sample.image
-    image = joined(copies, listed_repeats(particles))
+    image = _repeats(particles, sample, team)
     # One row of each image, lest the checks' own halves agree on noise; and not always the first.
     shuffled = np.random.default_rng(0).permutation(len(sample))
     sample = sample[shuffled[np.sort(np.unique(image[sample.rows[shuffled]], True)[1])]]
@@ -70,6 +68,19 @@ def check_alone(particles: Particles, symmetry: str) -> list[Finding]:
 def check_rows(particles: Particles, image: Array, usable: Array) -> list[Finding]:
     """What is done about images on several rows, and about the half sets."""
     return [check_repeats(particles, image), check_halves(particles, image, usable)]
+
+
+def _repeats(particles: Particles, sample: Sample, team: Team) -> Array:
+    """(N,) each row's first with the same image. If the sample has copies, all are read."""
+    image, signed = listed_repeats(particles), np.zeros(len(particles), np.int64)
+    signed[sample.rows] = sample.image + 1
+    if len(sample) < len(particles) and np.sum(image[sample.image] != image[sample.rows]) > 2:
+
+        def sign(rows: Array) -> None:
+            signed[rows] = signatures(particles.images.read(rows))
+
+        team.map(sign, blocks(particles, team.peers))
+    return joined(copies(signed), image)
 
 
 def _check_groups(

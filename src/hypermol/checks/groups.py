@@ -35,7 +35,9 @@ def turned_name(name: str, turn: Array, decimals: int) -> str:
     for other in _ICOSAHEDRAL if name[0] == "I" else ():
         if all(contains(point_group(other), turn @ own @ turn.T) for own in telling(group)):
             return other
-    vectors = np.degrees(log_map(turn @ group)).round(decimals) + 0.0
+    cube, tested = point_group("O"), telling(group)
+    same = [own for own in cube if all(contains(group, own @ g @ own.T) for g in tested)]
+    vectors = np.degrees(log_map(turn @ np.concatenate([group, same]))).round(decimals) + 0.0
     least = min(vectors, key=lambda v: ((v % 1 != 0).sum(), v @ v, -v.sum()))
     angles = (np.format_float_positional(angle, trim="-") for angle in least)
     return f"{name}@{','.join(angles)}" if least.any() else name
@@ -67,19 +69,21 @@ def telling(group: Array) -> Array:
 
 
 def in_words(group: Array) -> str:
-    """Such as "a 3-fold on z and a 2-fold on y"."""
+    """Such as "a 3-fold on z and a 2-fold on y": the main axis, and another if there is one."""
     axes, folds = axes_of(group)
-    order = np.argsort(-folds, kind="stable")
-    words = [
-        f"a {folds[i]}-fold on {'xyz'[np.abs(axes[i]).argmax()]}"
-        for i in order
-        if np.abs(axes[i]).max() > 1 - 1e-9
-    ]
-    if not words or not words[0].startswith(f"a {folds.max()}-"):
-        main = axes[order[0]] * np.sign(axes[order[0]].sum() + 1e-9)
-        along = ", ".join(f"{value:.2f}" for value in main.round(2) + 0.0)
-        words.insert(0, f"a {folds.max()}-fold along ({along})")
-    return " and ".join(dict.fromkeys(words))
+    plainness = np.abs(axes).round(9) @ [0.01, 0, 0.02] + np.abs(axes).max(1).round(9) ** 99
+    main = np.lexsort((plainness, folds))[-1]
+    others = np.flatnonzero(np.abs(axes @ axes[main]) < 1 - 1e-6)
+    words = []
+    for i in [main, *sorted(others, key=lambda other: plainness[other])[-1:]]:
+        longest = np.abs(axes[i]).argmax()
+        axis = (axes[i] * np.sign(axes[i, longest])).round(2) + 0.0
+        along = "along ({:g}, {:g}, {:g})".format(*axis)
+        words.append(
+            f"a {folds[i]}-fold "
+            + (f"on {'xyz'[longest]}" if np.count_nonzero(axis) == 1 else along)
+        )
+    return " and ".join(words)
 
 
 def name_of(order: int, fold: int) -> str | None:

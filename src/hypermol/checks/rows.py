@@ -11,16 +11,22 @@ from hypermol.observed.halves import lopsided
 
 _PAIRS = 3000  # of rows, that are looked at
 _NEAR = np.radians(10)  # how far a local refinement may have moved expanded rows
+_LEAST = 0.1  # of the rows are repeats, even in one class of an expanded set
 _MOST = 0.8  # of the pairs must differ by a turn of the group
 _STRAY, _STRAY_SHARE = 1, 0.005  # repeated rows that most real sets have, and that do no harm
 _FOLDS = 36  # the highest whose turns are more than that apart
 
 
 def expansion(particles: Particles, image: Array) -> str | None:
-    """The point group by whose turns the rows of one image differ, if there is one."""
+    """The point group by whose turns the rows of one image differ, if there is one.
+
+    Duplicates of a symmetric molecule differ by its turns too. But they are few, or else as often
+    by no turn as by any other.
+    """
     later = np.flatnonzero(image != np.arange(len(image)))
-    if particles.rotations is None:
+    if particles.rotations is None or len(later) < _LEAST * len(image):
         return None
+    each = len(image) / (len(image) - len(later))
     later = np.random.default_rng(0).permutation(later)[:_PAIRS]
     turns = particles.rotations[image[later]].swapaxes(1, 2) @ particles.rotations[later]
     turns = turns[np.trace(turns, axis1=1, axis2=2) < 1 + 2 * np.cos(_NEAR / 2)]
@@ -40,7 +46,10 @@ def expansion(particles: Particles, image: Array) -> str | None:
     if left.mean() > 1 - _MOST:
         return None
     least = np.linalg.norm(log_map(np.array(means)), axis=1).min()
-    return name_of(len(means) + 1, round(2 * np.pi / least))
+    order, unturned = len(means) + 1, len(later) - len(turns)
+    if unturned > len(turns) / len(means) / 2 and each < order + 1:
+        return None
+    return name_of(order, round(2 * np.pi / least))
 
 
 def check_repeats(particles: Particles, image: Array) -> Finding:

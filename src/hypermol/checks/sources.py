@@ -49,41 +49,53 @@ def check_sources(particles: Particles, sample: Sample, where: Provenance) -> li
     best, pulled = max(good, key=lambda number: np.sum(source == number)), pulls(sample)
     sketches = {number: Sketch.of(sample[own], pulled[own]) for number, own in members.items()}
     reference = sketches.pop(best)
-    faults = {number: _fault(reference, sketch) for number, sketch in sketches.items()}
-    left, found = {number: fault for number, fault in faults.items() if fault}, []
-    agreeing = np.isin(source, [number for number in members if number not in left])
-    while left:
-        first = next(iter(left.values()))
-        alike = [number for number, fault in left.items() if first.resembles(fault)]
-        value = float(np.mean([left.pop(number).value for number in alike]))
+    faults, found = _faults(reference, sketches), []
+    others = where.name(np.isin(source, [number for number in members if number not in faults]))
+    while faults:
+        first = next(iter(faults.values()))
+        alike = [number for number, fault in faults.items() if first.resembles(fault)]
+        fault = _Fault(first.kind, float(np.mean([faults.pop(number).value for number in alike])))
         rows = np.isin(source, alike)
         sizes = {particles.optics[group].pixel_size for group in np.unique(where.group[rows])}
-        message = f"{where.name(rows)} and {where.name(agreeing)} disagree"
-        found.append(Finding("sources", "warning", message + _words(first.kind, value, sizes)))
+        found.append(Finding("sources", "warning", _words(fault, where.name(rows), others, sizes)))
     agreed = f"no difference in scale, magnification or frame shows among {len(members)} sets"
     return found or [Finding("sources", "good", agreed)]
 
 
-def _words(kind: str, value: float, pixel_sizes: set[float]) -> str:
-    if kind == "magnification":
-        advice = "One of the pixel sizes is probably wrong"
+def _words(fault: _Fault, these: str, others: str, pixel_sizes: set[float]) -> str:
+    if fault.kind == "magnification":
+        advice = "A pixel size is probably wrong"
         if len(pixel_sizes) == 1:
             size = min(pixel_sizes)
-            advice += f": if the first set's, it is {size / value:.3g} Å, not {size:.3g}"
+            advice += f": if the former's, it is {size / fault.value:.3g} Å, not {size:.3g}"
         return (
-            f" in magnification. In the first the molecule is {value:.2f} times as large, which "
-            f"would pass for a motion. {advice}. Correct it, or run the sets apart."
+            f"its sets differ in magnification, which would pass for a motion. In {these} the "
+            f"molecule is {fault.value:.2f} times as large as in {others}. {advice}. Correct it, "
+            "or run the sets apart."
         )
-    if kind == "frame":
+    if fault.kind == "frame":
         return (
-            f": their maps correlate only {value:.2f}. If they were refined apart, their frames or "
-            "hands differ: refine them together, or use --poses search."
+            f"the map from {these} correlates only {fault.value:.2f} with that from {others}. If "
+            "they were refined apart, their frames or hands differ: refine them together, or use "
+            "--poses search."
         )
-    harm = "its images may be taken for junk" if kind == "weaker" else "it may pass for a state"
+    harm = "be taken for junk" if fault.kind == "weaker" else "pass for a state"
     return (
-        f" in scale. In the first the molecule shows {max(value, 0):.2f} times as strongly over "
-        f"the noise, so {harm}. Check the sets' poses, pixel sizes and CTFs."
+        f"its sets differ in scale. In {these} the molecule stands {max(fault.value, 0):.2f} times "
+        f"as high above the noise as in {others}, so the former may {harm}. Check their poses, "
+        "pixel sizes and CTFs."
     )
+
+
+def _faults(reference: Sketch, sketches: dict[int, Sketch]) -> dict[int, _Fault]:
+    """Once a second magnification is sure, each other source goes with the nearer of the two."""
+    faults = {number: _fault(reference, own) for number, own in sketches.items()}
+    known = [own.value for own in faults.values() if own and own.kind == "magnification"]
+    for number in (number for number, own in faults.items() if known and not own):
+        larger = np.exp(_growth(reference, sketches[number]))
+        nearest = min([1.0, *known], key=lambda value: abs(value - larger))
+        faults[number] = None if nearest == 1 else _Fault("magnification", nearest)
+    return {number: fault for number, fault in faults.items() if fault}
 
 
 def _fault(reference: Sketch, own: Sketch) -> _Fault | None:
@@ -102,23 +114,27 @@ def _fault(reference: Sketch, own: Sketch) -> _Fault | None:
 
 def _magnification(reference: Sketch, own: Sketch, given: Likeness) -> float | None:
     """How much larger the molecule is than the reference, if that is most of their difference."""
-    still = reference.slices(), own.slices()
-
-    def grown(logarithm: float) -> Likeness:
-        return likeness(still[1], reference.slices(stretch=np.exp(logarithm) * np.eye(2)))
-
-    def shrunk(logarithm: float) -> Likeness:
-        return likeness(still[0], own.slices(stretch=np.exp(-logarithm) * np.eye(2)))
-
-    # Each way is biased by a percent or two, and in the opposite sense.
-    start = max(_LARGER, key=lambda logarithm: grown(logarithm).plain)
-    logarithm = (_peak(grown, start) + _peak(shrunk, start)) / 2
-    found = (grown if logarithm < 0 else shrunk)(logarithm)  # which stays within the maps' band
+    logarithm = _growth(reference, own)
+    # Of the two ways to undo it, the one that stays within the maps' band.
+    found = _stretched(*((own, reference) if logarithm < 0 else (reference, own)))(-abs(logarithm))
     gained = found.correlation - given.correlation
     # The logarithm scatters by about two thirds of the correlation's error.
     sure = abs(logarithm) > (_SURE - 1) * given.error or gained > _SURE * given.error
     most = found.error < _ROUGH and gained > max((1 - given.correlation) / 2, _COSTS)
     return float(np.exp(logarithm)) if abs(logarithm) > _SLIGHT and sure and most else None
+
+
+def _stretched(still: Sketch, other: Sketch) -> Callable[[float], Likeness]:
+    """The likeness of two maps, by the logarithm of how much the second is enlarged."""
+    slices = still.slices()
+    return lambda logarithm: likeness(slices, other.slices(stretch=np.exp(logarithm) * np.eye(2)))
+
+
+def _growth(reference: Sketch, own: Sketch) -> float:
+    """The logarithm of the best magnification. Each way is biased, but in the opposite sense."""
+    grown, shrunk = _stretched(own, reference), _stretched(reference, own)
+    start = max(_LARGER, key=lambda logarithm: grown(logarithm).plain)
+    return (_peak(grown, start) - _peak(shrunk, -start)) / 2
 
 
 def _peak(like: Callable[[float], Likeness], start: float) -> float:

@@ -15,7 +15,7 @@ from hypermol.imaging.transfer import Transfer, transfer_factors
 from hypermol.io.particles import Particles
 from hypermol.observed.cache import Cache
 from hypermol.observed.halves import settle_halves
-from hypermol.observed.repeats import first_rows, joined, listed_repeats, signatures
+from hypermol.observed.repeats import copies, joined, listed_repeats, signatures
 from hypermol.parallel.team import Peers, Team
 from hypermol.spill import MEMORY, Shelf
 
@@ -137,8 +137,7 @@ def observe(
     usable = data.usable
     if len(usable) < 2:
         raise InputError(f"{particles.path}: fewer than two of its images are usable")
-    copies = np.where(data.flags, np.arange(count), first_rows(team.peers.total(data.image)))
-    data.image = joined(copies, listed_repeats(particles))
+    data.image = joined(copies(team.peers.total(data.image)), listed_repeats(particles))
     data.half = settle_halves(particles.half, data.image, usable, seed)
     for group in np.unique(particles.group[usable]):
         rows = usable[particles.group[usable] == group]

@@ -20,11 +20,20 @@ _FEWEST_IMAGES, _MOST_ROWS = 8, 240  # 240: an icosahedral expansion, listed fou
 
 
 def signatures(images: Array) -> Array:
-    """(n,) 64-bit numbers that are equal for copies of an image (n, D, D), wherever they lie."""
+    """(n,) 64-bit numbers that are equal for copies of an image (n, D, D), wherever they lie.
+
+    One that is blank or not finite there gets 0.
+    """
     middle = images.shape[1] // 2
     strips = np.ascontiguousarray(images[:, max(middle - _SIGNED_ROWS // 2, 0) :][:, :_SIGNED_ROWS])
     digests = (hashlib.sha1(strip, usedforsecurity=False).digest()[:8] for strip in strips)
-    return np.frombuffer(b"".join(digests), np.int64)
+    varied = strips.max((1, 2)) > strips.min((1, 2))
+    return np.frombuffer(b"".join(digests), np.int64) * varied
+
+
+def copies(signed: Array) -> Array:
+    """(N,) for each row, the first row with the same of these `signatures` (N,)."""
+    return np.where(signed == 0, np.arange(len(signed)), first_rows(signed))
 
 
 def first_rows(keys: Array) -> Array:
