@@ -76,11 +76,14 @@ class _Solver:
     def step(self, rows: Array) -> System:
         """The conditional mean, given the next draw of the particles."""
         system = self._system(rows)
+        return self._solve(system, gradients(system.backproject()))
+
+    def _solve(self, system: System, gradient: Vector) -> System:
         if system.user_priors:  # then the mode, which no linear solve gives
-            system.approach_mean()
+            system.approach_mean(gradient)
             system.approach_mean()
             return system
-        step, error = solve(system, system.pull(gradients(system.backproject())), TOLERANCE)
+        step, error = solve(system, system.pull(gradient), TOLERANCE)
         system.move_to(combine(system.position, 1, step))
         self.residual = max(self.residual, error)
         return system
@@ -100,11 +103,12 @@ class _Solver:
         return data.usable[data.half[data.usable] == half]
 
     def relearn(self) -> System:
-        """A step on all particles, after fitting the prior to them."""
+        """The conditional mean of all particles, after fitting the prior to them."""
         system = self._whole()
         shares = system.backproject()
-        self._refit(system, shares, gradients(shares))
-        return system
+        gradient = gradients(shares)
+        learn_priors(shares, gradient)
+        return self._solve(system, gradient)
 
     def widen(self) -> None:
         """Add shells for as long as the half sets agree on the last ones.
