@@ -44,15 +44,16 @@ def find_model(problem: Problem, seed: int, progress: Progress) -> Model:
     width = problem.data.width
     progress.stage("looking for motion")
     state = start_variables(problem, first_band(problem), [seed, 2000])
-    rough_consensus(problem, state, problem.data.usable, progress.advance)
+    sides = split(problem, seed, seeking=True)
+    rows = sides.order[~sides.certifying[sides.order]]
+    rough_consensus(problem, state, rows, progress.advance)
     density, voxel = state.bodies[0].density.channels[0], problem.grids(state.band)[0].voxel
     body = molecule_ball(density, voxel)
     if body.radius > 0.5 * width:
         body = Ball(np.zeros(3), 0.5 * width)
 
     problem, state = _following(problem, Model([_component("all", body, **_OPEN)]), state)
-    sides = split(problem, seed)
-    rows = sides.order[~sides.certifying[sides.order]][:_ROWS]
+    rows = rows[:_ROWS]
     training = sides.training(rows)
     for cycles in _CYCLES:
         set_band(

@@ -22,12 +22,12 @@ class Split:
         return rows[~(self.choosing | self.certifying)[rows]]
 
 
-def split(problem: Problem, seed: int) -> Split:
-    """Rows that show one image fall on one side. A model without knobs holds nothing out."""
+def split(problem: Problem, seed: int, seeking: bool = False) -> Split:
+    """Rows that show one image fall on one side. Only knobs, or `seeking` them, hold any out."""
     data, sides = problem.data, []
     order = np.random.default_rng([seed, 1]).permutation(data.usable)
     images = data.image[order]
     images = images[np.sort(np.unique(images, return_index=True)[1])]
     for own in (_CHOOSING, _CERTIFYING):
-        sides.append(np.isin(data.image, images[own]) & bool(problem.layout.varying))
+        sides.append(np.isin(data.image, images[own]) & bool(seeking or problem.layout.varying))
     return Split(order, *sides)
