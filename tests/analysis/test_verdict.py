@@ -4,7 +4,9 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from chance import FALSE_ALARM, limit
 from scipy.ndimage import gaussian_filter1d
+from scipy.stats import chi2
 
 from hypermol.analysis.pooling import KnobPosterior
 from hypermol.analysis.verdict import convergence, doubts, misfits
@@ -24,11 +26,14 @@ def knob(cells=(0,), agreement=None):
     return KnobPosterior("arm", "interval", edges, sure, sure.mean(0), np.zeros(0), agreement)
 
 
-def test_chains_that_agree():
-    found = convergence(chains(NOISE), [knob(agreement=0.98)], approximate=False)
+def test_chains_that_agree(rng):
+    """R-hat compares 8 half chains, in two ways. The size sums the noise of about four lags."""
+    noise = rng.normal(1, 0.05, (4, 2000))
+    found = convergence(chains(noise), [knob(agreement=0.98)], approximate=False)
     assert found["converged"]
-    assert found["quantities"]["size"]["r_hat"] == pytest.approx(1, abs=0.05)
-    assert found["quantities"]["size"]["ess"] == pytest.approx(160, rel=0.4)
+    r_hat, size = (found["quantities"]["size"][key] for key in ("r_hat", "ess"))
+    assert 0 < 1000 * (r_hat**2 - 1) + 1 < chi2.isf(FALSE_ALARM / 2, 7) / 7
+    assert size == pytest.approx(noise.size, rel=limit() * 2 * np.sqrt(4 / noise.size))
 
 
 def test_one_chain_owns_up_to_its_limits():
@@ -45,6 +50,7 @@ def test_one_chain_owns_up_to_its_limits():
         (chains(NOISE[:, :2]), [], "too few"),
         (chains(NOISE), [knob(agreement=0.5)], "order arm differently"),
         (chains(NOISE, solve_error=5.0), [], "tolerance"),
+        (chains(NOISE, acceptance={"poses": [0.5], "motions": [0.0]}), [], "step of the motions"),
     ],
 )
 def test_each_fault_gets_its_advice(faulty, knobs, advice):
@@ -57,8 +63,7 @@ def test_a_drift_too_small_to_matter_is_no_fault():
     assert convergence(chains([1000 + np.linspace(0, 1, 40)]), [], False)["converged"]
 
 
-def test_a_knob_that_follows_defocus_is_doubted():
-    rng = np.random.default_rng(0)
+def test_a_knob_that_follows_defocus_is_doubted(rng):
     cells = rng.integers(20, size=500)
     suspects = {"contrast": rng.random(500), "defocus": rng.normal(cells, 4)}
     (warning,) = doubts([knob(cells)], np.arange(500), suspects)

@@ -1,72 +1,25 @@
 """The coefficient block against the closed-form posterior of a tiny linear-Gaussian case."""
 
 from copy import deepcopy
-from dataclasses import dataclass, replace
 
 import numpy as np
 import pytest
 import sampler_toys as toys
-import scipy.linalg
+from chance import FALSE_ALARM, limit
+from dense_posterior import dense_case
+from scipy.stats import chi2
 
 from hypermol.blocks.contrast import Contrast
 from hypermol.blocks.particles import Perturb
 from hypermol.blocks.protocol import Sweep
-from hypermol.imaging.twin import TorchBackend
-from hypermol.linear import solver
 from hypermol.linear.system import System
 from hypermol.observed.observations import Observations
-from hypermol.posterior.backprojection import gradients
-from hypermol.posterior.problem import Problem
-from hypermol.posterior.variables import CLUTTER, EMPTY, PARTICLE, Variables
 from hypermol.sampling.sweep import Sampler, exact_blocks, run
 
-COUNT = 60
 
-
-@dataclass
-class Case:
-    """The posterior is N(mean, axes @ axes.T). The data decide `shares` of each axis."""
-
-    problem: Problem
-    now: Variables
-    precision: np.ndarray
-    mean: np.ndarray
-    axes: np.ndarray
-    shares: np.ndarray
-
-    def standardised(self, now):
-        return (toys.get_coefficients(self.problem, now) - self.mean) @ self.precision @ self.axes
-
-    def bands(self):
-        """The axes that the data decide, those that the prior does, and those between."""
-        return [
-            (self.shares >= a) & (self.shares < b) for a, b in [(0.8, 2), (0.2, 0.8), (-1, 0.2)]
-        ]
-
-
-@pytest.fixture(scope="module")
+@pytest.fixture
 def case(seed):
-    rng = np.random.default_rng(seed)
-    particles = toys.random_particles([toys.optics(8, 4.0)], COUNT, rng)
-    problem, now = toys.set_up(particles, [toys.ARM, toys.TWIN, toys.CORE], seed=seed)
-    now.particles.contrast[:] = rng.normal(1, 0.3, COUNT)
-    now.particles.kind[:6] = [EMPTY, CLUTTER] * 3
-    now.noise[:] = [2.0, 1.2, 0.8, 0.5]
-    toys.fix_prior(problem, now, 0.01)
-    prior = scipy.linalg.block_diag(*toys.prior_matrices(problem, now))
-    truth = np.linalg.solve(np.linalg.cholesky(prior).T, rng.standard_normal(len(prior)))
-    power = np.tile(now.noise[0, problem.data.lattice.shell - 1], (COUNT, 1))
-    contrast = now.particles.contrast * (now.particles.kind == PARTICLE)
-    design = toys.design_matrix(problem, now) * contrast[:, None, None]
-    spectra = design @ truth + toys.complex_noise(rng, power)
-    toys.store_spectra(problem.data, spectra)
-    design = design.reshape(-1, len(prior))
-    weighted = design.conj().T * (2 / power.ravel())
-    information = (weighted @ design).real
-    precision = information + prior
-    mean = np.linalg.solve(precision, (weighted @ spectra.ravel()).real)
-    shares, axes = scipy.linalg.eigh(information, precision)
-    return Case(problem, now, precision, mean, axes, shares)
+    return dense_case(seed)
 
 
 @pytest.fixture(autouse=True)
@@ -114,67 +67,19 @@ def halve_the_prior(monkeypatch):
     monkeypatch.setattr(System, "prior_product", lambda s, v: [x / 2 for x in product(s, v)])
 
 
-@pytest.mark.parametrize("twin", [False, True])
-def test_gradient_is_that_of_the_dense_posterior(case, twin):
-    problem = replace(case.problem, backend=TorchBackend("cpu")) if twin else case.problem
-    now, offset = deepcopy(case.now), np.random.default_rng(2).standard_normal(len(case.mean))
-    toys.set_coefficients(problem, now, case.mean + case.axes @ offset)
-    system = System(problem, now, problem.data.usable)
-    system.move_to(system.pull(gradients(system.backproject())))
-    np.testing.assert_allclose(toys.get_coefficients(problem, now) @ case.axes, -offset, atol=0.01)
-
-
-def test_conjugate_gradients_converge_to_the_dense_solution(case, monkeypatch):
-    monkeypatch.setattr(solver, "_MOST_PASSES", 300)
-    now = deepcopy(case.now)
-    system = System(case.problem, now, case.problem.data.usable)
-    system.move_to(solver.solve(system, gradients(system.backproject()), 0.002)[0])
-    assert np.sqrt(np.mean(case.standardised(now) ** 2)) < 0.02
-
-
-def solved_with_samples(case, size, monkeypatch):
-    """The error (D,) of a step between two draws, and the passes over all images that it took.
-
-    Each image is there 200 times, and all together say 10 times as much as the case's own.
-    """
-    visited, product = [], System.data_product
-    monkeypatch.setattr(solver, "_FEWEST", size)
-    monkeypatch.setattr(solver, "_OVERSAMPLING", 0)
-    now, stiffness = deepcopy(case.now), np.sqrt(1 + 9 * case.shares)
-    step = 2**0.5 * case.now.rng(99).standard_normal(len(case.mean))
-    toys.set_coefficients(case.problem, now, case.axes @ (step / stiffness))
-    system = System(case.problem, now, np.tile(case.problem.data.usable, 200), 10 / 200)
-    residual = system.product(system.position)
-    with monkeypatch.context() as patch:
-        patch.setattr(
-            System, "data_product", lambda s, v: visited.append(len(s.rows)) or product(s, v)
+def test_draws_at_the_default_tolerance_are_centred_spread_and_nearly_independent(case):
+    """Beyond chance, a solve may leave a little of the last draw in the next."""
+    chain = draws(case, "exact", 1, 40)[0, 1:]
+    for own in (chain[:, band] for band in case.bands()):
+            own.shape,
+            np.mean(own**2) - 1,
+            np.mean(own.mean(0) ** 2) * 40,
+            np.mean(own[1:] * own[:-1]),
+            chance,
         )
-        system.move_to(solver.solve(system, residual)[0])
-    found = toys.get_coefficients(case.problem, now) @ case.precision @ case.axes
-    return found * stiffness - step, visited.count(len(system.rows))
-
-
-def test_samples_replace_passes_only_if_they_lose_no_accuracy(case, monkeypatch):
-    (plain, many), (large, few), (small, more) = (
-        solved_with_samples(case, size, monkeypatch) for size in (10**6, 1300, 3)
-    )
-    assert few <= 2 < 6 < min(many, more)
-    for error in large, small:
-        for band in case.bands()[:2]:
-            assert np.linalg.norm(error[band]) < 1.25 * np.linalg.norm(plain[band])
-
-
-def test_draws_at_the_default_tolerance_have_the_posteriors_variance(case):
-    chain = draws(case, "exact", 1, 40)[0, 1:]
-    variances = [np.mean(chain[:, band] ** 2) for band in case.bands()]
-    np.testing.assert_allclose(variances, 1, atol=0.1)
-
-
-def test_draws_at_the_default_tolerance_are_centred_and_nearly_independent(case):
-    chain = draws(case, "exact", 1, 40)[0, 1:]
-    for band in case.bands():
-        assert np.sqrt(np.mean(chain[:, band].mean(0) ** 2)) < 0.33
-        assert abs(np.mean(chain[1:, band] * chain[:-1, band])) < 0.15
+        assert abs(np.mean(own**2) - 1) < 0.1
+        assert np.sqrt(np.mean(own.mean(0) ** 2)) < 0.33
+        assert abs(np.mean(own[1:] * own[:-1])) < 0.15
 
 
 @pytest.fixture
@@ -194,14 +99,17 @@ def solved_in_full(case, monkeypatch):
 def test_fully_solved_draws_follow_the_posterior(case, solved_in_full):
     assert min(band.sum() for band in case.bands()) >= 100
     chain = draws(case, "exact", 1, 200)[0, 1:]
-    assert np.abs(variance_errors(case, chain)).max() < 4
-    assert np.abs(chain.mean(0)).max() * np.sqrt(len(chain)) < 4.5
-    assert np.abs(chain.var(0) - 1).max() * np.sqrt(len(chain) / 2) < 5
+    (count, size), tail = chain.shape, FALSE_ALARM / 2 / chain.shape[1]
+    assert np.abs(variance_errors(case, chain)).max() < limit(3)
+    assert np.abs(chain.mean(0)).max() * np.sqrt(count) < limit(size)
+    squares = np.square(chain).sum(0)
+    assert chi2.ppf(tail, count) < squares.min() < squares.max() < chi2.isf(tail, count)
     for band in case.bands():  # each draw forgets the last
-        assert abs(np.mean(chain[1:, band] * chain[:-1, band])) < 0.03
+        products = chain[1:, band] * chain[:-1, band]
+        assert abs(products.mean()) * np.sqrt(products.size) < limit(3)
     decided = np.corrcoef(chain[:, case.shares > 0.5].T)
     pairs = decided[np.triu_indices(len(decided), 1)]
-    assert np.mean(pairs**2) * len(chain) == pytest.approx(1, abs=0.15)
+    assert abs(np.mean(pairs**2) * (count - 1) - 1) < limit() * np.sqrt(2 / len(pairs))
 
 
 @pytest.mark.parametrize(
@@ -209,18 +117,18 @@ def test_fully_solved_draws_follow_the_posterior(case, solved_in_full):
 )
 def test_broken_draws_are_caught(case, solved_in_full, sabotage, monkeypatch):
     sabotage(monkeypatch)
-    assert np.abs(variance_errors(case, draws(case, "exact", 1, 10)[0, 1:])).max() > 8
+    assert np.abs(variance_errors(case, draws(case, "exact", 1, 10)[0, 1:])).max() > 2 * limit(3)
 
 
 @pytest.mark.parametrize(("method", "length"), [("mala", 20), ("hmc", 4)])
 def test_langevin_steps_keep_the_posterior(case, method, length):
     positions = draws(case, method, 16, length)
     first, last = positions[:, 0], positions[:, -1]
-    assert np.abs(variance_errors(case, last)).max() < 4
+    assert np.abs(variance_errors(case, last)).max() < limit(3)
     assert np.mean((first * last)[:, case.bands()[0]]) < 0.7  # standing still would keep it too
 
 
 @pytest.mark.parametrize(("method", "length"), [("exact", 1), ("mala", 20), ("hmc", 4)])
 def test_a_doubled_likelihood_is_caught(case, method, length, monkeypatch):
     double_the_likelihood(monkeypatch)
-    assert variance_errors(case, draws(case, method, 8, length)[:, -1])[0] < -6
+    assert variance_errors(case, draws(case, method, 8, length)[:, -1])[0] < -1.5 * limit(3)

@@ -3,12 +3,13 @@
 import numpy as np
 import pytest
 import sampler_toys as toys
+from chance import FALSE_ALARM, limit
 from scipy.spatial.transform import Rotation
 from scipy.special import softmax
 from scipy.stats import chisquare, kstest
 
 from hypermol.blocks import metropolis, paths, shapes
-from hypermol.blocks.metropolis import EXACT, RANDOM_WALK, Fit, Position
+from hypermol.blocks.metropolis import EXACT, EXACT_WITH_KNOBS, RANDOM_WALK, Fit, Position
 from hypermol.blocks.protocol import Totals, Visit
 from hypermol.posterior.likelihood import Evidence, choose, normalise
 from hypermol.posterior.molecule import Molecule
@@ -75,11 +76,13 @@ def walk(concentration, rule, rng, steps=15):
     )
 
 
-@pytest.mark.parametrize("rule", [EXACT, RANDOM_WALK], ids=["guided", "blind"])
+@pytest.mark.parametrize(
+    "rule", [EXACT, EXACT_WITH_KNOBS, RANDOM_WALK], ids=["long", "short", "blind"]
+)
 @pytest.mark.parametrize("concentration", [0.7, 200.0])
 def test_pose_steps_keep_a_matrix_fisher_target(concentration, rule, rng):
     p_value, moved = walk(concentration, rule, rng)
-    assert p_value > 1e-3
+    assert p_value > FALSE_ALARM
     assert moved > 0.5
 
 
@@ -126,7 +129,7 @@ def cells_after(step, shape, rng):
 @pytest.mark.parametrize("shape", [(64,), (24, 24), (3,), (13,)], ids=str)
 def test_steps_among_cells_keep_their_target(step, shape, rng):
     p_value, moved = cells_after(step, shape, rng)
-    assert p_value > 1e-3
+    assert p_value > FALSE_ALARM
     assert moved > 0.4
 
 
@@ -165,5 +168,9 @@ def test_free_coordinates_follow_their_closed_form(rng):
     points = np.mgrid[-8:8:0.05, -8:8:0.05].reshape(2, -1).T
     density = np.exp(points @ linear - np.vecdot(points @ (gram + np.eye(2)), points) / 2)
     assert marginal[0] == pytest.approx(np.log(density.sum() * 0.05**2 / (2 * np.pi)))
-    np.testing.assert_allclose(draws.mean(0), np.average(points, 0, density), atol=0.025)
-    np.testing.assert_allclose(np.cov(draws.T), np.cov(points.T, aweights=density), atol=0.03)
+    root = np.linalg.cholesky(np.cov(points.T, aweights=density, ddof=0))
+    standard = np.linalg.solve(root, (draws - np.average(points, 0, density)).T)
+    assert np.abs(standard.mean(1)).max() < limit(5) / np.sqrt(count)
+    assert (
+        np.abs(np.cov(standard) - np.eye(2)) < limit(5) * np.sqrt((1 + np.eye(2)) / count)
+    ).all()

@@ -6,6 +6,7 @@ import gemmi
 import numpy as np
 import pytest
 import torch
+from chance import limit
 
 from hypermol.errors import InputError
 from hypermol.io.maps import write_map
@@ -23,9 +24,9 @@ SITE = Site(30.0, 3.0, state_space("interval"), np.array([15.0, 0.0, -9.0]), box
 BLOBS = np.array([[-12.0, 6.0, 0.0], [12.0, -3.0, 9.0]])  # about the component's centre
 
 
-def blob_map(folder):
+def blob_map(folder, blobs=BLOBS):
     points = (np.indices((40, 40, 40))[::-1].transpose(1, 2, 3, 0) - 20) * 3.0 - SITE.center
-    data = sum(np.exp(-np.sum((points - blob) ** 2, axis=-1) / 32) for blob in BLOBS)
+    data = sum(np.exp(-np.sum((points - blob) ** 2, axis=-1) / 32) for blob in blobs)
     write_map(folder / "start.mrc", data, 3.0)
     return replace(SITE, start=folder / "start.mrc")
 
@@ -73,14 +74,16 @@ def test_passes_the_checker_with_unit_mass(space):
     assert module.fourier(torch.zeros(1, 1, 3), states).item() == pytest.approx(1, abs=1e-5)
 
 
-def test_sampling_finds_a_motion(tmp_path):
-    rng, travel = np.random.default_rng(0), np.array([[0.0, 10.0, 0.0], [0.0, 0.0, 0.0]])
+def test_sampling_finds_a_motion(tmp_path, rng):
+    """From a map whose blobs are each 5 Å from where they belong."""
+    travel = np.array([[0.0, 10.0, 0.0], [0.0, 0.0, 0.0]])
     k, states = rng.normal(0, 0.02, (40, 30, 3)), rng.random((40, 1))
     centers = BLOBS + (states[:, :, None] - 0.5) * travel
-    clean = np.exp(-2j * np.pi * k @ centers.swapaxes(1, 2)).mean(-1)
-    clean *= np.exp(-2 * (4 * np.pi) ** 2 * np.sum(k**2, axis=-1))
+    fading = np.exp(-2 * (4 * np.pi) ** 2 * np.sum(k**2, axis=-1))
+    clean = np.exp(-2j * np.pi * k @ centers.swapaxes(1, 2)).mean(-1) * fading
+    error = 0.1 / np.linalg.norm(np.pi * k[..., 0] * fading)  # of a coordinate of a centre, in Å
     data = torch.tensor(clean + rng.normal(0, 0.1, (40, 30, 2)) @ [1, 1j])
-    site = blob_map(tmp_path)
+    site = blob_map(tmp_path, BLOBS + np.array([[3, 0, -4], [0, 4, 3]]))
     box = BlackBox(GaussianMixture(site, count=2, terms=2), site)
     k, states = torch.tensor(k).float(), torch.tensor(states).float()
     target = box.target(lambda: [-(box.fourier(k, states) - data).abs().square().sum() / 0.02])
@@ -88,8 +91,11 @@ def test_sampling_finds_a_motion(tmp_path):
     shape = Diagonal(np.ones(len(point.position)))
     point, _, _ = advance(rng, "hmc", target, point, size, shape, steps=60, adapting=True)
     box.move_to(point.position)
-    found = 2 * 3**0.5 * box.module.width * box.module.paths[1].detach()
-    np.testing.assert_allclose(found[box.module.start[:, 0].argsort()], travel, atol=1.5)
+    order = box.module.start[:, 0].argsort()
+    offsets, slopes = box.module.width * box.module.paths.detach()[:, order]
+    bound = limit(12) * 2**0.5 * error  # a draw is as far from the posterior's mean as the truth is
+    np.testing.assert_allclose(box.module.start[order] + offsets, BLOBS, atol=bound)
+    np.testing.assert_allclose(12**0.5 * slopes, travel, atol=12**0.5 * bound)
 
 
 def test_the_manual_shows_this_code_and_it_is_short():

@@ -10,6 +10,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 import sampler_toys as toys
+from chance import drifts_over
 from scipy.spatial.transform import Rotation
 
 from hypermol.blocks import contrast, metropolis, noise, paths
@@ -22,8 +23,6 @@ from hypermol.posterior.states import bumps
 from hypermol.posterior.states.grid import GridState
 from hypermol.posterior.variables import CLUTTER, EMPTY, PARTICLE, STILL
 from hypermol.sampling.sweep import Sampler, exact_blocks, run
-
-LIMIT = 4.0  # standard errors
 
 
 class World:
@@ -115,15 +114,6 @@ class World:
         return {name: after[name] - before[name] for name in before}
 
 
-def drifts(changes):
-    """The measures whose mean change is beyond the limit, with it in standard errors."""
-    table = np.array([list(change.values()) for change in changes])
-    assert table.any(0).all()  # standing still would pass too
-    scores = table.mean(0) / table.std(0, ddof=1) * np.sqrt(len(table))
-    pairs = zip(changes[0], scores.round(1).tolist(), strict=True)
-    return {name: score for name, score in pairs if not abs(score) < LIMIT}
-
-
 def whole_model(free_poses, seed):
     world = World([toys.ARM, toys.TWIN, toys.SLIDER], 80, 0.05, seed, free_poses=free_poses)
     world.now.bodies[1].placement.parameters *= 3  # far enough for the images to tell
@@ -133,7 +123,7 @@ def whole_model(free_poses, seed):
 @pytest.mark.parametrize("free_poses", [False, True])
 def test_the_sweep_keeps_the_joint_distribution(free_poses, seed):
     world = whole_model(free_poses, seed)
-    assert not drifts([world.trial() for _ in range(100)])
+    assert not drifts_over(world.trial, 100)
 
 
 def zeroed(function):
@@ -184,10 +174,8 @@ BREAKAGES = {  # what is replaced, how, and the measure that should tell
 def test_a_broken_term_is_caught(breakage, seed, monkeypatch):
     owner, name, change, measure = BREAKAGES[breakage]
     monkeypatch.setattr(owner, name, change(getattr(owner, name)))
-    world, changes = whole_model(owner is metropolis, seed), []
-    while len(changes) < 20 or (len(changes) < 100 and measure not in drifts(changes)):
-        changes += [world.trial() for _ in range(10)]
-    assert measure in drifts(changes)
+    world = whole_model(owner is metropolis, seed)
+    assert measure in drifts_over(world.trial, 100, until=measure)
 
 
 def test_noise_and_coefficients_stay_in_step_when_images_are_few(seed, monkeypatch):
@@ -208,4 +196,4 @@ def test_noise_and_coefficients_stay_in_step_when_images_are_few(seed, monkeypat
         return [step], 0.0
 
     monkeypatch.setattr("hypermol.blocks.coefficients.solve", solve)
-    assert not drifts([world.trial() for _ in range(1000)])
+    assert not drifts_over(world.trial, 1000)

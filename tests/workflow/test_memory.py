@@ -4,8 +4,11 @@ from dataclasses import replace
 
 import pytest
 
+from hypermol.errors import InputError
+from hypermol.io.read import read_particles
 from hypermol.maps.finish import DRAWS
-from hypermol.model.layout import resolve
+from hypermol.model.components import Component, Model
+from hypermol.model.layout import resolve, rigid_model
 from hypermol.spill import FileArray
 from hypermol.workflow import limits
 from hypermol.workflow.options import Options
@@ -64,3 +67,31 @@ def test_knobs_do_not_add_to_the_least_that_a_job_needs(pretzel):
     tight = needs(many, memory=1.1 * needs(many).least / 1e9)
     assert tight.images_on_disk and tight.sums_on_disk
     assert "GB on disk" in tight.describe()
+
+
+def test_room_is_made_for_the_model_that_auto_may_find(hinge):
+    particles, width = read_particles(hinge.folder / "posed.star"), 300.0
+    found = Model([Component(name="all", center=(0, 0, 0), radius=0.4 * width, state="square")])
+
+    def needs(model, memory=1000):
+        layout = model and resolve(model, width)
+        return limits.budget(particles, 256, width, Options("fixed", memory=memory), 1, layout)
+
+    rigid = needs(rigid_model(width)).least
+    assert needs(None).least > needs(found).least > 2 * rigid
+    assert needs(None, 1.1 * rigid / 1e9).images_on_disk  # and it is not refused
+    with pytest.raises(InputError, match="--memory allows"):
+        needs(None, 0.9 * rigid / 1e9)
+
+
+def test_a_found_model_that_does_not_fit_is_refused_before_it_is_sampled(hinge, monkeypatch):
+    estimate, model = limits.estimate, hinge.model()
+
+    def costly_knobs(count, box, width, layout, *rest):
+        return replace(estimate(count, box, width, layout, *rest), maps=5e9 * len(layout.varying))
+
+    monkeypatch.setattr(limits, "estimate", costly_knobs)
+    monkeypatch.setattr("hypermol.workflow.stages.find_model", lambda *_: model)
+    monkeypatch.delattr("hypermol.workflow.stages.new_chain")
+    with pytest.raises(InputError, match=r"needs about 5\.\d+ GB"):
+        hinge.run("auto", memory=2)

@@ -2,16 +2,22 @@
 
 import json
 import tempfile
+from copy import deepcopy
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 import pytest
 
 import hypermol
+from hypermol.analysis.diagnostics import diagnose
+from hypermol.analysis.verdict import r_hat_limit
 from hypermol.errors import InputError
 from hypermol.imaging.trial import disagreement
 from hypermol.io.maps import read_map
 from hypermol.model.spec import load_model
+from hypermol.sampling.chain import keep_draw
+from hypermol.warmup.settings import WARM_UP
 
 
 def test_the_files_of_a_finished_run(pretzel, pretzel_run):
@@ -57,10 +63,14 @@ def test_an_odd_box(scene):
 
 
 def test_chains_are_pooled_whichever_way_they_run(hinge):
-    run = hinge.run(chains=3, draws=8)
+    run = hinge.run(chains=3, draws=16)
     convergence = run.summary["convergence"]
     assert convergence["chain_agreement"]["door"] > 0.95
-    assert convergence["quantities"]["log_likelihood"]["r_hat"] > 0.8
+    kept = np.array([trace["log_likelihood"][-16:] for trace in run.summary["traces"]])
+    r_hat = convergence["quantities"]["log_likelihood"]["r_hat"]
+    assert r_hat == pytest.approx(diagnose(kept)["r_hat"])
+    apart = kept + 3 * kept.std() * np.arange(3)[:, None]
+    assert r_hat < r_hat_limit(16) < diagnose(apart)["r_hat"]
     assert hinge.correlation(run) > 0.95
     assert (run.states["door_high"] - run.states["door_low"]).mean() < 0.25
     assert hinge.motion_likeness(run) > 0.7
@@ -76,12 +86,36 @@ def test_chains_are_pooled_whichever_way_they_run(hinge):
     ],
     ids=str,
 )
-def test_other_samplers(hinge, hinge_run, options):
-    run = hinge.run(**options)
+def test_other_samplers(hinge, hinge_run, options, monkeypatch):
+    """The warm-up alone would make a good map, so each block must be seen to move the chain."""
+    points = []
+
+    def watched(problem, chain, *rest):
+        keep_draw(problem, chain, *rest)
+        points.append(deepcopy(chain.now))
+
+    monkeypatch.setattr("hypermol.workflow.stages.keep_draw", watched)
+    run = hinge.run(**options, draws=12)
+    first, last = points[0], points[-1]
+    assert not np.array_equal(*(own.bodies[1].density.channels for own in (first, last)))
+    assert np.mean(first.particles.states["door"] != last.particles.states["door"]) > 0.3
+    turned = (first.particles.rotations != last.particles.rotations).any((1, 2)).mean()
+    assert turned > 0.5 if "poses" in options else turned == 0
+    assert abs(np.corrcoef(last.particles.states["door"], hinge.truth.states[:, 0])[0, 1]) > 0.85
+    rates = run.summary["convergence"]["acceptance"]
+    assert set(rates) == set(options.get("steps", ()))
+    assert all(0.05 < rate < 0.99 for rate in rates.values()), rates
     assert hinge.correlation(run) > 0.85
     assert hinge.likeness(run) > 0.93
     assert not run.states.equals(hinge_run.states)
     assert run.summary["convergence"]["approximate"] == ("minibatch" in options)
+
+
+def test_a_stage_that_runs_out_of_sweeps_says_so(hinge, hinge_run, monkeypatch):
+    monkeypatch.setattr("hypermol.warmup.march.WARM_UP", replace(WARM_UP, most_sweeps=2))
+    hurried, calm = (" ".join(run.summary["warnings"]) for run in (hinge.run(), hinge_run))
+    assert "had not settled" in hurried
+    assert "had not settled" not in calm
 
 
 def test_the_torch_path(scene, monkeypatch):

@@ -23,22 +23,29 @@ class Slider(torch.nn.Module):
 """
 
 
-def mixture(case, count=8):
-    start = case.folder / "truth" / "consensus.mrc"
+def mixture(run, count=8):
+    """It starts from a map that was found from the images, as a user's would."""
+    start = run.path / "consensus.mrc"
     return {"black_box": GaussianMixture, "start": start, "options": {"count": count}}
 
 
-def test_the_gaussian_mixture_follows_both_arms(pretzel):
-    run = pretzel.run(pretzel.model(left=mixture(pretzel), right=mixture(pretzel)))
+def test_the_gaussian_mixture_follows_both_arms(pretzel, pretzel_run):
+    run = pretzel.run(pretzel.model(left=mixture(pretzel_run), right=mixture(pretzel_run)))
     assert pretzel.correlation(run) > 0.9
     assert pretzel.motion_likeness(run) > 0.8
     assert run.sd_map().max() > 1e-3 * run.map().max()
     assert all(knob["supported"] for knob in run.summary["knobs"].values())
 
 
+def test_the_gaussian_mixture_needs_no_map_to_start_from(hinge):
+    run = hinge.run(hinge.model(door={"black_box": GaussianMixture, "options": {"count": 4}}))
+    assert hinge.correlation(run) > 0.9
+    assert hinge.motion_likeness(run) > 0.7
+
+
 @pytest.mark.parametrize("method", ["mala", "mh"])
-def test_a_black_box_is_sampled_by_other_methods(hinge, method):
-    run = hinge.run(hinge.model(door=mixture(hinge, 4)), steps={"black_box": method}, draws=8)
+def test_a_black_box_is_sampled_by_other_methods(hinge, hinge_run, method):
+    run = hinge.run(hinge.model(door=mixture(hinge_run, 4)), steps={"black_box": method}, draws=8)
     assert hinge.correlation(run) > 0.9
     draws = run.volume.bodies[1].draws
     assert 1e-4 < draws.std(0).max() / draws.max() < 0.1
@@ -59,8 +66,8 @@ def test_a_density_from_a_file_runs_only_when_allowed(hinge, command, tmp_path):
     assert hinge.motion_likeness(run) > 0.35  # one blob is a crude door
 
 
-def test_a_black_box_without_a_state(hinge):
-    run = hinge.run(hinge.model(base=mixture(hinge, 16)))
+def test_a_black_box_without_a_state(hinge, hinge_run):
+    run = hinge.run(hinge.model(base=mixture(hinge_run, 16)))
     assert hinge.correlation(run) > 0.9
     assert hinge.likeness(run) > 0.93
 
@@ -121,10 +128,10 @@ def test_a_prior_on_coefficients_removes_negative_density(hinge, hinge_run):
     assert hinge.likeness(run) > 0.9
 
 
-def test_a_prior_on_a_black_box_holds_its_parameters(hinge):
+def test_a_prior_on_a_black_box_holds_its_parameters(hinge, hinge_run):
     def still(parameters):
         return -(parameters["paths"][1:] / 1e-3).square().sum() / 2
 
     prior = Prior(on="coefficients", component="door", function=still)
-    run = hinge.run(hinge.model(priors=[prior], door=mixture(hinge, 4)))
+    run = hinge.run(hinge.model(priors=[prior], door=mixture(hinge_run, 4)))
     assert np.abs(run.map(door=0.1) - run.map(door=0.9)).max() < 0.05 * run.map().max()

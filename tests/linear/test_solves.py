@@ -1,0 +1,69 @@
+"""The coefficients' system and its solver, against a dense matrix."""
+
+from copy import deepcopy
+from dataclasses import replace
+
+import numpy as np
+import pytest
+import sampler_toys as toys
+from dense_posterior import dense_case
+
+from hypermol.imaging.twin import TorchBackend
+from hypermol.linear import solver
+from hypermol.linear.system import System
+from hypermol.posterior.backprojection import gradients
+
+
+@pytest.fixture
+def case(seed):
+    return dense_case(seed)
+
+
+@pytest.mark.parametrize("twin", [False, True])
+def test_gradient_is_that_of_the_dense_posterior(case, twin):
+    problem = replace(case.problem, backend=TorchBackend("cpu")) if twin else case.problem
+    now, offset = deepcopy(case.now), np.random.default_rng(2).standard_normal(len(case.mean))
+    toys.set_coefficients(problem, now, case.mean + case.axes @ offset)
+    system = System(problem, now, problem.data.usable)
+    system.move_to(system.pull(gradients(system.backproject())))
+    np.testing.assert_allclose(toys.get_coefficients(problem, now) @ case.axes, -offset, atol=0.01)
+
+
+def test_conjugate_gradients_converge_to_the_dense_solution(case, monkeypatch):
+    monkeypatch.setattr(solver, "_MOST_PASSES", 300)
+    now = deepcopy(case.now)
+    system = System(case.problem, now, case.problem.data.usable)
+    system.move_to(solver.solve(system, gradients(system.backproject()), 0.002)[0])
+    assert np.sqrt(np.mean(case.standardised(now) ** 2)) < 0.02
+
+
+def solved_with_samples(case, size, monkeypatch):
+    """The error (D,) of a step between two draws, and the passes over all images that it took.
+
+    Each image is there 200 times, and all together say 10 times as much as the case's own.
+    """
+    visited, product = [], System.data_product
+    monkeypatch.setattr(solver, "_FEWEST", size)
+    monkeypatch.setattr(solver, "_OVERSAMPLING", 0)
+    now, stiffness = deepcopy(case.now), np.sqrt(1 + 9 * case.shares)
+    step = 2**0.5 * case.now.rng(99).standard_normal(len(case.mean))
+    toys.set_coefficients(case.problem, now, case.axes @ (step / stiffness))
+    system = System(case.problem, now, np.tile(case.problem.data.usable, 200), 10 / 200)
+    residual = system.product(system.position)
+    with monkeypatch.context() as patch:
+        patch.setattr(
+            System, "data_product", lambda s, v: visited.append(len(s.rows)) or product(s, v)
+        )
+        system.move_to(solver.solve(system, residual)[0])
+    found = toys.get_coefficients(case.problem, now) @ case.precision @ case.axes
+    return found * stiffness - step, visited.count(len(system.rows))
+
+
+def test_samples_replace_passes_only_if_they_lose_no_accuracy(case, monkeypatch):
+    (plain, many), (large, few), (small, more) = (
+        solved_with_samples(case, size, monkeypatch) for size in (10**6, 1300, 3)
+    )
+    assert few <= 2 < 6 < min(many, more)
+    for error in large, small:
+        for band in case.bands()[:2]:
+            assert np.linalg.norm(error[band]) < 1.25 * np.linalg.norm(plain[band])

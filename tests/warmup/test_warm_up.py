@@ -1,0 +1,129 @@
+"""What the warm-up must keep apart, and what it must make alike."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from hypermol.blocks.protocol import Sweep
+from hypermol.discovery import automatic
+from hypermol.imaging.backend import NumbaBackend
+from hypermol.io.read import read_particles
+from hypermol.model.components import Component, Model
+from hypermol.model.layout import resolve, rigid_model
+from hypermol.model.spec import load_model
+from hypermol.observed.observations import observe
+from hypermol.parallel.team import Team
+from hypermol.posterior.problem import Problem
+from hypermol.progress import Progress
+from hypermol.schema import to_tree
+from hypermol.simulate.dataset import simulate
+from hypermol.warmup.march import new_chain, warm_up
+from hypermol.warmup.settings import WARM_UP
+from hypermol.warmup.split import split
+from hypermol.warmup.sweep import LimitJunk
+
+
+@pytest.fixture(scope="module")
+def hinge(tmp_path_factory):
+    """Makes the problem of a small set, with the keys of its moving component changed."""
+    folder = simulate("hinge", tmp_path_factory.mktemp("hinge"), count=300, box=20, snr=2.0).folder
+
+    def make(free_poses=False, **keys):
+        team, (base, door) = Team(), load_model(folder / "model.toml").components
+        data = observe(read_particles(folder / "posed.star"), None, team)
+        model = Model([base, Component(**door.settings() | keys)])
+        return Problem(data, resolve(model, data.width), NumbaBackend(), team, free_poses)
+
+    return make
+
+
+def spoiled(problem, side):
+    """The same with other images on one side of the split."""
+    problem.data.scale[getattr(split(problem, 0), side)] *= np.linspace(0.3, 2, 30)
+    return problem
+
+
+def shared(chain, problem):
+    """All that a chain knows, but for its margins and the certifying particles' own variables."""
+    others = np.flatnonzero(~split(problem, 0).certifying)
+    now = replace(chain.now, particles=chain.now.particles.take(others))
+    return to_tree([now, replace(chain.warm_up, margins=None)])
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [{}, {"state": None, "motion": "rigid"}, {"state": "free"}, {"state": None, "motion": "flow"}],
+    ids=["knob", "path", "free state", "flow"],
+)
+def test_certifying_images_change_only_the_margins(hinge, keys):
+    problems = hinge(**keys), spoiled(hinge(**keys), "certifying")
+    chains = [new_chain(problem, 0, 0) for problem in problems]
+    while chains[0].warm_up.margins is None:
+        for problem, chain in zip(problems, chains, strict=True):
+            warm_up(problem, chain)
+        np.testing.assert_equal(*map(shared, chains, problems))
+    assert chains[0].warm_up.margins != chains[1].warm_up.margins
+    for problem, chain in zip(problems, chains, strict=True):  # the last sweep takes them in
+        warm_up(problem, chain)
+    assert chains[0].warm_up.done
+    assert not np.array_equal(*(chain.now.noise for chain in chains))
+
+
+def test_certifying_images_have_no_say_in_an_automatic_model(hinge, monkeypatch):
+    """A model's numbers are rounded, so the maps that it is read from are compared too."""
+    read = {"molecule_ball": [], "moving_regions": []}
+
+    def spy(function, maps):
+        return lambda first, *rest: maps.append(first) or function(first, *rest)
+
+    for name, maps in read.items():
+        monkeypatch.setattr(automatic, name, spy(getattr(automatic, name), maps))
+    models = []
+    for problem in hinge(), spoiled(hinge(), "certifying"):
+        layout = resolve(rigid_model(problem.data.width), problem.data.width)
+        models.append(automatic.find_model(replace(problem, layout=layout), 0, Progress(True)))
+    assert any(component.state for component in models[0].components)
+    for maps in read.values():
+        np.testing.assert_array_equal(*maps)
+    assert models[0].components == models[1].components
+
+
+def test_no_image_both_chooses_and_certifies(hinge):
+    problem = hinge()
+    problem.data.image[150:] = problem.data.image[:150]  # as after a symmetry expansion
+    sides = split(problem, 0)
+    rows = sides.choosing, sides.certifying, sides.training(sides.order)
+    images = [set(problem.data.image[own]) for own in rows]
+    assert [len(own) for own in images] == [15, 15, 120]
+    assert len(set.union(*images)) == 150
+
+
+def test_later_chains_sample_the_posterior_of_the_first(hinge):
+    problem = hinge(free_poses=True)
+
+    def ended(number, first=None):
+        chain = new_chain(problem, 0, number)
+        while not chain.warm_up.done:
+            warm_up(problem, chain, first)
+        return chain.now
+
+    def held(now):
+        densities = [body.density for body in now.bodies]
+        own = [[d.channels.shape, d.prior, d.envelope] for d in densities]
+        return to_tree([now.band, now.pose_prior, own])
+
+    first = ended(0)
+    second = ended(1, first)
+    np.testing.assert_equal(held(second), held(first))
+    assert not np.array_equal(*(now.bodies[0].density.channels for now in (first, second)))
+
+
+@pytest.mark.parametrize("junk", [0.2, 0.9])
+def test_the_cap_on_junk_leaves_shares_that_sum_to_one(hinge, junk):
+    problem = hinge()
+    now = new_chain(problem, 0, 0).now
+    now.kinds = np.array([1 - junk, junk / 4, 3 * junk / 4])
+    LimitJunk().step(Sweep(problem, now, problem.data.usable))
+    kept = min(junk, WARM_UP.most_junk)
+    np.testing.assert_allclose(now.kinds, [1 - kept, kept / 4, 3 * kept / 4])
