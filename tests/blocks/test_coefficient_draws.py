@@ -71,12 +71,6 @@ def test_draws_at_the_default_tolerance_are_centred_spread_and_nearly_independen
     """Beyond chance, a solve may leave a little of the last draw in the next."""
     chain = draws(case, "exact", 1, 40)[0, 1:]
     for own in (chain[:, band] for band in case.bands()):
-            own.shape,
-            np.mean(own**2) - 1,
-            np.mean(own.mean(0) ** 2) * 40,
-            np.mean(own[1:] * own[:-1]),
-            chance,
-        )
         assert abs(np.mean(own**2) - 1) < 0.1
         assert np.sqrt(np.mean(own.mean(0) ** 2)) < 0.33
         assert abs(np.mean(own[1:] * own[:-1])) < 0.15

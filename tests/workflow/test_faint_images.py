@@ -10,14 +10,6 @@ def test_a_hinge_at_a_signal_to_noise_ratio_of_a_tenth(scene, command, seed, tmp
     ended = command("reconstruct", case.folder / "rough.star", *words)
     assert ended.status == 0, ended.err
     run = hypermol.open_run(tmp_path / "run")
-        case.correlation(run),
-        case.likeness(run),
-        case.motion_likeness(run),
-        case.pose_error(run),
-        run.summary["knobs"]["door"]["margin"],
-        run.summary["junk_fraction"],
-        run.summary["warnings"],
-    )
     assert run.summary["knobs"]["door"]["supported"]
     assert case.correlation(run) > 0.7
     assert case.likeness(run) > 0.85
