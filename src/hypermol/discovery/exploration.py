@@ -17,7 +17,7 @@ from hypermol.warmup.curves import Curve, fit_curve, function_count, improve, le
 from hypermol.warmup.heldout import mean_molecule, nuisance_images, state_evidence
 from hypermol.warmup.ordering import gather_evidence
 from hypermol.warmup.settings import WARM_UP
-from hypermol.warmup.stages import body_gains, growing, mean_score, motion_knobs, settled
+from hypermol.warmup.stages import body_gains, growing, mean_score, settled
 from hypermol.warmup.sweep import KeepEvidence, rough_sweep
 
 log = logging.getLogger(__name__)
@@ -35,7 +35,7 @@ def explore(
         sweep = rough_sweep(problem, now, rows, training, [KeepEvidence.of(problem, rows)])
         history.append(np.r_[body_gains(sweep, training)[0], mean_score(sweep)])
         advance()
-        if settled(history, growing(now), motion_knobs(now)).all():
+        if settled(history, growing(now), now).all():
             break
     log.debug("explored band %d in %d sweeps: %s", now.band, len(history), history[-1])
     return sweep

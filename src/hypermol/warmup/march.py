@@ -95,7 +95,7 @@ def _stage_is_over(sweep: Sweep, march: WarmUp, gains: Array) -> bool:
     march.history.append(np.r_[gains, stages.mean_score(sweep)])
     searching = np.array([now.shape_of(i).provisional for i in range(len(now.bodies))])
     patient = searching | (stages.growing(now) & (march.stage == 0))
-    calm = stages.settled(march.history, patient, stages.motion_knobs(now))
+    calm = stages.settled(march.history, patient, now)
     log.debug("band %d: gains %s, calm %s, kinds %s", now.band, march.history[-1], calm, now.kinds)
     # A copy on its way gains too little per sweep to show in the score.
     march.placements = [*march.placements[-3:], np.array([part.adjustment for part in now.parts])]

@@ -39,22 +39,15 @@ def growing(now: Variables) -> Array:
     return patient
 
 
-def motion_knobs(now: Variables) -> Array:
-    """(bodies,) how many knobs each one's motion has."""
-    return np.array(
-        [len(now.states[now.original(i).motion].knobs("")) for i in range(len(now.bodies))]
-    )
-
-
-def settled(history: list[Array], patient: Array, knobs: Array) -> Array:
-    """Which of the gains and the score have stopped rising.
-
-    Bodies that are `patient` must show it for longer, and each of their `knobs` may creep a little.
-    """
+def settled(history: list[Array], patient: Array, now: Variables) -> Array:
+    """Which of the gains and the score have stopped rising. Some bodies must show it for longer."""
     if len(history) < 3:
         return np.zeros(len(history[0]), bool)
     last, rise = history[-1], history[-1] - history[-2]
-    slack = WARM_UP.creep * np.clip(last, 0.1, WARM_UP.clear_gain * np.r_[knobs, 1].clip(1))
+    motions = [now.states[now.original(body).motion] for body in range(len(now.bodies))]
+    knobs = np.array([len(own.knobs("")) * own.smooth for own in motions] + [0])
+    slack = WARM_UP.creep * np.clip(last, 0.1, WARM_UP.clear_gain)
+    slack = np.maximum(slack, WARM_UP.sharpening * last * (knobs > 0))
     slack[-1] = 0.15 * max(knobs.sum(), 1) + 0.03 * abs(last[-1] - history[0][-1])
     lasting = (len(history) >= 6) & (last - history[-3] < 2 * slack)
     return (rise < slack) & (lasting | ~np.r_[patient, False])
