@@ -104,7 +104,7 @@ def reconstruct(
                 if poses is None and found.rotations is not None:
                     options = replace(options, poses="refine")
                 if draws is None:
-                    options = replace(options, draws=DRAWS[options.poses])
+                    options = replace(options, draws=DRAWS[options.poses], usual_draws=True)
             if not peers.gather(resume and not extend and _lacks_only_report(path))[0]:
                 run_job(
                     found,

@@ -144,17 +144,21 @@ class Geometry:
     name: str = STILL  # of the smooth motion
     posed: bool = True
 
+    def move(self, visit: Visit, target: Target, before: Fit) -> tuple[Fit, Array]:
+        """Move the batch. Gives the fit that describes its conditional, and which accepted."""
+        after, accepted = metropolis(target, before, self.rule, visit.rng)
+        fit = after.where(accepted & visit.informed, before)
+        visit.batch.particles = placed(visit.batch.particles, self.name, fit.position)
+        visit.predict(fit.prediction)
+        return fit, accepted
+
     def step(self, visit: Visit) -> Outcome:
         molecule, batch, name = visit.molecule, visit.batch, self.name
         state, start = _gaussian(molecule.now, name), position_of(batch, name)
         centres = state.centres[state.clusters(start.knobs, visit.rng)]
         rest = None if self.posed else visit.without(molecule.now.owner(name))
         target = geometry_target(molecule, batch, visit.images, name, centres, rest)
-        before = target(start)
-        after, accepted = metropolis(target, before, self.rule, visit.rng)
-        fit = after.where(accepted & visit.informed, before)
-        batch.particles = placed(batch.particles, name, fit.position)
-        visit.predict(fit.prediction)
+        fit, accepted = self.move(visit, target, target(start))
         covariance = np.linalg.inv(fit.curvature + 1e-6 * np.eye(fit.gradient.shape[1]))
         if self.posed:
             visit.notes["pose errors"] = normal_summary(fit.gradient, covariance)[:, 1, :5]

@@ -92,6 +92,15 @@ def _proposal(fit: Fit, stride: Array, drift: float = 1.0) -> tuple[Array, Array
     return drift * mean, np.linalg.cholesky(curvature / (stride * (2 - stride))[:, None, None])
 
 
+def propose(
+    fit: Fit, stride: Array, rng: np.random.Generator, drift: float = 1.0
+) -> tuple[Array, Array, Array]:
+    """Steps (n, d), with the mean and the factor of the proposal that they were drawn from."""
+    mean, factor = _proposal(fit, stride, drift)
+    noise = np.linalg.solve(factor.mT, rng.standard_normal((*mean.shape, 1)))[..., 0]
+    return mean + noise, mean, factor
+
+
 def _log_density(steps: Array, mean: Array, factor: Array) -> Array:
     volume = np.log(np.diagonal(factor, axis1=1, axis2=2)).sum(1)
     return volume - np.square(np.vecmat(steps - mean, factor)).sum(1) / 2
@@ -101,8 +110,7 @@ def metropolis(target: Target, fit: Fit, rule: Rule, rng: np.random.Generator) -
     """One step from a known fit. Gives the fit of the proposals, and which are accepted."""
     count = len(fit.value)
     stride = rng.choice(rule.strides, count, p=rule.shares)
-    mean, factor = _proposal(fit, stride, rule.drift)
-    steps = mean + np.linalg.solve(factor.mT, rng.standard_normal((*mean.shape, 1)))[..., 0]
+    steps, mean, factor = propose(fit, stride, rng, rule.drift)
     jumps = rng.random(count) < rule.jumps * fit.posed
     steps[jumps] = 0
     tried = fit.position.moved(steps)

@@ -66,6 +66,13 @@ class Grid:
         """The places (M, 3), x, y, z in Å from the centre, of the voxels chosen (n, n, n)."""
         return (np.argwhere(chosen)[:, ::-1] - self.n // 2) * self.voxel
 
+    def mass(self, density: Array) -> tuple[Array, Array]:
+        """The points (M, 3) where a map (n, n, n) clearly has density, and their shares of it."""
+        smooth = gaussian_filter(density, max(4 / self.voxel, 0.5))
+        dense = smooth >= 0.15 * smooth.max()
+        masses = smooth[dense].clip(1e-30)
+        return self.points(dense), masses / masses.sum()
+
     @cached_property
     def space(self) -> Subspace:
         """The volumes that the body may be."""

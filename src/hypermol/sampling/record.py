@@ -196,7 +196,8 @@ class Record:
             values |= {f"{own}: motion size": np.sqrt(size) for own, size in sizes.items()}
             if good.any() and (part.motion != name or state.smooth):
                 values[f"{label}: information"] = sweep.notes["gain", name][good].mean()
-            for knob, scale, shares in zip(knobs, scales, state.occupancy(), strict=True):
+            occupancy = state.occupancy(now.particles.states[name][rows[good]], now.rng(21))
+            for knob, scale, shares in zip(knobs, scales, occupancy, strict=True):
                 self.scales.setdefault(knob.name, []).append(scale)
                 self.occupancy.setdefault(knob.name, []).append(shares)
         return values

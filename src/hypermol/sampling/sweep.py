@@ -1,7 +1,8 @@
 """Which blocks make one sweep of the Gibbs sampler, and running them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from time import perf_counter
 
 import numpy as np
@@ -11,7 +12,7 @@ from hypermol.blocks.coefficients import Coefficients, RoughCoefficients
 from hypermol.blocks.contrast import Contrast, ContrastSpread, KindShares
 from hypermol.blocks.geometry import Geometry, smooth_motions
 from hypermol.blocks.langevin import LangevinCoefficients
-from hypermol.blocks.metropolis import EXACT, EXACT_WITH_KNOBS, RANDOM_WALK, Rule
+from hypermol.blocks.metropolis import EXACT, EXACT_WITH_KNOBS, RANDOM_WALK
 from hypermol.blocks.noise import Noise
 from hypermol.blocks.occupancy import Occupancy
 from hypermol.blocks.particles import Backproject, Pass, Perturb, SumMisfit
@@ -55,11 +56,14 @@ def run(sweep: Sweep, blocks: Sequence[Block]) -> Sweep:
 
 
 def state_blocks(
-    now: Variables, rule: Rule, posed: bool, on_grid: type[Shape] = Shape
+    now: Variables,
+    geometry: Callable[[str, bool], Geometry],
+    posed: bool,
+    on_grid: type[Shape] = Shape,
 ) -> list[ParticleBlock]:
     """The pose with the first smooth motion, the other smooth motions, then each part's states."""
     names = smooth_motions(now) or [STILL] * posed
-    blocks: list[ParticleBlock] = [Geometry(rule, n, posed and n == names[0]) for n in names]
+    blocks: list[ParticleBlock] = [geometry(n, posed and n == names[0]) for n in names]
     for part in now.parts:
         if part.shape not in (STILL, part.motion):
             blocks.append((Shape if now.states[part.shape].smooth else on_grid)(part.shape))
@@ -91,7 +95,10 @@ def exact_blocks(
     rule = EXACT_WITH_KNOBS if smooth_motions(now) else EXACT
     rule = RANDOM_WALK if sampler.method("poses") == "mh" else rule
     own = state_blocks(
-        now, rule, problem.free_poses, shape_block(problem, sampler.method("states"))
+        now,
+        partial(Geometry, rule),
+        problem.free_poses,
+        shape_block(problem, sampler.method("states")),
     )
     afresh = frozenset(
         b.name for b in own if type(b) in (Shape, ShapeUnderPrior) and isinstance(b, Shape)

@@ -58,11 +58,12 @@ class Coordinates:
     def fields(self) -> Array:
         """(K, C, M) what each coordinate does at some points: displacements, or added density."""
         body, grid = self.now.bodies[self.body], self.problem.regions(self.now)[self.body]
-        smooth = gaussian_filter(body.density.channels, 1.0, axes=(1, 2, 3))
         if not self.moves:
-            return smooth[1:, None, grid.mask > 0]
-        dense = smooth[0] >= 0.2 * smooth[0].max()
-        return body.placement.displacements(grid.points(dense)) * np.sqrt(smooth[0][dense].clip(0))
+            return gaussian_filter(body.density.channels[1:], 1.0, axes=(1, 2, 3))[
+                :, None, grid.mask > 0
+            ]
+        points, shares = grid.mass(body.density.channels[0])
+        return body.placement.displacements(points) * np.sqrt(shares)
 
     def turn(self, axes: Array) -> None:
         """Go over to the coordinates along orthonormal axes (K, K'), under a standard prior."""

@@ -8,6 +8,7 @@ import logging
 import numpy as np
 
 from hypermol.arrays import Array
+from hypermol.blocks.geometry import smooth_motions
 from hypermol.blocks.protocol import Sweep
 from hypermol.linear.system import System
 from hypermol.posterior.problem import Problem
@@ -19,7 +20,7 @@ from hypermol.warmup.conform import share_model, share_priors
 from hypermol.warmup.envelopes import tighten
 from hypermol.warmup.heldout import knob_margins
 from hypermol.warmup.knobs import forget_weights, open_shape, set_band, start_variables
-from hypermol.warmup.ordering import order_knobs, reorder_knobs
+from hypermol.warmup.ordering import order_knobs, relearn, reorder_knobs
 from hypermol.warmup.rescue import rescue_poses
 from hypermol.warmup.settings import WARM_UP
 from hypermol.warmup.split import Split, split
@@ -151,3 +152,5 @@ def _end_stage(sweep: Sweep, march: WarmUp, sides: Split, first: Variables | Non
     march.fitted = now.band
     set_band(problem, now, min(round(now.band * step), limit))
     tighten(problem, now, problem.data.width / march.fitted)
+    if smooth_motions(now) and not problem.free_poses:  # a sweep would be spent on the new shells
+        relearn(problem, now, sweep.training)

@@ -67,7 +67,7 @@ def order_knobs(sweep: Sweep, bodies: list[int]) -> list[float]:
         adopt_curve(now, index, curve, metric)
     for index, (curve, *_) in zip(bodies, fits, strict=True):
         if problem.layout.bodies[index].component.black_box is not None:
-            _relearn(problem, now, sweep.training)
+            relearn(problem, now, sweep.training)
             adopt_black_box(problem, now, index, sweep.training)
         elif path_space(index) is not None:
             _start_path(problem, now, index, curve.space, sweep.training)
@@ -111,7 +111,7 @@ def _likelier(seen: Evidence, curve: Curve, rng: np.random.Generator) -> Curve:
     return other if lead > max(2 * error, 0.02) else curve
 
 
-def _relearn(problem: Problem, now: Variables, rows: Array) -> None:
+def relearn(problem: Problem, now: Variables, rows: Array) -> None:
     """Fit the priors to the rows, and step towards the channels' mean."""
     shares = System(problem, now, rows).backproject()
     gradient = gradients(shares)
@@ -137,7 +137,7 @@ def _start_path(
     points, before = grid.points(grid.mask > 0)[::7], np.zeros(1)
     for _ in range(25):
         fit_placements(problem, now, rows, copies=False)
-        _relearn(problem, now, rows)
+        relearn(problem, now, rows)
         after = body.placement.displacements(points)
         if np.linalg.norm(after - before) < 0.01 * np.linalg.norm(after):
             break

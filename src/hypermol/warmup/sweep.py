@@ -2,14 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.blocks.coefficients import RoughCoefficients
 from hypermol.blocks.contrast import Contrast, ContrastSpread, KindShares
-from hypermol.blocks.geometry import anchors
-from hypermol.blocks.metropolis import GREEDY
+from hypermol.blocks.geometry import Geometry, anchors, placed
+from hypermol.blocks.metropolis import GREEDY, Fit, Target, propose
 from hypermol.blocks.noise import Noise
 from hypermol.blocks.particles import Backproject, Pass, SumMisfit
 from hypermol.blocks.protocol import Block, Outcome, ParticleBlock, Sweep, Visit
@@ -28,6 +29,17 @@ class Acquit:
 
     def step(self, visit: Visit) -> None:
         visit.batch.particles.kind[:] = PARTICLE
+
+
+class Unadjusted(Geometry):
+    """Knobs whose poses are held take every proposal, which spares a gradient."""
+
+    def move(self, visit: Visit, target: Target, before: Fit) -> tuple[Fit, Array]:
+        if self.posed:
+            return super().move(visit, target, before)
+        position = before.position.moved(propose(before, np.ones(len(before.value)), visit.rng)[0])
+        visit.batch.particles = placed(visit.batch.particles, self.name, position)
+        return before, visit.informed
 
 
 class HopefulContrast(Contrast):
@@ -123,7 +135,11 @@ def rough_sweep(
     """
     training = rows if training is None else training
     posed &= problem.free_poses and now.sweep >= 2
-    own = [Acquit(), *state_blocks(now, GREEDY, posed, shape_block(problem)), HopefulContrast()]
+    own = [
+        Acquit(),
+        *state_blocks(now, partial(Unadjusted, GREEDY), posed, shape_block(problem)),
+        HopefulContrast(),
+    ]
     blocks: list[Block] = [
         Pass(rows, [*own, *watchers, SumMisfit(), Backproject()]),
         Adapt(),

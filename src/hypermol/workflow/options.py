@@ -12,6 +12,7 @@ from hypermol.sampling.sweep import STEPS
 
 POSE_MODES = ("fixed", "refine", "search")
 DRAWS = {"fixed": 20, "refine": 26, "search": 32}  # the freer the poses, the slower states mix
+FLOW_DRAWS = 0.6  # of those, if a part bends: its sweeps are dear, and its knobs mix at once
 _RANGES = {
     "box": (12, 1024),
     "chains": (1, 64),
@@ -38,6 +39,7 @@ class Options:
     box: int | None = None
     chains: int = 1
     draws: int = DRAWS["fixed"]
+    usual_draws: bool = False  # they were not asked for, and may follow the model
     seed: int = 0
     threads: int = 1
     device: str | None = None

@@ -24,7 +24,7 @@ from hypermol.warmup.march import new_chain, warm_up
 from hypermol.workflow.background import loading
 from hypermol.workflow.job import Job
 from hypermol.workflow.limits import Needs
-from hypermol.workflow.options import Options
+from hypermol.workflow.options import FLOW_DRAWS, Options
 from hypermol.workflow.orientation import find_poses
 from hypermol.workflow.results import assemble
 from hypermol.workflow.tabulation import hyper_volume
@@ -60,6 +60,9 @@ class Runner:
             self._search(reference, any(not (c.copy_of or c.state or c.motion) for c in components))
         model = model or self._find_model()
         map_draws = self.budget(self.problem.layout).map_draws
+        bends = any(component.motion == "flow" for component in model.components)
+        if bends and self.options.usual_draws and not self.job.chains:
+            self.job.draws = round(FLOW_DRAWS * self.options.draws)
         for number in range(self.options.chains):
             if number == len(self.job.chains):
                 self.job.chains.append(new_chain(self.problem, self.options.seed, number))

@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 import numpy as np
-from scipy.ndimage import gaussian_filter
 
 from hypermol.analysis.intervals import median_state
 from hypermol.analysis.pooling import KnobPosterior
@@ -71,11 +70,9 @@ def _sizes(now: Variables, name: str, grids: list[Grid], maps: Maps) -> list[flo
     part, state = now.parts[now.owner(name)], now.states[name]
     if part.motion != name or not state.smooth:
         return [None] * len(state.knobs(name))
-    smooth = gaussian_filter(maps.mean[part.body][0], 1.0)
-    dense = smooth >= 0.15 * smooth.max()
-    moved = now.bodies[part.body].placement.displacements(grids[part.body].points(dense))
-    squares = np.average(np.square(moved).sum(1), 1, smooth[dense].clip(1e-30))
-    return list((np.sqrt(squares) * now.particles.states[name].std(0)).tolist())
+    points, shares = grids[part.body].mass(maps.mean[part.body][0])
+    squares = np.square(now.bodies[part.body].placement.displacements(points)).sum(1) @ shares
+    return list(np.sqrt(squares).tolist())
 
 
 def hyper_volume(

@@ -29,7 +29,7 @@ _STRETCH = 0.6  # Å by which a lone spring gives, per standard deviation of a k
 _DENSE, _SOLID = 0.12, 0.35  # of the densest place: nodes are laid, and springs at full strength
 _EXTENT = 1.2  # spacings from the nearest node, within which there may be density
 _HELD = 1e4  # springs' worth of stiffness against a rigid motion that poses would take up
-# Of each node's own curvature. A swirl that leaves the map at rest unchanged does change a bent one,
+# Of each node's own curvature. A swirl that leaves a map at rest unchanged does change a bent one,
 # by up to 0.4 of that, and undamped steps along it diverge.
 _DAMPING = 0.25
 _STALE = 0.15  # change in sharpness. A step overshoots by as much, and diverges at 1

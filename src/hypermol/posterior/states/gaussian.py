@@ -130,9 +130,12 @@ class GaussianState:
         below = ndtr((edges - posterior[:, 0, :, None]) / posterior[:, 1, :, None])
         return list(np.diff(below, prepend=np.float32(0), append=np.float32(1)).swapaxes(0, 1))
 
-    def occupancy(self) -> list[Array]:
-        clusters = normal_summary(self.centres, self.covariance[None])
-        return [self.shares @ own for own in self.marginals(clusters)]
+    def occupancy(self, values: Array, rng: np.random.Generator) -> list[Array]:
+        """From the values themselves: a few Gaussians would claim to know it too well."""
+        priors = self.marginals(normal_summary(self.centres, self.covariance[None]))
+        counts = (np.bincount(own, minlength=CELLS) for own in self.cells(values).T)
+        pairs = zip(counts, priors, strict=True)
+        return [rng.dirichlet(own + CELLS * self.shares @ prior + 0.01) for own, prior in pairs]
 
     def tabulate(self, row: Row, edges: list[Array]) -> tuple[Array, list[Array]]:
         rest, steps = row(np.zeros((1, self.size)))[0], np.linspace(-1, 1, 9)

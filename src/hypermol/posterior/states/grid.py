@@ -117,7 +117,7 @@ class GridState:
         joint = posterior.reshape(-1, *self.space.shape)
         return [joint] if joint.ndim == 2 else [joint.sum(2), joint.sum(1)]
 
-    def occupancy(self) -> list[Array]:
+    def occupancy(self, values: Array, rng: np.random.Generator) -> list[Array]:
         return [own[0] for own in self.marginals(self.prior[None])]
 
     def tabulate(self, row: Row, edges: list[Array]) -> tuple[Array, list[Array]]:

@@ -76,8 +76,8 @@ class State(Protocol):
     def marginals(self, posterior: Array) -> list[Array]:
         """By knob (n, cells), from a conditional's posterior."""
 
-    def occupancy(self) -> list[Array]:
-        """By knob (cells,): the prior."""
+    def occupancy(self, values: Array, rng: np.random.Generator) -> list[Array]:
+        """By knob (cells,): a draw of how populated each is, given the particles' values."""
 
     def tabulate(self, row: Row, edges: list[Array]) -> tuple[Array, list[Array]]:
         """A row at equal steps of the reported scales, which have these edges (cells + 1,).
