@@ -19,7 +19,9 @@ from hypermol.posterior.problem import Problem
 from hypermol.posterior.variables import Variables
 
 _COPY_PRIOR = np.repeat([0.3, 10.0], 3)  # radians and Å by which a user may have misplaced a copy
-_STEP = 1.3  # of MALA in one dimension; 1.65 would be best, were the preconditioner exact
+# Of MALA, times the dimension to the power -1/4. The warm-up ends at the mode, where the usual
+# -1/6 would have nearly every step in thousands of dimensions rejected.
+_STEP = 1.5
 
 
 class Group(Protocol):
@@ -162,7 +164,7 @@ class Placements:
         point = evaluate(target, target.position)
         if not all(group.moments.size for group in target.groups):
             target.keep_moments()
-        step = _STEP * len(point.position) ** (-1 / 6)
+        step = _STEP * len(point.position) ** (-1 / 4)
         point, acceptance = mala(sweep.now.rng(4), target, point, step, target.covariance())
         target.move_to(point.position)
         return Outcome("placements", acceptance)
