@@ -30,6 +30,7 @@ def reconstruct(
     *,
     poses: str | None = None,
     align_to: str | Path | None = None,
+    focus: str | Path | None = None,
     symmetry: str = "C1",
     box: int | None = None,
     chains: int = 1,
@@ -70,7 +71,7 @@ def reconstruct(
         "poses_file": poses_file,
         "ctf_file": ctf_file,
     }
-    named = sides | {"particles": particles, "align_to": align_to}
+    named = sides | {"particles": particles, "align_to": align_to, "focus": focus}
     if not isinstance(model, Model) and model not in ("auto", "rigid"):
         named["model"] = model
     inputs = {name: str(Path(file).absolute()) for name, file in named.items() if file is not None}
@@ -84,6 +85,7 @@ def reconstruct(
                 options = Options(
                     poses=poses or "search",
                     align_to=None if align_to is None else Path(align_to),
+                    focus=None if focus is None else Path(focus).absolute(),
                     symmetry=symmetry,
                     box=box,
                     chains=chains,

@@ -40,6 +40,9 @@ def reconstruct(
     align_to: Annotated[
         Path | None, Option(help="A map whose frame and hand a search takes.")
     ] = None,
+    focus: Annotated[
+        Path | None, Option(help="A mask: --model auto looks for motion only there.")
+    ] = None,
     symmetry: Annotated[
         str, Option(help="Point group of the rigid components: Cn, Dn, T, O, I.")
     ] = "C1",
@@ -97,6 +100,7 @@ def reconstruct(
         output,
         poses=poses,
         align_to=align_to,
+        focus=focus,
         symmetry=symmetry,
         box=box,
         chains=chains,

@@ -1,86 +1,165 @@
-"""`--model auto`: the consensus, where it varies beyond noise, and each region's state space."""
+"""`--model auto`: find what varies, try each kind of explanation, and keep what predicts best."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from hypermol.abinitio.search import rough_consensus
-from hypermol.discovery.exploration import choose_space, explore, real_modes
+from hypermol.arrays import Array
+from hypermol.blocks.protocol import Sweep
 from hypermol.discovery.regions import Ball, molecule_ball, moving_regions, occupied
-from hypermol.model.components import Component, Model
-from hypermol.model.layout import resolve, rigid_model
+from hypermol.discovery.settings import DISCOVERY
+from hypermol.discovery.spaces import Option, rank_states
+from hypermol.discovery.trials import Bench, Trial
+from hypermol.model.components import MAX_CLASSES, Component, Model
+from hypermol.model.layout import rigid_model
+from hypermol.model.spec import model_to_toml
 from hypermol.posterior.problem import Problem
-from hypermol.posterior.variables import Variables
-from hypermol.progress import Progress
-from hypermol.warmup.knobs import set_band, start_variables
+from hypermol.warmup.knobs import open_shape, start_variables
+from hypermol.warmup.ordering import gather_evidence, order_knobs, start_path
 from hypermol.warmup.split import split
-from hypermol.warmup.stages import band_limit, first_band
+from hypermol.warmup.stages import band_limit, first_band, flow_band
 
-_ROWS = 30_000
-_CYCLES = (9.0, 14.0)  # across the molecule: the resolutions at which variation is looked for
-_OPEN: dict[str, Any] = {"state": "square"}  # has the most free coordinates while it searches
+_OPEN: dict[str, Any] = {"state": "square"}  # has the most coordinates while it searches
+_STILL = "Nothing varies beyond noise, on held-out images."
 
-
-def _component(name: str, ball: Ball, **state: Any) -> Component:
-    x, y, z = (round(float(value), 1) + 0.0 for value in ball.center)
-    return Component(name=name, center=(x, y, z), radius=round(ball.radius, 1), **state)
+Notes = dict[str, str]  # by component: what was found, and what came second
 
 
-def _following(problem: Problem, model: Model, last: Variables) -> tuple[Problem, Variables]:
-    """A new model's problem and chain, which takes over the poses found so far."""
-    problem = replace(problem, layout=resolve(model, problem.data.width))
-    state = start_variables(problem, first_band(problem), [last.seed[0], last.seed[1] + 1])
-    state.particles.rotations, state.particles.origins = (
-        last.particles.rotations,
-        last.particles.origins,
-    )
-    state.pose_prior = last.pose_prior
-    return problem, state
+def _place(ball: Ball) -> dict[str, Any]:
+    center = tuple(round(float(value), 1) + 0.0 for value in ball.center)
+    return {"center": center, "radius": round(ball.radius, 1)}
 
 
-def find_model(problem: Problem, seed: int, progress: Progress) -> Model:
-    """A model for the images of a problem whose own model is one rigid ball."""
-    width = problem.data.width
-    progress.stage("looking for motion")
-    state = start_variables(problem, first_band(problem), [seed, 2000])
-    sides = split(problem, seed, seeking=True)
-    rows = sides.order[~sides.certifying[sides.order]]
-    rough_consensus(problem, state, rows, progress.advance)
-    density, voxel = state.bodies[0].density.channels[0], problem.grids(state.band)[0].voxel
-    body = molecule_ball(density, voxel)
-    if body.radius > 0.5 * width:
-        body = Ball(np.zeros(3), 0.5 * width)
+def _with(component: Component, **keys: Any) -> Component:
+    """A component in the same place, with other keys."""
+    place = {key: getattr(component, key) for key in ("name", "center", "radius", "mask")}
+    return Component(**place, **keys)
 
-    problem, state = _following(problem, Model([_component("all", body, **_OPEN)]), state)
-    rows = rows[:_ROWS]
-    training = sides.training(rows)
-    for cycles in _CYCLES:
-        set_band(
-            problem, state, min(round(cycles * width / (2 * body.radius)), band_limit(problem))
-        )
-        sweep = explore(problem, state, rows, training, progress.advance)
-        modes = real_modes(sweep, rows[sides.choosing[rows]])
+
+def _note(ranked: list[Option]) -> str:
+    first, second = ranked[:2]
+    return f"Found: {first.words}. Second: {second.words}, {_behind(first.score - second.score)}."
+
+
+def _behind(lead: float) -> str:
+    verb = "behind" if lead >= 0 else "ahead, which counts as a tie"
+    return f"{abs(lead):.2f} in log-likelihood per particle {verb}"
+
+
+def _first_sign(bench: Bench, components: list[Component], radius: float) -> tuple[Trial, Array]:
+    """The last component's real modes, at the lowest resolution at which it shows any."""
+    for cycles in DISCOVERY.cycles:
+        band = round(cycles * bench.problem.data.width / (2 * radius))
+        trial = replace(bench, band=min(band, band_limit(bench.problem))).begin(components)
+        modes = trial.real_modes(len(components) - 1)
         if len(modes):
             break
-    else:
-        return rigid_model(width)
-    balls = moving_regions(modes, problem.grids(state.band)[0].voxel)
-    balls = [Ball(ball.center + body.center, min(ball.radius, body.radius)) for ball in balls]
-    if not balls:
-        return rigid_model(width)
+        bench = replace(bench, start=trial.sweep.now)
+    return trial, modes
 
-    points, masses = occupied(density, voxel)
-    covered = max(np.average(ball.holds(points), weights=masses) for ball in balls)
-    base = [] if covered > 0.9 else [_component("base", body)]
-    if not base:  # one region is all but the whole molecule
-        balls = [body]
-    names = [f"region{number + 1}" for number in range(len(balls))]
-    regions = [_component(name, ball, **_OPEN) for name, ball in zip(names, balls, strict=True)]
-    problem, state = _following(problem, Model(base + regions), state)
-    sweep = explore(problem, state, rows, training, progress.advance)
-    spaces = problem.team.spread(lambda i: choose_space(sweep, len(base) + i), range(len(balls)))
-    for name, ball, space in zip(names, balls, spaces, strict=True):
-        classes = space.shape[0] if space.kind == "discrete" else 0
-        base.append(_component(name, ball, state=space.kind, classes=classes))
-    return Model(base)
+
+def _regions(modes: Array, voxel: float, body: Ball, mass: tuple[Array, Array]) -> list[Component]:
+    """A ball about each place that varies by itself, on a rigid base unless one holds all."""
+    found = moving_regions(modes, voxel)
+    balls = [Ball(ball.center + body.center, min(ball.radius, body.radius)) for ball in found]
+    if not balls or max(np.average(ball.holds(mass[0]), weights=mass[1]) for ball in balls) > 0.9:
+        return [Component(name="region1", **_place(body), **_OPEN)]
+    regions = (Component(name=f"region{i}", **_place(b), **_OPEN) for i, b in enumerate(balls, 1))
+    return [Component(name="base", **_place(body)), *regions]
+
+
+def _added_density(bench: Bench, components: list[Component]) -> tuple[Trial, Notes]:
+    """Each open component with the state that suits it."""
+    trial, bodies = bench.begin(components), [i for i, own in enumerate(components) if own.state]
+
+    def rank(index: int) -> list[Option]:
+        rng = trial.sweep.now.rng(5, index)
+        return rank_states(gather_evidence(trial.sweep, index, rng), rng, MAX_CLASSES)
+
+    components, notes = list(components), {}
+    for index, ranked in zip(bodies, bench.problem.team.spread(rank, bodies), strict=True):
+        components[index] = _with(components[index], **ranked[0].keys)
+        notes[components[index].name] = _note(ranked)
+    ordered = [index for index in bodies if components[index].space is not None]
+    return trial.changed(components, partial(order_knobs, bodies=ordered)), notes
+
+
+def _with_paths(trial: Trial, notes: Notes) -> Trial:
+    """Intervals become rigid bodies on paths where that predicts as well: it needs one map only."""
+    intervals = [i for i, own in enumerate(trial.components) if own.state == "interval"]
+    for index in intervals[: DISCOVERY.paths] if len(trial.components) > 1 else ():
+        components, name = list(trial.components), trial.components[index].name
+        components[index] = _with(components[index], motion="rigid")
+        other = trial.changed(components, partial(start_path, index=index))
+        lead, error = other.lead(trial)
+        if lead > -DISCOVERY.sure * error and np.isfinite(error):
+            notes[name] = f"Found: a rigid body on a path. Second: an interval, {_behind(lead)}."
+            trial = other
+        else:
+            notes[name] += f" A rigid body on a path was {_behind(-lead)}."
+    return trial
+
+
+def _flow(bench: Bench, base: list[Component], place: Component) -> tuple[Trial, Component, str]:
+    """A flow's trial; and its component, with a state for what still varies, and a note on that."""
+    flow, index = _with(place, motion="flow"), len(base)
+    own = {"motion": "flow", "separate_motion": True}
+
+    def look_again(sweep: Sweep) -> None:
+        now, part = sweep.now, sweep.now.parts[index]
+        part.motion = f"{flow.name}.motion"
+        now.set_state(part.motion, now.states.pop(flow.name), now.particles.states.pop(flow.name))
+        open_shape(sweep.problem, now, index)
+
+    bent = bench.begin([*base, flow])
+    trial = bent.changed([*base, _with(place, state="interval", **own)], look_again)
+    if not len(trial.real_modes(index)):
+        return bent, flow, "Nothing else varies."
+    rng = trial.sweep.now.rng(5, index)
+    ranked = rank_states(gather_evidence(trial.sweep, index, rng), rng, DISCOVERY.classes_in_a_flow)
+    ranked = [option for option in ranked if option.keys["state"] != "free"]
+    keys = ranked[0].keys | ({} if "classes" in ranked[0].keys else {"order": 4})
+    return trial, _with(place, **keys, **own), f"Its density varies too. {_note(ranked)}"
+
+
+def find_model(problem: Problem, seed: int, focus: Path | None, advance: Callable[[], None]) -> str:
+    """The text of a model for the images of a problem whose own model is one rigid ball.
+
+    With a mask to `focus` on, the rest of the molecule is taken to be rigid.
+    """
+    width, sides = problem.data.width, split(problem, seed, seeking=True)
+    now = start_variables(problem, first_band(problem), [seed, 2000])
+    rows = sides.order[~sides.certifying[sides.order]]
+    rough_consensus(problem, now, rows, advance)
+    density, voxel = now.bodies[0].density.channels[0], problem.grids(now.band)[0].voxel
+    body = molecule_ball(density, voxel)
+    body = body if body.radius <= width / 2 else Ball(np.zeros(3), width / 2)
+    base, place = [], Component(name="all", **_place(body))
+    if focus is not None:
+        base, place = [Component(name="base", **_place(body))], Component(name="focus", mask=focus)
+
+    bench = Bench(problem, now, now.band, rows[: DISCOVERY.rows], sides, advance)
+    components = [*base, _with(place, **_OPEN)]
+    first, modes = _first_sign(bench, components, body.radius)
+    if not len(modes):
+        return model_to_toml(rigid_model(width), {"molecule": _STILL})
+    if focus is None:
+        grid = first.sweep.problem.grids(first.sweep.now.band)[0]
+        components = _regions(modes, grid.voxel, body, occupied(density, voxel))
+
+    band = max(first.sweep.now.band, flow_band(problem))
+    bench = replace(bench, start=first.sweep.now, band=band, rows=rows[: DISCOVERY.trial_rows])
+    regions, notes = _added_density(bench, components)
+    regions = _with_paths(regions, notes)
+    bent, flow, rest = _flow(bench, base, place)
+    lead, error = bent.lead(regions)
+    if lead > DISCOVERY.sure * error:
+        notes = {flow.name: f"Found: a flow. Second: regions of their own, {_behind(lead)}. {rest}"}
+        return model_to_toml(Model([*base, flow]), notes | {"base": "All else, taken as rigid."})
+    notes[regions.components[-1].name] += f" A flow in place of all regions was {_behind(-lead)}."
+    return model_to_toml(Model(regions.components), notes | {"base": "All that does not vary."})

@@ -5,7 +5,9 @@ import json
 import re
 import tomllib
 import unicodedata
+from collections.abc import Mapping
 from pathlib import Path
+from textwrap import wrap
 from typing import Any
 
 import numpy as np
@@ -82,15 +84,18 @@ def model_from_toml(text: str, path: Path = Path("model.toml")) -> Model:
         raise located(error, "component", error.index) from None
 
 
-def model_to_toml(model: Model) -> str:
+def model_to_toml(model: Model, notes: Mapping[str, str] | None = None) -> str:
     """The text of a model file, with absolute paths, so that it reads the same from any folder.
 
-    A Python object is recorded by the name of its class or function.
+    A Python object is recorded by the name of its class or function. `notes` become comments
+    above the components that they name.
     """
     tables = [("component", component.settings()) for component in model.components]
     tables += [("prior", {k: v for k, v in prior if v is not None}) for prior in model.priors]
     blocks = [
-        f"[[{table}]]\n" + "".join(f"{key} = {_toml(value)}\n" for key, value in fields.items())
+        "".join(f"# {line}\n" for line in wrap((notes or {}).get(fields.get("name", ""), ""), 96))
+        + f"[[{table}]]\n"
+        + "".join(f"{key} = {_toml(value)}\n" for key, value in fields.items())
         for table, fields in tables
     ]
     return "\n".join([f"version = {FORMAT_VERSION}\n", *blocks])

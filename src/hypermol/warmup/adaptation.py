@@ -26,6 +26,7 @@ def orthonormalise(
     state is unchanged. Gives the gradient in the new channels.
     """
     density, state = now.bodies[index].density, now.shape_of(index)
+    component = problem.layout.bodies[index].component
     if len(moments) == 1 or moments[0, 0] == 0:
         return gradient
     even = np.eye(len(moments))
@@ -33,9 +34,15 @@ def orthonormalise(
         even = state.functions.T @ state.functions / len(state.functions)
     factor = np.linalg.cholesky((1 - _UNIFORM) * moments / moments[0, 0] + _UNIFORM * even)
     change = np.linalg.inv(factor).T
-    if isinstance(state, GridState) and problem.layout.bodies[index].component.smoothness:
+    if isinstance(state, GridState) and component.smoothness:
         penalty = roughness(state.functions @ change, state.space)  # to be diagonal too
         change = change @ scipy.linalg.block_diag(1, np.linalg.eigh(penalty[1:, 1:])[1])
+    elif (
+        isinstance(state, GridState) and state.space.kind == "discrete" and component.decay is None
+    ):
+        # Classes often differ in a few ways only. Along those, the other channels get tight priors.
+        flat = mix(np.linalg.inv(change), density.channels)[1:].reshape(len(change) - 1, -1)
+        change = change @ scipy.linalg.block_diag(1, np.linalg.eigh(flat @ flat.T)[1][:, ::-1])
     for name in (now.parts[part].shape for part in now.parts_of(index)):
         now.particles.states[name] = now.states[name].recombine(change, now.particles.states[name])
     density.channels = mix(np.linalg.inv(change), density.channels)

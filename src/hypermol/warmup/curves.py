@@ -17,6 +17,7 @@ from hypermol.arrays import Array
 from hypermol.model.states import StateSpace
 from hypermol.posterior.likelihood import Evidence, monomials, normalise
 from hypermol.posterior.states import bumps
+from hypermol.warmup.classes import fewer_classes
 from hypermol.warmup.clusters import rank_along
 
 _COARSE = {1: 32, 2: 12}  # cells per knob while starts are compared
@@ -114,6 +115,12 @@ def _principal(seen: Evidence) -> Array:
     return seen_as @ axes
 
 
+def _principal_order(points: Array, metric: Array) -> Array:
+    """Points (K, d) in their order along the direction in which images tell them apart best."""
+    centred = points - points.mean(0)
+    return np.argsort(np.linalg.eigh(centred @ metric @ centred.T)[1][:, -1])
+
+
 def _ranks(values: Array) -> Array:
     return (values.argsort().argsort() + 0.5) / len(values)
 
@@ -151,12 +158,6 @@ def _starts(space: StateSpace, axes: Array, rng: np.random.Generator) -> Iterato
         ] + mixed:
             a, b, c, d = turn @ np.array((lines * 2)[:4])
             yield np.c_[_angle(a, b), _angle(c, d)]
-    else:
-        yield _ranks(lines[0])[:, None]
-        for _ in range(8):
-            centres = axes[rng.choice(len(axes), space.shape[0])]
-            nearest = np.square(axes[:, None] - centres).sum(-1).argmin(1)
-            yield (nearest[:, None] + 0.5) / space.shape[0]
 
 
 def function_count(space: StateSpace, order: int) -> int:
@@ -168,9 +169,14 @@ def function_count(space: StateSpace, order: int) -> int:
 
 def fit_curve(seen: Evidence, space: StateSpace, count: int, rng: np.random.Generator) -> Curve:
     """The likeliest curve of `count` functions, out of many starts."""
-    coarse = space
-    if space.kind != "discrete":
-        coarse = replace(space, shape=(_COARSE[len(space.axes)],) * len(space.axes))
+    if space.kind == "discrete":
+        found = next(fewer_classes(seen, space.shape[0], rng))
+        order = _principal_order(found.points, seen.metric)
+        coefficients = np.linalg.solve(space.functions(space.grid, count), found.points[order])
+        return improve(
+            seen, Curve(space, coefficients, found.shares[order], found.scores), count, 10
+        )
+    coarse = replace(space, shape=(_COARSE[len(space.axes)],) * len(space.axes))
     count = min(count, len(coarse.grid))
     few = min(function_count(space, 1 if space.axes[0] == "circle" else 2), count)
     axes = _principal(seen)

@@ -10,6 +10,7 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.blocks.geometry import align
+from hypermol.imaging.planes import subtract
 from hypermol.linear.system import System
 from hypermol.observed.chunks import Chunk
 from hypermol.posterior.likelihood import Evidence
@@ -119,6 +120,34 @@ def _margins(molecule: Molecule, chunk: Chunk) -> Array:
         scores.append(_scores(molecule, batch, images))
     moving, still = np.max(scores, 0)
     return moving - still
+
+
+def _marginal(molecule: Molecule, chunk: Chunk) -> tuple[Array, Array]:
+    batch, images = molecule.open(chunk)
+    align(molecule, batch, images, 3)
+    nuisance, contrast = nuisance_images(molecule, batch), batch.particles.contrast
+    misfit = subtract(images, nuisance[:, 0], contrast)
+    total = drawn = clean_evidence(nuisance[:, :0], misfit, nuisance, contrast)[1]
+    for name, state in molecule.now.states.items():
+        if name != STILL:
+            seen, rest_alone, weights = state_evidence(molecule, name, batch, images, nuisance)
+            total = total + rest_alone + state.margins(seen, weights)[0, :, 0] - drawn
+    return chunk.rows, total
+
+
+def marginal_likelihoods(problem: Problem, now: Variables, training: Array, rows: Array) -> Array:
+    """(N,) log-likelihoods of the particles among the rows, and elsewhere NaN.
+
+    Each state is integrated out with the others held, which is exact if they are independent.
+    """
+    molecule, scores = (
+        mean_molecule(problem, now, training),
+        np.full(len(problem.data.flags), np.nan),
+    )
+    chunks = problem.chunks(now, now.members(rows), bulk=3)
+    for own, values in problem.team.collect(lambda chunk: _marginal(molecule, chunk), chunks):
+        scores[own] = values
+    return scores
 
 
 def mean_molecule(problem: Problem, now: Variables, training: Array) -> Molecule:

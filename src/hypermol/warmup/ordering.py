@@ -65,12 +65,12 @@ def order_knobs(sweep: Sweep, bodies: list[int]) -> list[float]:
     fits = problem.team.spread(fit, bodies)
     for index, (curve, metric, _) in zip(bodies, fits, strict=True):
         adopt_curve(now, index, curve, metric)
-    for index, (curve, *_) in zip(bodies, fits, strict=True):
+    for index in bodies:
         if problem.layout.bodies[index].component.black_box is not None:
             relearn(problem, now, sweep.training)
             adopt_black_box(problem, now, index, sweep.training)
         elif path_space(index) is not None:
-            _start_path(problem, now, index, curve.space, sweep.training)
+            start_path(sweep, index)
     return [left for *_, left in fits]
 
 
@@ -119,11 +119,13 @@ def relearn(problem: Problem, now: Variables, rows: Array) -> None:
     System(problem, now, rows).approach_mean(gradient)
 
 
-def _start_path(
-    problem: Problem, now: Variables, index: int, space: StateSpace, rows: Array
-) -> None:
+def start_path(sweep: Sweep, index: int) -> None:
     """Explain by a motion what the channels explained, with the particles' states held."""
-    body, spec, axis = now.bodies[index], problem.layout.bodies[index], space.axes[0]
+    problem, now, rows = sweep.problem, sweep.now, sweep.training
+    body, spec = now.bodies[index], problem.layout.bodies[index]
+    space = spec.component.path_space
+    assert space is not None
+    axis = space.axes[0]
     size = (
         space.shape[0] - 1 if axis == "discrete" else _PATH_ORDER[axis] * (1 + (axis == "circle"))
     )

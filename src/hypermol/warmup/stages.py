@@ -21,13 +21,23 @@ def band_limit(problem: Problem) -> int:
     return max(int(WARM_UP.pose_limit * shells), 2) if problem.free_poses else shells
 
 
+def _band_for(problem: Problem, resolution: float) -> int:
+    least = 11 if problem.free_poses else 8  # below that, poses wander and take up the motion
+    return min(int(np.clip(round(problem.data.width / resolution), least, 16)), band_limit(problem))
+
+
+def flow_band(problem: Problem) -> int:
+    """The band at which a flow can grow from nothing."""
+    return _band_for(problem, _FLOW_START)
+
+
 def first_band(problem: Problem) -> int:
     """A band at which the smallest moving body is a few resolution elements across."""
-    width, varying = problem.data.width, problem.layout.varying
-    scales = [_FLOW_START if s.component.has_free_knobs else 0.6 * s.radius for s in varying]
-    least = 11 if problem.free_poses else 8  # below that, poses wander and take up the motion
-    wanted = np.clip(round(width / min(scales, default=width / 10)), least, 16)
-    return min(int(wanted), band_limit(problem))
+    scales = [
+        _FLOW_START if s.component.has_free_knobs else 0.6 * s.radius
+        for s in problem.layout.varying
+    ]
+    return _band_for(problem, min(scales, default=problem.data.width / 10))
 
 
 def growing(now: Variables) -> Array:

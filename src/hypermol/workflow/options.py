@@ -35,6 +35,7 @@ class Options:
 
     poses: str
     align_to: Path | None = None
+    focus: Path | None = None
     symmetry: str = "C1"
     box: int | None = None
     chains: int = 1

@@ -20,7 +20,7 @@ from hypermol.imaging.backend import Backend, NumbaBackend
 from hypermol.io.maps import Map, read_map
 from hypermol.io.particles import Particles
 from hypermol.io.saved import fingerprint
-from hypermol.model.components import Model
+from hypermol.model.components import Component, Model
 from hypermol.model.layout import Layout, resolve, rigid_model
 from hypermol.model.spec import load_model, model_from_toml, model_to_toml
 from hypermol.model.usercode import check_permission
@@ -72,7 +72,7 @@ def run_job(
         with jointly(peers):
             box, width = working_box(particles, options.box)
             chosen = _choose_model(model, width)
-            layout = resolve(chosen or rigid_model(width), width, options.symmetry)
+            layout = resolve(chosen or _searched(width, options), width, options.symmetry)
             reference = None if options.align_to is None else read_map(options.align_to)
             _check(particles, box, chosen, layout, options, reference)
         with jointly(peers):
@@ -176,6 +176,15 @@ def _choose_model(model: str | Path | Model, width: float) -> Model | None:
     )
 
 
+def _searched(width: float, options: Options) -> Model:
+    """Where `auto` is to look."""
+    if options.focus is None:
+        return rigid_model(width)
+    return Model(
+        [Component(name="focus", mask=options.focus, state="interval")], source=Path("--focus")
+    )
+
+
 def _check(
     particles: Particles,
     box: int,
@@ -195,6 +204,13 @@ def _check(
         )
     if reference is not None and not reference.data.max() > reference.data.min():
         raise InputError(f"{options.align_to}: the map is blank, so nothing can be aligned to it")
+    if options.focus is not None and model is not None:
+        raise InputError(f"{options.focus}: --focus goes with --model auto only")
+    if options.focus is not None and options.poses == "search" and reference is None:
+        raise InputError(
+            f"{options.focus}: a search ends in an arbitrary frame, where this mask would be "
+            "misplaced. Give --align-to a map in the mask's frame."
+        )
     if model is None:
         return
     check_permission(model, options.allow_code)

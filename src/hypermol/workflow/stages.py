@@ -84,7 +84,12 @@ class Runner:
         self.progress.stage("results")
         with self.problem.team.timed("results"):
             result = assemble(
-                self.problem, self.job, self.options, maps, model_to_toml(model), self.shelf
+                self.problem,
+                self.job,
+                self.options,
+                maps,
+                self.job.model_text or model_to_toml(model),
+                self.shelf,
             )
         if self._traffic:
             per_sweep = {kind: size // self._kept for kind, size in self._traffic.items()}
@@ -105,14 +110,15 @@ class Runner:
 
     def _find_model(self) -> Model:
         if self.job.model_text is None:
-            self.job.model_text = model_to_toml(
-                find_model(self.problem, self.options.seed, self.progress)
-            )
+            self.progress.stage("looking for motion")
+            seed, focus = self.options.seed, self.options.focus
+            self.job.model_text = find_model(self.problem, seed, focus, self.progress.advance)
             self._save()
         model = model_from_toml(self.job.model_text)
         layout = resolve(model, self.problem.data.width, self.options.symmetry)
         self.problem = replace(self.problem, layout=layout)
-        moving = [f"{c.name} ({c.state})" for c in model.components if c.state]
+        kinds = ((c.name, c.motion, c.state) for c in model.components)
+        moving = [f"{name} ({', '.join(filter(None, own))})" for name, *own in kinds if any(own)]
         self.progress.say(f"Moving regions: {', '.join(moving) or 'none, so the model is rigid'}")
         return model
 

@@ -1,0 +1,25 @@
+"""The numbers that decide which model is found."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Settings:
+    """Scores are log-likelihoods per particle."""
+
+    rows: int = 30_000  # in which variation is looked for: more would find only what is negligible
+    trial_rows: int = 12_000  # on which models are compared, so that choosing costs less than a run
+    cycles: tuple[float, ...] = (9.0, 14.0)  # across the molecule: where variation is looked for
+    most_sweeps: int = 18  # of one exploration
+    sure: float = 2.0  # standard errors by which a model must lead a simpler one
+    tie: float = 0.02  # share of a state's score, up to 3, within which the simpler state wins
+    leftover: float = 0.3  # variance over the noise's that one knob may leave
+    clear: float = 10.0  # a score at which a curve can thread classes and leave nothing over
+    few_classes: int = 4  # so many are taken if they fit as well as an interval, distinct or not
+    distinct: float = 0.9  # mean probability of the likeliest class; tiles of a continuum have 0.7
+    class_share: float = 0.008  # of score that a class must add: one of 1 % adds several times that
+    classes_in_a_flow: int = 8  # each costs a projection of the whole molecule
+    paths: int = 4  # regions that are tried as rigid bodies, the strongest first
+
+
+DISCOVERY = Settings()

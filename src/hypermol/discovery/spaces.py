@@ -1,0 +1,84 @@
+"""Which state suits the evidence on one body's coordinates. No image is needed."""
+
+import logging
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.discovery.settings import DISCOVERY
+from hypermol.model.states import state_space
+from hypermol.posterior.likelihood import Evidence
+from hypermol.warmup.classes import Classes, fewer_classes
+from hypermol.warmup.curves import Curve, fit_curve, function_count, improve, leftover
+
+log = logging.getLogger(__name__)
+
+
+class Option(NamedTuple):
+    """One explanation."""
+
+    words: str
+    keys: dict[str, Any]  # of its component
+    score: float  # log marginal likelihood per particle
+
+
+def _ends_meet(curve: Curve, metric: Array) -> bool:
+    steps = curve.points[:, None] - curve.points
+    distances = np.sqrt(np.einsum("abi,ij,abj->ab", steps, metric, steps))
+    return bool(distances[0, -1] < 0.5 * distances.max())
+
+
+def _classes(found: Classes) -> Option:
+    count, score = len(found.shares), float(found.scores.mean())
+    return Option(f"{count} classes", {"state": "discrete", "classes": count}, score)
+
+
+def _distinct(seen: Evidence, fits: list[Classes]) -> Classes | None:
+    """The classes that the images pay for, unless they merely tile a continuum."""
+    count, size = seen.linear.shape
+    charge = max(
+        (size + 1) * np.log(count) / 2, DISCOVERY.class_share * count
+    )  # Schwarz's, at least
+    best = max(fits, key=lambda own: own.scores.sum() - charge * len(own.shares))
+    certainty = best.members.max(1).mean()
+    log.debug(
+        "%d classes score %.3f, certainty %.3f", len(best.shares), best.scores.mean(), certainty
+    )
+    return best if certainty > DISCOVERY.distinct and best is not fits[0] else None
+
+
+def rank_states(seen: Evidence, rng: np.random.Generator, most_classes: int) -> list[Option]:
+    """The simplest state that explains the evidence about as well as any, then those tried."""
+
+    def fitted(kind: str, order: int) -> Curve:
+        return fit_curve(seen, state_space(kind), function_count(state_space(kind), order), rng)
+
+    def option(words: str, curve: Curve) -> Option:
+        return Option(words, {"state": curve.space.kind}, float(curve.scores.mean()))
+
+    curve = improve(seen, fitted("interval", 4), 9, 20)
+    best = option("an interval", curve)
+    slack, tried = DISCOVERY.tie * max(min(best.score, 3), 0.1), [best]
+    for found in reversed(list(fewer_classes(seen, DISCOVERY.few_classes, rng))):
+        tried.append(_classes(found))
+        if tried[-1].score > best.score - slack / (len(found.shares) - 1):
+            return [tried[-1], best]
+    ring = fitted("circle", 4)
+    tried.append(option("a circle", ring))
+    if tried[-1].score > best.score - slack * (1 if _ends_meet(curve, seen.metric) else -1):
+        best, curve = tried[-1], ring
+    if leftover(seen, curve) > DISCOVERY.leftover or best.score > DISCOVERY.clear:
+        free = float(seen.normal_posterior()[2].mean())
+        richer = [
+            option("a square", fitted("square", 3)),
+            Option("a free state", {"state": "free"}, free),
+        ]
+        for own in richer:
+            best = own if own.score > best.score + 4 * slack else best
+        tried += richer
+        if distinct := _distinct(seen, list(fewer_classes(seen, most_classes, rng))):
+            tried.append(_classes(distinct))
+            best = tried[-1] if tried[-1].score > best.score - slack else best
+    log.debug("states tried: %s", [(own.words, round(own.score, 3)) for own in tried])
+    return [best, *sorted((own for own in tried if own is not best), key=lambda own: -own.score)]

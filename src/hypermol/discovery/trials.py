@@ -1,0 +1,145 @@
+"""Fitting a model roughly, at a low band on a sample, and scoring it on held-out images."""
+
+import logging
+from collections.abc import Callable
+from copy import deepcopy
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.blocks.protocol import Sweep
+from hypermol.discovery.settings import DISCOVERY
+from hypermol.model.components import Component, Model
+from hypermol.model.layout import resolve
+from hypermol.observed.chunks import Chunk
+from hypermol.posterior.densities import mix
+from hypermol.posterior.likelihood import Evidence
+from hypermol.posterior.problem import Problem
+from hypermol.posterior.variables import Variables
+from hypermol.warmup.coordinates import start_motions
+from hypermol.warmup.heldout import (
+    marginal_likelihoods,
+    mean_molecule,
+    nuisance_images,
+    state_evidence,
+)
+from hypermol.warmup.knobs import start_variables
+from hypermol.warmup.settings import WARM_UP
+from hypermol.warmup.split import Split
+from hypermol.warmup.stages import body_gains, growing, mean_score, settled
+from hypermol.warmup.sweep import KeepEvidence, rough_sweep
+
+log = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True)
+class Bench:
+    """What trials have in common. The certifying images take no part in any."""
+
+    problem: Problem
+    start: Variables  # whose poses, and whose noise, every trial takes over
+    band: int
+    rows: Array
+    sides: Split
+    advance: Callable[[], None]
+
+    @property
+    def choosing(self) -> Array:
+        return self.rows[self.sides.choosing[self.rows]]
+
+    def posed(self, components: list[Component]) -> Problem:
+        return replace(self.problem, layout=resolve(Model(components), self.problem.data.width))
+
+    def begin(self, components: list[Component]) -> "Trial":
+        """A trial from a zero map."""
+        problem, seed = self.posed(components), self.start.seed
+        now, known = (
+            start_variables(problem, self.band, [seed[0], seed[1] + 1]),
+            self.start.particles,
+        )
+        now.particles.rotations, now.particles.origins = (
+            known.rotations.copy(),
+            known.origins.copy(),
+        )
+        now.pose_prior = self.start.pose_prior
+        return self.explore(components, now)
+
+    def explore(self, components: list[Component], now: Variables) -> "Trial":
+        """Sweep until no body gains any more."""
+        problem, training, history = self.posed(components), self.sides.training(self.rows), []
+        for _ in range(DISCOVERY.most_sweeps):
+            sweep = rough_sweep(
+                problem, now, self.rows, training, [KeepEvidence.of(problem, self.rows)]
+            )
+            history.append(np.r_[body_gains(sweep, training)[0], mean_score(sweep)])
+            self.advance()
+            if start_motions(problem, now):
+                history = history[:0]
+            elif settled(history, growing(now), now).all():
+                break
+        log.debug("explored band %d in %d sweeps: %s", now.band, len(history), history[-1:])
+        return Trial(self, components, sweep)
+
+
+@dataclass(frozen=True)
+class Trial:
+    """A model as far as it has been fitted."""
+
+    bench: Bench
+    components: list[Component]
+    sweep: Sweep
+
+    def changed(self, components: list[Component], change: Callable[[Sweep], object]) -> "Trial":
+        """A trial that goes on from here with like components, after a change to its variables."""
+        sweep = replace(
+            self.sweep, problem=self.bench.posed(components), now=deepcopy(self.sweep.now)
+        )
+        change(sweep)
+        return self.bench.explore(components, sweep.now)
+
+    def lead(self, other: "Trial") -> tuple[float, float]:
+        """By how much it predicts the choosing images better, and the standard error of that."""
+        gaps = self._scores - other._scores
+        gaps = gaps[np.isfinite(gaps)]
+        if len(gaps) < 2:
+            return 0.0, np.inf
+        log.debug("a lead of %.3f ± %.3f", gaps.mean(), gaps.std() / np.sqrt(len(gaps)))
+        return float(gaps.mean()), float(gaps.std() / np.sqrt(len(gaps)))
+
+    @cached_property
+    def _scores(self) -> Array:
+        now = replace(self.sweep.now, noise=self.bench.start.noise)
+        return marginal_likelihoods(
+            self.sweep.problem, now, self.sweep.training, self.bench.choosing
+        )
+
+    def real_modes(self, body: int) -> Array:
+        """The ways (M, n, n, n) in which a body varies that the choosing images confirm.
+
+        Variation that contrast, pose or defocus could explain does not count.
+        """
+        problem, now = self.sweep.problem, self.sweep.now
+        molecule, name = mean_molecule(problem, now, self.sweep.training), now.original(body).shape
+        channels, judges = (
+            molecule.now.bodies[body].density.channels[1:],
+            now.members(self.bench.choosing),
+        )
+
+        def visit(chunk: Chunk) -> Evidence:
+            batch, images = molecule.open(chunk)
+            batch.particles.states[name][:] = 0
+            return state_evidence(molecule, name, batch, images, nuisance_images(molecule, batch))[
+                0
+            ]
+
+        if len(judges) < 10:
+            return channels[:0]
+        seen = Evidence.joined(problem.team.collect(visit, problem.chunks(now, judges, bulk=3)))
+        axes = np.linalg.eigh(seen.metric)[1][:, ::-1]
+        energy = np.einsum("iq,nij,jq->nq", axes, seen.gram, axes)
+        gains = ((seen.linear @ axes) ** 2 / (1 + energy) - np.log1p(energy)) / 2
+        means, errors = gains.mean(0), gains.std(0) / np.sqrt(len(gains))
+        log.debug("modes' held-out gains %s ± %s", means, errors)
+        return mix(axes.T[means > np.maximum(WARM_UP.sure * errors, WARM_UP.slight_gain)], channels)
