@@ -43,7 +43,8 @@ class _Descent:
         length = dot(direction, self.residual) / stiffness
         self._before, self._gained = self._gained, length**2 * stiffness
         self.solution = combine(self.solution, length, direction)
-        self.residual = combine(self.residual, -length, image)
+        left = zip(self.system.gridded, combine(self.residual, -length, image), strict=True)
+        self.residual = [gridded.grid.space.shed(own) for gridded, own in left]
         self.smoothed = self.system.precondition(self.residual)
         self.direction = combine(self.smoothed, -dot(self.smoothed, image) / stiffness, direction)
         self.passes += 1

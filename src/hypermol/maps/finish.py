@@ -20,6 +20,7 @@ from hypermol.posterior.blackboxes import Tabulation, black_boxes
 from hypermol.posterior.densities import Voxels
 from hypermol.posterior.grids import Grid, convolve
 from hypermol.posterior.placements.protocol import Placement
+from hypermol.posterior.point_groups import impose
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.variables import Variables
 from hypermol.sampling.record import Record
@@ -202,6 +203,7 @@ def final_maps(
     mean = problem.team.spread(localise, range(len(mean)))
     for own, channels in zip(draws, mean, strict=True):
         own += channels
+    mean, halves, draws = (impose(problem, solver.now.band, own) for own in (mean, halves, draws))
     return Maps(
         solver.now.band, mean, halves, draws, solver.placement_draws(count), solver.residual
     )

@@ -32,8 +32,8 @@ class Subspace:
 
     @property
     def is_sharp(self) -> bool:
-        """False if the projector lets a little of other volumes through, as sampled ones do."""
-        return self.prolates is None and keeps_grid(self.symmetry)
+        """False if a little of other volumes gets through, even of a residual that was shed."""
+        return self.prolates is None
 
     def project(self, volumes: Array) -> Array:
         volumes = volumes * self.mask
@@ -42,6 +42,14 @@ class Subspace:
         if self.prolates is not None:
             volumes = self.prolates.expand(self.prolates.reduce(volumes)) * self.mask
         return volumes
+
+    def shed(self, residual: Array) -> Array:
+        """A solver's residual, less what the projector would go on letting through in part.
+
+        A symmetry off the grid keeps a part of what lies beyond the band or on the support's rim.
+        Chasing the rest of that would take many passes over the images, and end outside the space.
+        """
+        return residual if keeps_grid(self.symmetry) else self.project(residual)
 
     @cached_property
     def _averager(self) -> Averager:
