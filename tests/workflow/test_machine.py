@@ -6,8 +6,11 @@ import sys
 import tempfile
 
 import pytest
+import torch
 
 from hypermol.caches import spare_folder
+from hypermol.errors import InputError
+from hypermol.imaging import twin
 from hypermol.workflow.machine import cgroup_limits
 
 V1, V2, NO_LIMIT = "memory.limit_in_bytes", "memory.max", 2**63 - 4096
@@ -102,3 +105,12 @@ def test_a_spare_folder_that_others_can_write_to_is_not_used(tmp_path, monkeypat
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
     spare_folder("numba").parent.chmod(0o777)
     assert spare_folder("numba") is None
+
+
+def test_a_job_too_large_for_its_gpu_is_refused_before_it_starts(hinge, tmp_path, monkeypatch):
+    monkeypatch.setattr(twin, "disagreement", lambda _: None)
+    monkeypatch.setattr(torch.cuda, "mem_get_info", lambda _: (twin._SCRATCH + 1000, 10**9))
+    monkeypatch.setattr(torch.cuda, "memory_reserved", lambda _: 0)
+    with pytest.raises(InputError, match="--device cuda: this job needs about"):
+        hinge.run(output=tmp_path / "run", device="cuda")
+    assert not (tmp_path / "run").exists()

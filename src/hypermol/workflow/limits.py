@@ -33,6 +33,7 @@ class Needs:
     sums: float  # each particle's distribution over each knob
     particles: float  # their rows of the input, and their variables
     maps: float  # tables and volumes, were there signal up to the Nyquist frequency
+    tables: float  # of those, what a device holds
     draw: float  # one stored draw of the maps
     budget: float
 
@@ -109,6 +110,7 @@ def estimate(
         sums=4 * cells * count * (options.chains + 1),
         particles=count * (600 + 2 * own + options.chains * chain) + series,
         maps=max(maps, rendering) + 8 * volumes + _THREAD * (options.threads - 1),
+        tables=maps,
         draw=1.5 * volumes,
         budget=options.memory * _GB if options.memory else machine_memory(),
     )
@@ -138,6 +140,10 @@ def budget(
         )
         return estimate(count, box, width, resolve(large, width), options, ranks)
     needs = estimate(count, box, width, layout, options, ranks)
+    if options.device is not None:
+        from hypermol.imaging.twin import check_room
+
+        check_room(options.device, needs.tables)
     if needs.least <= needs.budget:
         return needs
     advice = "Lower --box, --threads, or the components' radius or order"

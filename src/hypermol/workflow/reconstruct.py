@@ -87,8 +87,8 @@ def run_job(
             chosen, options = mends.model(chosen), mends.options(options)
             layout = resolve(chosen or rigid_model(width), width, options.symmetry)
             budget = partial(limits.budget, particles, box, width, options, peers.size)
-            needs = budget(None if chosen is None else layout)
             backend = _backend(options.device)
+            needs = budget(None if chosen is None else layout)
             if chosen is not None:
                 allowed, seed = options.allow_code, options.seed
                 custom = load_custom(chosen, layout, box, width / box, allowed, seed)
