@@ -50,6 +50,9 @@ class Points:
         return sight.axes
 
     def project(self, sight: Sight, weights: Array, out: Array) -> None:
+        if "channels" in sight.memo:
+            out += np.vecmat(weights.astype(np.float32), sight.memo["channels"]).reshape(out.shape)
+            return
         self.backend.splat(self.cloud, _view(sight), sight.index, weights, sight.amplitudes, out)
 
     def _gather(self, sight: Sight, weights: Array, images: Array, **sums: Array) -> None:
@@ -73,7 +76,7 @@ class Points:
         for masses, out in zip(self.cloud.masses, own, strict=True):
             cloud = replace(self.cloud, masses=masses[None])
             self.backend.splat(cloud, view, sight.index, ones, sight.amplitudes, out)
-        flat = own.reshape(len(own), len(images), -1).swapaxes(0, 1)
+        flat = sight.memo["channels"] = own.reshape(len(own), len(images), -1).swapaxes(0, 1)
         return np.matvec(flat, images.reshape(len(images), -1)), flat @ flat.mT
 
     def add_slopes(self, sight: Sight, weights: Array, out: Array) -> None:
