@@ -11,11 +11,11 @@ from typing import Any
 
 from hypermol.errors import InputError
 from hypermol.io.read import read_particles
-from hypermol.io.saved import as_first_read
+from hypermol.io.released import as_first_read
 from hypermol.model.components import Model
 from hypermol.notices import own_warnings
 from hypermol.parallel.distributed import join_peers, jointly
-from hypermol.runs import layout
+from hypermol.runs import layout, storage
 from hypermol.runs.run import Run, open_run
 from hypermol.workflow.options import DRAWS, Options, available_threads
 from hypermol.workflow.reconstruct import run_job
@@ -102,7 +102,7 @@ def reconstruct(
                     particles, **sides, phase_flipped=phase_flipped, optics=optics
                 )
                 if resume or extend:
-                    found = as_first_read(found, path)
+                    found = as_first_read(found, path, _stored_fingerprint(path))
                 if poses is None and found.rotations is not None:
                     options = replace(options, poses="refine")
                 if draws is None:
@@ -134,6 +134,14 @@ def reconstruct(
             ) from error
         weakref.finalize(run, cleanup.pop_all().close)
     return run
+
+
+def _stored_fingerprint(path: Path) -> str | None:
+    """Of the particles of the run there. Claiming the folder tells what is wrong with it."""
+    try:
+        return str(storage.read_json(path / layout.RECORD)["identity"]["the particles"]).strip()
+    except (InputError, KeyError, TypeError):
+        return None
 
 
 def _lacks_only_report(path: Path) -> bool:

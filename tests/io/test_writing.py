@@ -24,10 +24,10 @@ from io_samples import (
     star,
 )
 
-from hypermol.errors import InputError, InputWarning
+from hypermol.errors import InputError
 from hypermol.imaging.rotations import random_rotations
 from hypermol.io.read import read_particles
-from hypermol.io.saved import as_first_read, fingerprint, load_source, save_source
+from hypermol.io.saved import fingerprint, load_source, save_source
 from hypermol.io.write import write_selection, write_star
 
 pytestmark = pytest.mark.filterwarnings("error::hypermol.errors.InputWarning")
@@ -157,20 +157,6 @@ def test_a_saved_source_selects_without_the_input(particles, tmp_path):
     assert_same(loaded, particles)
     write_selection(tmp_path / name, loaded, [5, 2], ROTATIONS, ORIGINS)
     assert (tmp_path / name).read_bytes() == (tmp_path / "before" / name).read_bytes()
-
-
-def test_a_run_made_without_the_tilt_goes_on_without_it(tmp_path):
-    stack(tmp_path / "p.mrcs")
-    plain = read_particles(cs(tmp_path / "p.cs", cs_fields()))
-    tilted = read_particles(cs(tmp_path / "p.cs", cs_fields() | {"ctf/tilt_A": np.ones((6, 2))}))
-    save_source(
-        tmp_path, replace(plain, source=replace(plain.source, records=tilted.source.records))
-    )
-    with pytest.warns(InputWarning, match="made without"):
-        assert fingerprint(as_first_read(tilted, tmp_path)) == fingerprint(plain)
-    for stored in (plain, tilted):  # another input, and a run that applied it
-        save_source(tmp_path, stored)
-        assert as_first_read(tilted, tmp_path) is tilted
 
 
 def test_the_fingerprint_follows_the_data_and_not_their_place(tmp_path):

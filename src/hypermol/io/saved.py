@@ -14,7 +14,7 @@ import numpy as np
 from hypermol.arrays import Array
 from hypermol.errors import InputError
 from hypermol.imaging.optics import OpticsGroup
-from hypermol.io.files import is_file, replacing, require_file, warn
+from hypermol.io.files import replacing, require_file
 from hypermol.io.limits import MAX_CS_HEADER
 from hypermol.io.particles import Particles
 from hypermol.io.source import Source
@@ -115,29 +115,6 @@ def _rebuild(description: dict[str, Any], arrays: dict[str, Array]) -> Particles
     )
 
 
-def as_first_read(particles: Particles, folder: Path) -> Particles:
-    """The particles as the run in this folder took them, if it left out optics that apply now.
-
-    A chain can only go on with the likelihood that it began with.
-    """
-    records = source_of(particles)[0].records
-    if records is None or not is_file(folder / SOURCE_FILE):
-        return particles
-    stored = load_source(folder)
-    before = source_of(stored)[0].records
-    if before is None or before.tobytes() != records.tobytes():
-        return particles
-    now, then = ({(g.magnification, g.beam_tilt) for g in p.optics} for p in (particles, stored))
-    if now == then:
-        return particles
-    warn(
-        folder,
-        "this run was made without ctf/anisomag and ctf/tilt_A, and goes on so; "
-        "a new run would apply them",
-    )
-    return replace(particles, optics=stored.optics, group=stored.group, source=stored.source)
-
-
 def _frozen(value: Any) -> Any:
     return tuple(map(_frozen, value)) if isinstance(value, list) else value
 
@@ -152,6 +129,8 @@ def fingerprint(particles: Particles) -> str:
     arrays = [getattr(particles, name) for name in _ARRAYS]
     if isinstance(particles.images, StackImages):
         arrays += [particles.images.stack, particles.images.index]
+    if particles.sign is not None and np.ptp(particles.sign):  # one sign for all changes nothing
+        arrays.append(particles.sign)
     for array in arrays:
         # Rounded, because sines and cosines differ in their last bit between machines.
         digest.update(b"none" if array is None else (np.round(array, 6) + 0.0).tobytes())
