@@ -23,7 +23,7 @@ class Coefficients:
 
 @dataclass(frozen=True)
 class RoughCoefficients:
-    """One Langevin step with no acceptance test: the paper's equation (18).
+    """One Langevin step with no acceptance test: the paper's equation (19).
 
     At a `rate` of 1 it forgets where it was, as far as the preconditioner is right. The `rows` that
     were visited stand for `inflation` times their number.
