@@ -47,7 +47,7 @@ def _note(ranked: list[Option]) -> str:
 
 
 def _behind(lead: float) -> str:
-    verb = "behind" if lead >= 0 else "ahead, which counts as a tie"
+    verb = "behind" if lead >= 0 else "ahead, which is a tie"
     return f"{abs(lead):.2f} in log-likelihood per particle {verb}"
 
 
@@ -90,14 +90,14 @@ def _added_density(bench: Bench, components: list[Component]) -> tuple[Trial, No
 
 
 def _with_paths(trial: Trial, notes: Notes) -> Trial:
-    """Intervals become rigid bodies on paths where that predicts as well: it needs one map only."""
+    """Intervals become rigid bodies on paths where that predicts better."""
     intervals = [i for i, own in enumerate(trial.components) if own.state == "interval"]
     for index in intervals[: DISCOVERY.paths] if len(trial.components) > 1 else ():
         components, name = list(trial.components), trial.components[index].name
         components[index] = _with(components[index], motion="rigid")
         other = trial.changed(components, partial(start_path, index=index))
         lead, error = other.lead(trial)
-        if lead > -DISCOVERY.sure * error and np.isfinite(error):
+        if lead > DISCOVERY.sure * error:
             notes[name] = f"Found: a rigid body on a path. Second: an interval, {_behind(lead)}."
             trial = other
         else:

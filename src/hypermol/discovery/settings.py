@@ -11,7 +11,7 @@ class Settings:
     trial_rows: int = 12_000  # on which models are compared, so that choosing costs less than a run
     cycles: tuple[float, ...] = (9.0, 14.0)  # across the molecule: where variation is looked for
     most_sweeps: int = 18  # of one exploration
-    sure: float = 2.0  # standard errors by which a model must lead a simpler one
+    sure: float = 3.0  # standard errors by which a model must lead a simpler one
     tie: float = 0.02  # share of a state's score, up to 3, within which the simpler state wins
     leftover: float = 0.3  # variance over the noise's that one knob may leave
     clear: float = 10.0  # a score at which a curve can thread classes and leave nothing over

@@ -8,6 +8,8 @@ import scipy.linalg
 from hypermol.arrays import Array
 from hypermol.blocks.placements import PlacementTarget
 from hypermol.blocks.protocol import Outcome, Sweep
+from hypermol.posterior.likelihood import inner
+from hypermol.posterior.molecule import Molecule, open_batch
 from hypermol.posterior.placements import flow, rigid
 from hypermol.posterior.placements.protocol import PLACEMENTS
 from hypermol.posterior.problem import Problem
@@ -15,6 +17,7 @@ from hypermol.posterior.variables import STILL, Variables
 
 BUILT_IN = flow, rigid  # imported for the motions that they enter
 _SAMPLE, _PER_PARAMETER = 4000, 20  # particles in a step: at least, and for each parameter
+_PROBED = 300  # particles that show whether a step would overshoot
 _BOOST = 1.8  # a body is fitted to all its copies at once, which hides part of their misplacement
 
 
@@ -29,6 +32,26 @@ def start_placement(problem: Problem, now: Variables, index: int, count: int) ->
     body.placement.tune(problem.regions(now)[index], density)
 
 
+def _curvature(target: PlacementTarget, step: Array) -> float:
+    """The log-posterior's along a step, from how much it changes the images of a few rows."""
+    problem, now, start, images = target.problem, target.now, target.position, []
+    chunks = problem.chunks(now, target.rows[:_PROBED])
+    for position in (start + step, start):
+        target.move_to(position)
+        molecule = Molecule(problem, now)
+        batches = [open_batch(problem, now, chunk) for chunk in chunks]
+        images.append(problem.team.map(molecule.predict, batches))
+    own = [
+        inner(a - b, a - b) @ c.particles.contrast**2
+        for a, b, c in zip(*images, batches, strict=True)
+    ]
+    energy = sum(problem.team.peers.gather(sum(own))) * max(len(target.rows) / _PROBED, 1)
+    pieces = zip(target.groups, target.split(step), strict=True)
+    return energy + sum(
+        np.vdot(d, g.prior_product(d.reshape(g.parameters.shape))) for g, d in pieces
+    )
+
+
 def fit_placements(problem: Problem, now: Variables, rows: Array, copies: bool) -> None:
     """One step, on a sample of the rows. Copies stay put unless `copies`."""
     for body, grid in zip(now.bodies, problem.regions(now), strict=True):
@@ -39,6 +62,7 @@ def fit_placements(problem: Problem, now: Variables, rows: Array, copies: bool) 
         gradient = target(target.position)[1]
         target.keep_moments()
         step = target.covariance().apply(gradient)
+        step *= min(gradient @ step / max(_curvature(target, step), 1e-30), 1)
         step[len(step) - 6 * len(target.copies) :] *= _BOOST
         target.move_to(target.position + step)
 

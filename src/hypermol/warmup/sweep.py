@@ -9,11 +9,12 @@ import numpy as np
 from hypermol.arrays import Array
 from hypermol.blocks.coefficients import RoughCoefficients
 from hypermol.blocks.contrast import Contrast, ContrastSpread, KindShares
-from hypermol.blocks.geometry import Geometry, anchors, placed
-from hypermol.blocks.metropolis import GREEDY, Fit, Target, propose
+from hypermol.blocks.geometry import Geometry, anchors
+from hypermol.blocks.metropolis import GREEDY, Fit, Target, pick, propose
 from hypermol.blocks.noise import Noise
 from hypermol.blocks.particles import Backproject, Pass, SumMisfit
 from hypermol.blocks.protocol import Block, Outcome, ParticleBlock, Sweep, Visit
+from hypermol.posterior.likelihood import log_likelihood, overlaps
 from hypermol.posterior.pose_prior import learn_pose_prior
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.variables import PARTICLE, Variables
@@ -23,6 +24,8 @@ from hypermol.warmup.blackboxes import FitBlackBoxes
 from hypermol.warmup.placements import FitPlacements
 from hypermol.warmup.settings import WARM_UP
 
+_LEEWAY = 1.0  # nats by which noise alone makes a step fall short of its forecast
+
 
 class Acquit:
     """Take every image for a particle again, so that junk can find its way back."""
@@ -31,15 +34,26 @@ class Acquit:
         visit.batch.particles.kind[:] = PARTICLE
 
 
-class Unadjusted(Geometry):
-    """Knobs whose poses are held take every proposal, which spares a gradient."""
+class QuickGeometry(Geometry):
+    """Where poses are held, a step is judged against the forecast, which spares a gradient."""
 
     def move(self, visit: Visit, target: Target, before: Fit) -> tuple[Fit, Array]:
         if self.posed:
             return super().move(visit, target, before)
-        position = before.position.moved(propose(before, np.ones(len(before.value)), visit.rng)[0])
-        visit.batch.particles = placed(visit.batch.particles, self.name, position)
-        return before, visit.informed
+        molecule, batch, count = visit.molecule, visit.batch, len(before.value)
+        part, steps = molecule.now.owner(self.name), propose(before, np.ones(count), visit.rng)[0]
+        knobs = before.position.moved(steps).knobs
+        tried = molecule.add(part, batch.at(self.name, knobs), visit.without(part).copy())
+        new, old = (
+            log_likelihood(*overlaps(visit.images, own), batch.particles.contrast)
+            for own in (tried, before.prediction)
+        )
+        rise = new - old - (np.square(knobs).sum(1) - np.square(before.position.knobs).sum(1)) / 2
+        forecast = np.vecdot(steps, before.gradient - np.matvec(before.curvature, steps) / 2)
+        accepted = np.log(visit.rng.random(count)) < rise - np.minimum(forecast, 0) + _LEEWAY
+        batch.particles.states[self.name] = pick(accepted, knobs, before.position.knobs)
+        visit.predict(pick(accepted, tried, before.prediction))
+        return before, accepted
 
 
 class HopefulContrast(Contrast):
@@ -137,7 +151,7 @@ def rough_sweep(
     posed &= problem.free_poses and now.sweep >= 2
     own = [
         Acquit(),
-        *state_blocks(now, partial(Unadjusted, GREEDY), posed, shape_block(problem)),
+        *state_blocks(now, partial(QuickGeometry, GREEDY), posed, shape_block(problem)),
         HopefulContrast(),
     ]
     blocks: list[Block] = [
