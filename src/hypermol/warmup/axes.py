@@ -25,12 +25,11 @@ def _quartic(fields: Array) -> Array:
 
 
 def local_axes(fields: Array, values: Array) -> Array:
-    """A rotation (K, K) to the most independent and local coordinates, the largest first.
+    """A rotation (K, K) to the most independent and local coordinates.
 
     `fields` (K, C, M) are what each does at some points, and `values` (n, K) are draws of them.
     Pairs are turned one after another, as in Jacobi's method.
     """
-    sizes = np.einsum("acm,bcm->ab", fields, fields)
     fields = fields[..., :: fields.shape[2] // _SAMPLE + 1].astype(np.float32)
     fields /= max(float(np.square(fields).sum((0, 1)).max()), 1e-30) ** 0.5
     values = (values[:_SAMPLE] - values[:_SAMPLE].mean(0)).T.astype(np.float32)
@@ -51,4 +50,4 @@ def local_axes(fields: Array, values: Array) -> Array:
             axes[pair] = best @ axes[pair]
         if np.allclose(axes, before):
             break
-    return axes[np.argsort(-np.vecdot(axes @ sizes, axes))].T
+    return axes.T

@@ -147,6 +147,24 @@ def renew(sweep: Sweep, choosing: Array) -> None:
         own.extend(count - axes.shape[1])
 
 
+def _final_axes(own: Coordinates, margins: dict[str, list[float]], rows: Array) -> Array:
+    """Axes (K, K'), the largest first. Those that do not show stay only if they were asked for.
+
+    They are left unturned: mixed in, they would make every knob stand in for the others, and none
+    would be supported.
+    """
+    now, fields = own.now, own.fields()
+    each = np.array([[margins[k.name] for k in now.states[n].knobs(n)] for n in own.names])
+    shown = _shows(each[..., 0].mean(0), each[..., 1].mean(0) / np.sqrt(len(each)))
+    log.debug("coordinates of %s have margins %s", own.names[0], each[0, :, 0].round(3))
+    shown[0] |= not shown.any()
+    axes = np.eye(own.size)
+    axes[:, shown] = axes[:, shown] @ local_axes(fields[shown], own.values(now, rows)[:, shown])
+    axes = axes[:, shown | (not own.is_learned)]
+    sizes = np.square(np.tensordot(axes.T, fields, 1)).sum((1, 2))
+    return axes[:, np.argsort(-sizes)]
+
+
 def settle(sweep: Sweep, choosing: Array, first: Variables | None) -> None:
     """At the end: drop the coordinates that do not show, turn the others, and fit their prior.
 
@@ -157,11 +175,9 @@ def settle(sweep: Sweep, choosing: Array, first: Variables | None) -> None:
     turns = [_principal(sweep, own) for own in every]
     for own, axes in zip(every, turns, strict=True):
         own.turn(axes)
-    margins = {}
-    if first is None and any(own.is_learned for own in every):
-        margins = knob_margins(problem, now, sweep.training, choosing)
+    judged = first is None and every
+    margins = knob_margins(problem, now, sweep.training, choosing) if judged else {}
     for own, principal in zip(every, turns, strict=True):
-        kept = np.ones(own.size, bool)
         if first is not None:
             wanted = own.values(first, rows)
             if wanted.shape[1] > own.size:
@@ -170,15 +186,7 @@ def settle(sweep: Sweep, choosing: Array, first: Variables | None) -> None:
             left, _, right = np.linalg.svd(own.values(now, rows).T @ wanted, full_matrices=False)
             axes = left @ right
         else:
-            if own.is_learned:
-                each = np.array(
-                    [[margins[k.name] for k in now.states[n].knobs(n)] for n in own.names]
-                )
-                kept = _shows(each[..., 0].mean(0), each[..., 1].mean(0) / np.sqrt(len(each)))
-                log.debug("coordinates of %s have margins %s", own.names[0], each[0, :, 0].round(3))
-                kept[0] |= not kept.any()
-            axes = np.eye(own.size)[:, kept]
-            axes = axes @ local_axes(own.fields()[kept], own.values(now, rows)[:, kept])
+            axes = _final_axes(own, margins, rows)
         own.turn(axes)
         for name in own.names:
             training, held = (
