@@ -6,6 +6,7 @@ import numpy as np
 import scipy.linalg
 
 from hypermol.arrays import Array
+from hypermol.blocks.geometry import smooth_motions
 from hypermol.blocks.placements import PlacementTarget
 from hypermol.blocks.protocol import Outcome, Sweep
 from hypermol.posterior.likelihood import inner
@@ -13,7 +14,7 @@ from hypermol.posterior.molecule import Molecule, open_batch
 from hypermol.posterior.placements import flow, rigid
 from hypermol.posterior.placements.protocol import PLACEMENTS
 from hypermol.posterior.problem import Problem
-from hypermol.posterior.variables import STILL, Variables
+from hypermol.posterior.variables import Variables
 
 BUILT_IN = flow, rigid  # imported for the motions that they enter
 _SAMPLE, _PER_PARAMETER = 4000, 20  # particles in a step: at least, and for each parameter
@@ -67,23 +68,41 @@ def fit_placements(problem: Problem, now: Variables, rows: Array, copies: bool) 
         target.move_to(target.position + step)
 
 
+def _coordinates(now: Variables, index: int, rows: Array) -> Array:
+    """(n, K) those of a body's smooth motion, of all its parts."""
+    names = [now.parts[part].motion for part in now.parts_of(index)]
+    return np.concatenate([now.particles.states[name][rows] for name in names]).astype(float)
+
+
+def _recombine(now: Variables, index: int, change: Array) -> None:
+    for name in (now.parts[part].motion for part in now.parts_of(index)):
+        now.particles.states[name] = now.states[name].recombine(change, now.particles.states[name])
+
+
+def _centre(now: Variables, index: int, rows: Array) -> None:
+    """Leave to the map what all particles have in common.
+
+    Otherwise a knob that stands at one value in every image bends a misshapen map into place, grows
+    with it, and passes for a motion.
+    """
+    values = _coordinates(now, index, rows)
+    change = np.eye(1 + values.shape[1])
+    change[0, 1:] = -values.sum(0) / max(len(values), 1)
+    _recombine(now, index, change)
+
+
 def _standardise(now: Variables, index: int, rows: Array) -> None:
     """Move the size of a smooth motion from its coordinates into its parameters.
 
     The images are unchanged. Without this parameter expansion, a motion would take many times the
     sweeps to grow.
     """
-    names = [now.parts[part].motion for part in now.parts_of(index)]
-    values = np.concatenate([now.particles.states[name][rows] for name in names]).astype(float)
+    values = _coordinates(now, index, rows)
     moments = (values.T @ values + np.eye(values.shape[1])) / (len(values) + 1)
     sizes, axes = np.linalg.eigh(moments)
     placement, change = now.bodies[index].placement, axes / np.sqrt(sizes) @ axes.T
     placement.parameters = np.linalg.solve(change, placement.parameters)
-    for name in names:
-        own = now.states[name].recombine(
-            scipy.linalg.block_diag(1, change), now.particles.states[name]
-        )
-        now.particles.states[name] = own
+    _recombine(now, index, scipy.linalg.block_diag(1, change))
 
 
 @dataclass(frozen=True)
@@ -94,9 +113,11 @@ class FitPlacements:
 
     def step(self, sweep: Sweep) -> Outcome:
         problem, now = sweep.problem, sweep.now
+        rows, names = now.members(sweep.training), smooth_motions(now)
+        bodies = [index for index in range(len(now.bodies)) if now.original(index).motion in names]
+        for index in bodies:
+            _centre(now, index, rows)
         fit_placements(problem, now, sweep.training, self.copies)
-        for index in range(len(now.bodies)):
-            name = now.original(index).motion
-            if name != STILL and now.states[name].smooth:
-                _standardise(now, index, now.members(sweep.training))
+        for index in bodies:
+            _standardise(now, index, rows)
         return Outcome("placements")
