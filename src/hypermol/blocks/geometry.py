@@ -180,4 +180,6 @@ def _note_conditional(
     precision, prior = np.linalg.inv(covariance), np.linalg.inv(state.covariance)
     seen = Evidence(np.matvec(precision, mean) - centres @ prior, precision - prior)
     visit.posteriors[name], visit.evidence[name] = normal_summary(mean, covariance), seen
+    # A gain extrapolates to the part at rest, and poorly so for a sharp map. Information does not.
     visit.gains[name] = state.posterior(seen)[3]
+    visit.notes["information", name] = np.linalg.slogdet(precision @ state.covariance)[1] / 2

@@ -195,7 +195,8 @@ class Record:
                 sizes = dict(zip(label.split("+"), squares, strict=True))
             values |= {f"{own}: motion size": np.sqrt(size) for own, size in sizes.items()}
             if good.any() and (part.motion != name or state.smooth):
-                values[f"{label}: information"] = sweep.notes["gain", name][good].mean()
+                gains = sweep.notes.get(("information", name), sweep.notes["gain", name])
+                values[f"{label}: information"] = gains[good].mean()
             occupancy = state.occupancy(now.particles.states[name][rows[good]], now.rng(21))
             for knob, scale, shares in zip(knobs, scales, occupancy, strict=True):
                 self.scales.setdefault(knob.name, []).append(scale)

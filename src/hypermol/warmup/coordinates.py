@@ -136,7 +136,7 @@ def renew(sweep: Sweep, choosing: Array) -> None:
     """Between stages: keep the coordinates that show on the `choosing` rows, and offer new ones."""
     for own in _all(sweep.problem, sweep.now):
         axes, count = _principal(sweep, own), own.size
-        if own.is_learned and len(choosing) > 1:
+        if own.is_learned and own.moves and len(choosing) > 1:  # spare channels cost little
             seen = evidence_on(sweep, own.names, choosing).along(axes)
             gains = np.subtract(*GaussianState.standard(count).margins(seen, axes))
             shown = _shows(gains.mean(0), gains.std(0) / np.sqrt(len(gains)))

@@ -150,7 +150,8 @@ def _end_stage(sweep: Sweep, march: WarmUp, sides: Split, first: Variables | Non
     coordinates.renew(sweep, choosing)
     step = min(WARM_UP.growth, 1 + 0.8 * ahead) if ahead > WARM_UP.worth else WARM_UP.growth
     march.fitted = now.band
-    set_band(problem, now, min(round(now.band * step), limit))
+    wider = round(now.band * step)
+    set_band(problem, now, limit if wider > WARM_UP.nearly * limit else wider)
     tighten(problem, now, problem.data.width / march.fitted)
     if smooth_motions(now) and not problem.free_poses:  # a sweep would be spent on the new shells
         relearn(problem, now, sweep.training)

@@ -9,6 +9,7 @@ class Settings:
 
     # The march
     growth: float = 1.4  # of the band from stage to stage: about twice the pixels
+    nearly: float = 0.9  # of the highest band: what is left beyond is not worth a stage of its own
     pose_limit: float = 0.8  # of Nyquist: free poses never see more, so the FSC above is honest
     first_rows: int = 12_000  # enough to find a knob at a usual SNR; doubled at every stage
     most_sweeps: int = 24  # in one stage; those that converge take 3 to 15
