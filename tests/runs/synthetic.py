@@ -11,6 +11,7 @@ import pandas as pd
 
 from hypermol.analysis.fsc import fsc, resolution
 from hypermol.imaging.rotations import exp_map
+from hypermol.runs.draws import StateDraws
 from hypermol.runs.folder import RunFolder
 from hypermol.runs.render import mean_map, moments, render
 from hypermol.runs.result import Result
@@ -258,6 +259,16 @@ def synthetic_basins(volume, states):
     return {"basins": basins, "paths": paths, "statements": statements}, columns
 
 
+def synthetic_draws(volume, states, basins, seed=0):
+    """Eight draws about the table's, on 64 cells; each is in its particle's basin (N,)."""
+    rng, cells = np.random.default_rng(seed), []
+    for knob in volume.knobs:
+        values = np.tile(states[f"{knob.name}_draw"], (8, 1))
+        cells.append(values if knob.classes else (rng.normal(values, 0.03) * 64).clip(0, 63))
+    edges = [np.linspace(0, 1, (knob.classes or 64) + 1) for knob in volume.knobs]
+    return StateDraws(np.stack(cells, -1).astype(np.uint8), edges, np.tile(basins - 1, (8, 1)))
+
+
 def synthetic_result(count=200, seed=0, bending=None):
     """A whole `Result`, whose poses are those of the input. `bending` is a `bending_volume`."""
     rng = np.random.default_rng(seed)
@@ -332,7 +343,8 @@ def synthetic_result(count=200, seed=0, bending=None):
     entries, columns = synthetic_basins(volume, states)
     summary, states = summary | entries, states.assign(**columns)
     model = bending_model(bending) if bending else MODEL
-    return Result(volume, states, None, None, consensus, halves, variability, model, summary)
+    draws = synthetic_draws(volume, states, columns["basin"], seed)
+    return Result(volume, states, None, None, consensus, halves, variability, model, summary, draws)
 
 
 def synthetic_star(folder, count=200, seed=0):

@@ -7,6 +7,7 @@ from typing import Any, Literal
 
 import numpy as np
 
+from hypermol.analysis.statements import mirrored
 from hypermol.arrays import Array
 from hypermol.errors import InputError, InputWarning
 from hypermol.imaging.symmetry import contains, point_group
@@ -79,6 +80,9 @@ def flip_run(run: Run, path: str | Path, *, overwrite: bool = False) -> Run:
     model, masks = _mirror_model(run)
     consensus, *halves, variability = (mirror_map(read_map(run.path / n).data) for n in layout.MAPS)
     rotations, origins = run.poses
+    summary = run.summary.copy()
+    if "statements" in summary:
+        summary["statements"] = [mirrored(statement) for statement in summary["statements"]]
     result = Result(
         volume=mirror_volume(run.volume),
         states=run.states,
@@ -88,7 +92,8 @@ def flip_run(run: Run, path: str | Path, *, overwrite: bool = False) -> Run:
         halves=np.array(halves),
         variability=variability,
         model_text=model_to_toml(model),
-        summary=run.summary,
+        summary=summary,
+        draws=run.state_draws if (run.path / layout.DRAWS).exists() else None,
     )
     record = {"inputs": {"run": run.path}, "mirror_of": run.record, "files": list(masks)}
     with RunFolder.claim(path, record, overwrite=overwrite) as folder:

@@ -1,4 +1,4 @@
-"""Map files from a finished run: single states, and series along a knob."""
+"""Map files from a finished run: single states, and series along a knob or between basins."""
 
 import json
 import re
@@ -18,6 +18,7 @@ from hypermol.io.maps import read_map, write_map
 from hypermol.progress import Progress
 from hypermol.runs.outputs import prepare
 from hypermol.runs.render import find_knob, full_state
+from hypermol.runs.result import BasinPath
 from hypermol.runs.run import Run, State
 from hypermol.runs.storage import write_text
 
@@ -123,7 +124,60 @@ def write_movie(
 ) -> list[str]:
     """Write maps at equal steps along a knob, a table of them, and a ChimeraX script."""
     series = states_along(run, knob_name, frames, others or {})
-    knob = find_knob(run.mean_volume, knob_name)
+    title = f"along the knob {json.dumps(knob_name).replace(';', ',')}"
+    circle = find_knob(run.mean_volume, knob_name).kind == "circle"
+    return _write_frames(run, series, {}, folder, options, overwrite, title, circle)
+
+
+def write_path_movie(
+    run: Run,
+    path: BasinPath,
+    folder: Path,
+    options: MapOptions,
+    *,
+    frames: int | None = None,
+    others: State | None = None,
+    overwrite: bool = False,
+) -> list[str]:
+    """The same along a path between basins. The table has the free energy too."""
+    stations = np.arange(len(path["distance"]))
+    steps, columns = np.linspace(0, stations[-1], frames or _FRAMES), {}
+    closest = steps.round().astype(int)
+    for knob in run.knobs:
+        values = np.array(path["states"][knob.name])
+        if knob.kind == "discrete":
+            columns[knob.name] = values[closest]
+        elif knob.kind == "circle":
+            columns[knob.name] = np.interp(steps, stations, np.unwrap(values, period=1)) % 1
+        else:
+            columns[knob.name] = np.interp(steps, stations, values)
+    series = [
+        {name: float(own[frame]) for name, own in columns.items()} | dict(others or {})
+        for frame in range(len(steps))
+    ]
+    energy = path["free_energy_kt"]
+    profile = {
+        "free_energy_kt": np.interp(steps, stations, energy),
+        "populated": np.array(path["populated"])[closest],
+    }
+    visited = ", ".join(map(str, path["basins"]))
+    note = f"The path visits basins {visited}, and rises {max(energy) - energy[0]:.1f} kT"
+    note += "." if all(path["populated"]) else " or more: hardly any particles show its middle."
+    title = f"from basin {path['basins'][0]} to basin {path['basins'][-1]}"
+    return [note, *_write_frames(run, series, profile, folder, options, overwrite, title, False)]
+
+
+def _write_frames(
+    run: Run,
+    series: list[dict[str, float]],
+    more: Mapping[str, Array],
+    folder: Path,
+    options: MapOptions,
+    overwrite: bool,
+    title: str,
+    loop: bool,
+) -> list[str]:
+    """A movie's files. The table gets `more` columns after the knobs."""
     names = [f"frame_{number:04}.mrc" for number in range(1, len(series) + 1)]
     states = {folder / name: state for name, state in zip(names, series, strict=True)}
     extras = [folder / SCRIPT, folder / "frames.csv"]
@@ -136,8 +190,9 @@ def write_movie(
                 path.unlink()
 
     table = pd.DataFrame(list(states.values()), pd.Index(names, name="file"))
+    table = pd.concat([table, pd.DataFrame(dict(more), table.index)], axis=1)
     write_text(extras[1], table.to_csv(float_format="%.6g"))
-    write_text(extras[0], _script(knob.name, names, _level(folder / names[0]), knob.kind))
+    write_text(extras[0], _script(title, names, _level(folder / names[0]), loop))
     return notes
 
 
@@ -147,12 +202,11 @@ def _level(path: Path) -> float:
     return float(np.quantile(density[density >= 0.2 * density.max()], 0.95)) / 3
 
 
-def _script(knob: str, names: list[str], level: float, kind: str) -> str:
+def _script(title: str, names: list[str], level: float, loop: bool) -> str:
     """ChimeraX runs a script in the script's folder, so no path of the user's appears in it."""
-    direction = "forward" if kind == "circle" else "oscillate"
-    title = json.dumps(knob).replace(";", ",")
+    direction = "forward" if loop else "oscillate"
     return (
-        f"# The molecule along the knob {title}. Open this file in a new ChimeraX session.\n"
+        f"# The molecule {title}. Open this file in a new ChimeraX session.\n"
         f"open {' '.join(names)} vseries true\n"
         f"volume #1 style surface step 1 level {level:.4g} color cornflowerblue\n"
         "set bgColor white\n"

@@ -19,6 +19,7 @@ def select_rows(
     ranges: Mapping[str, tuple[float, float]],
     *,
     classes: Mapping[str, Collection[float]] | None = None,
+    basins: Collection[int] = (),
     min_junk: float | None = None,
     max_junk: float | None = None,
 ) -> Array:
@@ -26,7 +27,8 @@ def select_rows(
 
     `ranges` bound posterior means, ends included; on a circle, (0.9, 0.1) runs across the seam.
     `classes` lists the wanted classes of discrete knobs. `min_junk` and `max_junk` bound the
-    probability of being junk, which is taken as 1 for a particle that was set aside.
+    probability of being junk, which is taken as 1 for a particle that was set aside. `basins` keeps
+    the particles of any of those basins.
     """
     states = run.states
     chosen = np.ones(len(states), bool)
@@ -42,6 +44,8 @@ def select_rows(
                 f"knob '{name}' has classes 0 to {knob.top:g}, and no class {min(unknown):g}"
             )
         chosen &= np.isin(run.classes(knob), list(wanted))
+    if basins:
+        chosen &= np.isin(range(len(states)), np.concatenate([run.basin_rows(b) for b in basins]))
     if min_junk is not None or max_junk is not None:
         junk = np.where(
             states["set_aside"].to_numpy().astype(bool), 1.0, states["junk_probability"]

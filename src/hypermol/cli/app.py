@@ -10,6 +10,7 @@ import typer
 
 from hypermol import __version__
 from hypermol.cli.atoms import atoms
+from hypermol.cli.compare import compare
 from hypermol.cli.flip import flip
 from hypermol.cli.inspect import inspect
 from hypermol.cli.maps import map_, movie
@@ -39,7 +40,8 @@ _LESS_MEMORY = {
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 
-for _command in (demo, simulate, inspect, reconstruct, map_, movie, atoms, flip, select, view):
+_ON_A_RUN = (map_, movie, atoms, flip, select, compare, view)
+for _command in (demo, simulate, inspect, reconstruct, *_ON_A_RUN):
     app.command(_command.__name__.rstrip("_"))(_command)
 
 

@@ -5,7 +5,16 @@ from typing import Annotated
 
 import typer
 
-from hypermol.cli.maps import Frames, Overwrite, RunPath, States, parse_state, particle_states
+from hypermol.cli.maps import (
+    AtBasin,
+    Frames,
+    Overwrite,
+    RunPath,
+    States,
+    at_basin,
+    parse_state,
+    particle_states,
+)
 from hypermol.errors import InputError
 from hypermol.model.spelling import composed
 
@@ -27,6 +36,7 @@ def atoms(
         str | None,
         typer.Option(metavar="LIST", help="A file at each particle's own state, e.g. 1-24,30."),
     ] = None,
+    basin: AtBasin = None,
     along: Annotated[
         str | None,
         typer.Option(
@@ -56,6 +66,7 @@ def atoms(
     if frames is not None and along is None:
         raise InputError("--frames counts the models of --along")
     run, given, structure = open_run(run_path), parse_state(state), read_structure(model_path)
+    given = {k: v for k, v in at_basin(run, basin, particles).items() if k != along} | given
     model = attach(run, structure, parse_state(fits, "--fits"))
     if along is not None:
         files = {output: states_along(run, along, frames, given)}

@@ -3,7 +3,7 @@
 import re
 import shlex
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -22,6 +22,10 @@ States = Annotated[
         metavar="KNOB=VALUE",
         help="Set a knob (repeatable). Others are at their medians.",
     ),
+]
+AtBasin = Annotated[
+    int | None,
+    typer.Option("--basin", metavar="N", help="At this basin's state; 1 is the fullest."),
 ]
 Frames = Annotated[int | None, typer.Option(min=2, max=9999, help="Default: 24, or one per class.")]
 _Components = Annotated[
@@ -63,6 +67,13 @@ def parse_state(settings: list[str] | None, option: str = "--state") -> dict[str
     return state
 
 
+def at_basin(run: "Run", basin: int | None, particles: str | None) -> dict[str, float]:
+    """The state that --basin names, if any."""
+    if basin is not None and particles is not None:
+        raise InputError("choose one of --particles and --basin")
+    return {} if basin is None else run.basin_state(basin)
+
+
 def _numbers(text: str, count: int) -> list[int]:
     """The particle numbers in a list such as 1-24,30."""
     numbers: set[int] = set()
@@ -98,6 +109,7 @@ def map_(
         str | None,
         typer.Option(metavar="LIST", help="A map at each particle's own state, e.g. 1-24,30."),
     ] = None,
+    basin: AtBasin = None,
     component: _Components = None,
     half: Annotated[int | None, typer.Option(help="From half set 1 or 2 alone.")] = None,
     draw: Annotated[int | None, typer.Option(help="This posterior draw, from 1.")] = None,
@@ -113,7 +125,8 @@ def map_(
     from hypermol.analysis.maps import MapOptions, write_maps
     from hypermol.runs.run import open_run
 
-    run, given = open_run(run_path), parse_state(state)
+    run = open_run(run_path)
+    given = at_basin(run, basin, particles) | parse_state(state)
     if particles is None:
         if output.suffix.lower() not in (".mrc", ".map"):
             raise InputError(f"{output}: a map's name ends in .mrc or .map")
@@ -128,8 +141,16 @@ def map_(
 
 def movie(
     run_path: RunPath,
-    knob: Annotated[str, typer.Argument(metavar="KNOB", parser=composed, help="The knob to turn.")],
     output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="For the frames.")],
+    knob: Annotated[
+        str | None, typer.Argument(metavar="[KNOB]", parser=composed, help="The knob to turn.")
+    ] = None,
+    first: Annotated[
+        int | None, typer.Option("--from", metavar="N", help="In place of a knob: from this basin,")
+    ] = None,
+    last: Annotated[
+        int | None, typer.Option("--to", metavar="N", help="along the likeliest path, to this one.")
+    ] = None,
     frames: Frames = None,
     state: States = None,
     component: _Components = None,
@@ -137,14 +158,18 @@ def movie(
     bfactor: _Bfactor = None,
     overwrite: Overwrite = False,
 ) -> None:
-    """Write a series of maps along a knob, with a ChimeraX script that plays it."""
-    from hypermol.analysis.maps import SCRIPT, MapOptions, write_movie
+    """Write a series of maps along a knob or between basins, with a ChimeraX script to play it."""
+    from hypermol.analysis.maps import SCRIPT, MapOptions, write_movie, write_path_movie
     from hypermol.runs.run import open_run
 
     options = MapOptions(component or None, sharpen=sharpen, bfactor=bfactor)
     run, others = open_run(run_path), parse_state(state)
-    notes = write_movie(
-        run, knob, output, options, frames=frames, others=others, overwrite=overwrite
-    )
+    how: dict[str, Any] = {"frames": frames, "others": others, "overwrite": overwrite}
+    if knob is not None and first is None and last is None:
+        notes = write_movie(run, knob, output, options, **how)
+    elif knob is None and first is not None and last is not None:
+        notes = write_path_movie(run, run.basin_path(first, last), output, options, **how)
+    else:
+        raise InputError("name either a knob, or two basins as in --from 1 --to 2")
     play = f"Play them with:\n  chimerax {shlex.quote(str(output / SCRIPT))}"
     typer.echo(" ".join([f"Wrote the frames in {output}.", *notes, play]))

@@ -46,6 +46,12 @@ def select(
             "For a discrete knob, classes: KNOB=0,2. Repeat it to require several.",
         ),
     ] = None,
+    basin: Annotated[
+        list[int] | None,
+        typer.Option(
+            metavar="N", help="This basin's particles, less junk. Repeat it to add others."
+        ),
+    ] = None,
     max_junk: Annotated[
         float | None,
         typer.Option(min=0, max=1, metavar="P", help="At most this probability of being junk."),
@@ -73,7 +79,9 @@ def select(
     from hypermol.runs.run import open_run
 
     run, (ranges, classes) = open_run(run_path), _conditions(state)
-    rows = select_rows(run, ranges, classes=classes, min_junk=min_junk, max_junk=max_junk)
+    rows = select_rows(
+        run, ranges, classes=classes, basins=basin or (), min_junk=min_junk, max_junk=max_junk
+    )
     selections = {output: rows}
     if bins is not None:
         ((name, count),) = by_knob([bins], "--bins left=5").items()

@@ -140,6 +140,8 @@ class RunFolder:
                 write_map(path / name, density, pixel_size, origin)
             write_volume(path / layout.VOLUME, result.volume)
             write_samples(path / layout.SAMPLES, result.volume)
+            if result.draws is not None:
+                storage.write_tree(path / layout.DRAWS, vars(result.draws))
             storage.write_text(path / layout.STATES, states.to_csv(None, index=False))
             storage.write_text(path / layout.MODEL, result.model_text)
             storage.write_json(path / layout.SUMMARY, {**result.summary, "map_origin": origin})

@@ -12,6 +12,7 @@ POSES = "poses.npz"
 MODEL = "model.toml"
 VOLUME = "volume.npz"
 SAMPLES = "samples.npz"
+DRAWS = "draws.npz"
 CONSENSUS = "consensus.mrc"
 HALVES = ("half1.mrc", "half2.mrc")
 VARIABILITY = "variability.mrc"
@@ -24,5 +25,5 @@ MAPS = (CONSENSUS, *HALVES, VARIABILITY)
 # What replacing a run removes, in this order: at no moment does half a run pass for a whole one.
 OWNED = (
     *(SUMMARY, CHECKPOINT, PROGRESS, PREVIEW, REPORT, PLOTS),
-    *(STATES, PARTICLES, SOURCE, POSES, MODEL, VOLUME, SAMPLES, *MAPS),
+    *(STATES, PARTICLES, SOURCE, POSES, MODEL, VOLUME, SAMPLES, DRAWS, *MAPS),
 )

@@ -6,6 +6,7 @@ from typing import Any, Literal, NotRequired, TypedDict
 import pandas as pd
 
 from hypermol.arrays import Array
+from hypermol.runs.draws import StateDraws
 from hypermol.runs.volume import HyperVolume
 
 
@@ -131,3 +132,4 @@ class Result:
     variability: Array  # (box, box, box) standard deviation over particles: where it moves
     model_text: str
     summary: Summary
+    draws: StateDraws | None = None

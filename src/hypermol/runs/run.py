@@ -12,8 +12,10 @@ import pandas as pd
 from hypermol.arrays import Array
 from hypermol.errors import InputError
 from hypermol.runs import layout, storage
+from hypermol.runs.basins import basin_columns, path_between
+from hypermol.runs.draws import StateDraws
 from hypermol.runs.render import render
-from hypermol.runs.result import Summary
+from hypermol.runs.result import Basin, BasinPath, Summary
 from hypermol.runs.volume import HyperVolume, Knob
 from hypermol.runs.volume_file import read_samples, read_volume
 
@@ -29,7 +31,7 @@ class Run:
 
     Maps are float32 arrays (box, box, box), indexed [z, y, x]. A state is given by keyword, as in
     `run.map(left=0.2)`, or as a mapping, as in `run.map({"left.1": 0.2})`; a knob not named is at
-    its median. Particles, half sets and draws count from 1.
+    its median. Particles, basins, half sets and draws count from 1.
     """
 
     def __init__(self, path: str | Path) -> None:
@@ -132,6 +134,46 @@ class Run:
     def particle_map(self, number: int) -> Array:
         """The map at a particle's own state."""
         return self.render(self.particle_state(number))
+
+    @property
+    def basins(self) -> list[Basin]:
+        """The populated states, fullest first."""
+        if "basins" not in self.summary:
+            raise InputError(
+                f"{self.path}: was stored by an earlier release, without basins. To work them "
+                "out, repeat its reconstruct command with --extend."
+            )
+        return self.summary["basins"]
+
+    def basin_state(self, number: int) -> dict[str, float]:
+        """A basin's state, for `map`, `half_map` and the others."""
+        if not 1 <= number <= len(self.basins):
+            known = f"basins 1 to {len(self.basins)}" if len(self.basins) > 1 else "one basin"
+            raise InputError(f"{self.path}: has {known}, and no basin {number}")
+        return dict(self.basins[number - 1]["state"])
+
+    def basin_rows(self, number: int) -> Array:
+        """The input's rows, from 0, whose likeliest basin this is; less probable junk."""
+        self.basin_state(number)
+        column = basin_columns(self.summary["knobs"])[0]
+        if column not in self.states:
+            raise InputError(f"{self.path / layout.STATES}: column '{column}' is missing")
+        return np.flatnonzero(
+            (self.states[column] == number) & (self.states["junk_probability"] < 0.5)
+        )
+
+    def basin_path(self, first: int, last: int) -> BasinPath:
+        """The likeliest path from one basin to another, with its free-energy profile."""
+        self.basin_state(first), self.basin_state(last)
+        if first == last:
+            raise InputError(f"a path needs two basins, and both ends are basin {first}")
+        return path_between(self.summary, first, last)
+
+    @cached_property
+    def state_draws(self) -> StateDraws:
+        """The particles' last joint draws, with their basins."""
+        self.basin_state(1)
+        return StateDraws(**storage.read_tree(self.path / layout.DRAWS))
 
     def half_map(self, half: int, state: State | None = None, /, **knobs: float) -> Array:
         """The map at one state from half set 1 or 2."""

@@ -19,6 +19,8 @@ from hypermol.spill import Rows, Shelf
 
 SNAPSHOTS = 3  # whole draws of the particles' variables, for the final maps
 _SPACING = 4  # sweeps between them
+JOINT_DRAWS = 32  # draws of all knobs together, for the basins; fewer if they would outgrow
+JOINT_BYTES = 2**27
 _WATCHED = 1000  # particles whose conditionals are followed from draw to draw
 _SAME_MODE = 1 + 2 * np.cos(np.radians(20))  # the trace of a rotation by that much
 
@@ -70,10 +72,17 @@ class Tally:
                 visit.notes["watched", knob.name] = moments.astype(np.float32)
 
 
+def _cells(now: Variables, particles: Latents) -> Array:
+    """(N, knobs) in the order of `now.knobs`, in as few bytes as hold them."""
+    kind = np.min_scalar_type(max((knob.cells for knob in now.knobs()), default=1) - 1)
+    cells = (state.cells(particles.states[name]) for name, state in now.states.items())
+    return np.concatenate([own.astype(kind) for own in cells], 1)
+
+
 @stored(
     "record",
     "draws junk contrast poses marginals scales occupancy gaps watched series snapshots "
-    "placements adjustments parameters solve_error acceptance",
+    "placements adjustments parameters solve_error acceptance joint",
 )
 @dataclass
 class Record:
@@ -95,6 +104,7 @@ class Record:
     parameters: dict[int, list[Array]] = field(default_factory=dict)  # black boxes' last draws
     solve_error: float = 0.0  # the largest left in a draw of the coefficients
     acceptance: dict[str, list[float]] = field(default_factory=dict)  # by block
+    joint: list[Array] = field(default_factory=list)  # the last draws' cells (N, knobs)
 
     def tally(self, problem: Problem, now: Variables, shelf: Shelf) -> Tally:
         """What adds a sweep to the `marginals`. Each process keeps only its own rows current."""
@@ -121,6 +131,9 @@ class Record:
                 votes = np.zeros((2, count), np.int32)
                 self.poses = PoseMean(np.zeros((count, 3, 3)), np.zeros((count, 2)), *votes)
             self.poses.add(particles.rotations, particles.origins)
+        latest = _cells(now, particles)
+        room = int(np.clip(JOINT_BYTES // max(latest.nbytes, 1), 2, JOINT_DRAWS))
+        self.joint = [*self.joint_draws(now), latest][-room:]
         if self.draws % _SPACING == _SPACING - 1 or not self.snapshots:
             snapshot = deepcopy(particles if problem.free_poses else particles.without_poses())
             self.snapshots = [*self.snapshots[1 - SNAPSHOTS :], snapshot]
@@ -164,6 +177,10 @@ class Record:
         own = now.particles
         posed = (replace(s, rotations=own.rotations, origins=own.origins) for s in self.snapshots)
         return self.snapshots if len(self.snapshots[0].origins) else list(posed)
+
+    def joint_draws(self, now: Variables) -> list[Array]:
+        """The last draws' cells (N, knobs). An earlier release kept only its snapshots."""
+        return self.joint or [_cells(now, snapshot) for snapshot in self.snapshots]
 
     def _measure(self, sweep: Sweep) -> dict[str, float]:
         """Note each knob's scale and occupancy. Gives the entries of the series."""

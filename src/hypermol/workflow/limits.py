@@ -12,7 +12,7 @@ from hypermol.observed.observations import cache_bytes
 from hypermol.parallel.team import accumulators
 from hypermol.posterior.grids import make_grids
 from hypermol.posterior.states.gaussian import CELLS
-from hypermol.sampling.record import SNAPSHOTS
+from hypermol.sampling.record import JOINT_BYTES, JOINT_DRAWS, SNAPSHOTS
 from hypermol.warmup.knobs import most_functions
 from hypermol.workflow.machine import machine_memory
 from hypermol.workflow.options import Options
@@ -104,11 +104,12 @@ def estimate(
     free, own = options.poses != "fixed", 110 + 4 * coordinates
     chain = own + (104 + 96 * SNAPSHOTS) * free + 14 * SNAPSHOTS
     series = 200 * cells * options.draws * options.chains  # of the watched particles
+    joint = min(JOINT_BYTES, JOINT_DRAWS * count * coordinates) * (options.chains + 1)
     rendering = (30 + 45 * min(options.threads, 2 + len(layout.bodies))) * box**3
     return Needs(
         images=cache_bytes(count, box) / ranks,
         sums=4 * cells * count * (options.chains + 1),
-        particles=count * (600 + 2 * own + options.chains * chain) + series,
+        particles=count * (600 + 2 * own + options.chains * chain) + series + joint,
         maps=max(maps, rendering) + 8 * volumes + _THREAD * (options.threads - 1),
         tables=maps,
         draw=1.5 * volumes,

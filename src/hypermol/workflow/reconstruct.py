@@ -321,3 +321,5 @@ def _conclude(summary: Summary, progress: Progress, shown: Sequence[str]) -> Non
         if warning not in shown:
             progress.warn(warning)
     progress.say(summary["convergence"]["verdict"])
+    for statement in summary["statements"]:
+        progress.say(statement)

@@ -11,6 +11,7 @@ import pandas as pd
 
 from hypermol.analysis.coupling import couplings
 from hypermol.analysis.fsc import fsc, resolution
+from hypermol.analysis.interpret import interpreted
 from hypermol.analysis.intervals import occupancy_summary, state_columns
 from hypermol.analysis.pooling import KnobPosterior, pool
 from hypermol.analysis.verdict import convergence, doubts, misfits
@@ -20,6 +21,7 @@ from hypermol.observed.observations import SET_ASIDE
 from hypermol.posterior.likelihood import choose
 from hypermol.posterior.pose_prior import deviation
 from hypermol.posterior.problem import Problem
+from hypermol.runs.draws import StateDraws
 from hypermol.runs.render import mean_map, moments
 from hypermol.runs.result import KnobSummary, Result, Summary, Trace
 from hypermol.runs.volume import HyperVolume, Part
@@ -190,9 +192,11 @@ def assemble(
         resumed_at_sweep=0,
     )
     rotations, origins = poses or (None, None)
-    return Result(
+    result = Result(
         volume, states, rotations, origins, consensus, halves, variability, model_text, summary
     )
+    cells = np.array(first.record.joint_draws(first.now))
+    return interpreted(result, StateDraws(cells, [knob.edges for knob in knobs]))
 
 
 def set_aside(flags: Array) -> dict[str, list[int]]:

@@ -1,0 +1,62 @@
+"""Shares of particles from posterior draws of their labels, and how uncertain they are.
+
+A particle's posterior is pulled towards the prior that all share. Two draws of one particle agree
+by more than chance only as far as its image decides, which measures that pull.
+"""
+
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+
+from hypermol.arrays import Array
+
+REACH_90 = 1.645  # standard errors to either end of a 90 % interval
+_LEAST_KNOWN = 0.01  # of a contrast between labels; less cannot be told from none
+
+
+def probabilities(labels: Array, count: int) -> Array:
+    """(n, count) how often each particle has each label, in draws (T, n)."""
+    found, rows = np.zeros((labels.shape[1], count), np.float32), np.arange(labels.shape[1])
+    for draw in labels:
+        found[rows, draw] += 1
+    return found / len(labels)
+
+
+@dataclass(frozen=True)
+class Shares:
+    """What draws say of the population that their particles came from."""
+
+    each: Array  # (n, B) each particle's probabilities
+    mean: Array  # (B,)
+    gain: Array  # (B, B) takes a change in mean probabilities to the change in shares behind it
+    error: Array  # (B,) of the mean as the population's shares
+
+    @classmethod
+    def of(cls, labels: Array, count: int) -> Self:
+        """From draws (T, n) of labels below `count`."""
+        each, size = probabilities(labels, count), labels.shape[1]
+        mean = each.mean(0, dtype=float)
+        roots = np.sqrt(np.maximum(mean, 1e-12))
+        halves = labels[: max(len(labels) // 2, 1)], labels[len(labels) // 2 :]
+        first, second = ((probabilities(half, count) - mean) / roots for half in halves)
+        known, axes = np.linalg.eigh((first.T @ second + second.T @ first) / (2 * size))
+        free = np.eye(count) - np.outer(roots, roots)  # shares sum to 1
+        inverse = free @ (axes / known.clip(_LEAST_KNOWN, 1)) @ axes.T @ free
+        # The draws' own scatter, with the finite sample, says the same if the chain is long. It
+        # also holds what moves all particles together, such as the map.
+        scatter = np.var([np.bincount(draw, minlength=count) / size for draw in labels], 0)
+        variance = np.maximum(mean * inverse.diagonal() / size, scatter + mean * (1 - mean) / size)
+        return cls(each, mean, roots[:, None] * inverse / roots, np.sqrt(variance))
+
+    def interval(self) -> Array:
+        """(2, B) 90 % intervals of the shares."""
+        return share_interval(self.mean, self.error)
+
+
+def share_interval(share: Array, error: Array) -> Array:
+    """(2, ...) 90 % intervals that are normal in arcsin √share, so that they stay within 0 to 1."""
+    share = share.clip(0, 1)
+    reach = REACH_90 * error / (2 * np.sqrt(np.maximum(share * (1 - share), error**2 + 1e-30)))
+    angle = np.arcsin(np.sqrt(share))
+    return np.sin(np.clip([angle - reach, angle + reach], 0, np.pi / 2)) ** 2

@@ -1,0 +1,27 @@
+"""The particles' last posterior draws, over all knobs together."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.runs.volume import Knob
+
+
+@dataclass(frozen=True)
+class StateDraws:
+    """T draws of N particles' states. The K knobs are in the order of the hyper-volume's."""
+
+    cells: Array  # (T, N, K) each knob's cell, or class
+    edges: list[Array]  # by knob (cells + 1,) on the reported scale
+    basins: Array | None = None  # (T, N) from 0
+
+    def values(self, knobs: tuple[Knob, ...], cells: Array, within: Array | float = 0.5) -> Array:
+        """The knobs' values (..., K) at so much of the way through some cells (..., K)."""
+        values = cells + np.zeros(cells.shape, np.float32)
+        shares = np.broadcast_to(within, cells.shape)
+        for index, (knob, edges) in enumerate(zip(knobs, self.edges, strict=True)):
+            if knob.kind != "discrete":
+                own = cells[..., index]
+                values[..., index] = edges[own] + shares[..., index] * np.diff(edges)[own]
+        return values
