@@ -73,7 +73,7 @@ def likeliest_paths(
         view = narrower
     top, paths = max(view.density(centres[:1])[0], _FEWEST), []
     for (first, last), route in routes.items():
-        points = _stations(route)
+        points = chart.on_rings(_stations(route))
         states = [chart.state(point) for point in points]
         maps = np.array([map_at(*state.values()).ravel() for state in states[::3]])
         steps = np.linalg.norm(np.diff(maps, axis=0), axis=1).astype(float) / norm

@@ -104,9 +104,18 @@ class Chart:
         points = np.concatenate(columns or [np.zeros((len(values), 1))], 1, dtype=np.float32)
         return points if self.mixing is None else points @ self.mixing
 
-    def settled(self, points: Array) -> Array:
-        """Points (n, d) that lie between classes, moved to the nearest."""
+    def on_rings(self, points: Array) -> Array:
+        """Points (n, d) that lie within a circle's ring, moved out to it."""
         points = points.copy()
+        for axis, own in self._columns():
+            if axis.knob.kind == "circle":
+                radii = np.linalg.norm(points[:, own], axis=1, keepdims=True)
+                points[:, own] *= axis.scale / radii.clip(1e-6)
+        return points
+
+    def settled(self, points: Array) -> Array:
+        """The same, and those between classes moved to the nearest."""
+        points = self.on_rings(points)
         for axis, own in self._columns():
             if axis.classes is not None:
                 corners = np.eye(len(axis.classes)) * _CLASSES_APART

@@ -20,6 +20,7 @@ WIDEST = 0.64  # kernel, in the points' units; each next one is narrower by √2
 # which leaves ripples of up to a fifth in a flat occupancy, however many the particles.
 _DEPTH = 0.8
 _SURE = 4.0  # standard errors; some hundreds of dips are looked at
+_GAP = 3.0  # neighbouring landmarks that are so far apart have nothing between them
 _CLIMBS = 6  # steps uphill that take a point out of a saddle's cell
 _LEAST = 1e-15  # of a kernel: squares stay clear of the slow, subnormal floats
 _BLOCK = 2048  # points whose distances stay in the cache
@@ -43,7 +44,7 @@ class Landscape:
 
     def density(self, places: Array) -> Array:
         """At places (m, d), as a number of points within the kernel."""
-        return _kernel(places, self.points, self.width).sum(1, dtype=float)
+        return _density(places, self.points, self.width)
 
     def summits(self, points: Array) -> Array:
         """The landmark (m,) that is the mode of each point. Near a border, points climb first."""
@@ -70,6 +71,11 @@ def _squares(a: Array, b: Array) -> Array:
 def _kernel(places: Array, points: Array, width: float) -> Array:
     exponent = _squares(places.astype(np.float32), points) * np.float32(-0.5 / width**2)
     return np.exp(np.maximum(exponent, np.float32(np.log(_LEAST)), out=exponent), out=exponent)
+
+
+def _density(places: Array, points: Array, width: float) -> Array:
+    blocks = np.array_split(points, len(points) // _BLOCK + 1)
+    return np.sum([_kernel(places, block, width).sum(1, dtype=float) for block in blocks], 0)
 
 
 def nearest(points: Array, landmarks: Array) -> Array:
@@ -137,9 +143,12 @@ def landscapes(
         products = (roots @ roots.T).astype(float)
         heights, apart = products.diagonal(), squares[a, b] / (8 * width**2)
         middles = np.where(apart < 20, products[a, b] * np.exp(apart.clip(max=20)), 0)
+        # Where the roots have underflowed, a midpoint is measured directly if it could matter.
+        far = (apart >= 20) & (squares[a, b] < _GAP**2) & (heights[pairs].min(1) > _SURE)
+        middles[far] = _density(landmarks[pairs[far]].mean(1), points, width)
         levels = np.minimum(middles, np.minimum(heights[a], heights[b]))
         peaks, kept = np.arange(len(landmarks)), set()
-        for edge in np.lexsort((-middles, -levels)).tolist():
+        for edge in np.lexsort((apart, -middles, -levels)).tolist():
             low, high = peaks[a[edge]], peaks[b[edge]]
             low, high = (low, high) if heights[low] < heights[high] else (high, low)
             if low == high or low in kept:
