@@ -21,6 +21,7 @@ _NEARBY = 14.0  # Å: the window in which a change is explained by one shift, or
 _FAINT = 0.25  # of the largest change or density: less is taken for noise
 # Of all that a step gains and loses. A part that moves keeps its mass to within about a tenth.
 _UNBALANCED = 0.3
+_ONE_SIDED = 0.7  # more cannot be a motion, however well a shift fits the edges
 
 
 @dataclass(frozen=True)
@@ -117,12 +118,15 @@ def _judged(volume: HyperVolume, part: Part, knob: Knob, stops: Array, others: S
         maps = [np.tensordot(own.weights.astype(np.float32), body.channels, 1) for own in rows]
         turn, center = pose(part, rows[0].station)
     pairs = zip(maps[::2], maps[1::2], strict=True)
-    steps = [_step(*pair, _NEARBY / body.voxel_size) for pair in pairs]
+    window = max(_NEARBY / body.voxel_size, 1.5)  # voxels; within fewer, a shift explains anything
+    steps = [_step(*pair, window) for pair in pairs]
     total = _Step(*np.sum(steps, 0))
-    variance = blur(np.var(maps, 0), _NEARBY / body.voxel_size)
+    variance = blur(np.var(maps, 0), window)
     voxel = np.array(np.unravel_index(variance.argmax(), variance.shape))[::-1]
     place = center + turn @ ((voxel - len(variance) // 2) * body.voxel_size)
-    if total.scaled > total.shifted and total.unbalanced > _UNBALANCED * total.energy:
+    if total.unbalanced > total.energy * (
+        _UNBALANCED if total.scaled > total.shifted else _ONE_SIDED
+    ):
         return Change(part.name, "composition", place)
     followed = total.shifted > max(total.scaled, total.energy / 2) and not knob.classes
     way = total.way * body.voxel_size / _LOOKED_AT
