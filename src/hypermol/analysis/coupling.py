@@ -3,6 +3,7 @@
 from itertools import combinations
 
 import numpy as np
+from scipy.ndimage import gaussian_filter1d
 from scipy.special import chdtrc
 
 from hypermol.analysis.intervals import coarse_marginals
@@ -25,6 +26,14 @@ def _whitened(features: Array, most: int) -> Array:
     return centred @ vectors[:, kept] / np.sqrt(values[kept])
 
 
+def _trends(knob: KnobPosterior, posterior: Array) -> Array:
+    """Features (n, <= 3) of coarse posteriors. Unless blurred, sharp ones have no leading trend."""
+    if knob.kind != "discrete":
+        ends = "wrap" if knob.kind == "circle" else "reflect"
+        posterior = gaussian_filter1d(posterior, 1.0, mode=ends)
+    return _whitened(posterior, 3)
+
+
 def joint_occupancy(first: tuple[Array, Array], second: tuple[Array, Array]) -> Array:
     """Two knobs' joint distribution from each one's (posteriors, prior), by EM.
 
@@ -45,7 +54,7 @@ def couplings(knobs: list[KnobPosterior], rows: Array) -> list[PairSummary]:
     if len(rows) < 10:
         return []
     coarse = [coarse_marginals(knob, rows, _BINS) for knob in knobs]
-    features = [_whitened(posterior, 3) for posterior, _ in coarse]
+    features = [_trends(knob, own[0]) for knob, own in zip(knobs, coarse, strict=True)]
     pairs, summaries = list(combinations(range(len(knobs)), 2)), []
     for i, j in pairs:
         joint = joint_occupancy(coarse[i], coarse[j])
@@ -69,7 +78,7 @@ def dependence(knob: KnobPosterior, rows: Array, quantity: Array) -> float:
     rows = rows[:: len(rows) // _SAMPLE + 1]
     if len(rows) < 30:
         return 0.0
-    own = _whitened(coarse_marginals(knob, rows, _BINS)[0], 3)
+    own = _trends(knob, coarse_marginals(knob, rows, _BINS)[0])
     values = quantity[rows].reshape(len(rows), -1)
     other = _whitened(values / np.maximum(values.std(0), 1e-12), 12)
     if not own.size or not other.size:
