@@ -64,10 +64,11 @@ def test_a_drift_too_small_to_matter_is_no_fault():
 
 
 def test_a_knob_that_follows_defocus_is_doubted(rng):
-    cells = rng.integers(20, size=500)
-    suspects = {"contrast": rng.random(500), "defocus": rng.normal(cells, 4)}
-    (warning,) = doubts([knob(cells)], np.arange(500), suspects)
-    assert "arm follows defocus" in warning
+    """Defocus explains 33 / 49 of it, whichever of its cells happen to be the fullest."""
+    for cells in rng.integers(20, size=(10, 500)):
+        suspects = {"contrast": rng.random(500), "defocus": rng.normal(cells, 4)}
+        (warning,) = doubts([knob(cells)], np.arange(500), suspects)
+        assert "arm follows defocus" in warning
 
 
 @pytest.mark.parametrize(("ends", "closed"), [("wrap", True), ("constant", False)])

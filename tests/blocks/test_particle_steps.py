@@ -17,7 +17,7 @@ from hypermol.posterior.pose_prior import PosePrior, pose_log_prior
 from hypermol.posterior.states.gaussian import GaussianState
 from hypermol.posterior.variables import EMPTY
 
-COUNT = 6000
+COUNT = 12_000
 MODE = Rotation.from_rotvec([0.4, -1.1, 0.7]).as_matrix()
 ANGLES = np.linspace(0, np.pi, 4001)
 
@@ -115,12 +115,12 @@ def random_walk(scores, cells, shape, rng):
 
 def cells_after(step, shape, rng):
     """From true draws of a rough target: the p-value after some steps, and the share that moved."""
-    count = 8000  # NumPy 2.4 unravels a column of over 8192 indices wrongly
-    scores = rng.uniform(-1, 1, np.prod(shape))
+    scores = np.random.default_rng(0).uniform(-1, 1, np.prod(shape))
     shares = np.exp(scores) / np.exp(scores).sum()
+    count = 40_000  # in pieces: NumPy 2.4 unravels a column of over 8192 indices wrongly
     start = cells = rng.choice(len(shares), count, p=shares)
     for _ in range(5):
-        cells = step(scores, cells, shape, rng)
+        cells = np.concatenate([step(scores, own, shape, rng) for own in np.split(cells, 5)])
     counts = np.bincount(cells, minlength=len(shares))
     return chisquare(counts, count * shares).pvalue, np.mean(cells != start)
 

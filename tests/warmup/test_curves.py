@@ -4,6 +4,7 @@ from itertools import product
 
 import numpy as np
 import pytest
+from chance import limit
 from scipy.special import softmax
 from scipy.stats import spearmanr
 
@@ -98,6 +99,8 @@ def test_leftover_measures_the_variation_that_a_knob_misses(hidden, rng):
     t, other = rng.random(2000), hidden * rng.standard_normal(2000)
     seen, curve, _ = ordered("interval", np.c_[2 * ring(0.4 * t), other, 0 * t], 3, rng)
     if hidden:  # 30 is what an image says of a direction; the allowance for chance takes a little
-        assert leftover(seen, curve) == pytest.approx(30 * hidden**2, rel=0.25)
+        excess, allowance = 30 * hidden**2, 6 * np.sqrt(4 / 2000)
+        error = (1 + excess) * np.sqrt(2 / 2000)  # of a variance
+        assert leftover(seen, curve) == pytest.approx(excess - allowance, abs=limit() * error)
     else:
         assert leftover(seen, curve) == 0
