@@ -12,6 +12,7 @@ from scipy.stats import chi2
 from hypermol.blocks.contrast import Contrast
 from hypermol.blocks.particles import Perturb
 from hypermol.blocks.protocol import Sweep
+from hypermol.linear import solver
 from hypermol.linear.system import System
 from hypermol.observed.observations import Observations
 from hypermol.sampling.sweep import Sampler, exact_blocks, run
@@ -71,9 +72,10 @@ def test_draws_at_the_default_tolerance_are_centred_spread_and_nearly_independen
     """Beyond chance, a solve may leave a little of the last draw in the next."""
     chain = draws(case, "exact", 1, 40)[0, 1:]
     for own in (chain[:, band] for band in case.bands()):
-        assert abs(np.mean(own**2) - 1) < 0.1
-        assert np.sqrt(np.mean(own.mean(0) ** 2)) < 0.33
-        assert abs(np.mean(own[1:] * own[:-1])) < 0.15
+        chance, left = limit(9) / np.sqrt(own.size), solver.TOLERANCE
+        assert abs(np.mean(own**2) - 1) < np.sqrt(2) * chance + left**2
+        assert np.mean(own.mean(0) ** 2) * len(own) < 1 + np.sqrt(2 * len(own)) * chance + 2 * left
+        assert abs(np.mean(own[1:] * own[:-1])) < chance + left / 2
 
 
 @pytest.fixture

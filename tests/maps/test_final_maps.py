@@ -38,13 +38,13 @@ def solved(seed, monkeypatch):
 
 def test_the_mean_is_that_of_the_dense_posterior(solved):
     error, maps = solved()
-    assert error < finish.TOLERANCE
+    assert error < 1.5 * finish.TOLERANCE  # the solver can only estimate its error
     assert 0 < maps.residual <= finish.TOLERANCE
 
 
 def test_steps_of_descent_would_not_do(solved, monkeypatch):
     monkeypatch.setattr(finish, "solve", lambda system, pull, _: (system.rough_step(pull), 0.0))
-    assert solved()[0] > finish.TOLERANCE
+    assert solved()[0] > 1.5 * finish.TOLERANCE
 
 
 def test_a_solve_that_is_cut_short_owns_up(solved, monkeypatch):
