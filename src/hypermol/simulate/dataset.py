@@ -18,6 +18,7 @@ from hypermol.imaging.rotations import exp_map, matrix_to_euler
 from hypermol.io.write import write_tables
 from hypermol.progress import Progress
 from hypermol.simulate import microscope
+from hypermol.simulate.assembly import Assembly
 from hypermol.simulate.scene import Scene
 from hypermol.simulate.series import read_series
 from hypermol.simulate.toys import TOYS
@@ -30,10 +31,11 @@ ROUGH_SHIFT = 2.0  # Å, and of its origins
 _PILOT = 500  # images on which the signal's variance is measured
 
 FilePath = str | PathLike[str]
+Source = FilePath | Sequence[FilePath] | Assembly
 
 
 def simulate(
-    scene: FilePath | Sequence[FilePath],
+    scene: Source,
     out: FilePath,
     *,
     count: int = 10_000,
@@ -45,9 +47,10 @@ def simulate(
 ) -> Truth:
     """Write `count` images of `box` pixels into the folder `out`, which is new or empty.
 
-    `scene` names a built-in scene, or the maps or atomic models that are its frames. `snr` is the
-    signal's variance over the whole box to the noise's; infinity gives no noise. `harsh` adds a
-    preferred view, coloured noise and empty images. See docs/simulate.md for the files.
+    `scene` is an assembly, or names a built-in one, or the maps or atomic models that are its
+    frames. `snr` is the signal's variance over the whole box to the noise's; infinity gives no
+    noise. `harsh` adds a preferred view, coloured noise and empty images. See docs/simulate.md for
+    the files.
     """
     out, progress = Path(out), progress or Progress(quiet=True)
     _check_options(count, box, snr, seed)
@@ -71,7 +74,7 @@ def simulate(
 
 
 def invent(
-    scene: FilePath | Sequence[FilePath],
+    scene: Source,
     out: Path,
     *,
     count: int,
@@ -117,7 +120,9 @@ def require_unused(folder: Path) -> None:
         raise InputError(f"{folder}: exists already; name a new or empty folder with -o")
 
 
-def _load_scene(scene: FilePath | Sequence[FilePath], rng: np.random.Generator, box: int) -> Scene:
+def _load_scene(scene: Source, rng: np.random.Generator, box: int) -> Scene:
+    if isinstance(scene, Assembly):
+        return scene
     names = [scene] if isinstance(scene, str | PathLike) else list(scene)
     if len(names) == 1 and names[0] in TOYS:
         return TOYS[str(names[0])](rng)

@@ -47,7 +47,11 @@ def flexible(atoms: Array, fields: Sequence[Array], sizes: Sequence[float]) -> A
     rigid += [np.cross(axis, atoms) for axis in np.eye(3)]
     basis, triangle = np.linalg.qr(np.reshape([*rigid, *fields], (-1, atoms.size)).T)
     units = (basis * np.sign(np.diag(triangle))).T[len(rigid) :].reshape(-1, *atoms.shape)
-    modes = units * np.sqrt(len(atoms)) * np.reshape(sizes, (-1, 1, 1))
+    return bending(atoms, units * np.sqrt(len(atoms)) * np.reshape(sizes, (-1, 1, 1)))
+
+
+def bending(atoms: Array, modes: Array) -> Assembly:
+    """Atoms (M, 3) that each knob moves by its mode (K, M, 3), in Å per standard deviation."""
 
     def bend(atoms: Array, states: Array) -> Array:
         return atoms + np.tensordot(SPAN * (states - 0.5), modes, 1)
