@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import reduce
 
 import numpy as np
 
@@ -46,7 +47,7 @@ def _means(chart: Chart, draws: StateDraws, cells: Array, rng: np.random.Generat
     """
     moved = np.mean([draw != cells[index - 1] for index, draw in enumerate(cells)], 0, np.float32)
     within = 0.5 + (rng.random(moved.shape, np.float32) - 0.5) * np.sqrt((1 - 2 * moved).clip(0))
-    total = sum(chart.place(draws.values(chart.knobs, draw, within)) for draw in cells)
+    total = reduce(np.add, (chart.place(draws.values(chart.knobs, c, within)) for c in cells))
     return chart.settled(total / np.float32(len(cells)))
 
 
@@ -107,8 +108,7 @@ def find_basins(
     labels = np.zeros(draws.cells.shape[:2], owners.dtype)
     for label, own in zip(labels, points, strict=True) if len(kept) > 1 else ():
         label[:] = owners[view.summits(own)]
-    counts = np.sum([np.bincount(label[good], minlength=len(kept)) for label in labels], 0)
-    order = np.argsort(-counts, kind="stable")
+    order = np.argsort(-probabilities(labels, len(kept))[good].sum(0, dtype=float), kind="stable")
     ranks = np.argsort(order).astype(labels.dtype)
     labels, owners, centres = ranks[labels], ranks[owners], centres[kept][order]
 

@@ -52,7 +52,8 @@ def _stops(knob: Knob, values: Array) -> Array:
         return np.argsort(-counts)[: np.clip(np.count_nonzero(counts), 2, _CLASSES)].astype(float)
     if knob.kind == "circle":
         return np.linspace(0, 1, 2 * _STEPS + 1)
-    return np.linspace(*np.quantile(values, [0.05, 0.95]), _STEPS + 1)
+    low, high = np.quantile(values, [0.05, 0.95])
+    return np.linspace(low, high, _STEPS + 1)
 
 
 def _dense_points(values: Array, voxel_size: float) -> tuple[Array, Array]:
