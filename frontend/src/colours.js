@@ -7,6 +7,8 @@ export const SAND = "#f1dfae";
 export const RAMP = ["#3f6fb5", "#8fbbd9", "#f3ecd3", "#f2a356", "#c8372d"];
 export const HEAT = ["#9dbfe3", "#e4ead9", "#f7d05e", "#ee8535", "#b5222b"]; // pale where still
 
+export const SIGNED = ["#d9480f", "#f0a877", "#dfe2e6", "#7db4ea", "#1668c9"];
+
 export function plain(css) {
   const fixed = new Color(css);
   return (x, y, z, colour) => colour.copy(fixed);
@@ -38,14 +40,14 @@ export function byValue(at, [low, high], ramp) {
   };
 }
 
-/** The span of a function where it is not zero on a mesh, less outliers; at least a factor of two. */
-export function rangeOn({ positions }, at) {
+/** The span of a function where it is not zero on a mesh, less outliers; at least a `factor`. */
+export function rangeOn({ positions }, at, factor = 2) {
   const values = new Float32Array(positions.length / 3)
     .map((_, i) => at(...positions.subarray(3 * i, 3 * i + 3)))
     .filter((value) => value !== 0)
     .sort();
   const [low, high] = [0.01, 0.99].map((share) => values[Math.floor(share * values.length)]);
-  return high > 0 ? [Math.max(0, Math.min(low, high / 2)), high] : [0, 1];
+  return high > 0 ? [Math.max(0, Math.min(low, high / factor)), high] : [0, 1];
 }
 
 /** Gives a mesh its colours, darkened in clefts. */

@@ -26,13 +26,17 @@ function decode(text) {
 }
 
 /** The rows of a block that viewer/payload.py packed: row i is `scales[i] * rows[i]`. */
-export async function loadBlock({ id, rows, length, bits }, stamp = run.stamp) {
-  const buffer = run.served
-    ? await (await ask(`block/${stamp}/${id}`)).arrayBuffer()
-    : decode(document.getElementById(id).textContent);
+export function unpack(buffer, { rows, length, bits }) {
   const Integers = bits === 8 ? Int8Array : Int16Array;
   const row = (_, i) => new Integers(buffer, 4 * rows + (i * length * bits) / 8, length);
   return { scales: new Float32Array(buffer, 0, rows), rows: Array.from({ length: rows }, row) };
+}
+
+export async function loadBlock(block, stamp = run.stamp) {
+  const buffer = run.served
+    ? await (await ask(`block/${stamp}/${block.id}`)).arrayBuffer()
+    : decode(document.getElementById(block.id).textContent);
+  return unpack(buffer, block);
 }
 
 /** The weighted sum of a block's rows, from row `first` on. */

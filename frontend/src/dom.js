@@ -19,6 +19,11 @@ export const svg = (tag, attributes = {}, ...children) =>
 export const button = (label, onclick, attributes = {}) =>
   h("button", { type: "button", onclick, ...attributes }, label);
 
+export function checkbox(label, checked, change) {
+  const onchange = ({ target }) => change(target.checked);
+  return h("label", { class: "chip" }, h("input", { type: "checkbox", checked, onchange }), label);
+}
+
 export const dot = (colour) => h("span", { class: "dot", style: { background: colour } });
 
 export const clamp = (value, low, high) => Math.min(high, Math.max(low, value));

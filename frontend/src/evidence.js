@@ -2,6 +2,8 @@
 import { run } from "./data.js";
 import { h } from "./dom.js";
 
+const MOST_STATEMENTS = 5; // more would push the molecule off the screen
+
 const figures = (value, digits) => (value == null ? "too few draws" : value.toFixed(digits));
 
 function duration(seconds) {
@@ -29,6 +31,29 @@ export function heading() {
       verdicts.map((verdict) => badge(verdict.status, verdict.headline)),
       count > 0 && badge("warn", `${count} warning${count > 1 ? "s" : ""}`),
     ),
+  );
+}
+
+/** The run's own sentences. */
+export function findings() {
+  const list = (sentences) =>
+    h(
+      "ul",
+      {},
+      sentences.map((sentence) => h("li", {}, sentence)),
+    );
+  const { statements = [] } = run;
+  const shown = statements.length > MOST_STATEMENTS + 1 ? MOST_STATEMENTS : statements.length;
+  const rest = statements.slice(shown);
+  return (
+    shown > 0 &&
+    h(
+      "section",
+      { class: "card findings", "aria-label": "What was found" },
+      list(statements.slice(0, shown)),
+      rest.length > 0 &&
+        h("details", {}, h("summary", { class: "hint" }, `${rest.length} more`), list(rest)),
+    )
   );
 }
 

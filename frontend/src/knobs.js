@@ -50,7 +50,7 @@ function playButton(stage, knob) {
   const attributes = { class: "play", "aria-label": `Play ${knob.name}`, "aria-pressed": "false" };
   const picture = svg("svg", { viewBox: "0 0 16 16" }, icon);
   const element = button(picture, () => (frame ? stop() : play()), attributes);
-  stage.addEventListener("reset", stop);
+  stage.addEventListener("jump", stop);
   return { element, stop };
 }
 
@@ -126,9 +126,12 @@ function knobCard(stage, selection, knob, compact) {
   };
   const film = task("Film", shoot, { class: "small", "aria-label": `Save a film of ${name}` });
   const label = h("b", { class: "name", title: name }, h("bdi", {}, name));
-  const circle = knob.kind === "circle" && h("span", { class: "hint" }, "circle");
+  const traits = [knob.supported && knob.nature, knob.kind === "circle" && "circle"].filter(
+    Boolean,
+  );
+  const kind = traits.length > 0 && h("span", { class: "hint" }, traits.join(", "));
   if (compact) {
-    const more = [h("div", { class: "row tools" }, film, circle), knob.occupancy && plot];
+    const more = [h("div", { class: "row tools" }, film, kind), knob.occupancy && plot];
     return knobLine(knob, label, [player.element, size, slider, readout], more);
   }
   const doubt = { class: "badge warn", title: "It predicts held-out data no better than rigid" };
@@ -136,7 +139,7 @@ function knobCard(stage, selection, knob, compact) {
   return h(
     "div",
     { class: "knob" },
-    h("div", { class: "row" }, dot(knob.colour), label, size, circle, badge, readout, film),
+    h("div", { class: "row" }, dot(knob.colour), label, size, kind, badge, readout, film),
     h("div", { class: "track" }, player.element, slider, knob.occupancy && plot),
   );
 }

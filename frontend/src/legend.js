@@ -1,5 +1,5 @@
 // Colouring by a number: which number, over what range, and the key that says so.
-import { HEAT, RAMP, byValue, rangeOn } from "./colours.js";
+import { HEAT, RAMP, SIGNED, byValue, rangeOn } from "./colours.js";
 import { h } from "./dom.js";
 import { pooled, sample } from "./grid.js";
 import { Motion, movers } from "./motion.js";
@@ -7,6 +7,7 @@ import { Motion, movers } from "./motion.js";
 const POOL = 1.7; // voxels over which uncertainty is averaged: a few draws alone give speckle
 const LEAST_MOTION = 1; // Å at the red end, so that a molecule that hardly moves looks still
 const REACHED = 2; // the range for the present knobs, as a multiple of that for the r.m.s.
+const DIFFERENCE = 0.75; // of the threshold, at the ends of the ramp
 const TITLES = {
   uncertainty: "Posterior standard deviation",
   variability: "Standard deviation over particles",
@@ -56,11 +57,16 @@ export class Legend {
     return String([colouring, this.menu.value, live && [...knobs.values()]]);
   }
 
-  /** A painter for the stage's colouring, or null if that is by no number. `mesh()` is the surface. */
-  painter(placed, mesh) {
+  /** A painter for the stage's colouring, or null if that is by no number. `mesh()` is the surface
+   * of `grid`. */
+  painter(placed, mesh, grid) {
     const { source, colouring, maps, molecule, extent, volume, threshold } = this.stage;
     this.element.hidden = true;
     if (colouring === "motion" && placed) return this.#byMotion(placed, mesh);
+    if (colouring === "difference" && placed) return this.#byDifference(grid);
+    if (this.stage.local.isWanted && !this.stage.local.present)
+      return this.#show("Measuring local resolution…", null, []);
+    if (colouring === "resolution" && placed) return this.#byResolution(mesh);
     let at = null;
     if (colouring === "uncertainty" && placed)
       at = pooled(molecule.uncertainty(placed), extent, (POOL * extent) / volume.grid);
@@ -70,6 +76,25 @@ export class Legend {
     const range = this.#range(colouring, () => rangeOn(mesh(), at));
     const [low, high] = range.map((end) => Math.round((100 * end) / threshold.level));
     this.#show(TITLES[colouring], RAMP, [`${low} %`, `${high} % of threshold`]);
+    return byValue(at, range, RAMP);
+  }
+
+  #byDifference(grid) {
+    const { other, reference, threshold } = this.stage;
+    const at = (x, y, z) => (sample(grid, x, y, z) - sample(other, x, y, z)) / threshold.level;
+    this.#show(`Against basin ${reference} (see-through)`, SIGNED, ["less density", "more"]);
+    return byValue(at, [-DIFFERENCE, DIFFERENCE], SIGNED);
+  }
+
+  #byResolution(mesh) {
+    const { frequency } = this.stage.local.present;
+    const at = (x, y, z) => 1 / sample(frequency, x, y, z);
+    const range = this.#range("resolution", () => {
+      const [fine, coarse] = rangeOn(mesh(), at, 1);
+      return [fine, Math.max(coarse, 1.25 * fine)];
+    });
+    const ticks = [range[0].toFixed(1), `≥ ${range[1].toFixed(1)} Å`];
+    this.#show("Local resolution (FSC 0.5)", RAMP, ticks);
     return byValue(at, range, RAMP);
   }
 
@@ -94,6 +119,7 @@ export class Legend {
   }
 
   #show(title, ramp, ticks) {
+    this.ramp.hidden = !ramp;
     this.ramp.style.background = `linear-gradient(90deg, ${ramp})`;
     this.element.hidden = false;
     this.menu.hidden = Boolean(title);

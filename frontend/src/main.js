@@ -1,7 +1,9 @@
 // Puts the page together.
+import { Cloud } from "./cloud.js";
 import { run } from "./data.js";
 import { h, notify } from "./dom.js";
-import { commandCard, evidence, heading, reductionNote } from "./evidence.js";
+import { commandCard, evidence, findings, heading, reductionNote } from "./evidence.js";
+import { gallery } from "./gallery.js";
 import { panel } from "./panel.js";
 import { follow, progressNote } from "./progress.js";
 import { Stage } from "./stage.js";
@@ -12,12 +14,14 @@ async function main() {
   const viewer = h("div", { class: "viewer" }, h("p", { class: "hint waiting" }, waiting));
   const below = run.finished ? evidence() : h("div", { id: "evidence" }, commandCard());
   document.body.append(
-    h("main", {}, h("div", { class: "screen" }, heading(), note, viewer), below),
+    h("main", {}, h("div", { class: "screen" }, heading(), findings(), note, viewer), below),
   );
 
   const stage = run.volume && (await Stage.load(run.volume));
   if (stage) {
-    viewer.replaceChildren(stage.element, panel(stage));
+    const cloud = run.sample && (await Cloud.load());
+    viewer.replaceChildren(stage.element, ...panel(stage, cloud));
+    if (run.basins?.length && stage.knobs.size) viewer.prepend(gallery(stage));
     stage.start();
     // For scripts and tests: the map that the page computes, x fastest, on the stored grid.
     const map = () => stage.molecule.density(stage.placedParts(), run.volume.grid).values;

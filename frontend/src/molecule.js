@@ -161,6 +161,18 @@ export class Molecule {
     return placed.filter(moves).reduce(add, { values, size, step });
   }
 
+  /** The density at a state, an object of every knob's value, without the parts that are `hidden`. */
+  densityAt(state, size, hidden = new Set()) {
+    const [knobs, kept] = [new Map(Object.entries(state)), [...this.#placed]];
+    const shown = [...this.volume.parts.keys()].filter((index) => !hidden.has(index));
+    const grid = this.density(
+      shown.map((index) => this.place(index, knobs)),
+      size,
+    );
+    this.#placed = kept;
+    return grid;
+  }
+
   /** A function of a point in a placed part's body: how far draw `k` is from the mean there. */
   #deviation({ part, shape, weights, amplitudes, field }, k) {
     const [body, draws] = [this.volume.bodies[part.body], this.draws[part.body]];

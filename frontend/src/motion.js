@@ -11,7 +11,9 @@ const shifts = (part, name) => carries(part, name) || drives(part.mode_terms.ter
 
 /** The knobs that move mass. */
 export const movers = ({ knobs, parts }) =>
-  knobs.filter(({ name }) => parts.some((part) => shifts(part, name)));
+  knobs.filter(
+    ({ name, nature }) => nature !== "composition" && parts.some((part) => shifts(part, name)),
+  );
 
 /** A function of x, y, z in the picture, from one function for each part of a point in its body. */
 function blended(placed, functions) {
@@ -57,7 +59,7 @@ export class Motion {
   spread(placed, name = null) {
     const functions = placed.map((one) => {
       const chosen = (knob) => (name ?? knob.name) === knob.name && shifts(one.part, knob.name);
-      const knobs = this.molecule.volume.knobs.filter(chosen);
+      const knobs = movers(this.molecule.volume).filter(chosen);
       if (!knobs.length) return () => 0;
       const key = `${one.index} ${name ?? ""}`;
       if (!this.#grids.has(key)) {

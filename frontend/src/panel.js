@@ -1,11 +1,12 @@
 // The controls beside the picture.
 import { savePicture } from "./capture.js";
+import { compareCard } from "./compare.js";
 import { ask, run } from "./data.js";
-import { choice, dot, h, notify, save, task } from "./dom.js";
+import { checkbox, choice, dot, h, notify, save, task } from "./dom.js";
 import { Editor } from "./editor.js";
 import { knobList } from "./knobs.js";
+import { landscapeCard } from "./landscape.js";
 import { movers } from "./motion.js";
-import { pairCard } from "./pairs.js";
 import { Selection, selectionCard } from "./selection.js";
 import { startOf } from "./spread.js";
 
@@ -13,11 +14,6 @@ const MOST_NAMED = 4; // knobs in the name of a downloaded map
 
 const setting = (label, ...controls) =>
   h("div", { class: "setting" }, h("span", {}, label), h("div", { class: "row" }, controls));
-
-function checkbox(label, checked, change) {
-  const onchange = ({ target }) => change(target.checked);
-  return h("label", { class: "chip" }, h("input", { type: "checkbox", checked, onchange }), label);
-}
 
 function thresholdSetting(stage) {
   const oninput = () => {
@@ -38,6 +34,7 @@ function thresholdSetting(stage) {
 
 function displaySection(stage) {
   const { parts, maps, draws, knobs } = run.volume;
+  const measurable = run.served && run.finished;
   const sources = {
     knobs: "At the knobs",
     ...(maps.consensus && { consensus: "Consensus" }),
@@ -48,13 +45,18 @@ function displaySection(stage) {
     ...(movers(run.volume).length > 0 && { motion: "Motion" }),
     ...(draws && { uncertainty: "Uncertainty" }),
     ...(maps.variability && { variability: "Variability" }),
+    ...(run.finished && { resolution: "Resolution" }),
   };
   async function recolour(colouring) {
+    if (colouring === "resolution" && !measurable) {
+      stage.set();
+      throw new Error(`Local resolution needs the half maps. Run: hypermol view ${run.path}`);
+    }
     if (colouring === "uncertainty") {
       document.body.style.cursor = "progress";
       await stage.molecule.loadDraws().finally(() => (document.body.style.cursor = ""));
     }
-    if (colouring === "uncertainty" || colouring === "motion") stage.set({ source: "knobs" });
+    if (!["component", "variability"].includes(colouring)) stage.set({ source: "knobs" });
     stage.set({ colouring });
   }
   const toggle = (part, index) =>
@@ -63,18 +65,28 @@ function displaySection(stage) {
       stage.set({ source: "knobs" });
     });
   const source = choice("Map", sources, "knobs", (source) => stage.set({ source }));
-  stage.addEventListener("change", () => source.press(stage.source));
   const colouring = choice("Colour", colourings, stage.colouring, (value) =>
     recolour(value).catch((error) => notify(error.message, true)),
   );
   const dust = checkbox("Hide dust", stage.hideDust, (hideDust) => stage.set({ hideDust }));
+  const filter = checkbox("Filter to local resolution", false, (filtered) =>
+    stage.set({ filtered, source: "knobs" }),
+  );
+  stage.addEventListener("change", () => {
+    source.press(stage.source);
+    colouring.press(stage.colouring);
+    filter.control.checked = stage.filtered;
+  });
 
   const downloadMap = async () => {
-    const response = await ask("map", { knobs: Object.fromEntries(stage.knobs) });
+    const local = stage.local.isWanted;
+    const response = await (local
+      ? ask("local-maps", stage.local.request)
+      : ask("map", { knobs: Object.fromEntries(stage.knobs) }));
     const turned = knobs.filter((knob) => stage.knobs.get(knob.name) !== startOf(knob));
     const named = knobs.length > MOST_NAMED ? turned.slice(0, MOST_NAMED) : knobs;
     const settings = named.map(({ name }) => `${name}_${+stage.knobs.get(name).toFixed(3)}`);
-    save(await response.blob(), `${[run.name, ...settings].join("_")}.mrc`);
+    save(await response.blob(), `${[run.name, ...settings].join("_")}.${local ? "zip" : "mrc"}`);
   };
   return h(
     "section",
@@ -87,29 +99,32 @@ function displaySection(stage) {
       "div",
       { class: "row wrap" },
       stage.scene && dust,
+      measurable && filter,
       h("span", { class: "grow" }),
       task("Save picture", () => savePicture(stage, run.name)),
-      run.served && run.finished && task("Download map", downloadMap),
+      measurable && task("Download map", downloadMap),
     ),
   );
 }
 
-function knobSection(stage) {
-  const { knobs } = run.volume;
-  if (!knobs.length)
+function knobSection(stage, selection) {
+  if (!run.volume.knobs.length)
     return h("section", { class: "brief hint" }, "This model is rigid: it has no knobs.");
-  const selection = new Selection();
-  return h(
-    "section",
-    { class: "stack" },
-    knobList(stage, selection),
-    run.finished && selectionCard(selection),
-    run.pairs?.length > 0 && pairCard(stage),
-  );
+  return h("section", { class: "stack" }, knobList(stage, selection));
 }
 
-export function panel(stage) {
-  const knobs = knobSection(stage);
+/** All the controls. `cloud` is null unless a finished run has two knobs or more. */
+export function panel(stage, cloud) {
+  const selection = new Selection();
+  const compare = run.basins?.length > 1 && compareCard(stage); // first: it finds the path to draw
+  const cards = [cloud && landscapeCard(stage, selection, cloud), compare].filter(Boolean);
+  const explore = cards.length > 0 && h("section", { class: "stack explore" }, cards);
+  const side = h("div", { class: "side" }, explore, controls(stage, selection));
+  return run.finished ? [side, selectionCard(selection, cloud)] : [side];
+}
+
+function controls(stage, selection) {
+  const knobs = knobSection(stage, selection);
   if (!run.components) return h("aside", {}, knobs, displaySection(stage));
   const editor = new Editor(stage);
   const swap = (tab) => {

@@ -3,6 +3,8 @@ import * as THREE from "three";
 import { TrackballControls } from "three/addons/controls/TrackballControls.js";
 import { h, within } from "./dom.js";
 
+const GHOST = "#66758a";
+const SUNK = 0.008; // of the box
 const VIEWS = {
   x: { eye: [1, 0, 0], up: [0, 0, 1] },
   y: { eye: [0, -1, 0], up: [0, 0, 1] },
@@ -28,11 +30,13 @@ function glassMaterial(colour, strength = 1) {
     transparent: true,
     depthWrite: false,
     uniforms: {
+      sunk: { value: 0 },
       strength: { value: strength },
       tint: { value: new THREE.Color(colour).convertLinearToSRGB() },
     },
-    vertexShader: `varying vec3 facing; void main() { facing = normalMatrix * normal;
-      gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0); }`,
+    vertexShader: `uniform float sunk; varying vec3 facing; void main() {
+      facing = normalMatrix * normal;
+      gl_Position = projectionMatrix * modelViewMatrix * vec4(position - sunk * normal, 1.0); }`,
     fragmentShader: `uniform vec3 tint; uniform float strength; varying vec3 facing; void main() {
       float rim = 1.0 - abs(normalize(facing).z);
       gl_FragColor = vec4(tint, strength * (0.12 + 0.8 * rim * rim)); }`,
@@ -66,7 +70,7 @@ export class Scene {
     const paint = { vertexColors: true, shininess: 45, specular: 0x1c1c1c };
     this.solid = new THREE.Mesh(geometryOf(), new THREE.MeshPhongMaterial(paint));
     this.outline = new THREE.Mesh(geometryOf(), outlineMaterial(this.width));
-    this.ghost = new THREE.Mesh(geometryOf(), glassMaterial("#66758a"));
+    this.ghost = new THREE.Mesh(geometryOf(), glassMaterial(GHOST));
     this.balls = new THREE.Group();
     this.sphere = new THREE.SphereGeometry(1, 48, 32);
     this.world = new THREE.Scene();
@@ -120,7 +124,11 @@ export class Scene {
     this.canvas.addEventListener("lostpointercapture", () => (held = null));
   }
 
-  setMeshes(solid, ghost) {
+  /** A ghost with a `tint` is of a like shape, and shows only where it stands out from the solid. */
+  setMeshes(solid, ghost, tint) {
+    const { uniforms } = this.ghost.material;
+    uniforms.tint.value.set(tint || GHOST).convertLinearToSRGB();
+    uniforms.sunk.value = tint ? SUNK * this.extent : 0;
     this.solid.geometry.dispose();
     this.ghost.geometry.dispose();
     this.solid.geometry = this.outline.geometry = geometryOf(solid);

@@ -1,12 +1,22 @@
-// Brushed ranges of knobs, and the particles in them.
+// Brushed ranges of knobs and a lasso, and the particles in them.
 import { ask, run } from "./data.js";
-import { button, h, save, task } from "./dom.js";
+import { button, h, notify, save, task } from "./dom.js";
 import { lastValue } from "./spread.js";
 
 const quoted = (word) => (/^[\w.:=/+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
 
 export class Selection extends EventTarget {
   ranges = new Map(); // knob's name → [low, high]
+  lasso = null; // {knobs: two names, corners: their values}
+
+  setLasso(lasso) {
+    this.lasso = lasso;
+    this.dispatchEvent(new Event("change"));
+  }
+
+  get isEmpty() {
+    return this.ranges.size === 0 && !this.lasso;
+  }
 
   set(name, range) {
     if (range) this.ranges.set(name, range);
@@ -15,7 +25,8 @@ export class Selection extends EventTarget {
   }
 
   get request() {
-    return { ranges: Object.fromEntries(this.ranges) };
+    const lasso = this.lasso && [...this.lasso.knobs, ...this.lasso.corners].join(" ");
+    return { ranges: Object.fromEntries(this.ranges), lasso };
   }
 
   get command() {
@@ -23,6 +34,7 @@ export class Selection extends EventTarget {
       "--state",
       `${name}=${ends.join(":")}`,
     ]);
+    if (this.lasso) states.push("--lasso", this.request.lasso);
     const words = ["hypermol", "select", run.path, ...states, "-o", `selected${run.suffixes[0]}`];
     return words.map(quoted).join(" ");
   }
@@ -54,19 +66,47 @@ function rangeRow(selection, knob) {
   return row;
 }
 
-export function selectionCard(selection) {
+function estimate(selection, cloud) {
+  const chosen = cloud.chosen(selection);
+  const count = Math.round((run.particles * chosen.filter(Boolean).length) / chosen.length);
+  return `About ${count.toLocaleString("en")} particles`;
+}
+
+function lassoRow(selection) {
+  const label = h("b", { class: "name grow" });
+  const clear = { class: "small", "aria-label": "Clear the lasso" };
+  const row = h(
+    "div",
+    { class: "row" },
+    label,
+    button("Clear", () => selection.setLasso(null), clear),
+  );
+  selection.addEventListener("change", () => {
+    row.hidden = !selection.lasso;
+    label.textContent = `Lasso on ${selection.lasso?.knobs.join(" and ")}`;
+  });
+  return row;
+}
+
+/** Without a server, the count is taken from the `cloud`, if there is one. */
+export function selectionCard(selection, cloud) {
   const [command, count] = [h("pre"), h("span", { class: "count grow" })];
-  const download = (suffix) =>
-    task(`Download ${suffix}`, async () => {
+  // cryoSPARC imports a .cs file only through its .csg, so the two come in one zip file.
+  const download = (format) =>
+    task(`Download ${format === ".cs" ? ".cs + .csg" : format}`, async () => {
+      const suffix = format === ".cs" ? ".zip" : format;
       const response = await ask("particles", { ...selection.request, suffix });
       save(await response.blob(), `selected${suffix}`);
     });
+  const copy = () => navigator.clipboard.writeText(selection.command).then(() => notify("Copied."));
+  const actions = run.served ? run.suffixes.map(download) : task("Copy command", copy);
   const card = h(
     "div",
     { class: "stack selection", hidden: true },
     h("h3", {}, "Selected particles"),
     run.volume.knobs.map((knob) => rangeRow(selection, knob)),
-    run.served && h("div", { class: "row wrap" }, count, run.suffixes.map(download)),
+    lassoRow(selection),
+    h("div", { class: "row wrap" }, count, actions),
     command,
   );
   let timer;
@@ -79,9 +119,9 @@ export function selectionCard(selection) {
     if (asked === selection.command) count.textContent = text;
   }
   selection.addEventListener("change", () => {
-    card.hidden = selection.ranges.size === 0;
+    card.hidden = selection.isEmpty;
     command.textContent = selection.command;
-    count.textContent = "…";
+    count.textContent = run.served ? "…" : cloud ? estimate(selection, cloud) : "";
     clearTimeout(timer);
     if (run.served && !card.hidden) timer = setTimeout(recount, 150);
   });

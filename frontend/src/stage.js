@@ -1,12 +1,14 @@
 // What is on show, and the work of turning that into a picture. Controls change it through `set`.
 import { Color } from "three";
-import { NEUTRAL, SAND, byComponent, painted, plain } from "./colours.js";
-import { combine, loadBlock } from "./data.js";
+import { NEUTRAL, SAND, SIGNED, byComponent, painted, plain } from "./colours.js";
+import { combine, loadBlock, run } from "./data.js";
 import { button, choice, h } from "./dom.js";
 import { unbent } from "./frames.js";
 import { AT_REST, addSpline, emptyGrid, levels, spline } from "./grid.js";
 import { Legend } from "./legend.js";
+import { LocalResolution } from "./local.js";
 import { Molecule } from "./molecule.js";
+import { movers } from "./motion.js";
 import { carried, vertexShares } from "./preview.js";
 import { Scene } from "./scene.js";
 import { Slices } from "./slices.js";
@@ -26,12 +28,17 @@ export class Stage extends EventTarget {
   }
 
   source = "knobs"; // or the name of a map
-  colouring = "component"; // or "motion", "uncertainty" or "variability"
+  colouring = "component"; // or "motion", "uncertainty", "variability", "difference" or "resolution"
+  filtered = false; // to the local resolution
+  reference = null; // the basin, from 1, that a difference is taken from
+  path = null; // the stations from there to another basin
+  local = new LocalResolution(this);
   hideDust = false;
   hidden = new Set(); // parts, by index
   balls = [];
   #grids = new Map();
   #previous = null; // the outline of the last picture
+  #other = null; // the reference basin's density
   #rest = null; // the unbent surface
   #cost = 0;
 
@@ -39,6 +46,8 @@ export class Stage extends EventTarget {
     super();
     Object.assign(this, { volume, molecule, maps });
     this.knobs = new Map(volume.knobs.map((knob) => [knob.name, startOf(knob)]));
+    // Between distinct states, the medians may be a place where no particle is.
+    if (run.basins?.length > 1) this.knobs = new Map(Object.entries(run.basins[0].state));
     this.extent = volume.box * volume.pixel_size;
     // Small maps are interpolated to a finer grid, which rounds off the surface's facets.
     const size = volume.grid;
@@ -51,7 +60,7 @@ export class Stage extends EventTarget {
     this.legend = new Legend(this);
     const bending = volume.parts.flatMap((part) => part.mode_terms.terms.map((term) => term.knob));
     this.bends = bending.length > 0;
-    if (volume.knobs.some((knob) => knob.supported !== false && bending.includes(knob.name)))
+    if (movers(volume).some((knob) => knob.supported !== false && bending.includes(knob.name)))
       this.colouring = "motion";
     this.scale = h("div", { class: "scale" });
     const layers = [this.slices.element, this.#overlay(), this.legend.element];
@@ -80,13 +89,15 @@ export class Stage extends EventTarget {
   /** Draws the first picture, once `element` is in the page. */
   start() {
     this.scene?.connect({
-      onView: (pixel) => this.#showScale(pixel),
+      onView: (pixel) => (this.#showScale(pixel), this.dispatchEvent(new Event("view"))),
       onBall: (index, center) =>
         this.dispatchEvent(new CustomEvent("ball", { detail: { index, center } })),
     });
     // Seen square on, a part that swings towards the eye would seem to stand still.
     const aslant = this.knobs.size > 0;
-    this.scene?.frame(surface(this.#onStoredGrid(), this.threshold.level, true), aslant);
+    // One basin may lack a part that another has.
+    const whole = run.basins?.length > 1 ? this.maps.consensus : this.#onStoredGrid();
+    this.scene?.frame(surface(whole, this.threshold.level, true), aslant);
     this.update();
     if (!this.bends) this.#cost = 0; // the first picture also pays for the parts that never move
   }
@@ -136,11 +147,16 @@ export class Stage extends EventTarget {
     this.set({ source: "knobs" });
   }
 
+  /** Stops whatever plays, and sets the knobs that `state` names. */
+  goTo(state) {
+    for (const [name, value] of Object.entries(state)) this.knobs.set(name, value);
+    this.dispatchEvent(new Event("jump"));
+    this.set({ source: "knobs" });
+  }
+
   /** Puts every knob back at its median. */
   reset() {
-    for (const knob of this.volume.knobs) this.knobs.set(knob.name, startOf(knob));
-    this.dispatchEvent(new Event("reset"));
-    this.set({ source: "knobs" });
+    this.goTo(Object.fromEntries(this.volume.knobs.map((knob) => [knob.name, startOf(knob)])));
   }
 
   setBalls(balls) {
@@ -163,32 +179,52 @@ export class Stage extends EventTarget {
     return this.#grids.get(key);
   }
 
+  /** The density of the reference basin, less the parts that are hidden. */
+  get other() {
+    const key = `${this.reference} ${[...this.hidden]}`;
+    if (this.#other?.key !== key) {
+      const { state } = run.basins[this.reference - 1];
+      this.#other = { key, grid: this.molecule.densityAt(state, this.size, this.hidden) };
+    }
+    return this.#other.grid;
+  }
+
   /** Brings the picture up to date now; a draft is quicker and rougher. */
   update(draft = false) {
     const began = performance.now();
     const placed = this.source === "knobs" ? this.placedParts() : null;
     this.element.dataset.view = this.view;
-    if (draft && placed && this.bends && this.view === "surface") this.#preview(placed);
+    const measuring = this.local.fetchSoon();
+    const carry = this.bends && this.colouring !== "difference" && !this.local.isWanted;
+    if (draft && placed && carry && this.view === "surface") this.#preview(placed);
     else this.#draw(placed, draft ? DRAFT_SIZE : this.size);
     this.#previous = placed && this.#outline(placed);
     if (draft) return;
     this.#cost = performance.now() - began;
-    this.element.setAttribute("aria-busy", false);
+    this.element.setAttribute("aria-busy", measuring);
+  }
+
+  #density(placed, size) {
+    if (!placed) return this.#resampled(this.source, size);
+    const found = this.filtered && this.local.present;
+    if (!found) return this.molecule.density(placed, size);
+    return addSpline(emptyGrid(size, this.extent / size), spline(found.filtered), AT_REST);
   }
 
   #draw(placed, size) {
-    const grid = placed ? this.molecule.density(placed, size) : this.#resampled(this.source, size);
+    const grid = this.#density(placed, size);
     const mesh = (of, { level }) => surface(of, level, this.hideDust);
     if (this.view === "slices") {
-      const paint = this.#painter(placed, () => mesh(grid, this.threshold));
+      const paint = this.#painter(placed, () => mesh(grid, this.threshold), grid);
       return this.slices.draw(grid, this.threshold, paint, new Color(), this.balls);
     }
     const solid = mesh(grid, this.threshold);
-    const paint = this.#painter(placed, () => solid);
-    const ghost =
-      this.source === "variability" &&
-      mesh(this.#resampled("consensus", size), this.levels.density);
-    this.scene.setMeshes(painted(solid, paint), ghost);
+    const paint = this.#painter(placed, () => solid, grid);
+    const behind =
+      (this.source === "variability" && this.#resampled("consensus", size)) ||
+      (placed && this.colouring === "difference" && this.other);
+    const ghost = behind && mesh(behind, this.levels.density);
+    this.scene.setMeshes(painted(solid, paint), ghost, placed && SIGNED[0]);
     this.scene.redraw();
   }
 
@@ -217,9 +253,9 @@ export class Stage extends EventTarget {
     this.scene.redraw();
   }
 
-  #painter(placed, mesh) {
+  #painter(placed, mesh, grid) {
     const tint = this.source === "consensus" ? NEUTRAL : SAND;
-    return this.legend.painter(placed, mesh) ?? (placed ? byComponent(placed) : plain(tint));
+    return this.legend.painter(placed, mesh, grid) ?? (placed ? byComponent(placed) : plain(tint));
   }
 
   #showScale(pixel) {

@@ -161,6 +161,7 @@ def test_the_surface_follows_a_turning_knob_and_is_coloured_by_motion(visit, six
 
 def test_sixteen_knobs_fit_and_all_can_be_used(visit, serve, sixteen, command, tmp_path):
     page = visit(serve(sixteen.path))
+    page.set_viewport_size({"width": 1280, "height": 800})
     first = picture(page)
     for number in range(1, 11):
         expect(page.get_by_role("slider", name=f"all.{number}", exact=True)).to_be_in_viewport()

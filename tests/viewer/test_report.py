@@ -60,13 +60,37 @@ def test_the_plots_are_files_and_the_same_as_in_the_page(reported):
 
 def test_verdicts_follow_the_summary(reported):
     found = {v["topic"]: v for v in manifest_of(reported.path / "report.html")["verdicts"]}
-    assert (found["Motion"]["headline"], found["Motion"]["status"]) == (
-        "6 of 7 knobs supported",
-        "warn",
-    )
-    assert "flap.2: not supported, margin 0.01 ± 0.1" in found["Motion"]["lines"]
+    knobs = found["Motion and composition"]
+    assert (knobs["headline"], knobs["status"]) == ("6 of 7 knobs supported", "warn")
+    assert "flap.2: not supported, margin 0.01 ± 0.1" in knobs["lines"]
     assert found["Sampling"]["status"] == "good"
     assert found["Particles"]["headline"] == "5.0 % junk"
+
+
+@pytest.mark.parametrize(
+    ("r_hat", "draws", "status", "said"),
+    [
+        (1.04, 16, "good", "has converged"),
+        (1.84, 2.3, "warn", "R-hat of noise is 1.84, with 2 effective draws"),
+        (1.25, 14, "plain", "R-hat of noise is 1.25"),
+        (1.01, 4, "plain", "4 effective draws"),
+    ],
+)
+def test_sampling_is_green_only_if_its_numbers_are(reported, r_hat, draws, status, said):
+    state = reported.summary["convergence"]
+    quantities = state["quantities"] | {"noise": {"r_hat": r_hat, "ess": draws}}
+    found = verdicts(reported.summary | {"convergence": state | {"quantities": quantities}}, [])[1]
+    assert (found.topic, found.status) == ("Sampling", status)
+    assert said in found.lines[0]
+    assert ("has converged" in " ".join(found.lines)) == (status == "good")
+
+
+def test_knobs_are_green_only_with_clear_margins_and_nothing_left_over(sixteen):
+    summary, groups = sixteen.summary, [list(sixteen.summary["knobs"])]
+    assert verdicts(summary | {"unexplained": True}, groups)[0].status == "warn"
+    knobs = summary["knobs"] | {"all.2": summary["knobs"]["all.2"] | {"margin": 0.15}}
+    found = verdicts(summary | {"knobs": knobs}, groups)[0]
+    assert (found.status, found.lines[0].endswith("all.2.")) == ("plain", True)
 
 
 def test_a_discrete_knob_has_a_share_and_a_band_for_each_class(reported):
@@ -121,7 +145,7 @@ def test_sixteen_knobs_make_few_plots_and_a_short_verdict(sixteen):
     assert {"1", "16"} <= set(ElementTree.fromstring(plots["occupancies_all"]).itertext())
     motion = manifest["verdicts"][0]
     assert (motion["headline"], motion["status"]) == ("10 of 16 knobs supported", "good")
-    assert motion["lines"][0] == "all.1: 2.5 Å, supported, margin 2.4 ± 0.1"
+    assert motion["lines"][0] == "all.1: motion, 2.5 Å, supported, margin 2.4 ± 0.1"
     assert len(motion["lines"]) < 20
     assert (sixteen.path / "report.html").stat().st_size < 3e6
 

@@ -8,6 +8,7 @@ import signal
 import subprocess
 import sys
 import tomllib
+import zipfile
 from http.client import HTTPConnection
 from urllib.parse import urlsplit
 
@@ -72,6 +73,10 @@ def test_no_address_is_a_file(address, path):
         ("/map", {"knobs": {"left": "open"}}, "valid number"),
         ("/map", {"stamp": "1"}, "Reload the page"),
         ("/particles", {"ranges": {"left": [0, 0]}}, "no particle"),
+        ("/count", {"lasso": "left right 0,0 1,1"}, "three corners"),
+        ("/count", {"lasso": "left right 0,0 1,1 nan,0"}, "three corners"),
+        ("/count", {"lasso": "left rite 0,0 1,1 1,0"}, "no knob 'rite'"),
+        ("/local", {"shown": ["leg"]}, "leg"),
         ("/particles", {"suffix": ".cs"}, "only cryoSPARC input"),
         ("/model", {"components": [{"name": "a", "mask": "a.mrc"}]}, "mask"),
         ("/model", {"components": [{"name": "a", "center": [900, 0, 0], "radius": 9}]}, "outside"),
@@ -102,6 +107,10 @@ def test_cryosparc_input_comes_back_as_its_own_rows(serve, reported, tmp_path):
     assert described(address)["suffixes"] == [".cs", ".star"]
     raw = ask(address, "/particles", {"ranges": {"left": [0, 0.5]}, "suffix": ".cs"})[1]
     assert np.array_equal(np.load(io.BytesIO(raw)), records[result.states["left"] <= 0.5])
+    both = ask(address, "/particles", {"ranges": {"left": [0, 0.5]}, "suffix": ".zip"})[1]
+    with zipfile.ZipFile(io.BytesIO(both)) as archive:
+        assert archive.read("selected.cs") == raw
+        assert "metafile: '>selected.cs'" in archive.read("selected.csg").decode()
 
 
 def test_an_untouched_model_comes_back_as_it_was(address, reported):

@@ -101,7 +101,7 @@ def doubts(knobs: list[KnobPosterior], rows: Array, suspects: dict[str, Array]) 
             if share > _FOLLOWS:
                 warnings.append(
                     f"Knob {knob.name} follows {name}, which explains {share:.0%} of its variance. "
-                    "It may be an artefact of that rather than a motion."
+                    "It may be an artefact of that rather than real."
                 )
     return warnings
 

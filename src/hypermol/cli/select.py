@@ -52,6 +52,14 @@ def select(
             metavar="N", help="This basin's particles, less junk. Repeat it to add others."
         ),
     ] = None,
+    lasso: Annotated[
+        str | None,
+        typer.Option(
+            metavar="OUTLINE",
+            help="Two knobs and the corners of a polygon over them, as the report's lasso gives: "
+            "'left right 0,0 0.5,0 0.5,0.5'.",
+        ),
+    ] = None,
     max_junk: Annotated[
         float | None,
         typer.Option(min=0, max=1, metavar="P", help="At most this probability of being junk."),
@@ -75,6 +83,7 @@ def select(
     overwrite: Overwrite = False,
 ) -> None:
     """Write the input's rows for some states, as in: select RUN --state left=0:0.2 -o open.star"""
+    from hypermol.analysis.lasso import within_lasso
     from hypermol.analysis.select import export_many, select_rows, split_rows
     from hypermol.runs.run import open_run
 
@@ -82,6 +91,7 @@ def select(
     rows = select_rows(
         run, ranges, classes=classes, basins=basin or (), min_junk=min_junk, max_junk=max_junk
     )
+    rows = within_lasso(run, rows, lasso)
     selections = {output: rows}
     if bins is not None:
         ((name, count),) = by_knob([bins], "--bins left=5").items()

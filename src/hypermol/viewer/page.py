@@ -14,11 +14,12 @@ from hypermol import __version__
 from hypermol.io.maps import read_map
 from hypermol.runs import layout, storage
 from hypermol.runs.run import Run, RunProgress
-from hypermol.viewer.payload import Limits, additive_knobs, make_payload
+from hypermol.viewer.landscape import particle_sample
+from hypermol.viewer.payload import Limits, additive_knobs, make_payload, pack
 from hypermol.viewer.plots import Plot, occupancy_band, ranked_pairs
-from hypermol.viewer.verdicts import verdicts
+from hypermol.viewer.verdicts import verdicts, with_fitting_names
 
-_MOST_PAIRS = 28  # the most coupled; symmetry copies can make thousands
+_MOST_PAIRS = 500  # the most coupled; symmetry copies can make thousands
 
 
 @dataclass(frozen=True)
@@ -31,7 +32,7 @@ class Page:
 
 def finished_page(run: Run, plots: list[Plot], limits: Limits) -> Page:
     """The page of a finished run."""
-    summary = run.summary
+    summary = with_fitting_names(run.summary)
     maps = {"consensus": read_map(run.path / layout.CONSENSUS).data}
     if (variability := read_map(run.path / layout.VARIABILITY).data).any():
         maps["variability"] = variability
@@ -39,21 +40,32 @@ def finished_page(run: Run, plots: list[Plot], limits: Limits) -> Page:
     for knob in payload.description["knobs"]:
         found = summary["knobs"][knob["name"]]
         knob |= {"supported": found["supported"], "occupancy": occupancy_band(found)}
+        knob["nature"] = found.get("nature")
     groups = [additive_knobs(part) for part in run.mean_volume.parts]
+    blocks, sample = dict(payload.blocks), None
+    if len(run.knobs) > 1:
+        values = particle_sample(run)
+        blocks["sample"] = lambda: pack(values, 16)
+        sample = {"id": "sample", "rows": len(values), "length": values.shape[1], "bits": 16}
+    pairs = ranked_pairs(summary)[:_MOST_PAIRS]
     manifest = _heading(run.path, run.record) | {
         "finished": True,
         "volume": payload.description,
         "particles": summary["particles"],
         "seconds": summary["seconds"],
         "suffixes": [".star"],
-        "pairs": ranked_pairs(summary)[:_MOST_PAIRS],
+        "pairs": [{"knobs": pair["knobs"], "coupled": pair["coupled"]} for pair in pairs],
+        "sample": sample,
+        "statements": summary.get("statements", []),
+        "basins": summary.get("basins", []),
+        "paths": summary.get("paths", []),
         "verdicts": [asdict(verdict) for verdict in verdicts(summary, groups)],
         "warnings": summary["warnings"],
         "convergence": summary["convergence"],
         "plots": [asdict(plot) for plot in plots],
         "model_text": run.model_text,
     }
-    return Page(manifest, payload.blocks)
+    return Page(manifest, blocks)
 
 
 def progress_page(path: Path, progress: RunProgress, limits: Limits) -> Page:

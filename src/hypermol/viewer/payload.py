@@ -66,6 +66,11 @@ def additive_knobs(part: Part) -> list[str]:
     return [term.knob for term in _terms_of(part) if term.knob not in part.shape_knobs]
 
 
+def on_grid(volume: HyperVolume, maps: Array, grid: int) -> Array:
+    """Maps (Q, box, box, box) on the page's grid, of this many points a side."""
+    return _resample(maps, volume.pixel_size, grid, volume.box * volume.pixel_size / grid)
+
+
 def make_payload(volume: HyperVolume, maps: Mapping[str, Array], limits: Limits) -> Payload:
     """The volume, and `maps` (box, box, box), as finely as the limits allow."""
     grid, draws = _fit(volume, len(maps), limits)
@@ -126,7 +131,7 @@ def make_payload(volume: HyperVolume, maps: Mapping[str, Array], limits: Limits)
         }
 
     def describe_map(values: Array) -> dict[str, Any]:
-        return block(partial(_resample, values[None], volume.pixel_size, grid, finest), 1, grid**3)
+        return block(partial(on_grid, volume, values[None], grid), 1, grid**3)
 
     colour = colours(volume)
     additive = {name for part in volume.parts for name in additive_knobs(part)}

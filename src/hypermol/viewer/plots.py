@@ -121,7 +121,7 @@ def _plan(run: Run) -> Iterator[tuple[str, str, str, Callable[[Axes], None]]]:
         if sizes:
             caption = "R.m.s. displacement per standard deviation. Grey knobs are not supported."
             draw = partial(_sizes, sizes, found, colour[part])
-            yield f"sizes_{part}", f"Sizes of the motions of {part}", caption, draw
+            yield f"sizes_{part}", f"Sizes of the knobs of {part}", caption, draw
         caption = "Each knob from 0 to 1, with its 90 % band. Grey knobs are not supported."
         draw = partial(_occupancies, found, colour[part])
         yield f"occupancies_{part}", f"Occupancy of the knobs of {part}", caption, draw

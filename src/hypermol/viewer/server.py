@@ -23,6 +23,8 @@ _LOOPBACK = re.compile(r"(localhost|127\.0\.0\.1|\[::1\])(:[0-9]{1,5})?", re.IGN
 _TEXT, _BYTES = "text/plain; charset=utf-8", "application/octet-stream"
 _POSTS: dict[str, Callable[[Site, Request], bytes]] = {
     "/map": Site.map,
+    "/local": Site.local,
+    "/local-maps": Site.local_maps,
     "/count": Site.count,
     "/particles": Site.particles,
     "/model": Site.model,

@@ -1,22 +1,29 @@
 """What `hypermol view` can be asked about one run. It only reads the run's folder."""
 
+import io
 import math
 from contextlib import suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, Literal
+from zipfile import ZipFile
 
+import numpy as np
 from pydantic import BaseModel, ConfigDict
 
+from hypermol.analysis.lasso import within_lasso
+from hypermol.analysis.local_resolution import filter_locally, local_resolution
 from hypermol.analysis.maps import MapOptions, write_maps
 from hypermol.analysis.select import export, select_rows
+from hypermol.arrays import Array
 from hypermol.errors import InputError
+from hypermol.io.maps import write_map
 from hypermol.io.saved import load_source, source_of
 from hypermol.runs import layout
 from hypermol.runs.run import Run, open_run, read_progress
 from hypermol.viewer.editing import Edit, editable_components, edited_model, menus
 from hypermol.viewer.page import Page, finished_page, progress_page
-from hypermol.viewer.payload import PALETTE, Limits
+from hypermol.viewer.payload import PALETTE, Limits, on_grid, pack
 from hypermol.viewer.plots import draw_plots
 
 _CHANGED = "The run has changed since this page was opened. Reload the page."
@@ -30,7 +37,9 @@ class Request(BaseModel):
     stamp: str  # which state of the folder the page shows
     knobs: dict[str, float] = {}
     ranges: dict[str, tuple[float, float]] = {}
-    suffix: Literal[".star", ".cs"] = ".star"
+    lasso: str | None = None  # as `hypermol select --lasso` takes it
+    suffix: Literal[".star", ".cs", ".zip"] = ".star"  # .zip holds a .cs file and its .csg
+    shown: list[str] | None = None  # components; by default, all
     components: list[Edit] = []
 
 
@@ -44,6 +53,7 @@ class Site:
         self._pages: dict[str, Page] = {}  # the latest, and the one a browser may still be loading
         self._manifest: dict[str, Any] = {}
         self._run: Run | None = None
+        self._measured: tuple[Request, Array] | None = None  # the last local resolution
         self.manifest()
 
     def manifest(self) -> dict[str, Any]:
@@ -79,21 +89,53 @@ class Site:
             write_maps(self._finished(request), {file: request.knobs}, MapOptions())
             return file.read_bytes()
 
+    def local(self, request: Request) -> bytes:
+        """A block of two rows on the page's grid: the map filtered to its local resolution, and
+        that resolution's reciprocal in 1/Å."""
+        filtered, resolution = self._local(request)
+        volume, grid = self._finished(request).mean_volume, self._manifest["volume"]["grid"]
+        return pack(on_grid(volume, np.array([filtered, 1 / resolution]), grid), 16)
+
+    def local_maps(self, request: Request) -> bytes:
+        """A zip file of the filtered map and of the local resolution in Å, at full size."""
+        run, names = self._finished(request), ("filtered.mrc", "local_resolution.mrc")
+        with TemporaryDirectory() as folder:
+            for name, values in zip(names, self._local(request), strict=True):
+                write_map(
+                    Path(folder) / name, values, run.pixel_size, run.summary.get("map_origin")
+                )
+            return _zipped(Path(folder))
+
     def count(self, request: Request) -> bytes:
-        """How many particles lie in the ranges, in digits."""
-        return b"%d" % len(select_rows(self._finished(request), request.ranges))
+        """How many particles lie in the ranges and the lasso, in digits."""
+        return b"%d" % len(self._rows(request))
 
     def particles(self, request: Request) -> bytes:
-        """The file that `hypermol select` writes for these ranges."""
-        run = self._finished(request)
+        """What `hypermol select` writes for these ranges and this lasso."""
+        both = request.suffix == ".zip"
         with TemporaryDirectory() as folder:
-            file = Path(folder) / f"selected{request.suffix}"
-            export(run, select_rows(run, request.ranges), file)
-            return file.read_bytes()
+            file = Path(folder) / f"selected{'.cs' if both else request.suffix}"
+            export(self._finished(request), self._rows(request), file)
+            return _zipped(file.parent) if both else file.read_bytes()
 
     def model(self, request: Request) -> bytes:
         """The model file of these components."""
         return edited_model(self._finished(request), request.components).encode()
+
+    def _rows(self, request: Request) -> Array:
+        run = self._finished(request)
+        return within_lasso(run, select_rows(run, request.ranges), request.lasso)
+
+    def _local(self, request: Request) -> Array:
+        run = self._finished(request)
+        if self._measured is None or self._measured[0] != request:
+            first, second, mean = (
+                run.render(request.knobs, components=request.shown, half=half)
+                for half in (1, 2, None)
+            )
+            found = local_resolution(first, second, run.pixel_size)
+            self._measured = request, np.array([filter_locally(mean, found, run.pixel_size), found])
+        return self._measured[1]
 
     def _finished(self, request: Request) -> Run:
         if request.stamp != self.manifest()["stamp"]:
@@ -106,3 +148,12 @@ class Site:
         with suppress(OSError):
             return str((self._path / name).stat().st_mtime_ns)
         return None
+
+
+def _zipped(folder: Path) -> bytes:
+    """Files that belong together. A browser may rename a download, but not what is in it."""
+    stream = io.BytesIO()
+    with ZipFile(stream, "w") as archive:
+        for file in sorted(folder.iterdir()):
+            archive.write(file, file.name)
+    return stream.getvalue()

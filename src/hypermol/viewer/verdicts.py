@@ -5,10 +5,15 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
-from hypermol.runs.result import KnobSummary, Summary
+from hypermol.runs.result import Convergence, KnobSummary, Summary
 from hypermol.viewer.plots import ranked_pairs
 
 _MOST_COUPLED = 5  # pairs that are named; 16 knobs make 120
+_CLEAR_MARGIN = 2  # standard errors
+_MIXED = 1.1  # R-hat up to which the halves of chains are usually taken to agree
+_UNMIXED = 1.5  # R-hat that 20 draws seldom reach by chance
+_ENOUGH_DRAWS = 10  # effective ones; with fewer, R-hat itself is not to be trusted
+_TOPICS = {"motion": "Motion", "composition": "Composition"}
 
 Status = Literal["good", "warn", "plain"]
 
@@ -25,12 +30,30 @@ class Verdict:
 
 def verdicts(summary: Summary, groups: Sequence[Sequence[str]]) -> list[Verdict]:
     """The verdicts that apply to this run. `groups` are each part's additive knobs."""
-    judges = (partial(_motion, groups=groups), _convergence, _resolution, _particles)
+    judges = (partial(_knobs, groups=groups), _convergence, _resolution, _particles)
     return [verdict for judge in judges if (verdict := judge(summary))]
 
 
-def _motion(summary: Summary, groups: Sequence[Sequence[str]]) -> Verdict | None:
+def with_fitting_names(summary: Summary) -> Summary:
+    """The summary with "motion size" as "size of change", unless every knob is a motion."""
+    if all(knob.get("nature") == "motion" for knob in summary["knobs"].values()):
+        return summary
+
+    def fitted(text: str) -> str:
+        return text.replace(": motion size", ": size of change")
+
+    renamed, state = summary.copy(), summary["convergence"].copy()
+    state["quantities"] = {fitted(name): own for name, own in state["quantities"].items()}
+    state["verdict"] = fitted(state["verdict"])
+    renamed["convergence"] = state
+    return renamed
+
+
+def _knobs(summary: Summary, groups: Sequence[Sequence[str]]) -> Verdict | None:
     knobs = summary["knobs"]
+    if not knobs and summary.get("unexplained"):
+        lines = ["Held-out images vary in a way that this rigid model leaves out."]
+        return Verdict("Variation", "Not rigid", "warn", lines)
     if not knobs:
         return None
     supported = {name for name, knob in knobs.items() if knob["supported"]}
@@ -49,12 +72,33 @@ def _motion(summary: Summary, groups: Sequence[Sequence[str]]) -> Verdict | None
     if len(coupled) > _MOST_COUPLED:
         lines.append(f"summary.json has all {len(coupled):,} coupled pairs.")
     headline = f"{len(supported)} of {_count(len(knobs), 'knob')} supported"
-    return Verdict("Motion", headline, "good" if supported | spare == set(knobs) else "warn", lines)
+    status: Status = "good" if supported | spare == set(knobs) else "warn"
+    if unclear := [name for name in knobs if name in supported and not _is_clear(knobs[name])]:
+        lines.insert(0, f"No margin of {_CLEAR_MARGIN} standard errors: {', '.join(unclear)}.")
+        status = "plain" if status == "good" else status
+    if summary.get("unexplained"):
+        lines.insert(0, "Held-out images still vary in a way that this model leaves out.")
+        headline, status = f"{headline}, but more varies", "warn"
+    return Verdict(_topic([knobs[name] for name in supported]), headline, status, lines)
+
+
+def _topic(knobs: list[KnobSummary]) -> str:
+    """A run of an earlier release does not say what its knobs are."""
+    natures = {knob.get("nature", "") for knob in knobs}
+    if natures == _TOPICS.keys():
+        return "Motion and composition"
+    return _TOPICS.get(natures.pop(), "Variation") if len(natures) == 1 else "Variation"
+
+
+def _is_clear(knob: KnobSummary) -> bool:
+    margin, error = knob["margin"], knob["margin_error"]
+    return margin is not None and error is not None and margin > _CLEAR_MARGIN * error
 
 
 def _support(name: str, knob: KnobSummary) -> str:
     size = "" if knob.get("size_angstrom") is None else f"{knob['size_angstrom']:.1f} Å, "
-    line = f"{name}: {size}{'supported' if knob['supported'] else 'not supported'}"
+    nature = f"{knob['nature']}, " if knob["supported"] and "nature" in knob else ""
+    line = f"{name}: {nature}{size}{'supported' if knob['supported'] else 'not supported'}"
     if knob["margin"] is not None and knob["margin_error"] is not None:
         line += f", margin {knob['margin']:.3g} ± {knob['margin_error']:.2g}"
     return line
@@ -62,16 +106,40 @@ def _support(name: str, knob: KnobSummary) -> str:
 
 def _convergence(summary: Summary) -> Verdict:
     state = summary["convergence"]
-    lines = [
-        state["verdict"],
-        f"{_count(state['chains'], 'chain')} of {_count(state['draws'], 'kept draw')}.",
+    lines = [f"{_count(state['chains'], 'chain')} of {_count(state['draws'], 'kept draw')}."]
+    if not state["converged"]:
+        return Verdict("Sampling", "Convergence not shown", "warn", [state["verdict"], *lines])
+    if doubt := _doubt(state):
+        headline, status, reason = doubt
+        advice = "Means may hold, but intervals may be too narrow. Add draws with --extend."
+        if state["approximate"]:
+            lines.append("The draws came from minibatches, and are approximate.")
+        return Verdict("Sampling", headline, status, [reason, advice, *lines])
+    headline = "Converged" if state["chains"] > 1 else "No sign of drift"
+    status = "plain" if state["approximate"] else "good"
+    return Verdict("Sampling", headline, status, [state["verdict"], *lines])
+
+
+def _doubt(state: Convergence) -> tuple[str, Status, str] | None:
+    """A headline, a status and the reason, if the table of R-hat does not bear out convergence."""
+    known = [
+        (own["r_hat"], own["ess"], name)
+        for name, own in state["quantities"].items()
+        if own["r_hat"] is not None and own["ess"] is not None
     ]
-    if state["approximate"]:
-        lines.append("The draws came from minibatches, and are approximate.")
-    if state["converged"]:
-        headline = "Converged" if state["chains"] > 1 else "No sign of drift"
-        return Verdict("Sampling", headline, "good", lines)
-    return Verdict("Sampling", "Convergence not shown", "warn", lines)
+    if not known:
+        return "Too few draws to judge", "plain", "No quantity has an R-hat."
+    poor = [entry for entry in known if entry[0] > _MIXED or entry[1] < _ENOUGH_DRAWS]
+    if not poor:
+        return None
+    r_hat, draws, name = max(poor)
+    reason = (
+        f"R-hat of {name} is {r_hat:.2f}, with {_count(round(draws), 'effective draw')}. "
+        f"It should be at most {_MIXED}, with {_ENOUGH_DRAWS} or more."
+    )
+    if r_hat > _UNMIXED:
+        return "Mixing slowly", "warn", reason
+    return "Too few draws to judge", "plain", reason
 
 
 def _resolution(summary: Summary) -> Verdict:
