@@ -1,4 +1,4 @@
-"""Retake the docs' pictures: python frontend/pictures.py RUN, for the pretzel or flex."""
+"""Retake the docs' pictures: python frontend/pictures.py RUN, for the pretzel, flex or an assembly."""
 
 import shutil
 import sys
@@ -17,17 +17,22 @@ with listen(Site(Path(sys.argv[1])), 0) as server, sync_playwright() as driver:
     browser = driver.chromium.launch(
         executable_path=shutil.which("chromium"), args=["--enable-unsafe-swiftshader"]
     )
-    page = browser.new_page(viewport={"width": 1200, "height": 770}, device_scale_factor=1.25)
+    page = browser.new_page(viewport={"width": 1360, "height": 960})
     page.set_default_timeout(120_000)
 
     def take(name: str) -> None:
         page.wait_for_selector(".stage[aria-busy=false]")
+        page.wait_for_selector(".gallery[aria-busy=true]", state="detached")
         page.evaluate("document.activeElement.blur(), new Promise(requestAnimationFrame)")
-        page.screenshot(path=IMAGES / name, clip={"x": 0, "y": 0, "width": 1200, "height": 730})
+        page.locator(".screen").screenshot(path=IMAGES / name)
 
     page.goto(server.url)
     page.get_by_role("checkbox", name="Hide dust").check()
-    if page.evaluate("hypermol.stage.bends"):
+    if page.locator(".basin").count() > 8:
+        page.locator(".basin").nth(1).click()
+        page.get_by_role("checkbox", name="Difference").check()
+        take("basins.png")
+    elif page.evaluate("hypermol.stage.bends"):
         page.get_by_role("slider", name="all.1").fill("0.7")
         page.get_by_role("button", name="More of all.1").click()
         page.mouse.move(0, 0)

@@ -2,6 +2,7 @@
 import { combine, loadBlock, run } from "./data.js";
 import { placeOf } from "./knobs.js";
 
+const BAR = 0.7; // the share of its stretch that a class fills
 const FEWEST = 2; // particles under the smoothing window, below which a place counts as empty
 
 /** Whether an outline winds about a point, as in analysis/lasso.py. */
@@ -18,10 +19,11 @@ export function encloses(corners, x, y) {
 /** For each cell along a knob, the pairs [cell, weight] over which a particle there is spread. */
 function spreads(knob, cells, sigma) {
   const all = [...Array(cells).keys()];
-  const classOf = (cell) => Math.floor(((cell + 0.5) * knob.classes) / cells);
+  const inClasses = (cell) => ((cell + 0.5) * knob.classes) / cells;
   return all.map((from) => {
+    const middle = Math.floor(inClasses(from)) + 0.5;
     if (knob.kind === "discrete")
-      return all.filter((to) => classOf(to) === classOf(from)).map((to) => [to, 1]);
+      return all.filter((to) => Math.abs(inClasses(to) - middle) < BAR / 2).map((to) => [to, 1]);
     // Beyond an end, a circle goes on, and an interval is mirrored.
     const images =
       knob.kind === "circle" ? [from - cells, from + cells] : [-1 - from, 2 * cells - 1 - from];

@@ -1,8 +1,8 @@
 // The page about the picture: its heading, and below it what is needed to believe it.
 import { run } from "./data.js";
-import { h } from "./dom.js";
+import { button, h } from "./dom.js";
 
-const MOST_STATEMENTS = 5; // more would push the molecule off the screen
+const [FIRST_STATEMENTS, LAST_STATEMENTS] = [4, 2]; // more would push the molecule off the screen
 
 const figures = (value, digits) => (value == null ? "too few draws" : value.toFixed(digits));
 
@@ -34,27 +34,17 @@ export function heading() {
   );
 }
 
-/** The run's own sentences. */
+/** The run's own sentences. Of many, the middle ones are folded: the last say how sure it all is. */
 export function findings() {
-  const list = (sentences) =>
-    h(
-      "ul",
-      {},
-      sentences.map((sentence) => h("li", {}, sentence)),
-    );
-  const { statements = [] } = run;
-  const shown = statements.length > MOST_STATEMENTS + 1 ? MOST_STATEMENTS : statements.length;
-  const rest = statements.slice(shown);
-  return (
-    shown > 0 &&
-    h(
-      "section",
-      { class: "card findings", "aria-label": "What was found" },
-      list(statements.slice(0, shown)),
-      rest.length > 0 &&
-        h("details", {}, h("summary", { class: "hint" }, `${rest.length} more`), list(rest)),
-    )
-  );
+  const items = (run.statements ?? []).map((sentence) => h("li", {}, sentence));
+  const folded = items.slice(FIRST_STATEMENTS, -LAST_STATEMENTS);
+  if (folded.length > 1) {
+    const unfold = () => more.replaceWith(...folded);
+    const more = h("li", {}, button(`${folded.length} more`, unfold, { class: "small" }));
+    items.splice(FIRST_STATEMENTS, folded.length, more);
+  }
+  const about = { class: "card findings", "aria-label": "What was found" };
+  return items.length > 0 && h("section", about, h("ul", {}, items));
 }
 
 export function reductionNote() {

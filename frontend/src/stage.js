@@ -96,7 +96,9 @@ export class Stage extends EventTarget {
     // Seen square on, a part that swings towards the eye would seem to stand still.
     const aslant = this.knobs.size > 0;
     // One basin may lack a part that another has.
-    const whole = run.basins?.length > 1 ? this.maps.consensus : this.#onStoredGrid();
+    const whole = this.#onStoredGrid();
+    if (run.basins?.length > 1)
+      whole.values = whole.values.map((value, i) => Math.max(value, this.maps.consensus.values[i]));
     this.scene?.frame(surface(whole, this.threshold.level, true), aslant);
     this.update();
     if (!this.bends) this.#cost = 0; // the first picture also pays for the parts that never move

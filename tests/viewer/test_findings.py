@@ -59,6 +59,16 @@ def test_the_report_opens_with_its_sentences_and_basins(visit, reported):
     expect(card).to_have_attribute("aria-pressed", "true")
 
 
+def test_many_sentences_are_folded_but_never_the_last(visit, reported, tmp_path):
+    run = open_run(shutil.copytree(reported.path, tmp_path / "run"))
+    run.summary["statements"] = sentences = [f"<b>Finding</b> {i}." for i in range(10)]
+    write_report(run)
+    page = visit(run.path)
+    expect(page.locator(".findings li")).to_have_text([*sentences[:4], "4 more", *sentences[8:]])
+    press(page, "4 more")
+    expect(page.locator(".findings li")).to_have_text(sentences)
+
+
 def test_the_path_between_two_basins_is_the_stored_one(visit, reported):
     page, summary = visit(reported.path), reported.summary
     first, *_, last = np.argsort([basin["state"]["left"] for basin in summary["basins"]]) + 1
