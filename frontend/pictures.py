@@ -1,4 +1,4 @@
-"""Retake the docs' pictures: python frontend/pictures.py RUN, for the pretzel, flex or an assembly."""
+"""Retake the docs' pictures: python frontend/pictures.py RUN. See docs/viewer.md."""
 
 import shutil
 import sys
@@ -24,7 +24,8 @@ with listen(Site(Path(sys.argv[1])), 0) as server, sync_playwright() as driver:
         page.wait_for_selector(".stage[aria-busy=false]")
         page.wait_for_selector(".gallery[aria-busy=true]", state="detached")
         page.evaluate("document.activeElement.blur(), new Promise(requestAnimationFrame)")
-        page.locator(".screen").screenshot(path=IMAGES / name)
+        height = page.evaluate("document.querySelector('.screen').offsetHeight") + 14
+        page.screenshot(path=IMAGES / name, clip={"x": 0, "y": 0, "width": 1360, "height": height})
 
     page.goto(server.url)
     page.get_by_role("checkbox", name="Hide dust").check()

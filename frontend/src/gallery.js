@@ -34,7 +34,7 @@ function keepDrawn(stage, canvases, element) {
     const size = Math.min(GRID, stage.size);
     const grid = (grids[index] ??= stage.molecule.densityAt(run.basins[index].state, size));
     const mean = (x, y, z) => sample(stage.maps.consensus, x, y, z);
-    const excess = (x, y, z) => (canvases.length > 1 ? 1 - mean(x, y, z) / level : 0);
+    const excess = (x, y, z) => 1 - mean(x, y, z) / level;
     drawThumbnail(
       canvases[index],
       grid,
@@ -84,17 +84,15 @@ export function gallery(stage) {
   show();
   stage.addEventListener("change", show);
   const help =
-    basins.length > 1
-      ? "Share of particles, its 90 % interval, and resolution. Blue is denser than the " +
-        "consensus. Click one to show it."
-      : "The particles form one smooth cloud, and this is its fullest state. Click to show it.";
+    "Share of particles, its 90 % interval, and resolution. Blue is denser than the consensus. " +
+    "Click one to show it.";
   const element = h(
     "section",
     { class: "gallery", "aria-busy": "true" },
     h(
       "p",
       { class: "about" },
-      h("b", {}, basins.length > 1 ? `${basins.length} states (basins)` : "1 state (basin)"),
+      h("b", {}, `${basins.length} states (basins)`),
       h("span", { class: "hint" }, help),
     ),
     h("div", { class: "basins" }, cards),

@@ -21,7 +21,7 @@ async function main() {
   if (stage) {
     const cloud = run.sample && (await Cloud.load());
     viewer.replaceChildren(stage.element, ...panel(stage, cloud));
-    if (run.basins?.length && stage.knobs.size) viewer.prepend(gallery(stage));
+    if (run.basins?.length > 1) viewer.prepend(gallery(stage));
     stage.start();
     // For scripts and tests: the map that the page computes, x fastest, on the stored grid.
     const map = () => stage.molecule.density(stage.placedParts(), run.volume.grid).values;
