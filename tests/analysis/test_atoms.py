@@ -170,3 +170,11 @@ def test_a_doubtful_fit_gets_a_warning(atoms, tmp_path):
     assert "warning: in.pdb: only 71% of its residues" in atoms("-o x.pdb")
     write_pdb(tmp_path / "in.pdb", EVERYTHING + np.r_[0, 5.5, 0])
     assert "warning: in.pdb: a shift would put it in more density" in atoms("-o y.pdb")
+
+
+def test_a_basin_stands_for_its_state(atoms, run):
+    atoms("--basin 3 -o basin.pdb")
+    atoms("-o state.pdb", *settings("--state", run.summary["basins"][2]["state"]))
+    atoms("-o median.pdb")
+    np.testing.assert_array_equal(read("basin.pdb"), read("state.pdb"))
+    assert np.abs(read("basin.pdb") - read("median.pdb")).max() > 1

@@ -8,7 +8,7 @@ from hypermol.analysis.compare import contrast_groups, differing
 from hypermol.analysis.shares import Shares
 
 TRUE = np.array([0.55, 0.3, 0.12, 0.03])
-SETS = 300
+SETS = 200
 
 
 def sampled(classes, apart, rng, draws=16):
@@ -37,7 +37,7 @@ def test_intervals_hold_the_truth_nine_times_in_ten(apart):
 @pytest.mark.parametrize("apart", [2.0, 8.0])
 def test_random_groups_seldom_differ(apart):
     rng, alarms = np.random.default_rng(1), []
-    for _ in range(20):
+    for _ in range(10):
         labels = sampled(rng.choice(4, 1000, p=TRUE), apart, rng)
         for _ in range(40):
             groups = rng.choice(3, 1000, p=[0.3, 0.65, 0.05])

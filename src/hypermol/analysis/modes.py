@@ -52,10 +52,13 @@ class Landscape:
         borders = self.pairs[(ends[:, 0] != ends[:, 1]) & (self.levels > _SURE)]
         rows = np.flatnonzero(np.isin(found, borders))
         weighted = (self.sizes * np.c_[self.landmarks, np.ones(len(self.sizes))].T).T
+        # Under a kernel much narrower than their spacing, landmarks would each be a hill.
+        gaps = np.sort(_squares(self.landmarks, self.landmarks))[:, :2].max(1)
+        width = float(np.clip(0.85 * np.sqrt(np.median(gaps)), self.width, 2 * self.width))
         for block in np.array_split(rows, len(rows) // _BLOCK + 1):
             places = points[block]
             for _ in range(_CLIMBS):
-                sums = _kernel(places, self.landmarks, self.width) @ weighted.astype(np.float32)
+                sums = _kernel(places, self.landmarks, width) @ weighted.astype(np.float32)
                 places = np.where(sums[:, -1:] > 1e-6, sums[:, :-1] / sums[:, -1:], places)
             found[block] = nearest(places, self.landmarks)
         return self.peaks[found]
@@ -110,8 +113,13 @@ def _neighbours(squares: Array) -> Array:
     return np.argwhere(np.triu(squares <= detours * 1.001, 1))
 
 
-def _stands_out(places: Array, width: float, points: Array, again: Array | None) -> bool:
-    """Whether the density at a peak is clearly above that at a saddle: `places` (2, d)."""
+def _stands_out(top: Array, ends: Array, width: float, points: Array, again: Array | None) -> bool:
+    """Whether the density near `top` (d,) is clearly above the least between two `ends` (2, d)."""
+    for _ in range(2):  # a landmark is seldom right on its peak
+        weights = _kernel(top[None], points, width)[0]
+        top = weights @ points / weights.sum()
+    way = np.linspace(ends[0], ends[1], 5)
+    places = np.array([top, way[_kernel(way, points, width).sum(1).argmin()]])
     peak, saddle = _kernel(places, points, width).astype(float)
     excess = _DEPTH * peak - saddle
     total, excess = excess.sum(), excess - excess.mean()
@@ -153,13 +161,10 @@ def landscapes(
             low, high = (low, high) if heights[low] < heights[high] else (high, low)
             if low == high or low in kept:
                 continue
-            if _DEPTH * heights[low] - levels[edge] > _SURE**2 / 4:
-                ends = landmarks[pairs[edge]]
-                lowest = np.argmin([*heights[pairs[edge]], middles[edge]])
-                places = np.array([landmarks[low], [*ends, ends.mean(0)][lowest]])
-                if _stands_out(places, width, points, again):
-                    kept.add(low)
-                    continue
-            peaks[peaks == low] = high
+            dips = _DEPTH * heights[low] - levels[edge] > _SURE**2 / 4
+            if dips and _stands_out(landmarks[low], landmarks[pairs[edge]], width, points, again):
+                kept.add(low)
+            else:
+                peaks[peaks == low] = high
         yield Landscape(points, float(width), landmarks, sizes, pairs, levels, peaks)
         np.maximum(np.square(roots, out=roots), np.float32(_LEAST), out=roots)
