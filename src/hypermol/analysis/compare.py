@@ -19,7 +19,8 @@ from hypermol.io.table import distinct, show
 from hypermol.io.write import load_source
 from hypermol.runs.run import Run
 
-FALSE_ALARMS = 0.05  # the chance that equal groups are said to differ in any row
+# The chance that equal groups differ in any row: 1 in 20, less a margin for skewed means.
+_FALSE_ALARMS = 0.04
 _BINS = 5  # of a continuous knob: undoing the pull on finer ones leaves mostly noise
 _MOST_GROUPS = 50
 _FEWEST = 20  # particles in a group, for its mean to be about normal
@@ -57,7 +58,7 @@ def contrast_groups(labels: Array, count: int, groups: Array) -> pd.DataFrame:
 
 def differing(p_values: "pd.Series[float]") -> "pd.Series[bool]":
     """Which rows differ, allowing for how many were tested (Bonferroni)."""
-    return p_values * p_values.count() < FALSE_ALARMS
+    return p_values * p_values.count() < _FALSE_ALARMS
 
 
 def _column(run: Run, name: str) -> Array:
