@@ -233,7 +233,7 @@ def test_a_chain_that_is_saved_and_loaded_goes_on_alike(name, tmp_path):
     problem, now = scene(name).problem, deepcopy(scene(name).now)
 
     def advanced(now):
-        blocks = exact_blocks(problem, now, sampler) + parameter_blocks(now, sampler)
+        blocks = exact_blocks(problem, now, sampler) + parameter_blocks(now, sampler, 0)
         return run(Sweep(problem, now, problem.data.usable), blocks).now
 
     sampler = Sampler({"black_box": "mh"}, minibatch=COUNT - 1)  # spares the solves

@@ -34,7 +34,7 @@ def imaging_prior(problem: Problem, particles: Latents) -> Array:
     return problem.custom.imaging.values(own | {"contrast": particles.contrast}).clip(_FORBIDDEN)
 
 
-def _pose_prior(molecule: Molecule, batch: Batch) -> tuple[Array, Array, Array]:
+def pose_terms(molecule: Molecule, batch: Batch) -> tuple[Array, Array, Array]:
     """Its value (n,), and for proposals its gradient and diagonal curvature (n, 5)."""
     problem, own = molecule.problem, batch.particles
     value, gradient, diagonal = pose_log_prior(
@@ -118,7 +118,7 @@ def geometry_target(
         gradient[:, first:] -= offsets @ precision
         curvature[:, first:, first:] += precision
         if not held:
-            prior, slope, diagonal = _pose_prior(molecule, trial)
+            prior, slope, diagonal = pose_terms(molecule, trial)
             value += prior
             gradient[:, :5] += slope
             curvature[:, :5, :5] += diagonal[:, None] * np.eye(5)

@@ -22,7 +22,7 @@ from hypermol.posterior.problem import Problem
 from hypermol.warmup.knobs import open_shape, start_variables
 from hypermol.warmup.ordering import gather_evidence, order_knobs, start_path
 from hypermol.warmup.split import split
-from hypermol.warmup.stages import band_limit, first_band, flow_band
+from hypermol.warmup.stages import band_limit, body_gains, first_band, flow_band
 
 _OPEN: dict[str, Any] = {"state": "square"}  # has the most coordinates while it searches
 _STILL = "Nothing varies beyond noise, on held-out images."
@@ -122,7 +122,8 @@ def _flow(bench: Bench, base: list[Component], place: Component) -> tuple[Trial,
         return bent, flow, "Nothing else varies."
     rng = trial.sweep.now.rng(5, index)
     ranked = rank_states(gather_evidence(trial.sweep, index, rng), rng, DISCOVERY.classes_in_a_flow)
-    ranked = [option for option in ranked if option.keys["state"] != "free"]
+    if ranked[0].keys["state"] in ("square", "free"):  # then it is not the flow that explains
+        return bent, flow, "Its density still varies, in several ways."
     keys = ranked[0].keys | ({} if "classes" in ranked[0].keys else {"order": 4})
     return trial, _with(place, **keys, **own), f"Its density varies too. {_note(ranked)}"
 
@@ -158,7 +159,9 @@ def find_model(problem: Problem, seed: int, focus: Path | None, advance: Callabl
     regions = _with_paths(regions, notes)
     bent, flow, rest = _flow(bench, base, place)
     lead, error = bent.lead(regions)
-    if lead > DISCOVERY.sure * error:
+    gain = body_gains(regions.sweep, bench.choosing)[0]
+    gain = gain[[own.motion is None for own in regions.components]].sum()
+    if lead > max(DISCOVERY.sure * error, DISCOVERY.flow_lead * gain):
         notes = {flow.name: f"Found: a flow. Second: regions of their own, {_behind(lead)}. {rest}"}
         return model_to_toml(Model([*base, flow]), notes | {"base": "All else, taken as rigid."})
     notes[regions.components[-1].name] += f" A flow in place of all regions was {_behind(-lead)}."

@@ -12,6 +12,8 @@ class Settings:
     cycles: tuple[float, ...] = (9.0, 14.0)  # across the molecule: where variation is looked for
     most_sweeps: int = 18  # of one exploration
     sure: float = 3.0  # standard errors by which a model must lead a simpler one
+    flow_lead: float = 0.08  # of the regions' gain, within which their plainer knobs win
+    outliers: float = 0.005  # share of images, at either end, that may be junk which passed
     tie: float = 0.02  # share of a state's score, up to 3, within which the simpler state wins
     leftover: float = 0.3  # variance over the noise's that one knob may leave
     clear: float = 10.0  # a score at which a curve can thread classes and leave nothing over

@@ -4,6 +4,7 @@ import logging
 from typing import Any, NamedTuple
 
 import numpy as np
+from scipy.special import entr
 
 from hypermol.arrays import Array
 from hypermol.discovery.settings import DISCOVERY
@@ -35,12 +36,19 @@ def _classes(found: Classes) -> Option:
 
 
 def _distinct(seen: Evidence, fits: list[Classes]) -> Classes | None:
-    """The classes that the images pay for, unless they merely tile a continuum."""
+    """The classes that the images pay for, unless they merely tile a continuum.
+
+    They are judged by the integrated completed likelihood, in which a class that is cut in two
+    loses more by the doubt about its members than it gains in fit.
+    """
     count, size = seen.linear.shape
     charge = max(
         (size + 1) * np.log(count) / 2, DISCOVERY.class_share * count
     )  # Schwarz's, at least
-    best = max(fits, key=lambda own: own.scores.sum() - charge * len(own.shares))
+    best = max(
+        fits,
+        key=lambda own: (own.scores - entr(own.members).sum(1)).sum() - charge * len(own.shares),
+    )
     certainty = best.members.max(1).mean()
     log.debug(
         "%d classes score %.3f, certainty %.3f", len(best.shares), best.scores.mean(), certainty

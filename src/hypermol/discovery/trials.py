@@ -34,6 +34,13 @@ from hypermol.warmup.sweep import KeepEvidence, rough_sweep
 log = logging.getLogger(__name__)
 
 
+def _mean_and_error(values: Array) -> tuple[Array, Array]:
+    """Over the first axis, with the extremes drawn in: one lump of ice must not decide either."""
+    ends = np.quantile(values, [DISCOVERY.outliers, 1 - DISCOVERY.outliers], 0)
+    values = values.clip(*ends)
+    return values.mean(0), values.std(0) / np.sqrt(len(values))
+
+
 @dataclass(frozen=True)
 class Bench:
     """What trials have in common. The certifying images take no part in any."""
@@ -105,8 +112,9 @@ class Trial:
         gaps = gaps[np.isfinite(gaps)]
         if len(gaps) < 2:
             return 0.0, np.inf
-        log.debug("a lead of %.3f ± %.3f", gaps.mean(), gaps.std() / np.sqrt(len(gaps)))
-        return float(gaps.mean()), float(gaps.std() / np.sqrt(len(gaps)))
+        lead, error = map(float, _mean_and_error(gaps))
+        log.debug("a lead of %.3f ± %.3f", lead, error)
+        return lead, error
 
     @cached_property
     def _scores(self) -> Array:
@@ -140,6 +148,6 @@ class Trial:
         axes = np.linalg.eigh(seen.metric)[1][:, ::-1]
         energy = np.einsum("iq,nij,jq->nq", axes, seen.gram, axes)
         gains = ((seen.linear @ axes) ** 2 / (1 + energy) - np.log1p(energy)) / 2
-        means, errors = gains.mean(0), gains.std(0) / np.sqrt(len(gains))
+        means, errors = _mean_and_error(gains)
         log.debug("modes' held-out gains %s ± %s", means, errors)
         return mix(axes.T[means > np.maximum(WARM_UP.sure * errors, WARM_UP.slight_gain)], channels)

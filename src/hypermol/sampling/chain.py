@@ -65,8 +65,7 @@ def keep_draw(problem: Problem, chain: Chain, sampler: Sampler, shelf: Shelf = M
     """One more draw. Sums that have a row per particle go on the shelf."""
     now, record = chain.now, chain.record
     blocks = exact_blocks(problem, now, sampler, [record.tally(problem, now, shelf)])
-    if record.draws % 2 == 0:
-        blocks += parameter_blocks(now, sampler)
+    blocks += parameter_blocks(now, sampler, record.draws)
     sweep = run(Sweep(problem, now, problem.data.usable), blocks)
     with problem.team.timed("record"):
         record.add(sweep)

@@ -123,6 +123,11 @@ def exact_blocks(
     return [Pass(rows, [*own, Backproject()]), LangevinCoefficients(method), *shared]
 
 
-def parameter_blocks(now: Variables, sampler: Sampler) -> list[Block]:
-    """Those of placements and black boxes, which take passes of their own."""
-    return [Placements(), *(BlackBox(i, sampler.method("black_box")) for i in black_boxes(now))]
+def parameter_blocks(now: Variables, sampler: Sampler, draw: int) -> list[Block]:
+    """Those of placements and black boxes, which take passes of their own, and so not every draw.
+
+    The images leave a smooth motion's parameters far less open than its knobs.
+    """
+    boxes = [BlackBox(index, sampler.method("black_box")) for index in black_boxes(now)]
+    period = 4 if smooth_motions(now) else 2
+    return [*[Placements()] * (draw % period == 0), *boxes * (draw % 2 == 0)]

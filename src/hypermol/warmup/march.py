@@ -135,6 +135,8 @@ def _end_stage(sweep: Sweep, march: WarmUp, sides: Split, first: Variables | Non
     system = System(problem, now, sweep.training)
     ahead = stages.information_ahead(system, gains > WARM_UP.sure * errors)
     worth = WARM_UP.worth_with_poses if problem.free_poses and problem.anchored else WARM_UP.worth
+    if any(spec.component.state == "free" for spec in bodies):
+        worth = WARM_UP.worth_with_free_states
     energies = [own.information.sum(1) / len(sweep.training) for own in system.gridded]
     log.debug("information ahead %.3f, held-out gains %s, energies %s", ahead, gains, energies)
     march.stage += 1

@@ -20,6 +20,7 @@ class Settings:
     least_signal: float = 0.9  # over the noise, in a shell; FSC 0.143 stands for a third
     worth: float = 0.25  # share of information that the next stage must add
     worth_with_poses: float = 0.4  # when sweeps cost twice as much, and the input already says much
+    worth_with_free_states: float = 0.15  # whose knobs know less, and blur the maps for it
     most_junk: float = 0.5  # never expect more, or a poor map would be left without images
 
     # Knobs

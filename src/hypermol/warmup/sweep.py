@@ -9,7 +9,7 @@ import numpy as np
 from hypermol.arrays import Array
 from hypermol.blocks.coefficients import RoughCoefficients
 from hypermol.blocks.contrast import Contrast, ContrastSpread, KindShares
-from hypermol.blocks.geometry import Geometry, anchors
+from hypermol.blocks.geometry import Geometry, anchors, smooth_motions
 from hypermol.blocks.metropolis import GREEDY, Fit, Target, pick, propose
 from hypermol.blocks.noise import Noise
 from hypermol.blocks.particles import Backproject, Pass, SumMisfit
@@ -21,6 +21,7 @@ from hypermol.posterior.variables import PARTICLE, Variables
 from hypermol.sampling.sweep import run, shape_block, state_blocks
 from hypermol.warmup.adaptation import Adapt
 from hypermol.warmup.blackboxes import FitBlackBoxes
+from hypermol.warmup.leaps import Leap, strides
 from hypermol.warmup.placements import FitPlacements
 from hypermol.warmup.settings import WARM_UP
 
@@ -149,8 +150,10 @@ def rough_sweep(
     """
     training = rows if training is None else training
     posed &= problem.free_poses and now.sweep >= 2
+    whole = smooth_motions(now) if posed and len(now.parts) == 1 else []
     own = [
         Acquit(),
+        *(Leap(n, s) for n in whole if len(s := strides(problem, now, n))),
         *state_blocks(now, partial(QuickGeometry, GREEDY), posed, shape_block(problem)),
         HopefulContrast(),
     ]

@@ -12,7 +12,7 @@ from hypermol.sampling.sweep import STEPS
 
 POSE_MODES = ("fixed", "refine", "search")
 DRAWS = {"fixed": 20, "refine": 26, "search": 32}  # the freer the poses, the slower states mix
-FLOW_DRAWS = 0.6  # of those, if a part bends: its sweeps are dear, and its knobs mix at once
+FLOW_DRAWS = 0.5  # of those, if a part bends: its sweeps are dear, and its knobs mix at once
 _RANGES = {
     "box": (12, 1024),
     "chains": (1, 64),

@@ -27,7 +27,7 @@ from hypermol.schema import stored
 
 _STRETCH = 0.6  # Å by which a lone spring gives, per standard deviation of a knob
 _DENSE, _SOLID = 0.12, 0.35  # of the densest place: nodes are laid, and springs at full strength
-_EXTENT = 1.2  # spacings from the nearest node, within which there may be density
+_EXTENT = 1.05  # spacings from the nearest node, within which there may be density
 _HELD = 1e4  # springs' worth of stiffness against a rigid motion that poses would take up
 # Of each node's own curvature. A swirl that leaves a map at rest unchanged does change a bent one,
 # by up to 0.4 of that, and undamped steps along it diverge.

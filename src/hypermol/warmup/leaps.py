@@ -1,0 +1,76 @@
+"""Long steps on the knobs of a smooth motion, which gradients cannot take.
+
+A small domain that swings by more than the resolution no longer overlaps its image, so the
+likelihood is flat there. With fixed poses the bulk of the molecule, which gives way a little,
+still leads the knobs to it. Free poses take that up, and leave the domain in the wrong place.
+"""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.blocks.geometry import placed, pose_terms, position_of
+from hypermol.blocks.metropolis import Position
+from hypermol.blocks.protocol import Outcome, Visit
+from hypermol.posterior.likelihood import choose, log_likelihood, normalise, overlaps
+from hypermol.posterior.placements.nodes import rigid_fields
+from hypermol.posterior.placements.protocol import rigid_jacobian
+from hypermol.posterior.problem import Problem
+from hypermol.posterior.variables import Variables
+
+_TRIES = 7  # points in a row, each of which costs an image
+_STRIDE = 10.0  # Å between them, at the place that swings: under a small domain's radius
+_LONGEST = 2.0  # standard deviations: a place that needs a longer stride hardly swings
+_BULK = 4.0  # Å, over all knobs: places that move less make the bulk
+
+
+def strides(problem: Problem, now: Variables, name: str) -> Array:
+    """(S, 6 + K) steps that each move one swinging place by a stride, and the bulk least.
+
+    A step is a turn and a shift of the whole body, then a change of the knobs.
+    """
+    body = now.parts[now.owner(name)].body
+    points = problem.regions(now)[body].mass(now.bodies[body].density.channels[0])[0]
+    points = points[:: len(points) // 500 + 1]
+    moves = now.bodies[body].placement.displacements(points)
+    fields = np.concatenate([rigid_fields(points), moves])
+    weights = 1 / (1 + np.square(moves).sum((0, 1)) / _BULK**2) ** 2
+    costs = np.einsum("acm,bcm,m->ab", fields, fields, weights / weights.sum())
+    costs += np.diag(np.r_[np.full(6, 1e-9), np.full(len(moves), 0.05)])  # the knobs' own prior
+    ways, sizes, _ = np.linalg.svd(moves.transpose(2, 0, 1), full_matrices=False)
+    pulls = np.pad((ways.mT * sizes[..., None])[sizes > _STRIDE / _LONGEST], [(0, 0), (6, 0)])
+    steps = np.linalg.solve(costs, pulls.T).T
+    steps *= _STRIDE / np.vecdot(steps, pulls)[:, None]
+    return steps[np.linalg.norm(steps[:, 6:], axis=1) < _LONGEST]
+
+
+@dataclass(frozen=True)
+class Leap:
+    """A draw within a row of positions through each particle's own, along one of the `strides`."""
+
+    name: str
+    strides: Array
+
+    def step(self, visit: Visit) -> Outcome:
+        molecule, batch, name, rng = visit.molecule, visit.batch, self.name, visit.rng
+        count, start = len(visit.images), position_of(batch, name)
+        sight, stride = (
+            molecule.sight(molecule.now.owner(name), batch),
+            rng.choice(self.strides, count),
+        )
+        posing = np.matvec(rigid_jacobian(sight.axes, sight.axes, sight.center), stride[:, :6])
+        offsets = np.arange(_TRIES)[:, None, None] - rng.integers(_TRIES, size=(count, 1))
+        tried, scores = [start.moved(own * np.c_[posing, stride[:, 6:]]) for own in offsets], []
+        for position in tried:
+            trial = replace(batch, particles=placed(batch.particles, name, position))
+            fit = log_likelihood(
+                *overlaps(visit.images, molecule.predict(trial)), trial.particles.contrast
+            )
+            scores.append(
+                fit + pose_terms(molecule, trial)[0] - np.square(position.knobs).sum(1) / 2
+            )
+        chosen = choose(normalise(np.transpose(scores))[0], rng), np.arange(count)
+        position = Position(*(np.array(own)[chosen] for own in zip(*tried, strict=True)))
+        batch.particles = placed(batch.particles, name, position)
+        return Outcome("poses and motions")
