@@ -105,7 +105,7 @@ def find_basins(
     owners[peaks] = merged
     owners = owners[view.peaks]
 
-    labels = np.zeros(draws.cells.shape[:2], owners.dtype)
+    labels: Array = np.zeros(draws.cells.shape[:2], owners.dtype)
     for label, own in zip(labels, points, strict=True) if len(kept) > 1 else ():
         label[:] = owners[view.summits(own)]
     order = np.argsort(-probabilities(labels, len(kept))[good].sum(0, dtype=float), kind="stable")
