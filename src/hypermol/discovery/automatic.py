@@ -105,9 +105,9 @@ def _with_paths(trial: Trial, notes: Notes) -> Trial:
     return trial
 
 
-def _flow(bench: Bench, base: list[Component], place: Component) -> tuple[Trial, Component, str]:
-    """A flow's trial; and its component, with a state for what still varies, and a note on that."""
-    flow, index = _with(place, motion="flow"), len(base)
+def _with_state(bent: Trial) -> tuple[Trial, Component, str]:
+    """A flow with a state for what still varies in its density: a trial, its component, a note."""
+    (*base, flow), index = bent.components, len(bent.components) - 1
     own = {"motion": "flow", "separate_motion": True}
 
     def look_again(sweep: Sweep) -> None:
@@ -116,8 +116,7 @@ def _flow(bench: Bench, base: list[Component], place: Component) -> tuple[Trial,
         now.set_state(part.motion, now.states.pop(flow.name), now.particles.states.pop(flow.name))
         open_shape(sweep.problem, now, index)
 
-    bent = bench.begin([*base, flow])
-    trial = bent.changed([*base, _with(place, state="interval", **own)], look_again)
+    trial = bent.changed([*base, _with(flow, state="interval", **own)], look_again)
     if not len(trial.real_modes(index)):
         return bent, flow, "Nothing else varies."
     rng = trial.sweep.now.rng(5, index)
@@ -125,7 +124,7 @@ def _flow(bench: Bench, base: list[Component], place: Component) -> tuple[Trial,
     if ranked[0].keys["state"] in ("square", "free"):  # then it is not the flow that explains
         return bent, flow, "Its density still varies, in several ways."
     keys = ranked[0].keys | ({} if "classes" in ranked[0].keys else {"order": 4})
-    return trial, _with(place, **keys, **own), f"Its density varies too. {_note(ranked)}"
+    return trial, _with(flow, **keys, **own), f"Its density varies too. {_note(ranked)}"
 
 
 def find_model(problem: Problem, seed: int, focus: Path | None, advance: Callable[[], None]) -> str:
@@ -156,11 +155,12 @@ def find_model(problem: Problem, seed: int, focus: Path | None, advance: Callabl
     band = max(first.sweep.now.band, flow_band(problem))
     bench = replace(bench, start=first.sweep.now, band=band, rows=rows[: DISCOVERY.trial_rows])
     regions, notes = _added_density(bench, components)
-    regions = _with_paths(regions, notes)
-    bent, flow, rest = _flow(bench, base, place)
+    gain = body_gains(regions.sweep, bench.choosing)[0].sum()
+    regions, bent = _with_paths(regions, notes), bench.begin([*base, _with(place, motion="flow")])
     lead, error = bent.lead(regions)
-    gain = body_gains(regions.sweep, bench.choosing)[0]
-    gain = gain[[own.motion is None for own in regions.components]].sum()
+    if lead > -DISCOVERY.hopeless * gain:
+        bent, flow, rest = _with_state(bent)
+        lead, error = bent.lead(regions)
     if lead > max(DISCOVERY.sure * error, DISCOVERY.flow_lead * gain):
         notes = {flow.name: f"Found: a flow. Second: regions of their own, {_behind(lead)}. {rest}"}
         return model_to_toml(Model([*base, flow]), notes | {"base": "All else, taken as rigid."})

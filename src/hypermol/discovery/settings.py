@@ -13,6 +13,7 @@ class Settings:
     most_sweeps: int = 18  # of one exploration
     sure: float = 3.0  # standard errors by which a model must lead a simpler one
     flow_lead: float = 0.08  # of the regions' gain, within which their plainer knobs win
+    hopeless: float = 0.5  # of that gain: a flow further behind is not given a state as well
     outliers: float = 0.005  # share of images, at either end, that may be junk which passed
     tie: float = 0.02  # share of a state's score, up to 3, within which the simpler state wins
     leftover: float = 0.3  # variance over the noise's that one knob may leave

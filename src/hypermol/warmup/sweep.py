@@ -151,7 +151,7 @@ def rough_sweep(
     training = rows if training is None else training
     posed &= problem.free_poses and now.sweep >= 2
     whole = smooth_motions(now) if posed and len(now.parts) == 1 else []
-    own = [
+    own: list[ParticleBlock] = [
         Acquit(),
         *(Leap(n, s) for n in whole if len(s := strides(problem, now, n))),
         *state_blocks(now, partial(QuickGeometry, GREEDY), posed, shape_block(problem)),
