@@ -132,23 +132,32 @@ def _shows(gains: Array, errors: Array) -> Array:
     return gains > np.maximum(WARM_UP.sure * errors, WARM_UP.slight_gain)
 
 
+def _useful(sweep: Sweep, own: Coordinates, axes: Array, choosing: Array) -> Array:
+    """(K,) bool: the axes along which the `choosing` rows are better predicted, for any reason."""
+    if len(choosing) < 2:
+        return np.ones(own.size, bool)
+    seen = evidence_on(sweep, own.names, choosing).along(axes)
+    gains = np.subtract(*GaussianState.standard(own.size).margins(seen, axes))
+    log.debug("coordinates of %s gain %s", own.names[0], gains.mean(0).round(3))
+    return _shows(gains.mean(0), gains.std(0) / np.sqrt(len(gains)))
+
+
 def renew(sweep: Sweep, choosing: Array) -> None:
-    """Between stages: keep the coordinates that show on the `choosing` rows, and offer new ones."""
+    """Between stages: keep the coordinates that are of use, and offer new ones."""
     for own in _all(sweep.problem, sweep.now):
         axes, count = _principal(sweep, own), own.size
-        if own.is_learned and own.moves and len(choosing) > 1:  # spare channels cost little
-            seen = evidence_on(sweep, own.names, choosing).along(axes)
-            gains = np.subtract(*GaussianState.standard(count).margins(seen, axes))
-            shown = _shows(gains.mean(0), gains.std(0) / np.sqrt(len(gains)))
-            log.debug("coordinates of %s gain %s", own.names[0], gains.mean(0).round(3))
-            count = min(shown.sum() + WARM_UP.spare * (2 if shown.all() else 1), own.most)
-            axes = axes[:, shown]
+        if own.is_learned and own.moves:  # spare channels cost little
+            useful = _useful(sweep, own, axes, choosing)
+            count = min(useful.sum() + WARM_UP.spare * (2 if useful.all() else 1), own.most)
+            axes = axes[:, useful]
         own.turn(axes)
         own.extend(count - axes.shape[1])
 
 
-def _final_axes(own: Coordinates, margins: dict[str, list[float]], rows: Array) -> Array:
-    """Axes (K, K'), the largest first. Those that do not show stay only if they were asked for.
+def _final_axes(
+    own: Coordinates, margins: dict[str, list[float]], useful: Array, rows: Array
+) -> Array:
+    """Axes (K, K'), the largest first. Those that do not show stay if `useful`, or asked for.
 
     They are left unturned: mixed in, they would make every knob stand in for the others, and none
     would be supported.
@@ -160,13 +169,13 @@ def _final_axes(own: Coordinates, margins: dict[str, list[float]], rows: Array) 
     shown[0] |= not shown.any()
     axes = np.eye(own.size)
     axes[:, shown] = axes[:, shown] @ local_axes(fields[shown], own.values(now, rows)[:, shown])
-    axes = axes[:, shown | (not own.is_learned)]
+    axes = axes[:, shown | useful | (not own.is_learned)]
     sizes = np.square(np.tensordot(axes.T, fields, 1)).sum((1, 2))
     return axes[:, np.argsort(-sizes)]
 
 
 def settle(sweep: Sweep, choosing: Array, first: Variables | None) -> None:
-    """At the end: drop the coordinates that do not show, turn the others, and fit their prior.
+    """At the end: drop the coordinates that are of no use, turn the others, and fit their prior.
 
     One is always kept, to be reported as unsupported. A later chain's are matched to the `first`'s.
     """
@@ -186,7 +195,7 @@ def settle(sweep: Sweep, choosing: Array, first: Variables | None) -> None:
             left, _, right = np.linalg.svd(own.values(now, rows).T @ wanted, full_matrices=False)
             axes = left @ right
         else:
-            axes = _final_axes(own, margins, rows)
+            axes = _final_axes(own, margins, _useful(sweep, own, principal, choosing), rows)
         own.turn(axes)
         for name in own.names:
             training, held = (

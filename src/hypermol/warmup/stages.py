@@ -105,6 +105,10 @@ def information_ahead(system: System, informed: Array) -> float:
         )
         if isinstance(state, GridState) and informed[index]:
             curves.append(np.diag(roughness(state.functions, state.space)) @ by_channel)
+            if state.space.kind == "discrete":  # the classes that are most alike need the most
+                curves += [
+                    c for c in by_channel[1:] if c.sum() > WARM_UP.real_contrast * len(system.rows)
+                ]
         elif len(by_channel) > 1 and informed[index]:
             curves.append(by_channel[1:].sum(0))
         if problem.free_poses or (now.original(index).motion != STILL and informed[index]):
