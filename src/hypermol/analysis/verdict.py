@@ -11,6 +11,7 @@ from hypermol.runs.result import Convergence
 from hypermol.sampling.chain import Chain
 
 _SAMPLE = 50_000  # particles
+MIXED = 1.1  # R-hat up to which the halves of chains are usually taken to agree
 _NEGLIGIBLE = 0.02  # a quantity that drifts by less than this share of itself changes no conclusion
 _AGREEMENT = 0.9  # of two chains' mean states
 _STUCK = 0.02  # an acceptance rate at which a run of usual length never moves
@@ -80,6 +81,9 @@ def convergence(chains: list[Chain], knobs: list[KnobPosterior], approximate: bo
             f"No sign of drift in {draws} draws. One chain cannot show that it missed another "
             "solution; --chains 4 can."
         )
+    highest = max(r_hats.values(), default=1.0)
+    if not problems and highest > MIXED:
+        text += f" R-hat reaches {highest:.2f}, so this is provisional; --extend adds draws."
     return Convergence(
         converged=not problems,
         verdict=text + " The draws came from minibatches, and are approximate." * approximate,

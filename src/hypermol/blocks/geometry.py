@@ -60,7 +60,7 @@ def smooth_motions(now: Variables) -> list[str]:
     return [name for name in names if name != STILL and now.states[name].smooth]
 
 
-def _gaussian(now: Variables, name: str) -> GaussianState:
+def gaussian_of(now: Variables, name: str) -> GaussianState:
     state = now.states[name]
     assert isinstance(state, GaussianState)
     return state
@@ -87,7 +87,7 @@ def geometry_target(
     """
     part = None if name == STILL else molecule.now.owner(name)
     contrast, held = batch.particles.contrast * (batch.particles.kind == PARTICLE), rest is not None
-    precision = np.linalg.inv(_gaussian(molecule.now, name).covariance)
+    precision = np.linalg.inv(gaussian_of(molecule.now, name).covariance)
     first, size = 5 * (not held), 5 * (not held) + len(precision)
     to_origins = np.eye(size)
     to_origins[3:first, 3:first] = 0 if held else batch.unmagnify
@@ -154,7 +154,7 @@ class Geometry:
 
     def step(self, visit: Visit) -> Outcome:
         molecule, batch, name = visit.molecule, visit.batch, self.name
-        state, start = _gaussian(molecule.now, name), position_of(batch, name)
+        state, start = gaussian_of(molecule.now, name), position_of(batch, name)
         centres = state.centres[state.clusters(start.knobs, visit.rng)]
         rest = None if self.posed else visit.without(molecule.now.owner(name))
         target = geometry_target(molecule, batch, visit.images, name, centres, rest)
@@ -176,7 +176,7 @@ def _note_conditional(
     visit: Visit, name: str, mean: Array, covariance: Array, centres: Array
 ) -> None:
     """The knobs' conditional, the pose integrated out, as the Gauss-Newton step has it."""
-    state = _gaussian(visit.molecule.now, name)
+    state = gaussian_of(visit.molecule.now, name)
     precision, prior = np.linalg.inv(covariance), np.linalg.inv(state.covariance)
     seen = Evidence(np.matvec(precision, mean) - centres @ prior, precision - prior)
     visit.posteriors[name], visit.evidence[name] = normal_summary(mean, covariance), seen

@@ -12,6 +12,7 @@ from hypermol.blocks.coefficients import Coefficients, RoughCoefficients
 from hypermol.blocks.contrast import Contrast, ContrastSpread, KindShares
 from hypermol.blocks.geometry import Geometry, smooth_motions
 from hypermol.blocks.langevin import LangevinCoefficients
+from hypermol.blocks.leaps import leaps
 from hypermol.blocks.metropolis import EXACT, EXACT_WITH_KNOBS, RANDOM_WALK
 from hypermol.blocks.noise import Noise
 from hypermol.blocks.occupancy import Occupancy
@@ -103,7 +104,7 @@ def exact_blocks(
     afresh = frozenset(
         b.name for b in own if type(b) in (Shape, ShapeUnderPrior) and isinstance(b, Shape)
     )
-    own += [Contrast(), *watchers]
+    own = [*(leaps(problem, now) if problem.free_poses else ()), *own, Contrast(), *watchers]
     shared: list[Block] = [KindShares(), ContrastSpread(), Occupancy(afresh)]
     if sampler.minibatch is not None and sampler.minibatch < len(rows):
         count, blocks = -(-len(rows) // sampler.minibatch), list[Block]()

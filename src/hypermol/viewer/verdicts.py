@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
+from hypermol.analysis.verdict import MIXED
 from hypermol.runs.result import Convergence, KnobSummary, Summary
 from hypermol.viewer.plots import ranked_pairs
 
 _MOST_COUPLED = 5  # pairs that are named; 16 knobs make 120
 _CLEAR_MARGIN = 2  # standard errors
-_MIXED = 1.1  # R-hat up to which the halves of chains are usually taken to agree
 _UNMIXED = 1.5  # R-hat that 20 draws seldom reach by chance
 _ENOUGH_DRAWS = 10  # effective ones; with fewer, R-hat itself is not to be trusted
 _TOPICS = {"motion": "Motion", "composition": "Composition"}
@@ -129,13 +129,13 @@ def _doubt(state: Convergence) -> tuple[str, Status, str] | None:
     ]
     if not known:
         return "Too few draws to judge", "plain", "No quantity has an R-hat."
-    poor = [entry for entry in known if entry[0] > _MIXED or entry[1] < _ENOUGH_DRAWS]
+    poor = [entry for entry in known if entry[0] > MIXED or entry[1] < _ENOUGH_DRAWS]
     if not poor:
         return None
     r_hat, draws, name = max(poor)
     reason = (
         f"R-hat of {name} is {r_hat:.2f}, with {_count(round(draws), 'effective draw')}. "
-        f"It should be at most {_MIXED}, with {_ENOUGH_DRAWS} or more."
+        f"It should be at most {MIXED}, with {_ENOUGH_DRAWS} or more."
     )
     if r_hat > _UNMIXED:
         return "Mixing slowly", "warn", reason

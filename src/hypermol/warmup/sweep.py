@@ -9,7 +9,8 @@ import numpy as np
 from hypermol.arrays import Array
 from hypermol.blocks.coefficients import RoughCoefficients
 from hypermol.blocks.contrast import Contrast, ContrastSpread, KindShares
-from hypermol.blocks.geometry import Geometry, anchors, smooth_motions
+from hypermol.blocks.geometry import Geometry, anchors
+from hypermol.blocks.leaps import leaps
 from hypermol.blocks.metropolis import GREEDY, Fit, Target, pick, propose
 from hypermol.blocks.noise import Noise
 from hypermol.blocks.particles import Backproject, Pass, SumMisfit
@@ -21,7 +22,6 @@ from hypermol.posterior.variables import PARTICLE, Variables
 from hypermol.sampling.sweep import run, shape_block, state_blocks
 from hypermol.warmup.adaptation import Adapt
 from hypermol.warmup.blackboxes import FitBlackBoxes
-from hypermol.warmup.leaps import Leap, strides
 from hypermol.warmup.placements import FitPlacements
 from hypermol.warmup.settings import WARM_UP
 
@@ -150,10 +150,9 @@ def rough_sweep(
     """
     training = rows if training is None else training
     posed &= problem.free_poses and now.sweep >= 2
-    whole = smooth_motions(now) if posed and len(now.parts) == 1 else []
     own: list[ParticleBlock] = [
         Acquit(),
-        *(Leap(n, s) for n in whole if len(s := strides(problem, now, n))),
+        *(leaps(problem, now) if posed else ()),
         *state_blocks(now, partial(QuickGeometry, GREEDY), posed, shape_block(problem)),
         HopefulContrast(),
     ]

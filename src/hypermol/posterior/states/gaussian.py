@@ -62,6 +62,13 @@ class GaussianState:
         pulls = self.centres @ precision
         return precision, pulls, np.log(self.shares + 1e-300) - np.vecdot(pulls, self.centres) / 2
 
+    def log_density(self, values: Array) -> Array:
+        """(n,) of the prior, but for a constant."""
+        precision, pulls, constants = self._natural()
+        return (
+            normalise(values @ pulls.T + constants)[1] - np.vecdot(values @ precision, values) / 2
+        )
+
     def clusters(self, values: Array, rng: np.random.Generator) -> Array:
         """A draw (n,) of the cluster that each value came from."""
         _, pulls, constants = self._natural()

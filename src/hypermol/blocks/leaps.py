@@ -2,7 +2,7 @@
 
 A small domain that swings by more than the resolution no longer overlaps its image, so the
 likelihood is flat there. With fixed poses the bulk of the molecule, which gives way a little,
-still leads the knobs to it. Free poses take that up, and leave the domain in the wrong place.
+still leads the knobs to it. Free poses take that up, and the posterior then has several peaks.
 """
 
 from dataclasses import dataclass, replace
@@ -10,12 +10,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from hypermol.arrays import Array
-from hypermol.blocks.geometry import placed, pose_terms, position_of
+from hypermol.blocks.geometry import gaussian_of, placed, pose_terms, position_of, smooth_motions
 from hypermol.blocks.metropolis import Position
 from hypermol.blocks.protocol import Outcome, Visit
+from hypermol.imaging.rotations import exp_map
 from hypermol.posterior.likelihood import choose, log_likelihood, normalise, overlaps
 from hypermol.posterior.placements.nodes import rigid_fields
-from hypermol.posterior.placements.protocol import rigid_jacobian
+from hypermol.posterior.placements.rigid import left_jacobian
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.variables import Variables
 
@@ -28,13 +29,13 @@ _BULK = 4.0  # Å, over all knobs: places that move less make the bulk
 def strides(problem: Problem, now: Variables, name: str) -> Array:
     """(S, 6 + K) steps that each move one swinging place by a stride, and the bulk least.
 
-    A step is a turn and a shift of the whole body, then a change of the knobs.
+    A step is a turn and a shift of the whole molecule, then a change of the knobs.
     """
     body = now.parts[now.owner(name)].body
     points = problem.regions(now)[body].mass(now.bodies[body].density.channels[0])[0]
     points = points[:: len(points) // 500 + 1]
     moves = now.bodies[body].placement.displacements(points)
-    fields = np.concatenate([rigid_fields(points), moves])
+    fields = np.concatenate([rigid_fields(points + problem.layout.parts[0].center), moves])
     weights = 1 / (1 + np.square(moves).sum((0, 1)) / _BULK**2) ** 2
     costs = np.einsum("acm,bcm,m->ab", fields, fields, weights / weights.sum())
     costs += np.diag(np.r_[np.full(6, 1e-9), np.full(len(moves), 0.05)])  # the knobs' own prior
@@ -45,32 +46,43 @@ def strides(problem: Problem, now: Variables, name: str) -> Array:
     return steps[np.linalg.norm(steps[:, 6:], axis=1) < _LONGEST]
 
 
+def carried(position: Position, steps: Array) -> Position:
+    """After steps (n, 6 + K). The molecule takes a screw motion, so multiples of a step add up."""
+    shifts = np.matvec(position.rotations @ left_jacobian(steps[:, :3]), steps[:, 3:6])
+    knobs = (position.knobs + steps[:, 6:]).astype(np.float32)
+    return Position(
+        position.rotations @ exp_map(steps[:, :3]), position.origins - shifts[:, :2], knobs
+    )
+
+
 @dataclass(frozen=True)
 class Leap:
-    """A draw within a row of positions through each particle's own, along one of the `strides`."""
+    """A Gibbs draw within a row of positions through each particle's own, along some stride.
+
+    Every position in such a row is as likely to have given it. Junk stays as it is.
+    """
 
     name: str
     strides: Array
 
     def step(self, visit: Visit) -> Outcome:
         molecule, batch, name, rng = visit.molecule, visit.batch, self.name, visit.rng
-        count, start = len(visit.images), position_of(batch, name)
-        sight, stride = (
-            molecule.sight(molecule.now.owner(name), batch),
-            rng.choice(self.strides, count),
-        )
-        posing = np.matvec(rigid_jacobian(sight.axes, sight.axes, sight.center), stride[:, :6])
+        count, start, scores = len(visit.images), position_of(batch, name), []
+        state, stride = gaussian_of(molecule.now, name), rng.choice(self.strides, count)
         offsets = np.arange(_TRIES)[:, None, None] - rng.integers(_TRIES, size=(count, 1))
-        tried, scores = [start.moved(own * np.c_[posing, stride[:, 6:]]) for own in offsets], []
+        tried = [carried(start, own * visit.informed[:, None] * stride) for own in offsets]
         for position in tried:
             trial = replace(batch, particles=placed(batch.particles, name, position))
-            fit = log_likelihood(
-                *overlaps(visit.images, molecule.predict(trial)), trial.particles.contrast
-            )
-            scores.append(
-                fit + pose_terms(molecule, trial)[0] - np.square(position.knobs).sum(1) / 2
-            )
+            seen = overlaps(visit.images, molecule.predict(trial))
+            prior = pose_terms(molecule, trial)[0] + state.log_density(position.knobs)
+            scores.append(log_likelihood(*seen, batch.particles.contrast) + prior)
         chosen = choose(normalise(np.transpose(scores))[0], rng), np.arange(count)
         position = Position(*(np.array(own)[chosen] for own in zip(*tried, strict=True)))
         batch.particles = placed(batch.particles, name, position)
         return Outcome("poses and motions")
+
+
+def leaps(problem: Problem, now: Variables) -> list[Leap]:
+    """For a molecule that is one part, with free poses: a block, if some place swings far."""
+    names = smooth_motions(now) if len(now.parts) == 1 else []
+    return [Leap(name, own) for name in names if len(own := strides(problem, now, name))]
