@@ -38,6 +38,7 @@ class _Descent:
         return float(np.sqrt(squares / self.freedom))
 
     def step(self) -> None:
+        before = self.error
         direction, image = self.direction, self.system.product(self.direction)
         stiffness = max(dot(direction, image), 1e-30)
         length = dot(direction, self.residual) / stiffness
@@ -48,6 +49,7 @@ class _Descent:
         self.smoothed = self.system.precondition(self.residual)
         self.direction = combine(self.smoothed, -dot(self.smoothed, image) / stiffness, direction)
         self.passes += 1
+        self.system.contraction = min(self.error / max(before, 1e-30), 1.0)
 
     def run(self, least: int, most: int) -> tuple[Vector, float]:
         """Step until within tolerance. Gives the solution, one unchecked step on, and the error."""

@@ -47,6 +47,7 @@ class System:
     now: Variables
     rows: Array
     inflation: float = 1.0  # the rows stand for this many times their number
+    contraction: float = 1.0  # of the error, in the last step that a solve has checked
 
     @cached_property
     def members(self) -> Array:

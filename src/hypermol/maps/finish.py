@@ -30,8 +30,9 @@ from hypermol.warmup.knobs import set_band
 _GROWTH, _CREEP = 1.6, 1.25  # of the band, while its outermost shells have much signal or little
 _STRONG, _FAINT = 0.15, 0.015  # the halves' correlation there; below the second, none are added
 _SURE = 30.0  # signal over noise above which a half may start from what both halves found
-# In posterior deviations, before one more step: that leaves the mean nearer than any draw by far.
+# In posterior deviations: about the Monte Carlo error of a mean over three draws of the particles.
 TOLERANCE = 0.3
+_MOST_CREDIT = 0.4  # steps usually leave a seventh of the error, and later ones more
 DRAWS = 8  # of the maps, if there is room
 
 
@@ -64,7 +65,7 @@ class _Solver:
         self.problem, self.record, self.advance = problem, record, advance
         self.now = record.mean_placement(chain)
         self.snapshots, self.turn = record.particle_draws(chain), 0
-        self.residual = 0.0
+        self.residual, self.contraction = 0.0, 1.0
         self.boxes = black_boxes(self.now)
 
     def _system(self, rows: Array) -> System:
@@ -84,9 +85,11 @@ class _Solver:
             system.approach_mean(gradient)
             system.approach_mean()
             return system
-        step, error = solve(system, system.pull(gradient), TOLERANCE)
+        # A solve's last step is unchecked. What the first solve's steps achieved is credited to it.
+        credit = max(self.contraction, _MOST_CREDIT)
+        step, error = solve(system, system.pull(gradient), TOLERANCE / credit)
         system.move_to(combine(system.position, 1, step))
-        self.residual = max(self.residual, error)
+        self.residual = max(self.residual, error * credit)
         return system
 
     def _refit(self, system: System, shares: list[Backprojection], gradient: Vector) -> None:
@@ -109,7 +112,8 @@ class _Solver:
         shares = system.backproject()
         gradient = gradients(shares)
         learn_priors(shares, gradient)
-        return self._solve(system, gradient)
+        self.contraction = self._solve(system, gradient).contraction
+        return system
 
     def widen(self) -> None:
         """Add shells for as long as the half sets agree on the last ones.

@@ -99,12 +99,13 @@ class Molecule:
         known = batch.sights.get(part)
         if known is None or any(a is not b for a, b in zip(known[0], basis, strict=True)):
             count = len(self.now.bodies[self.now.parts[part].body].placement.parameters)
+            rows = own.rotations.reshape(-1, 3)  # one product, where a stack would take n
             sight = Sight(
                 batch.k,
                 batch.index,
                 batch.transfer,
-                axes=own.rotations @ self.turns[part],
-                center=own.rotations @ self.centers[part],
+                axes=(rows @ self.turns[part]).reshape(-1, 3, 3),
+                center=(rows @ self.centers[part]).reshape(-1, 3),
                 origins=own.origins @ batch.unmagnify,
                 amplitudes=self.now.states[name].amplitudes(own.states[name], count),
             )
