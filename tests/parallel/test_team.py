@@ -41,7 +41,7 @@ def many():
 
 def test_chunks_hold_every_row_once_with_one_group_and_like_views(many):
     problem, state = toys.set_up(many, [toys.CORE])
-    chunks = problem.chunks(problem.data.usable, state.band, many.rotations)
+    chunks = problem.chunks(state, problem.data.usable)
     assert sorted(np.concatenate([chunk.rows for chunk in chunks])) == [*range(len(many))]
     assert all((many.group[chunk.rows] == chunk.group).all() for chunk in chunks)
     views = [many.rotations[chunk.rows, 2] for chunk in chunks]
@@ -49,13 +49,13 @@ def test_chunks_hold_every_row_once_with_one_group_and_like_views(many):
 
 
 def test_images_on_disk_are_asked_for_before_they_are_read(many, tmp_path, monkeypatch):
-    problem, state = toys.set_up(many, [toys.CORE], shelf=Shelf(tmp_path))
-    problem.data = toys.observe(many, None, problem.team, shelf=problem.shelf)
+    problem, state = toys.set_up(many, [toys.CORE])
+    problem.data = toys.observe(many, None, problem.team, shelf=Shelf(tmp_path))
     asked, expect = set(), FileArray.expect
     monkeypatch.setattr(
         FileArray, "expect", lambda own, rows, n: asked.update(rows) or expect(own, rows, n)
     )
-    chunks = problem.chunks(problem.data.usable, state.band, many.rotations)
+    chunks = problem.chunks(state, problem.data.usable)
     assert len(asked) < len(many) / 4
     for chunk in chunks:
         assert asked.issuperset(chunk.rows)

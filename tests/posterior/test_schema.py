@@ -22,7 +22,7 @@ particles: rotations origins contrast kind states
 pose mean: rotations origins count lead
 pose prior: turn shift lost spread middle
 record: draws junk contrast poses marginals scales occupancy gaps watched series snapshots
-    placements adjustments parameters solve_error acceptance
+    placements adjustments parameters solve_error acceptance joint
 rigid: parameters radius moments
 search: shares centres covariance reach
 shift: parameters radius moments

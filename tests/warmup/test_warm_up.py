@@ -11,11 +11,10 @@ from hypermol.imaging.backend import NumbaBackend
 from hypermol.io.read import read_particles
 from hypermol.model.components import Component, Model
 from hypermol.model.layout import resolve, rigid_model
-from hypermol.model.spec import load_model
+from hypermol.model.spec import load_model, model_from_toml
 from hypermol.observed.observations import observe
 from hypermol.parallel.team import Team
 from hypermol.posterior.problem import Problem
-from hypermol.progress import Progress
 from hypermol.schema import to_tree
 from hypermol.simulate.dataset import simulate
 from hypermol.warmup.march import new_chain, warm_up
@@ -82,7 +81,8 @@ def test_certifying_images_have_no_say_in_an_automatic_model(hinge, monkeypatch)
     models = []
     for problem in hinge(), spoiled(hinge(), "certifying"):
         layout = resolve(rigid_model(problem.data.width), problem.data.width)
-        models.append(automatic.find_model(replace(problem, layout=layout), 0, Progress(True)))
+        text = automatic.find_model(replace(problem, layout=layout), 0, None, lambda: None)
+        models.append(model_from_toml(text))
     assert any(component.state for component in models[0].components)
     for maps in read.values():
         np.testing.assert_array_equal(*maps)

@@ -103,7 +103,10 @@ def test_a_still_molecule_has_no_supported_knob(scene, seed):
         ({"motion": "flow"}, ["door"]),
         ({"motion": "free", "state": None}, ["door.1"]),
         ({"motion": "flow", "state": "square", "separate_motion": True}, ["door.motion.1"]),
-        ({"motion": "flow", "state": "free", "knobs": 16}, ["door.motion.1"]),
+        (
+            {"motion": "flow", "state": "discrete", "classes": 17, "separate_motion": True},
+            ["door.motion.1"],
+        ),
     ],
     ids=["flow tied to an interval", "free body", "flow of a square", "flow of 17 channels"],
 )

@@ -9,6 +9,7 @@ from hypermol.io.read import read_particles
 from hypermol.maps.finish import DRAWS
 from hypermol.model.components import Component, Model
 from hypermol.model.layout import resolve, rigid_model
+from hypermol.model.spec import model_to_toml
 from hypermol.spill import FileArray
 from hypermol.workflow import limits
 from hypermol.workflow.options import Options
@@ -59,7 +60,7 @@ def test_fewer_draws_of_the_maps_are_stored(hinge, hinge_run, results, monkeypat
 def test_knobs_do_not_add_to_the_least_that_a_job_needs(pretzel):
     def needs(model, **options):
         layout, settings = resolve(model, 224.0), Options("fixed", **options)
-        return limits.estimate(2_000_000, 32, 224.0, layout, settings, 1, False)
+        return limits.estimate(2_000_000, 32, 224.0, layout, settings, 1)
 
     few, many = (pretzel.model(left={"state": "discrete", "classes": n}) for n in (8, 60))
     assert needs(many).sums > 1.5 * needs(few).sums
@@ -91,7 +92,7 @@ def test_a_found_model_that_does_not_fit_is_refused_before_it_is_sampled(hinge, 
         return replace(estimate(count, box, width, layout, *rest), maps=5e9 * len(layout.varying))
 
     monkeypatch.setattr(limits, "estimate", costly_knobs)
-    monkeypatch.setattr("hypermol.workflow.stages.find_model", lambda *_: model)
+    monkeypatch.setattr("hypermol.workflow.stages.find_model", lambda *_: model_to_toml(model))
     monkeypatch.delattr("hypermol.workflow.stages.new_chain")
     with pytest.raises(InputError, match=r"needs about 5\.\d+ GB"):
         hinge.run("auto", memory=2)

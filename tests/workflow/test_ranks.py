@@ -22,12 +22,12 @@ import os
 from hypermol.cli.app import main
 from hypermol.workflow import stages
 
-def advance(problem, chain, minibatch, usual=stages.advance):
+def keep_draw(problem, chain, *rest, usual=stages.keep_draw):
     if problem.team.peers.rank == 1 and chain.record.draws == 2:
         os.kill(os.getpid(), 9)
-    usual(problem, chain, minibatch)
+    usual(problem, chain, *rest)
 
-stages.advance = advance
+stages.keep_draw = keep_draw
 main()
 """
 

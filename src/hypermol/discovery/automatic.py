@@ -98,7 +98,7 @@ def _with_paths(trial: Trial, notes: Notes) -> Trial:
         other = trial.changed(components, partial(start_path, index=index))
         lead, error = other.lead(trial)
         if lead > DISCOVERY.sure * error:
-            notes[name] = f"Found: a rigid body on a path. Second: an interval, {_behind(lead)}."
+            notes[name] = f"Found: a body on a path. Second: an interval alone, {_behind(lead)}."
             trial = other
         else:
             notes[name] += f" A rigid body on a path was {_behind(-lead)}."
@@ -165,4 +165,9 @@ def find_model(problem: Problem, seed: int, focus: Path | None, advance: Callabl
         notes = {flow.name: f"Found: a flow. Second: regions of their own, {_behind(lead)}. {rest}"}
         return model_to_toml(Model([*base, flow]), notes | {"base": "All else, taken as rigid."})
     notes[regions.components[-1].name] += f" A flow in place of all regions was {_behind(-lead)}."
-    return model_to_toml(Model(regions.components), notes | {"base": "All that does not vary."})
+    # A body that is rigid at this band may not be at a finer one. Its channels stay idle if it is.
+    found = [
+        _with(c, motion="rigid", state="interval", order=3) if c.motion else c
+        for c in regions.components
+    ]
+    return model_to_toml(Model(found), notes | {"base": "All that does not vary."})

@@ -36,8 +36,9 @@ def knows_its_states(problem: Problem, index: int) -> bool:
 def adopt_black_box(problem: Problem, now: Variables, index: int, rows: Array) -> None:
     """Let a black box take over from a body's voxels, fitted at the particles' present states."""
     body, space = now.bodies[index], problem.layout.bodies[index].component.space
+    unordered = now.shape_of(index).provisional
     if space is not None:
-        if now.shape_of(index).provisional:
+        if unordered:
             body.density.channels = body.density.channels[:1]
             for part in now.parts_of(index):
                 state = GridState.uniform(space)
@@ -49,7 +50,8 @@ def adopt_black_box(problem: Problem, now: Variables, index: int, rows: Array) -
     own = body.density
     start = problem.custom.starts[index]
     body.density = Tabulated(own.channels, own.weight, own.prior, own.envelope, start)
-    _fit(System(problem, now, rows), index, 60)
+    # A fit at random states would shrink its motion to nothing, to grow again in any direction.
+    _fit(System(problem, now, rows), index, 0 if unordered else 60)
 
 
 class FitBlackBoxes:
@@ -67,7 +69,7 @@ def _fit(system: System, index: int, steps: int) -> None:
     target = table.stand_in(weight, density.channels, gradient, free_gain=True)
     start = np.array(density.parameters, float)
     target(start)
-    if len(start):
+    if len(start) and steps:
         scales = table.variances(start, weight, system.now.rng(11, index)) ** 0.5
         start = _climb(target, start, scales, steps)
         target(start)

@@ -129,6 +129,19 @@ def _knob_summaries(
     return summaries
 
 
+def _unsupported(summaries: dict[str, KnobSummary]) -> list[str]:
+    """A warning for each component that has such knobs."""
+    names: dict[str, list[str]] = {}
+    for name, summary in summaries.items():
+        if not summary["supported"]:
+            names.setdefault(summary["component"], []).append(name)
+    return [
+        f"Knob {own[0]} is not supported: it predicts held-out images no better than a rigid part "
+        "does." + f" Nor does any of {', '.join(own[1:])}." * (len(own) > 1)
+        for own in names.values()
+    ]
+
+
 def assemble(
     problem: Problem, job: Job, options: Options, maps: Maps, model_text: str, shelf: Shelf
 ) -> Result:
@@ -148,12 +161,7 @@ def assemble(
     supported = [knob for knob in knobs if summaries[knob.name]["supported"]]
     warnings = [
         *job.notes,
-        *(
-            f"Knob {name} is not supported: it predicts held-out images no better than a rigid "
-            "part does."
-            for name, summary in summaries.items()
-            if not summary["supported"]
-        ),
+        *_unsupported(summaries),
         *doubts(supported, data.usable, _suspects(problem, states, poses)),
         *misfits(first, supported),
     ]
