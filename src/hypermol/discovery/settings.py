@@ -16,6 +16,7 @@ class Settings:
     hopeless: float = 0.5  # of that gain: a flow further behind is not given a state as well
     outliers: float = 0.005  # share of images, at either end, that may be junk which passed
     tie: float = 0.02  # share of a state's score, up to 3, within which the simpler state wins
+    two: float = 2.5  # such ties, for present or absent: an interval also fits errors of contrast
     leftover: float = 0.3  # variance over the noise's that one knob may leave
     clear: float = 10.0  # a score at which a curve can thread classes and leave nothing over
     few_classes: int = 4  # so many are taken if they fit as well as an interval, distinct or not

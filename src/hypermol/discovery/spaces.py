@@ -70,7 +70,10 @@ def rank_states(seen: Evidence, rng: np.random.Generator, most_classes: int) -> 
     slack, tried = DISCOVERY.tie * max(min(best.score, 3), 0.1), [best]
     for found in reversed(list(fewer_classes(seen, DISCOVERY.few_classes, rng))):
         tried.append(_classes(found))
-        if tried[-1].score > best.score - slack / (len(found.shares) - 1):
+        count = len(found.shares)
+        if tried[-1].score > best.score - slack * (
+            DISCOVERY.two if count == 2 else 1 / (count - 1)
+        ):
             return [tried[-1], best]
     ring = fitted("circle", 4)
     tried.append(option("a circle", ring))

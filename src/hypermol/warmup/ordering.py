@@ -41,7 +41,9 @@ def gather_evidence(sweep: Sweep, body: int, rng: np.random.Generator) -> Eviden
     training = np.isin(sweep.notes["rows"], sweep.training)
     gain = np.mean([sweep.notes["gain", name][training] for name in names])
     wanted = int(WARM_UP.curve_sample / np.clip(gain, 0.15, 1))
-    return seen.take(rng.permutation(len(seen.linear))[:wanted])
+    seen = seen.take(rng.permutation(len(seen.linear))[:wanted])
+    gains = seen.normal_posterior()[2]  # one lump of ice could otherwise have a class to itself
+    return seen.take(gains <= WARM_UP.outlier * max(np.quantile(gains, 0.99), 3))
 
 
 def order_knobs(sweep: Sweep, bodies: list[int]) -> list[float]:

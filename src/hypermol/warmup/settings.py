@@ -29,6 +29,7 @@ class Settings:
     faint_gain: float = 0.05  # below this, a search has too little to order
     slight_gain: float = 0.01  # below this, a knob tells no two particles apart
     real_contrast: float = 1.0  # χ² per particle, of a channel that tells classes apart
+    outlier: float = 4.0  # times the gain of the 99th percentile: such an image shows no state
     curve_sample: int = 3000  # images that a curve is fitted to, if each says much
     kept_evidence: int = 24_000  # images: as many as a curve is fitted to, if each says little
     seed_variance: float = 0.003  # of a searching channel at least, over the mean density's
