@@ -13,6 +13,7 @@ from hypermol.warmup.knobs import most_functions, set_functions
 from hypermol.warmup.settings import WARM_UP
 
 _FLOW_START = 20.0  # Å: about the distance between a flow's nodes
+_FEW = 4  # classes. More differ in small domains too, and two that merge at first stay merged
 
 
 def band_limit(problem: Problem) -> int:
@@ -34,7 +35,7 @@ def flow_band(problem: Problem) -> int:
 def first_band(problem: Problem) -> int:
     """A band at which the smallest moving body is a few resolution elements across."""
     scales = [
-        _FLOW_START if s.component.has_free_knobs else 0.6 * s.radius
+        _FLOW_START if s.component.has_free_knobs or s.component.classes > _FEW else 0.6 * s.radius
         for s in problem.layout.varying
     ]
     return _band_for(problem, min(scales, default=problem.data.width / 10))
