@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from scipy.ndimage import binary_dilation
 
+from hypermol.errors import InputError
 from hypermol.imaging.rotations import log_map
 from hypermol.io.maps import read_map, write_map
 from hypermol.model.spec import Component, Model, load_model
@@ -246,3 +247,20 @@ def test_auto_finds_a_frozen_molecule_rigid(scene):
     run = frozen.run("auto")
     assert run.knobs == ()
     assert frozen.likeness(run) > 0.95
+
+
+def test_auto_looks_only_within_a_focus(scene, tmp_path):
+    pretzel = scene("pretzel", count=1500, snr=0.5)
+    arm = next(c for c in pretzel.model().components if c.state)
+    pixel = 224.0 / 32
+    points = (np.moveaxis(np.indices((32,) * 3)[::-1], 0, -1) - 16) * pixel
+    inside = np.linalg.norm(points - arm.center, axis=-1) < arm.radius
+    write_map(tmp_path / "arm.mrc", inside.astype(np.float32), pixel)
+    run = pretzel.run("auto", focus=tmp_path / "arm.mrc")
+    base, focus = load_model(run.path / "model.toml").components
+    assert (base.state, base.motion, focus.mask) == (None, None, tmp_path / "arm.mrc")
+    scores = {name: own.correlation for name, own in score_knobs(pretzel.truth, run).items()}
+    assert scores.pop(arm.name) > 0.9
+    assert max(scores.values()) < 0.3
+    with pytest.raises(InputError, match="--focus goes with --model auto"):
+        pretzel.run(focus=tmp_path / "arm.mrc")
