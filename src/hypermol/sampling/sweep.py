@@ -101,9 +101,8 @@ def exact_blocks(
         problem.free_poses,
         shape_block(problem, sampler.method("states")),
     )
-    afresh = frozenset(
-        b.name for b in own if type(b) in (Shape, ShapeUnderPrior) and isinstance(b, Shape)
-    )
+    shapes = (block for block in own if isinstance(block, Shape))
+    afresh = frozenset(block.name for block in shapes if not isinstance(block, ShapeByWalk))
     own = [*(leaps(problem, now) if problem.free_poses else ()), *own, Contrast(), *watchers]
     shared: list[Block] = [KindShares(), ContrastSpread(), Occupancy(afresh)]
     if sampler.minibatch is not None and sampler.minibatch < len(rows):
