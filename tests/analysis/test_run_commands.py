@@ -212,6 +212,16 @@ def test_flip_mirrors_masks_and_turned_copies(run, tmp_path):
     assert np.array_equal(new.bodies[0].support(21, 3.0), old.bodies[0].support(21, 3.0)[::-1])
 
 
+def test_flip_mirrors_balls(run, tmp_path):
+    copy = shutil.copytree(run.path, tmp_path / "copy")
+    text = MODEL.replace("radius = 42.0", "balls = [[8, 0, -30, 20], [0, 16, -4, 12]]")
+    (copy / "model.toml").write_text(text)
+    folders = copy, flip_run(open_run(copy), tmp_path / "flipped").path
+    old, new = (resolve(load_model(f / "model.toml"), 160).bodies[0] for f in folders)
+    assert np.array_equal(new.support(21, 3.0), old.support(21, 3.0)[::-1])
+    assert not np.array_equal(new.support(21, 3.0), old.support(21, 3.0))
+
+
 @pytest.fixture(scope="module")
 def bending(tmp_path_factory):
     return synthetic_run(tmp_path_factory.mktemp("run"), 60, bending=bending_volume(16, True))

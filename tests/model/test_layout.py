@@ -99,6 +99,8 @@ def test_a_named_copy_is_not_made_again_by_symmetry():
         ([ball(state="circle", symmetry="C2"), ball("a_2")], "'a_2'.* symmetry copy"),
         ([ball(f"a{i}", symmetry="I") for i in range(7)], "420 parts"),
         ([Component(name="m", mask="absent.mrc")], "'m'.*absent.mrc"),
+        ([ball(balls=[[40, 0, 20, 9], [0, 0, 300, 9]])], "'a': ball 2 at .* outside the box"),
+        ([ball(balls=[[40, 0, 20, 9], [0, 0, 0, 9]])], "'a': ball 2 lies outside its radius"),
     ],
 )
 def test_mistakes_name_the_component(components, message):
@@ -109,6 +111,35 @@ def test_mistakes_name_the_component(components, message):
 def test_balls_may_poke_out():
     layout = place(ball(center=(85, 0, 0), radius=40), ball("all", (0, 0, 0), 174))
     assert [body.radius for body in layout.bodies] == [40, 174]
+
+
+DUMBBELL = [[10, 0, 20, 15], [70, 0, 20, 15]]
+
+
+def test_balls_make_a_support_about_their_middle():
+    layout = place(Component(name="a", balls=DUMBBELL))
+    (body,), (part,) = layout.bodies, layout.parts
+    assert [*part.center, body.radius] == pytest.approx([40, 0, 20, 45])
+    support = body.support(101, 1.0)
+    assert support.sum() == pytest.approx(2 * 4 / 3 * np.pi * 15**3, rel=0.01)
+    assert support[50, 50, 20] and support[50, 50, 80] and not support[50, 50, 50]
+
+
+def test_a_radius_cuts_balls_and_a_center_does_not_move_them():
+    (body,) = place(ball(center=(10, 0, 20), radius=60, balls=DUMBBELL)).bodies
+    line = np.flatnonzero(body.support(161, 1.0)[80, 80]) - 80
+    assert body.radius == 60 and line.tolist() == [*range(-15, 16), *range(45, 61)]
+
+
+def test_balls_of_a_symmetric_body_are_made_symmetric():
+    own = Component(name="a", center=(0, 0, 20), balls=DUMBBELL)
+    support = place(own, symmetry="C4").bodies[0].support(41, 5.0)
+    assert support[20, 34, 20] and np.array_equal(support, np.rot90(support, axes=(1, 2)))
+
+
+def test_a_small_ball_does_not_slip_through_a_coarse_grid():
+    own = Component(name="a", center=(0, 0, 0), balls=[[25, 25, 25, 3]])
+    assert place(own).bodies[0].support(12, 10.0).any()
 
 
 def test_rigid_model_fills_the_box():

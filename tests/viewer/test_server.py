@@ -136,6 +136,22 @@ def test_edits_keep_what_the_editor_does_not_show(serve, reported, tmp_path):
     assert set(found["rotor"]) == {"name", "center", "radius", "basis"}
 
 
+def test_a_shaped_support_stays_until_its_ball_is_edited(serve, reported, tmp_path):
+    copy, balls = shutil.copytree(reported.path, tmp_path / "run"), [[20, 0, 10, 30]]
+    text = reported.model_text.replace('name = "left"', f'name = "left"\nballs = {balls}')
+    (copy / "model.toml").write_text(text)
+    address = serve(copy)
+
+    def saved(**changes):
+        components = edits(address)
+        components["left"] |= changes
+        text = ask(address, "/model", {"components": list(components.values())})[1].decode()
+        return next(c for c in tomllib.loads(text)["component"] if c["name"] == "left")
+
+    assert saved(state="square")["balls"] == balls
+    assert "balls" not in saved(radius=31)
+
+
 def test_what_cannot_be_shown_is_refused(command, address, reported, tmp_path):
     finished = command("view", tmp_path)
     assert (finished.status, "not a hypermol run" in finished.err) == (2, True)

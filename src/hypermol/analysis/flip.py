@@ -113,6 +113,8 @@ def _mirror_model(run: Run) -> tuple[Model, dict[str, tuple[Array, float]]]:
         for key, signs in (("center", _POINT), ("rotation", _AXIAL)):
             if (vector := getattr(component, key)) is not None:
                 changes[key] = tuple((vector * signs + 0.0).tolist())
+        if component.balls is not None:
+            changes["balls"] = tuple((x, y, 0.0 - z, r) for x, y, z, r in component.balls)
         if component.mask is not None and component.copy_of is None:
             mask = read_mask(component.mask)
             size = 2 * int(np.ceil(half_width / mask.pixel_size)) + 1

@@ -27,6 +27,7 @@ MAX_COMPONENTS = 64
 MAX_ORDER = 32
 MAX_CLASSES = 64
 MAX_KNOBS = 16
+MAX_BALLS = 64
 # The motions, and whether each has knobs of its own, on no assumed curve, unless a state drives it.
 MOTIONS = {"shift": False, "rigid": False, "flow": True, "free": True}
 
@@ -54,6 +55,17 @@ def _three(value: Any) -> Any:
     return tuple(value)
 
 
+def _balls(value: Any) -> Any:
+    rows = value.tolist() if isinstance(value, np.ndarray) else value
+    if not isinstance(rows, list | tuple) or not all(
+        isinstance(row, list | tuple | np.ndarray) and len(row) == 4 for row in rows
+    ):
+        raise ValueError("should have four numbers for each, as in [[x, y, z, radius], ...]")
+    if not 1 <= len(rows) <= MAX_BALLS:
+        raise ValueError(f"should be 1 to {MAX_BALLS} in number")
+    return tuple(map(tuple, rows))
+
+
 def _motion(value: Any) -> Any:
     if (known := respelled(value, MOTIONS)) not in list(MOTIONS):
         raise ValueError(f"should be {' or '.join(map(repr, MOTIONS))}")
@@ -64,6 +76,8 @@ Number = Annotated[float, BeforeValidator(_no_boolean), Field(allow_inf_nan=Fals
 Count = Annotated[int, BeforeValidator(_no_boolean)]
 Name = Annotated[str, BeforeValidator(composed)]
 Vector = Annotated[tuple[Number, Number, Number], BeforeValidator(_three)]
+Length = Annotated[Number, Field(gt=0)]
+Spheres = Annotated[tuple[tuple[Number, Number, Number, Length], ...], BeforeValidator(_balls)]
 
 
 class _Entry(BaseModel):
@@ -122,8 +136,9 @@ class Component(_Entry):
 
     name: Name
     copy_of: Name | None = None  # share that component's coefficients, but not its state
-    center: Vector | None = None  # for a mask, by default the centre of its bounding ball
-    radius: Annotated[Number, Field(gt=0)] | None = None
+    center: Vector | None = None  # for a mask or balls, by default that of their bounding ball
+    radius: Length | None = None
+    balls: Spheres | None = None  # x, y, z, radius of each; their union, within `radius` if given
     mask: Path | None = None
     rotation: Vector | None = None  # rotation vector in degrees; turns a copy about its centre
     symmetry: str | None = None  # the point group that makes this component's copies
@@ -162,9 +177,13 @@ class Component(_Entry):
         return self
 
     def _check_support(self) -> None:
-        if (self.radius is None) == (self.mask is None):
-            raise ValueError("give either radius (with center) or mask, or make it a copy_of")
-        if self.mask is None and self.center is None:
+        if self.balls is not None and self.mask is not None:
+            raise ValueError("give either balls or mask")
+        if self.balls is None and (self.radius is None) == (self.mask is None):
+            raise ValueError(
+                "give either radius (with center) or mask or balls, or make it a copy_of"
+            )
+        if self.radius is not None and self.center is None:
             raise ValueError("center is missing")
         if self.rotation is not None:
             raise ValueError("rotation turns a copy, and needs copy_of")

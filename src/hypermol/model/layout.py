@@ -10,6 +10,7 @@ from hypermol.arrays import Array
 from hypermol.errors import InputError
 from hypermol.imaging.rotations import exp_map
 from hypermol.imaging.symmetry import contains, generate, point_group
+from hypermol.model.balls import Balls
 from hypermol.model.components import Component, Model, claim_columns
 from hypermol.model.masks import Region, bounding_center, read_region
 
@@ -26,7 +27,7 @@ class BodySpec:
     component: Component
     radius: float  # Å; a ball about the centre that holds the support
     symmetry: Array  # (S, 3, 3) rotations about the centre that leave the density unchanged
-    region: Region | None = field(default=None, repr=False)  # None for a ball
+    region: Region | Balls | None = field(default=None, repr=False)  # None for one ball
 
     def support(self, n: int, voxel_size: float) -> Array:
         """Where the density may be non-zero: bool (n, n, n) as [z, y, x], centred on n // 2."""
@@ -104,8 +105,12 @@ def _group_of(component: Component, original: Component, group: Array) -> Array:
 
 def _body(component: Component, group: Array, width: float) -> tuple[BodySpec, Array]:
     """The body of an original component, and its centre."""
-    region = None
-    if component.mask is None:
+    region: Region | Balls | None = None
+    if component.balls is not None:
+        region = _balls(component, width)
+        center, radius = np.array(component.center or region.center()), component.radius or 0.0
+        radius = radius or region.about(center).reach()
+    elif component.mask is None:
         center, radius = np.array(component.center), float(component.radius or 0)
     else:
         try:
@@ -124,15 +129,32 @@ def _body(component: Component, group: Array, width: float) -> tuple[BodySpec, A
     return BodySpec(component.name, component, radius, symmetry, region), center
 
 
+def _balls(component: Component, width: float) -> Balls:
+    """A component's `balls`, each of which must add to its support."""
+    rows, limit = np.array(component.balls), None
+    if component.center is not None and component.radius is not None:
+        limit = np.r_[component.center, component.radius]
+    for number, row in enumerate(rows, 1):
+        _check_ball(component.name, row[:3], row[3], width, False, f"ball {number} at")
+        if limit is not None and np.linalg.norm(row[:3] - limit[:3]) >= row[3] + limit[3]:
+            raise InputError(
+                f"component {component.name!r}: ball {number} lies outside its radius. Like its "
+                "center, balls are in Å from the box centre; radius may be left out"
+            )
+    return Balls(rows, limit)
+
+
 def _stabiliser(group: Array, center: Array, tolerance: float) -> Array:
     """The subgroup whose fixed axis or point passes within `tolerance` Å of a centre."""
     near = generate(group[np.linalg.norm(group @ center - center, axis=1) <= 2 * tolerance])
     return near if np.linalg.norm(near.mean(axis=0) @ center - center) <= tolerance else group[:1]
 
 
-def _check_ball(name: str, center: Array, radius: float, width: float, filled: bool) -> None:
+def _check_ball(
+    name: str, center: Array, radius: float, width: float, filled: bool, what: str = "center"
+) -> None:
     box = f"the box, which runs from {-width / 2:g} to {width / 2:g} Å about its centre"
-    where = f"component {name!r}: center [{', '.join(f'{x:g}' for x in center)}]"
+    where = f"component {name!r}: {what} [{', '.join(f'{x:g}' for x in center)}]"
     if np.abs(center).max() > width / 2:
         raise InputError(f"{where} is outside {box}")
     if radius > width:

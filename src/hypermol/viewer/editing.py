@@ -61,6 +61,9 @@ def edited_model(run: Run, edits: list[Edit]) -> str:
             fields = {key: fields.get(key) for key in ("rotation", "symmetry")}
             fields |= {"name": edit.name, "center": edit.center, "copy_of": renamed[original]}
         else:
+            place = edit.center and tuple(edit.center), edit.radius
+            if edit.radius and place != (fields.get("center"), fields.get("radius")):
+                fields.pop("balls", None)  # the page shows one ball, and that is what was edited
             if edit.state != fields.get("state"):
                 fields = {key: value for key, value in fields.items() if key not in _STATE_KEYS}
             fields.pop("knobs", None)
