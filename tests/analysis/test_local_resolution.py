@@ -1,7 +1,9 @@
 """Local resolution, on half maps whose two sides hold detail down to known sizes."""
 
+import mrcfile
 import numpy as np
 import pytest
+from synthetic import synthetic_run
 
 from hypermol.analysis.local_resolution import filter_locally, local_resolution
 
@@ -47,3 +49,20 @@ def test_noise_and_nothing_are_not_resolved():
     noise = np.random.default_rng(0).standard_normal((2, 32, 32, 32))
     for halves in (noise, 0 * noise):
         assert np.median(local_resolution(*halves, PIXEL)) > 32 * PIXEL / 4
+
+
+def test_the_map_command_writes_the_resolution_and_filters_by_it(command, tmp_path):
+    run, state = synthetic_run(tmp_path), {"left": 0.2}
+    asked = ("map", run.path, "--state", "left=0.2", "-o", tmp_path / "a.mrc")
+    done = command(*asked, "--local-resolution", "--local-filter")
+    assert done.status == 0 and "a_resolution.mrc" in done.out
+    places = local_resolution(run.half_map(1, state), run.half_map(2, state), run.pixel_size)
+    filtered = filter_locally(run.map(state), places, run.pixel_size)
+    np.testing.assert_allclose(mrcfile.read(tmp_path / "a_resolution.mrc"), places)
+    np.testing.assert_allclose(mrcfile.read(tmp_path / "a.mrc"), filtered)
+    assert not np.allclose(filtered, run.map(state))
+
+    (tmp_path / "a.mrc").unlink()
+    assert "a_resolution.mrc: exists" in command(*asked, "--local-resolution").err
+    assert "not filtered" in command(*asked, "--local-filter", "--sd").err
+    assert not (tmp_path / "a.mrc").exists()

@@ -1,5 +1,6 @@
 """Small simulated sets, and runs on them that several tests read."""
 
+import json
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
@@ -116,8 +117,9 @@ def hinge_run(hinge, tmp_path_factory):
 def results():
     """The files of a run that must not depend on how it was brought about."""
 
-    def read(folder: Path) -> dict[str, bytes]:
+    def read(folder: Path) -> dict:
         names = ("states.csv", "consensus.mrc", "half1.mrc", "half2.mrc", "variability.mrc")
-        return {name: (folder / name).read_bytes() for name in names}
+        excess = json.loads((folder / "summary.json").read_text()).get("excess")
+        return {name: (folder / name).read_bytes() for name in names} | {"excess": excess}
 
     return read

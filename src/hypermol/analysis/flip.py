@@ -83,6 +83,10 @@ def flip_run(run: Run, path: str | Path, *, overwrite: bool = False) -> Run:
     summary = run.summary.copy()
     if "statements" in summary:
         summary["statements"] = [mirrored(statement) for statement in summary["statements"]]
+    if "place" in summary.get("excess", ()):
+        summary["excess"] = summary["excess"].copy()
+        summary["excess"]["place"] = (summary["excess"]["place"] * _POINT).tolist()
+    left_out = run.path / layout.UNEXPLAINED
     result = Result(
         volume=mirror_volume(run.volume),
         states=run.states,
@@ -94,6 +98,7 @@ def flip_run(run: Run, path: str | Path, *, overwrite: bool = False) -> Run:
         model_text=model_to_toml(model),
         summary=summary,
         draws=run.state_draws if (run.path / layout.DRAWS).exists() else None,
+        unexplained=mirror_map(read_map(left_out).data) if left_out.exists() else None,
     )
     record = {"inputs": {"run": run.path}, "mirror_of": run.record, "files": list(masks)}
     with RunFolder.claim(path, record, overwrite=overwrite) as folder:

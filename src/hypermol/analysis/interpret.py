@@ -8,10 +8,13 @@ from hypermol.analysis.basins import find_basins
 from hypermol.analysis.changes import change_along
 from hypermol.analysis.coarse import coarsened
 from hypermol.analysis.fsc import fsc, resolution
+from hypermol.analysis.residuals import Residuals
 from hypermol.analysis.sites import find_sites
 from hypermol.analysis.statements import statements
+from hypermol.analysis.unexplained import find_unexplained
 from hypermol.runs.basins import basin_columns
 from hypermol.runs.draws import StateDraws
+from hypermol.runs.layout import UNEXPLAINED
 from hypermol.runs.render import render
 from hypermol.runs.result import Result
 from hypermol.runs.run import State
@@ -30,6 +33,23 @@ def _resolution(result: Result, state: State) -> float | None:
     )
     beyond_poses = width / (width / summary["sampling_limit_angstrom"] + 1)
     return None if summary["poses"] != "fixed" and (reached or 0) > beyond_poses else reached
+
+
+def with_unexplained(result: Result, residuals: list[Residuals]) -> Result:
+    """The result with the test of whether its model leaves any variation out."""
+    summary, knobs = result.summary.copy(), result.summary["knobs"].values()
+    explained = sum(knob["margin"] for knob in knobs if knob["supported"])
+    found = find_unexplained(residuals, result.consensus, result.volume.pixel_size, explained)
+    summary["unexplained"] = found is not None and found.deviation is not None
+    if found is not None:
+        summary["excess"] = found.excess
+    if summary["unexplained"]:
+        advice = 'more knobs, motion = "flow" or a component there' if knobs else "--model auto"
+        summary["warnings"] = [
+            *summary["warnings"],
+            f"The model leaves out some variation; {UNEXPLAINED} shows where. Try {advice}.",
+        ]
+    return replace(result, summary=summary, unexplained=found.deviation if found else None)
 
 
 def interpreted(result: Result, draws: StateDraws) -> Result:

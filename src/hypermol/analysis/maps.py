@@ -11,6 +11,7 @@ import numpy as np
 import pandas as pd
 
 from hypermol.analysis.fsc import fsc, resolution
+from hypermol.analysis.local_resolution import filter_locally, local_resolution
 from hypermol.analysis.sharpen import WILSON_LIMIT, estimate_bfactor, sharpen
 from hypermol.arrays import Array
 from hypermol.errors import InputError, InputWarning
@@ -37,6 +38,8 @@ class MapOptions:
     sharpen: bool = False
     bfactor: float | None = None  # Å², negative to sharpen; None to estimate it
     fsc: bool = False  # write the half-map FSC beside each map
+    local_resolution: bool = False  # and a map of the resolution in Å
+    local_filter: bool = False  # leave out, place by place, what is finer than that
 
 
 def state_fsc(run: Run, state: State, components: list[str] | None = None) -> Array:
@@ -54,6 +57,9 @@ def write_maps(
     sharp = options.sharpen or options.bfactor is not None
     if sharp and (options.sd or options.half is not None):
         raise InputError("a half map or a standard deviation is not sharpened")
+    if options.local_filter and (options.sd or options.half is not None):
+        raise InputError("a half map or a standard deviation is not filtered")
+    local = {p: p.with_stem(f"{p.stem}_resolution") for p in states if options.local_resolution}
     tables = {path: path.with_name(f"{path.stem}_fsc.csv") for path in states if options.fsc}
     bfactor, notes = options.bfactor, []
     with Progress(quiet=len(states) == 1) as progress:
@@ -78,14 +84,30 @@ def write_maps(
                     notes.append(f"Estimated B-factor: {bfactor:.0f} Å².")
                     _warn_if_coarse(reached)
                 density = sharpen(density, curve, run.pixel_size, bfactor)
+            if local or options.local_filter:
+                halves = (run.render(state, components=options.components, half=h) for h in (1, 2))
+                first, second = halves
+                places = local_resolution(first, second, run.pixel_size)
+                if options.local_filter:
+                    density = filter_locally(density, places, run.pixel_size)
+                if number == 0:
+                    notes.append(_local_note(first + second, places, local.get(path)))
             if number == 0:  # by now, whatever is wrong with the request has shown
-                prepare([*states, *tables.values()], overwrite=overwrite)
+                prepare([*states, *tables.values(), *local.values()], overwrite=overwrite)
                 progress.stage("Writing maps", len(states))
             write_map(path, density, run.pixel_size, run.summary.get("map_origin"))
+            if local:
+                write_map(local[path], places, run.pixel_size, run.summary.get("map_origin"))
             if options.fsc:
                 write_text(tables[path], _fsc_table(curve, len(density) * run.pixel_size))
             progress.advance()
     return notes
+
+
+def _local_note(density: Array, places: Array, path: Path | None) -> str:
+    low, high = np.quantile(places[density >= _contour(density)], [0.05, 0.95])
+    where = "" if path is None else f", in {path}"
+    return f"Local resolution at FSC 0.5{where}: {low:.1f} to {high:.1f} Å in 90 % of the molecule."
 
 
 def _warn_if_coarse(reached: float | None) -> None:
@@ -192,13 +214,12 @@ def _write_frames(
     table = pd.DataFrame(list(states.values()), pd.Index(names, name="file"))
     table = pd.concat([table, pd.DataFrame(dict(more), table.index)], axis=1)
     write_text(extras[1], table.to_csv(float_format="%.6g"))
-    write_text(extras[0], _script(title, names, _level(folder / names[0]), loop))
+    write_text(extras[0], _script(title, names, _contour(read_map(folder / names[0]).data), loop))
     return notes
 
 
-def _level(path: Path) -> float:
+def _contour(density: Array) -> float:
     """A contour level: a third of the way up to the map's bright voxels."""
-    density = read_map(path).data
     return float(np.quantile(density[density >= 0.2 * density.max()], 0.95)) / 3
 
 

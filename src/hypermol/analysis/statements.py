@@ -1,11 +1,10 @@
 """What a run found, in sentences that say no more than its numbers do."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from hypermol.analysis.changes import Change
 from hypermol.analysis.sites import Site
-from hypermol.arrays import Array
 from hypermol.runs.result import Basin, Summary
 
 _LISTED = 4  # basins, and motions, that get words of their own
@@ -20,8 +19,8 @@ def _range(share: float, low: float, high: float) -> str:
     return f"{_percent(share)} ({100 * low:.1f} to {100 * high:.1f})"
 
 
-def _at(place: Array) -> str:
-    return "({}, {}, {}) Å".format(*(round(x) for x in place.tolist()))
+def _at(place: Iterable[float]) -> str:
+    return "({}, {}, {}) Å".format(*(round(x) for x in place))
 
 
 def mirrored(statement: str) -> str:
@@ -86,6 +85,20 @@ def _composition(part: str, names: list[str], change: Change, sites: list[Site])
     )
 
 
+def _left_out(summary: Summary) -> list[str]:
+    if (excess := summary.get("excess")) is None:
+        return []
+    if not summary["unexplained"]:
+        limit = _length(excess["limit_angstrom"])
+        return [f"A test on held-out images, to {limit}, finds nothing else that clearly varies."]
+    return [
+        f"More varies than the model holds, most of all near {_at(excess['place'])}, where the "
+        f"density still changes by about {100 * excess['share']:.0f} %; half of that variation "
+        f"lies within {_length(excess['radius_angstrom'])} of there. Held-out images show it by "
+        f"{int(excess['variance'] / max(excess['variance_error'], 1e-9)):,} standard errors."
+    ]
+
+
 def _certainty(summary: Summary, supported: list[str]) -> list[str]:
     sentences, knobs = [], summary["knobs"]
     if supported:
@@ -99,6 +112,7 @@ def _certainty(summary: Summary, supported: list[str]) -> list[str]:
         )
     if others := [name for name in knobs if name not in supported]:
         sentences.append(f"The images do not support {_knobs(others)}.")
+    sentences += _left_out(summary)
     if not summary["convergence"]["converged"]:
         sentences.append(
             "Sampling has not been shown to converge, so these figures are provisional."
@@ -113,7 +127,11 @@ def statements(summary: Summary, changes: Mapping[str, Change], sites: list[Site
     if not knobs:
         return ["The model is rigid: it has one state.", *_certainty(summary, supported)]
     if not supported:
-        return ["No motion or change of composition was found.", *_certainty(summary, supported)]
+        own = " by this model" * summary.get("unexplained", False)
+        return [
+            f"No motion or change of composition was found{own}.",
+            *_certainty(summary, supported),
+        ]
     sentences = [_population(summary["basins"])]
     motions = [name for name in supported if changes[name].nature == "motion"]
     motions.sort(key=lambda name: -knobs[name]["margin"])

@@ -119,6 +119,13 @@ def map_(
     fsc: Annotated[
         bool, typer.Option("--fsc", help="Also write the half-map FSC, as NAME_fsc.csv.")
     ] = False,
+    local_resolution: Annotated[
+        bool,
+        typer.Option("--local-resolution", help="Also write NAME_resolution.mrc, to colour by."),
+    ] = False,
+    local_filter: Annotated[
+        bool, typer.Option("--local-filter", help="Filter each place to its own resolution.")
+    ] = False,
     overwrite: Overwrite = False,
 ) -> None:
     """Write the map at a state, as in: hypermol map RUN --state left=0.2 -o left.mrc"""
@@ -133,7 +140,9 @@ def map_(
         states = {output: given}
     else:
         states = particle_states(run, particles, given, output, ".mrc")
-    options = MapOptions(component or None, half, draw, sd, sharpen, bfactor, fsc)
+    options = MapOptions(
+        component or None, half, draw, sd, sharpen, bfactor, fsc, local_resolution, local_filter
+    )
     notes = write_maps(run, states, options, overwrite=overwrite)
     what = f"{len(states):,} maps in {output}" if len(states) > 1 else next(iter(states))
     typer.echo(" ".join([f"Wrote {what}.", *notes]))

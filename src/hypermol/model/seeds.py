@@ -33,7 +33,7 @@ def seed_points(site: Site, count: int) -> tuple[Array, Array, float]:
             f"{site.start}: nothing in it lies within the component; fit it into a map of "
             "these particles first"
         )
-    centers, shares, spread = _cluster(points[inside], masses[inside], count)
+    centers, shares, spread = cluster(points[inside], masses[inside], count)
     return centers, shares, max(spread, site.pixel_size / 2)
 
 
@@ -60,7 +60,7 @@ def _atoms(path: Path, site: Site) -> tuple[Array, Array]:
     return points - box_center - site.center, masses
 
 
-def _cluster(points: Array, masses: Array, count: int) -> tuple[Array, Array, float]:
+def cluster(points: Array, masses: Array, count: int) -> tuple[Array, Array, float]:
     """Weighted k-means, which SciPy's is not."""
     masses = masses.astype(float) / masses.sum(dtype=float)
     rng = np.random.default_rng(0)

@@ -127,7 +127,7 @@ class RunFolder:
         origin = overlay_origin(box, pixel_size, stored.box, stored.pixel_size)
         half = (states["half"] == max(states["half"].max(), 1)).to_numpy()  # from 0 or from 1
         with _writing(path):
-            self._remove(layout.SUMMARY, layout.REPORT)
+            self._remove(layout.SUMMARY, layout.REPORT, layout.UNEXPLAINED)
             save_source(path, particles)
             poses: dict[str, Any] = {"rotations": result.rotations, "origins": result.origins}
             write_star(path / layout.PARTICLES, particles, half=half, **poses)
@@ -138,6 +138,8 @@ class RunFolder:
             maps = (result.consensus, *result.halves, result.variability)
             for name, density in zip(layout.MAPS, maps, strict=True):
                 write_map(path / name, density, pixel_size, origin)
+            if result.unexplained is not None:
+                write_map(path / layout.UNEXPLAINED, result.unexplained, pixel_size, origin)
             write_volume(path / layout.VOLUME, result.volume)
             write_samples(path / layout.SAMPLES, result.volume)
             if result.draws is not None:

@@ -16,6 +16,7 @@ DRAWS = "draws.npz"
 CONSENSUS = "consensus.mrc"
 HALVES = ("half1.mrc", "half2.mrc")
 VARIABILITY = "variability.mrc"
+UNEXPLAINED = "unexplained.mrc"
 REPORT = "report.html"
 PLOTS = "plots"
 SCRATCH = ".scratch"
@@ -25,5 +26,5 @@ MAPS = (CONSENSUS, *HALVES, VARIABILITY)
 # What replacing a run removes, in this order: at no moment does half a run pass for a whole one.
 OWNED = (
     *(SUMMARY, CHECKPOINT, PROGRESS, PREVIEW, REPORT, PLOTS),
-    *(STATES, PARTICLES, SOURCE, POSES, MODEL, VOLUME, SAMPLES, DRAWS, *MAPS),
+    *(STATES, PARTICLES, SOURCE, POSES, MODEL, VOLUME, SAMPLES, DRAWS, *MAPS, UNEXPLAINED),
 )

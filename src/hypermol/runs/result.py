@@ -78,6 +78,18 @@ class Convergence(TypedDict):
     acceptance: NotRequired[dict[str, float]]  # of the Metropolis steps, by what they change
 
 
+class Excess(TypedDict):
+    """How much held-out residuals vary along their strongest pattern."""
+
+    variance: float  # beyond the noise's, as a multiple of it
+    variance_error: float
+    limit_angstrom: float  # the test saw nothing finer
+    # The rest only if the run is `unexplained`.
+    place: NotRequired[list[float]]  # Å from the box's centre: where the density varies most
+    radius_angstrom: NotRequired[float]  # about that place: it holds half of the variance
+    share: NotRequired[float]  # the density's standard deviation there, over the density
+
+
 class Trace(TypedDict):
     """One chain's history: an entry per sweep in every list."""
 
@@ -107,10 +119,12 @@ class Summary(TypedDict):
     warnings: list[str]
     seconds: float
     resumed_at_sweep: int
-    # A run that an earlier release stored has none of the next three.
+    # A run that an earlier release stored has none of the next five.
     basins: NotRequired[list[Basin]]  # fullest first
     paths: NotRequired[list[BasinPath]]  # between neighbours; see `runs.basins.path_between`
     statements: NotRequired[list[str]]  # what was found, in plain sentences
+    unexplained: NotRequired[bool]  # the images still vary in a way that the model leaves out
+    excess: NotRequired[Excess]  # the figures behind that, unless there were too few images
     map_origin: NotRequired[list[float]]  # Å, in the maps' headers; added when the run is stored
     timings: NotRequired[dict[str, float]]  # seconds by block
     bytes_per_sweep: NotRequired[dict[str, int]]  # between ranks: "summed" and "gathered"
@@ -133,3 +147,4 @@ class Result:
     model_text: str
     summary: Summary
     draws: StateDraws | None = None
+    unexplained: Array | None = None  # (box, box, box) the deviation that the model leaves out

@@ -11,9 +11,10 @@ import pandas as pd
 
 from hypermol.analysis.coupling import couplings
 from hypermol.analysis.fsc import fsc, resolution
-from hypermol.analysis.interpret import interpreted
+from hypermol.analysis.interpret import interpreted, with_unexplained
 from hypermol.analysis.intervals import occupancy_summary, state_columns
 from hypermol.analysis.pooling import KnobPosterior, pool
+from hypermol.analysis.residuals import Residuals
 from hypermol.analysis.verdict import convergence, doubts, misfits
 from hypermol.arrays import Array
 from hypermol.maps.finish import TOLERANCE, Maps
@@ -143,7 +144,13 @@ def _unsupported(summaries: dict[str, KnobSummary]) -> list[str]:
 
 
 def assemble(
-    problem: Problem, job: Job, options: Options, maps: Maps, model_text: str, shelf: Shelf
+    problem: Problem,
+    job: Job,
+    options: Options,
+    maps: Maps,
+    residuals: list[Residuals],
+    model_text: str,
+    shelf: Shelf,
 ) -> Result:
     """The result. Maps and poses are the first chain's; states are pooled over all."""
     data, chains, first = problem.data, job.chains, job.chains[0]
@@ -203,6 +210,7 @@ def assemble(
     result = Result(
         volume, states, rotations, origins, consensus, halves, variability, model_text, summary
     )
+    result = with_unexplained(result, residuals)
     cells = np.array(first.record.joint_draws(first.now))
     return interpreted(result, StateDraws(cells, [knob.edges for knob in knobs]))
 

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from time import monotonic
 
+from hypermol.analysis.residuals import sample_residuals
 from hypermol.discovery.automatic import find_model
 from hypermol.io.maps import Map
 from hypermol.maps.finish import Maps, final_maps
@@ -78,6 +79,8 @@ class Runner:
                 map_draws,
                 self.progress.advance,
             )
+        with self.problem.team.timed("residuals"):
+            residuals = sample_residuals(self.problem, self.job.chains[0].now)
         self.problem.data.cache.release()
         if self.folder is None:
             return None
@@ -88,6 +91,7 @@ class Runner:
                 self.job,
                 self.options,
                 maps,
+                residuals,
                 self.job.model_text or model_to_toml(model),
                 self.shelf,
             )
