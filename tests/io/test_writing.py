@@ -128,6 +128,16 @@ def test_a_cs_selection_takes_new_poses(tmp_path, had_poses):
     np.testing.assert_allclose(back.origins, ORIGINS[[4, 1]], atol=1e-6)
 
 
+def test_offsets_go_to_both_defoci_in_every_format(particles, tmp_path):
+    offsets = np.arange(6) * 100.5 - 200
+    wanted = particles.defocus + np.outer(offsets, [1, 1, 0])
+    write_star(tmp_path / "all.star", particles, defocus=offsets)
+    np.testing.assert_allclose(read_particles(tmp_path / "all.star").defocus, wanted, atol=0.01)
+    some = particles.path.with_name("two" + particles.path.suffix.replace(".mrcs", ".star"))
+    write_selection(some, particles, [4, 1], defocus=offsets)
+    np.testing.assert_allclose(read_particles(some).defocus, wanted[[4, 1]], atol=0.01)
+
+
 def test_settings_that_were_given_are_written(tmp_path):
     given = {"pixel_size": 1.9, "voltage": 200}
     path = simple_star(tmp_path, rlnVoltage=[300] * 6)

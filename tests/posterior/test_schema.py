@@ -18,7 +18,7 @@ gaussian: shares centres covariance reach
 grid: space functions bumps
 job: draws rotations origins model_text chains notes seconds identity
 part: body shape motion adjustment moments
-particles: rotations origins contrast kind states
+particles: rotations origins contrast kind states defocus
 pose mean: rotations origins count lead
 pose prior: turn shift lost spread middle
 record: draws junk contrast poses marginals scales occupancy gaps watched series snapshots
@@ -28,7 +28,7 @@ search: shares centres covariance reach
 shift: parameters radius moments
 state space: kind axes cells basis
 variables: bodies parts states particles noise band seed sweep kinds contrast_sd pose_prior
-    step_sizes
+    step_sizes defocus_sd
 voxels: channels weight prior envelope
 warm-up: stage sweeps active history leftover margins gains placements fitted capped done unsettled
 """

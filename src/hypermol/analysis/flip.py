@@ -99,6 +99,7 @@ def flip_run(run: Run, path: str | Path, *, overwrite: bool = False) -> Run:
         summary=summary,
         draws=run.state_draws if (run.path / layout.DRAWS).exists() else None,
         unexplained=mirror_map(read_map(left_out).data) if left_out.exists() else None,
+        defocus=run.defocus_offsets,
     )
     record = {"inputs": {"run": run.path}, "mirror_of": run.record, "files": list(masks)}
     with RunFolder.claim(path, record, overwrite=overwrite) as folder:

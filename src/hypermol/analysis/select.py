@@ -94,7 +94,7 @@ def split_rows(
 def export(
     run: Run, rows: Array, path: str | Path, refined: bool = False, *, overwrite: bool = False
 ) -> None:
-    """Write the input's rows (from 0) as .star or .cs; if `refined`, with the run's poses."""
+    """Write input rows (from 0) as .star or .cs; if `refined`, with the run's poses and CTFs."""
     export_many(run, {Path(path): rows}, refined, overwrite=overwrite)
 
 
@@ -117,5 +117,6 @@ def export_many(
             InputWarning,
             stacklevel=2,
         )
+    defocus = run.defocus_offsets if refined else None
     for path, rows in selections.items():
-        write_selection(path, particles, np.asarray(rows), rotations, origins)
+        write_selection(path, particles, np.asarray(rows), rotations, origins, defocus)

@@ -78,7 +78,7 @@ def select(
         bool, typer.Option("--equal-counts", help="Give the bins equally many particles instead.")
     ] = False,
     refined: Annotated[
-        bool, typer.Option("--refined", help="Write the run's poses in place of the input's.")
+        bool, typer.Option("--refined", help="Write the run's poses and defoci, not the input's.")
     ] = False,
     overwrite: Overwrite = False,
 ) -> None:

@@ -72,10 +72,20 @@ def group_file(path: Path) -> Path:
 
 
 def write_records(
-    path: Path, records: Array, rotations: Array | None, origins: Array | None, pixel_size: Array
+    path: Path,
+    records: Array,
+    rotations: Array | None,
+    origins: Array | None,
+    pixel_size: Array,
+    defoci: Table,
 ) -> None:
-    """Write a .cs and its .csg, with rotations (n, 3, 3) and origins (n, 2) in Å if given."""
+    """Write a .cs and its .csg, with rotations (n, 3, 3), origins (n, 2) and defoci if given.
+
+    Lengths are in Å, and the defoci go by RELION's labels.
+    """
     fields = fields_of(records)
+    for name, column in zip(("ctf/df1_A", "ctf/df2_A"), defoci.values(), strict=False):
+        fields[name] = column.astype("<f4")
     if rotations is not None:
         if POSE[0] not in fields:
             for key, value in _ALIGNMENT.items():

@@ -1,7 +1,8 @@
 """Writing particles back for RELION and cryoSPARC.
 
-`rows` are particle numbers from 0, or a mask. Rotations (…, 3, 3), origins (…, 2) in Å and half
-sets have an entry for every particle of the input, or else one for each of `rows`.
+`rows` are particle numbers from 0, or a mask. Rotations (…, 3, 3), origins (…, 2) in Å, half
+sets and `defocus`, an offset in Å to both defoci, have an entry for every particle of the input, or
+else one for each of `rows`.
 """
 
 import os
@@ -51,12 +52,13 @@ def write_star(
     rotations: Array | None = None,
     origins: Array | None = None,
     half: Array | None = None,
+    defocus: Array | None = None,
 ) -> None:
     """Write RELION 3.1 with all of the input's columns, and absolute paths to its images."""
     target, chosen = _target(path, particles), _rows(particles, rows)
     blocks = _modern_blocks(particles, chosen)
     table = _posed(blocks["particles"], particles, chosen, rotations, origins, modern=True)
-    table = _as_used(table, particles, chosen)
+    table = _as_used(table, particles, chosen) | _focused(particles, chosen, defocus)
     table["rlnImageName"] = absolute_names(particles, chosen)
     if (halves := _pick(half, particles, chosen)) is not None:
         table["rlnRandomSubset"] = halves.astype(int) + 1
@@ -74,6 +76,7 @@ def write_selection(
     rows: Array,
     rotations: Array | None = None,
     origins: Array | None = None,
+    defocus: Array | None = None,
 ) -> None:
     """Write some of the input's own rows as .star, or as .cs with a .csg beside it.
 
@@ -89,7 +92,8 @@ def write_selection(
         if matrices is not None and shifts is None:
             shifts = particles.origins[chosen]
         sizes = _pixel_sizes(particles)[chosen]
-        cryosparc_output.write_records(target, source.records[chosen], matrices, shifts, sizes)
+        records, focused = source.records[chosen], _focused(particles, chosen, defocus)
+        cryosparc_output.write_records(target, records, matrices, shifts, sizes, focused)
         return
     if target.suffix.lower() != ".star":
         raise InputError(f"{target}: a selection's name must end in .star or .cs")
@@ -98,7 +102,7 @@ def write_selection(
     else:
         blocks, main = _modern_blocks(particles, chosen), "particles"
     table = _posed(blocks[main], particles, chosen, rotations, origins, "optics" in blocks)
-    table = _as_used(table, particles, chosen)
+    table = _as_used(table, particles, chosen) | _focused(particles, chosen, defocus)
     table["rlnImageName"], root = project_names(particles, chosen, target.parent)
     comment = ROOT_COMMENT + os.fsencode(root) if root and root.isprintable() else b""
     write_blocks(target, blocks | {main: table}, comment)
@@ -187,6 +191,14 @@ def _posed(
 ) -> Table:
     matrices, shifts = _pick(rotations, particles, rows), _pick(origins, particles, rows)
     return relion.with_poses(table, matrices, shifts, _pixel_sizes(particles)[rows], modern)
+
+
+def _focused(particles: Particles, rows: Array, defocus: Array | None) -> Table:
+    """The columns of both defoci with their offsets; none without."""
+    if (offsets := _pick(defocus, particles, rows)) is None:
+        return {}
+    values = (particles.defocus[rows, :2] + offsets[:, None]).round(6)
+    return dict(zip(relion.DEFOCUS[:2], values.T, strict=True))
 
 
 def _modern_blocks(particles: Particles, rows: Array) -> dict[str, Table]:

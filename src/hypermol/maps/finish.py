@@ -25,6 +25,7 @@ from hypermol.posterior.problem import Problem
 from hypermol.posterior.variables import Variables
 from hypermol.sampling.record import Record
 from hypermol.warmup.adaptation import learn_priors
+from hypermol.warmup.defocus import refocus
 from hypermol.warmup.knobs import set_band
 
 _GROWTH, _CREEP = 1.6, 1.25  # of the band, while its outermost shells have much signal or little
@@ -46,6 +47,8 @@ class Maps:
     draws: Vector | None = None  # (K, Q, n, n, n)
     placements: dict[int, list[Placement]] = field(default_factory=dict)  # by body, with the draws
     residual: float = 0.0  # the largest that a solve left, in posterior deviations
+    defocus: Array | None = None  # (N,) Å: the mean offsets from the input's, if they were sampled
+    defocus_sd: float = 0.0  # Å, of their prior
 
 
 def _edge_correlation(grid: Grid, first: Array, second: Array) -> float:
@@ -131,6 +134,7 @@ class _Solver:
                 pulls.append(gradients(own))
                 shares += own
             self._refit(system, shares, [np.sum(each, 0) for each in zip(*pulls, strict=True)])
+            self.snapshots = refocus(self.problem, self.now, self.snapshots)
             if self.now.band == top:
                 return
             if halved:
@@ -208,6 +212,6 @@ def final_maps(
     for own, channels in zip(draws, mean, strict=True):
         own += channels
     mean, halves, draws = (impose(problem, solver.now.band, own) for own in (mean, halves, draws))
-    return Maps(
-        solver.now.band, mean, halves, draws, solver.placement_draws(count), solver.residual
-    )
+    now, placements = solver.now, solver.placement_draws(count)
+    defocus = solver.snapshots[0].defocus if now.defocus_sd else None
+    return Maps(now.band, mean, halves, draws, placements, solver.residual, defocus, now.defocus_sd)

@@ -11,6 +11,7 @@ from hypermol.imaging.planes import subtract
 from hypermol.imaging.rotations import exp_map
 from hypermol.model.layout import Layout
 from hypermol.observed.chunks import Chunk
+from hypermol.observed.observations import Observations
 from hypermol.posterior.likelihood import Evidence
 from hypermol.posterior.placements.protocol import Projector, Sight
 from hypermol.posterior.problem import Problem
@@ -39,15 +40,23 @@ class Batch:
         return replace(self, particles=self.particles.at(name, values))
 
 
+def transfer_at(data: Observations, chunk: Chunk, band: int, gain: Array, offsets: Array) -> Array:
+    """A chunk's CTFs (n, P) times a gain, with offsets (n,) in Å to its defoci, or with none."""
+    factors = data.factors[chunk.rows]
+    if len(offsets):
+        factors[:, 0] += offsets
+    return data.transfer(chunk.group, band)(factors, gain)
+
+
 def open_batch(problem: Problem, now: Variables, chunk: Chunk) -> Batch:
     """The batch of a chunk at the chain's band."""
     data = problem.data
     transfer = data.transfer(chunk.group, now.band)
     gain = data.by_pixel(np.sqrt(2 / now.noise[chunk.group, : now.band]))
     unmagnify = np.linalg.inv(np.reshape(transfer.group.magnification, (2, 2)))
-    index, ctf = data.lattice.index, transfer(data.factors[chunk.rows], gain)
-    index = index[: data.lattice.count(now.band)]
-    return Batch(chunk, transfer.k, index, gain, ctf, unmagnify, now.particles.take(chunk.rows))
+    index, own = data.lattice.index[: data.lattice.count(now.band)], now.particles.take(chunk.rows)
+    ctf = transfer_at(data, chunk, now.band, gain, own.defocus)
+    return Batch(chunk, transfer.k, index, gain, ctf, unmagnify, own)
 
 
 def homes(layout: Layout, now: Variables) -> tuple[Array, Array]:

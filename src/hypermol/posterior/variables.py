@@ -17,7 +17,7 @@ PARTICLE, EMPTY, CLUTTER = range(3)  # what an image shows; the last two are jun
 STILL = ""  # the name of the state that has no knobs
 
 
-@stored("particles", "rotations origins contrast kind states")
+@stored("particles", "rotations origins contrast kind states defocus")
 @dataclass
 class Latents:
     """The variables of n particles. Blocks replace poses and states, and never edit them."""
@@ -27,18 +27,23 @@ class Latents:
     contrast: Array  # (n,)
     kind: Array  # (n,) PARTICLE, EMPTY or CLUTTER
     states: dict[str, Array]  # its τ, by the name of the state, in that state's own form
+    # (n,) Å, added to both of the input's defoci; empty unless they are sampled
+    defocus: Array = field(default_factory=lambda: np.zeros(0))
 
     def take(self, rows: Array) -> Self:
         """A copy of some rows."""
         states = {name: values[rows] for name, values in self.states.items()}
         poses = self.rotations[rows], self.origins[rows]
-        return type(self)(*poses, self.contrast[rows], self.kind[rows], states)
+        defocus = self.defocus[rows] if len(self.defocus) else self.defocus
+        return type(self)(*poses, self.contrast[rows], self.kind[rows], states, defocus)
 
     def put(self, rows: Array, other: Self) -> None:
         """Overwrite some rows, but for poses if the other is without."""
         self.contrast[rows], self.kind[rows] = other.contrast, other.kind
         if len(other.origins):
             self.rotations[rows], self.origins[rows] = other.rotations, other.origins
+        if len(other.defocus):
+            self.defocus[rows] = other.defocus
         for name, values in other.states.items():
             self.states[name][rows] = values
 
@@ -73,7 +78,8 @@ class Part:
 
 @stored(
     "variables",
-    "bodies parts states particles noise band seed sweep kinds contrast_sd pose_prior step_sizes",
+    "bodies parts states particles noise band seed sweep kinds contrast_sd pose_prior step_sizes "
+    "defocus_sd",
 )
 @dataclass
 class Variables:
@@ -91,6 +97,7 @@ class Variables:
     contrast_sd: float = 0.2  # contrasts are normal about 1
     pose_prior: PosePrior = field(default_factory=PosePrior)
     step_sizes: dict[str, Array] = field(default_factory=dict)  # `StepSize`s, by block
+    defocus_sd: float = 0.0  # Å, of the offsets' normal prior; 0 holds the input's defoci
 
     def rng(self, *stream: int) -> np.random.Generator:
         """Random numbers that depend only on the seed, the sweep and the stream."""

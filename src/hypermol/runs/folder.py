@@ -130,6 +130,7 @@ class RunFolder:
             self._remove(layout.SUMMARY, layout.REPORT, layout.UNEXPLAINED)
             save_source(path, particles)
             poses: dict[str, Any] = {"rotations": result.rotations, "origins": result.origins}
+            poses["defocus"] = result.defocus
             write_star(path / layout.PARTICLES, particles, half=half, **poses)
             poses["refined"] = result.rotations is not None
             if result.rotations is None:

@@ -125,6 +125,7 @@ class Summary(TypedDict):
     statements: NotRequired[list[str]]  # what was found, in plain sentences
     unexplained: NotRequired[bool]  # the images still vary in a way that the model leaves out
     excess: NotRequired[Excess]  # the figures behind that, unless there were too few images
+    defocus_error_angstrom: NotRequired[float]  # the input's deviation, if defoci were refined
     map_origin: NotRequired[list[float]]  # Å, in the maps' headers; added when the run is stored
     timings: NotRequired[dict[str, float]]  # seconds by block
     bytes_per_sweep: NotRequired[dict[str, int]]  # between ranks: "summed" and "gathered"
@@ -148,3 +149,4 @@ class Result:
     summary: Summary
     draws: StateDraws | None = None
     unexplained: Array | None = None  # (box, box, box) the deviation that the model leaves out
+    defocus: Array | None = None  # (N,) Å to add to both defoci; None where the input's were kept

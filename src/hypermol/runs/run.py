@@ -96,6 +96,11 @@ class Run:
         return self._poses["rotations"], self._poses["origins"]
 
     @property
+    def defocus_offsets(self) -> Array | None:
+        """(N,) Å that particles.star adds to both of the input's defoci; None if it keeps them."""
+        return self._poses.get("defocus")
+
+    @property
     def knobs(self) -> tuple[Knob, ...]:
         """The coordinates of the state."""
         return self.mean_volume.knobs

@@ -10,6 +10,7 @@ import numpy as np
 from hypermol.blocks.blackboxes import BlackBox
 from hypermol.blocks.coefficients import Coefficients, RoughCoefficients
 from hypermol.blocks.contrast import Contrast, ContrastSpread, KindShares
+from hypermol.blocks.defocus import Defocus, DefocusSpread
 from hypermol.blocks.geometry import Geometry, smooth_motions
 from hypermol.blocks.langevin import LangevinCoefficients
 from hypermol.blocks.leaps import leaps
@@ -105,6 +106,8 @@ def exact_blocks(
     afresh = frozenset(block.name for block in shapes if not isinstance(block, ShapeByWalk))
     own = [*(leaps(problem, now) if problem.free_poses else ()), *own, Contrast(), *watchers]
     shared: list[Block] = [KindShares(), ContrastSpread(), Occupancy(afresh)]
+    if now.defocus_sd:
+        own, shared = [Defocus(), *own], [*shared, DefocusSpread()]
     if sampler.minibatch is not None and sampler.minibatch < len(rows):
         count, blocks = -(-len(rows) // sampler.minibatch), list[Block]()
         for batch in np.array_split(now.rng(6).permutation(rows), count):

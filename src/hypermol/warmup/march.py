@@ -17,6 +17,7 @@ from hypermol.sampling.chain import Chain, WarmUp
 from hypermol.warmup import coordinates, stages
 from hypermol.warmup.blackboxes import adopt_black_box, knows_its_states
 from hypermol.warmup.conform import share_model, share_priors
+from hypermol.warmup.defocus import open_defocus
 from hypermol.warmup.envelopes import tighten
 from hypermol.warmup.heldout import knob_margins
 from hypermol.warmup.knobs import forget_weights, open_shape, set_band, start_variables
@@ -52,6 +53,8 @@ def warm_up(problem: Problem, chain: Chain, first: Variables | None = None) -> N
             rescue_poses(problem, now, unsure, np.array(march.gains))
     if march.sweeps == 0 or (march.sweeps % 4 == 2 and march.stage < 2):
         forget_weights(now)
+    if last and march.sweeps == 0:
+        open_defocus(problem, now, first)
     sweep = rough_sweep(
         problem, now, rows, training, [] if last else [KeepEvidence.of(problem, rows)]
     )

@@ -9,6 +9,7 @@ import numpy as np
 from hypermol.arrays import Array
 from hypermol.blocks.coefficients import RoughCoefficients
 from hypermol.blocks.contrast import Contrast, ContrastSpread, KindShares
+from hypermol.blocks.defocus import Defocus
 from hypermol.blocks.geometry import Geometry, anchors
 from hypermol.blocks.leaps import leaps
 from hypermol.blocks.metropolis import GREEDY, Fit, Target, pick, propose
@@ -152,6 +153,7 @@ def rough_sweep(
     posed &= problem.free_poses and now.sweep >= 2
     own: list[ParticleBlock] = [
         Acquit(),
+        *([Defocus()] if now.defocus_sd else ()),
         *(leaps(problem, now) if posed else ()),
         *state_blocks(now, partial(QuickGeometry, GREEDY), posed, shape_block(problem)),
         HopefulContrast(),

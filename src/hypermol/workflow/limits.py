@@ -101,8 +101,8 @@ def estimate(
         cells += CELLS * (knobs + (part.motion_knob not in (None, *part.shape_knobs)))
         cells += sum(component.space.shape) if component.space else 0
         coordinates += max(knobs, 7 * bool(component.state or component.motion))
-    free, own = options.poses != "fixed", 110 + 4 * coordinates
-    chain = own + (104 + 96 * SNAPSHOTS) * free + 14 * SNAPSHOTS
+    free, own = options.poses != "fixed", 118 + 4 * coordinates
+    chain = own + (104 + 96 * SNAPSHOTS) * free + 22 * SNAPSHOTS
     series = 200 * cells * options.draws * options.chains  # of the watched particles
     joint = min(JOINT_BYTES, JOINT_DRAWS * count * coordinates) * (options.chains + 1)
     rendering = (30 + 45 * min(options.threads, 2 + len(layout.bodies))) * box**3

@@ -312,6 +312,9 @@ def _conclude(summary: Summary, progress: Progress, shown: Sequence[str]) -> Non
     reached = summary["resolution_angstrom"]
     resolution = f"{reached:.1f} Å" if reached else "none"
     progress.say(f"Resolution: {resolution}. Junk: {summary['junk_fraction']:.1%}.")
+    if "defocus_error_angstrom" in summary:
+        error = summary["defocus_error_angstrom"]
+        progress.say(f"The input's defoci are off by about {error:.0f} Å, and were refined.")
     for name, knob in summary["knobs"].items():
         word = "supported" if knob["supported"] else "not supported"
         progress.say(

@@ -212,6 +212,9 @@ def assemble(
     )
     result = with_unexplained(result, residuals)
     cells = np.array(first.record.joint_draws(first.now))
+    if maps.defocus is not None:
+        summary["defocus_error_angstrom"] = round(maps.defocus_sd, 1)
+        result = replace(result, defocus=maps.defocus.round(1))
     return interpreted(result, StateDraws(cells, [knob.edges for knob in knobs]))
 
 

@@ -1,0 +1,100 @@
+"""Whether the input's defoci have errors that the images can tell; and the final maps' defoci."""
+
+import logging
+from dataclasses import replace
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.blocks.defocus import CENTRES, cell_shares
+from hypermol.observed.chunks import Chunk
+from hypermol.posterior.defocus import FocusCurves, adjustable, without_ctf
+from hypermol.posterior.molecule import Molecule
+from hypermol.posterior.problem import Problem
+from hypermol.posterior.variables import PARTICLE, Latents, Variables
+
+log = logging.getLogger(__name__)
+
+_SAMPLE = 1000  # images that decide
+_COARSEST = 500.0  # Å, a typical image's Cramér-Rao bound: beyond it, defocus only mimics contrast
+_SPREADS = np.geomspace(40, 1200, 50)  # Å. Less than the first does no harm even at 2 Å
+_OFFSETS = np.arange(-4000, 4001, 16.0)
+_SURE = 10.0  # nats over the sample. Chance gives as much once in 100,000 times
+_VOTE = 3.0  # nats that one image counts for at most, so that a few lumps of ice decide nothing
+
+
+def _adjustable(problem: Problem, rows: Array) -> Array:
+    particles = problem.data.particles
+    return rows[np.array([adjustable(own) for own in particles.optics])[particles.group[rows]]]
+
+
+def _curves(molecule: Molecule, chunk: Chunk) -> FocusCurves:
+    batch, images = molecule.open(chunk)
+    return FocusCurves.of(molecule, batch, images, without_ctf(molecule, batch))
+
+
+def _evidence(scores: Array) -> Array:
+    """(n, spreads) of each against exact defoci, from log-likelihoods (n, offsets)."""
+    priors = np.exp(-np.square(_OFFSETS[:, None] / _SPREADS) / 2)
+    top = scores.max(1, keepdims=True)
+    weights = np.exp(np.maximum(scores - top, -30), dtype=float)
+    return np.log(weights @ (priors / priors.sum(0))) + top
+
+
+def defocus_spread(molecule: Molecule) -> float:
+    """The likeliest deviation (Å) of the input's defoci, or 0 unless the images show an error.
+
+    Noise that the model misjudges would pass for one. But a true error is the same in the inner
+    and the outer shells, so each must also predict the other.
+    """
+    problem, now = molecule.problem, molecule.now
+    rows = _adjustable(problem, now.members(problem.data.usable))
+    if not len(rows):
+        return 0.0
+    chunks = problem.chunks(now, now.rng(22).permutation(rows)[:_SAMPLE])
+    found = problem.team.collect(lambda chunk: _curves(molecule, chunk), chunks)
+    information = np.concatenate([own.information for own in found]).mean(0).cumsum()
+    if information[-1] * _COARSEST**2 < 1:
+        return 0.0
+    middle = int(np.searchsorted(information, information[-1] / 2))
+    inner, outer = (
+        np.concatenate([own.at(_OFFSETS, shells) for own in found])
+        for shells in (slice(middle), slice(middle, None))
+    )
+    whole = _evidence(inner + outer)
+    best = whole.sum(0).argmax()
+    mutual = whole - _evidence(inner) - _evidence(outer)
+    tests = [own[:, best].clip(-_VOTE, _VOTE).sum() for own in (whole, mutual)]
+    figures = now.band, information[-1] ** -0.5, _SPREADS[best], *tests
+    log.debug("defocus at band %d: bound %.0f, sd %.0f, evidence %.0f, mutual %.0f", *figures)
+    return float(_SPREADS[best]) if min(tests) > _SURE else 0.0
+
+
+def open_defocus(problem: Problem, now: Variables, first: Variables | None) -> None:
+    """Sample the defoci from here on if the band shows errors; in a later chain, as the `first`."""
+    if not now.defocus_sd:
+        now.defocus_sd = first.defocus_sd if first else defocus_spread(Molecule(problem, now))
+        now.particles.defocus = np.zeros(len(now.particles.kind) if now.defocus_sd else 0)
+
+
+def refocus(problem: Problem, now: Variables, snapshots: list[Latents]) -> list[Latents]:
+    """The snapshots with each defocus at its mean, given the map of `now` at its band.
+
+    The final maps go further than the chain, and so tell more. This sets `now.defocus_sd`. It
+    projects every particle once, but only a sample if the images show no error.
+    """
+    molecule = Molecule(problem, replace(now, particles=snapshots[-1]))
+    sd = now.defocus_sd = defocus_spread(molecule) or now.defocus_sd
+    if not sd:
+        return snapshots
+
+    def means(chunk: Chunk) -> tuple[Array, Array]:
+        shares = cell_shares(_curves(molecule, chunk), sd, np.ones(len(chunk.rows)))
+        return chunk.rows, sd * shares @ CENTRES
+
+    shown, usable = np.any([own.kind == PARTICLE for own in snapshots], 0), problem.data.usable
+    chunks = problem.chunks(molecule.now, _adjustable(problem, usable[shown[usable]]))
+    offsets = np.zeros(len(shown))
+    for rows, own in problem.team.collect(means, chunks):
+        offsets[rows] = own
+    return [replace(own, defocus=offsets) for own in snapshots]
