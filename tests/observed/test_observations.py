@@ -100,6 +100,15 @@ def test_white_noise_has_unit_power():
     assert (np.abs(data.power - 1) < 4 * errors).all()
 
 
+def test_a_large_box_is_surveyed_on_enough_images(monkeypatch):
+    monkeypatch.setattr("hypermol.observed.observations._SURVEYED", 10_000)  # four whole images
+    monkeypatch.setattr("hypermol.observed.observations._INNER", 4)
+    particles = toys.random_particles([toys.optics(80, 1.0)], 200, np.random.default_rng(0))
+    power = observe(particles, None, Team()).power[0]
+    assert np.abs(power[:4] - 1).max() < 0.15
+    assert power[4:].mean() == pytest.approx(1, abs=0.1)
+
+
 def test_bad_images_are_set_aside_and_the_rest_unharmed():
     particles = blob_particles([toys.optics(16, 6.0)], 40, noise=2)
     images = np.array(particles.images.images)

@@ -37,9 +37,12 @@ class Lattice:
         """
         size = images.shape[-1]
         kx, ky = self.index.T
-        centring = np.exp(2j * np.pi * (kx + ky) * (size // 2) / size) / size
-        spectra = scipy.fft.rfft2(images).reshape(len(images), -1)
-        return spectra.take(ky % size * (size // 2 + 1) + kx, 1) * centring.astype(np.complex64)
+        centring = np.exp(2j * np.pi * np.arange(size) * (size // 2) / size) / size
+        columns = scipy.fft.rfft(images)[..., : self.box // 2 + 1]
+        spectra = scipy.fft.fft(columns, axis=1, overwrite_x=True).reshape(len(images), -1)
+        spectra = spectra.take(ky % size * columns.shape[2] + kx, 1)
+        spectra *= centring.astype(np.complex64)[(kx + ky) % size]
+        return spectra
 
 
 @cache

@@ -18,8 +18,8 @@ class Cache:
         self._later: dict[int, Array] = {}
 
     def write(self, rows: Array, planes: Array) -> None:
-        """Store whole numbers (n, 2, P)."""
-        self.pairs[rows // self.stride] = np.stack([*planes.astype(np.int16).swapaxes(0, 1)], -1)
+        """Store whole numbers (n, 2, P). That is quickest if they are a view of pairs."""
+        self.pairs[rows // self.stride] = np.ascontiguousarray(planes.swapaxes(1, 2), np.int16)
 
     def expect(self, pieces: list[Array], pixels: int, ahead: int) -> None:
         """Announce a pass. Reading one piece of rows then fetches the one so many places ahead."""

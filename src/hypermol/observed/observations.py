@@ -8,20 +8,22 @@ from scipy.special import j1
 
 from hypermol.arrays import Array
 from hypermol.errors import InputError
-from hypermol.imaging.lattice import Lattice, lattice, pad_pixels, to_planes
+from hypermol.imaging.lattice import Lattice, lattice, pad_pixels
 from hypermol.imaging.optics import odd_phase
 from hypermol.imaging.planes import energy_by_image, energy_by_pixel
 from hypermol.imaging.transfer import Transfer, transfer_factors
 from hypermol.io.particles import Particles
 from hypermol.observed.cache import Cache
 from hypermol.observed.halves import settle_halves
+from hypermol.observed.pixels import quantised, screened
 from hypermol.observed.repeats import copies, joined, listed_repeats, signatures
 from hypermol.parallel.team import Peers, Team
 from hypermol.spill import MEMORY, Shelf
 
 SET_ASIDE = ("not finite", "constant", "outlier pixels")  # flags 1, 2 and 3
-_OUTLIER = 40.0  # standard deviations
-_BLOCK = 1 << 20  # pixels read at once
+_BLOCK = 1 << 19  # pixels read at once
+_SURVEYED = 3_000_000  # Fourier pixels of each optics group
+_INNER = 32  # shells. In a large box that many pixels are too few images for these, and the sign
 
 
 @dataclass
@@ -39,6 +41,7 @@ class Observations:
     half: Array  # (N,) 0 or 1
     image: Array  # (N,) the first row that shows the same image; a split keeps such rows together
     power: Array  # (groups, box // 2) mean power of the images, by shell from 1
+    top: int  # the highest band that may be used: box // 2, unless the memory is short
     sign: int = 1  # of most images as stored: -1 if they are dark on bright
     _transfers: dict[tuple[int, int], Transfer] = field(default_factory=dict)
 
@@ -122,17 +125,15 @@ def observe(
         half=np.zeros(count, np.int8),
         image=np.zeros(count, np.int64),  # signatures, until all are read
         power=np.ones((len(particles.optics), box // 2)),
+        top=box // 2,
     )
     levels = np.zeros(count, np.float32)
 
     def load(rows: Array) -> None:
-        if len(rows):
-            levels[rows] = _load(data, int(particles.group[rows[0]]), rows)
-            advance()
-        else:  # a first kernel takes Numba half a second, in which other threads can be reading
-            data.images(rows, np.ones(0, np.float32))
+        levels[rows] = _load(data, int(particles.group[rows[0]]), rows)
+        advance()
 
-    team.map(load, [np.zeros(0, int), *blocks(particles, team.peers)])
+    team.map(load, blocks(particles, team.peers))
     levels, data.scale, data.flags = map(team.peers.total, (levels, data.scale, data.flags))
     usable = data.usable
     if len(usable) < 2:
@@ -143,7 +144,10 @@ def observe(
         rows = usable[particles.group[usable] == group]
         data.scale[rows] /= _steadied(levels[rows], data.sizes[group])
     data.scale *= relative_signs(particles)
-    _survey(data, team.peers)
+    for band in sorted({box // 2, min(box // 2, _INNER)}, reverse=True):
+        data.power[:, :band], data.sign = _survey(data, team.peers, band)
+    data.power = np.maximum(data.power, 1e-6 * data.power.max(1, keepdims=True))
+    data.scale *= data.sign
     return data
 
 
@@ -169,37 +173,17 @@ def _load(data: Observations, group: int, rows: Array) -> Array:
     first = optics.box // 2 - size // 2
     images = data.particles.images.read(rows)[:, first : first + size, first : first + size]
     data.image[rows] = signatures(images)
-    images, levels, flags = _screened(images)
-    transfer = data.transfer(group, data.box // 2)
-    spectra = data.lattice.transform(images)
-    phase = odd_phase(optics, transfer.k.T[: spectra.shape[1]])
-    planes = to_planes(spectra * np.exp(-1j * phase) if phase.any() else spectra)
+    images, levels, flags = screened(images)
+    transfer, spectra = data.transfer(group, data.box // 2), data.lattice.transform(images)
+    if optics.odd_zernike or any(optics.beam_tilt):
+        spectra *= np.exp(-1j * odd_phase(optics, transfer.k.T[: spectra.shape[1]]))
     restoration = transfer.restoration(data.factors[rows])
     if restoration is not None:
-        planes *= restoration[:, None]
-    step = np.maximum(np.abs(planes).max((1, 2)), 1e-20) / 32000
-    data.cache.write(rows, np.rint(planes / step[:, None, None]))
-    data.scale[rows], data.flags[rows] = step * levels, flags
+        spectra *= restoration[:, : spectra.shape[1]]
+    pairs, step = quantised(spectra.view(np.float32), transfer.k.shape[1])
+    data.cache.write(rows, pairs.swapaxes(1, 2))
+    data.scale[rows], data.flags[rows] = step, flags
     return levels
-
-
-def _screened(images: Array) -> tuple[Array, Array, Array]:
-    """Images with mean 0 and background deviation 1, what that deviation was, and their flags."""
-    size = images.shape[-1]
-    offsets = (np.arange(size) - size // 2) ** 2
-    background = np.flatnonzero(offsets[:, None] + offsets > (0.45 * size) ** 2)
-    flat = images.reshape(len(images), -1)
-    with np.errstate(all="ignore"):
-        flat = flat - flat.mean(1, keepdims=True)
-        peak, whole = np.abs(flat).max(1), flat.std(1)
-        levels = flat[:, background].std(1)
-        levels = np.where(levels > 0.1 * whole, levels, whole)  # masked images have no background
-        typical = np.minimum(np.abs(flat).mean(1) * 1.25, whole)  # which one pixel hardly moves
-        reasons = [~np.isfinite(whole), np.ptp(flat, axis=1) == 0, peak > _OUTLIER * typical]
-        flags = np.select(reasons, [1, 2, 3])
-        flat /= levels[:, None]
-    flat[flags > 0] = 0
-    return flat.reshape(images.shape), np.where(flags > 0, 1, levels), flags
 
 
 def _steadied(levels: Array, size: int) -> Array:
@@ -214,15 +198,15 @@ def _steadied(levels: Array, size: int) -> Array:
     )
 
 
-def _survey(data: Observations, peers: Peers) -> None:
-    """Find the images' power and sign: a molecule is denser than what surrounds it."""
-    band, usable = data.box // 2, data.usable
+def _survey(data: Observations, peers: Peers, band: int) -> tuple[Array, int]:
+    """The images' power (groups, band), and sign: a molecule is denser than what surrounds it."""
+    usable = data.usable
     usable, ones = usable[usable % peers.size == peers.rank], data.by_pixel(np.ones(band))
     average, weight = np.zeros((2, len(ones)))
-    power, pixels = np.zeros((2, *data.power.shape))
+    power, pixels = np.zeros((2, len(data.power), band))
     for group in np.unique(data.particles.group[usable]):
         rows = usable[data.particles.group[usable] == group]
-        rows = rows[:: -(-len(rows) * len(ones) // 3_000_000)]
+        rows = rows[:: -(-len(rows) * len(ones) // _SURVEYED)]
         images, transfer = data.images(rows, ones), data.transfer(group, band)
         energy = energy_by_image(images, ones)
         typical = energy <= 2 * np.median(energy)
@@ -234,9 +218,7 @@ def _survey(data: Observations, peers: Peers) -> None:
         weight += np.square(ctf).sum(0)
     average, weight, power, pixels = map(peers.total, (average, weight, power, pixels))
     power = np.where(pixels > 0, power / np.maximum(pixels, 1), 1)
-    data.power = np.maximum(power, 1e-6 * power.max(1, keepdims=True))
-    radius = np.hypot(*data.lattice.index.T)
+    radius = np.hypot(*data.lattice.index[: data.lattice.count(band)].T)
     turns = 2 * np.pi * 0.34 * radius
     disc = pad_pixels(j1(turns) / turns * np.exp(-((radius / 4) ** 2)))
-    data.sign = -1 if np.sum(disc * average / (weight + 1e-3 * weight.max())) < 0 else 1
-    data.scale *= data.sign
+    return power, -1 if np.sum(disc * average / (weight + 1e-3 * weight.max())) < 0 else 1
