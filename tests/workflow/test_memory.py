@@ -82,7 +82,27 @@ def test_room_is_made_for_the_model_that_auto_may_find(hinge):
     assert needs(None).least > needs(found).least > 2 * rigid
     assert needs(None, 1.1 * rigid / 1e9).images_on_disk  # and it is not refused
     with pytest.raises(InputError, match="--memory allows"):
-        needs(None, 0.9 * rigid / 1e9)
+        needs(None, 0.3 * rigid / 1e9)
+
+
+def test_a_large_box_needs_no_option(hinge):
+    particles, width = read_particles(hinge.folder / "posed.star"), 400.0
+    model = Model([Component(name="all", center=(0, 0, 0), radius=170, state="square")])
+    layout, options = resolve(model, width), Options("fixed", memory=16, threads=2)
+    assert limits.estimate(len(particles), 400, width, layout, options, 1).least > 50e9
+    needs = limits.budget(particles, 400, width, options, 1, layout)
+    assert needs.least < 16e9 and needs.map_draws == DRAWS
+    assert 50 < needs.band < 200
+    assert f"detail down to {width / needs.band:.1f} Å" in needs.describe()
+
+
+def test_maps_that_end_for_lack_of_memory_say_so(pretzel, pretzel_run, monkeypatch):
+    pretend(monkeypatch, band=6)
+    summary = pretzel.run("rigid").summary
+    curve = summary["fsc"]["consensus"]
+    assert curve[6] > 0.5 and not any(curve[7:])
+    assert any("lack of memory" in warning for warning in summary["warnings"])
+    assert not any("lack of memory" in warning for warning in pretzel_run.summary["warnings"])
 
 
 def test_a_found_model_that_does_not_fit_is_refused_before_it_is_sampled(hinge, monkeypatch):

@@ -123,7 +123,7 @@ class _Solver:
 
         The fitted prior is no guide: it takes any error of the gridded weights for a little signal.
         """
-        top, agreement = self.problem.data.box // 2, 1.0
+        top, agreement = max(self.problem.data.top, self.now.band), 1.0
         while agreement >= _FAINT:
             wider = round(self.now.band * (_GROWTH if agreement > _STRONG else _CREEP))
             set_band(self.problem, self.now, top if wider > 0.85 * top else wider)

@@ -19,7 +19,8 @@ _FEW = 4  # classes. More differ in small domains too, and two that merge at fir
 def band_limit(problem: Problem) -> int:
     """The highest band that a chain may sample at."""
     shells = problem.data.box // 2
-    return max(int(WARM_UP.pose_limit * shells), 2) if problem.free_poses else shells
+    shells = max(int(WARM_UP.pose_limit * shells), 2) if problem.free_poses else shells
+    return min(shells, problem.data.top)
 
 
 def _band_for(problem: Problem, resolution: float) -> int:

@@ -23,19 +23,22 @@ _PROGRAM = 0.45 * _GB  # Python and the libraries
 _THREAD = 0.04 * _GB  # the chunk that each further thread has in hand
 _FILLED = 0.85  # of its box, that a molecule spans at most
 _FEWEST_DRAWS = 2  # of the maps
+_FEWEST_SHELLS = 32  # that the band gives way to: a chain may want as many
 
 
 @dataclass(frozen=True)
 class Needs:
-    """Bytes. To fit the budget the images give way first, then the sums, then the maps' draws."""
+    """Bytes. To fit the budget the images give way, the sums, the maps' draws, then the band."""
 
     images: float  # the cache
     sums: float  # each particle's distribution over each knob
     particles: float  # their rows of the input, and their variables
-    maps: float  # tables and volumes, were there signal up to the Nyquist frequency
+    maps: float  # tables and volumes, were there signal up to the band
     tables: float  # of those, what a device holds
     draw: float  # one stored draw of the maps
     budget: float
+    band: int  # the highest that there is room for
+    coarsest: float | None  # Å at that band, if it is short of the Nyquist frequency
 
     @property
     def least(self) -> float:
@@ -65,10 +68,11 @@ class Needs:
         text = f"Expecting up to {(total - on_disk) / _GB:.1f} GB of memory"
         text += f", and {on_disk / _GB:.1f} GB on disk" * (on_disk > 0)
         fewer = f" That leaves room for {self.map_draws} draws of the maps, not {DRAWS}."
-        return f"{text}." + fewer * (self.map_draws < DRAWS)
+        band = f" That leaves room for detail down to {self.coarsest or 0:.1f} Å."
+        return f"{text}." + fewer * (self.map_draws < DRAWS) + band * bool(self.coarsest)
 
 
-def _channels(spec: BodySpec) -> int:
+def channel_count(spec: BodySpec) -> int:
     """How many a body is likely to end with."""
     component, space = spec.component, spec.component.space
     if space is None:
@@ -79,12 +83,18 @@ def _channels(spec: BodySpec) -> int:
 
 
 def estimate(
-    count: int, box: int, width: float, layout: Layout, options: Options, ranks: int
+    count: int,
+    box: int,
+    width: float,
+    layout: Layout,
+    options: Options,
+    ranks: int,
+    band: int | None = None,
 ) -> Needs:
-    """What `count` particles in a box `width` Å wide will take."""
+    """What `count` particles in a box `width` Å wide will take, at its highest band or another."""
     maps, volumes, cells, coordinates = 0.0, 0, 0, 0
-    for grid in make_grids(layout, 0.5 * box / width, 1.0):
-        component, channels = grid.spec.component, _channels(grid.spec)
+    for grid in make_grids(layout, (band or box / 2) / width, 1.0):
+        component, channels = grid.spec.component, channel_count(grid.spec)
         lanes, copies = (
             1 if channels == 1 else -(-channels // 8) * 8,
             1.8 + 0.8 * accumulators(options.threads),
@@ -114,7 +124,25 @@ def estimate(
         tables=maps,
         draw=1.5 * volumes,
         budget=options.memory * _GB if options.memory else machine_memory(),
+        band=band or box // 2,
+        coarsest=band and width / band,
     )
+
+
+def _fitted(
+    count: int, box: int, width: float, layout: Layout, options: Options, ranks: int
+) -> Needs:
+    """The same at the highest band that fits, or else at the lowest that is of use.
+
+    Most stacks have no signal near their Nyquist frequency, so a narrower band keeps all draws.
+    """
+    needs = estimate(count, box, width, layout, options, ranks)
+    if needs.least <= needs.budget:
+        return needs
+    while needs.map_draws < DRAWS and needs.band > _FEWEST_SHELLS:
+        band = max(int(0.95 * needs.band), _FEWEST_SHELLS)
+        needs = estimate(count, box, width, layout, options, ranks, band)
+    return needs
 
 
 def budget(
@@ -139,8 +167,8 @@ def budget(
         large = Model(
             [Component(name="base", **ball), Component(name="all", state="square", **ball)]
         )
-        return estimate(count, box, width, resolve(large, width), options, ranks)
-    needs = estimate(count, box, width, layout, options, ranks)
+        return _fitted(count, box, width, resolve(large, width), options, ranks)
+    needs = _fitted(count, box, width, layout, options, ranks)
     if options.device is not None:
         from hypermol.imaging.twin import check_room
 

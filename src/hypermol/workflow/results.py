@@ -177,6 +177,11 @@ def assemble(
             f"The final maps were solved only to {maps.residual:.1f} posterior deviations. Try "
             "fewer overlapping components."
         )
+    if data.box // 2 > maps.band >= data.top and curves["consensus"][maps.band - 1] > 0.143:
+        warnings.append(
+            f"The maps end at {data.width / maps.band:.1f} Å for lack of memory, and the images "
+            "hold more. Repeat the command with --extend, and more --memory or fewer --threads."
+        )
     limit, reached = (
         data.width / first.now.band,
         resolution(curves["consensus"], data.box, data.pixel_size),

@@ -23,6 +23,7 @@ from hypermol.schema import to_tree
 from hypermol.spill import Shelf
 from hypermol.warmup.march import new_chain, warm_up
 from hypermol.workflow.background import loading
+from hypermol.workflow.forecast import Forecaster
 from hypermol.workflow.job import Job
 from hypermol.workflow.limits import Needs
 from hypermol.workflow.options import FLOW_DRAWS, Options
@@ -51,16 +52,25 @@ class Runner:
     _traffic: Counter[str] = field(default_factory=Counter)  # bytes, in the sweeps that were kept
     _kept: int = 0
 
+    def __post_init__(self) -> None:
+        self._forecaster = Forecaster(self.progress, self.options.chains)
+
     def run(
         self, model: Model | None, reference: Map | None, needed_later: Sequence[str]
     ) -> Result | None:
         """`model` is None if it is to be found. Processes without the folder get no result."""
         self._saved = monotonic()
+        unposed = self.options.poses == "search" and self.job.rotations is None
+        unknown = model is None and self.job.model_text is None
+        if unposed or unknown:
+            self._forecaster.before_search(self.problem, self.job.draws, unposed, unknown)
         if self.options.poses == "search":
             components = model.components if model else ()
             self._search(reference, any(not (c.copy_of or c.state or c.motion) for c in components))
         model = model or self._find_model()
-        map_draws = self.budget(self.problem.layout).map_draws
+        needs = self.budget(self.problem.layout)
+        room = self.problem.team.peers.gather((needs.map_draws, needs.band))  # machines may differ
+        map_draws, self.problem.data.top = map(min, zip(*room, strict=True))
         bends = any(component.motion == "flow" for component in model.components)
         if bends and self.options.usual_draws and not self.job.chains:
             self.job.draws = round(FLOW_DRAWS * self.options.draws)
@@ -134,7 +144,9 @@ class Runner:
                 total = self.job.draws - chain.record.draws if chain.warm_up.done else None
                 self.progress.stage(f"{label}{stage}, to {band:.1f} Å", total)
                 shown = stage
+            start, later = monotonic(), self.options.chains - number - 1
             self._advance(chain)
+            self._forecaster.time(self.problem, chain, self.job.draws, later, monotonic() - start)
             self.progress.advance(f"log-likelihood {chain.trace['log_likelihood'][-1]:.2f}")
             ended = chain.stage != stage or chain.record.draws == self.job.draws
             peers = self.problem.team.peers

@@ -1,0 +1,126 @@
+"""About how long a job has to go, from the speed of the sweeps that it has made.
+
+How far the signal reaches, and what moves, are not known until late. So a forecast is a range, and
+each pair of numbers here is for its quick end and its slow end.
+"""
+
+from dataclasses import dataclass, field, replace
+from time import perf_counter
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.model.layout import resolve, rigid_model
+from hypermol.posterior.custom import Custom
+from hypermol.posterior.problem import Problem
+from hypermol.progress import Progress
+from hypermol.sampling.chain import Chain
+from hypermol.warmup.march import new_chain
+from hypermol.warmup.settings import WARM_UP
+from hypermol.warmup.stages import band_limit
+from hypermol.warmup.sweep import rough_sweep
+
+_OVERHEAD = 150  # Fourier pixels that cost as much as a particle's own small steps
+_STAGES = 1, 4  # that follow the first, each of so many sweeps:
+_SWEEPS = 4, 7
+_FINAL = 3, 10  # sweeps at their band, that the final maps are worth
+_FINAL_BAND = 1.6  # times the chain's at least; at most, they go to the highest
+_VOLUMES = 1000  # particles that cost as much as the final maps' solves, for each shell beyond
+_SMALL = 32  # this band, where volumes outgrow the processor's cache
+_SCATTER = np.array([0.8, 1.25])  # of a measured speed
+# In sweeps of a rigid molecule with fixed poses; those of a search, on its first rows.
+_ANY_MODEL, _FREE_POSES = np.array([1, 10]), 2.5
+_DISCOVERY, _SEARCH = np.array([20, 400]), np.array([200, 2000])
+_PROBE = 2000  # particles
+_TIMED = 4  # sweeps: some blocks take part in only one of so many
+
+
+@dataclass(frozen=True)
+class Plan:
+    """What is known of the work ahead."""
+
+    count: int  # particles
+    top: int  # the final maps' highest band
+    limit: int  # a chain's
+    draws: int  # still to keep, in this chain and the later ones
+    warm_ups: int  # that have yet to end
+
+    def effort(self, band: int) -> Array:
+        """(2,) of the chains from this band on, and of the final maps, in units of `effort_of`."""
+        ends = []
+        for end in (0, 1):
+            rows, own, total = min(self.count, WARM_UP.first_rows), band, 0.0
+            for stage in range(1 + _STAGES[end] if self.warm_ups else 0):
+                total += self.warm_ups * _SWEEPS[end] * effort_of(rows, own)
+                if own >= self.limit or stage == _STAGES[end]:
+                    break
+                rows, own = min(2 * rows, self.count), min(round(WARM_UP.growth * own), self.limit)
+            widest = self.top if end else min(round(_FINAL_BAND * own), self.top)
+            rows = self.count + end * _VOLUMES * max(widest - _SMALL, 0)
+            total += self.draws * effort_of(self.count, own)
+            ends.append(total + _FINAL[end] * effort_of(rows, widest))
+        return np.array(ends)
+
+
+def effort_of(rows: int, band: int) -> float:
+    """Of one sweep, in Fourier pixels."""
+    return rows * (np.pi / 2 * band**2 + _OVERHEAD)
+
+
+def in_words(seconds: Array) -> str:
+    """A range (2,), rounded outwards to what is worth saying."""
+
+    def rounded(value: float, up: bool) -> str:
+        unit, name = (1, "s") if value < 90 else (60, "min") if value < 5400 else (3600, "h")
+        step = 1 if value / unit < 10 else 5
+        whole = (np.ceil if up else np.floor)(value / unit / step)
+        return f"{max(int(whole) * step, 1)} {name}"
+
+    return f"{rounded(seconds[0], False)} to {rounded(seconds[1], True)}"
+
+
+@dataclass
+class Forecaster:
+    """Speaks before a search, again when a chain's model has been timed, and when its band is."""
+
+    progress: Progress
+    chains: int
+    _speeds: dict[bool, list[float]] = field(default_factory=dict)  # by whether sweeps are kept
+
+    def before_search(self, problem: Problem, draws: int, poses: bool, model: bool) -> None:
+        """From two sweeps of a sample, if the `poses` or the `model` are still to be found."""
+        data = problem.data
+        layout = resolve(rigid_model(data.width), data.width)
+        rigid = replace(problem, layout=layout, free_poses=False, custom=Custom())
+        now, rows = new_chain(rigid, 0, 0).now, data.usable[:_PROBE]
+        for _ in range(2):  # the first loads the kernels
+            start = perf_counter()
+            rough_sweep(rigid, now, rows)
+        speed = (perf_counter() - start) / effort_of(len(rows), now.band)
+        plan = Plan(
+            len(data.usable), data.top, band_limit(problem), self.chains * draws, self.chains
+        )
+        moves = model or problem.layout.varying
+        effort = plan.effort(now.band) * (_ANY_MODEL if moves else 1)
+        first = effort_of(min(plan.count, WARM_UP.first_rows), now.band)
+        effort = (effort + model * _DISCOVERY * first) * (_FREE_POSES if problem.free_poses else 1)
+        reason = "what moves, and on " * bool(moves) + "how far the signal reaches"
+        self._say(speed * (effort + poses * _SEARCH * first), f"That depends on {reason}.")
+
+    def time(self, problem: Problem, chain: Chain, draws: int, later: int, seconds: float) -> None:
+        """Note a chain's last sweep. It is to keep `draws`, and so are as many `later` chains."""
+        data, kept = problem.data, chain.trace["kept"][-1]
+        band, count = round(data.width / chain.trace["band_angstrom"][-1]), len(data.usable)
+        rows = count if kept else min(count, WARM_UP.first_rows << chain.warm_up.stage)
+        speeds = self._speeds.setdefault(kept, [])
+        speeds.append(seconds / effort_of(rows, band))
+        if len(speeds) == _TIMED:
+            left = draws * (1 + later) - chain.record.draws
+            plan = Plan(
+                count, data.top, band if kept else band_limit(problem), left, later + 1 - kept
+            )
+            speed = np.minimum(speeds, 3 * np.median(speeds)).mean()  # one may compile a kernel
+            self._say(speed * plan.effort(band), "The finer the signal, the longer.")
+
+    def _say(self, seconds: Array, reason: str) -> None:
+        self.progress.say(f"About {in_words(seconds * _SCATTER)} to go. {reason}")
