@@ -1,151 +1,186 @@
-"""How often a flow's 90 % intervals hold the truth, when the flow is drawn from its own prior.
+"""How often 90 % intervals hold the truth, and how often something is found that is not there.
 
     python benchmarks/calibration.py
-    python benchmarks/calibration.py --count 1500 --box 24 --snr 0.3 --repeats 3
+    python benchmarks/calibration.py door --poses refine --sets 10 --count 4000
 
-The atoms of the `flex` scene bend along fields drawn from a flow's springs, by Gaussian amounts,
-and are imaged one by one. The default command is then run with fixed poses. Two figures come out,
-and each should lie between 86 and 94 %:
+Each case simulates many small sets, each with a truth of its own, and reconstructs them with the
+default options, in this process and without a report.
 
-- Knobs: how often an interval of states.csv holds the true displacement, projected on the run's
-  own fields.
-- Displacements: how often an interval for x, y or z of an atom's displacement holds the true one.
-  It combines the knobs' intervals, taken as independent, with the stored draws of the fields.
+door     A door swings with a random smooth occupancy. It turns at a constant rate, so the true
+         state is its own arc length, which is the scale that a knob is reported on.
+subunit  A subunit is there in a random share of the particles.
+wells    The door rests in two places, in random shares.
+rigid    Nothing moves, but the model offers the door a knob.
+auto     Nothing moves, and the model is found automatically.
+
+Wherever something varies, odd and even particles are compared as two groups.
 """
 
 import argparse
 import sys
-from dataclasses import dataclass
+from collections import defaultdict
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import numpy as np
-from measure import measure
-from scipy import stats
 
 from hypermol import InputError, Run, open_run
+from hypermol.analysis.compare import compare_groups
+from hypermol.analysis.pooling import BINS
 from hypermol.arrays import Array
-from hypermol.model.components import Component, Model
-from hypermol.model.layout import resolve
-from hypermol.posterior.densities import Voxels
-from hypermol.posterior.grids import Grid
-from hypermol.posterior.placements.flow import Flow
-from hypermol.runs.bending import carrier
-from hypermol.runs.tables import Rows, rows_over
-from hypermol.runs.volume import Modes
-from hypermol.simulate import toys
-from hypermol.simulate.assembly import WIDTH, Assembly
-from hypermol.simulate.dataset import simulate
-from hypermol.simulate.flexible import bending
-from hypermol.simulate.truth import Truth
+from hypermol.io.read import read_particles
+from hypermol.parallel.distributed import join_peers
+from hypermol.simulate import scores, toys
+from hypermol.simulate.assembly import Assembly
+from hypermol.simulate.dataset import invent, simulate
+from hypermol.workflow.options import DRAWS, Options
+from hypermol.workflow.reconstruct import run_job
 
-LEVEL = 0.9
-PLACES = 200  # atoms at which displacements are compared
-_RESOLUTION = 8.0  # Å, of the map that the true flow's nodes are laid in
+POINTS = (np.arange(50 * BINS) + 0.5) / (50 * BINS)  # true states, from 0 to 1
+Figures = dict[str, float]
+
+
+def _hill(centre: float, width: float) -> Array:
+    heights = np.exp(-0.5 * ((POINTS - centre) / width) ** 2)
+    return heights / heights.sum()
+
+
+def _door(rng: np.random.Generator, occupancy: Array) -> Assembly:
+    return replace(
+        toys.hinge(rng), distribution=lambda own, n: own.choice(POINTS, (n, 1), p=occupancy)
+    )
+
+
+def door(rng: np.random.Generator) -> tuple[Assembly, Array]:
+    """Flat, under up to two hills that each hold up to 30 % of the particles."""
+    occupancy = np.full(len(POINTS), 1 / len(POINTS))
+    for share in rng.uniform(0.1, 0.3, rng.integers(3)):
+        occupancy += share * (_hill(rng.random(), rng.uniform(0.08, 0.2)) - occupancy)
+    return _door(rng, occupancy), occupancy.reshape(BINS, -1).sum(1)
+
+
+def subunit(rng: np.random.Generator) -> tuple[Assembly, Array]:
+    share = rng.uniform(0.15, 0.85)
+    scene = replace(
+        toys.subunit(rng), distribution=lambda own, n: 1.0 * (own.random((n, 1)) < share)
+    )
+    return scene, np.array([1 - share, share])
+
+
+def wells(rng: np.random.Generator) -> tuple[Assembly, Array]:
+    shares = np.abs(np.array([1, 0]) - rng.uniform(0.25, 0.75))
+    return _door(rng, shares @ [_hill(0.2, 0.07), _hill(0.8, 0.07)]), shares
+
+
+def rigid(rng: np.random.Generator) -> tuple[Assembly, Array]:
+    return _door(rng, np.eye(len(POINTS))[len(POINTS) // 2]), np.ones(1)
+
+
+def judge_knob(run: Run, states: Array, occupancy: Array) -> Figures:
+    ((name, knob),) = run.summary["knobs"].items()
+    draws, low, high = (run.states[f"{name}_{end}"].to_numpy() for end in ("draw", "low", "high"))
+    held, width = scores.interval_coverage(draws, low, high, states, periodic=False)
+    true = occupancy[:: 1 if np.corrcoef(draws, states)[0, 1] > 0 else -1]
+    below, above = np.array(knob["occupancy_low"]), np.array(knob["occupancy_high"])
+    return {
+        "States held": held,
+        "Width of their intervals": width,
+        "Occupancy's bins held": np.mean((below <= true) & (true <= above)),
+        "Width of its band, over the occupancy": np.sum(above - below),
+    }
+
+
+def judge_basins(run: Run, states: Array, shares: Array) -> Figures:
+    """Basin 1 stands for the true one that most of its particles are in. A lone basin is a miss."""
+    first, true = run.basins[0], shares[round(np.mean(states[run.states["basin"] == 1] > 0.5))]
+    return {
+        "Two basins found": len(run.basins) == 2,
+        "Basin's share held": first["share_low"] <= true <= first["share_high"],
+    }
+
+
+def judge_rigid(run: Run, states: Array, shares: Array) -> Figures:
+    return {"False knob": any(knob["supported"] for knob in run.summary["knobs"].values())}
 
 
 @dataclass(frozen=True)
-class Calibration:
-    """Shares of intervals that hold the truth, and root mean squares in Å."""
+class Case:
+    """A scene with the true shares of its bins or basins, and a size at which it is uncertain."""
 
-    knobs: Array  # (K,)
-    displacements: float
-    motion: float  # the true displacement
-    error: float  # of the posterior mean
-    claimed: float  # the posterior's standard deviation
-
-
-def prior_scene(rng: np.random.Generator, knobs: int) -> Assembly:
-    """The atoms of `flex`, bent by so many fields from the prior of a flow laid in them."""
-    (piece,) = toys.flex(rng).pieces
-    center, radius = piece.support()
-    whole = Component(name="all", center=center, radius=radius, motion="flow")
-    grid = Grid(resolve(Model([whole]), WIDTH).bodies[0], 1 / _RESOLUTION, 1.0)
-    points, edges = piece.atoms - center, (np.arange(grid.n + 1) - grid.n // 2 - 0.5) * grid.voxel
-    density = np.histogramdd(points[:, ::-1], [edges] * 3)[0]
-    flow = Flow.start(knobs, grid, Voxels(density[None]), anchored=True)
-    white = rng.standard_normal(flow.parameters.shape)
-    flow.parameters = np.linalg.solve(np.linalg.cholesky(flow.stiffness).T, white.T).T
-    return bending(piece.atoms, flow.displacements(points).swapaxes(1, 2))
+    scene: Callable[[np.random.Generator], tuple[Assembly, Array]]
+    judge: Callable[[Run, Array, Array], Figures]
+    count: int
+    box: int
+    snr: float
 
 
-def _fields(run: Run, points: Array) -> Array:
-    """(1 + draws, K, 3 P) displacements of points (P, 3) by each knob: the mean, then each draw."""
-    (part,), (body,) = run.volume.parts, run.volume.bodies
-    assert body.modes is not None and body.modes.draws is not None
-    units = [Rows(np.ones(1), np.zeros(6), unit) for unit in np.eye(len(body.modes.fields))]
-    carriers = (
-        carrier(part, Modes(body.modes.spacing, own), points - part.center)
-        for own in (body.modes.fields, *body.modes.draws)
-    )
-    return np.array([[(carry(unit) - points).ravel() for unit in units] for carry in carriers])
+CASES = {
+    "door": Case(door, judge_knob, 2000, 20, 0.3),
+    "subunit": Case(subunit, judge_basins, 600, 16, 0.2),
+    "wells": Case(wells, judge_basins, 800, 16, 0.4),
+    "rigid": Case(rigid, judge_rigid, 600, 16, 0.4),
+    "auto": Case(rigid, judge_rigid, 600, 16, 0.4),
+}
 
 
-def calibration(truth: Truth, run: Run) -> Calibration:
-    """Of a run with one flow, on a scene that is at rest when its knobs are at a half."""
-    assert isinstance(truth.scene, Assembly)
-    (piece,), (part,) = truth.scene.pieces, run.volume.parts
-    chosen = slice(None, None, max(len(piece.atoms) // PLACES, 1))
-    points = piece.atoms[chosen]
-    true = np.array([(piece.shape(own[None])[0, chosen] - points).ravel() for own in truth.states])
-
-    def amplitudes(column: str) -> Array:
-        values = {knob.name: run.states[knob.name + column].to_numpy() for knob in run.knobs}
-        return rows_over(run.volume, part, values).amplitudes
-
-    (fields, *draws), (mean, low, high) = (
-        _fields(run, points),
-        map(amplitudes, ("", "_low", "_high")),
-    )
-    projected = true @ np.linalg.pinv(fields)
-    of_knobs = np.square((high - low) / 2 / stats.norm.ppf(0.5 + LEVEL / 2)) @ fields**2
-    of_fields = sum(np.square(mean @ (draw - fields)) for draw in draws) / len(draws)
-    variance, error = of_knobs + of_fields, mean @ fields - true
-    freedom = len(draws) * (variance / of_fields) ** 2  # Satterthwaite's: the draws are few
-    held = stats.t.sf(abs(error) / np.sqrt(variance), freedom) >= (1 - LEVEL) / 2
-    sizes = (float(np.sqrt(3 * own.mean())) for own in (true**2, error**2, variance))
-    return Calibration(((low <= projected) & (projected <= high)).mean(0), held.mean(), *sizes)
-
-
-def _row(folder: Path, seed: int, options: argparse.Namespace) -> str:
-    sizes = {name: getattr(options, name) for name in ("count", "box", "snr")}
-    scene = prior_scene(np.random.default_rng([seed, 1]), options.knobs)
-    truth = simulate(scene, folder, **sizes, seed=seed)
-    words = f"reconstruct posed.star --model model.toml --poses fixed -o run --seed {seed}".split()
-    threads = ["--threads", options.threads] if options.threads else []
-    measure([sys.executable, "-m", "hypermol", *words, *threads], folder, "hypermol.log")
-    found = calibration(truth, open_run(folder / "run"))
-    cells = [
-        seed,
-        f"{len(found.knobs)} of {options.knobs}",
-        f"{found.knobs.mean():.1%} ({', '.join(f'{own:.0%}' for own in found.knobs)})",
-        f"{found.displacements:.1%}",
-        *(f"{size:.2f}" for size in (found.motion, found.error, found.claimed)),
-    ]
-    return f"| {' | '.join(map(str, cells))} |"
+def measure(name: str, seed: int, folder: Path, options: argparse.Namespace) -> Figures:
+    """The figures of one set. Data and runs that the folder holds already are used again."""
+    case, output = CASES[name], folder / options.poses
+    sizes = {own: getattr(options, own) or getattr(case, own) for own in ("count", "box", "snr")}
+    scene, shares = case.scene(np.random.default_rng([seed, 1]))
+    if not folder.exists():
+        simulate(scene, folder, **sizes, seed=seed)
+    states = invent(scene, folder, **sizes, seed=seed, harsh=False)[0].states[:, 0]
+    if not (output / "summary.json").exists():
+        particles = read_particles(
+            folder / ("posed.star" if options.poses == "fixed" else "rough.star")
+        )
+        usual = Options(options.poses, draws=DRAWS[options.poses], usual_draws=True, seed=seed)
+        model = "auto" if name == "auto" else folder / "model.toml"
+        with join_peers(None) as (peers, _):
+            run_job(particles, model, output, usual, {}, peers, overwrite=True, quiet=True)
+    run = open_run(output)
+    figures, sampling = case.judge(run, states, shares), run.summary["convergence"]
+    if len(shares) > 1 and any(knob["supported"] for knob in run.summary["knobs"].values()):
+        figures["False difference"] = compare_groups(run, "rlnRandomSubset")["differs"].any()
+    return figures | {"Draws": sampling["draws"], "Converged": sampling["converged"]}
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
-    parser.add_argument("--count", type=int, default=10_000)
-    parser.add_argument("--box", type=int, default=64)
-    parser.add_argument("--snr", type=float, default=0.05)
-    parser.add_argument("--knobs", type=int, default=3, choices=range(1, 17), metavar="K")
-    parser.add_argument("--threads", type=int)
-    parser.add_argument("--seed", type=int, default=0)
-    parser.add_argument("--repeats", type=int, default=1, metavar="N", help="draw so many flows")
+    parser.add_argument("cases", nargs="*", metavar="CASE", help="all, if none is named")
+    parser.add_argument("--sets", type=int, default=30, help="of each case")
+    parser.add_argument("--poses", choices=("fixed", "refine"), default="fixed")
+    parser.add_argument("--count", type=int)
+    parser.add_argument("--box", type=int)
+    parser.add_argument("--snr", type=float)
+    parser.add_argument("--seed", type=int, default=0, help="of the first set")
     parser.add_argument("--keep", type=Path, metavar="DIR", help="keep the data and runs here")
     options = parser.parse_args()
-    print(
-        "| Seed | Knobs found | Coverage of knobs | Of displacements | Motion, Å | Error, Å"
-        " | Posterior deviation, Å |\n" + "|---" * 7 + "|"
-    )
+    if unknown := set(options.cases) - set(CASES):
+        parser.error(f"no case {', '.join(sorted(unknown))}: there are {', '.join(CASES)}")
+    print("| Case | Figure | Mean | Standard error | Sets |\n" + "|---" * 5 + "|")
     with TemporaryDirectory(prefix="hypermol-") as scratch:
-        for seed in range(options.seed, options.seed + options.repeats):
-            folder = (options.keep or Path(scratch)).absolute() / f"prior-{seed}"
-            print(_row(folder, seed, options), flush=True)
+        for name in options.cases or CASES:
+            found = defaultdict(list)
+            for seed in range(options.seed, options.seed + options.sets):
+                sizes = (
+                    own
+                    for own in (options.count, options.box, options.snr, seed)
+                    if own is not None
+                )
+                folder = (options.keep or Path(scratch)) / "-".join(map(str, (name, *sizes)))
+                for figure, value in measure(name, seed, folder, options).items():
+                    found[figure].append(float(value))
+            for figure, values in found.items():
+                mean, error = np.mean(values), np.std(values) / np.sqrt(len(values))
+                print(
+                    f"| {name} | {figure} | {mean:.3f} | {error:.3f} | {len(values)} |", flush=True
+                )
 
 
 if __name__ == "__main__":
