@@ -118,8 +118,8 @@ class Case:
 
 CASES = {
     "door": Case(door, judge_knob, 2000, 20, 0.3),
-    "subunit": Case(subunit, judge_basins, 600, 16, 0.2),
-    "wells": Case(wells, judge_basins, 800, 16, 0.4),
+    "subunit": Case(subunit, judge_basins, 1000, 16, 0.5),
+    "wells": Case(wells, judge_basins, 1000, 16, 0.4),
     "rigid": Case(rigid, judge_rigid, 600, 16, 0.4),
     "auto": Case(rigid, judge_rigid, 600, 16, 0.4),
 }

@@ -9,7 +9,7 @@ from scipy.ndimage import gaussian_filter1d
 from scipy.stats import chi2
 
 from hypermol.analysis.pooling import KnobPosterior
-from hypermol.analysis.verdict import convergence, doubts, misfits
+from hypermol.analysis.verdict import convergence, doubts, misfits, without_motion
 from hypermol.sampling.chain import Chain, WarmUp
 from hypermol.sampling.record import Record
 
@@ -45,9 +45,10 @@ def test_one_chain_owns_up_to_its_limits():
 @pytest.mark.parametrize(
     ("faulty", "knobs", "advice"),
     [
-        (chains(NOISE + np.c_[[0, 0, 0, 0.5]]), [], "R-hat of size"),
+        (chains(NOISE + np.c_[[0, 0, 0, 0.5]]), [], "Monte Carlo error: size"),
         (chains(NOISE[:1] + np.linspace(0, 1, 40)), [], "--extend"),
         (chains(NOISE[:, :2]), [], "too few"),
+        (chains(NOISE[:1, :7]), [], "too few"),
         (chains(NOISE), [knob(agreement=0.5)], "order arm differently"),
         (chains(NOISE, solve_error=5.0), [], "tolerance"),
         (chains(NOISE, acceptance={"poses": [0.5], "motions": [0.0]}), [], "step of the motions"),
@@ -60,7 +61,24 @@ def test_each_fault_gets_its_advice(faulty, knobs, advice):
 
 
 def test_a_drift_too_small_to_matter_is_no_fault():
-    assert convergence(chains([1000 + np.linspace(0, 1, 40)]), [], False)["converged"]
+    found = convergence(chains([1000 + np.linspace(0, 1, 12)]), [], False)
+    assert found["converged"]
+    assert found["errors"]["size"]["error"] == pytest.approx(3 / 11 / 1000.5)
+
+
+def test_a_run_has_not_converged_beside_a_high_r_hat():
+    found = convergence(chains([1000 + np.linspace(0, 1, 40)]), [], False)
+    assert (found["settled"], found["converged"]) == (True, False)
+    assert f"R-hat of size is {found['quantities']['size']['r_hat']:.2f}" in found["verdict"]
+
+
+def test_only_a_motion_has_a_motion_size():
+    series = {f"{name}: motion size": list(np.linspace(100, 101, 40)) for name in ("arm", "cap")}
+    knobs = [replace(knob(), name=name) for name in ("arm", "cap")]
+    found = convergence([Chain(None, record=Record(40, series=series))], knobs, False)
+    found = without_motion(found, ["cap"])
+    assert list(found["quantities"]) == ["arm: motion size", "cap: size of change"]
+    assert "R-hat of cap: size of change" in found["verdict"]
 
 
 def test_a_knob_that_follows_defocus_is_doubted(rng):

@@ -16,7 +16,7 @@ fixed: parameters radius moments
 flow: parameters nodes spacing stiffness vectors curvatures moments sharpness
 gaussian: shares centres covariance reach
 grid: space functions bumps
-job: draws rotations origins model_text chains notes seconds identity
+job: draws rotations origins model_text chains notes seconds identity most_draws
 part: body shape motion adjustment moments
 particles: rotations origins contrast kind states defocus
 pose mean: rotations origins count lead

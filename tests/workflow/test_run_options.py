@@ -11,7 +11,6 @@ import pytest
 
 import hypermol
 from hypermol.analysis.diagnostics import diagnose
-from hypermol.analysis.verdict import r_hat_limit
 from hypermol.errors import InputError
 from hypermol.imaging.trial import disagreement
 from hypermol.io.maps import read_map
@@ -70,7 +69,7 @@ def test_chains_are_pooled_whichever_way_they_run(hinge):
     r_hat = convergence["quantities"]["log_likelihood"]["r_hat"]
     assert r_hat == pytest.approx(diagnose(kept)["r_hat"])
     apart = kept + 3 * kept.std() * np.arange(3)[:, None]
-    assert r_hat < r_hat_limit(16) < diagnose(apart)["r_hat"]
+    assert r_hat < 1 + 10 / 16 < diagnose(apart)["r_hat"]
     assert hinge.correlation(run) > 0.95
     assert (run.states["door_high"] - run.states["door_low"]).mean() < 0.25
     assert hinge.motion_likeness(run) > 0.7

@@ -12,6 +12,7 @@ from hypermol.analysis.residuals import Residuals
 from hypermol.analysis.sites import find_sites
 from hypermol.analysis.statements import statements
 from hypermol.analysis.unexplained import find_unexplained
+from hypermol.analysis.verdict import without_motion
 from hypermol.runs.basins import basin_columns
 from hypermol.runs.draws import StateDraws
 from hypermol.runs.layout import UNEXPLAINED
@@ -76,6 +77,8 @@ def interpreted(result: Result, draws: StateDraws) -> Result:
     summary["knobs"] = {name: knob.copy() for name, knob in summary["knobs"].items()}
     for name, knob in summary["knobs"].items():
         knob["nature"] = changes[name].nature
+    others = [name for name, change in changes.items() if change.nature != "motion"]
+    summary["convergence"] = without_motion(summary["convergence"], others)
     summary["basins"], summary["paths"] = found.basins, found.paths
     summary["statements"] = statements(summary, changes, sites)
     likeliest, probability = basin_columns(summary["knobs"])

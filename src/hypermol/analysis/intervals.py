@@ -3,6 +3,7 @@
 from typing import Any
 
 import numpy as np
+from scipy.special import stdtrit
 
 from hypermol.analysis.pooling import BINS, KnobPosterior, mean_state, overlap
 from hypermol.arrays import Array
@@ -31,17 +32,17 @@ def _widened(knob: KnobPosterior, low: Array, middle: Array, high: Array) -> tup
     """Intervals that allow for the chain's length.
 
     A short chain misses some of the posterior's variance, and its centre is off by as much again.
+    That has nothing to do with how far a particle happened to wander, so all get the same.
     """
-    factor = np.sqrt(1 + 2 * knob.chain_error)
     if knob.kind == "discrete":
         return low, high
+    reaches = np.array([middle - low, high - middle])
+    reaches = reaches % 1 if knob.kind == "circle" else reaches
+    below, above = np.sqrt(reaches**2 + 2 * knob.chain_error * np.median(reaches.mean(0)) ** 2)
     if knob.kind == "interval":
-        return (middle - factor * (middle - low)).clip(0), (middle + factor * (high - middle)).clip(
-            max=1
-        )
-    below, above = (middle - low) % 1, (high - middle) % 1
-    factors = np.minimum(factor, 0.999 / np.maximum(below + above, 1e-9))
-    return (middle - factors * below) % 1, (middle + factors * above) % 1
+        return (middle - below).clip(0), (middle + above).clip(max=1)
+    shrink = np.minimum(1, 0.999 / np.maximum(below + above, 1e-9))
+    return (middle - shrink * below) % 1, (middle + shrink * above) % 1
 
 
 def state_columns(knob: KnobPosterior, cells: Array, rng: np.random.Generator) -> dict[str, Array]:
@@ -78,7 +79,7 @@ def median_state(knob: KnobPosterior) -> float:
 def occupancy_summary(knob: KnobPosterior) -> dict[str, Any]:
     """The occupancy's entries in summary.json.
 
-    The band is a normal one on the square root of each share, which few draws give more steadily
+    The band is Student's on the square root of each share, which few draws give more steadily
     than they give quantiles.
     """
     histograms, entries = knob.histograms, {}
@@ -88,7 +89,9 @@ def occupancy_summary(knob: KnobPosterior) -> dict[str, Any]:
         bins = np.minimum(np.arange(classes) * BINS // (classes - 1), BINS - 1)
         histograms = histograms @ np.eye(BINS)[bins]
     mean, roots = histograms.mean(0), np.sqrt(histograms)
-    reach = 1.645 * roots.std(0, ddof=min(len(roots) - 1, 1))
+    freedom = max(len(roots) - 1, 1)
+    spread = np.sqrt(roots.var(0) * (len(roots) + 1) / freedom)  # of one more draw about their mean
+    reach = stdtrit(freedom, 0.95) * spread
     floor = 0.5 / len(knob.marginals)
     return entries | {
         "occupancy": (mean / mean.sum()).tolist(),

@@ -31,9 +31,7 @@ class KnobPosterior:
     prior: Array  # (cells,) the mean occupancy
     histograms: Array  # (draws, BINS or classes) the occupancy in every draw of every chain
     agreement: float | None  # the least correlation of another chain's means with the first's
-    chain_error: float = (
-        0.0  # the Monte Carlo variance of a mean state, over its posterior variance
-    )
+    chain_error: float = 0.0  # a mean state's Monte Carlo variance, over its posterior variance
 
     @property
     def centres(self) -> Array:

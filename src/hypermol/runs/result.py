@@ -65,10 +65,19 @@ class Quantity(TypedDict):
     ess: float | None
 
 
+class Settling(TypedDict):
+    """The Monte Carlo error of something that is reported, and the most that it may be."""
+
+    error: float  # states: in posterior deviations; shares: of all particles; else of itself
+    limit: float
+
+
 class Convergence(TypedDict):
     """Whether the kept draws can be trusted."""
 
     converged: bool
+    settled: NotRequired[bool]  # all is well, but perhaps for R-hat or the effective draws
+    errors: NotRequired[dict[str, Settling]]
     verdict: str  # plain sentences, with what to do if not
     chains: int
     draws: int  # kept, per chain

@@ -149,19 +149,26 @@ class Record:
             self.acceptance.setdefault(name, []).append(rate)
         self.solve_error, self.draws = max(self.solve_error, sweep.residual()), self.draws + 1
 
-    def chain_error(self, knob: str) -> float:
+    def chain_error(self, knob: str, slight: float = 0.003) -> float:
         """The Monte Carlo variance of a particle's mean state, over its posterior variance.
 
-        It is judged by how far the chain's two halves disagree.
+        It is the variance of a conditional mean that the chain has not seen. The whole is half the
+        squared distance between unrelated draws. Even the first and the last are not that, if poses
+        hold the states back, so the distance is followed to twice the chain's length. No posterior
+        deviation counts as less than `slight`.
         """
-        if self.draws < 2:
+        moments = np.array(self.watched[knob], float)
+        if len(moments) < 2:
             return 0.0
-        first, second = (
-            half.mean(0) for half in np.array_split(np.array(self.watched[knob], float), 2)
+        means, mean = moments[..., :2], moments.mean(0)
+        variance = np.maximum(mean[:, 2] - np.square(mean[:, :2]).sum(1), slight**2)
+        half, whole = (
+            np.square(means[lag:] - means[:-lag]).sum(2).mean(0) / 2
+            for lag in (len(means) // 2, len(means) - 1)
         )
-        mean = (first + second) / 2
-        variance = np.maximum(mean[:, 2] - np.square(mean[:, :2]).sum(1), 1e-5)
-        return float(np.mean(np.square(first - second)[:, :2].sum(1) / 4 / variance))
+        unseen = 2 * whole - half - means.var(0).sum(1)
+        weights = 1 / (variance + np.median(variance))  # so that neither extreme decides
+        return float(max(unseen @ weights / (variance @ weights), 0))
 
     def mean_placement(self, now: Variables) -> Variables:
         """A fork of the variables, with placements and adjustments at their means."""

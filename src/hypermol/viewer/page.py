@@ -48,6 +48,7 @@ def finished_page(run: Run, plots: list[Plot], limits: Limits) -> Page:
         blocks["sample"] = lambda: pack(values, 16)
         sample = {"id": "sample", "rows": len(values), "length": values.shape[1], "bits": 16}
     pairs = ranked_pairs(summary)[:_MOST_PAIRS]
+    ranked = {name: q for name, q in summary["convergence"]["quantities"].items() if q["r_hat"]}
     manifest = _heading(run.path, run.record) | {
         "finished": True,
         "volume": payload.description,
@@ -61,7 +62,7 @@ def finished_page(run: Run, plots: list[Plot], limits: Limits) -> Page:
         "paths": summary.get("paths", []),
         "verdicts": [asdict(verdict) for verdict in verdicts(summary, groups)],
         "warnings": summary["warnings"],
-        "convergence": summary["convergence"],
+        "convergence": {**summary["convergence"], "quantities": ranked},
         "plots": [asdict(plot) for plot in plots],
         "model_text": run.model_text,
     }

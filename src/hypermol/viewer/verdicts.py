@@ -5,14 +5,15 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
-from hypermol.analysis.verdict import MIXED
-from hypermol.runs.result import Convergence, KnobSummary, Summary
+from hypermol.analysis.settling import by_strain
+from hypermol.analysis.verdict import error_of, poorly_mixed, without_motion
+from hypermol.runs.result import KnobSummary, Summary
 from hypermol.viewer.plots import ranked_pairs
 
 _MOST_COUPLED = 5  # pairs that are named; 16 knobs make 120
 _CLEAR_MARGIN = 2  # standard errors
 _UNMIXED = 1.5  # R-hat that 20 draws seldom reach by chance
-_ENOUGH_DRAWS = 10  # effective ones; with fewer, R-hat itself is not to be trusted
+_MOST_ERRORS = 3  # that are named; summary.json has all
 _TOPICS = {"motion": "Motion", "composition": "Composition"}
 
 Status = Literal["good", "warn", "plain"]
@@ -35,17 +36,10 @@ def verdicts(summary: Summary, groups: Sequence[Sequence[str]]) -> list[Verdict]
 
 
 def with_fitting_names(summary: Summary) -> Summary:
-    """The summary with "motion size" as "size of change", unless every knob is a motion."""
-    if all(knob.get("nature") == "motion" for knob in summary["knobs"].values()):
-        return summary
-
-    def fitted(text: str) -> str:
-        return text.replace(": motion size", ": size of change")
-
-    renamed, state = summary.copy(), summary["convergence"].copy()
-    state["quantities"] = {fitted(name): own for name, own in state["quantities"].items()}
-    state["verdict"] = fitted(state["verdict"])
-    renamed["convergence"] = state
+    """The summary as it is shown. An earlier release gave every knob a "motion size"."""
+    others = [name for name, knob in summary["knobs"].items() if knob.get("nature") != "motion"]
+    renamed = summary.copy()
+    renamed["convergence"] = without_motion(summary["convergence"], others)
     return renamed
 
 
@@ -106,40 +100,23 @@ def _support(name: str, knob: KnobSummary) -> str:
 
 def _convergence(summary: Summary) -> Verdict:
     state = summary["convergence"]
+    errors, poor = state.get("errors", {}), poorly_mixed(state["quantities"])
     lines = [f"{_count(state['chains'], 'chain')} of {_count(state['draws'], 'kept draw')}."]
-    if not state["converged"]:
+    worst = by_strain(errors)[:_MOST_ERRORS]
+    lines += [f"Monte Carlo error of {error_of(name, errors[name])}." for name in worst]
+    if not state.get("settled", state["converged"]):
         return Verdict("Sampling", "Convergence not shown", "warn", [state["verdict"], *lines])
-    if doubt := _doubt(state):
-        headline, status, reason = doubt
+    if poor or not (errors or any(own["r_hat"] for own in state["quantities"].values())):
+        r_hat, reason = poor or (1.0, "No quantity has an R-hat.")
         advice = "Means may hold, but intervals may be too narrow. Add draws with --extend."
         if state["approximate"]:
             lines.append("The draws came from minibatches, and are approximate.")
-        return Verdict("Sampling", headline, status, [reason, advice, *lines])
-    headline = "Converged" if state["chains"] > 1 else "No sign of drift"
-    status = "plain" if state["approximate"] else "good"
+        if r_hat > _UNMIXED:
+            return Verdict("Sampling", "Mixing slowly", "warn", [reason, advice, *lines])
+        return Verdict("Sampling", "Too few draws to judge", "plain", [reason, advice, *lines])
+    headline = "Converged" if state["chains"] > 1 else "Settled" if errors else "No sign of drift"
+    status: Status = "plain" if state["approximate"] else "good"
     return Verdict("Sampling", headline, status, [state["verdict"], *lines])
-
-
-def _doubt(state: Convergence) -> tuple[str, Status, str] | None:
-    """A headline, a status and the reason, if the table of R-hat does not bear out convergence."""
-    known = [
-        (own["r_hat"], own["ess"], name)
-        for name, own in state["quantities"].items()
-        if own["r_hat"] is not None and own["ess"] is not None
-    ]
-    if not known:
-        return "Too few draws to judge", "plain", "No quantity has an R-hat."
-    poor = [entry for entry in known if entry[0] > MIXED or entry[1] < _ENOUGH_DRAWS]
-    if not poor:
-        return None
-    r_hat, draws, name = max(poor)
-    reason = (
-        f"R-hat of {name} is {r_hat:.2f}, with {_count(round(draws), 'effective draw')}. "
-        f"It should be at most {MIXED}, with {_ENOUGH_DRAWS} or more."
-    )
-    if r_hat > _UNMIXED:
-        return "Mixing slowly", "warn", reason
-    return "Too few draws to judge", "plain", reason
 
 
 def _resolution(summary: Summary) -> Verdict:

@@ -13,7 +13,7 @@ from hypermol.spill import Shelf
 from hypermol.workflow.migration import from_version_1
 
 
-@stored("job", "draws rotations origins model_text chains notes seconds identity")
+@stored("job", "draws rotations origins model_text chains notes seconds identity most_draws")
 @dataclass
 class Job:
     """Each stage's outcome; None, or too few, where a stage is still to come."""
@@ -26,6 +26,7 @@ class Job:
     notes: list[str] = field(default_factory=list)  # warnings so far
     seconds: float = 0.0
     identity: str = ""  # a digest of the inputs and options
+    most_draws: int = 0  # that `draws` may yet be raised to, while the first chain has not settled
 
     @property
     def sweeps(self) -> int:

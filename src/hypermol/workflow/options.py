@@ -12,7 +12,11 @@ from hypermol.sampling.sweep import STEPS
 
 POSE_MODES = ("fixed", "refine", "search")
 DRAWS = {"fixed": 20, "refine": 26, "search": 32}  # the freer the poses, the slower states mix
-FLOW_DRAWS = 0.5  # of those, if a part bends: its sweeps are dear, and its knobs mix at once
+_FLOW_DRAWS = 0.5  # of those, if a part bends: its sweeps are dear, and its knobs mix at once
+# Unless draws are asked for, a chain is judged every few, from the fewest to twice the usual.
+# That many make one round of the blocks, and end on a snapshot for the final maps.
+DRAWS_APART = 4
+_FEWEST_DRAWS = {"fixed": 12, "refine": 16, "search": 20}
 _RANGES = {
     "box": (12, 1024),
     "chains": (1, 64),
@@ -40,7 +44,7 @@ class Options:
     box: int | None = None
     chains: int = 1
     draws: int = DRAWS["fixed"]
-    usual_draws: bool = False  # they were not asked for, and may follow the model
+    usual_draws: bool = False  # they were not asked for, and go on until all has settled
     seed: int = 0
     threads: int = 1
     device: str | None = None
@@ -65,6 +69,12 @@ class Options:
             if method not in STEPS.get(block, ()):
                 known = ", ".join(f"{name}={'|'.join(methods)}" for name, methods in STEPS.items())
                 raise InputError(f"--step {block}={method} is not one of {known}")
+
+    def draw_range(self, bends: bool) -> tuple[int, int]:
+        """The fewest and the most draws of a chain, by whether a part is a flow."""
+        share = _FLOW_DRAWS if bends else 1
+        rounds = math.ceil(share * _FEWEST_DRAWS[self.poses] / DRAWS_APART)
+        return rounds * DRAWS_APART, round(2 * share * self.draws)
 
     def identity(self) -> dict[str, Any]:
         """What a resumed run must share with its beginning."""

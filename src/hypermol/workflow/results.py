@@ -13,8 +13,10 @@ from hypermol.analysis.coupling import couplings
 from hypermol.analysis.fsc import fsc, resolution
 from hypermol.analysis.interpret import interpreted, with_unexplained
 from hypermol.analysis.intervals import occupancy_summary, state_columns
+from hypermol.analysis.occupancy import occupancy_draws
 from hypermol.analysis.pooling import KnobPosterior, pool
 from hypermol.analysis.residuals import Residuals
+from hypermol.analysis.settling import supported_knobs
 from hypermol.analysis.verdict import convergence, doubts, misfits
 from hypermol.arrays import Array
 from hypermol.maps.finish import TOLERANCE, Maps
@@ -28,7 +30,6 @@ from hypermol.runs.result import KnobSummary, Result, Summary, Trace
 from hypermol.runs.volume import HyperVolume, Part
 from hypermol.sampling.chain import Chain
 from hypermol.spill import Shelf
-from hypermol.warmup.settings import WARM_UP
 from hypermol.workflow.job import Job
 from hypermol.workflow.options import Options
 from hypermol.workflow.tabulation import hyper_volume
@@ -109,23 +110,22 @@ def _knob_summaries(
     problem: Problem, chain: Chain, knobs: list[KnobPosterior], volume: HyperVolume
 ) -> dict[str, KnobSummary]:
     now, sizes = chain.now, {knob.name: knob.size_angstrom for knob in volume.knobs}
-    owners = {
-        knob.name: problem.layout.parts[now.owner(name)].name
-        for name, state in now.states.items()
-        for knob in state.knobs(name)
-    }
+    states = {knob.name: name for name, state in now.states.items() for knob in state.knobs(name)}
     summaries = {}
     for knob in knobs:
         margin, error = (chain.warm_up.margins or {})[knob.name]
         entries: dict[str, Any] = {
             "kind": knob.kind,
-            "component": owners[knob.name],
-            "supported": margin > max(WARM_UP.sure * error, WARM_UP.slight_gain),
+            "component": problem.layout.parts[now.owner(states[knob.name])].name,
+            "supported": knob.name in supported_knobs(chain),
             "margin": margin,
             "margin_error": error,
         }
         if sizes[knob.name] is not None:
             entries["size_angstrom"] = sizes[knob.name]
+        on_grid = not now.states[states[knob.name]].smooth and knob.kind != "discrete"
+        if on_grid and problem.custom.states is None:
+            knob = replace(knob, histograms=occupancy_draws(knob, chain.record.scales[knob.name]))
         summaries[knob.name] = cast(KnobSummary, entries | occupancy_summary(knob))
     return summaries
 

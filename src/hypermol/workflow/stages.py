@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from time import monotonic
 
 from hypermol.analysis.residuals import sample_residuals
+from hypermol.analysis.settling import needs_more
 from hypermol.discovery.automatic import find_model
 from hypermol.io.maps import Map
 from hypermol.maps.finish import Maps, final_maps
@@ -26,7 +27,7 @@ from hypermol.workflow.background import loading
 from hypermol.workflow.forecast import Forecaster
 from hypermol.workflow.job import Job
 from hypermol.workflow.limits import Needs
-from hypermol.workflow.options import FLOW_DRAWS, Options
+from hypermol.workflow.options import DRAWS_APART, Options
 from hypermol.workflow.orientation import find_poses
 from hypermol.workflow.results import assemble
 from hypermol.workflow.tabulation import hyper_volume
@@ -72,8 +73,8 @@ class Runner:
         room = self.problem.team.peers.gather((needs.map_draws, needs.band))  # machines may differ
         map_draws, self.problem.data.top = map(min, zip(*room, strict=True))
         bends = any(component.motion == "flow" for component in model.components)
-        if bends and self.options.usual_draws and not self.job.chains:
-            self.job.draws = round(FLOW_DRAWS * self.options.draws)
+        if self.options.usual_draws and not self.job.chains:
+            self.job.draws, self.job.most_draws = self.options.draw_range(bends)
         for number in range(self.options.chains):
             if number == len(self.job.chains):
                 self.job.chains.append(new_chain(self.problem, self.options.seed, number))
@@ -141,13 +142,16 @@ class Runner:
         while chain.record.draws < self.job.draws:
             stage, band = chain.stage, self.problem.data.width / chain.now.band
             if stage != shown:
-                total = self.job.draws - chain.record.draws if chain.warm_up.done else None
+                most = max(self.job.draws, self.job.most_draws)
+                total = most - chain.record.draws if chain.warm_up.done else None
                 self.progress.stage(f"{label}{stage}, to {band:.1f} Å", total)
                 shown = stage
             start, later = monotonic(), self.options.chains - number - 1
             self._advance(chain)
             self._forecaster.time(self.problem, chain, self.job.draws, later, monotonic() - start)
             self.progress.advance(f"log-likelihood {chain.trace['log_likelihood'][-1]:.2f}")
+            if chain.record.draws == self.job.draws <= self.job.most_draws:
+                self._judge(chain)
             ended = chain.stage != stage or chain.record.draws == self.job.draws
             peers = self.problem.team.peers
             if peers.gather(ended or monotonic() - self._saved > _SAVE_EVERY)[0]:
@@ -156,6 +160,14 @@ class Runner:
                 self._save()
             if ended or monotonic() - self._previewed > _PREVIEW_EVERY:
                 self._preview(chain, label + chain.stage)
+
+    def _judge(self, chain: Chain) -> None:
+        """Ask for more draws, or fix their number: for later chains and for --extend too."""
+        job, peers = self.job, self.problem.team.peers
+        if job.draws < job.most_draws and peers.gather(needs_more(chain, job.most_draws))[0]:
+            job.draws = min(job.draws + DRAWS_APART, job.most_draws)
+        else:
+            job.most_draws = 0
 
     def _advance(self, chain: Chain) -> None:
         traffic = self.problem.team.peers.traffic
