@@ -101,3 +101,9 @@ def test_a_library_s_warning_is_one_line_that_says_where(command, monkeypatch):
     monkeypatch.setattr(dataset, "simulate", warn)
     said = command("simulate", "cat", "-o", os.devnull).err
     assert re.fullmatch(r"warning: .* cli/test_app.py, line \d+: invalid value in divide.*\n", said)
+
+
+def test_a_reconstruction_starts_without_the_slowest_libraries():
+    script = "import sys, hypermol.api; print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
+    assert not {"torch", "matplotlib", "scipy.stats"} & set(loaded)

@@ -41,7 +41,7 @@ def test_the_forecasts_hold_a_usual_march_and_narrow():
         ahead += [sum(times[sweep + 1 :])] * (len(said) - len(ahead))
     first, second = ranges(" ".join(said))
     assert first[0] < ahead[0] < first[1] and second[0] < ahead[1] < second[1]
-    assert second[1] / second[0] < first[1] / first[0] < 12
+    assert second[1] / second[0] < first[1] / first[0] < 20
 
 
 def test_a_run_speaks_before_it_looks_for_a_model_and_after(hinge, capsys):

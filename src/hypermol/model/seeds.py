@@ -1,6 +1,7 @@
 """A few weighted points that stand for a map or an atomic model, for a black box to start from."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import numpy as np
 from scipy.spatial import KDTree
@@ -9,13 +10,15 @@ from hypermol.arrays import Array
 from hypermol.errors import InputError
 from hypermol.io.maps import read_map, resample
 from hypermol.io.structures import read_structure, suffix_of
-from hypermol.model.blackbox import Site
+
+if TYPE_CHECKING:  # it loads torch, which `cluster` has no use for
+    from hypermol.model.blackbox import Site
 
 _ACROSS = 49  # voxels across the ball, on which a map is sampled
 _CONTOUR = 0.2  # of a map's peak in the ball; what is fainter counts as solvent
 
 
-def seed_points(site: Site, count: int) -> tuple[Array, Array, float]:
+def seed_points(site: "Site", count: int) -> tuple[Array, Array, float]:
     """At most `count` cluster centres (M, 3) of what `site.start` holds within the ball.
 
     They are in Å about the component's centre, and come with their shares (M,) of the mass and
@@ -37,7 +40,7 @@ def seed_points(site: Site, count: int) -> tuple[Array, Array, float]:
     return centers, shares, max(spread, site.pixel_size / 2)
 
 
-def _voxels(site: Site) -> tuple[Array, Array]:
+def _voxels(site: "Site") -> tuple[Array, Array]:
     spacing = site.radius / (_ACROSS // 2)
     points = (np.indices((_ACROSS,) * 3).reshape(3, -1)[::-1].T - _ACROSS // 2) * spacing
     distances = np.linalg.norm(points, axis=1) / site.radius
@@ -49,7 +52,7 @@ def _voxels(site: Site) -> tuple[Array, Array]:
     return points, np.where(masses > _CONTOUR * masses.max(), masses, 0)
 
 
-def _atoms(path: Path, site: Site) -> tuple[Array, Array]:
+def _atoms(path: Path, site: "Site") -> tuple[Array, Array]:
     """The first model's atoms, and their numbers of electrons; a water has none."""
     structure = read_structure(path)
     points = structure.positions[structure.models == 0]

@@ -119,7 +119,7 @@ class Forecaster:
             plan = Plan(
                 count, data.top, band if kept else band_limit(problem), left, later + 1 - kept
             )
-            speed = np.minimum(speeds, 3 * np.median(speeds)).mean()  # one may compile a kernel
+            speed = np.minimum(speeds, 2 * np.median(speeds)).mean()  # one may compile a kernel
             self._say(speed * plan.effort(band), "The finer the signal, the longer.")
 
     def _say(self, seconds: Array, reason: str) -> None:
