@@ -8,9 +8,10 @@ import numpy as np
 import pytest
 from scipy import ndimage
 from scipy.spatial.transform import Rotation
-from synthetic import BOX, PIXEL, TIP, TRUNK, bending_volume, synthetic_run
+from synthetic import BOX, PIXEL, TIP, TRUNK, bending_volume, linear_terms, synthetic_run
 
 from hypermol.runs import storage
+from hypermol.runs.volume import Knob, Term
 
 MIDDLE = BOX // 2 * PIXEL
 BODY = np.array([*TRUNK, TIP]) + np.r_[0, 0, -6]
@@ -178,3 +179,72 @@ def test_a_basin_stands_for_its_state(atoms, run):
     atoms("-o median.pdb")
     np.testing.assert_array_equal(read("basin.pdb"), read("state.pdb"))
     assert np.abs(read("basin.pdb") - read("median.pdb")).max() > 1
+
+
+def with_knob(volume, knob, *parts):
+    """The synthetic basins need an interval, so an idle one stays."""
+    return replace(volume, knobs=(knob, volume.knobs[-1]), parts=parts)
+
+
+def test_a_flow_tied_to_classes_starts_from_its_mean_shape(atoms, tmp_path):
+    volume = bending_volume(classes=True, free=False)
+    sizes = np.array([-3.0, 3.0])
+    part = replace(volume.parts[0], mode_terms=(Term("all", np.outer(sizes, [1, 0, 0, 0])),))
+    other = synthetic_run(tmp_path, 60, bending=with_knob(volume, volume.knobs[0], part))
+    mean = sizes[other.states.query("junk_probability < 0.5")["all_draw"].astype(int)].mean()
+    nodes, curve = np.arange(-56, 57, 8), volume.bodies[0].modes.fields[0, 0, 8, 7, 7] / 8**2
+    sway = np.outer(curve * np.interp(BODY[:, 2] + 6, nodes, nodes**2), [1, 0, 0])
+    write_pdb(tmp_path / "in.pdb", BODY + mean * sway)
+    atoms("--along all -o out.pdb", on=other.path, fits={})
+    np.testing.assert_allclose(read("out.pdb"), [BODY + size * sway for size in sizes], atol=0.01)
+
+
+def test_an_arm_that_goes_round_is_found_wherever_the_model_has_it(atoms, tmp_path):
+    volume, steps = bending_volume(), np.linspace(0, 1, 65)
+    turns = np.outer(2 * np.pi * (steps - 0.5), [0, 0, 1])
+    path = np.c_[turns, Rotation.from_rotvec(turns).apply([25, 0, 0])]
+    arm = replace(volume.parts[2], path_terms=(), motion_knob="cap", path=path)
+    parts = replace(volume.parts[0], mode_terms=()), arm
+    other = synthetic_run(
+        tmp_path, 60, bending=with_knob(volume, Knob("cap", "circle", 0.5), *parts)
+    )
+
+    def whole(value):
+        turn = Rotation.from_euler("z", 360 * (value - 0.5), degrees=True)
+        return np.vstack([BODY, turn.apply(CAP + np.r_[25, 0, 0])])
+
+    write_pdb(tmp_path / "in.pdb", whole(0.85))
+    assert "'cap' at cap=0.85" in atoms("--state cap=0.25 -o out.pdb", on=other.path, fits={})
+    np.testing.assert_allclose(read("out.pdb")[0], whole(0.25), atol=1)
+
+
+def test_a_free_body_is_found_far_from_its_mean(atoms, tmp_path):
+    volume, moves = (
+        bending_volume(),
+        [[0, 0, 0.8, 0, 0, 0], [0, 0, 0, 14, 0, 0], [0.7, 0, 0, 0, 0, 0]],
+    )
+    cap = replace(volume.parts[2], path_terms=linear_terms("cap", moves))
+    other = synthetic_run(tmp_path, 200, bending=replace(volume, parts=(*volume.parts[:2], cap)))
+
+    def whole(*values):
+        step = 7 * (np.array(values) - 0.5) @ moves
+        moved = Rotation.from_rotvec(step[:3]).apply(CAP - [0, 0, 46]) + step[3:] + [0, 0, 46]
+        return np.vstack([BODY, moved])
+
+    write_pdb(tmp_path / "in.pdb", whole(0.75, 0.78, 0.6))
+    state = settings("--state", {"cap.1": 0.3, "cap.2": 0.4, "cap.3": 0.5})
+    still = {f"all.{number}": 0.5 for number in range(1, 5)}
+    assert "'cap' at cap.1=0.7" in atoms("-o out.pdb", *state, on=other.path, fits=still)
+    np.testing.assert_allclose(read("out.pdb")[0], whole(0.3, 0.4, 0.5), atol=2)
+
+
+def test_a_rare_domain_goes_with_its_own_part(atoms, tmp_path):
+    volume = bending_volume()
+    empty = np.array([[1.0], *[[0.0]] * 7])  # the cap is there in one class of eight
+    cap = replace(volume.parts[2], shape_knobs=("there",), weights=empty)
+    knobs = (*volume.knobs, Knob("there", "discrete", 1.0, 8))
+    other = synthetic_run(
+        tmp_path, 60, bending=replace(volume, knobs=knobs, parts=(*volume.parts[:2], cap))
+    )
+    atoms("--state cap.1=0.75 -o out.pdb", on=other.path)
+    np.testing.assert_allclose(read("out.pdb")[0, -2], [0, 12, 52], atol=2e-3)

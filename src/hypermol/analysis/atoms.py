@@ -5,43 +5,27 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
-from scipy import ndimage
 from scipy.spatial import KDTree
 
+from hypermol.analysis.lodging import Lodging, lodge
 from hypermol.arrays import Array
 from hypermol.errors import InputError
 from hypermol.io.files import warn
 from hypermol.io.structures import Structure, suffix_of, write_structure
 from hypermol.progress import Progress
 from hypermol.runs import layout
-from hypermol.runs.bending import carried_from, carrier, pose
+from hypermol.runs.bending import carrier
 from hypermol.runs.outputs import prepare
 from hypermol.runs.run import Run, State
-from hypermol.runs.tables import Rows, full_state, motion_knobs, rows_at, rows_over
+from hypermol.runs.tables import Rows, full_state, motion_knobs, rows_at
 from hypermol.runs.volume import HyperVolume, Part
 
-_BLUR = 2.0  # Å: a residue then reads its surroundings, not the gaps between its neighbours
 _SOLVENT = 0.3  # of the typical density: a residue in less lies outside the molecule
 _REFUSED, _DOUBTED = 0.5, 0.85  # shares of the residues that lie inside
 # Half of a large model may lie in density by chance, but then a shift of about a helix's width
 # loses nothing. A true fit loses 8 % or more, even in a map blurred by 6 Å.
 _SHIFTS = 8.0 * np.vstack([np.zeros(3), np.eye(3), -np.eye(3)])  # Å
 _CLEARLY = 1.05
-
-
-@dataclass(frozen=True)
-class _Site:
-    """All atoms, as they lie in one part's body."""
-
-    points: Array  # (N, 3) Å
-    values: Array  # (n, n, n) the body's mean density, blurred
-    voxel_size: float
-    turn: Array  # (3, 3) from the body to the box
-
-    def density(self, shift: Array = _SHIFTS[0]) -> Array:
-        """At each atom (N,), once the model is shifted in the box."""
-        voxels = (self.points + shift @ self.turn).T[::-1] / self.voxel_size + len(self.values) // 2
-        return ndimage.map_coordinates(self.values, voxels, order=1)
 
 
 @dataclass(frozen=True)
@@ -83,18 +67,16 @@ class MovingModel:
 def attach(run: Run, structure: Structure, fits: State) -> MovingModel:
     """Give each residue to the part in whose density it lies.
 
-    The structure lies over the run's maps. It fits the state `fits`, in which a knob that is not
-    named is at its mean over the particles.
+    The structure lies over the run's maps. It fits the state `fits`, and otherwise the mean shape;
+    see `lodge`.
     """
     volume = run.mean_volume
     _require_motion(run)
     particles = _particles(run, fits)
-    means = {k.name: particles[k.name].mean() for k in volume.knobs if k.kind == "interval"}
-    fitted = {**means, **fits}
     middle = np.add(run.summary.get("map_origin", 0.0), volume.box // 2 * volume.pixel_size)
     places = structure.positions - middle
 
-    sites = [_site(volume, part, places, fitted, particles) for part in volume.parts]
+    sites = [lodge(volume, part, places, particles) for part in volume.parts]
     readings = [_by_residue(structure, site.density()) for site in sites]
     inside = np.sum(readings, 0) > _SOLVENT * _typical(sites)
     share = _check_fit(run, structure, sites, inside, middle)
@@ -105,8 +87,11 @@ def attach(run: Run, structure: Structure, fits: State) -> MovingModel:
         atoms = np.flatnonzero(owners == index)
         if len(atoms) and motion_knobs(part):
             carry = carrier(part, volume.bodies[part.body].modes, site.points[atoms])
-            offset = structure.positions[atoms] - carry(rows_at(volume, part, fitted))
+            offset = structure.positions[atoms] - carry(site.rows)
             loads.append(_Load(part, atoms, carry, offset))
+            if site.found:
+                state = " ".join(f"{name}={value:.2f}" for name, value in site.found.items())
+                warn(structure.path, f"has '{part.name}' at {state}, and is carried from there")
     if not loads:
         moving = ", ".join(part.name for part in volume.parts if motion_knobs(part))
         raise InputError(f"{structure.path}: none of its residues lies in what moves ({moving})")
@@ -134,22 +119,11 @@ def _particles(run: Run, fits: State) -> dict[str, Array]:
     return draws | {name: np.array([value]) for name, value in fits.items()}
 
 
-def _site(
-    volume: HyperVolume, part: Part, places: Array, fitted: State, particles: Mapping[str, Array]
-) -> _Site:
-    body, rows = volume.bodies[part.body], rows_at(volume, part, fitted)
-    weights = rows_over(volume, part, particles).weights.mean(0).astype(np.float32)
-    mean = np.tensordot(weights, body.channels, 1)
-    blurred = ndimage.gaussian_filter(mean, _BLUR / body.voxel_size, mode="constant")
-    points = carried_from(part, body.modes, places, rows)
-    return _Site(points, blurred, body.voxel_size, pose(part, rows.station)[0])
-
-
 def _by_residue(structure: Structure, values: Array) -> Array:
     return np.bincount(structure.residues, values) / np.bincount(structure.residues)
 
 
-def _typical(sites: list[_Site]) -> float:
+def _typical(sites: list[Lodging]) -> float:
     """The density in which the molecule's mass lies, on average."""
     first, second = (
         sum(site.voxel_size**3 * (site.values.clip(0) ** power).sum() for site in sites)
@@ -159,7 +133,7 @@ def _typical(sites: list[_Site]) -> float:
 
 
 def _check_fit(
-    run: Run, structure: Structure, sites: list[_Site], inside: Array, middle: Array
+    run: Run, structure: Structure, sites: list[Lodging], inside: Array, middle: Array
 ) -> float:
     """The share of residues, waters apart, that are `inside` (R,). A misfit is refused."""
     dry = _by_residue(structure, structure.water) == 0
