@@ -40,6 +40,12 @@ export function compareCard(stage) {
       ...path.filter((s) => s.basin).map(tag),
     );
     const [barrier, gap] = [high - energies[0], path.some((one) => !one.populated)];
+    const differs = ({ name, kind }) =>
+      kind === "discrete" && path[0].state[name] !== path.at(-1).state[name];
+    if (run.volume.knobs.some(differs))
+      return (caption.textContent =
+        "These basins differ in class. The model has no states between classes, so it measures " +
+        "no barrier. Drag along the path to go from one to the other.");
     caption.textContent =
       `Free energy on the likeliest path: it rises by ${gap ? "at least " : ""}` +
       `${barrier.toFixed(1)} kT. ${gap ? "Where dashed, too few particles lie to map it. " : ""}` +

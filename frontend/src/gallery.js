@@ -74,7 +74,9 @@ export function gallery(stage) {
         resolution == null ? "unresolved" : `${resolution.toFixed(1)} Å`,
       ),
     ];
-    const title = `Basin ${i + 1}: ${basin.particles.toLocaleString("en")} particles`;
+    const state = Object.entries(basin.state).map(([name, at]) => `${name} = ${+at.toFixed(2)}`);
+    const count = basin.particles.toLocaleString("en");
+    const title = [`Basin ${i + 1}: ${count} particles`, ...state].join("\n");
     return button(content, () => stage.goTo(basin.state), { class: "basin", title });
   });
   const show = () => {
@@ -84,8 +86,8 @@ export function gallery(stage) {
   show();
   stage.addEventListener("change", show);
   const help =
-    "Share of particles, its 90 % interval, and resolution. Blue is denser than the consensus. " +
-    "Click one to show it.";
+    "Share of particles, its 90 % interval, and resolution. " +
+    "In these pictures, blue is denser than the consensus. Click one to show it.";
   const element = h(
     "section",
     { class: "gallery", "aria-busy": "true" },

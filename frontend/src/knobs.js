@@ -187,7 +187,12 @@ export function knobList(stage, selection) {
   );
   const letters = Math.min(LONGEST_NAME, Math.max(...knobs.map((knob) => knob.name.length)));
   list.style.setProperty("--name", `${Math.max(5, letters)}ch`);
-  list.style.setProperty("--size", knobs.some((k) => k.size_angstrom != null) ? "38px" : "0px");
+  const sized = knobs.some((knob) => knob.size_angstrom != null);
+  list.style.setProperty("--size", sized ? "38px" : "0px");
   const brushing = "Drag across a plot of occupancy to select particles.";
-  return [list, run.finished && h("p", { class: "hint brushing" }, brushing)];
+  return [
+    list,
+    sized && h("p", { class: "hint" }, "Å: r.m.s. motion per standard deviation of the knob."),
+    run.finished && h("p", { class: "hint brushing" }, brushing),
+  ];
 }

@@ -39,6 +39,7 @@ function displaySection(stage) {
     knobs: "At the knobs",
     ...(maps.consensus && { consensus: "Consensus" }),
     ...(maps.variability && { variability: "Variability" }),
+    ...(maps.unexplained && { unexplained: "Unexplained" }),
   };
   const colourings = {
     component: parts.length > 1 ? "Component" : "Plain",
@@ -92,7 +93,9 @@ function displaySection(stage) {
     "section",
     { class: "stack" },
     thresholdSetting(stage),
-    maps.consensus && (knobs.length > 0 || maps.variability) && setting("Map", source),
+    maps.consensus &&
+      (knobs.length > 0 || maps.variability || maps.unexplained) &&
+      setting("Map", source),
     Object.keys(colourings).length > 1 && setting("Colour", colouring),
     parts.length > 1 && setting("Show", h("div", { class: "chips" }, parts.map(toggle))),
     h(

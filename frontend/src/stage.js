@@ -17,6 +17,7 @@ import { surface } from "./surface.js";
 
 const DRAFT_SIZE = 72; // the grid while a knob moves, where the full one is too slow
 const SLOW_MS = 50;
+const DEVIATIONS = ["variability", "unexplained"]; // maps that are shown inside the consensus
 
 export class Stage extends EventTarget {
   static async load(volume) {
@@ -53,7 +54,9 @@ export class Stage extends EventTarget {
     const size = volume.grid;
     this.size = Math.max(size, Math.min(3 * size, 112));
     this.levels = { density: levels(this.#onStoredGrid()) };
-    if (maps.variability) this.levels.variability = levels(maps.variability);
+    for (const name of DEVIATIONS) if (maps[name]) this.levels[name] = levels(maps[name]);
+    // At a lower level it would cover the whole molecule, and show no place.
+    if (maps.unexplained) this.levels.unexplained.level = this.levels.unexplained.peak / 2;
     this.scene = Scene.create(this.extent);
     this.slices = new Slices(this.extent, () => this.set());
     this.view = this.scene ? "surface" : "slices";
@@ -121,7 +124,7 @@ export class Stage extends EventTarget {
 
   /** The level and the peak of the map on show. */
   get threshold() {
-    return this.levels[this.source === "variability" ? "variability" : "density"];
+    return this.levels[DEVIATIONS.includes(this.source) ? this.source : "density"];
   }
 
   set(changes = {}) {
@@ -223,7 +226,7 @@ export class Stage extends EventTarget {
     const solid = mesh(grid, this.threshold);
     const paint = this.#painter(placed, () => solid, grid);
     const behind =
-      (this.source === "variability" && this.#resampled("consensus", size)) ||
+      (DEVIATIONS.includes(this.source) && this.#resampled("consensus", size)) ||
       (placed && this.colouring === "difference" && this.other);
     const ghost = behind && mesh(behind, this.levels.density);
     this.scene.setMeshes(painted(solid, paint), ghost, placed && SIGNED[0]);

@@ -73,7 +73,10 @@ def test_only_supported_knobs_are_findings():
         return interpreted(result, result.draws).summary["statements"]
 
     *findings, doubt = said("head")
-    assert "285 particles form one basin" in findings[0] and "'head' turns through" in findings[1]
+    assert (
+        "285 particles that are not junk form one" in findings[0]
+        and "'head' turns through" in findings[1]
+    )
     assert (
         not any("left" in sentence for sentence in findings) and "not support knobs left" in doubt
     )

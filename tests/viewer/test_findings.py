@@ -11,6 +11,7 @@ import pytest
 import starfile
 from driving import changed, download, drag, page_map, picture, press, turn
 from matplotlib.path import Path as Outline
+from synthetic import blobs
 
 from hypermol.analysis.local_resolution import filter_locally, local_resolution
 from hypermol.runs.basins import path_between
@@ -57,6 +58,30 @@ def test_the_report_opens_with_its_sentences_and_basins(visit, reported):
     truth = reported.map(basin["state"])
     assert np.abs(page_map(page) - truth).max() < 0.02 * truth.max()
     expect(card).to_have_attribute("aria-pressed", "true")
+
+
+def test_what_the_model_leaves_out_can_be_shown(visit, reported, tmp_path):
+    run = open_run(shutil.copytree(reported.path, tmp_path / "run"))
+    run.summary["unexplained"] = True
+    mrcfile.write(run.path / "unexplained.mrc", blobs(32, 5.0, [30, 0, 20]), voxel_size=5.0)
+    write_report(run)
+    page = visit(run.path)
+    expect(page.locator("header .badge.warn").first).to_contain_text("but more varies")
+    before = picture(page)
+    press(page, "Unexplained")
+    assert changed(before, picture(page)) > 200
+    assert page.evaluate("hypermol.stage.threshold.peak") == pytest.approx(1, abs=0.02)
+    expect(visit(reported.path).get_by_role("button", name="Unexplained")).to_have_count(0)
+
+
+def test_no_barrier_is_claimed_between_classes(visit, reported, tmp_path):
+    run = open_run(shutil.copytree(reported.path, tmp_path / "run"))
+    for path in run.summary["paths"]:
+        path["states"]["ligand"] = [path["basins"][i > 4] - 1 for i in range(9)]
+    write_report(run)
+    caption = visit(run.path).locator(".compare")
+    expect(caption).to_contain_text("measures no barrier")
+    expect(caption).not_to_contain_text("kT")
 
 
 def test_many_sentences_are_folded_but_never_the_last(visit, reported, tmp_path):

@@ -40,18 +40,19 @@ def _knobs(names: Sequence[str]) -> str:
     return f"knob{'s' * (len(names) > 1)} {_listed(names)}"
 
 
-def _population(basins: list[Basin]) -> str:
-    count = f"{sum(basin['particles'] for basin in basins):,}"
+def _population(basins: list[Basin], listed: int) -> str:
+    kept = sum(basin["particles"] for basin in basins)
+    count = f"{kept:,} particles{' that are not junk' * (kept < listed)}"
     if len(basins) == 1:
         return (
-            f"The {count} particles form one basin: no dip in the occupancy that is beyond noise "
+            f"The {count} form one basin: no dip in the occupancy that is beyond noise "
             "divides them into distinct states."
         )
     shares = [_range(b["share"], b["share_low"], b["share_high"]) for b in basins]
     held = f"which hold {_listed(shares)}"
     if len(basins) > _LISTED:
         held = f"of which the fullest holds {shares[0]} and the rarest {shares[-1]}"
-    return f"The {count} particles populate {len(basins)} distinct states (basins), {held}."
+    return f"The {count} populate {len(basins)} distinct states (basins), {held}."
 
 
 def _motion(name: str, kind: str, change: Change) -> str:
@@ -80,8 +81,10 @@ def _composition(part: str, names: list[str], change: Change, sites: list[Site])
         )
     places = [f"near {_at(s.place)} in {_range(s.share, s.low, s.high)}" for s in sites]
     places[0] += " of the particles"
+    count = f" at {len(sites)} places" * (len(sites) > 1)
     return (
-        f"With {_knobs(names)}, density of '{part}' comes and goes: it is there {_listed(places)}."
+        f"With {_knobs(names)}, density of '{part}' comes and goes{count}: it is there "
+        f"{'; '.join(places)}."
     )
 
 
@@ -96,6 +99,8 @@ def _left_out(summary: Summary) -> list[str]:
         f"density still changes by about {100 * excess['share']:.0f} %; half of that variation "
         f"lies within {_length(excess['radius_angstrom'])} of there. Held-out images show it by "
         f"{int(excess['variance'] / max(excess['variance_error'], 1e-9)):,} standard errors."
+        + " Too simple a model can also cut a continuum into basins."
+        * (len(summary["basins"]) > 1)
     ]
 
 
@@ -132,11 +137,11 @@ def statements(summary: Summary, changes: Mapping[str, Change], sites: list[Site
             f"No motion or change of composition was found{own}.",
             *_certainty(summary, supported),
         ]
-    sentences = [_population(summary["basins"])]
+    sentences = [_population(summary["basins"], summary["particles"])]
     motions = [name for name in supported if changes[name].nature == "motion"]
-    motions.sort(key=lambda name: -knobs[name]["margin"])
-    sentences += [_motion(name, knobs[name]["kind"], changes[name]) for name in motions[:_LISTED]]
-    if rest := motions[_LISTED:]:
+    clearest = sorted(motions, key=lambda name: -knobs[name]["margin"])[:_LISTED]
+    sentences += [_motion(n, knobs[n]["kind"], changes[n]) for n in motions if n in clearest]
+    if rest := [name for name in motions if name not in clearest]:
         sentences.append(f"Density also moves along {_knobs(rest)}.")
     others = [name for name in supported if name not in motions]
     for part in dict.fromkeys(changes[name].part for name in others):

@@ -36,6 +36,8 @@ def finished_page(run: Run, plots: list[Plot], limits: Limits) -> Page:
     maps = {"consensus": read_map(run.path / layout.CONSENSUS).data}
     if (variability := read_map(run.path / layout.VARIABILITY).data).any():
         maps["variability"] = variability
+    if summary.get("unexplained") and (run.path / layout.UNEXPLAINED).exists():
+        maps["unexplained"] = read_map(run.path / layout.UNEXPLAINED).data
     payload = make_payload(run.volume, maps, limits)
     for knob in payload.description["knobs"]:
         found = summary["knobs"][knob["name"]]

@@ -14,6 +14,7 @@ _MOST_COUPLED = 5  # pairs that are named; 16 knobs make 120
 _CLEAR_MARGIN = 2  # standard errors
 _UNMIXED = 1.5  # R-hat that 20 draws seldom reach by chance
 _MOST_ERRORS = 3  # that are named; summary.json has all
+_WHERE = "To see where, choose Map: Unexplained."
 _TOPICS = {"motion": "Motion", "composition": "Composition"}
 
 Status = Literal["good", "warn", "plain"]
@@ -46,7 +47,7 @@ def with_fitting_names(summary: Summary) -> Summary:
 def _knobs(summary: Summary, groups: Sequence[Sequence[str]]) -> Verdict | None:
     knobs = summary["knobs"]
     if not knobs and summary.get("unexplained"):
-        lines = ["Held-out images vary in a way that this rigid model leaves out."]
+        lines = ["Held-out images vary in a way that this rigid model leaves out.", _WHERE]
         return Verdict("Variation", "Not rigid", "warn", lines)
     if not knobs:
         return None
@@ -71,7 +72,7 @@ def _knobs(summary: Summary, groups: Sequence[Sequence[str]]) -> Verdict | None:
         lines.insert(0, f"No margin of {_CLEAR_MARGIN} standard errors: {', '.join(unclear)}.")
         status = "plain" if status == "good" else status
     if summary.get("unexplained"):
-        lines.insert(0, "Held-out images still vary in a way that this model leaves out.")
+        lines[:0] = ["Held-out images still vary in a way that this model leaves out.", _WHERE]
         headline, status = f"{headline}, but more varies", "warn"
     return Verdict(_topic([knobs[name] for name in supported]), headline, status, lines)
 

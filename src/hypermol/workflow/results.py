@@ -138,7 +138,7 @@ def _unsupported(summaries: dict[str, KnobSummary]) -> list[str]:
             names.setdefault(summary["component"], []).append(name)
     return [
         f"Knob {own[0]} is not supported: it predicts held-out images no better than a rigid part "
-        "does." + f" Nor does any of {', '.join(own[1:])}." * (len(own) > 1)
+        "does." + f" Nor does {' or '.join(own[1:])}." * (len(own) > 1)
         for own in names.values()
     ]
 
