@@ -85,7 +85,7 @@ def flip_run(run: Run, path: str | Path, *, overwrite: bool = False) -> Run:
         summary["statements"] = [mirrored(statement) for statement in summary["statements"]]
     if "place" in summary.get("excess", ()):
         summary["excess"] = summary["excess"].copy()
-        summary["excess"]["place"] = (summary["excess"]["place"] * _POINT).tolist()
+        summary["excess"]["place"] = (_POINT * summary["excess"]["place"]).tolist()
     left_out = run.path / layout.UNEXPLAINED
     result = Result(
         volume=mirror_volume(run.volume),

@@ -132,9 +132,9 @@ def statements(summary: Summary, changes: Mapping[str, Change], sites: list[Site
     if not knobs:
         return ["The model is rigid: it has one state.", *_certainty(summary, supported)]
     if not supported:
-        own = " by this model" * summary.get("unexplained", False)
+        limited = " by this model" * summary.get("unexplained", False)
         return [
-            f"No motion or change of composition was found{own}.",
+            f"No motion or change of composition was found{limited}.",
             *_certainty(summary, supported),
         ]
     sentences = [_population(summary["basins"], summary["particles"])]
