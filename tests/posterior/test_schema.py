@@ -15,7 +15,7 @@ chain: variables warm_up record trace
 fixed: parameters radius moments
 flow: parameters nodes spacing stiffness vectors curvatures moments sharpness
 gaussian: shares centres covariance reach
-grid: space functions bumps
+grid: space functions bumps winds
 job: draws rotations origins model_text chains notes seconds identity most_draws
 part: body shape motion adjustment moments
 particles: rotations origins contrast kind states defocus

@@ -10,20 +10,24 @@ from hypermol.blocks.shapes import cell_log_prior, grid_of
 from hypermol.imaging.planes import subtract
 from hypermol.posterior.likelihood import choose, log_likelihood, normalise, overlaps
 
-_TRIES = 8  # cells, each of which costs a slice
+_TRIES, _WIDE = 8, 32  # cells, each of which costs a slice
 
 
-def candidates(shape: tuple[int, ...], cells: Array, rng: np.random.Generator) -> Array:
+def candidates(
+    shape: tuple[int, ...], cells: Array, rng: np.random.Generator, wide: bool = False
+) -> Array:
     """Cells (n, tries) in a row through each particle's own, the ends of the range joined.
 
     Every cell of such a row is as likely to have given it, so a Gibbs draw within it is valid. The
-    widest spacing spans the whole range.
+    widest spacing spans the whole range, as does a `wide` row, which has more cells.
     """
     axis = int(rng.integers(len(shape)))
     length, index = shape[axis], [own[:, None] for own in np.unravel_index(cells, shape)]
-    tries = min(_TRIES, length)
-    spacings = np.minimum([1, 2, max(length // tries, 1)], max(length // tries, 1))
-    spacing = rng.choice(spacings, (len(cells), 1), p=[0.4, 0.4, 0.2])
+    tries = min(_WIDE if wide else _TRIES, length)
+    spacings = np.clip([1, 2, length // _WIDE, length], 1, length // tries)
+    spacing = (
+        spacings[-1] if wide else rng.choice(spacings, (len(cells), 1), p=[0.4, 0.25, 0.15, 0.2])
+    )
     steps = np.arange(tries) - rng.integers(tries, size=(len(cells), 1))
     index[axis] = (index[axis] + spacing * steps) % length
     return np.ravel_multi_index(np.broadcast_arrays(*index), shape)
@@ -34,6 +38,7 @@ class AlongPath:
     """A Gibbs draw among the `candidates`."""
 
     name: str
+    wide: bool = False
 
     def step(self, visit: Visit) -> Outcome:
         molecule, batch, name = visit.molecule, visit.batch, self.name
@@ -43,7 +48,7 @@ class AlongPath:
             batch.particles.contrast,
         )
         rest = subtract(visit.images, visit.without(part), contrast)
-        tried = candidates(state.space.shape, batch.particles.states[name], visit.rng)
+        tried = candidates(state.space.shape, batch.particles.states[name], visit.rng, self.wide)
         trials = (molecule.add(part, batch.at(name, cells), batch.blank()) for cells in tried.T)
         scores = np.stack([log_likelihood(*overlaps(rest, own), contrast) for own in trials], 1)
         prior = np.take_along_axis(cell_log_prior(visit, name), tried, 1)

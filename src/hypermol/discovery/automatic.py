@@ -20,7 +20,8 @@ from hypermol.model.layout import rigid_model
 from hypermol.model.spec import model_to_toml
 from hypermol.posterior.problem import Problem
 from hypermol.warmup.knobs import open_shape, start_variables
-from hypermol.warmup.ordering import gather_evidence, order_knobs, start_path
+from hypermol.warmup.ordering import gather_evidence, order_knobs
+from hypermol.warmup.paths import start_path
 from hypermol.warmup.split import split
 from hypermol.warmup.stages import band_limit, body_gains, first_band, flow_band
 

@@ -35,6 +35,11 @@ class Batch:
         """Zero images (n, *planes, 2, P)."""
         return np.zeros((len(self.transfer), *planes, 2, self.k.shape[1]), np.float32)
 
+    def take(self, index: Array) -> Self:
+        """Some of its particles."""
+        chunk, own = replace(self.chunk, rows=self.chunk.rows[index]), self.particles.take(index)
+        return replace(self, chunk=chunk, transfer=self.transfer[index], particles=own)
+
     def at(self, name: str, values: Array) -> Self:
         """The same with one state's values replaced."""
         return replace(self, particles=self.particles.at(name, values))

@@ -5,8 +5,9 @@ import scipy.linalg
 
 from hypermol.arrays import Array
 from hypermol.blocks.protocol import Outcome, Sweep
+from hypermol.linear.system import System
 from hypermol.model.states import roughness
-from hypermol.posterior.backprojection import Backprojection, keep_weights, moments
+from hypermol.posterior.backprojection import Backprojection, gradients, keep_weights, moments
 from hypermol.posterior.densities import mix
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.states.grid import GridState
@@ -98,3 +99,11 @@ class Adapt:
 
         problem.team.map(tune, range(len(now.bodies)))
         return Outcome("coefficients")
+
+
+def relearn(problem: Problem, now: Variables, rows: Array) -> None:
+    """Fit the priors to the rows, and step towards the channels' mean."""
+    shares = System(problem, now, rows).backproject()
+    gradient = gradients(shares)
+    learn_priors(shares, gradient)
+    System(problem, now, rows).approach_mean(gradient)

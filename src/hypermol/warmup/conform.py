@@ -5,6 +5,7 @@ from copy import deepcopy
 from hypermol.posterior.states.grid import GridState
 from hypermol.posterior.variables import Variables
 from hypermol.warmup.knobs import set_functions
+from hypermol.warmup.paths import path_of, set_cells
 
 
 def share_model(now: Variables, first: Variables) -> None:
@@ -12,6 +13,8 @@ def share_model(now: Variables, first: Variables) -> None:
     for index, (own, other) in enumerate(zip(now.bodies, first.bodies, strict=True)):
         if isinstance(now.shape_of(index), GridState):
             set_functions(now, index, len(other.density.channels))
+        if (path := path_of(first, index)) is not None:
+            set_cells(now, index, path.space.shape[0])
         envelope = own.density.envelope = deepcopy(other.density.envelope)
         own.density.channels = own.density.channels * (True if envelope is None else envelope)
 

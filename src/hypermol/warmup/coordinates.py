@@ -9,6 +9,7 @@ import scipy.linalg
 from scipy.ndimage import gaussian_filter
 
 from hypermol.arrays import Array
+from hypermol.blocks.geometry import gaussian_of
 from hypermol.blocks.protocol import Sweep
 from hypermol.model.components import MAX_KNOBS
 from hypermol.posterior.densities import mix, unknown
@@ -18,9 +19,10 @@ from hypermol.posterior.variables import STILL, Variables
 from hypermol.warmup.axes import local_axes
 from hypermol.warmup.heldout import knob_margins
 from hypermol.warmup.knobs import resize_channels
-from hypermol.warmup.mixtures import fit_mixture
+from hypermol.warmup.mixtures import fit_mixture, improve_mixture
 from hypermol.warmup.ordering import evidence_on
 from hypermol.warmup.placements import start_placement
+from hypermol.warmup.roaming import gather_clusters, turns_far
 from hypermol.warmup.settings import WARM_UP
 
 log = logging.getLogger(__name__)
@@ -66,11 +68,11 @@ class Coordinates:
         return body.placement.displacements(points) * np.sqrt(shares)
 
     def turn(self, axes: Array) -> None:
-        """Go over to the coordinates along orthonormal axes (K, K'), under a standard prior."""
+        """Go over to the coordinates along orthonormal axes (K, K'), with their prior."""
         now, body = self.now, self.now.bodies[self.body]
         for name in self.names:
             values = (now.particles.states[name] @ axes).astype(np.float32)
-            now.set_state(name, GaussianState.standard(axes.shape[1]), values)
+            now.set_state(name, gaussian_of(now, name).along(axes), values)
         if self.moves:
             body.placement.parameters = axes.T @ body.placement.parameters
             body.placement.moments = unknown()
@@ -107,10 +109,16 @@ def _all(problem: Problem, now: Variables) -> Iterator[Coordinates]:
                 yield Coordinates(problem, now, index, names, moves)
 
 
+def awaits_motion(problem: Problem, now: Variables, index: int) -> bool:
+    """Whether a body is to have a smooth motion, and has none yet."""
+    component = problem.layout.bodies[index].component
+    return component.has_free_motion and now.original(index).motion == STILL
+
+
 def start_motions(problem: Problem, now: Variables) -> bool:
-    """Set going the smooth motions, if they have just got a map to move."""
-    bodies = [i for i, spec in enumerate(problem.layout.bodies) if spec.component.has_free_motion]
-    bodies = [i for i in bodies if now.original(i).motion == STILL and now.sweep >= _CONSENSUS]
+    """Set going the smooth motions, if they have just got a map to move and are not searching."""
+    bodies = [i for i in range(len(now.bodies)) if awaits_motion(problem, now, i)]
+    bodies = [i for i in bodies if now.original(i).shape == STILL and now.sweep >= _CONSENSUS]
     for index in bodies:
         component, names = problem.layout.bodies[index].component, []
         start_placement(problem, now, index, 0)
@@ -145,6 +153,10 @@ def _useful(sweep: Sweep, own: Coordinates, axes: Array, choosing: Array) -> Arr
 def renew(sweep: Sweep, choosing: Array) -> None:
     """Between stages: keep the coordinates that are of use, and offer new ones."""
     for own in _all(sweep.problem, sweep.now):
+        if own.moves and turns_far(sweep.now, own.body):
+            if len(gaussian_of(sweep.now, own.names[0]).shares) == 1:
+                gather_clusters(sweep.problem, sweep.now, own.body, sweep.training)
+            continue
         axes, count = _principal(sweep, own), own.size
         if own.is_learned and own.moves:  # spare channels cost little
             useful = _useful(sweep, own, axes, choosing)
@@ -201,6 +213,10 @@ def settle(sweep: Sweep, choosing: Array, first: Variables | None) -> None:
             training, held = (
                 evidence_on(sweep, [name], r).along(principal @ axes) for r in (rows, choosing)
             )
-            state = now.states[name] = fit_mixture(training, held, now.rng(19, own.body))
+            state, rng = gaussian_of(now, name), now.rng(19, own.body)
+            if len(state.shares) > 1:
+                improve_mixture(state, training, rng, steps=10)
+            else:
+                state = now.states[name] = fit_mixture(training, held, rng)
             if first is not None and isinstance(other := first.states[name], GaussianState):
                 state.reach = other.reach

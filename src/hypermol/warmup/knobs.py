@@ -26,7 +26,7 @@ def search_size(space: StateSpace) -> int:
 def start_variables(problem: Problem, band: int, seed: list[int]) -> Variables:
     """A zero map and random states, with the input's poses if it has any.
 
-    A knob that is to move its part is first looked for in the part's shape.
+    A knob that is to move its part, and a free body, are first looked for in the part's shape.
     """
     data, layout, count = problem.data, problem.layout, len(problem.data.flags)
     rotations = np.tile(np.eye(3), (count, 1, 1))
@@ -53,9 +53,11 @@ def start_variables(problem: Problem, band: int, seed: list[int]) -> Variables:
         ),
     )
     for index, spec in enumerate(layout.bodies):
+        names = [spec.component.motion_name(layout.parts[p].name) for p in now.parts_of(index)]
         if (space := spec.component.path_space) is not None:
-            names = [spec.component.motion_name(layout.parts[p].name) for p in now.parts_of(index)]
             _give_coordinates(now, index, names, Search, search_size(space))
+        elif spec.component.motion == "free" and len(layout.parts) > 1:
+            _give_coordinates(now, index, names, Search, 2 * WARM_UP.offered - 1)
         elif spec.component.state and not spec.component.motion:
             open_shape(problem, now, index)
     return now

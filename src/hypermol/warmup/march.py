@@ -15,13 +15,16 @@ from hypermol.posterior.problem import Problem
 from hypermol.posterior.variables import STILL, Variables
 from hypermol.sampling.chain import Chain, WarmUp
 from hypermol.warmup import coordinates, stages
+from hypermol.warmup.adaptation import relearn
 from hypermol.warmup.blackboxes import adopt_black_box, knows_its_states
 from hypermol.warmup.conform import share_model, share_priors
 from hypermol.warmup.defocus import open_defocus
 from hypermol.warmup.envelopes import tighten
+from hypermol.warmup.free_bodies import start_free_body
 from hypermol.warmup.heldout import knob_margins
 from hypermol.warmup.knobs import forget_weights, open_shape, set_band, start_variables
-from hypermol.warmup.ordering import order_knobs, relearn, reorder_knobs
+from hypermol.warmup.ordering import order_knobs, reorder_knobs
+from hypermol.warmup.paths import bend_paths
 from hypermol.warmup.rescue import rescue_poses
 from hypermol.warmup.settings import WARM_UP
 from hypermol.warmup.split import Split, split
@@ -55,9 +58,8 @@ def warm_up(problem: Problem, chain: Chain, first: Variables | None = None) -> N
         forget_weights(now)
     if last and march.sweeps == 0:
         open_defocus(problem, now, first)
-    sweep = rough_sweep(
-        problem, now, rows, training, [] if last else [KeepEvidence.of(problem, rows)]
-    )
+    watchers = [] if last else [KeepEvidence.of(problem, rows)]
+    sweep = rough_sweep(problem, now, rows, training, watchers, newcomers=joining)
     chain.log(sweep)
     march.sweeps += 1
     for index in problem.custom.boxes if now.sweep == 1 else ():
@@ -130,8 +132,12 @@ def _end_stage(sweep: Sweep, march: WarmUp, sides: Split, first: Variables | Non
     march.history, march.sweeps = [], 0
     march.gains = (gains / max(stages.mean_score(sweep), 1)).tolist()
     if emerged or waiting:
-        names = [bodies[index].name for index in emerged]
-        march.leftover |= zip(names, order_knobs(sweep, emerged), strict=True)
+        free = [index for index in emerged if coordinates.awaits_motion(problem, now, index)]
+        knobs = [index for index in emerged if index not in free]
+        names = [bodies[index].name for index in knobs]
+        march.leftover |= zip(names, order_knobs(sweep, knobs), strict=True)
+        for index in free:
+            start_free_body(sweep, index)
         for index in waiting:  # after the motion has had a start, or it would lose its work to this
             open_shape(problem, now, index)
         return
@@ -145,6 +151,8 @@ def _end_stage(sweep: Sweep, march: WarmUp, sides: Split, first: Variables | Non
     march.stage += 1
     if final or (first is None and ahead < worth and not searching):
         coordinates.settle(sweep, choosing, first)
+        for index, energy in enumerate(energies):
+            stages.drop_idle_shape(now, index, energy / len(now.parts_of(index)))
         march.margins = knob_margins(problem, now, sweep.training, rows[sides.certifying[rows]])
         if first is not None:
             share_model(now, first)
@@ -153,6 +161,7 @@ def _end_stage(sweep: Sweep, march: WarmUp, sides: Split, first: Variables | Non
     for index, energy in enumerate(energies):
         stages.refine_shape(problem, now, index, energy / len(now.parts_of(index)))
     coordinates.renew(sweep, choosing)
+    bend_paths(problem, now, sweep.training)
     step = min(WARM_UP.growth, 1 + 0.8 * ahead) if ahead > WARM_UP.worth else WARM_UP.growth
     march.fitted = now.band
     wider = round(now.band * step)

@@ -6,24 +6,20 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.blocks.protocol import Sweep
-from hypermol.linear.system import System
 from hypermol.model.states import StateSpace
-from hypermol.posterior.backprojection import gradients
 from hypermol.posterior.likelihood import Evidence
-from hypermol.posterior.problem import Problem
 from hypermol.posterior.states.grid import GridState
-from hypermol.posterior.variables import STILL, Variables
-from hypermol.warmup.adaptation import learn_priors
+from hypermol.posterior.variables import STILL
+from hypermol.warmup.adaptation import relearn
 from hypermol.warmup.blackboxes import adopt_black_box
 from hypermol.warmup.curves import Curve, fit_curve, function_count, improve, leftover, merit
-from hypermol.warmup.knobs import adopt_curve, most_functions, open_shape, set_functions
-from hypermol.warmup.placements import fit_placements, start_placement
+from hypermol.warmup.knobs import adopt_curve, most_functions
+from hypermol.warmup.paths import start_path
 from hypermol.warmup.settings import WARM_UP
 
 log = logging.getLogger(__name__)
 
 _FIRST_ORDER = {"interval": 4, "circle": 3, "square": 3, "torus": 2, "discrete": 0}
-_PATH_ORDER = {"interval": 3, "circle": 2}
 
 
 def evidence_on(sweep: Sweep, names: list[str], rows: Array) -> Evidence:
@@ -111,45 +107,3 @@ def _likelier(seen: Evidence, curve: Curve, rng: np.random.Generator) -> Curve:
     error = np.std(other.scores - curve.scores) / np.sqrt(len(curve.scores))
     log.debug("another order leads by %.3f ± %.3f", lead, error)
     return other if lead > max(2 * error, 0.02) else curve
-
-
-def relearn(problem: Problem, now: Variables, rows: Array) -> None:
-    """Fit the priors to the rows, and step towards the channels' mean."""
-    shares = System(problem, now, rows).backproject()
-    gradient = gradients(shares)
-    learn_priors(shares, gradient)
-    System(problem, now, rows).approach_mean(gradient)
-
-
-def start_path(sweep: Sweep, index: int) -> None:
-    """Explain by a motion what the channels explained, with the particles' states held."""
-    problem, now, rows = sweep.problem, sweep.now, sweep.training
-    body, spec = now.bodies[index], problem.layout.bodies[index]
-    space = spec.component.path_space
-    assert space is not None
-    axis = space.axes[0]
-    size = (
-        space.shape[0] - 1 if axis == "discrete" else _PATH_ORDER[axis] * (1 + (axis == "circle"))
-    )
-    parts, count = [now.parts[part] for part in now.parts_of(index)], len(body.density.channels)
-    set_functions(now, index, 1)
-    for part in parts:
-        part.motion = part.shape
-    start_placement(problem, now, index, size)
-    rows = now.rng(5).choice(rows, min(WARM_UP.curve_sample, len(rows)), replace=False)
-    grid = problem.regions(now)[index]
-    points, before = grid.points(grid.mask > 0)[::7], np.zeros(1)
-    for _ in range(25):
-        fit_placements(problem, now, rows, copies=False)
-        relearn(problem, now, rows)
-        after = body.placement.displacements(points)
-        if np.linalg.norm(after - before) < 0.01 * np.linalg.norm(after):
-            break
-        before = after
-    if spec.component.state and not spec.component.has_own_motion:
-        set_functions(now, index, count)
-        return
-    for part in parts:
-        part.shape = STILL
-    if spec.component.state:
-        open_shape(problem, now, index)

@@ -15,6 +15,7 @@ class Settings:
     most_sweeps: int = 24  # in one stage; those that converge take 3 to 15
     creep: float = 0.025  # share of its gain that a settled body may still add in a sweep,
     clear_gain: float = 4.0  # counted up to this, at which a knob is as good as known
+    polish: float = 0.01  # and in any case this share, which the next stage adds in passing
     sharpening: float = 0.07  # the same of a smooth motion, whose gain grows as its map sharpens
     at_rest: float = 0.4  # Å that a copy may still move in three sweeps
     least_signal: float = 0.9  # over the noise, in a shell; FSC 0.143 stands for a third
@@ -29,6 +30,9 @@ class Settings:
     faint_gain: float = 0.05  # below this, a search has too little to order
     slight_gain: float = 0.01  # below this, a knob tells no two particles apart
     real_contrast: float = 1.0  # χ² per particle, of a channel that tells classes apart
+    idle: float = (
+        0.01  # of its first channel's χ²: a body on a path whose others have less is rigid
+    )
     outlier: float = 4.0  # times the gain of the 99th percentile: such an image shows no state
     curve_sample: int = 3000  # images that a curve is fitted to, if each says much
     kept_evidence: int = 24_000  # images: as many as a curve is fitted to, if each says little

@@ -15,6 +15,7 @@ from hypermol.blocks.leaps import leaps
 from hypermol.blocks.metropolis import GREEDY, Fit, Target, pick, propose
 from hypermol.blocks.noise import Noise
 from hypermol.blocks.particles import Backproject, Pass, SumMisfit
+from hypermol.blocks.paths import AlongPath
 from hypermol.blocks.protocol import Block, Outcome, ParticleBlock, Sweep, Visit
 from hypermol.posterior.likelihood import log_likelihood, overlaps
 from hypermol.posterior.pose_prior import learn_pose_prior
@@ -23,7 +24,9 @@ from hypermol.posterior.variables import PARTICLE, Variables
 from hypermol.sampling.sweep import run, shape_block, state_blocks
 from hypermol.warmup.adaptation import Adapt
 from hypermol.warmup.blackboxes import FitBlackBoxes
+from hypermol.warmup.paths import path_of
 from hypermol.warmup.placements import FitPlacements
+from hypermol.warmup.roaming import FitClusters, roaming
 from hypermol.warmup.settings import WARM_UP
 
 _LEEWAY = 1.0  # nats by which noise alone makes a step fall short of its forecast
@@ -143,17 +146,24 @@ def rough_sweep(
     watchers: Sequence[ParticleBlock] = (),
     channels: RoughCoefficients | None = None,
     posed: bool = True,
+    newcomers: bool = False,
 ) -> Sweep:
     """Update some rows, and all that is shared from those of them that are `training`.
 
     The `channels` take a whole step unless another is given. Free poses move if `posed`, once
-    there is a map to align to.
+    there is a map to align to. If there are `newcomers`, paths are searched from end to end.
     """
     training = rows if training is None else training
     posed &= problem.free_poses and now.sweep >= 2
     own: list[ParticleBlock] = [
         Acquit(),
         *([Defocus()] if now.defocus_sd else ()),
+        *(
+            AlongPath(part.motion, wide=True)
+            for part in now.parts
+            if newcomers and path_of(now, part.body)
+        ),
+        *roaming(problem, now, training),
         *(leaps(problem, now) if posed else ()),
         *state_blocks(now, partial(QuickGeometry, GREEDY), posed, shape_block(problem)),
         HopefulContrast(),
@@ -163,6 +173,7 @@ def rough_sweep(
         Adapt(),
         channels or RoughCoefficients(training),
         Noise(),
+        FitClusters(),
         FitPlacements(copies=posed),
         FitBlackBoxes(),
         *(KindShares(), LimitJunk(), Rescale(), ContrastSpread()),

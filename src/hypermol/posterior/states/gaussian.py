@@ -41,6 +41,11 @@ class GaussianState:
     def size(self) -> int:
         return len(self.reach)
 
+    def along(self, axes: Array) -> "GaussianState":
+        """That of the coordinates along orthonormal axes (d, d')."""
+        spread, reach = axes.T @ self.covariance @ axes, np.full(axes.shape[1], REACH)
+        return GaussianState(self.shares, self.centres @ axes, spread, reach)
+
     def knobs(self, name: str) -> tuple[Knob, ...]:
         names = (f"{name}.{number + 1}" for number in range(self.size))
         return tuple(Knob(own, "interval", CELLS, (own,)) for own in names)

@@ -19,13 +19,15 @@ _ROWS = {1: 129, 2: 33}  # of a stored table, per knob, by the number of knobs
 
 
 @cache
-def _amplitudes(space: StateSpace, count: int) -> Array:
+def _amplitudes(space: StateSpace, count: int, winds: bool) -> Array:
     """(G, count) functions of the first knob alone."""
-    line = replace(space, axes=space.axes[:1], shape=space.shape[:1])
-    return line.functions(space.grid[:, :1], count + 1)[:, 1:]
+    line, knob = replace(space, axes=space.axes[:1], shape=space.shape[:1]), space.grid[:, :1]
+    if winds:  # the angle itself, and a constant for where the axis lies
+        return np.c_[12**0.5 * (knob - 0.5), line.functions(knob, count - 1)]
+    return line.functions(knob, count + 1)[:, 1:]
 
 
-@stored("grid", "space functions bumps")
+@stored("grid", "space functions bumps winds")
 @dataclass
 class GridState:
     """Values (n,) are cells, in C order. The prior is a mixture of smooth bumps."""
@@ -35,6 +37,7 @@ class GridState:
     space: StateSpace
     functions: Array  # (G, Q) the paper's P_q, by cell
     shares: Array  # of the bumps
+    winds: bool = False  # on a circle: the path that it drives closes only after a full turn
 
     @classmethod
     def uniform(cls, space: StateSpace, count: int = 1) -> Self:
@@ -58,7 +61,7 @@ class GridState:
         return self.functions[values]
 
     def amplitudes(self, values: Array, count: int) -> Array:
-        return _amplitudes(self.space, count)[values]
+        return _amplitudes(self.space, count, self.winds)[values]
 
     def scores(self, seen: Evidence, log_prior: Array | None = None) -> Array:
         """The log-posterior (n, G) of every cell, under its own prior or another."""
@@ -126,7 +129,7 @@ class GridState:
             if kind != "discrete":
                 cells = np.arange(table.shape[axis] + 1)
                 wanted = np.interp(np.linspace(0, 1, _ROWS[len(edges)]), own, cells)
-                known = np.r_[-1, cells] if kind == "circle" else cells[:-1]
+                known = np.r_[-1, cells] if kind == "circle" and not self.winds else cells[:-1]
                 rows = table.take(known, axis, mode="wrap")
                 table = make_interp_spline(known + 0.5, rows, 1, axis=axis)(wanted)
         return table, []

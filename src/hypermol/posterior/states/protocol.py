@@ -47,7 +47,7 @@ class State(Protocol):
         """The weights (n, Q) of a density's channels; the first is 1."""
 
     def amplitudes(self, values: Array, count: int) -> Array:
-        """The numbers (n, count) that drive a placement. None is constant."""
+        """The numbers (n, count) that drive a placement."""
 
     def condition(self, seen: Evidence, rng: np.random.Generator) -> Conditional:
         """The exact conditional, from the evidence on its `weights` after the first."""
