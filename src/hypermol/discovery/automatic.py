@@ -11,9 +11,12 @@ import numpy as np
 from hypermol.abinitio.search import rough_consensus
 from hypermol.arrays import Array
 from hypermol.blocks.protocol import Sweep
-from hypermol.discovery.regions import Ball, molecule_ball, moving_regions, occupied
+from hypermol.discovery.copies import symmetric, total_gain, with_copies
+from hypermol.discovery.growth import grown
+from hypermol.discovery.regions import molecule_ball, moving_regions, occupied
 from hypermol.discovery.settings import DISCOVERY
 from hypermol.discovery.spaces import Option, rank_states
+from hypermol.discovery.supports import Ball
 from hypermol.discovery.trials import Bench, Trial
 from hypermol.model.components import MAX_CLASSES, Component, Model
 from hypermol.model.layout import rigid_model
@@ -23,7 +26,7 @@ from hypermol.warmup.knobs import open_shape, start_variables
 from hypermol.warmup.ordering import gather_evidence, order_knobs
 from hypermol.warmup.paths import start_path
 from hypermol.warmup.split import split
-from hypermol.warmup.stages import band_limit, body_gains, first_band, flow_band
+from hypermol.warmup.stages import band_limit, first_band, flow_band
 
 _OPEN: dict[str, Any] = {"state": "square"}  # has the most coordinates while it searches
 _STILL = "Nothing varies beyond noise, on held-out images."
@@ -32,13 +35,12 @@ Notes = dict[str, str]  # by component: what was found, and what came second
 
 
 def _place(ball: Ball) -> dict[str, Any]:
-    center = tuple(round(float(value), 1) + 0.0 for value in ball.center)
-    return {"center": center, "radius": round(ball.radius, 1)}
+    return ball.place()
 
 
 def _with(component: Component, **keys: Any) -> Component:
     """A component in the same place, with other keys."""
-    place = {key: getattr(component, key) for key in ("name", "center", "radius", "mask")}
+    place = {key: getattr(component, key) for key in ("name", "center", "radius", "balls", "mask")}
     return Component(**place, **keys)
 
 
@@ -67,7 +69,7 @@ def _first_sign(bench: Bench, components: list[Component], radius: float) -> tup
 def _regions(modes: Array, voxel: float, body: Ball, mass: tuple[Array, Array]) -> list[Component]:
     """A ball about each place that varies by itself, on a rigid base unless one holds all."""
     found = moving_regions(modes, voxel)
-    balls = [Ball(ball.center + body.center, min(ball.radius, body.radius)) for ball in found]
+    balls = [ball.within(body) for ball in found]
     if not balls or max(np.average(ball.holds(mass[0]), weights=mass[1]) for ball in balls) > 0.9:
         return [Component(name="region1", **_place(body), **_OPEN)]
     regions = (Component(name=f"region{i}", **_place(b), **_OPEN) for i, b in enumerate(balls, 1))
@@ -128,10 +130,13 @@ def _with_state(bent: Trial) -> tuple[Trial, Component, str]:
     return trial, _with(flow, **keys, **own), f"Its density varies too. {_note(ranked)}"
 
 
-def find_model(problem: Problem, seed: int, focus: Path | None, advance: Callable[[], None]) -> str:
+def find_model(
+    problem: Problem, seed: int, focus: Path | None, advance: Callable[[], None], group: str = "C1"
+) -> str:
     """The text of a model for the images of a problem whose own model is one rigid ball.
 
-    With a mask to `focus` on, the rest of the molecule is taken to be rigid.
+    With a mask to `focus` on, the rest of the molecule is taken to be rigid. What is rigid gets
+    the point `group`.
     """
     width, sides = problem.data.width, split(problem, seed, seeking=True)
     now = start_variables(problem, first_band(problem), [seed, 2000])
@@ -143,20 +148,26 @@ def find_model(problem: Problem, seed: int, focus: Path | None, advance: Callabl
     base, place = [], Component(name="all", **_place(body))
     if focus is not None:
         base, place = [Component(name="base", **_place(body))], Component(name="focus", mask=focus)
+        base = symmetric(base, group)
 
     bench = Bench(problem, now, now.band, rows[: DISCOVERY.rows], sides, advance)
     components = [*base, _with(place, **_OPEN)]
     first, modes = _first_sign(bench, components, body.radius)
     if not len(modes):
-        return model_to_toml(rigid_model(width), {"molecule": _STILL})
+        return model_to_toml(
+            Model(symmetric(rigid_model(width).components, group)), {"molecule": _STILL}
+        )
     if focus is None:
         grid = first.sweep.problem.grids(first.sweep.now.band)[0]
-        components = _regions(modes, grid.voxel, body, occupied(density, voxel))
+        components = symmetric(_regions(modes, grid.voxel, body, occupied(density, voxel)), group)
 
     band = max(first.sweep.now.band, flow_band(problem))
     bench = replace(bench, start=first.sweep.now, band=band, rows=rows[: DISCOVERY.trial_rows])
     regions, notes = _added_density(bench, components)
-    gain = body_gains(regions.sweep, bench.choosing)[0].sum()
+    if focus is None:
+        regions, notes = grown((regions, notes), _added_density, modes, grid.voxel, body, group)
+        regions, notes = with_copies((regions, notes), _added_density, density, voxel, group)
+    gain = total_gain(regions)
     regions, bent = _with_paths(regions, notes), bench.begin([*base, _with(place, motion="flow")])
     lead, error = bent.lead(regions)
     if lead > -DISCOVERY.hopeless * gain:

@@ -1,32 +1,30 @@
 """Where a molecule is, and which of its regions vary independently of one another."""
 
-from dataclasses import dataclass
-
 import numpy as np
-from scipy.ndimage import gaussian_filter
+from scipy.ndimage import binary_propagation, gaussian_filter
 
 from hypermol.arrays import Array
-from hypermol.model.masks import bounding_center
+from hypermol.discovery.supports import Ball, enclose, shaped
 
 _OVERLAP = 0.25  # cosine between two modes' energy maps above which they are one region's
-
-
-@dataclass(frozen=True)
-class Ball:
-    center: Array  # (3,) x, y, z in Å
-    radius: float
-
-    def holds(self, points: Array) -> Array:
-        return np.linalg.norm(points - self.center, axis=1) <= self.radius
+CLEAR = 0.04  # of a region's highest energy: its ball is drawn about what has more,
+_FAINT = 0.01  # and a shaped support, which has less to spare, about what adjoins that with this
+MARGIN = 1.5  # voxels beyond either
+_WEAKEST = 0.1  # of the strongest spot's energy: a weaker one waits for the next look
+_OPPOSED = 0.3  # of a spot's peak, lost nearby as it is gained: a motion has 0.6 to 1
+_TOGETHER = 0.9  # cosine between the modes' values at two places that vary as one
 
 
 def _points(chosen: Array, voxel: float) -> Array:
     return (np.argwhere(chosen)[:, ::-1] - len(chosen) // 2) * voxel
 
 
-def _enclose(points: Array, margin: float) -> Ball:
-    center = bounding_center(points)
-    return Ball(center, float(np.linalg.norm(points - center, axis=1).max() + margin))
+def _support(energy: Array, voxel: float) -> Ball:
+    """About where a map (n, n, n) of variance has any to speak of."""
+    clear = energy > CLEAR * energy.max()
+    ball = enclose(_points(clear, voxel), MARGIN * voxel)
+    points = _points(binary_propagation(clear, mask=energy > _FAINT * energy.max()), voxel)
+    return shaped(ball, points[ball.holds(points)], MARGIN * voxel)
 
 
 def occupied(density: Array, voxel: float) -> tuple[Array, Array]:
@@ -38,7 +36,7 @@ def occupied(density: Array, voxel: float) -> tuple[Array, Array]:
 
 def molecule_ball(density: Array, voxel: float) -> Ball:
     """A ball that holds the molecule in a map, with room for what is too faint to see."""
-    ball = _enclose(occupied(density, voxel)[0], 2 * voxel)
+    ball = enclose(occupied(density, voxel)[0], 2 * voxel)
     return Ball(ball.center, 1.1 * ball.radius)
 
 
@@ -46,7 +44,8 @@ def _localised(modes: Array) -> Array:
     """The modes (M, V) rotated among themselves to be as concentrated as can be (quartimax)."""
     turn = np.eye(len(modes))
     for _ in range(200):
-        left, _, right = np.linalg.svd((turn @ modes) ** 3 @ modes.T)
+        turned = turn @ modes
+        left, _, right = np.linalg.svd((np.square(turned) * turned) @ modes.T)
         turn = left @ right
     return turn @ modes
 
@@ -77,7 +76,33 @@ def moving_regions(modes: Array, voxel: float) -> list[Ball]:
     )
     balls: list[Ball] = []
     for energy in (m for m in maps if m.any()):
-        points = _points(energy > 0.04 * energy.max(), voxel)
+        points = _points(energy > CLEAR * energy.max(), voxel)
         if not any(ball.holds(points).mean() > 0.8 for ball in balls):
-            balls.append(_enclose(points, 1.5 * voxel))
+            balls.append(_support(energy, voxel))
     return balls
+
+
+def spots(modes: Array, voxel: float) -> list[Ball]:
+    """Balls about the places where density comes and goes, the strongest first.
+
+    They are told apart even if they outnumber the modes (M, n, n, n), which then mix them: all
+    over one such place, the modes have values in the same proportions.
+    """
+    smooth = gaussian_filter(modes.astype(float), 0.7, axes=(1, 2, 3))
+    energy, cells = np.square(smooth).sum(0), np.moveaxis(np.indices(modes.shape[1:]), 0, -1)
+    floor = max(_WEAKEST * energy.max(), 8 * np.median(energy[(modes != 0).any(0)]))
+    left, found = energy.copy(), list[Ball]()
+    while left.max() > floor:
+        at = np.unravel_index(left.argmax(), left.shape)
+        along = np.tensordot(smooth[:, *at], smooth, 1) / energy[at]  # 1 at the peak
+        cosine = along * np.sqrt(energy[at] / np.maximum(energy, 1e-300))
+        alike, distances = (along**2 > CLEAR) & (cosine > 0.7), np.linalg.norm(cells - at, axis=-1)
+        core = binary_propagation(distances == 0, mask=alike)
+        twins = (along > 0.55) & (cosine > _TOGETHER)
+        own = binary_propagation(core | twins, mask=alike)
+        moves = along[distances < 2 * distances[core].max() + 1].min() < -_OPPOSED
+        if not (moves or any(ball.holds(_points(distances == 0, voxel))[0] for ball in found)):
+            rim = (along > 0) & (along**2 <= CLEAR)
+            found.append(_support(along**2 * (own | rim), voxel))
+        left[own] = 0
+    return found

@@ -126,8 +126,9 @@ class Runner:
     def _find_model(self) -> Model:
         if self.job.model_text is None:
             self.progress.stage("looking for motion")
-            seed, focus = self.options.seed, self.options.focus
-            self.job.model_text = find_model(self.problem, seed, focus, self.progress.advance)
+            seed, focus, advance = self.options.seed, self.options.focus, self.progress.advance
+            group = self.options.symmetry
+            self.job.model_text = find_model(self.problem, seed, focus, advance, group)
             self._save()
         model = model_from_toml(self.job.model_text)
         layout = resolve(model, self.problem.data.width, self.options.symmetry)
