@@ -1,14 +1,20 @@
-"""Each method that the benchmarks compare: run it on a simulated set, and score what it finds."""
+"""Each method that the benchmarks compare: run it on a set, and score what it finds.
+
+A set is one of our own, with its `Truth`, or another program's, of which only the folder is known.
+"""
 
 import pickle
 import sys
 from dataclasses import dataclass, field
+from pathlib import Path
 
 import numpy as np
 from measure import Cost, measure
 
-from hypermol import open_run
+from hypermol import Run, open_run
+from hypermol.analysis.fsc import fsc
 from hypermol.io.maps import read_map
+from hypermol.io.read import read_particles
 from hypermol.simulate import scores
 from hypermol.simulate.truth import EXAMPLES, Truth
 from hypermol.workflow.demo import particle_maps, score_knobs, score_latent, score_maps
@@ -29,22 +35,38 @@ class Outcome:
     coverage: list[float] = field(default_factory=list)
     pose_error: float | None = None  # degrees
     supported: str = ""
+    remarks: tuple[str, ...] = ()
 
 
-def hypermol(truth: Truth, model: str, poses: str, ranks: int, options: list[object]) -> Outcome:
+def folder_of(truth: Truth | Path) -> Path:
+    return truth if isinstance(truth, Path) else truth.folder
+
+
+def is_output(file: Path) -> bool:
+    """Whether a file of a set has a name that hypermol's or RELION's benchmark writes to."""
+    return file.name in (RUN, "relion.mrc", "relion.log", "hypermol.log")
+
+
+def hypermol(
+    truth: Truth | Path, star: str, model: str, poses: str, ranks: int, options: list[object]
+) -> Outcome:
     """The whole `hypermol reconstruct` command."""
     launcher = f"-m torch.distributed.run --master-addr 127.0.0.1 --nproc-per-node {ranks}".split()
     command: list[object] = [sys.executable, *launcher * (ranks > 1), "-m", "hypermol"]
-    command += ["reconstruct", STAR_FILES[poses], "-o", RUN, "--overwrite"]
+    command += ["reconstruct", star, "-o", RUN, "--overwrite"]
     command += ["--model", model, "--poses", poses, *options]
     if poses == "search":
         command += ["--align-to", "reference.mrc"]
-    cost = measure(command, truth.folder, "hypermol.log")
-    run = open_run(truth.folder / RUN)
+    cost = measure(command, folder_of(truth), "hypermol.log")
+    run = open_run(folder_of(truth) / RUN)
+    verdicts = [knob["supported"] for knob in run.summary["knobs"].values()]
+    supported, remarks = f"{sum(verdicts)} of {len(verdicts)}", _defocus(truth, run)
+    remarks += _against_relion(folder_of(truth)) if model == "rigid" else ()
+    if isinstance(truth, Path):
+        return Outcome("hypermol", cost, None, supported=supported, remarks=remarks)
     knobs = score_knobs(truth, run).values()
     filled = truth.exposures.contrast > 0
     error = scores.pose_error(run.poses[0][filled], truth.exposures.rotations[filled])
-    verdicts = [knob["supported"] for knob in run.summary["knobs"].values()]
     return Outcome(
         "hypermol",
         cost,
@@ -53,15 +75,43 @@ def hypermol(truth: Truth, model: str, poses: str, ranks: int, options: list[obj
         [knob.correlation for knob in knobs],
         [knob.coverage for knob in knobs if knob.coverage is not None],
         None if poses == "fixed" else error,
-        f"{sum(verdicts)} of {len(verdicts)}",
+        supported,
+        remarks,
     )
 
 
-def relion_reconstruct(truth: Truth) -> Outcome:
+def _defocus(truth: Truth | Path, run: Run) -> tuple[str, ...]:
+    """The defoci's error before and after; of another program's set, only what the run says."""
+    if isinstance(truth, Path):
+        found = run.summary.get("defocus_error_angstrom")
+        return (f"finds the defoci {found:.0f} Å off",) if found else ()
+    true, filled = truth.exposures.defocus[:, 0], truth.exposures.contrast > 0
+    before, after = (
+        np.sqrt(np.mean(np.square(read_particles(star).defocus[:, 0] - true)[filled]))
+        for star in (truth.folder / "posed.star", run.path / "particles.star")
+    )
+    return (f"defocus error {before:.0f} Å, then {after:.0f} Å",) if max(before, after) > 1 else ()
+
+
+def _against_relion(folder: Path) -> tuple[str, ...]:
+    """The three shells where a rigid molecule's FSC with the truth is worst beside RELION's."""
+    names = "truth/particle_000001.mrc", f"{RUN}/consensus.mrc", "relion.mrc"
+    if not all((folder / name).exists() for name in names):
+        return ()
+    true, ours, theirs = (read_map(folder / name) for name in names)
+    masks = [folder / "truth" / name for name in ("whole_mask.mrc", "moving.mrc")]
+    mask = next((read_map(file).data for file in masks if file.exists()), 1)
+    lead = np.subtract(*(fsc(mask * true.data, mask * own.data) for own in (ours, theirs)))[1:-1]
+    lead = np.convolve(lead, np.ones(3) / 3, "valid")
+    where = len(true.data) * true.pixel_size / (lead.argmin() + 2)
+    return (f"FSC less RELION's is at least {lead.min():+.3f}, at {where:.1f} Å",)
+
+
+def relion_reconstruct(truth: Truth | Path) -> Outcome:
     """One map for all particles, from their true poses, on one thread."""
     command = ["relion_reconstruct", "--i", "posed.star", "--o", "relion.mrc", "--ctf"]
-    cost = measure(command, truth.folder, "relion.log")
-    if truth.box % 2:  # RELION's map of an odd box is wrong, so only its cost is of use
+    cost = measure(command, folder_of(truth), "relion.log")
+    if isinstance(truth, Path) or truth.box % 2:  # RELION's map of an odd box is wrong
         return Outcome("relion_reconstruct", cost, None)
     maps = [read_map(truth.folder / "relion.mrc").data] * _examples(truth)
     return Outcome("relion_reconstruct", cost, score_maps(truth, maps))

@@ -12,10 +12,11 @@ import sys
 from pathlib import Path
 
 import numpy as np
+from cases import CASES
 from matplotlib.figure import Figure
 from measure import hardware
 from methods import RUN
-from recovery import CASES, HEADER, add_sizes, resized, row
+from recovery import HEADER, add_sizes, resized, row
 from scipy.ndimage import gaussian_filter, map_coordinates, zoom
 
 from hypermol import InputError, Run, open_run

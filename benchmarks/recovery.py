@@ -2,7 +2,13 @@
 
     python benchmarks/recovery.py pretzel cat
     python benchmarks/recovery.py --kernels --repeats 3 pretzel one-thread two-ranks
+    python benchmarks/recovery.py sizes
+    python benchmarks/recovery.py --sets DIR --score 'score.py {set} {run}' fixed mine:auto:refine
     python benchmarks/recovery.py --list
+
+`sizes` is every case of real size. With --sets, those use another program's sets, in the folders of
+DIR that --list names, and SET:MODEL:POSES is a case on any other. A set has posed.star, and
+rough.star, unposed.star, reference.mrc or a model file if a case needs them. It is left unchanged.
 
 Prints a Markdown table; docs/simulate.md defines the scores. The first run after an install also
 compiles the kernels, so run `hypermol demo` once before timing anything.
@@ -12,108 +18,36 @@ import argparse
 import shlex
 import shutil
 import statistics
+import subprocess
 import sys
+from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from tempfile import mkdtemp
 
 import methods
+from cases import CASES, RATIOS, SIZED, Case
 from measure import Cost, hardware
 from methods import Outcome
 
 from hypermol import InputError
-from hypermol.progress import Progress
-from hypermol.simulate.dataset import invent, simulate
-from hypermol.simulate.truth import Truth
-from hypermol.workflow.options import available_threads
 
-
-@dataclass(frozen=True)
-class Case:
-    """A data set, and how hypermol is run on it."""
-
-    scene: str = "pretzel"
-    model: str = "model.toml"
-    poses: str = "fixed"
-    count: int = 10_000
-    box: int = 64
-    snr: float = 0.05
-    harsh: bool = False
-    threads: int = available_threads()
-    seed: int = 0
-    ranks: int = 1
-    prolate: bool = False
-    memory: float | None = None
-
-    def __str__(self) -> str:
-        return (
-            f"{'harsh ' * self.harsh}{self.scene}, {self.count:,} images, box {self.box},"
-            f" SNR {self.snr:.3g}, seed {self.seed}; --model {self.model}"
-            f"{' with prolates' * self.prolate} --poses {self.poses}"
-            f" --threads {self.threads}{f' --memory {self.memory}' * bool(self.memory)}"
-            f"{f', on {self.ranks} ranks' * (self.ranks > 1)}"
-        )
-
-    @property
-    def data(self) -> str:
-        """A name for the data set, which several cases may share."""
-        sizes = f"{self.count}x{self.box}-{self.snr:.3g}-{self.seed}"
-        return f"{'harsh-' * self.harsh}{self.scene}-{sizes}"
-
-    def simulate(self, folder: Path, reuse: bool = False) -> Truth:
-        """Write the data set, unless it is there to `reuse`."""
-        options = {key: getattr(self, key) for key in ("count", "box", "snr", "seed", "harsh")}
-        if reuse and (folder / "unposed.star").exists():
-            return invent(self.scene, folder, **options)[0]
-        with Progress() as progress:
-            return simulate(self.scene, folder, **options, progress=progress)
-
-    def reconstruct(self, truth: Truth) -> Outcome:
-        """Run hypermol on it."""
-        model = truth.folder / self.model
-        if self.prolate:
-            text = model.read_text().replace("\nradius", '\nbasis = "prolate"\nradius')
-            (model := model.with_stem("prolate")).write_text(text)
-        options: list[object] = ["--threads", self.threads, "--seed", self.seed]
-        options += ["--memory", self.memory] if self.memory else []
-        return methods.hypermol(truth, model.name, self.poses, self.ranks, options)
-
-
-CASES = {
-    "pretzel": Case(),
-    "one-thread": Case(threads=1),
-    "two-ranks": Case(threads=1, ranks=2),
-    "prolate": Case(prolate=True),
-    "shared": Case(model="model_shared.toml"),
-    "auto": Case(model="auto"),
-    "harsh": Case(harsh=True),
-    "refine": Case(poses="refine"),
-    "search": Case(poses="search"),
-    "frozen": Case("frozen"),
-    "coupled": Case("coupled"),
-    "cat": Case("cat"),
-    "hinge": Case("hinge"),
-    "hinge-motion": Case("hinge", "model_motion.toml"),
-    "subunit": Case("subunit"),
-    "joystick": Case("joystick"),
-    "flow": Case("flex"),
-    "flow-refine": Case("flex", poses="refine"),
-    "free": Case("flex", "model_free.toml"),
-    "paper": Case("pretzel", "model_shared.toml", "search", 20_000, 151, 1 / 30),
-    "100k": Case(count=100_000),
-    "100k-one-thread": Case(count=100_000, threads=1),
-    "100k-two-ranks": Case(count=100_000, threads=1, ranks=2),
-    "100k-streamed": Case(count=100_000, memory=0.85),
-    "100k-box128": Case(count=100_000, box=128),
-    "box256": Case(box=256),
-    "million": Case(count=1_000_000, box=32),
-}
 HEADER = (
     "| Case | Method | Seconds | × relion_reconstruct | Peak GB | FSC area | State R²"
-    " | Knob correlation | 90 % coverage | Knobs supported | Pose error |\n" + "|---" * 11 + "|"
+    " | Knob correlation | 90 % coverage | Knobs supported | Pose error | Remarks |\n"
+    + "|---" * 12
+    + "|"
 )
 SIZES = {"count": int, "box": int, "snr": float, "threads": int, "seed": int}
+
+
+@dataclass
+class Times:
+    """By case, so far."""
+
+    ours: dict[str, float] = field(default_factory=dict)  # seconds
+    relion: dict[str, Outcome | None] = field(default_factory=dict)
 
 
 def add_sizes(parser: argparse.ArgumentParser) -> None:
@@ -140,6 +74,7 @@ def row(name: str, outcome: Outcome, yardstick: Outcome | None) -> str:
         *(", ".join(f"{value:.3f}" for value in values) for values in by_knob),
         outcome.supported,
         "" if outcome.pose_error is None else f"{outcome.pose_error:.2f}°",
+        "; ".join(outcome.remarks).replace("|", r"\|"),
     ]
     return f"| {' | '.join(cells)} |"
 
@@ -150,17 +85,42 @@ def _median(outcomes: list[Outcome]) -> Outcome:
     return replace(outcomes[0], cost=Cost(seconds, gigabytes))
 
 
-def _rows(cases: dict[str, Case], folder: Path, options: argparse.Namespace) -> Iterator[str]:
+def _scored(outcome: Outcome, folder: Path, command: str | None) -> Outcome:
+    """With the last line that a scoring command prints for hypermol's run."""
+    if not command:
+        return outcome
+    words = [
+        word.replace("{set}", str(folder)).replace("{run}", str(folder / methods.RUN))
+        for word in shlex.split(command)
+    ]
+    done = subprocess.run(words, stdout=subprocess.PIPE, text=True, check=False)
+    last = done.stdout.strip().rpartition("\n")[2]
+    remark = f"the scoring ended with status {done.returncode}" if done.returncode else last
+    return replace(outcome, remarks=(*outcome.remarks, remark))
+
+
+def _rows(
+    cases: dict[str, Case], folder: Path, options: argparse.Namespace, times: Times
+) -> Iterator[str]:
     """Of cases that share their data. They take turns, so that a slow spell hits all alike."""
     name, case = next(iter(cases.items()))
-    truth, yardstick = case.simulate(folder, reuse=True), None
-    jobs = [(label, own.reconstruct) for label, own in cases.items()]
-    if relion := shutil.which("relion_reconstruct"):
-        jobs.insert(0, (name, methods.relion_reconstruct))
-    rounds = [[run(truth) for _, run in jobs] for _ in range(options.repeats)]
-    for (label, _), *outcomes in zip(jobs, *rounds, strict=True):
-        yardstick = yardstick or (_median(outcomes) if relion else None)
+    truth, relion, found = case.prepare(folder), list[Outcome](), defaultdict(list)
+    repeats = {label: options.repeats or own.repeats for label, own in cases.items()}
+    for turn in range(max(repeats.values())):
+        if shutil.which("relion_reconstruct") and not case.beside:
+            relion.append(methods.relion_reconstruct(truth))
+        for label, own in cases.items():
+            if turn < repeats[label]:
+                score = options.score if turn == 0 else None
+                found[label].append(_scored(own.reconstruct(truth), folder, score))
+    yardstick = _median(relion) if relion else times.relion.get(case.beside)
+    if relion:
+        yield row(name, _median(relion), yardstick)
+    for label, outcomes in found.items():
+        times.ours[label], times.relion[label] = _median(outcomes).cost.seconds, yardstick
         yield row(label, _median(outcomes), yardstick)
+    if isinstance(truth, Path):
+        return
     if options.relion_classes:
         classes = methods.relion_classes(
             truth, case.threads, options.relion_classes, options.relion_iterations
@@ -178,7 +138,9 @@ def _parse() -> argparse.Namespace:
     parser.add_argument("--list", action="store_true", help="describe the cases")
     parser.add_argument("--keep", type=Path, metavar="DIR", help="keep the data here, or reuse it")
     parser.add_argument("--kernels", action="store_true", help="add the figures of kernels.py")
-    parser.add_argument("--repeats", type=int, default=1, metavar="N", help="give median times")
+    parser.add_argument("--repeats", type=int, metavar="N", help="give medians of so many runs")
+    parser.add_argument("--sets", type=Path, metavar="DIR", help="another program's sets")
+    parser.add_argument("--score", metavar="COMMAND", help="run it on each {set} and {run}")
     add_sizes(parser)
     parser.add_argument("--relion-classes", type=int, metavar="K", help="add 3-D classification")
     parser.add_argument("--relion-iterations", type=int, default=25, metavar="N")
@@ -190,22 +152,52 @@ def _parse() -> argparse.Namespace:
         help="add cryoDRGN, with these options of train_vae (default: --cryodrgn='%(const)s')",
     )
     options = parser.parse_args()
-    if options.repeats < 1:
+    if options.repeats is not None and options.repeats < 1:
         parser.error("--repeats must be at least 1")
-    if unknown := set(options.cases) - set(CASES):
-        parser.error(f"no case {min(unknown)}; choose from {', '.join(CASES)}")
+    if options.score and not shutil.which(next(iter(shlex.split(options.score)), "")):
+        parser.error(f"--score: cannot run {options.score}")
     for asked, program in (options.relion_classes, "relion_refine"), (options.cryodrgn, "cryodrgn"):
         if asked and not shutil.which(program):
             parser.error(f"{program} is not installed")
     return options
 
 
+def _case(name: str, sets: Path | None) -> Case:
+    """By its name, or as SET:MODEL:POSES; on its set in that folder, if one is given."""
+    words = name.split(":")
+    if name in CASES:
+        case = CASES[name]
+    elif sets and len(words) == 3 and words[2] in methods.STAR_FILES:
+        rough = words[2] != "refine" or (sets / words[0] / "rough.star").exists()
+        case = Case(given=words[0], model=words[1], poses=words[2], rough=rough)
+    else:
+        raise InputError(f"no case {name}; choose from sizes, {', '.join(CASES)}")
+    if sets is None or not case.given:
+        return case
+    folder, case = sets.absolute() / case.given, replace(case, model=case.given_model or case.model)
+    for file in ("posed.star", case.star, *[case.model] * (case.model not in ("auto", "rigid"))):
+        if not (folder / file).is_file():
+            raise InputError(f"{folder / file}: no such file, and case {name} needs it")
+    return replace(case, folder=folder)
+
+
+def _chosen(options: argparse.Namespace) -> dict[str, Case]:
+    """In order, each after the one that it is measured beside."""
+    cases = {}
+    for name in (own for word in options.cases for own in (SIZED if word == "sizes" else [word])):
+        for own in filter(None, (_case(name, options.sets).beside, name)):
+            cases[own] = resized(_case(own, options.sets), options)
+    return cases
+
+
 def main() -> None:
     options = _parse()
     if options.list:
-        print("\n".join(f"{name:<16} {case}" for name, case in CASES.items()))
+        for name, case in CASES.items():
+            given = f" (with --sets: {Path('DIR', case.given, case.given_model)})"
+            print(f"{name:<16} {case}" + given * bool(case.given))
         return
-    cases = {name: resized(CASES[name], options) for name in options.cases}
+    cases, times = _chosen(options), Times()
     print(f"{hardware()}\n", flush=True)
     if options.kernels:
         import kernels
@@ -217,11 +209,14 @@ def main() -> None:
             options.keep.absolute() / data if options.keep else Path(mkdtemp(prefix="hypermol-"))
         )
         sharing = {name: case for name, case in cases.items() if case.data == data}
-        for line in _rows(sharing, folder, options):
+        for line in _rows(sharing, folder, options, times):
             print(line, flush=True)
         if not options.keep:  # after a failure it stays, for the logs
             shutil.rmtree(folder)
     print("", *(f"- {name}: {case}" for name, case in cases.items()), sep="\n")
+    for text, (above, below) in RATIOS.items():
+        if above in times.ours and below in times.ours:
+            print("- " + text.format(times.ours[above] / times.ours[below]))
 
 
 if __name__ == "__main__":
