@@ -93,16 +93,26 @@ class BlobSet:
         return read_particles(self.write(folder))
 
 
-def photograph(centres, count=300, box=20, snr=0.5, seed=0, rotations=None, stack="a.mrcs"):
+def photograph(
+    centres,
+    count=300,
+    box=20,
+    snr=0.5,
+    seed=0,
+    rotations=None,
+    stack="a.mrcs",
+    blob=BLOB,
+    defocus=(10_000, 25_000),
+):
     """A set with true poses. `snr` is the signal's variance over the noise's."""
     rng = np.random.default_rng([seed, 1])
     rotations = Rotation.random(count, rng) if rotations is None else rotations
-    origins, focus = rng.normal(0, 6, (count, 2)), rng.uniform(10_000, 25_000, count)
+    origins, focus = rng.normal(0, 6, (count, 2)), rng.uniform(*defocus, count)
     line = np.fft.fftfreq(box, WIDTH / box)
     seen = centres @ rotations.as_matrix()[:, :2].swapaxes(1, 2) - origins[:, None]
     x, y = np.moveaxis(np.exp(-2j * np.pi * seen[..., None] * line), 2, 0)
     ky, kx = np.meshgrid(line, line, indexing="ij")
-    spectra = y.swapaxes(1, 2) @ x * np.exp(-2 * (np.pi * BLOB) ** 2 * (kx**2 + ky**2))
+    spectra = y.swapaxes(1, 2) @ x * np.exp(-2 * (np.pi * blob) ** 2 * (kx**2 + ky**2))
     spectra *= transfer(np.c_[focus, focus, 0 * focus], kx, ky)
     images = np.fft.fftshift(np.fft.ifft2(spectra).real, (1, 2))
     images = images * np.sqrt(snr / images.var()) + rng.standard_normal(images.shape)

@@ -16,7 +16,10 @@ from hypermol.posterior.variables import PARTICLE, Latents, Variables
 log = logging.getLogger(__name__)
 
 _SAMPLE = 1000  # images that decide
-_COARSEST = 500.0  # Å, a typical image's Cramér-Rao bound: beyond it, defocus only mimics contrast
+_COARSEST = 500.0  # Å, a typical image's Cramér-Rao bound: beyond it, there is little to gain
+# Share of the information that must lie past the CTF's first zero. Before it a defocus only scales
+# the shells, and the model's least error would take all defoci along.
+_IN_RINGS = 0.8
 _SPREADS = np.geomspace(40, 1200, 50)  # Å. Less than the first does no harm even at 2 Å
 _OFFSETS = np.arange(-4000, 4001, 16.0)
 _SURE = 10.0  # nats over the sample. Chance gives as much once in 100,000 times
@@ -54,7 +57,9 @@ def defocus_spread(molecule: Molecule) -> float:
     chunks = problem.chunks(now, now.rng(22).permutation(rows)[:_SAMPLE])
     found = problem.team.collect(lambda chunk: _curves(molecule, chunk), chunks)
     information = np.concatenate([own.information for own in found]).mean(0).cumsum()
-    if information[-1] * _COARSEST**2 < 1:
+    phases = found[0].rates * np.median(abs(problem.data.factors[rows, 0]))
+    early = information[phases < np.pi].max(initial=0)
+    if information[-1] * _COARSEST**2 < 1 or early > (1 - _IN_RINGS) * information[-1]:
         return 0.0
     middle = int(np.searchsorted(information, information[-1] / 2))
     inner, outer = (

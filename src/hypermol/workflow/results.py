@@ -215,11 +215,11 @@ def assemble(
     result = Result(
         volume, states, rotations, origins, consensus, halves, variability, model_text, summary
     )
+    if maps.defocus is not None:
+        result = replace(result, defocus=maps.defocus.round(1))
+        result.summary["defocus_error_angstrom"] = round(maps.defocus_sd, 1)
     result = with_unexplained(result, residuals)
     cells = np.array(first.record.joint_draws(first.now))
-    if maps.defocus is not None:
-        summary["defocus_error_angstrom"] = round(maps.defocus_sd, 1)
-        result = replace(result, defocus=maps.defocus.round(1))
     return interpreted(result, StateDraws(cells, [knob.edges for knob in knobs]))
 
 
