@@ -45,7 +45,7 @@ def concerns(name: str, knobs: Collection[str]) -> bool:
     return ":" not in name or any(knob in knobs for knob in name.split(":")[0].split("+"))
 
 
-def _by_halves(draws: Array, slight: float) -> Settling:
+def _by_halves(draws: Array, slight: float | Array) -> Settling:
     """Of the worst of K quantities (chains, draws, K), from how the chains' halves differ."""
     halves = np.array_split(draws, 2, axis=1)
     means = np.concatenate([half.mean(1) for half in halves])
@@ -56,12 +56,18 @@ def _by_halves(draws: Array, slight: float) -> Settling:
     return {"error": float(errors[worst]), "limit": float(limits[worst])}
 
 
-def _shares(record: Record, knob: str, kind: str) -> Array:
-    """(draws, K) of each class, or below each of a few places on the knob."""
+def _shares(record: Record, knob: str, kind: str) -> Settling:
+    """Of each class, or of the particles below each of a few places on the knob.
+
+    Within a peak many cross such a place if the scale gives only slightly, which is slight too.
+    """
     if kind == "discrete":
-        return np.array(record.occupancy[knob])
+        return _by_halves(np.array([record.occupancy[knob]]), _SLIGHT_SHARE)
+    places = _CUTS + _SLIGHT_STATE * np.c_[[-0.5, 0, 0.5]]
     draws = zip(record.scales[knob], record.occupancy[knob], strict=True)
-    return np.array([np.interp(_CUTS, edges, np.r_[0, own.cumsum()]) for edges, own in draws])
+    below = np.array([np.interp(places, edges, np.r_[0, own.cumsum()]) for edges, own in draws])
+    crossing = np.mean(below[:, 2] - below[:, 0], 0)
+    return _by_halves(below[None, :, 1], np.maximum(crossing, _SLIGHT_SHARE))
 
 
 def settling(records: list[Record], knobs: Mapping[str, str]) -> dict[str, Settling]:
@@ -78,7 +84,7 @@ def settling(records: list[Record], knobs: Mapping[str, str]) -> dict[str, Settl
             error = np.sqrt(first.chain_error(knob, _SLIGHT_STATE / _SMALL))
             found[f"{knob}: mean states"] = {"error": float(error), "limit": _SMALL}
         if knob in first.occupancy:
-            found[f"{knob}: shares"] = _by_halves(_shares(first, knob, kind)[None], _SLIGHT_SHARE)
+            found[f"{knob}: shares"] = _shares(first, knob, kind)
     for name, series in whole_series(records).items():
         if concerns(name, knobs) and not name.endswith(": information"):
             relative = series[..., None] / max(abs(series.mean()), 1e-30)
