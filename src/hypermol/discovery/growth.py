@@ -59,7 +59,8 @@ def grown(plain: Fitted, fit: Fit, modes: Array, voxel: float, body: Ball, group
         return plain
     (trial, notes), bench = plain, plain[0].bench
     first = [Ball.of(own) for own in trial.components[1:]]
-    balls = max(first, [own.within(body) for own in spots(modes, voxel)], key=len)
+    balls = [own.within(body) for own in spots(modes, voxel)]
+    balls = balls if len(balls) >= _SEVERAL else first
     if len(balls) < _SEVERAL:
         return plain
 

@@ -30,8 +30,8 @@ class Ball:
         return cls(np.array(component.center), component.radius or 0.0, shape)
 
     def holds(self, points: Array) -> Array:
-        """Whatever its shape."""
-        return np.linalg.norm(points - self.center, axis=1) <= self.radius
+        inside = np.linalg.norm(points - self.center, axis=1) <= self.radius
+        return inside if self.shape is None else inside & Balls(self.shape).holds(*points.T)
 
     def within(self, body: "Ball") -> "Ball":
         """From coordinates about a body's centre to the box's, and no larger than the body."""
