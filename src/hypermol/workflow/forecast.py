@@ -11,6 +11,7 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.model.layout import resolve, rigid_model
+from hypermol.observed.observations import Observations
 from hypermol.posterior.custom import Custom
 from hypermol.posterior.problem import Problem
 from hypermol.progress import Progress
@@ -21,12 +22,12 @@ from hypermol.warmup.stages import band_limit
 from hypermol.warmup.sweep import rough_sweep
 
 _OVERHEAD = 150  # Fourier pixels that cost as much as a particle's own small steps
+_SHARED = 100  # particles that cost as much as a sweep's work on volumes, for each shell
 _STAGES = 1, 4  # that follow the first, each of so many sweeps:
 _SWEEPS = 4, 7
 _FINAL = 3, 10  # sweeps at their band, that the final maps are worth
-_FINAL_BAND = 1.6  # times the chain's at least; at most, they go to the highest
-_VOLUMES = 1000  # particles that cost as much as the final maps' solves, for each shell beyond
-_SMALL = 32  # this band, where volumes outgrow the processor's cache
+_FINAL_BAND = 1.6, 7  # times the chain's
+_FINEST = 2.5  # Å: few sets have signal beyond, however small their pixels
 _SCATTER = np.array([0.8, 1.25])  # of a measured speed
 # In sweeps of a rigid molecule with fixed poses; those of a search, on its first rows.
 _ANY_MODEL, _FREE_POSES = np.array([1, 10]), 2.5
@@ -55,16 +56,19 @@ class Plan:
                 if own >= self.limit or stage == _STAGES[end]:
                     break
                 rows, own = min(2 * rows, self.count), min(round(WARM_UP.growth * own), self.limit)
-            widest = self.top if end else min(round(_FINAL_BAND * own), self.top)
-            rows = self.count + end * _VOLUMES * max(widest - _SMALL, 0)
+            widest = min(round(_FINAL_BAND[end] * own), max(self.top, own))
             total += self.draws * effort_of(self.count, own)
-            ends.append(total + _FINAL[end] * effort_of(rows, widest))
+            ends.append(total + _FINAL[end] * effort_of(self.count, widest))
         return np.array(ends)
+
+
+def _top(data: Observations) -> int:
+    return min(data.top, round(data.width / _FINEST))
 
 
 def effort_of(rows: int, band: int) -> float:
     """Of one sweep, in Fourier pixels."""
-    return rows * (np.pi / 2 * band**2 + _OVERHEAD)
+    return (rows + _SHARED * band) * (np.pi / 2 * band**2 + _OVERHEAD)
 
 
 def in_words(seconds: Array) -> str:
@@ -98,7 +102,7 @@ class Forecaster:
             rough_sweep(rigid, now, rows)
         speed = (perf_counter() - start) / effort_of(len(rows), now.band)
         plan = Plan(
-            len(data.usable), data.top, band_limit(problem), self.chains * draws, self.chains
+            len(data.usable), _top(data), band_limit(problem), self.chains * draws, self.chains
         )
         moves = model or problem.layout.varying
         effort = plan.effort(now.band) * (_ANY_MODEL if moves else 1)
@@ -117,7 +121,7 @@ class Forecaster:
         if len(speeds) == _TIMED:
             left = draws * (1 + later) - chain.record.draws
             plan = Plan(
-                count, data.top, band if kept else band_limit(problem), left, later + 1 - kept
+                count, _top(data), band if kept else band_limit(problem), left, later + 1 - kept
             )
             speed = np.minimum(speeds, 2 * np.median(speeds)).mean()  # one may compile a kernel
             self._say(speed * plan.effort(band), "The finer the signal, the longer.")
