@@ -24,6 +24,8 @@ def test_fsc_equals_the_sum_over_the_full_lattice(box):
     pairs = [(first[shells == s], second[shells == s]) for s in range(box // 2 + 1)]
     direct = [np.vdot(f, g).real / np.linalg.norm(f) / np.linalg.norm(g) for f, g in pairs]
     assert np.allclose(fsc(a, a + noise), direct)
+    for band in range(9):
+        assert np.allclose(fsc(a, a + noise, band), np.where(np.arange(8) <= band, direct, 0))
 
 
 def test_rounding_error_beyond_a_band_limit_is_not_agreement():

@@ -22,17 +22,29 @@ def shell_means(values: Array) -> Array:
     return totals[: box // 2 + 1]
 
 
-def fsc(a: Array, b: Array) -> Array:
+def _spectrum(density: Array, band: int) -> Array:
+    """A map's real FFT, cropped to a small box that holds shells 0 to `band` whole."""
+    if 2 * band + 2 >= len(density):
+        return scipy.fft.rfftn(np.asarray(density, float))
+    kept = np.r_[: band + 1, -band - 1 : 0]
+    rows = (scipy.fft.rfft(np.asarray(plane, float))[:, : band + 2] for plane in density)
+    return scipy.fft.fft([scipy.fft.fft(own, axis=0)[kept] for own in rows], axis=0)[kept]
+
+
+def fsc(a: Array, b: Array, band: int | None = None) -> Array:
     """The correlation (box // 2 + 1,) of two cubic maps by shell; 0 where either is empty.
 
-    A shell that holds only rounding error, as beyond a map's band limit, counts as empty.
+    A shell that holds only rounding error, as beyond a map's band limit, counts as empty. So do
+    those beyond a `band`, and in a large box that saves most of the work.
     """
-    first, second = (scipy.fft.rfftn(np.asarray(m, float)) for m in (a, b))
+    band = len(a) // 2 if band is None else min(band, len(a) // 2)
+    first, second = (_spectrum(m, band) for m in (a, b))
     powers = np.array([shell_means(np.abs(f) ** 2) for f in (first, second)])
-    floor = 1e-11 * np.array([[np.square(m, dtype=float).sum()] for m in (a, b)])
+    floor = 1e-11 * np.array([[sum(np.square(z, dtype=float).sum() for z in m)] for m in (a, b)])
     filled = (powers > floor).all(0)
     cross = shell_means((first * second.conj()).real)
-    return np.divide(cross, np.sqrt(powers).prod(0), out=np.zeros_like(cross), where=filled)
+    curve = np.divide(cross, np.sqrt(powers).prod(0), out=np.zeros_like(cross), where=filled)
+    return np.pad(curve[: band + 1], (0, len(a) // 2 - band))
 
 
 def resolution(curve: Array, box: int, pixel_size: float, threshold: float = 0.143) -> float | None:

@@ -26,8 +26,9 @@ def _resolution(result: Result, state: State) -> float | None:
     summary, volume = result.summary, result.volume
     if summary["resolution_angstrom"] is None or not volume.knobs:
         return summary["resolution_angstrom"]
-    curve = fsc(*(render(volume, state, half=half) for half in (0, 1)))
-    curve = np.where(np.array(summary["fsc"]["consensus"]) != 0, curve, 0)
+    filled = np.array(summary["fsc"]["consensus"]) != 0
+    first, second = (render(volume, state, half=half) for half in (0, 1))
+    curve = np.where(filled, fsc(first, second, int(np.flatnonzero(filled).max(initial=0))), 0)
     reached, width = (
         resolution(curve, volume.box, volume.pixel_size),
         volume.box * volume.pixel_size,

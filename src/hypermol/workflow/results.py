@@ -71,8 +71,7 @@ def _render(
 
     def halves_of(own: HyperVolume) -> tuple[Array, Array]:
         halves = np.stack([mean_map(own, states, half=half) for half in (0, 1)])
-        curve = fsc(*halves)
-        return halves, np.where(np.arange(len(curve)) <= band, curve, 0)
+        return halves, fsc(halves[0], halves[1], band)
 
     def curve_of(part: Part) -> Array:
         return halves_of(replace(volume, parts=(part,)))[1]
