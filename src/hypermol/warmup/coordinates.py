@@ -150,6 +150,21 @@ def _useful(sweep: Sweep, own: Coordinates, axes: Array, choosing: Array) -> Arr
     return _shows(gains.mean(0), gains.std(0) / np.sqrt(len(gains)))
 
 
+def known_flows(sweep: Sweep, choosing: Array) -> Array:
+    """(bodies,) bool: flows whose knobs are known too well to pay for a finer cloud of points."""
+    known = np.zeros(len(sweep.now.bodies), bool)
+    for own in _all(sweep.problem, sweep.now):
+        if own.moves and sweep.problem.layout.bodies[own.body].component.motion == "flow":
+            axes = _principal(sweep, own)
+            useful = _useful(sweep, own, axes, choosing)
+            information = np.diag(evidence_on(sweep, own.names, sweep.training).along(axes).metric)
+            left = 1 / (1 + information[useful])
+            log.debug("the knobs of %s are left open by %s", own.names[0], left.round(3))
+            room = not useful.all() or not own.is_learned or own.size == own.most
+            known[own.body] = room and useful.any() and left.mean() < WARM_UP.left_open
+    return known
+
+
 def renew(sweep: Sweep, choosing: Array) -> None:
     """Between stages: keep the coordinates that are of use, and offer new ones."""
     for own in _all(sweep.problem, sweep.now):

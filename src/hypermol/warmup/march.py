@@ -142,7 +142,8 @@ def _end_stage(sweep: Sweep, march: WarmUp, sides: Split, first: Variables | Non
             open_shape(problem, now, index)
         return
     system = System(problem, now, sweep.training)
-    ahead = stages.information_ahead(system, gains > WARM_UP.sure * errors)
+    known = coordinates.known_flows(sweep, choosing)
+    ahead = stages.information_ahead(system, gains > WARM_UP.sure * errors, known)
     worth = WARM_UP.worth_with_poses if problem.free_poses and problem.anchored else WARM_UP.worth
     if any(spec.component.state == "free" for spec in bodies):
         worth = WARM_UP.worth_with_free_states

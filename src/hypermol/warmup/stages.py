@@ -96,8 +96,11 @@ def honest_band(system: System, fitted: int) -> int:
     return min(max(ends), band)
 
 
-def information_ahead(system: System, informed: Array) -> float:
-    """By what share the next stage would raise the information on a knob, or on the poses."""
+def information_ahead(system: System, informed: Array, known: Array) -> float:
+    """By what share the next stage would raise the information on a knob, or on the poses.
+
+    By body, it counts the knobs if they are `informed` at all, but no motion that is `known`.
+    """
     problem, now, shares = system.problem, system.now, [0.0]
     for index, gridded in enumerate(system.gridded):
         by_channel, state, curves = (
@@ -113,7 +116,8 @@ def information_ahead(system: System, informed: Array) -> float:
                 ]
         elif len(by_channel) > 1 and informed[index]:
             curves.append(by_channel[1:].sum(0))
-        if problem.free_poses or (now.original(index).motion != STILL and informed[index]):
+        moves = now.original(index).motion != STILL and informed[index] and not known[index]
+        if problem.free_poses or moves:
             curves.append(by_channel[0] * np.arange(gridded.grid.edge) ** 2)
         if not problem.layout.varying:  # then contrast and junk are what there is to learn
             curves.append(by_channel[0])
