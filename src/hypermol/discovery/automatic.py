@@ -10,9 +10,10 @@ import numpy as np
 
 from hypermol.abinitio.search import rough_consensus
 from hypermol.arrays import Array
-from hypermol.blocks.protocol import Sweep
 from hypermol.discovery.copies import symmetric, total_gain, with_copies
 from hypermol.discovery.growth import grown
+from hypermol.discovery.motions import SEVERAL_KNOBS, with_bodies, with_state
+from hypermol.discovery.notes import Notes, behind, ranking, rekeyed
 from hypermol.discovery.regions import molecule_ball, moving_regions, occupied
 from hypermol.discovery.settings import DISCOVERY
 from hypermol.discovery.spaces import Option, rank_states
@@ -22,36 +23,13 @@ from hypermol.model.components import MAX_CLASSES, Component, Model
 from hypermol.model.layout import rigid_model
 from hypermol.model.spec import model_to_toml
 from hypermol.posterior.problem import Problem
-from hypermol.warmup.knobs import open_shape, start_variables
+from hypermol.warmup.knobs import start_variables
 from hypermol.warmup.ordering import gather_evidence, order_knobs
-from hypermol.warmup.paths import start_path
 from hypermol.warmup.split import split
 from hypermol.warmup.stages import band_limit, first_band, flow_band
 
 _OPEN: dict[str, Any] = {"state": "square"}  # has the most coordinates while it searches
 _STILL = "Nothing varies beyond noise, on held-out images."
-
-Notes = dict[str, str]  # by component: what was found, and what came second
-
-
-def _place(ball: Ball) -> dict[str, Any]:
-    return ball.place()
-
-
-def _with(component: Component, **keys: Any) -> Component:
-    """A component in the same place, with other keys."""
-    place = {key: getattr(component, key) for key in ("name", "center", "radius", "balls", "mask")}
-    return Component(**place, **keys)
-
-
-def _note(ranked: list[Option]) -> str:
-    first, second = ranked[:2]
-    return f"Found: {first.words}. Second: {second.words}, {_behind(first.score - second.score)}."
-
-
-def _behind(lead: float) -> str:
-    verb = "behind" if lead >= 0 else "ahead, which is a tie"
-    return f"{abs(lead):.2f} in log-likelihood per particle {verb}"
 
 
 def _first_sign(bench: Bench, components: list[Component], radius: float) -> tuple[Trial, Array]:
@@ -71,9 +49,9 @@ def _regions(modes: Array, voxel: float, body: Ball, mass: tuple[Array, Array]) 
     found = moving_regions(modes, voxel)
     balls = [ball.within(body) for ball in found]
     if not balls or max(np.average(ball.holds(mass[0]), weights=mass[1]) for ball in balls) > 0.9:
-        return [Component(name="region1", **_place(body), **_OPEN)]
-    regions = (Component(name=f"region{i}", **_place(b), **_OPEN) for i, b in enumerate(balls, 1))
-    return [Component(name="base", **_place(body)), *regions]
+        return [Component(name="region1", **body.place(), **_OPEN)]
+    regions = (Component(name=f"region{i}", **b.place(), **_OPEN) for i, b in enumerate(balls, 1))
+    return [Component(name="base", **body.place()), *regions]
 
 
 def _added_density(bench: Bench, components: list[Component]) -> tuple[Trial, Notes]:
@@ -86,48 +64,22 @@ def _added_density(bench: Bench, components: list[Component]) -> tuple[Trial, No
 
     components, notes = list(components), {}
     for index, ranked in zip(bodies, bench.problem.team.spread(rank, bodies), strict=True):
-        components[index] = _with(components[index], **ranked[0].keys)
-        notes[components[index].name] = _note(ranked)
+        components[index] = rekeyed(components[index], **ranked[0].keys)
+        notes[components[index].name] = ranking(ranked)
     ordered = [index for index in bodies if components[index].space is not None]
     return trial.changed(components, partial(order_knobs, bodies=ordered)), notes
 
 
-def _with_paths(trial: Trial, notes: Notes) -> Trial:
-    """Intervals become rigid bodies on paths where that predicts better."""
-    intervals = [i for i, own in enumerate(trial.components) if own.state == "interval"]
-    for index in intervals[: DISCOVERY.paths] if len(trial.components) > 1 else ():
-        components, name = list(trial.components), trial.components[index].name
-        components[index] = _with(components[index], motion="rigid")
-        other = trial.changed(components, partial(start_path, index=index))
-        lead, error = other.lead(trial)
-        if lead > DISCOVERY.sure * error:
-            notes[name] = f"Found: a body on a path. Second: an interval alone, {_behind(lead)}."
-            trial = other
-        else:
-            notes[name] += f" A rigid body on a path was {_behind(-lead)}."
-    return trial
-
-
-def _with_state(bent: Trial) -> tuple[Trial, Component, str]:
-    """A flow with a state for what still varies in its density: a trial, its component, a note."""
-    (*base, flow), index = bent.components, len(bent.components) - 1
-    own = {"motion": "flow", "separate_motion": True}
-
-    def look_again(sweep: Sweep) -> None:
-        now, part = sweep.now, sweep.now.parts[index]
-        part.motion = f"{flow.name}.motion"
-        now.set_state(part.motion, now.states.pop(flow.name), now.particles.states.pop(flow.name))
-        open_shape(sweep.problem, now, index)
-
-    trial = bent.changed([*base, _with(flow, state="interval", **own)], look_again)
-    if not len(trial.real_modes(index)):
-        return bent, flow, "Nothing else varies."
-    rng = trial.sweep.now.rng(5, index)
-    ranked = rank_states(gather_evidence(trial.sweep, index, rng), rng, DISCOVERY.classes_in_a_flow)
-    if ranked[0].keys["state"] in ("square", "free"):  # then it is not the flow that explains
-        return bent, flow, "Its density still varies, in several ways."
-    keys = ranked[0].keys | ({} if "classes" in ranked[0].keys else {"order": 4})
-    return trial, _with(flow, **keys, **own), f"Its density varies too. {_note(ranked)}"
+def _is_plain(regions: Trial, points: Array, masses: Array) -> bool:
+    """Whether each region has one knob, and much of the mass is in none: no flow says it better."""
+    problem, moved = regions.sweep.problem, np.zeros(len(points), bool)
+    for part in problem.layout.parts[1:]:
+        moved |= (
+            np.linalg.norm(points - part.center, axis=1) < problem.layout.bodies[part.body].radius
+        )
+    states = {own.state for own in regions.components[1:]}
+    single = regions.components[0].state is None and states.isdisjoint(SEVERAL_KNOBS)
+    return single and bool(np.average(~moved, weights=masses) > DISCOVERY.bulk)
 
 
 def find_model(
@@ -145,13 +97,13 @@ def find_model(
     density, voxel = now.bodies[0].density.channels[0], problem.grids(now.band)[0].voxel
     body = molecule_ball(density, voxel)
     body = body if body.radius <= width / 2 else Ball(np.zeros(3), width / 2)
-    base, place = [], Component(name="all", **_place(body))
+    base, place = [], Component(name="all", **body.place())
     if focus is not None:
-        base, place = [Component(name="base", **_place(body))], Component(name="focus", mask=focus)
+        base, place = [Component(name="base", **body.place())], Component(name="focus", mask=focus)
         base = symmetric(base, group)
 
     bench = Bench(problem, now, now.band, rows[: DISCOVERY.rows], sides, advance)
-    components = [*base, _with(place, **_OPEN)]
+    components = [*base, rekeyed(place, **_OPEN)]
     first, modes = _first_sign(bench, components, body.radius)
     if not len(modes):
         return model_to_toml(
@@ -168,18 +120,23 @@ def find_model(
         regions, notes = grown((regions, notes), _added_density, modes, grid.voxel, body, group)
         regions, notes = with_copies((regions, notes), _added_density, density, voxel, group)
     gain = total_gain(regions)
-    regions, bent = _with_paths(regions, notes), bench.begin([*base, _with(place, motion="flow")])
-    lead, error = bent.lead(regions)
-    if lead > -DISCOVERY.hopeless * gain:
-        bent, flow, rest = _with_state(bent)
+    regions, plain = with_bodies(regions, notes), _is_plain(regions, *occupied(density, voxel))
+    if not plain:
+        bent = bench.begin([*base, rekeyed(place, motion="flow")])
         lead, error = bent.lead(regions)
-    if lead > max(DISCOVERY.sure * error, DISCOVERY.flow_lead * gain):
-        notes = {flow.name: f"Found: a flow. Second: regions of their own, {_behind(lead)}. {rest}"}
-        return model_to_toml(Model([*base, flow]), notes | {"base": "All else, taken as rigid."})
-    notes[regions.components[-1].name] += f" A flow in place of all regions was {_behind(-lead)}."
-    # A body that is rigid at this band may not be at a finer one. Its channels stay idle if it is.
+        if lead > -DISCOVERY.hopeless * gain:
+            bent, flow, rest = with_state(bent)
+            lead, error = bent.lead(regions)
+        if lead > max(DISCOVERY.sure * error, DISCOVERY.flow_lead * gain):
+            note = f"Found: a flow. Second: regions of their own, {behind(lead)}. {rest}"
+            notes = {flow.name: note, "base": "All else, taken as rigid."}
+            return model_to_toml(Model([*base, flow]), notes)
+        notes[regions.components[-1].name] += (
+            f" A flow in place of all regions was {behind(-lead)}."
+        )
+    # A body that is rigid at this band may not be at a finer one. The warm-up finds out.
     found = [
-        _with(c, motion="rigid", state="interval", order=3) if c.motion else c
+        rekeyed(c, motion="rigid", state=c.state or "interval") if c.motion == "rigid" else c
         for c in regions.components
     ]
     return model_to_toml(Model(found), notes | {"base": "All that does not vary."})

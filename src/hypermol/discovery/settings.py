@@ -11,6 +11,7 @@ class Settings:
     trial_rows: int = 12_000  # on which models are compared, so that choosing costs less than a run
     cycles: tuple[float, ...] = (9.0, 14.0)  # across the molecule: where variation is looked for
     most_sweeps: int = 18  # of one exploration
+    pose_period: int = 3  # sweeps: free poses cost more than all else, and a trial needs them less
     sure: float = 3.0  # standard errors by which a model must lead a simpler one
     flow_lead: float = 0.08  # of the regions' gain, within which their plainer knobs win
     hopeless: float = 0.5  # of that gain: a flow further behind is not given a state as well
@@ -23,7 +24,8 @@ class Settings:
     distinct: float = 0.9  # mean probability of the likeliest class; tiles of a continuum have 0.7
     class_share: float = 0.008  # of score that a class must add: one of 1 % adds several times that
     classes_in_a_flow: int = 8  # each costs a projection of the whole molecule
-    paths: int = 4  # regions that are tried as rigid bodies, the strongest first
+    bulk: float = 0.2  # of the mass: with so much outside all regions, the whole does not bend
+    bodies: int = 4  # regions that are tried as rigid bodies, the strongest first
 
 
 DISCOVERY = Settings()

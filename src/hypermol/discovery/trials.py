@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from hypermol.arrays import Array
+from hypermol.blocks.geometry import smooth_motions
 from hypermol.blocks.protocol import Sweep
 from hypermol.discovery.settings import DISCOVERY
 from hypermol.model.components import Component, Model
@@ -76,10 +77,10 @@ class Bench:
     def explore(self, components: list[Component], now: Variables) -> "Trial":
         """Sweep until no body gains any more."""
         problem, training, history = self.posed(components), self.sides.training(self.rows), []
-        for _ in range(DISCOVERY.most_sweeps):
-            sweep = rough_sweep(
-                problem, now, self.rows, training, [KeepEvidence.of(problem, self.rows)]
-            )
+        watchers = [KeepEvidence.of(problem, self.rows)]
+        for number in range(DISCOVERY.most_sweeps):
+            posed = number % DISCOVERY.pose_period == 1 or bool(smooth_motions(now))
+            sweep = rough_sweep(problem, now, self.rows, training, watchers, posed=posed)
             history.append(np.r_[body_gains(sweep, training)[0], mean_score(sweep)])
             self.advance()
             if start_motions(problem, now):

@@ -14,7 +14,7 @@ from hypermol.arrays import Array
 from hypermol.posterior.grids import Grid, convolve
 from hypermol.posterior.likelihood import inner
 
-_TOLERANCE = 0.1  # of the inner solves, which only precondition
+TOLERANCE = 0.1  # of the inner solves, which only precondition
 _MOST_STEPS = 8
 _BATCH = 120_000  # voxels
 
@@ -62,7 +62,7 @@ class Gridded:
         white = rng.standard_normal((len(symbol), *self.grid.mask.shape), np.float32)
         return convolve(np.sqrt(symbol), white)
 
-    def solve(self, channels: slice, residual: Array) -> Array:
+    def solve(self, channels: slice, residual: Array, tolerance: float = TOLERANCE) -> Array:
         """Roughly the precision's inverse times residuals (q, n, n, n), within the subspace.
 
         Where k parts overlap, each takes a k-th of the step in the mean density, since all of them
@@ -86,7 +86,7 @@ class Gridded:
             smoothed = convolve(inverse, residual) * mask
             size = inner(residual, smoothed)
             if step == 0:
-                enough, before = _TOLERANCE**2 * size, size
+                enough, before = tolerance**2 * size, size
             if not (going := size > enough).any():
                 break
             direction = smoothed + _ratios(size, before, going) * direction

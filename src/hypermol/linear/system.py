@@ -10,10 +10,11 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 import numpy as np
+import scipy.fft
 
 from hypermol.arrays import Array
 from hypermol.imaging.planes import subtract
-from hypermol.linear.gridded import Gridded
+from hypermol.linear.gridded import TOLERANCE, Gridded
 from hypermol.observed.chunks import Chunk
 from hypermol.posterior.backprojection import Backprojection, gradients
 from hypermol.posterior.grids import convolve
@@ -82,7 +83,12 @@ class System:
         tasks = [(body, own) for body, g in enumerate(self.gridded) for own in g.batches()]
         tasks.sort(key=lambda task: -self.position[task[0]][task[1]].size)  # small ones fill gaps
         team, vector = self.problem.team, [np.empty_like(own) for own in self.position]
-        results = (team.spread if spread else team.map)(lambda task: function(*task), tasks)
+
+        def work(task: tuple[int, slice]) -> Array:
+            with scipy.fft.set_workers(max(team.threads // len(tasks), 1)):
+                return function(*task)
+
+        results = (team.spread if spread else team.map)(work, tasks)
         for (body, channels), result in zip(tasks, results, strict=True):
             vector[body][channels] = result
         return vector
@@ -91,11 +97,12 @@ class System:
         gridded = self.gridded
         return self.by_channel(lambda b, q: convolve(gridded[b].prior_symbol(q), vector[b][q]))
 
-    def precondition(self, vector: Vector) -> Vector:
+    def precondition(self, vector: Vector, tolerance: float = TOLERANCE) -> Vector:
         gridded = self.gridded
 
         def one(b: int, q: slice) -> Array:
-            return gridded[b].solve(q, vector[b][q]) if self.is_free(b) else 0 * vector[b][q]
+            own = vector[b][q]
+            return gridded[b].solve(q, own, tolerance) if self.is_free(b) else 0 * own
 
         return self.by_channel(one, spread=True)
 

@@ -148,7 +148,7 @@ class _Solver:
         """(count, Q, n, n, n) by body: how far each of so many draws lies from the mean."""
         spread = [np.empty((count, *own.shape), np.float32) for own in mean]
         for j in range(count):
-            noise = system.precondition(system.noise(10 + j, data=True))
+            noise = system.precondition(system.noise(10 + j, data=True), TOLERANCE)
             drawn = combine(means[j % len(means)], 1, noise)
             for own, channels in zip(spread, combine(drawn, -1, mean), strict=True):
                 own[j] = channels

@@ -9,6 +9,7 @@ import numpy as np
 import scipy.fft
 
 from hypermol.arrays import Array
+from hypermol.imaging.rotations import exp_map
 from hypermol.linear.gridded import Gridded
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.states.grid import GridState
@@ -26,16 +27,24 @@ def _blurred(gridded: Gridded, channels: Array) -> Array:
     return scipy.fft.irfftn(spectra, channels.shape[1:])
 
 
-def state_features(now: Variables, name: str, values: Array) -> Array:
-    """(n, F) all that a state sets: the weights of channels after the first, then amplitudes."""
+def cell_points(now: Variables, name: str, metric: Array) -> Array:
+    """(G, d) a grid's cells, as far apart as their maps are. A full turn goes by its angle."""
     part, state = now.parts[now.owner(name)], now.states[name]
-    count = len(now.bodies[part.body].placement.parameters) * (part.motion == name)
-    weights = state.weights(values)[:, 1 : None if part.shape == name else 1]
-    return np.c_[weights, state.amplitudes(values, count)]
+    assert isinstance(state, GridState)
+    cells, parameters = np.arange(len(state.functions)), now.bodies[part.body].placement.parameters
+    amplitudes = state.amplitudes(cells, len(parameters) * (part.motion == name))
+    if state.winds:
+        turns = exp_map((amplitudes @ parameters)[:, :3])
+        return turns.reshape(-1, 9) * np.linalg.norm(metric)
+    weights = state.weights(cells)[:, 1 : None if part.shape == name else 1]
+    return np.c_[weights, amplitudes] @ metric
 
 
 def state_metrics(problem: Problem, now: Variables, gridded: list[Gridded]) -> dict[str, Array]:
-    """By state, a matrix (F, F) that takes its features to where distances are those of maps."""
+    """By state, a matrix (F, F) that takes all that it sets to where distances are those of maps.
+
+    That is the weights of the channels after the first, and then the amplitudes.
+    """
     owners = {name: now.parts[now.owner(name)] for name in now.states if name != STILL}
 
     def measure(index: int) -> dict[str, Array]:

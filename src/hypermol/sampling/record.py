@@ -13,7 +13,7 @@ from hypermol.posterior.densities import Tabulated
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.states.grid import GridState
 from hypermol.posterior.variables import PARTICLE, Latents, Variables
-from hypermol.sampling.arclength import arc_lengths, state_features, state_metrics
+from hypermol.sampling.arclength import arc_lengths, cell_points, state_metrics
 from hypermol.schema import stored
 from hypermol.spill import Rows, Shelf
 
@@ -208,7 +208,7 @@ class Record:
             )
             if isinstance(state, GridState):
                 prior = state.prior
-                points = state_features(now, name, np.arange(len(prior))) @ metric
+                points = cell_points(now, name, metric)
                 # A knob that a user's code sees must keep its scale.
                 if problem.custom.states is None and part.body not in black_boxes(now):
                     scales = arc_lengths(state, points)

@@ -13,14 +13,14 @@ from hypermol.posterior.states.gaussian import GaussianState, Search, still
 from hypermol.posterior.states.grid import GridState
 from hypermol.posterior.variables import STILL, Body, Latents, Part, Variables
 from hypermol.warmup.curves import Curve, function_count
-from hypermol.warmup.settings import WARM_UP
 
 _SEARCHED = {"interval": 4, "circle": 6, "square": 7, "torus": 7}  # enough to hold it unfolded
+_MANY = 15  # coordinates, where their number is unknown: two blocks of the kernels
 
 
 def search_size(space: StateSpace) -> int:
     """In how many coordinates a knob is looked for."""
-    return _SEARCHED.get(space.kind) or min(space.shape[0], 7 if space.shape[0] <= 8 else 15)
+    return _SEARCHED.get(space.kind) or min(space.shape[0], 7 if space.shape[0] <= 8 else _MANY)
 
 
 def start_variables(problem: Problem, band: int, seed: list[int]) -> Variables:
@@ -53,11 +53,9 @@ def start_variables(problem: Problem, band: int, seed: list[int]) -> Variables:
         ),
     )
     for index, spec in enumerate(layout.bodies):
-        names = [spec.component.motion_name(layout.parts[p].name) for p in now.parts_of(index)]
-        if (space := spec.component.path_space) is not None:
-            _give_coordinates(now, index, names, Search, search_size(space))
-        elif spec.component.motion == "free" and len(layout.parts) > 1:
-            _give_coordinates(now, index, names, Search, 2 * WARM_UP.offered - 1)
+        loose = spec.component.motion == "free" and len(layout.parts) > 1
+        if loose or spec.component.path_space is not None:
+            open_motion(problem, now, index)
         elif spec.component.state and not spec.component.motion:
             open_shape(problem, now, index)
     return now
@@ -73,6 +71,15 @@ def _give_coordinates(
     resize_channels(now, index, 1 + size)
 
 
+def open_motion(problem: Problem, now: Variables, index: int) -> None:
+    """Give a body new channels, and coordinates in which to look for its motion."""
+    component, parts = problem.layout.bodies[index].component, now.parts_of(index)
+    names = [component.motion_name(problem.layout.parts[part].name) for part in parts]
+    size = _MANY if component.path_space is None else search_size(component.path_space)
+    resize_channels(now, index, 1)
+    _give_coordinates(now, index, names, Search, size)
+
+
 def open_shape(problem: Problem, now: Variables, index: int) -> None:
     """Give a body of one channel the state of its shape, or coordinates to look for it in."""
     component = problem.layout.bodies[index].component
@@ -80,7 +87,7 @@ def open_shape(problem: Problem, now: Variables, index: int) -> None:
     if component.space is not None:
         _give_coordinates(now, index, names, Search, search_size(component.space))
     else:
-        size = component.knob_count or 2 * WARM_UP.offered - 1
+        size = component.knob_count or _MANY
         _give_coordinates(now, index, names, GaussianState, size)
 
 

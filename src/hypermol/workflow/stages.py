@@ -5,6 +5,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from time import monotonic
 
+import scipy.fft
+
 from hypermol.analysis.residuals import sample_residuals
 from hypermol.analysis.settling import needs_more
 from hypermol.discovery.automatic import find_model
@@ -82,7 +84,8 @@ class Runner:
         self.progress.stage("final maps")
         cores = self.options.threads * self.problem.team.peers.size
         modules = needed_later if cores > 1 and self.folder is not None else ()
-        with self.problem.team.timed("maps"), loading(modules):  # when the GIL is mostly free
+        workers = scipy.fft.set_workers(self.options.threads)  # of this thread, not of the team's
+        with self.problem.team.timed("maps"), workers, loading(modules):  # the GIL is mostly free
             maps = final_maps(
                 self.problem,
                 self.job.chains[0].now,
