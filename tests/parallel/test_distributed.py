@@ -20,7 +20,7 @@ def broken_job(monkeypatch):
     monkeypatch.setattr(dist, "init_process_group", lambda *_, **__: None)
     monkeypatch.setattr(dist, "get_rank", lambda: 1)
     monkeypatch.setattr(dist, "get_world_size", lambda: 2)
-    for name in ("all_reduce", "all_gather_object", "destroy_process_group"):
+    for name in ("all_reduce", "broadcast", "destroy_process_group"):
         monkeypatch.setattr(dist, name, fail)
 
 

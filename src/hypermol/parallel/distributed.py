@@ -64,11 +64,19 @@ class TorchPeers:
         return sums
 
     def gather(self, value: Any) -> list[Any]:
-        values: list[Any] = [None] * self.size
+        """Torch's `all_gather_object` pads and copies so much that it takes twice as long."""
+        own = np.frombuffer(bytearray(pickle.dumps(value, pickle.HIGHEST_PROTOCOL)), np.uint8)
+        sizes = self.total(len(own) * (np.arange(self.size) == self.rank))
+        values = [
+            own if rank == self.rank else np.empty(n, np.uint8) for rank, n in enumerate(sizes)
+        ]
         with self._exchange():
-            self._dist.all_gather_object(values, pickle.dumps(value, pickle.HIGHEST_PROTOCOL))
+            tensors = [self._torch.from_numpy(each).to(self._device) for each in values]
+            for work in [self._dist.broadcast(t, r, async_op=True) for r, t in enumerate(tensors)]:
+                work.wait()
+            values = [tensor.cpu().numpy() for tensor in tensors]
         self.traffic["gathered"] += sum(map(len, values))
-        return [pickle.loads(own) for own in values]
+        return [pickle.loads(each.data) for each in values]
 
     def close(self) -> None:
         with suppress(RuntimeError):  # after a failed exchange, it would hide the cause
