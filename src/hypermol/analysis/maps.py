@@ -44,7 +44,8 @@ class MapOptions:
 
 def state_fsc(run: Run, state: State, components: list[str] | None = None) -> Array:
     """The FSC (box // 2 + 1,) between the half maps at one state."""
-    return fsc(*(run.render(state, components=components, half=half) for half in (1, 2)))
+    first, second = (run.render(state, components=components, half=half) for half in (1, 2))
+    return fsc(first, second)
 
 
 def write_maps(

@@ -197,8 +197,6 @@ class Record:
             "log_likelihood": sweep.notes["score"].mean(),
             "noise": np.exp(np.log(now.noise[:, : now.band]).mean()),
         }
-        if now.defocus_sd:
-            values["defocus error"] = now.defocus_sd
         for name, metric in state_metrics(problem, now, System(problem, now, rows).gridded).items():
             state, part = now.states[name], now.parts[now.owner(name)]
             knobs = state.knobs(name)
