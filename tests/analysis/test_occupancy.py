@@ -37,7 +37,8 @@ def binned(true):
 
 def test_the_band_holds_nine_bins_in_ten(rng, monkeypatch):
     """The scale is exact here. Over 30 sets the share has a standard error of about 0.02."""
-    monkeypatch.setattr("hypermol.analysis.occupancy._BENT", 0.0)
+    for name in ("_BENT", "_END_OFF"):
+        monkeypatch.setattr(f"hypermol.analysis.occupancy.{name}", 0.0)
     held = []
     for _ in range(30):
         true = 0.75 / len(FINE) + 0.25 * hill(rng.random(), rng.uniform(0.08, 0.2))

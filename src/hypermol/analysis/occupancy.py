@@ -15,15 +15,18 @@ from hypermol.arrays import Array
 from hypermol.posterior.likelihood import normalise
 from hypermol.spill import row_blocks
 
+_EDGES = np.linspace(0, 1, BINS + 1)
 _DRAWS = 400  # their mean is then off by a twentieth of the posterior's deviation
 _ROUNDS = 3  # of Newton's method: enough from a start that is off by a factor of three
 _LENGTHS = 0.025 * 2.0 ** np.arange(6)  # of the process: from half a bin to most of the range
 _HEIGHTS = 0.02 * 2.0 ** np.arange(8)  # over the mean root: from nearly flat to lone peaks
 # The map at a state is learnt from particles that are blurred over its neighbours, and its prior
-# draws a sparse end inwards. On simulated sets that bends the scale, smoothly, by 0.1 to 0.3 of a
-# particle's posterior deviation. All draws of a chain are bent alike, so they do not show it.
-_BENT = 0.15
-_WAVES = np.arange(1, 4)  # half waves that a bend is made of
+# draws a sparse end inwards. All draws of a chain are bent alike by that, so they do not show it.
+# On simulated sets the scale is off by 0.15 to 0.4 posterior deviations of one particle. In those:
+_BENT = 0.1  # smoothly, over the whole range,
+_WAVES = np.arange(1, 4)  # in so many half waves
+_END_OFF = 0.25  # at an interval's end, which takes a stretch of
+_END_REACH = 1.5
 
 
 def _likelihood(knob: KnobPosterior, around: Array) -> tuple[Array, Array, float]:
@@ -69,6 +72,14 @@ def _cell_draws(
     return shares / shares.sum(1, keepdims=True)
 
 
+def _bends(kind: str, blur: float) -> Array:
+    """(K, BINS + 1) independent errors of the bins' edges, at one standard deviation each."""
+    sizes = _BENT * np.sqrt(2) / _WAVES / np.linalg.norm(1 / _WAVES)
+    waves = sizes[:, None] * np.sin(np.pi * np.outer(_WAVES, _EDGES))
+    end = -_END_OFF * np.expm1(-_EDGES / (_END_REACH * blur + 1e-9)) * (1 - _EDGES)
+    return blur * (np.r_[waves, [end, end[::-1]]] if kind == "interval" else waves)
+
+
 def occupancy_draws(knob: KnobPosterior, scales: list[Array]) -> Array:
     """Posterior draws (n, BINS) of a continuous knob's occupancy.
 
@@ -79,8 +90,7 @@ def occupancy_draws(knob: KnobPosterior, scales: list[Array]) -> Array:
         linear, curvature, blur = _likelihood(knob, draws.mean(0))
         draws = _cell_draws(knob, linear, curvature, rng)
     running = np.pad(draws.cumsum(1), [(0, 0), (1, 0)])
-    sizes = _BENT * blur * np.sqrt(2) / _WAVES / np.linalg.norm(1 / _WAVES)
-    bins = np.linspace(0, 1, BINS + 1)
-    bends = rng.normal(0, sizes, (_DRAWS, len(sizes))) @ np.sin(np.pi * np.outer(_WAVES, bins))
-    ends, edges = np.sort(bins + bends), rng.choice(scales, _DRAWS)
+    bends = _bends(knob.kind, blur)
+    ends = np.sort(_EDGES + rng.standard_normal((_DRAWS, len(bends))) @ bends).clip(0, 1)
+    edges = rng.choice(scales, _DRAWS)
     return np.diff([np.interp(*own) for own in zip(ends, edges, running, strict=True)])
