@@ -85,6 +85,19 @@ def test_sampling_is_green_only_if_its_numbers_are(reported, r_hat, draws, statu
     assert ("has converged" in " ".join(found.lines)) == (status == "good")
 
 
+@pytest.mark.parametrize(("error", "status"), [(0.3, "good"), (0.8, "warn")])
+def test_a_short_chain_is_shown_with_its_errors(reported, error, status):
+    state = reported.summary["convergence"] | {
+        "converged": error < 0.5,
+        "settled": error < 0.5,
+        "quantities": {"noise": {"r_hat": None, "ess": None}},
+        "errors": {"left: mean states": {"error": error, "limit": 0.5}},
+    }
+    found = verdicts(reported.summary | {"convergence": state}, [])[1]
+    assert found.status == status
+    assert f"{error:.2f} of their posterior deviation (limit 0.50)" in found.lines[-1]
+
+
 def test_knobs_are_green_only_with_clear_margins_and_nothing_left_over(sixteen):
     summary, groups = sixteen.summary, [list(sixteen.summary["knobs"])]
     assert verdicts(summary | {"unexplained": True}, groups)[0].status == "warn"

@@ -49,7 +49,7 @@ def reconstruct(
     box: Annotated[int | None, Option(help="Fourier-crop the images to this many pixels.")] = None,
     chains: Annotated[int, Option(help="Independent chains, to check one against another.")] = 1,
     draws: Annotated[
-        int | None, Option(help="Draws to keep per chain, or to add: 20 to 32, by --poses.")
+        int | None, Option(help="Draws to keep per chain, or to add. Default: until settled.")
     ] = None,
     seed: Annotated[int, Option(help="One seed and thread count give one result.")] = 0,
     threads: Annotated[int | None, Option(help="By default, one per core.")] = None,

@@ -115,7 +115,8 @@ def run_job(
             stack.enter_context(torch_threads(options.threads))
         progress.say(needs.describe())
         if resumed_at:
-            progress.say(f"Going on from sweep {resumed_at}, to {job.draws} draws per chain.")
+            goal = f"{job.draws} draws{' or more' * bool(job.most_draws)}"
+            progress.say(f"Going on from sweep {resumed_at}, to {goal} per chain.")
         notes = [*dict.fromkeys(said), *_warn(particles, findings, progress, peers)]
         progress.stage(f"reading {len(particles):,} images", len(blocks(particles, peers)))
         data = observe(
