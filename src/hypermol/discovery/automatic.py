@@ -29,6 +29,7 @@ from hypermol.warmup.split import split
 from hypermol.warmup.stages import band_limit, first_band, flow_band
 
 _OPEN: dict[str, Any] = {"state": "square"}  # has the most coordinates while it searches
+_ASIDE = 0.35  # of its radius: a ball further off the middle is the range of one part
 _STILL = "Nothing varies beyond noise, on held-out images."
 
 
@@ -48,7 +49,8 @@ def _regions(modes: Array, voxel: float, body: Ball, mass: tuple[Array, Array]) 
     """A ball about each place that varies by itself, on a rigid base unless one holds all."""
     found = moving_regions(modes, voxel)
     balls = [ball.within(body) for ball in found]
-    if not balls or max(np.average(ball.holds(mass[0]), weights=mass[1]) for ball in balls) > 0.9:
+    central = [b for b in balls if np.linalg.norm(b.center - body.center) < _ASIDE * b.radius]
+    if not balls or any(np.average(b.holds(mass[0]), weights=mass[1]) > 0.9 for b in central):
         return [Component(name="region1", **body.place(), **_OPEN)]
     regions = (Component(name=f"region{i}", **b.place(), **_OPEN) for i, b in enumerate(balls, 1))
     return [Component(name="base", **body.place()), *regions]
