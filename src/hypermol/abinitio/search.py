@@ -9,11 +9,14 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.blocks.coefficients import RoughCoefficients
+from hypermol.model.components import Component, Model
+from hypermol.model.layout import resolve
 from hypermol.posterior.pose_prior import PosePrior
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.variables import Variables
 from hypermol.warmup.knobs import forget_weights, set_band, start_variables
-from hypermol.warmup.rescue import scan_poses
+from hypermol.warmup.rescue import rescue_poses, scan_poses
+from hypermol.warmup.settings import WARM_UP
 from hypermol.warmup.stages import band_limit
 from hypermol.warmup.sweep import rough_sweep
 
@@ -28,6 +31,8 @@ _STAGES = ((5, 24.0, 12), (7, 20.0, 20), (10, 15.0, 10))
 STEPS = STARTS * sum(stage[2] for stage in _STAGES)
 CLASS_STEPS = 16
 _ROUGH_ROWS = 6000
+RECONCILING_STEPS, _RECONCILING_BAND = 16, 12
+_RESCUES = 7, 10, 13  # sweeps: by the first, the states have shown
 
 
 def _step_map(problem: Problem, now: Variables, step: RoughCoefficients) -> None:
@@ -107,6 +112,29 @@ def classify(
     for own, rows in found:
         rough_consensus(problem, own, rows, advance)
     return sorted(found, key=lambda pair: -len(pair[1]))
+
+
+def reconcile_states(
+    problem: Problem, poses: tuple[Array, Array], seed: int, advance: Callable[[], None]
+) -> Variables:
+    """Refine poses (rotations, origins) against a molecule that varies freely, in one frame.
+
+    Where the part that stands still is nearly its own mirror image, a share of the particles is
+    left in the other hand. Each tries its best rival view a few times, and the majority wins.
+    """
+    (ball,) = (own.component for own in problem.layout.bodies)
+    loose = Component(name=ball.name, center=ball.center, radius=ball.radius, state="square")
+    problem = replace(problem, layout=resolve(Model([loose]), problem.data.width))
+    now = start_variables(problem, min(_RECONCILING_BAND, band_limit(problem)), [seed, 1800])
+    now.particles.rotations, now.particles.origins = poses
+    rows = now.rng(8).permutation(problem.data.usable)
+    for step in range(RECONCILING_STEPS):
+        some = rows if step > _RESCUES[-2] else rows[: WARM_UP.first_rows]
+        if step in _RESCUES:
+            rescue_poses(problem, now, some, np.zeros(1))
+        rough_sweep(problem, now, some)
+        advance()
+    return now
 
 
 def rough_consensus(

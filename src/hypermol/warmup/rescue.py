@@ -12,7 +12,7 @@ from hypermol.observed.chunks import Chunk
 from hypermol.posterior.molecule import Batch, Molecule, open_batch
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.states.grid import GridState
-from hypermol.posterior.variables import Latents, Variables
+from hypermol.posterior.variables import STILL, Latents, Variables
 from hypermol.warmup.views import Scan, Templates, one_per_orbit, scan, view_grid
 
 _BAND, _DEGREES = 9, 12.0  # a finer band would fall between the views
@@ -70,18 +70,15 @@ def _settings(now: Variables, gains: Array) -> list[tuple[str, int] | None]:
 def _settle(molecule: Molecule, batch: Batch, images: Array, steps: int) -> Array:
     """Take the batch to nearby likeliest poses and states. Gives their log-posterior (n,)."""
     prediction = np.array(align(molecule, batch, images, steps).prediction)
+    prior = np.zeros(len(images))
     for index, part in enumerate(molecule.now.parts):
-        if (
-            isinstance(state := molecule.now.states[part.shape], GridState)
-            and part.shape != part.motion
-        ):
-            before = molecule.weights(index, batch)
+        if part.shape not in (STILL, part.motion):
+            state, before = molecule.now.states[part.shape], molecule.weights(index, batch)
             seen = molecule.evidence(index, batch, images, prediction, before)
-            batch.particles.states[part.shape] = seen.log_likelihood(state.functions[:, 1:]).argmax(
-                1
-            )
+            batch.particles.states[part.shape], own = state.likeliest(seen)
             molecule.add(index, batch, prediction, molecule.weights(index, batch) - before)
-    return align(molecule, batch, images, 1).value
+            prior += own
+    return align(molecule, batch, images, 1).value + prior
 
 
 def rescue_poses(problem: Problem, now: Variables, rows: Array, gains: Array) -> None:

@@ -22,7 +22,9 @@ class Settings:
     worth: float = 0.25  # share of information that the next stage must add
     worth_with_poses: float = 0.4  # when sweeps cost twice as much, and the input already says much
     worth_with_free_states: float = 0.15  # whose knobs know less, and blur the maps for it
-    left_open: float = 0.07  # of a flow's variance: the next stage, at thrice the cost, halves that
+    left_open: float = (
+        0.035  # of a flow's variance: the next stage, at thrice the cost, halves that
+    )
     most_junk: float = 0.5  # never expect more, or a poor map would be left without images
 
     # Knobs

@@ -24,6 +24,7 @@ from hypermol.posterior.variables import PARTICLE, Variables
 from hypermol.sampling.sweep import run, shape_block, state_blocks
 from hypermol.warmup.adaptation import Adapt
 from hypermol.warmup.blackboxes import FitBlackBoxes
+from hypermol.warmup.frame import TieFrame
 from hypermol.warmup.paths import path_of
 from hypermol.warmup.placements import FitPlacements
 from hypermol.warmup.roaming import FitClusters, roaming
@@ -177,6 +178,6 @@ def rough_sweep(
         FitPlacements(copies=posed),
         FitBlackBoxes(),
         *(KindShares(), LimitJunk(), Rescale(), ContrastSpread()),
-        *(FitOccupancy(), FitPosePrior()),
+        *(FitOccupancy(), *[TieFrame()] * posed, FitPosePrior()),
     ]
     return run(Sweep(problem, now, training), blocks)

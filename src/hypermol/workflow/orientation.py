@@ -14,6 +14,7 @@ from hypermol.io.maps import Map, resample
 from hypermol.model.layout import resolve, rigid_model
 from hypermol.posterior.custom import Custom
 from hypermol.posterior.problem import Problem
+from hypermol.posterior.variables import Variables
 from hypermol.progress import Progress
 from hypermol.runs.placement import place
 from hypermol.workflow.options import Options
@@ -39,18 +40,20 @@ def find_poses(
     layout = resolve(rigid_model(0.9 * data.width), data.width, options.symmetry)
     rigid = replace(problem, layout=layout, free_poses=True, anchored=False, custom=Custom())
     count = 1 if steady else _CLASSES
-    progress.stage(
-        "searching for poses", search.STEPS + search.CLASS_STEPS * (count > 1) + 10 * count
-    )
+    loose = count > 1 and len(group) == 1
+    steps = search.CLASS_STEPS * (count > 1) + 10 * count + search.RECONCILING_STEPS * loose
+    progress.stage("searching for poses", search.STEPS + steps)
     state = search.search_map(rigid, options.seed, progress.advance)
     box, symmetry = min(data.box, 48), group if len(group) > 1 else None
     pixel, found = data.width / box, np.zeros((box,) * 3, np.float32)
     rotations, origins = state.particles.rotations, state.particles.origins
+
+    def mean_map(own: Variables) -> Array:
+        density, voxel = own.bodies[0].density.channels[0], rigid.grids(own.band)[0].voxel
+        return place(density, voxel, np.zeros(3), np.eye(3), box, pixel)
+
     for own, rows in search.classify(rigid, state, count, progress.advance):
-        voxel = rigid.grids(own.band)[0].voxel
-        density = place(
-            own.bodies[0].density.channels[0], voxel, np.zeros(3), np.eye(3), box, pixel
-        )
+        density = mean_map(own)
         poses = own.particles.rotations[rows], own.particles.origins[rows]
         if found.any() and density.any():
             alignment = align_maps(density, found, pixel, symmetry)
@@ -61,6 +64,13 @@ def find_poses(
             )
         rotations[rows], origins[rows] = poses
         found += density * (len(rows) / len(rotations))
+    if loose:
+        state = search.reconcile_states(rigid, (rotations, origins), options.seed, progress.advance)
+        rotations, origins, found = (
+            state.particles.rotations,
+            state.particles.origins,
+            mean_map(state),
+        )
     if reference is None:
         points, masses = occupied(found, pixel)
         centre = group.mean(0) @ np.average(points, 0, masses) if len(points) else np.zeros(3)

@@ -1,7 +1,7 @@
 """The projector of a body that bends. No slice gives its image, so its voxels are point masses."""
 
 from dataclasses import replace
-from threading import Lock
+from threading import Lock, local
 from typing import Any
 
 import numpy as np
@@ -45,6 +45,7 @@ class Points:
         points, masses, modes = map(pad_pixels, arrays)
         self.cloud, self._lock = Cloud(points, masses, modes, radius), Lock()
         self._tables: dict[bool, Any] = {}
+        self._last = local()
 
     def orientation(self, sight: Sight) -> Array:
         return sight.axes
@@ -113,6 +114,15 @@ class Points:
                 self._tables[posed] = self.backend.upload(grid.to_table(slopes, Team()))
             return self._tables[posed]
 
+    def _rest_gram(self, sight: Sight, images: Array, posed: bool, size: int) -> Array:
+        """(n, size, size) of the `_slope_table`'s slices. Each thread remembers its last."""
+        known, key = self._last, (posed, sight.axes.tobytes())
+        if getattr(known, "key", None) != key or known.transfer is not sight.transfer:
+            view, table = _view(sight, self.grid.nodes_per_frequency), self._slope_table(posed)
+            gram = self.backend.statistics(table, view, images, max(size, 2))[1]
+            known.key, known.transfer, known.gram = key, sight.transfer, gram[:, :size, :size]
+        return known.gram
+
     def by_particle(
         self, sight: Sight, weights: Array, residual: Array, posed: bool
     ) -> tuple[Array, Array]:
@@ -120,9 +130,7 @@ class Points:
         count, knobs = sight.amplitudes.shape
         slopes, size = np.zeros((count, 5 + knobs), np.float32), 6 * posed + knobs
         self._gather(sight, weights, residual, slopes=slopes)
-        view, table = _view(sight, self.grid.nodes_per_frequency), self._slope_table(posed)
-        gram = self.backend.statistics(table, view, residual, max(size, 2))[1][:, :size, :size]
-        gram = gram * weights[:, :1, None] ** 2
+        gram = self._rest_gram(sight, residual, posed, size) * weights[:, :1, None] ** 2
         if not posed:
             return slopes[:, 5:], gram
         # A pose turns the body about its own centre, and shifts it: in the image's frame, here.

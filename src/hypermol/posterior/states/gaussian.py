@@ -94,6 +94,11 @@ class GaussianState:
         values = mean + np.matvec(np.linalg.cholesky(covariance), rng.standard_normal(mean.shape))
         return Conditional(values.astype(np.float32), normal_summary(mean, covariance), gain)
 
+    def likeliest(self, seen: Evidence) -> tuple[Array, Array]:
+        shares, means, *_ = self.posterior(seen)
+        values = means[np.arange(len(means)), shares.argmax(1)]
+        return values.astype(np.float32), self.log_density(values)
+
     def draw_prior(self, values: Array, rng: np.random.Generator) -> None:
         """One cluster stays standard: its centre and spread would only trade against the map."""
         if len(self.shares) == 1:

@@ -74,6 +74,10 @@ class GridState:
         posterior, gain = normalise(self.scores(seen, log_prior))
         return Conditional(choose(posterior, rng).astype(np.int16), posterior, gain)
 
+    def likeliest(self, seen: Evidence) -> tuple[Array, Array]:
+        cells = seen.log_likelihood(self.functions[:, 1:]).argmax(1)
+        return cells.astype(np.int16), np.zeros(len(cells))
+
     def _counts(self, values: Array) -> Array:
         return np.bincount(values, minlength=len(self.functions))
 

@@ -52,6 +52,9 @@ class State(Protocol):
     def condition(self, seen: Evidence, rng: np.random.Generator) -> Conditional:
         """The exact conditional, from the evidence on its `weights` after the first."""
 
+    def likeliest(self, seen: Evidence) -> tuple[Array, Array]:
+        """Values that fit the evidence well, and their log-prior (n,) where that restrains them."""
+
     def draw_prior(self, values: Array, rng: np.random.Generator) -> None:
         """A Gibbs step on the prior's own parameters."""
 
