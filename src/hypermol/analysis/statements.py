@@ -66,7 +66,8 @@ def _motion(name: str, kind: str, change: Change) -> str:
         return f"{span} density of '{change.part}' moves{way}, most of it near {_at(change.place)}."
     verb = "bends" if change.degrees is None else "shifts"
     if change.degrees is not None and change.degrees >= _TURN:
-        verb = f"turns through {'up to ' * (kind != 'interval')}{change.degrees:.0f}°"
+        at_most = kind != "interval" and change.degrees <= 180
+        verb = f"turns through {'up to ' * at_most}{change.degrees:.0f}°"
     return (
         f"{span} '{change.part}' {verb}: its mass moves by {_length(change.angstrom)} r.m.s., "
         f"and by {_length(change.most_angstrom)} near {_at(change.place)}."

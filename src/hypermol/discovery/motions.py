@@ -9,7 +9,7 @@ from hypermol.discovery.spaces import rank_states
 from hypermol.discovery.trials import Trial
 from hypermol.model.components import Component
 from hypermol.warmup.free_bodies import start_free_body
-from hypermol.warmup.knobs import open_motion, open_shape
+from hypermol.warmup.knobs import open_motion, open_shape, set_functions
 from hypermol.warmup.ordering import gather_evidence
 from hypermol.warmup.paths import path_of, start_path
 
@@ -27,7 +27,13 @@ def _on_a_path(trial: Trial, index: int) -> tuple[Trial, str]:
     components[index] = rekeyed(
         components[index], motion="rigid", state="circle" if closed else None
     )
-    other = trial.changed(components, partial(start_path, index=index))
+
+    def move(sweep: Sweep) -> None:
+        start_path(sweep, index)
+        if closed:  # its state only says so: the body is to explain it alone
+            set_functions(sweep.now, index, 1)
+
+    other = trial.changed(components, move)
     path = path_of(other.sweep.now, index)
     return other, "a body that turns full circle" if path and path.winds else "a body on a path"
 

@@ -13,7 +13,7 @@ from hypermol.posterior.molecule import homes
 from hypermol.posterior.placements.protocol import Placement
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.states.protocol import Row
-from hypermol.posterior.variables import Variables
+from hypermol.posterior.variables import STILL, Variables
 from hypermol.runs.volume import Body, HyperVolume, Knob, Modes, Part, Term
 
 _FIELD_NODES = 29  # along a body's diameter: two or three between a flow's own nodes
@@ -33,7 +33,8 @@ def _tables(
 def _part(problem: Problem, now: Variables, index: int, edges: dict[str, Array]) -> Part:
     own, (turns, centers) = now.parts[index], homes(problem.layout, now)
     placement, motion = now.bodies[own.body].placement, now.states[own.motion]
-    weights, knobs, terms = _tables(now, own.shape, now.states[own.shape].weights, edges)
+    shape = own.shape if len(now.bodies[own.body].density.channels) > 1 else STILL
+    weights, knobs, terms = _tables(now, shape, now.states[shape].weights, edges)
     name, radius = problem.layout.parts[index].name, problem.layout.bodies[own.body].radius
     part = Part(
         name, own.body, centers[index], turns[index], radius, weights, knobs, weight_terms=terms
