@@ -69,6 +69,8 @@ def _added_density(bench: Bench, components: list[Component]) -> tuple[Trial, No
         components[index] = rekeyed(components[index], **ranked[0].keys)
         notes[components[index].name] = ranking(ranked)
     ordered = [index for index in bodies if components[index].space is not None]
+    if not ordered:  # free states go on in the coordinates that they have
+        return replace(trial, components=components), notes
     return trial.changed(components, partial(order_knobs, bodies=ordered)), notes
 
 

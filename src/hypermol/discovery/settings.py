@@ -22,6 +22,7 @@ class Settings:
     clear: float = 10.0  # a score at which a curve can thread classes and leave nothing over
     few_classes: int = 4  # so many are taken if they fit as well as an interval, distinct or not
     distinct: float = 0.9  # mean probability of the likeliest class; tiles of a continuum have 0.7
+    filled: float = 0.4  # of the gaps between them: in clear images such tiles are certain too
     class_share: float = 0.008  # of score that a class must add: one of 1 % adds several times that
     classes_in_a_flow: int = 8  # each costs a projection of the whole molecule
     bulk: float = 0.2  # of the mass: with so much outside all regions, the whole does not bend

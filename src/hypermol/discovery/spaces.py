@@ -35,6 +35,16 @@ def _classes(found: Classes) -> Option:
     return Option(f"{count} classes", {"state": "discrete", "classes": count}, score)
 
 
+def _filling(seen: Evidence, found: Classes) -> float:
+    """How many particles lie half way between two classes, over how many lie at one."""
+    own, other = found.points[np.argsort(-seen.log_likelihood(found.points), 1)[:, :2].T]
+    slopes = np.matvec(seen.gram, other - own)
+    shares = np.vecdot(seen.linear, other - own) - np.vecdot(slopes, own)
+    shares /= np.maximum(np.vecdot(slopes, other - own), 1e-30)
+    near, _, between = np.histogram(shares, [0, 0.2, 0.3, 0.5])[0]
+    return float(between / max(near, 1))
+
+
 def _distinct(seen: Evidence, fits: list[Classes]) -> Classes | None:
     """The classes that the images pay for, unless they merely tile a continuum.
 
@@ -49,11 +59,10 @@ def _distinct(seen: Evidence, fits: list[Classes]) -> Classes | None:
         fits,
         key=lambda own: (own.scores - entr(own.members).sum(1)).sum() - charge * len(own.shares),
     )
-    certainty = best.members.max(1).mean()
-    log.debug(
-        "%d classes score %.3f, certainty %.3f", len(best.shares), best.scores.mean(), certainty
-    )
-    return best if certainty > DISCOVERY.distinct and best is not fits[0] else None
+    certainty, filling = best.members.max(1).mean(), _filling(seen, best)
+    log.debug("%d classes: certainty %.3f, filling %.3f", len(best.shares), certainty, filling)
+    apart = certainty > DISCOVERY.distinct and filling < DISCOVERY.filled
+    return best if apart and best is not fits[0] else None
 
 
 def rank_states(seen: Evidence, rng: np.random.Generator, most_classes: int) -> list[Option]:

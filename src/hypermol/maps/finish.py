@@ -78,10 +78,21 @@ class _Solver:
         now = replace(self.now, particles=particles, sweep=self.now.sweep + self.turn)
         return System(self.problem, now, rows)
 
-    def step(self, rows: Array) -> System:
-        """The conditional mean, given the next draw of the particles."""
-        system = self._system(rows)
-        return self._solve(system, gradients(system.backproject()))
+    def average(self, system: System) -> list[Vector]:
+        """Go from one draw's conditional mean to the mean over all. Gives each draw's, roughly.
+
+        Their precisions are all but equal, so one solve serves the mean of their gradients.
+        """
+        start, others = system.position, max(len(self.snapshots) - 1, 1)
+        means, pulls = [start], [np.zeros_like(own) for own in start]
+        for _ in range(others):
+            other = self._system(system.rows)
+            other.gridded, gradient = system.gridded, gradients(other.backproject())
+            means.append(combine(start, 1, other.precondition(other.pull(gradient), TOLERANCE)))
+            pulls = combine(pulls, 1 / (others + 1), gradient)
+        # The first draw's own gradient, at its solution, just balances the prior's.
+        self._solve(system, combine(pulls, 1 / (others + 1), system.prior_product(start)))
+        return means
 
     def _solve(self, system: System, gradient: Vector) -> System:
         if system.user_priors:  # then the mode, which no linear solve gives
@@ -180,7 +191,8 @@ class _Solver:
             start.append(gridded.grid.space.project(convolve(sure, channels)))
         for half in (0, 1):
             system.move_to(start)
-            self.step(self._half(half))
+            own = self._system(self._half(half))
+            self._solve(own, gradients(own.backproject()))
             solved.append(system.position)
         return [np.stack(pair) for pair in zip(*solved, strict=True)]
 
@@ -192,11 +204,8 @@ def final_maps(
     solver = _Solver(problem, chain, record, advance)
     solver.widen()
     system = solver.relearn()
-    means = [system.position]
-    for _ in range(max(len(solver.snapshots) - 1, 1)):
-        system = solver.step(problem.data.usable)
-        means.append(system.position)
-    mean = [np.mean(channels, 0) for channels in zip(*means, strict=True)]
+    means = solver.average(system)
+    mean = system.position
     draws = solver.deviations(system, means, mean, count)
     del means
     halves = solver.halves(system, mean)
