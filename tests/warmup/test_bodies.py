@@ -36,11 +36,15 @@ def winding(states):
 def photographed(folder, turns, state, count, seed):
     """A set of an arm that the knobs turn about its root, and each particle's true turn."""
     rng = np.random.default_rng(1)
-    base = np.r_[rod(rng, (0, 0, -25), (-40, 10, -55), 90), rod(rng, (0, 0, -25), (35, 20, -45), 60)]
-    arm = np.r_[rod(rng, (0, 0, 15), (0, 0, 55), 80, 5), rod(rng, (0, 0, 55), (22, 0, 50), 40)]
-    arm = np.r_[arm, rod(rng, (0, 0, 30), (0, 20, 30), 30)]
+    base = np.r_[
+        rod(rng, (0, 0, -25), (-40, 10, -55), 90), rod(rng, (0, 0, -25), (35, 20, -45), 60)
+    ]
+    arm = np.r_[rod(rng, (0, 0, 15), (0, 0, 55), 80, 5), rod(rng, (0, 0, 55), (38, 0, 45), 60)]
+    arm = np.r_[arm, rod(rng, (0, 0, 30), (0, 34, 25), 45)]
     moving = Piece("arm", arm, state=state, movement=lambda atoms, own: atoms @ turns(own).mT)
-    scene = Assembly((Piece("base", base), moving), lambda rng, n: rng.random((n, len(moving.knobs))))
+    scene = Assembly(
+        (Piece("base", base), moving), lambda rng, n: rng.random((n, len(moving.knobs)))
+    )
     truth = simulate(scene, folder, count=count, box=24, snr=0.8, seed=seed)
     return truth.folder, turns(truth.states)
 
@@ -82,4 +86,6 @@ def test_a_path_bends_as_often_as_the_images_ask(tmp_path, seed):
     path = log_map(true)
     terms = partial(np.vander, N=4)
     cubic = terms(path[:, 0]) @ np.linalg.lstsq(terms(path[:, 0]), path)[0]
-    assert np.median(turn_errors(run, true)) < 0.75 * np.degrees(np.median(abs(path - cubic).sum(1)))
+    assert np.median(turn_errors(run, true)) < 0.75 * np.degrees(
+        np.median(abs(path - cubic).sum(1))
+    )

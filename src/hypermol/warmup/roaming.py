@@ -155,8 +155,8 @@ class Roam:
             """Of entries (tries, m) for some particles: the best, its knobs and its score."""
             tried, own, images = (steps @ back).astype(np.float32), batch.take(some), left[some]
             seen = (molecule.add(part, own.at(name, knobs), own.blank()) for knobs in tried)
-            scores = [log_likelihood(*overlaps(images, s), own.particles.contrast) for s in seen]
-            scores += pool.log_shares[entries]
+            fits = [log_likelihood(*overlaps(images, s), own.particles.contrast) for s in seen]
+            scores = np.array(fits) + pool.log_shares[entries]
             best = scores.argmax(0), np.arange(len(some))
             return entries[best], tried[best], scores[best]
 

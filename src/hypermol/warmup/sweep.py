@@ -178,6 +178,8 @@ def rough_sweep(
         FitPlacements(copies=posed),
         FitBlackBoxes(),
         *(KindShares(), LimitJunk(), Rescale(), ContrastSpread()),
-        *(FitOccupancy(), *[TieFrame()] * posed, FitPosePrior()),
+        FitOccupancy(),
+        *([TieFrame()] if posed else ()),
+        FitPosePrior(),
     ]
     return run(Sweep(problem, now, training), blocks)
