@@ -176,7 +176,7 @@ def misfits(chain: Chain, supported: list[KnobPosterior]) -> list[str]:
         explained = sum(own[0] for knob, own in margins.items() if knob.split(".")[0] == name)
         if variance > max(_LEFTOVER, _IMPERFECT * explained):
             warnings.append(
-                f"Component {name} still varies once its knob is accounted for. Try a state with "
-                "two knobs, or split it into two components."
+                f"Component {name} still varies once its state is accounted for. Try a state with "
+                'more knobs, motion = "flow", or --model auto.'
             )
     return warnings

@@ -124,7 +124,10 @@ def find_model(
         regions, notes = grown((regions, notes), _added_density, modes, grid.voxel, body, group)
         regions, notes = with_copies((regions, notes), _added_density, density, voxel, group)
     gain = total_gain(regions)
-    regions, plain = with_bodies(regions, notes), _is_plain(regions, *occupied(density, voxel))
+    plain, (regions, found) = (
+        _is_plain(regions, *occupied(density, voxel)),
+        with_bodies(regions, notes),
+    )
     if not plain:
         bent = bench.begin([*base, rekeyed(place, motion="flow")])
         lead, error = bent.lead(regions)
@@ -138,9 +141,4 @@ def find_model(
         notes[regions.components[-1].name] += (
             f" A flow in place of all regions was {behind(-lead)}."
         )
-    # A body that is rigid at this band may not be at a finer one. The warm-up finds out.
-    found = [
-        rekeyed(c, motion="rigid", state=c.state or "interval") if c.motion == "rigid" else c
-        for c in regions.components
-    ]
     return model_to_toml(Model(found), notes | {"base": "All that does not vary."})

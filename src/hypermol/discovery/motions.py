@@ -9,9 +9,10 @@ from hypermol.discovery.spaces import rank_states
 from hypermol.discovery.trials import Trial
 from hypermol.model.components import Component
 from hypermol.warmup.free_bodies import start_free_body
-from hypermol.warmup.knobs import open_motion, open_shape, set_functions
+from hypermol.warmup.knobs import open_motion, open_shape
 from hypermol.warmup.ordering import gather_evidence
 from hypermol.warmup.paths import path_of, start_path
+from hypermol.warmup.stages import body_gains
 
 SEVERAL_KNOBS = "square", "free"  # states
 _STATES = {
@@ -23,17 +24,10 @@ _STATES = {
 
 
 def _on_a_path(trial: Trial, index: int) -> tuple[Trial, str]:
-    components, closed = list(trial.components), trial.components[index].state == "circle"
-    components[index] = rekeyed(
-        components[index], motion="rigid", state="circle" if closed else None
-    )
-
-    def move(sweep: Sweep) -> None:
-        start_path(sweep, index)
-        if closed:  # its state only says so: the body is to explain it alone
-            set_functions(sweep.now, index, 1)
-
-    other = trial.changed(components, move)
+    components, keys = list(trial.components), {"state": "circle", "order": 1}
+    closed = trial.components[index].state == "circle"
+    components[index] = rekeyed(components[index], motion="rigid", **keys if closed else {})
+    other = trial.changed(components, partial(start_path, index=index))
     path = path_of(other.sweep.now, index)
     return other, "a body that turns full circle" if path and path.winds else "a body on a path"
 
@@ -45,8 +39,13 @@ def _set_free(trial: Trial, index: int) -> tuple[Trial, str]:
     return look.changed(components, partial(start_free_body, index=index)), "a free body"
 
 
-def with_bodies(trial: Trial, notes: Notes) -> Trial:
-    """Regions on a base become rigid bodies where that predicts better. It adds to the notes."""
+def with_bodies(trial: Trial, notes: Notes) -> tuple[Trial, list[Component]]:
+    """Regions on a base become rigid bodies where that predicts better. It adds to the notes.
+
+    Also gives the components to run with. A body on a path that leads only a little may not be
+    rigid at a finer band, so there it keeps its state's channels.
+    """
+    found, gains = list(trial.components), body_gains(trial.sweep, trial.bench.choosing)[0]
     regions = [index for index, own in enumerate(trial.components) if own.state in _STATES]
     for index in regions[: DISCOVERY.bodies] if len(trial.components) > 1 else ():
         name, state = trial.components[index].name, trial.components[index].state or ""
@@ -54,10 +53,12 @@ def with_bodies(trial: Trial, notes: Notes) -> Trial:
         lead, error = other.lead(trial)
         if lead > DISCOVERY.sure * error:
             notes[name] = f"Found: {words}. Second: {_STATES[state]} alone, {behind(lead)}."
-            trial = other
+            trial, found[index] = other, other.components[index]
+            if state not in SEVERAL_KNOBS and lead < DISCOVERY.rigid_lead * gains[index]:
+                found[index] = rekeyed(found[index], motion="rigid", state=state)
         else:
             notes[name] += f" {words.capitalize()} was {behind(-lead)}."
-    return trial
+    return trial, found
 
 
 def with_state(bent: Trial) -> tuple[Trial, Component, str]:

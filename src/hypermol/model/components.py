@@ -151,7 +151,7 @@ class Component(_Entry):
     separate_motion: bool = False
     basis: Literal["voxel", "prolate"] = "voxel"
     state_basis: Literal["cosine", "legendre", "chebyshev", "hat"] | None = None
-    order: Annotated[Count, Field(ge=2, le=MAX_ORDER)] | None = None  # most functions per knob
+    order: Annotated[Count, Field(ge=1, le=MAX_ORDER)] | None = None  # most functions per knob
     decay: Annotated[Number, Field(ge=0, le=20)] | None = None  # prior variance ∝ order**-decay
     smoothness: Annotated[Number, Field(ge=0)] = 0.0  # weight of the adjacent-state penalty
     black_box: Any = None  # "file.py:Name", or from Python a module or a function that makes one
@@ -193,6 +193,8 @@ class Component(_Entry):
             raise ValueError('classes needs state = "discrete"')
         if self.separate_motion and not (self.state and self.motion):
             raise ValueError("separate_motion needs both state and motion")
+        if self.order == 1 and (self.motion is None or self.has_own_motion):
+            raise ValueError("order should be 2 or more, unless the state also drives a motion")
         if self.space is None:
             reason = "does not apply to a free state" if self.state else "needs a state"
             self._refuse(("state_basis", "order", "decay", "smoothness"), reason)

@@ -1,8 +1,11 @@
 """Narrowing each support to where the warm-up has found density, for the chain's own use.
 
 Supports need not be tight, so most of one is solvent. A draw of the map is pure noise there, and
-that noise blurs every pose and state. The final maps are solved on the whole support again.
+that noise blurs every pose and state. The final maps are solved on the whole support again,
+but for a flow's, whose cost is in its points.
 """
+
+from collections.abc import Collection
 
 import numpy as np
 from scipy.ndimage import distance_transform_edt, gaussian_filter
@@ -13,9 +16,11 @@ from hypermol.posterior.variables import Variables
 from hypermol.warmup.settings import WARM_UP
 
 
-def tighten(problem: Problem, now: Variables, resolution: float) -> None:
+def tighten(
+    problem: Problem, now: Variables, resolution: float, spared: Collection[int] = ()
+) -> None:
     """Wrap each settled voxel body about its density in all states, known to so many Å."""
-    custom = {*problem.custom.boxes, *problem.custom.coefficients}
+    custom = {*problem.custom.boxes, *problem.custom.coefficients, *spared}
     for index, (body, grid) in enumerate(zip(now.bodies, problem.regions(now), strict=True)):
         state, density = now.shape_of(index), body.density
         if state.provisional or index in custom or grid.spec.component.basis == "prolate":

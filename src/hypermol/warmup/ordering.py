@@ -55,7 +55,8 @@ def order_knobs(sweep: Sweep, bodies: list[int]) -> list[float]:
         rng, spec = now.rng(5, index), problem.layout.bodies[index]
         space, seen = path_space(index) or spec.component.space, gather_evidence(sweep, index, rng)
         assert space is not None
-        count = min(function_count(space, _FIRST_ORDER[space.kind]), most_functions(spec, space))
+        count = function_count(space, _FIRST_ORDER[space.kind])
+        count = count if spec.component.order == 1 else min(count, most_functions(spec, space))
         curve = fit_curve(seen, space, count, rng)
         more_to_come = path_space(index) is not None and spec.component.has_own_motion
         return curve, seen.metric, 0.0 if more_to_come else leftover(seen, curve)

@@ -134,7 +134,7 @@ def start_path(sweep: Sweep, index: int) -> None:
             vars(now).update(vars(rival))
     _refine_cells(problem, now, index)
     if component.state and not component.has_own_motion:
-        set_functions(now, index, len(channels))
+        set_functions(now, index, 1 if component.order == 1 else len(channels))
         return
     for part in now.parts_of(index):
         now.parts[part].shape = STILL

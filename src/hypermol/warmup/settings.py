@@ -22,6 +22,8 @@ class Settings:
     worth: float = 0.25  # share of information that the next stage must add
     worth_with_poses: float = 0.4  # when sweeps cost twice as much, and the input already says much
     worth_with_free_states: float = 0.15  # whose knobs know less, and blur the maps for it
+    pinned: float = 0.8  # Å to which an image places a rigid body: a finer band tells no user more,
+    pinned_pixels: float = 0.3  # unless the pixels are so small that this would blur the map
     left_open: float = (
         0.035  # of a flow's variance: the next stage, at thrice the cost, halves that
     )

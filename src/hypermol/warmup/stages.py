@@ -1,16 +1,22 @@
 """Judgements at the end of a stage: has it settled, and what would a wider band add?"""
 
+import logging
+
 import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.blocks.protocol import Sweep
+from hypermol.linear.gridded import Gridded
 from hypermol.linear.system import System
 from hypermol.model.states import roughness
+from hypermol.posterior.placements.affine import Affine
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.states.grid import GridState
 from hypermol.posterior.variables import STILL, Variables
 from hypermol.warmup.knobs import most_functions, set_functions
 from hypermol.warmup.settings import WARM_UP
+
+log = logging.getLogger(__name__)
 
 _FLOW_START = 20.0  # Å: about the distance between a flow's nodes
 _FEW = 4  # classes. More differ in small domains too, and two that merge at first stay merged
@@ -96,6 +102,16 @@ def honest_band(system: System, fitted: int) -> int:
     return min(max(ends), band)
 
 
+def _is_pinned(system: System, gridded: Gridded, index: int) -> bool:
+    """Whether one image places a body that keeps its shape too well to blur any map."""
+    rates = 2 * np.pi * np.arange(gridded.grid.edge) / gridded.grid.length
+    images = max(len(system.rows), 1) * len(system.now.parts_of(index))
+    precision = gridded.information[0, : len(rates)] @ rates**2 / (3 * images)
+    wanted = min(WARM_UP.pinned, WARM_UP.pinned_pixels * system.problem.data.pixel_size)
+    log.debug("an image places body %d to %.2f Å", index, (precision + 1e-30) ** -0.5)
+    return isinstance(system.now.bodies[index].placement, Affine) and precision * wanted**2 > 1
+
+
 def information_ahead(system: System, informed: Array, known: Array) -> float:
     """By what share the next stage would raise the information on a knob, or on the poses.
 
@@ -117,7 +133,7 @@ def information_ahead(system: System, informed: Array, known: Array) -> float:
         elif len(by_channel) > 1 and informed[index]:
             curves.append(by_channel[1:].sum(0))
         moves = now.original(index).motion != STILL and informed[index] and not known[index]
-        if problem.free_poses or moves:
+        if problem.free_poses or (moves and not _is_pinned(system, gridded, index)):
             curves.append(by_channel[0] * np.arange(gridded.grid.edge) ** 2)
         if not problem.layout.varying:  # then contrast and junk are what there is to learn
             curves.append(by_channel[0])
