@@ -26,7 +26,7 @@ from hypermol.posterior.problem import Problem
 from hypermol.warmup.knobs import start_variables
 from hypermol.warmup.ordering import gather_evidence, order_knobs
 from hypermol.warmup.split import split
-from hypermol.warmup.stages import band_limit, first_band, flow_band
+from hypermol.warmup.stages import band_limit, body_gains, first_band, flow_band
 
 _OPEN: dict[str, Any] = {"state": "square"}  # has the most coordinates while it searches
 _ASIDE = 0.35  # of its radius: a ball further off the middle is the range of one part
@@ -72,6 +72,21 @@ def _added_density(bench: Bench, components: list[Component]) -> tuple[Trial, No
     if not ordered:  # free states go on in the coordinates that they have
         return replace(trial, components=components), notes
     return trial.changed(components, partial(order_knobs, bodies=ordered)), notes
+
+
+def _needed(regions: Trial) -> list[Component]:
+    """Its components, open again, without regions that show nothing or only echo stronger ones."""
+    gains, errors = body_gains(regions.sweep, regions.bench.choosing)
+    base, *others = regions.components
+    balls = [Ball.of(own) for own in regions.components]
+    kept = [base]
+    for index, own in enumerate(others, 1):
+        gaps = np.linalg.norm([ball.center - balls[index].center for ball in balls], axis=1)
+        around = gains[gaps < balls[index].radius].sum()
+        shows = gains[index] > max(errors[index], DISCOVERY.echo * around)
+        if shows or index == 1:
+            kept.append(rekeyed(own, **_OPEN))
+    return kept
 
 
 def _is_plain(regions: Trial, points: Array, masses: Array) -> bool:
@@ -121,6 +136,8 @@ def find_model(
     bench = replace(bench, start=first.sweep.now, band=band, rows=rows[: DISCOVERY.trial_rows])
     regions, notes = _added_density(bench, components)
     if focus is None:
+        if len(needed := _needed(regions)) < len(components):
+            regions, notes = _added_density(bench, needed)
         regions, notes = grown((regions, notes), _added_density, modes, grid.voxel, body, group)
         regions, notes = with_copies((regions, notes), _added_density, density, voxel, group)
     gain = total_gain(regions)

@@ -15,6 +15,7 @@ class Settings:
     sure: float = 3.0  # standard errors by which a model must lead a simpler one
     flow_lead: float = 0.08  # of the regions' gain, within which their plainer knobs win
     rigid_lead: float = 0.1  # of a region's gain: a path that leads by so much needs no channels
+    echo: float = 0.03  # of the gain of the regions within a ball: what their one knob leaves over
     hopeless: float = 0.5  # of that gain: a flow further behind is not given a state as well
     outliers: float = 0.005  # share of images, at either end, that may be junk which passed
     tie: float = 0.02  # share of a state's score, up to 3, within which the simpler state wins

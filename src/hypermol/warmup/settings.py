@@ -38,7 +38,7 @@ class Settings:
     idle: float = (
         0.01  # of its first channel's χ²: a body on a path whose others have less is rigid
     )
-    outlier: float = 4.0  # times the gain of the 99th percentile: such an image shows no state
+    outlier: float = 4.0  # times the gain of ordinary images: such a one shows no state
     curve_sample: int = 3000  # images that a curve is fitted to, if each says much
     kept_evidence: int = 24_000  # images: as many as a curve is fitted to, if each says little
     seed_variance: float = 0.003  # of a searching channel at least, over the mean density's

@@ -20,7 +20,7 @@ from hypermol.blocks.protocol import Block, Outcome, ParticleBlock, Sweep, Visit
 from hypermol.posterior.likelihood import log_likelihood, overlaps
 from hypermol.posterior.pose_prior import learn_pose_prior
 from hypermol.posterior.problem import Problem
-from hypermol.posterior.variables import PARTICLE, Variables
+from hypermol.posterior.variables import PARTICLE, STILL, Variables
 from hypermol.sampling.sweep import run, shape_block, state_blocks
 from hypermol.warmup.adaptation import Adapt
 from hypermol.warmup.blackboxes import FitBlackBoxes
@@ -63,7 +63,18 @@ class QuickGeometry(Geometry):
 
 
 class HopefulContrast(Contrast):
-    """Junk gets the contrast that it would have as a particle."""
+    """Junk gets the contrast that it would have as a particle, but no state of its own.
+
+    Lumps of ice are alike, and free poses align them. They would grow a state that fits them, were
+    there no limit to what a state can do for an image.
+    """
+
+    def discount(self, visit: Visit) -> Array | float:
+        shapes = {part.shape for part in visit.molecule.now.parts if part.shape != part.motion}
+        gains = sum(
+            (visit.gains[name] for name in sorted(shapes - {STILL})), np.zeros(len(visit.images))
+        )
+        return np.maximum(gains - WARM_UP.outlier * max(np.median(gains), WARM_UP.clear_gain), 0)
 
     def measured(self, visit: Visit) -> Array:
         return np.ones(len(visit.images), bool)
