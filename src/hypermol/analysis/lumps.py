@@ -11,7 +11,7 @@ from scipy.special import softmax
 from hypermol.analysis.coarse import blur
 from hypermol.analysis.residuals import Residuals
 from hypermol.arrays import Array
-from hypermol.imaging.backend import NumbaBackend, View
+from hypermol.imaging.backend import Backend, View
 from hypermol.model.layout import resolve, rigid_model
 from hypermol.model.seeds import cluster
 from hypermol.parallel.team import Team
@@ -24,7 +24,6 @@ _BLOCK = 8
 _SOLVENT = 0.1  # of the map's peak
 _STEP = 10.0  # Å: a shift that is as much of a change as a lump's whole density is
 _GRIDDED = 400  # images, whose views and CTFs stand for all
-_BACKEND = NumbaBackend()
 
 
 @dataclass(frozen=True)
@@ -34,9 +33,10 @@ class Lumps:
     grid: Grid  # about the box's centre
     whole: Array  # (n, n, n) the map
     volumes: Array  # (J, n, n, n), which sum to it without its solvent
+    backend: Backend
 
     @classmethod
-    def of(cls, density: Array, pixel_size: float, reach: float) -> Self | None:
+    def of(cls, density: Array, pixel_size: float, reach: float, backend: Backend) -> Self | None:
         """From a map (box, box, box), to be seen up to `reach` in 1/Å. None if it is blank."""
         box, step = len(density), max(1 / (2.4 * reach * pixel_size), 1)
         coarse = blur(density, 0.5 * step, int(box / step), step)
@@ -57,7 +57,7 @@ class Lumps:
         volumes = np.zeros((_LUMPS, *values.shape), np.float32)
         shares = softmax(-squares / (2 * max(spread, grid.voxel) ** 2), 0)
         volumes[: len(centres), inside] = shares * values[inside]
-        return cls(grid, whole, volumes)
+        return cls(grid, whole, volumes, backend)
 
     def overlaps(self, groups: list[Residuals]) -> Array:
         """(n, 4 J) the residuals' inner products with the images of each single change."""
@@ -82,15 +82,15 @@ class Lumps:
 
     def metric(self, groups: list[Residuals]) -> Array:
         """(4 J, 4 J) about the covariance that white noise gives the `overlaps`."""
-        sums, count = _BACKEND.zeros(self.grid.n // 2, 1), 0
+        sums, count = self.backend.zeros(self.grid.n // 2, 1), 0
         for group in groups:
             few = group.places < _GRIDDED
             transfer, frames = group.view.transfer[few], group.view.frames[few] * self.grid.length
             view = View(group.view.k, frames, 0 * group.view.offsets[few], transfer)
             images = np.stack([transfer, 0 * transfer], 1)
-            _BACKEND.backproject(sums, view, np.ones((len(images), 1)), images)
+            self.backend.backproject(sums, view, np.ones((len(images), 1)), images)
             count += len(images)
-        weight = weight_symbol(self.grid, _BACKEND.download(sums, 1)[..., 0].real) / count
+        weight = weight_symbol(self.grid, self.backend.download(sums, 1)[..., 0].real) / count
         weight[..., 1:-1] *= 2
         seen = weight > 0
         factors = self._factors[:, seen] * np.sqrt(weight[seen] / self.grid.n**3)
@@ -117,8 +117,8 @@ class Lumps:
         return np.array(np.broadcast_arrays(*factors), np.complex64)
 
     def _table(self, volumes: Array) -> Array:
-        return _BACKEND.upload(self.grid.to_table(volumes, Team()))
+        return self.backend.upload(self.grid.to_table(volumes, Team()))
 
     def _statistics(self, table: Array, group: Residuals, images: Array) -> tuple[Array, Array]:
         view = replace(group.view, frames=group.view.frames * self.grid.nodes_per_frequency)
-        return _BACKEND.statistics(table, view, images, _BLOCK)
+        return self.backend.statistics(table, view, images, _BLOCK)

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from hypermol.arrays import Array
-from hypermol.imaging.backend import View
+from hypermol.imaging.backend import Backend, View
 from hypermol.imaging.planes import subtract
 from hypermol.observed.chunks import Chunk
 from hypermol.posterior.molecule import Molecule, open_batch
@@ -30,6 +30,7 @@ class Residuals:
     images: Array  # (n, 2, P) whitened
     view: View  # its frames are plain rotations, and its transfer includes the contrast
     places: Array  # (n,) in the sample, whose order is random
+    backend: Backend
 
 
 def _refilled(misfit: Array, nuisance: Array, noise: Array) -> Array:
@@ -66,5 +67,5 @@ def sample_residuals(problem: Problem, now: Variables) -> list[Residuals]:
         order = np.argsort(members)
         images, *seen = (array[order].astype(np.float32, copy=False) for array in arrays)
         view = View(data.transfer(group, low.band).k, *seen)
-        groups.append(Residuals(images, view, place[members[order]]))
+        groups.append(Residuals(images, view, place[members[order]], problem.backend))
     return groups

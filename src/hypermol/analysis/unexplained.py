@@ -75,7 +75,7 @@ def find_unexplained(
     if sum(len(group.places) for group in groups) < _FEWEST:
         return None
     reach = max(float(np.hypot(*group.view.k).max()) for group in groups)
-    if (lumps := Lumps.of(consensus, pixel_size, reach)) is None:
+    if (lumps := Lumps.of(consensus, pixel_size, reach, groups[0].backend)) is None:
         return None
     overlaps, metric = lumps.overlaps(groups), lumps.metric(groups)
     lengths = np.linalg.norm(overlaps, axis=1, keepdims=True) + 1e-30

@@ -30,9 +30,9 @@ class Contrast:
         """(n,) bool: the images whose contrast is not simply the prior's."""
         return visit.informed
 
-    def discount(self, visit: Visit) -> Array | float:
-        """What is taken off each image's log-odds of being a particle."""
-        return 0.0
+    def credited(self, visit: Visit, odds: Array) -> Array:
+        """The log-odds (n,) of being a particle that count."""
+        return odds
 
     def step(self, visit: Visit) -> Outcome:
         now, own, rng = visit.molecule.now, visit.batch.particles, visit.rng
@@ -40,7 +40,7 @@ class Contrast:
         before, sd = (own.kind.copy(), own.contrast.copy()), now.contrast_sd
         held = imaging_prior(problem, own)
         odds, mean, precision = particle_odds(*overlaps(visit.images, visit.prediction()), sd)
-        odds -= self.discount(visit)
+        odds = self.credited(visit, odds)
         with np.errstate(divide="ignore"):
             choices = np.stack([odds, np.zeros(count), _clutter_odds(visit)], 1) + np.log(now.kinds)
         probabilities, visit.notes["score"] = normalise(choices)

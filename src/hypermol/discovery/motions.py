@@ -54,7 +54,8 @@ def with_bodies(trial: Trial, notes: Notes) -> tuple[Trial, list[Component]]:
         if lead > DISCOVERY.sure * error:
             notes[name] = f"Found: {words}. Second: {_STATES[state]} alone, {behind(lead)}."
             trial, found[index] = other, other.components[index]
-            if state not in SEVERAL_KNOBS and lead < DISCOVERY.rigid_lead * gains[index]:
+            slight = lead - DISCOVERY.sure * error < DISCOVERY.rigid_lead * gains[index]
+            if slight and state not in SEVERAL_KNOBS:
                 found[index] = rekeyed(found[index], motion="rigid", state=state)
         else:
             notes[name] += f" {words.capitalize()} was {behind(-lead)}."

@@ -35,7 +35,7 @@ _SURE = 30.0  # signal over noise above which a half may start from what both ha
 # In posterior deviations: about the Monte Carlo error of a mean over three draws of the particles.
 TOLERANCE = 0.3
 _MOST_CREDIT = 0.4  # steps usually leave a seventh of the error, and later ones more
-_LOOSE = 20.0  # Å: the resolution of a flow's envelope here, too smooth to raise the halves' FSC
+_LOOSE = 5.0  # times the resolution: a flow's envelope here leaves room for the band's ripples
 DRAWS = 8  # of the maps, if there is room
 
 
@@ -141,7 +141,8 @@ class _Solver:
             wider = round(self.now.band * (_GROWTH if agreement > _STRONG else _CREEP))
             set_band(self.problem, self.now, top if wider > 0.85 * top else wider)
             whole = [i for i, body in enumerate(self.now.bodies) if body.density.envelope is None]
-            tighten(self.problem, self.now, _LOOSE, spared=whole)
+            loose = _LOOSE * self.problem.data.width / self.now.band
+            tighten(self.problem, self.now, loose, spared=whole)
             system, shares, pulls = self._whole(), [], []
             halved = self.now.band < top and min(len(self._half(0)), len(self._half(1))) > 0
             for rows in (self._half(0), self._half(1)) if halved else (system.rows,):

@@ -24,7 +24,7 @@ from hypermol.warmup.free_bodies import start_free_body
 from hypermol.warmup.heldout import knob_margins
 from hypermol.warmup.knobs import forget_weights, open_shape, set_band, start_variables
 from hypermol.warmup.ordering import order_knobs, reorder_knobs
-from hypermol.warmup.paths import bend_paths
+from hypermol.warmup.paths import bend_paths, unfold_paths
 from hypermol.warmup.rescue import rescue_poses
 from hypermol.warmup.settings import WARM_UP
 from hypermol.warmup.split import Split, split
@@ -141,6 +141,7 @@ def _end_stage(sweep: Sweep, march: WarmUp, sides: Split, first: Variables | Non
         for index in waiting:  # after the motion has had a start, or it would lose its work to this
             open_shape(problem, now, index)
         return
+    unfold_paths(problem, now, sweep.training)
     system = System(problem, now, sweep.training)
     known = coordinates.known_flows(sweep, choosing)
     ahead = stages.information_ahead(system, gains > WARM_UP.sure * errors, known)

@@ -27,6 +27,8 @@ _MOST_AMPLITUDES = 16
 _MOST_STEPS = 25
 _MOST_CELLS = 256
 _CELL = 0.35  # pixels that a body's mass may move from cell to cell: that blurs no map
+_STRAIGHT = 0.9  # of a path's variance, along one line
+_FOLDED = 1.25  # its length along that line, over its span
 _BENT = 4.0  # χ² for each new parameter, where noise alone gives 1
 
 
@@ -140,6 +142,36 @@ def start_path(sweep: Sweep, index: int) -> None:
         now.parts[part].shape = STILL
     if component.state:
         open_shape(problem, now, index)
+
+
+def unfold_paths(problem: Problem, now: Variables, rows: Array) -> None:
+    """Straighten each path that goes back and forth along one line. No particle's body moves."""
+    for index, body in enumerate(now.bodies):
+        state, placement = path_of(now, index), body.placement
+        if state is None or state.space.kind != "interval" or len(body.density.channels) > 1:
+            continue
+        count, prior = len(state.functions), state.prior
+        amplitudes = state.amplitudes(np.arange(count), len(placement.parameters))
+        points, masses = problem.regions(now)[index].mass(body.density.channels[0])
+        fields = (placement.displacements(points) * np.sqrt(masses)).reshape(
+            amplitudes.shape[1], -1
+        )
+        moves = (amplitudes - prior @ amplitudes) @ np.linalg.qr(fields.T).R.T
+        _, sizes, axes = np.linalg.svd(moves * np.sqrt(prior)[:, None], full_matrices=False)
+        along, held = moves @ axes[0], np.flatnonzero(prior > 0.1 / count)
+        length, span = np.abs(np.diff(along[held])).sum(), np.ptp(along[held])
+        log.debug("a path's sizes are %s; it is %.2f long and spans %.2f", sizes, length, span)
+        if sizes[0] ** 2 < _STRAIGHT * sizes @ sizes or length <= _FOLDED * span:
+            continue
+        cells = np.rint((along - along[held].min()) / span * (count - 1)).clip(0, count - 1)
+        design = np.c_[amplitudes[cells.astype(int)], np.ones(count)][held]
+        placement.parameters = np.linalg.lstsq(design, amplitudes[held] @ placement.parameters)[0][
+            :-1
+        ]
+        for name in (now.parts[part].motion for part in now.parts_of(index)):
+            now.particles.states[name] = cells[now.particles.states[name]].astype(np.int16)
+            now.states[name].fit_prior(now.particles.states[name][rows])
+        _fit(problem, now, index, rows[: WARM_UP.curve_sample])
 
 
 def _gain(gradient: Array, precision: Array) -> float:

@@ -65,7 +65,8 @@ def settled(history: list[Array], patient: Array, now: Variables) -> Array:
     motions = [now.states[now.original(body).motion] for body in range(len(now.bodies))]
     knobs = np.array([len(own.knobs("")) * own.smooth for own in motions] + [0])
     slack = WARM_UP.creep * np.clip(last, 0.1, WARM_UP.clear_gain)
-    slack = np.maximum(slack, np.where(knobs > 0, WARM_UP.sharpening, WARM_UP.polish) * last)
+    polish = WARM_UP.polish * np.array([body.density.gaussian for body in now.bodies] + [0])
+    slack = np.maximum(slack, np.where(knobs > 0, WARM_UP.sharpening, polish) * last)
     slack[-1] = 0.15 * max(knobs.sum(), 1) + 0.03 * abs(last[-1] - history[0][-1])
     lasting = (len(history) >= 6) & (last - history[-3] < 2 * slack)
     return (rise < slack) & (lasting | ~np.r_[patient, False])

@@ -69,12 +69,11 @@ class HopefulContrast(Contrast):
     there no limit to what a state can do for an image.
     """
 
-    def discount(self, visit: Visit) -> Array | float:
+    def credited(self, visit: Visit, odds: Array) -> Array:
         shapes = {part.shape for part in visit.molecule.now.parts if part.shape != part.motion}
-        gains = sum(
-            (visit.gains[name] for name in sorted(shapes - {STILL})), np.zeros(len(visit.images))
-        )
-        return np.maximum(gains - WARM_UP.outlier * max(np.median(gains), WARM_UP.clear_gain), 0)
+        gains = np.sum([visit.gains[name] for name in sorted(shapes - {STILL})], 0)
+        most = WARM_UP.outlier * max(float(np.median(gains)), WARM_UP.clear_gain)
+        return odds - np.maximum(gains - most, 0)
 
     def measured(self, visit: Visit) -> Array:
         return np.ones(len(visit.images), bool)
