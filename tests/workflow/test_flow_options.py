@@ -57,7 +57,7 @@ def test_refined_poses_among_junk(hinge, seed, tmp_path):
     assert case.pose_error(run) < 3  # from 4.4°
     assert len(supported(run)) == 4
     assert worst_r2(case, run) > 0.75
-    assert atom_error(case, run) < 0.55
+    assert atom_error(case, run, count=300) < 0.55
 
 
 def test_searched_poses(scene, seed):
