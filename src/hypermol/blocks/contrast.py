@@ -30,8 +30,8 @@ class Contrast:
         """(n,) bool: the images whose contrast is not simply the prior's."""
         return visit.informed
 
-    def credited(self, visit: Visit, odds: Array) -> Array:
-        """The log-odds (n,) of being a particle that count."""
+    def credited(self, visit: Visit, odds: Array, clutter: Array) -> Array:
+        """The log-odds (n,) of being a particle that count, given its own and clutter's."""
         return odds
 
     def step(self, visit: Visit) -> Outcome:
@@ -40,9 +40,10 @@ class Contrast:
         before, sd = (own.kind.copy(), own.contrast.copy()), now.contrast_sd
         held = imaging_prior(problem, own)
         odds, mean, precision = particle_odds(*overlaps(visit.images, visit.prediction()), sd)
-        odds = self.credited(visit, odds)
+        clutter = _clutter_odds(visit)
+        odds = self.credited(visit, odds, clutter)
         with np.errstate(divide="ignore"):
-            choices = np.stack([odds, np.zeros(count), _clutter_odds(visit)], 1) + np.log(now.kinds)
+            choices = np.stack([odds, np.zeros(count), clutter], 1) + np.log(now.kinds)
         probabilities, visit.notes["score"] = normalise(choices)
         visit.notes["junk"], own.kind[:] = probabilities[:, 1:].sum(1), choose(probabilities, rng)
         noise = rng.standard_normal(count)

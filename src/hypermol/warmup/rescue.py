@@ -103,6 +103,7 @@ def rescue_poses(problem: Problem, now: Variables, rows: Array, gains: Array) ->
     def visit(chunk: Chunk) -> tuple[Array, Latents]:
         (own, images), other = molecule.open(chunk), open_batch(problem, rival, chunk)
         better = _settle(molecule, other, images, 2) > _settle(molecule, own, images, 0)
+        other.particles.kind[:] = now.particles.kind[chunk.rows]  # a sweep decides that
         return chunk.rows[better], other.particles.take(np.flatnonzero(better))
 
     chunks = problem.chunks(rival, rows[best - total > _HOPELESS])

@@ -27,6 +27,7 @@ class Settings:
     left_open: float = (
         0.035  # of a flow's variance: the next stage, at thrice the cost, halves that
     )
+    comeback: float = 0.5  # of an ordinary image's lead over clutter, for clutter to be a particle
     most_junk: float = 0.5  # never expect more, or a poor map would be left without images
 
     # Knobs

@@ -20,7 +20,7 @@ from hypermol.blocks.protocol import Block, Outcome, ParticleBlock, Sweep, Visit
 from hypermol.posterior.likelihood import log_likelihood, overlaps
 from hypermol.posterior.pose_prior import learn_pose_prior
 from hypermol.posterior.problem import Problem
-from hypermol.posterior.variables import PARTICLE, STILL, Variables
+from hypermol.posterior.variables import CLUTTER, PARTICLE, STILL, Variables
 from hypermol.sampling.sweep import run, shape_block, state_blocks
 from hypermol.warmup.adaptation import Adapt
 from hypermol.warmup.blackboxes import FitBlackBoxes
@@ -65,15 +65,17 @@ class QuickGeometry(Geometry):
 class HopefulContrast(Contrast):
     """Junk gets the contrast that it would have as a particle, but no state of its own.
 
-    Lumps of ice are alike, and free poses align them. They would grow a state that fits them, were
-    there no limit to what a state can do for an image.
+    Lumps of ice are alike, and free poses align them. They would grow a state or a bend that fits
+    them. So there is a limit to what a state can do for an image, and clutter has a handicap.
     """
 
-    def credited(self, visit: Visit, odds: Array) -> Array:
+    def credited(self, visit: Visit, odds: Array, clutter: Array) -> Array:
         shapes = {part.shape for part in visit.molecule.now.parts if part.shape != part.motion}
         gains = np.sum([visit.gains[name] for name in sorted(shapes - {STILL})], 0)
         most = WARM_UP.outlier * max(float(np.median(gains)), WARM_UP.clear_gain)
-        return odds - np.maximum(gains - most, 0)
+        was_clutter = visit.molecule.now.particles.kind[visit.batch.chunk.rows] == CLUTTER
+        handicap = WARM_UP.comeback * max(float(np.median(odds - clutter)), 0) * was_clutter
+        return odds - np.maximum(gains - most, 0) - handicap
 
     def measured(self, visit: Visit) -> Array:
         return np.ones(len(visit.images), bool)
