@@ -131,7 +131,8 @@ def align(molecule: Molecule, batch: Batch, images: Array, steps: int) -> Fit:
     """Take a batch uphill, as particles all, in its poses and its first smooth motion."""
     name = next(iter(smooth_motions(molecule.now)), STILL)
     batch.particles.kind[:], start = PARTICLE, position_of(batch, name)
-    fit = climb(geometry_target(molecule, batch, images, name, 0 * start.knobs, None), start, steps)
+    centres = gaussian_of(molecule.now, name).nearest(start.knobs)
+    fit = climb(geometry_target(molecule, batch, images, name, centres, None), start, steps)
     batch.particles = placed(batch.particles, name, fit.position)
     return fit
 

@@ -121,67 +121,77 @@ def _clusters(state: GaussianState, parameters: Array) -> Pool:
     return Pool(state.centres @ parameters, np.log(state.shares), spread / (spread + _ASTRAY**2))
 
 
+class Offer(NamedTuple):
+    """One of the pool for each of n particles."""
+
+    entries: Array  # (n,)
+    knobs: Array  # (n, K)
+    scores: Array  # (n,) log-likelihood and log-share
+
+
 @dataclass(frozen=True)
 class Roam:
     """Give each particle's body the best of some other turns, refined, if that beats its own."""
 
     name: str
+    part: int
+    parameters: Array  # (K, 6) of its placement
     pool: Pool
 
-    def _tried(self, steps: Array, views: Array, rng: np.random.Generator) -> tuple[Array, Array]:
-        """Those of the pool (tries, n) that lie near the body in each image, and their steps."""
-        pool, each = self.pool, np.arange(len(steps))
+    def _best(self, visit: Visit, left: Array, some: Array, entries: Array, steps: Array) -> Offer:
+        """Of entries (tries, m) at these steps, for some particles. The rest has `left` images."""
+        tried = (steps @ np.linalg.pinv(self.parameters)).astype(np.float32)
+        batch, images, scores = visit.batch.take(some), left[some], self.pool.log_shares[entries]
+        for score, knobs in zip(scores, tried, strict=True):
+            own = visit.molecule.add(self.part, batch.at(self.name, knobs), batch.blank())
+            score += log_likelihood(*overlaps(images, own), batch.particles.contrast)
+        best = scores.argmax(0), np.arange(len(some))
+        return Offer(entries[best], tried[best], scores[best])
+
+    def _nearby(self, visit: Visit, left: Array, knobs: Array) -> Offer:
+        """The best of other turns that lie near the body in each image."""
+        pool, steps, each = self.pool, knobs @ self.parameters, np.arange(len(knobs))
+        views = visit.molecule.sight(self.part, visit.batch).axes[:, :2]
         gaps = np.matvec(views, steps[:, 3:])[..., None] - views @ pool.steps[:, 3:].T
         odds = pool.log_shares - np.square(gaps).sum(1) / (2 * _ASTRAY**2)
         own, others = (exp_map(values[:, :3]).reshape(-1, 9) for values in (steps, pool.steps))
         odds[own @ others.T > _SAME_TURN] -= 1e6
-        near = np.argsort(-odds - 2 * rng.gumbel(size=odds.shape))[:, :_TRIES].T
+        near = np.argsort(-odds - 2 * visit.rng.gumbel(size=odds.shape))[:, :_TRIES].T
         tried = pool.steps[near]
         tried[..., 3:] += pool.give * np.vecmat(gaps[each, :, near], views)
-        return near, tried
+        return self._best(visit, left, each, near, tried)
+
+    def _anywhere(self, visit: Visit, left: Array, knobs: Array) -> tuple[Array, Offer]:
+        """The particles whose images show least of the body, and their best of the fullest."""
+        own = visit.molecule.add(self.part, visit.batch.at(self.name, knobs), visit.batch.blank())
+        along, energy = overlaps(left, own)
+        count = len(knobs) // _GROUPS + 1
+        lost = np.argsort((along - energy) / np.sqrt(energy + 1e-9))[:count]
+        fullest = np.argsort(-self.pool.log_shares)[: _GROUPS * _TRIES].repeat(count)
+        fullest = np.resize(fullest, (_TRIES, _GROUPS * count))
+        found = self._best(visit, left, np.tile(lost, _GROUPS), fullest, self.pool.steps[fullest])
+        best = found.scores.reshape(_GROUPS, count).argmax(0) * count + np.arange(count)
+        return lost, Offer(*(column[best] for column in found))
 
     def step(self, visit: Visit) -> Outcome:
-        molecule, batch, name, rng = visit.molecule, visit.batch, self.name, visit.rng
-        part, state, pool = molecule.now.owner(name), gaussian_of(molecule.now, name), self.pool
-        parameters = molecule.now.bodies[molecule.now.parts[part].body].placement.parameters
-        start, rest, back = (
-            position_of(batch, name),
-            visit.without(part),
-            np.linalg.pinv(parameters),
-        )
-        left, each = subtract(visit.images, rest, batch.particles.contrast), np.arange(len(rest))
-
-        def best_of(some: Array, entries: Array, steps: Array) -> tuple[Array, Array, Array]:
-            """Of entries (tries, m) for some particles: the best, its knobs and its score."""
-            tried, own, images = (steps @ back).astype(np.float32), batch.take(some), left[some]
-            seen = (molecule.add(part, own.at(name, knobs), own.blank()) for knobs in tried)
-            fits = [log_likelihood(*overlaps(images, s), own.particles.contrast) for s in seen]
-            scores = np.array(fits) + pool.log_shares[entries]
-            best = scores.argmax(0), np.arange(len(some))
-            return entries[best], tried[best], scores[best]
+        molecule, batch, name = visit.molecule, visit.batch, self.name
+        state, start = gaussian_of(molecule.now, name), position_of(batch, name)
+        rest = visit.without(self.part)
+        left = subtract(visit.images, rest, batch.particles.contrast)
 
         def refined(knobs: Array, entries: Array, steps: int) -> tuple[Array, Array]:
             clustered = len(state.shares) > 1  # until then no prior is known, and none is used
             centres = state.centres[entries] if clustered else knobs
             target = geometry_target(molecule, batch, visit.images, name, centres, rest)
             fit = climb(target, start._replace(knobs=knobs), steps)
-            return fit.position.knobs, fit.value + pool.log_shares[entries]
+            return fit.position.knobs, fit.value + self.pool.log_shares[entries]
 
-        own, own_score = refined(start.knobs, state.clusters(start.knobs, rng), 1)
-        views = molecule.sight(part, batch).axes[:, :2]
-        entries, rival, scores = best_of(each, *self._tried(own @ parameters, views, rng))
-        along, energy = overlaps(left, molecule.add(part, batch.at(name, own), batch.blank()))
-        lost = np.argsort(along / np.sqrt(energy + 1e-9) - np.sqrt(energy))[
-            : len(each) // _GROUPS + 1
-        ]
-        fullest = np.argsort(-pool.log_shares)[: _GROUPS * _TRIES].repeat(len(lost))
-        fullest = np.resize(fullest, (_TRIES, _GROUPS * len(lost)))
-        far = best_of(np.tile(lost, _GROUPS), fullest, pool.steps[fullest])
-        best = far[2].reshape(_GROUPS, -1).argmax(0) * len(lost) + np.arange(len(lost))
-        found = far[2][best] > scores[lost]
-        entries[lost[found]], rival[lost[found]] = far[0][best[found]], far[1][best[found]]
-        rival, score = refined(rival, entries, 2)
-        better = score - own_score > rng.logistic(size=len(each))
+        own, own_score = refined(start.knobs, state.clusters(start.knobs, visit.rng), 1)
+        offer, (lost, far) = self._nearby(visit, left, own), self._anywhere(visit, left, own)
+        found = far.scores > offer.scores[lost]
+        offer.entries[lost[found]], offer.knobs[lost[found]] = far.entries[found], far.knobs[found]
+        rival, score = refined(offer.knobs, offer.entries, 2)
+        better = score - own_score > visit.rng.logistic(size=len(rival))
         batch.particles.states[name] = pick(better, rival, start.knobs)
         return Outcome("turns", float(better.mean()))
 
@@ -192,10 +202,11 @@ def roaming(problem: Problem, now: Variables, training: Array) -> list[Roam]:
     for index, part in enumerate(now.parts):
         if len(rows) and turns_far(now, part.body):
             state = gaussian_of(now, part.motion)
+            parameters = now.bodies[part.body].placement.parameters
             if len(state.shares) > 1:
-                pool = _clusters(state, now.bodies[part.body].placement.parameters)
+                pool = _clusters(state, parameters)
             else:
                 views = now.particles.rotations[rows, :2] @ homes(problem.layout, now)[0][index]
                 pool = _spun(_steps(now, index)[rows], views, now.rng(25, index))
-            blocks.append(Roam(part.motion, pool))
+            blocks.append(Roam(part.motion, index, parameters, pool))
     return blocks

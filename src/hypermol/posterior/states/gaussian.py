@@ -79,6 +79,11 @@ class GaussianState:
         _, pulls, constants = self._natural()
         return choose(normalise(values @ pulls.T + constants)[0], rng)
 
+    def nearest(self, values: Array) -> Array:
+        """The centre (n, d) of each value's likeliest cluster."""
+        _, pulls, constants = self._natural()
+        return self.centres[(values @ pulls.T + constants).argmax(1)]
+
     def posterior(self, seen: Evidence) -> tuple[Array, Array, Array, Array]:
         """Clusters' shares (n, C) and means (n, C, d), their covariance (n, d, d), and the gain."""
         precision, pulls, constants = self._natural()
