@@ -89,3 +89,23 @@ def test_a_path_bends_as_often_as_the_images_ask(tmp_path, seed):
     assert np.median(turn_errors(run, true)) < 0.75 * np.degrees(
         np.median(abs(path - cubic).sum(1))
     )
+
+
+@pytest.mark.parametrize("sway", [0, 9])
+def test_channels_beside_a_path_stay_only_if_the_shape_changes(tmp_path, seed, sway):
+    """The arm's tip sways by so many Å as the whole arm turns."""
+    rng = np.random.default_rng(1)
+    arm = np.r_[rod(rng, (0, 0, 0), (0, 0, 55), 90, 5), rod(rng, (0, 0, 30), (0, 36, 30), 60)]
+
+    def move(atoms, states):
+        bent = atoms + sway * (2 * states[..., None] - 1) * (atoms[:, 1:2] > 18) * [0, 0, 1]
+        return bent @ exp_map((states - 0.5) * [0, 1.4, 0]).mT
+
+    base = Piece("base", rod(rng, (-35, 0, -55), (35, 20, -45), 150))
+    pieces = base, Piece("arm", arm, state="interval", movement=move)
+    scene = Assembly(pieces, lambda rng, count: rng.random((count, 1)))
+    folder = simulate(scene, tmp_path / "set", count=1500, box=24, snr=0.5, seed=seed).folder
+    base, arm = load_model(folder / "model.toml").components
+    model = Model([base, Component(**arm.settings() | {"motion": "rigid"})])
+    run = reconstruct(folder / "posed.star", model=model, output=tmp_path / "run", **QUICK)
+    assert (len(run.volume.bodies[1].channels) > 1) == bool(sway)

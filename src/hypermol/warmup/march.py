@@ -22,6 +22,7 @@ from hypermol.warmup.defocus import open_defocus
 from hypermol.warmup.envelopes import tighten
 from hypermol.warmup.free_bodies import start_free_body
 from hypermol.warmup.heldout import knob_margins
+from hypermol.warmup.idle import drop_idle_shapes
 from hypermol.warmup.knobs import forget_weights, open_shape, set_band, start_variables
 from hypermol.warmup.ordering import order_knobs, reorder_knobs
 from hypermol.warmup.paths import bend_paths, unfold_paths
@@ -141,6 +142,8 @@ def _end_stage(sweep: Sweep, march: WarmUp, sides: Split, first: Variables | Non
         for index in waiting:  # after the motion has had a start, or it would lose its work to this
             open_shape(problem, now, index)
         return
+    if first is None and (final or march.stage >= WARM_UP.search_stages - 1):
+        drop_idle_shapes(problem, now, sweep.training, choosing)
     unfold_paths(problem, now, sweep.training)
     system = System(problem, now, sweep.training)
     known = coordinates.known_flows(sweep, choosing)
@@ -153,8 +156,6 @@ def _end_stage(sweep: Sweep, march: WarmUp, sides: Split, first: Variables | Non
     march.stage += 1
     if final or (first is None and ahead < worth and not searching):
         coordinates.settle(sweep, choosing, first)
-        for index, energy in enumerate(energies):
-            stages.drop_idle_shape(now, index, energy / len(now.parts_of(index)))
         march.margins = knob_margins(problem, now, sweep.training, rows[sides.certifying[rows]])
         if first is not None:
             share_model(now, first)

@@ -165,8 +165,10 @@ class Roam:
         """The particles whose images show least of the body, and their best of the fullest."""
         own = visit.molecule.add(self.part, visit.batch.at(self.name, knobs), visit.batch.blank())
         along, energy = overlaps(left, own)
-        count = len(knobs) // _GROUPS + 1
-        lost = np.argsort((along - energy) / np.sqrt(energy + 1e-9))[:count]
+        fits = (along - energy) / np.sqrt(energy + 1e-9)
+        usual = fits[visit.training] if visit.training.any() else fits
+        lost = np.flatnonzero(fits <= np.quantile(usual, 1 / _GROUPS))
+        count = len(lost)
         fullest = np.argsort(-self.pool.log_shares)[: _GROUPS * _TRIES].repeat(count)
         fullest = np.resize(fullest, (_TRIES, _GROUPS * count))
         found = self._best(visit, left, np.tile(lost, _GROUPS), fullest, self.pool.steps[fullest])

@@ -24,9 +24,7 @@ class Settings:
     worth_with_free_states: float = 0.15  # whose knobs know less, and blur the maps for it
     pinned: float = 0.8  # Å to which an image places a rigid body: a finer band tells no user more,
     pinned_pixels: float = 0.3  # unless the pixels are so small that this would blur the map
-    left_open: float = (
-        0.035  # of a flow's variance: the next stage, at thrice the cost, halves that
-    )
+    left_open: float = 0.035  # of a flow's variance: a stage of thrice the cost only halves that
     comeback: float = 0.5  # of an ordinary image's lead over clutter, for clutter to be a particle
     most_junk: float = 0.5  # never expect more, or a poor map would be left without images
 
@@ -36,9 +34,6 @@ class Settings:
     faint_gain: float = 0.05  # below this, a search has too little to order
     slight_gain: float = 0.01  # below this, a knob tells no two particles apart
     real_contrast: float = 1.0  # χ² per particle, of a channel that tells classes apart
-    idle: float = (
-        0.01  # of its first channel's χ²: a body on a path whose others have less is rigid
-    )
     outlier: float = 4.0  # times the gain of ordinary images: such a one shows no state
     curve_sample: int = 3000  # images that a curve is fitted to, if each says much
     kept_evidence: int = 24_000  # images: as many as a curve is fitted to, if each says little

@@ -65,7 +65,7 @@ def settled(history: list[Array], patient: Array, now: Variables) -> Array:
     motions = [now.states[now.original(body).motion] for body in range(len(now.bodies))]
     knobs = np.array([len(own.knobs("")) * own.smooth for own in motions] + [0])
     slack = WARM_UP.creep * np.clip(last, 0.1, WARM_UP.clear_gain)
-    polish = WARM_UP.polish * np.array([body.density.gaussian for body in now.bodies] + [0])
+    polish = WARM_UP.polish * ~np.r_[patient, True]
     slack = np.maximum(slack, np.where(knobs > 0, WARM_UP.sharpening, polish) * last)
     slack[-1] = 0.15 * max(knobs.sum(), 1) + 0.03 * abs(last[-1] - history[0][-1])
     lasting = (len(history) >= 6) & (last - history[-3] < 2 * slack)
@@ -157,10 +157,3 @@ def refine_shape(problem: Problem, now: Variables, index: int, energy: Array) ->
     if top < 0.15:
         wanted = min(wanted, room) if top > 0.005 else have
     set_functions(now, index, max(wanted, have))
-
-
-def drop_idle_shape(now: Variables, index: int, energy: Array) -> None:
-    """Leave one channel to a body on a path, if the others have next to none of the χ²."""
-    part = now.original(index)
-    if part.shape == part.motion != STILL and energy[1:].sum() < WARM_UP.idle * energy[0]:
-        set_functions(now, index, 1)

@@ -70,12 +70,15 @@ class HopefulContrast(Contrast):
     """
 
     def credited(self, visit: Visit, odds: Array, clutter: Array) -> Array:
-        shapes = {part.shape for part in visit.molecule.now.parts if part.shape != part.motion}
-        gains = np.sum([visit.gains[name] for name in sorted(shapes - {STILL})], 0)
-        most = WARM_UP.outlier * max(float(np.median(gains)), WARM_UP.clear_gain)
-        was_clutter = visit.molecule.now.particles.kind[visit.batch.chunk.rows] == CLUTTER
-        handicap = WARM_UP.comeback * max(float(np.median(odds - clutter)), 0) * was_clutter
-        return odds - np.maximum(gains - most, 0) - handicap
+        now, own = visit.molecule.now, visit.training
+        if not own.any():
+            return odds
+        shapes = sorted({part.shape for part in now.parts if part.shape != part.motion} - {STILL})
+        gains = sum((visit.gains[name] for name in shapes), np.zeros(len(odds)))
+        most = WARM_UP.outlier * max(float(np.median(gains[own])), WARM_UP.clear_gain)
+        handicap = WARM_UP.comeback * max(float(np.median((odds - clutter)[own])), 0)
+        was_clutter = now.particles.kind[visit.batch.chunk.rows] == CLUTTER
+        return odds - np.maximum(gains - most, 0) - handicap * was_clutter
 
     def measured(self, visit: Visit) -> Array:
         return np.ones(len(visit.images), bool)
