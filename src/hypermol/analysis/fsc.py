@@ -31,6 +31,9 @@ def _spectrum(density: Array, band: int) -> Array:
     return scipy.fft.fft([scipy.fft.fft(own, axis=0)[kept] for own in rows], axis=0)[kept]
 
 
+_CLEAR = 0.5  # the FSC of the lowest shells: any molecule that can be seen has over 0.9
+
+
 def fsc(a: Array, b: Array, band: int | None = None) -> Array:
     """The correlation (box // 2 + 1,) of two cubic maps by shell; 0 where either is empty.
 
@@ -51,14 +54,15 @@ def resolution(curve: Array, box: int, pixel_size: float, threshold: float = 0.1
     """Where the curve first falls below the threshold, in Å, interpolated between shells.
 
     It is the last shell's resolution if the curve never does. Shells 0 and 1, which hold 19
-    coefficients and little contrast, are passed over; None unless shells 2 to 4 all agree.
+    coefficients and little contrast, are passed over; None unless shells 2 to 4 all agree, and by
+    more on the whole than their few coefficients do by chance.
     """
     curve = np.nan_to_num(np.asarray(curve, float))
     below = np.flatnonzero(curve[2:] < threshold) + 2
     if not len(below):
         return box * pixel_size / (len(curve) - 1)
     shell = int(below[0])
-    if shell <= 4:
+    if shell <= 4 or curve[2:5].mean() < _CLEAR:
         return None
     step = (curve[shell - 1] - threshold) / (curve[shell - 1] - curve[shell])
     return float(box * pixel_size / (shell - 1 + step))

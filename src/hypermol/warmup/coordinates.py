@@ -22,7 +22,7 @@ from hypermol.warmup.knobs import resize_channels
 from hypermol.warmup.mixtures import fit_mixture, improve_mixture
 from hypermol.warmup.ordering import evidence_on
 from hypermol.warmup.placements import start_placement
-from hypermol.warmup.roaming import gather_clusters, turns_far
+from hypermol.warmup.roaming import awaits_clusters, gather_clusters, turns_far
 from hypermol.warmup.settings import WARM_UP
 
 log = logging.getLogger(__name__)
@@ -169,7 +169,7 @@ def renew(sweep: Sweep, choosing: Array) -> None:
     """Between stages: keep the coordinates that are of use, and offer new ones."""
     for own in _all(sweep.problem, sweep.now):
         if own.moves and turns_far(sweep.now, own.body):
-            if len(gaussian_of(sweep.now, own.names[0]).shares) == 1:
+            if awaits_clusters(sweep.now, own.body):
                 gather_clusters(sweep.problem, sweep.now, own.body, sweep.training)
             continue
         axes, count = _principal(sweep, own), own.size

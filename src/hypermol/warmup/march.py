@@ -27,6 +27,7 @@ from hypermol.warmup.knobs import forget_weights, open_shape, set_band, start_va
 from hypermol.warmup.ordering import order_knobs, reorder_knobs
 from hypermol.warmup.paths import bend_paths, unfold_paths
 from hypermol.warmup.rescue import rescue_poses
+from hypermol.warmup.roaming import awaits_clusters
 from hypermol.warmup.settings import WARM_UP
 from hypermol.warmup.split import Split, split
 from hypermol.warmup.sweep import KeepEvidence, rough_sweep
@@ -154,7 +155,8 @@ def _end_stage(sweep: Sweep, march: WarmUp, sides: Split, first: Variables | Non
     energies = [own.information.sum(1) / len(sweep.training) for own in system.gridded]
     log.debug("information ahead %.3f, held-out gains %s, energies %s", ahead, gains, energies)
     march.stage += 1
-    if final or (first is None and ahead < worth and not searching):
+    unfinished = searching or any(awaits_clusters(now, index) for index in range(len(bodies)))
+    if final or (first is None and ahead < worth and not unfinished):
         coordinates.settle(sweep, choosing, first)
         march.margins = knob_margins(problem, now, sweep.training, rows[sides.certifying[rows]])
         if first is not None:

@@ -65,6 +65,11 @@ def turns_far(now: Variables, index: int) -> bool:
     return free and bool(np.linalg.norm(placement.parameters[:, :3]) > _FAR)
 
 
+def awaits_clusters(now: Variables, index: int) -> bool:
+    """Whether a body turns far, and is still without its prior of many clusters."""
+    return turns_far(now, index) and len(gaussian_of(now, now.original(index).motion).shares) == 1
+
+
 def gather_clusters(problem: Problem, now: Variables, index: int, training: Array) -> None:
     """Let a body turn about its centre of mass, and give it a prior of many clusters."""
     grid, density, rows = (

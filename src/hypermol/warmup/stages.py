@@ -14,6 +14,7 @@ from hypermol.posterior.problem import Problem
 from hypermol.posterior.states.grid import GridState
 from hypermol.posterior.variables import STILL, Variables
 from hypermol.warmup.knobs import most_functions, set_functions
+from hypermol.warmup.roaming import turns_far
 from hypermol.warmup.settings import WARM_UP
 
 log = logging.getLogger(__name__)
@@ -67,7 +68,8 @@ def settled(history: list[Array], patient: Array, now: Variables) -> Array:
     slack = WARM_UP.creep * np.clip(last, 0.1, WARM_UP.clear_gain)
     polish = WARM_UP.polish * ~np.r_[patient, True]
     slack = np.maximum(slack, np.where(knobs > 0, WARM_UP.sharpening, polish) * last)
-    slack[-1] = 0.15 * max(knobs.sum(), 1) + 0.03 * abs(last[-1] - history[0][-1])
+    roams = any(turns_far(now, body) for body in range(len(now.bodies)))  # the last turns are slow
+    slack[-1] = 0.15 * max(knobs.sum(), 1) + 0.03 * abs(last[-1] - history[0][-1]) * (not roams)
     lasting = (len(history) >= 6) & (last - history[-3] < 2 * slack)
     return (rise < slack) & (lasting | ~np.r_[patient, False])
 
