@@ -5,6 +5,7 @@ it is, and it is first taken to point away from a pivot. `roaming` then finds ea
 """
 
 import logging
+from copy import deepcopy
 
 import numpy as np
 from scipy.ndimage import gaussian_filter
@@ -13,13 +14,16 @@ from hypermol.arrays import Array
 from hypermol.blocks.particles import Pass
 from hypermol.blocks.protocol import Sweep
 from hypermol.blocks.shapes import Shape
+from hypermol.imaging.rotations import exp_map, log_map
 from hypermol.posterior.grids import Grid
+from hypermol.posterior.problem import Problem
 from hypermol.posterior.variables import STILL, Variables
 from hypermol.warmup.adaptation import relearn
 from hypermol.warmup.coordinates import start_motions
 from hypermol.warmup.knobs import forget_weights, resize_channels
 from hypermol.warmup.placements import start_placement
 from hypermol.warmup.roaming import set_steps
+from hypermol.warmup.sweep import rough_sweep
 
 log = logging.getLogger(__name__)
 
@@ -28,6 +32,7 @@ _CORE = 0.4  # of a particle's densest place, above which the body is taken to b
 _REACH = 1.8  # of the radius of a ball as large as that core: room for a long body
 _DOUBT = np.repeat([0.2, 3.0], 3)  # radians and Å, of a first guess
 _SAMPLE = 4000  # particles
+_STARTS, _SWEEPS, _FEW = 3, 14, 1500  # on so few particles: one start in four ends in a wrong map
 
 
 def _varying(grid: Grid, channels: Array) -> Array:
@@ -79,6 +84,23 @@ def _stop_searching(now: Variables, index: int) -> None:
         now.parts[part].shape = STILL
 
 
+def _grown(
+    problem: Problem, now: Variables, index: int, steps: Array, arm: Array, rows: Array, number: int
+) -> tuple[float, Variables]:
+    """One start from the steps (parts, N, 6), and its score. Later ones are spun about the arm."""
+    now, some = deepcopy(now), rows[:_FEW]
+    spins = now.rng(26, index, number).uniform(-np.pi, np.pi, (*steps.shape[:2], 1)) * (number > 0)
+    turns = log_map(exp_map(steps[..., :3]) @ exp_map(spins * arm))
+    count = problem.layout.bodies[index].component.knob_count or 6
+    set_steps(now, index, np.concatenate([turns, steps[..., 3:]], -1), rows, count)
+    forget_weights(now)
+    for _ in range(4):
+        relearn(problem, now, rows)
+    for _ in range(_SWEEPS):
+        sweep = rough_sweep(problem, now, some, posed=False)
+    return float(sweep.notes["score"].mean()), now
+
+
 def start_free_body(sweep: Sweep, index: int) -> None:
     """Explain by a free body what a search's coordinates explained."""
     problem, now, parts = sweep.problem, sweep.now, sweep.now.parts_of(index)
@@ -102,10 +124,10 @@ def start_free_body(sweep: Sweep, index: int) -> None:
     start_placement(problem, now, index, 0)
     for part, name in zip(parts, names, strict=True):
         now.parts[part].motion = name
-    set_steps(now, index, steps, rows, grid.spec.component.knob_count or 6)
     radii = np.linalg.norm(grid.points(np.ones(grid.mask.shape, bool)), axis=1)
     body.density.envelope = radii.reshape(grid.mask.shape) < _REACH * found[0][1]
     body.density.channels = 0 * body.density.channels
-    forget_weights(now)
-    for _ in range(4):
-        relearn(problem, now, rows)
+    arm = (middle - pivot) / max(float(np.linalg.norm(middle - pivot)), 1e-9)
+    starts = [_grown(problem, now, index, steps, arm, rows, number) for number in range(_STARTS)]
+    log.debug("the starts score %s", [round(score, 1) for score, _ in starts])
+    vars(now).update(vars(max(starts, key=lambda start: start[0])[1]))
