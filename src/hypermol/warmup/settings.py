@@ -15,7 +15,6 @@ class Settings:
     most_sweeps: int = 24  # in one stage; those that converge take 3 to 15
     creep: float = 0.025  # share of its gain that a settled body may still add in a sweep,
     clear_gain: float = 4.0  # counted up to this, at which a knob is as good as known
-    polish: float = 0.01  # and this share, which voxels make up in the next stage's first sweep
     sharpening: float = 0.07  # the same of a smooth motion, whose gain grows as its map sharpens
     at_rest: float = 0.4  # Å that a copy may still move in three sweeps
     least_signal: float = 0.9  # over the noise, in a shell; FSC 0.143 stands for a third

@@ -66,8 +66,7 @@ def settled(history: list[Array], patient: Array, now: Variables) -> Array:
     motions = [now.states[now.original(body).motion] for body in range(len(now.bodies))]
     knobs = np.array([len(own.knobs("")) * own.smooth for own in motions] + [0])
     slack = WARM_UP.creep * np.clip(last, 0.1, WARM_UP.clear_gain)
-    polish = WARM_UP.polish * ~np.r_[patient, True]
-    slack = np.maximum(slack, np.where(knobs > 0, WARM_UP.sharpening, polish) * last)
+    slack = np.maximum(slack, WARM_UP.sharpening * last * (knobs > 0))
     roams = any(turns_far(now, body) for body in range(len(now.bodies)))  # the last turns are slow
     slack[-1] = 0.15 * max(knobs.sum(), 1) + 0.03 * abs(last[-1] - history[0][-1]) * (not roams)
     lasting = (len(history) >= 6) & (last - history[-3] < 2 * slack)
