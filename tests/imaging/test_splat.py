@@ -100,6 +100,22 @@ def test_splat_is_near_the_direct_sum_and_leaves_other_pixels_alone(backend, mod
     np.testing.assert_array_equal(out[..., used:], case.images[..., used:])
 
 
+def test_the_coarser_canvas_of_a_wide_band_is_as_near_the_direct_sum():
+    """Of a lumpy ball on voxels as fine as that band."""
+    case, rng = random_case(1, 0, 3, 45.0, 40), np.random.default_rng(0)
+    grid = np.mgrid[-20:21, -20:21, -20:21][::-1] * WIDTH / 84
+    inside = np.linalg.norm(grid, axis=0) < 28
+    masses = gaussian_filter(rng.standard_normal(inside.shape), 1).clip(0)[None, inside]
+    points, masses = pad_pixels(grid[:, inside]), pad_pixels(masses)
+    case = case.but(points=points, masses=masses, modes=np.zeros((0, *points.shape)))
+    view, some = case.view, slice(0, len(case.index), 23)
+    seen = view.frames[:, :2] @ points + view.offsets[..., None]
+    waves = np.exp(-2j * np.pi * view.k[:, some].T @ seen)
+    wanted = view.transfer[:, some] * np.matvec(waves, case.weights @ masses)
+    real, imag = splatted(case).swapaxes(0, 1)
+    assert distance((real + 1j * imag)[:, some], wanted) < 0.02
+
+
 @pytest.mark.parametrize(
     ("channels", "modes", "count", "radius", "band"),
     [
@@ -108,6 +124,7 @@ def test_splat_is_near_the_direct_sum_and_leaves_other_pixels_alone(backend, mod
         (16, 16, 6, 130, 8),
         (1, 7, 8, 25, 21),
         (1, 1, 5, 62, 16),
+        (1, 2, 5, 50, 41),
     ],
 )
 def test_kernels_match_their_twins(channels, modes, count, radius, band, monkeypatch):

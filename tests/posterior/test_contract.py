@@ -11,7 +11,9 @@ import sampler_toys as toys
 from scipy.spatial.transform import Rotation
 
 from hypermol.blocks.protocol import Sweep
+from hypermol.imaging.backend import NumbaBackend
 from hypermol.maps.finish import Maps
+from hypermol.parallel.team import Team
 from hypermol.posterior.blackboxes import Tabulation
 from hypermol.posterior.densities import mix
 from hypermol.posterior.molecule import Molecule
@@ -162,7 +164,8 @@ def test_derivatives_by_parameters(name):
     own, placement = copy(scene(name)), scene(name).body.placement
     size = placement.parameters.size
     slopes = differences(own.at_parameters, [0.01 if is_rough(name) else 2e-4] * size)
-    gradient, moments = own.projector.by_parameters(own.sight, own.weights, own.images)
+    forces, moments = own.projector.by_parameters(own.sight, own.weights, own.images)
+    gradient = own.projector.parameter_gradient(forces)
     assert error(gradient.ravel(), np.matvec(slopes, flat(own.images)).sum(0)) < 0.03
     if is_rough(name) and own.weights.shape[1] > 1:
         own.weights = own.weights * [1, 0, 0]
@@ -173,6 +176,23 @@ def test_derivatives_by_parameters(name):
     covariance = placement.covariance(moments)
     ratios = np.linalg.eigvals([covariance.apply(row) for row in true]).real
     assert np.abs(np.log(ratios)).max() < np.log(2 if is_rough(name) else 1.05)  # 2 diverges
+
+
+@every_motion
+def test_forces_and_a_back_projection_can_share_one_call(name):
+    own, sums = scene(name), []
+    given = own.sight, own.weights, own.images
+    for shared in (False, True):
+        projector = own.body.placement.bind(
+            own.grid, own.body.density.channels, NumbaBackend(), Team()
+        )
+        total = projector.zeros()
+        forces = projector.by_parameters(*given, total if shared else None)[0]
+        if not shared:
+            projector.backproject(total, *given)
+        sums.append((forces, projector.volumes([total])))
+    for together, apart in zip(sums[1], sums[0], strict=True):
+        assert error(together, apart) < 1e-5
 
 
 @every_motion

@@ -166,7 +166,9 @@ class Geometry:
         if name != STILL:
             own = slice(-state.size, None)
             mean = fit.position.knobs + np.matvec(covariance, fit.gradient)[:, own]
-            _note_conditional(visit, name, mean, covariance[:, own, own], centres)
+            spread = covariance[:, own, own]
+            precision = np.linalg.inv(spread) if self.posed else fit.curvature
+            _note_conditional(visit, name, mean, spread, precision, centres)
         changed = " and ".join(["poses"] * self.posed + ["motions"] * (name != STILL))
         return Outcome(
             changed, float(accepted[visit.informed].mean()) if visit.informed.any() else None
@@ -174,13 +176,13 @@ class Geometry:
 
 
 def _note_conditional(
-    visit: Visit, name: str, mean: Array, covariance: Array, centres: Array
+    visit: Visit, name: str, mean: Array, covariance: Array, precision: Array, centres: Array
 ) -> None:
     """The knobs' conditional, the pose integrated out, as the Gauss-Newton step has it."""
     state = gaussian_of(visit.molecule.now, name)
-    precision, prior = np.linalg.inv(covariance), np.linalg.inv(state.covariance)
+    prior = np.linalg.inv(state.covariance)
     seen = Evidence(np.matvec(precision, mean) - centres @ prior, precision - prior)
     visit.posteriors[name], visit.evidence[name] = normal_summary(mean, covariance), seen
     # A gain extrapolates to the part at rest, and poorly so for a sharp map. Information does not.
-    visit.gains[name] = state.posterior(seen)[3]
+    visit.gains[name] = state.posterior(seen, covariance)[3]
     visit.notes["information", name] = np.linalg.slogdet(precision @ state.covariance)[1] / 2

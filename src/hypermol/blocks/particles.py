@@ -1,6 +1,6 @@
 """The pass over the images, and the particle blocks that add up what shared blocks need."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -64,16 +64,22 @@ class SumMisfit:
         visit.totals.images[group] += counted.sum()
 
 
+@dataclass(frozen=True)
 class Perturb:
     """Add fresh noise to the misfit, which turns solving for the channels into drawing them."""
 
+    size: float = 1.0  # over the images' own
+
     def step(self, visit: Visit) -> None:
-        add_noise(visit.residual, visit.rng)
+        add_noise(visit.residual, visit.rng, self.size)
 
 
+@dataclass(frozen=True)
 class Backproject:
-    """Add up the log-likelihood's gradient by the channels."""
+    """Add up the log-likelihood's gradient by the channels, and by the `pushed` bodies' motions."""
+
+    pushed: Collection[int] = ()
 
     def step(self, visit: Visit) -> None:
         contrast = visit.batch.particles.contrast * visit.informed * visit.training
-        visit.totals.backprojection.add(visit.batch, visit.residual, contrast)
+        visit.totals.backprojection.add(visit.batch, visit.residual, contrast, self.pushed)

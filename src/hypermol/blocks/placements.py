@@ -1,6 +1,9 @@
 """The parameters that say where parts are: those of placements, and the adjustment of copies."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from itertools import chain
 from typing import Protocol
 
 import numpy as np
@@ -11,6 +14,7 @@ from hypermol.imaging.planes import subtract
 from hypermol.mcmc.preconditioners import Dense, Preconditioner
 from hypermol.mcmc.samplers import evaluate, mala
 from hypermol.observed.chunks import Chunk
+from hypermol.posterior.backprojection import Forces, parameter_terms
 from hypermol.posterior.likelihood import log_likelihood, overlaps
 from hypermol.posterior.molecule import Batch, Molecule
 from hypermol.posterior.placements.protocol import rigid_jacobian
@@ -68,6 +72,14 @@ class Adjustment:
         return [np.vecmat(gradient[:, :5], jacobian).sum(0), curvature]
 
 
+@dataclass
+class _Sums:
+    """A share of what an evaluation adds up."""
+
+    forces: list[Forces]  # by body
+    small: list[list[Array]] = field(default_factory=list)  # by chunk: its value, the copies' terms
+
+
 class PlacementTarget:
     """Their log-posterior given all else, as a function of one flat vector. It sets the chain's."""
 
@@ -96,38 +108,42 @@ class PlacementTarget:
 
     def __call__(self, position: Array) -> tuple[float, Array]:
         self.move_to(position)
-        molecule, chunks = (
-            Molecule(self.problem, self.now),
+        molecule, team = Molecule(self.problem, self.now), self.problem.team
+        shares = team.accumulate(
+            partial(self._visit, molecule),
             self.problem.chunks(self.now, self.rows),
+            lambda: _Sums([Forces(molecule.projectors[body]) for body in self.bodies]),
         )
-        terms = self.problem.team.collect(lambda chunk: self._visit(molecule, chunk), chunks)
-        value, *sums = (np.sum(column, 0) for column in zip(*terms, strict=True))
-        self.moments = sums[1::2]
-        pull = np.concatenate([own.prior_product(own.parameters).ravel() for own in self.groups])
-        gradient = np.concatenate([own.ravel() for own in sums[::2]])
-        return value - position @ pull / 2, gradient - pull
+        small = (own for each in team.peers.gather([s.small for s in shares]) for own in each)
+        value, *others = (np.sum(column, 0) for column in zip(*chain(*small), strict=True))
+        gradient = self.gradient([*zip(*(s.forces for s in shares), strict=True)], others)
+        return value - position @ self.prior_pull() / 2, gradient
 
-    def _visit(self, molecule: Molecule, chunk: Chunk) -> list[Array]:
-        """The log-likelihood, then each group's gradient and moments."""
+    def prior_pull(self) -> Array:
+        return np.concatenate([own.prior_product(own.parameters).ravel() for own in self.groups])
+
+    def gradient(self, forces: Sequence[Sequence[Forces]], copies: Sequence[Array] = ()) -> Array:
+        """From the shares of each body's forces, and the copies' terms. It sets `moments`."""
+        peers = self.problem.team.peers
+        sums = [*(term for own in forces for term in parameter_terms(own, peers)), *copies]
+        self.moments = sums[1::2]
+        return np.concatenate([own.ravel() for own in sums[::2]]) - self.prior_pull()
+
+    def _visit(self, molecule: Molecule, chunk: Chunk, sums: _Sums) -> None:
         batch, images = molecule.open(chunk)
         prediction, contrast = molecule.predict(batch), batch.particles.contrast
         residual = subtract(images, prediction, contrast)
-        sums = [log_likelihood(*overlaps(images, prediction), contrast).sum()]
+        small = [log_likelihood(*overlaps(images, prediction), contrast).sum()]
 
         def weights(part: int) -> Array:
             return molecule.weights(part, batch) * contrast[:, None]
 
-        for body in self.bodies:
-            each = [
-                molecule.projectors[body].by_parameters(
-                    molecule.sight(p, batch), weights(p), residual
-                )
-                for p in self.now.parts_of(body)
-            ]
-            sums += [np.sum(column, 0) for column in zip(*each, strict=True)]
+        for body, forces in zip(self.bodies, sums.forces, strict=True):
+            for part in self.now.parts_of(body):
+                forces.add(molecule.sight(part, batch), weights(part), residual)
         for copy in self.copies:
-            sums += copy.terms(molecule, batch, weights(copy.index), residual)
-        return sums
+            small += copy.terms(molecule, batch, weights(copy.index), residual)
+        sums.small.append(small)
 
     def keep_moments(self) -> None:
         """Let the last evaluation shape the proposals from now on."""

@@ -11,6 +11,9 @@ from hypermol.arrays import Array
 # 5 % in the outer quarter of the band; with 2, by 1.7 and 14 %. A whole number keeps the Bragg
 # peaks of a grid of voxels out of the band in views along its axes: with 2.5 those are 12 % off.
 OVERSAMPLING = 3
+# Those peaks narrow as the band grows, and ever fewer views meet one. From this band on, 2 cells
+# cost an image under a thousandth of its χ², and a batch of canvases still fits in the cache.
+_WIDE_BAND = 40
 
 
 def waves(band: int, period: int, places: Array) -> Array:
@@ -41,7 +44,7 @@ class Canvas:
         if not 0 <= radius < math.inf:
             raise ValueError(f"a cloud's radius must be finite and not negative, not {radius}")
         band, index = int(np.abs(index).max()), index.astype(float)
-        period = 4 * math.ceil(band * OVERSAMPLING / 2)
+        period = 4 * math.ceil(band * (OVERSAMPLING if band < _WIDE_BAND else 2) / 2)
         to_cells = period * np.linalg.solve(index.T @ index, (k[:, : len(index)] @ index).T)
         return cls(band, period, to_cells, radius * float(np.linalg.norm(to_cells, axis=1).max()))
 

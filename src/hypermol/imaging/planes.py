@@ -57,10 +57,10 @@ def energy_by_pixel(images: Array, chosen: Array) -> Array:
     return out
 
 
-def add_noise(images: Array, rng: np.random.Generator) -> None:
-    """Add standard normal noise to both planes: by Box and Muller's method, which vectorises."""
+def add_noise(images: Array, rng: np.random.Generator, size: float = 1.0) -> None:
+    """Add normal noise of that deviation to both planes, by Box and Muller's vectorised method."""
     radius, angle = rng.random((2, len(images), images.shape[2]), np.float32)
-    radius = np.sqrt(-2 * np.log(1 - radius))
+    radius = np.sqrt(-2 * size**2 * np.log(1 - radius))
     angle *= 2 * np.pi
     images[:, 0] += radius * np.cos(angle)
     images[:, 1] += radius * np.sin(angle)

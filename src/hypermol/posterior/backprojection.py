@@ -1,12 +1,36 @@
 """The forward model's adjoint, summed over the particles: gradients, and gridded weights."""
 
+from collections.abc import Collection, Sequence
+from typing import Any
+
 import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.imaging.backend import View
-from hypermol.parallel.team import totals
+from hypermol.parallel.team import Peers, totals
 from hypermol.posterior.grids import Grid
 from hypermol.posterior.molecule import Batch, Molecule
+from hypermol.posterior.placements.protocol import Projector, Sight
+
+
+class Forces:
+    """A share of the sums that `Projector.by_parameters` gives, for one body."""
+
+    def __init__(self, projector: Projector) -> None:
+        self.projector, self.sums = projector, list[Array]()
+
+    def add(self, sight: Sight, weights: Array, residual: Array, total: Any = None) -> None:
+        terms = self.projector.by_parameters(sight, weights, residual, total)
+        for own, term in zip(self.sums, terms, strict=False):
+            own += term
+        self.sums = self.sums or list(terms)
+
+
+def parameter_terms(shares: Sequence[Forces], peers: Peers) -> list[Array]:
+    """The gradient (J, D) and the moments, from all threads and processes."""
+    own = [[s.projector.parameter_gradient(s.sums[0]), s.sums[1]] for s in shares if s.sums]
+    every = (terms for each in peers.gather(own) for terms in each)
+    return [np.sum(column, 0) for column in zip(*every, strict=True)]
 
 
 class Backprojection:
@@ -18,6 +42,7 @@ class Backprojection:
     def __init__(self, molecule: Molecule) -> None:
         self.molecule, densities = molecule, [body.density for body in molecule.now.bodies]
         self.sums = [projector.zeros() for projector in molecule.projectors]
+        self.forces = [Forces(projector) for projector in molecule.projectors]
         self.moments = [np.zeros((len(own.channels),) * 2) for own in densities]
         self.weights = {
             body: molecule.problem.backend.zeros(molecule.grids[body].n // 2, 1)
@@ -25,13 +50,21 @@ class Backprojection:
             if not own.weight.size
         }
 
-    def add(self, batch: Batch, images: Array, contrast: Array) -> None:
-        """Back-project images (n, 2, P) into every part. A contrast of 0 leaves a particle out."""
+    def add(
+        self, batch: Batch, images: Array, contrast: Array, pushed: Collection[int] = ()
+    ) -> None:
+        """Back-project images (n, 2, P) into every part. A contrast of 0 leaves a particle out.
+
+        Of the bodies that are `pushed`, it also sums the forces.
+        """
         molecule = self.molecule
         for index, part in enumerate(molecule.now.parts):
             sight, projector = molecule.sight(index, batch), molecule.projector(index)
             weights = molecule.weights(index, batch) * contrast[:, None]
-            projector.backproject(self.sums[part.body], sight, weights, images)
+            if part.body in pushed:
+                self.forces[part.body].add(sight, weights, images, self.sums[part.body])
+            else:
+                projector.backproject(self.sums[part.body], sight, weights, images)
             self.moments[part.body] += weights.T @ weights
             if part.body in self.weights:
                 self._add_weight(part.body, projector.orientation(sight), batch, contrast)

@@ -28,6 +28,8 @@ from hypermol.warmup.settings import WARM_UP
 log = logging.getLogger(__name__)
 
 _CONSENSUS = 3  # sweeps that make the map which a motion starts from
+_CRUMB = 5e-4  # of the strongest coordinate's gain: the forward model's own errors give as much
+_JUDGES = 1000  # held-out images that say which coordinates to turn; each costs 25 projections
 
 
 @dataclass(frozen=True)
@@ -147,7 +149,8 @@ def _useful(sweep: Sweep, own: Coordinates, axes: Array, choosing: Array) -> Arr
     seen = evidence_on(sweep, own.names, choosing).along(axes)
     gains = np.subtract(*GaussianState.standard(own.size).margins(seen, axes))
     log.debug("coordinates of %s gain %s", own.names[0], gains.mean(0).round(3))
-    return _shows(gains.mean(0), gains.std(0) / np.sqrt(len(gains)))
+    means = gains.mean(0)
+    return _shows(means, gains.std(0) / np.sqrt(len(gains))) & (means > _CRUMB * means.max())
 
 
 def known_flows(sweep: Sweep, choosing: Array) -> Array:
@@ -212,7 +215,7 @@ def settle(sweep: Sweep, choosing: Array, first: Variables | None) -> None:
     for own, axes in zip(every, turns, strict=True):
         own.turn(axes)
     judged = first is None and every
-    margins = knob_margins(problem, now, sweep.training, choosing) if judged else {}
+    margins = knob_margins(problem, now, sweep.training, choosing[:_JUDGES]) if judged else {}
     for own, principal in zip(every, turns, strict=True):
         if first is not None:
             wanted = own.values(first, rows)

@@ -1,5 +1,6 @@
 """Starting a body's motion, and fitting its parameters by Gauss-Newton steps."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 
 import numpy as np
@@ -53,19 +54,37 @@ def _curvature(target: PlacementTarget, step: Array) -> float:
     )
 
 
-def fit_placements(problem: Problem, now: Variables, rows: Array, copies: bool) -> None:
-    """One step, on a sample of the rows. Copies stay put unless `copies`."""
+def _tune(problem: Problem, now: Variables) -> None:
     for body, grid in zip(now.bodies, problem.regions(now), strict=True):
         body.placement.tune(grid, body.density)
+
+
+def _step(target: PlacementTarget, gradient: Array) -> None:
+    target.keep_moments()
+    step = target.covariance().apply(gradient)
+    step *= min(gradient @ step / max(_curvature(target, step), 1e-30), 1)
+    step[len(step) - 6 * len(target.copies) :] *= _BOOST
+    target.move_to(target.position + step)
+
+
+def fit_placements(problem: Problem, now: Variables, rows: Array, copies: bool) -> None:
+    """One step, on a sample of the rows. Copies stay put unless `copies`."""
+    _tune(problem, now)
     size = max(_SAMPLE, _PER_PARAMETER * max(body.placement.parameters.size for body in now.bodies))
     sample = now.rng(4).choice(rows, min(size, len(rows)), replace=False)
     if target := PlacementTarget(problem, now, sample, copies):
-        gradient = target(target.position)[1]
-        target.keep_moments()
-        step = target.covariance().apply(gradient)
-        step *= min(gradient @ step / max(_curvature(target, step), 1e-30), 1)
-        step[len(step) - 6 * len(target.copies) :] *= _BOOST
-        target.move_to(target.position + step)
+        _step(target, target(target.position)[1])
+
+
+def pushed_bodies(problem: Problem, now: Variables, copies: bool) -> list[int]:
+    """Those whose forces a sweep's own pass is to sum: all that move, or none.
+
+    That pays if each has so many parameters that a small sample would not do. The channels and the
+    motion then step from the same misfit. They do not compete for it, as the knobs have mean zero.
+    """
+    target = PlacementTarget(problem, now, np.zeros(0, int), copies)
+    sizes = (group.parameters.size for group in target.groups)
+    return target.bodies if all(_PER_PARAMETER * size > _SAMPLE for size in sizes) else []
 
 
 def _coordinates(now: Variables, index: int, rows: Array) -> Array:
@@ -110,6 +129,7 @@ class FitPlacements:
     """One step of them all."""
 
     copies: bool
+    pushed: Collection[int] = ()  # see `pushed_bodies`
 
     def step(self, sweep: Sweep) -> Outcome:
         problem, now = sweep.problem, sweep.now
@@ -117,7 +137,12 @@ class FitPlacements:
         bodies = [index for index in range(len(now.bodies)) if now.original(index).motion in names]
         for index in bodies:
             _centre(now, index, rows)
-        fit_placements(problem, now, sweep.training, self.copies)
+        if not self.pushed:
+            fit_placements(problem, now, sweep.training, self.copies)
+        elif target := PlacementTarget(problem, now, sweep.training, copies=False):
+            _tune(problem, now)
+            forces = [[own.backprojection.forces[i] for own in sweep.totals] for i in self.pushed]
+            _step(target, target.gradient(forces))
         for index in bodies:
             _standardise(now, index, rows)
         return Outcome("placements")

@@ -25,6 +25,7 @@ class Settings:
     pinned_pixels: float = 0.3  # unless the pixels are so small that this would blur the map
     left_open: float = 0.035  # of a flow's variance: a stage of thrice the cost only halves that
     comeback: float = 0.5  # of an ordinary image's lead over clutter, for clutter to be a particle
+    most_credit: float = 4.0  # times the median gain: what a state may add to the odds against junk
     most_junk: float = 0.5  # never expect more, or a poor map would be left without images
 
     # Knobs
@@ -33,7 +34,7 @@ class Settings:
     faint_gain: float = 0.05  # below this, a search has too little to order
     slight_gain: float = 0.01  # below this, a knob tells no two particles apart
     real_contrast: float = 1.0  # χ² per particle, of a channel that tells classes apart
-    outlier: float = 4.0  # times the gain of ordinary images: such a one shows no state
+    outlier: float = 4.0  # times the gain that 1 image in 100 reaches: it is left out of curves
     curve_sample: int = 3000  # images that a curve is fitted to, if each says much
     kept_evidence: int = 24_000  # images: as many as a curve is fitted to, if each says little
     seed_variance: float = 0.003  # of a searching channel at least, over the mean density's

@@ -26,7 +26,7 @@ from hypermol.warmup.adaptation import Adapt
 from hypermol.warmup.blackboxes import FitBlackBoxes
 from hypermol.warmup.frame import TieFrame
 from hypermol.warmup.paths import path_of
-from hypermol.warmup.placements import FitPlacements
+from hypermol.warmup.placements import FitPlacements, pushed_bodies
 from hypermol.warmup.roaming import FitClusters, roaming
 from hypermol.warmup.settings import WARM_UP
 
@@ -75,7 +75,7 @@ class HopefulContrast(Contrast):
             return odds
         shapes = sorted({part.shape for part in now.parts if part.shape != part.motion} - {STILL})
         gains = sum((visit.gains[name] for name in shapes), np.zeros(len(odds)))
-        most = WARM_UP.outlier * max(float(np.median(gains[own])), WARM_UP.clear_gain)
+        most = WARM_UP.most_credit * max(float(np.median(gains[own])), WARM_UP.clear_gain)
         handicap = WARM_UP.comeback * max(float(np.median((odds - clutter)[own])), 0)
         was_clutter = now.particles.kind[visit.batch.chunk.rows] == CLUTTER
         return odds - np.maximum(gains - most, 0) - handicap * was_clutter
@@ -184,13 +184,14 @@ def rough_sweep(
         *state_blocks(now, partial(QuickGeometry, GREEDY), posed, shape_block(problem)),
         HopefulContrast(),
     ]
+    pushed = pushed_bodies(problem, now, posed)
     blocks: list[Block] = [
-        Pass(rows, [*own, *watchers, SumMisfit(), Backproject()]),
+        Pass(rows, [*own, *watchers, SumMisfit(), Backproject(pushed)]),
         Adapt(),
         channels or RoughCoefficients(training),
         Noise(),
         FitClusters(),
-        FitPlacements(copies=posed),
+        FitPlacements(posed, pushed),
         FitBlackBoxes(),
         *(KindShares(), LimitJunk(), Rescale(), ContrastSpread()),
         FitOccupancy(),

@@ -167,9 +167,16 @@ class Slices:
         chain = chain if posed else chain[5:]
         return gradient @ chain.T, chain @ gram @ chain.T
 
-    def by_parameters(self, sight: Sight, weights: Array, residual: Array) -> tuple[Array, Array]:
+    def by_parameters(
+        self, sight: Sight, weights: Array, residual: Array, total: Any = None
+    ) -> tuple[Array, Array]:
+        if total is not None:
+            self.backproject(total, sight, weights, residual)
         gradient, gram = self._by_steps(sight, weights, residual)
         own, size = sight.amplitudes, self.placement.parameters.size
         pairs = own[:, :, None] * own[:, None]
         moments = np.tensordot(pairs, gram[:, 5:, 5:], (0, 0)).swapaxes(1, 2)
         return own.T @ gradient[:, 5:], moments.reshape(size, size)
+
+    def parameter_gradient(self, forces: Array) -> Array:
+        return forces

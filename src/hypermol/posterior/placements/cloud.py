@@ -1,5 +1,7 @@
 """The projector of a body that bends. No slice gives its image, so its voxels are point masses."""
 
+from collections.abc import Iterable
+from contextlib import closing
 from dataclasses import replace
 from threading import Lock, local
 from typing import Any
@@ -18,6 +20,7 @@ from hypermol.posterior.placements.nodes import rigid_fields
 from hypermol.posterior.placements.protocol import Sight
 
 _TURN = 0.004  # radians, in finite differences: a twentieth of a cycle at 100 Å and 8 Å
+_MANY_PIXELS = 400  # then every other one tells a curvature: neighbours say much the same
 
 
 def _view(sight: Sight, scale: float = 1.0) -> View:
@@ -36,6 +39,7 @@ class Points:
         blend: csr_array,
         room: float,
         backend: Backend,
+        threads: int,
     ) -> None:
         """`fields` (J, 3, M) are `blend` (M, N) of the nodes'. Points may stray by `room` Å."""
         self.grid, self.blend, self.backend, self.inside = grid, blend, backend, grid.mask > 0
@@ -45,7 +49,7 @@ class Points:
         points, masses, modes = map(pad_pixels, arrays)
         self.cloud, self._lock = Cloud(points, masses, modes, radius), Lock()
         self._tables: dict[bool, Any] = {}
-        self._last = local()
+        self._last, self._threads = local(), threads
 
     def orientation(self, sight: Sight) -> Array:
         return sight.axes
@@ -92,34 +96,40 @@ class Points:
         kx, ky = sight.k / np.maximum(np.square(sight.k).sum(0), 1e-12)
         out += np.stack([value, kx * turned[1] - ky * turned[0], turned[2]], 1)
 
+    def _slopes(self, first: Iterable[Array], team: Team) -> Array:
+        """Volumes -∇·(V U), for the mean density V and each field U, after some `first` ones."""
+        grid, count = self.grid, len(self.points)
+        cycles = 2j * np.pi * np.fft.fftfreq(grid.n, grid.voxel).astype(np.float32)
+
+        def slope(field: Array) -> Array:
+            flux = np.zeros((3, *self.inside.shape), np.float32)
+            flux[:, self.inside] = field * self.cloud.masses[0, :count] / -self.mass
+            x, y, z = scipy.fft.rfftn(flux, axes=(1, 2, 3))
+            total = x * cycles[: x.shape[2]] + y * cycles[:, None] + z * cycles[:, None, None]
+            return scipy.fft.irfftn(total, self.inside.shape)
+
+        slopes = team.map(slope, [*first, *self.cloud.modes[..., :count]])
+        return np.array(slopes + [np.zeros(self.inside.shape)] * (2 - len(slopes)), np.float32)
+
     def _slope_table(self, posed: bool) -> Any:
-        """Of -∇·(V U), for the mean density V and each field U, after six rigid ones if `posed`."""
+        """Of the `_slopes`, which begin with six rigid ones if `posed`."""
         with self._lock:
-            if posed not in self._tables:
-                grid, count = self.grid, len(self.points)
-                fields = [
-                    *(rigid_fields(self.points) if posed else ()),
-                    *self.cloud.modes[..., :count],
-                ]
-                cycles = 2j * np.pi * np.fft.fftfreq(grid.n, grid.voxel).astype(np.float32)
-                slopes = np.zeros((max(len(fields), 2), *self.inside.shape), np.float32)
-                flux = np.zeros((3, *self.inside.shape), np.float32)
-                for slope, own in zip(slopes, fields, strict=False):
-                    flux[:, self.inside] = own * self.cloud.masses[0, :count] / -self.mass
-                    x, y, z = scipy.fft.rfftn(flux, axes=(1, 2, 3))
-                    total = (
-                        x * cycles[: x.shape[2]] + y * cycles[:, None] + z * cycles[:, None, None]
-                    )
-                    slope[:] = scipy.fft.irfftn(total, slope.shape)
-                self._tables[posed] = self.backend.upload(grid.to_table(slopes, Team()))
+            if posed not in self._tables:  # the pass's other threads wait, so their cores are free
+                with closing(Team(self._threads)) as team:
+                    slopes = self._slopes(rigid_fields(self.points) if posed else (), team)
+                    self._tables[posed] = self.backend.upload(self.grid.to_table(slopes, team))
             return self._tables[posed]
 
-    def _rest_gram(self, sight: Sight, images: Array, posed: bool, size: int) -> Array:
+    def _rest_gram(self, sight: Sight, posed: bool, size: int) -> Array:
         """(n, size, size) of the `_slope_table`'s slices. Each thread remembers its last."""
         known, key = self._last, (posed, sight.axes.tobytes())
         if getattr(known, "key", None) != key or known.transfer is not sight.transfer:
-            view, table = _view(sight, self.grid.nodes_per_frequency), self._slope_table(posed)
-            gram = self.backend.statistics(table, view, images, max(size, 2))[1]
+            step = 2 if len(sight.index) > _MANY_PIXELS else 1
+            view = _view(sight, self.grid.nodes_per_frequency)
+            k, transfer = (pad_pixels(own[:, ::step]) for own in (view.k, view.transfer))
+            blank = np.zeros((len(transfer), 2, k.shape[1]), np.float32)
+            view, table = replace(view, k=k, transfer=transfer), self._slope_table(posed)
+            gram = step * self.backend.statistics(table, view, blank, max(size, 2))[1]
             known.key, known.transfer, known.gram = key, sight.transfer, gram[:, :size, :size]
         return known.gram
 
@@ -130,7 +140,7 @@ class Points:
         count, knobs = sight.amplitudes.shape
         slopes, size = np.zeros((count, 5 + knobs), np.float32), 6 * posed + knobs
         self._gather(sight, weights, residual, slopes=slopes)
-        gram = self._rest_gram(sight, residual, posed, size) * weights[:, :1, None] ** 2
+        gram = self._rest_gram(sight, posed, size) * weights[:, :1, None] ** 2
         if not posed:
             return slopes[:, 5:], gram
         # A pose turns the body about its own centre, and shifts it: in the image's frame, here.
@@ -143,8 +153,13 @@ class Points:
             jacobian[:, rows] = sight.axes.mT @ jacobian[:, rows]
         return gradient, jacobian.mT @ gram @ jacobian
 
-    def by_parameters(self, sight: Sight, weights: Array, residual: Array) -> tuple[Array, Array]:
+    def by_parameters(
+        self, sight: Sight, weights: Array, residual: Array, total: Any = None
+    ) -> tuple[Array, Array]:
         forces, scaled = np.zeros_like(self.cloud.modes), sight.amplitudes * weights[:, :1]
-        self._gather(sight, weights, residual, by_mode=forces)
+        self._gather(sight, weights, residual, by_mass=total, by_mode=forces)
+        return forces, scaled.T @ scaled
+
+    def parameter_gradient(self, forces: Array) -> Array:
         by_node = forces.reshape(3 * len(forces), -1)[:, : len(self.points)] @ self.blend
-        return by_node.reshape(len(forces), -1).astype(float), scaled.T @ scaled
+        return by_node.reshape(len(forces), -1).astype(float)

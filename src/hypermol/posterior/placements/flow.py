@@ -101,7 +101,8 @@ class Flow:
 
     def bind(self, grid: Grid, channels: Array, backend: Backend, team: Team) -> Points:
         weights = self._blend(grid)
-        return Points(grid, channels, self._fields(weights), weights, self.spacing, backend)
+        fields = self._fields(weights)
+        return Points(grid, channels, fields, weights, self.spacing, backend, team.threads)
 
     def extent(self, grid: Grid) -> Array:
         points = grid.points(np.ones((grid.n,) * 3, bool))

@@ -69,8 +69,16 @@ class Projector(Protocol):
         Gives their inner products with the residual (n, d), and roughly with each other (n, d, d).
         """
 
-    def by_parameters(self, sight: Sight, weights: Array, residual: Array) -> tuple[Array, Array]:
-        """The same by the parameters, summed over the images: (J, D), and *moments*."""
+    def by_parameters(
+        self, sight: Sight, weights: Array, residual: Array, total: Any = None
+    ) -> tuple[Array, Array]:
+        """The same by the parameters, summed over the images: *forces*, and *moments*.
+
+        Given a `total`, it also back-projects the residual into that.
+        """
+
+    def parameter_gradient(self, forces: Array) -> Array:
+        """(J, D) from a sum of forces."""
 
 
 class Placement(Protocol):

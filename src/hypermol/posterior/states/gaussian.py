@@ -67,27 +67,33 @@ class GaussianState:
         pulls = self.centres @ precision
         return precision, pulls, np.log(self.shares + 1e-300) - np.vecdot(pulls, self.centres) / 2
 
+    def _scores(self, values: Array) -> Array:
+        """(n, C) the clusters' log-probabilities, but for a constant of each value."""
+        _, pulls, constants = self._natural()
+        return values @ pulls.T + constants
+
     def log_density(self, values: Array) -> Array:
         """(n,) of the prior, but for a constant."""
-        precision, pulls, constants = self._natural()
-        return (
-            normalise(values @ pulls.T + constants)[1] - np.vecdot(values @ precision, values) / 2
-        )
+        squares = np.vecdot(values @ np.linalg.inv(self.covariance), values)
+        return normalise(self._scores(values))[1] - squares / 2
 
     def clusters(self, values: Array, rng: np.random.Generator) -> Array:
         """A draw (n,) of the cluster that each value came from."""
-        _, pulls, constants = self._natural()
-        return choose(normalise(values @ pulls.T + constants)[0], rng)
+        return choose(normalise(self._scores(values))[0], rng)
 
     def nearest(self, values: Array) -> Array:
         """The centre (n, d) of each value's likeliest cluster."""
-        _, pulls, constants = self._natural()
-        return self.centres[(values @ pulls.T + constants).argmax(1)]
+        return self.centres[self._scores(values).argmax(1)]
 
-    def posterior(self, seen: Evidence) -> tuple[Array, Array, Array, Array]:
-        """Clusters' shares (n, C) and means (n, C, d), their covariance (n, d, d), and the gain."""
+    def posterior(
+        self, seen: Evidence, covariance: Array | None = None
+    ) -> tuple[Array, Array, Array, Array]:
+        """Clusters' shares (n, C) and means (n, C, d), their covariance (n, d, d), and the gain.
+
+        The covariance may be given, if it is known already.
+        """
         precision, pulls, constants = self._natural()
-        covariance = np.linalg.inv(seen.gram + precision)
+        covariance = np.linalg.inv(seen.gram + precision) if covariance is None else covariance
         pushed = seen.linear[:, None] + pulls
         means = pushed @ covariance
         shares, gain = normalise(np.vecdot(means, pushed) / 2 + constants)
