@@ -15,6 +15,7 @@ from hypermol.blocks.protocol import Sweep
 from hypermol.linear import solver
 from hypermol.linear.system import System
 from hypermol.observed.observations import Observations
+from hypermol.sampling import sweep
 from hypermol.sampling.sweep import Sampler, exact_blocks, run
 
 
@@ -68,6 +69,25 @@ def halve_the_prior(monkeypatch):
     monkeypatch.setattr(System, "prior_product", lambda s, v: [x / 2 for x in product(s, v)])
 
 
+@pytest.fixture
+def without_overshoot(monkeypatch):
+    monkeypatch.setattr("hypermol.sampling.sweep._OVERSHOOT", 1.0)
+
+
+def test_overshooting_draws_keep_the_posterior_and_alternate_about_its_mean(case):
+    """At the default tolerance. Less what it keeps of the last, each draw is standard and new."""
+    chain, kept = draws(case, "exact", 1, 40)[0], 1 - sweep._OVERSHOOT
+    fresh = (chain[1:] - kept * chain[:-1]) / np.sqrt(1 - kept**2)
+    assert kept < -0.3
+    for band in case.bands():
+        own, left = fresh[:, band], solver.TOLERANCE
+        chance = limit(9) / np.sqrt(own.size)
+        assert abs(np.mean(own**2) - 1) < np.sqrt(2) * chance + left**2
+        assert np.mean(own.mean(0) ** 2) * len(own) < 1 + np.sqrt(2 * len(own)) * chance + 2 * left
+        assert abs(np.mean(own * chain[:-1, band])) < chance + left / 2
+
+
+@pytest.mark.usefixtures("without_overshoot")
 def test_draws_at_the_default_tolerance_are_centred_spread_and_nearly_independent(case):
     """Beyond chance, a solve may leave a little of the last draw in the next."""
     chain = draws(case, "exact", 1, 40)[0, 1:]
@@ -92,6 +112,7 @@ def solved_in_full(case, monkeypatch):
     monkeypatch.setattr("hypermol.blocks.coefficients.solve", solve)
 
 
+@pytest.mark.usefixtures("without_overshoot")
 def test_fully_solved_draws_follow_the_posterior(case, solved_in_full):
     assert min(band.sum() for band in case.bands()) >= 100
     chain = draws(case, "exact", 1, 200)[0, 1:]
@@ -111,6 +132,7 @@ def test_fully_solved_draws_follow_the_posterior(case, solved_in_full):
 @pytest.mark.parametrize(
     "sabotage", [drop_the_priors_perturbation, drop_the_images_perturbation, halve_the_prior]
 )
+@pytest.mark.usefixtures("without_overshoot")
 def test_broken_draws_are_caught(case, solved_in_full, sabotage, monkeypatch):
     sabotage(monkeypatch)
     assert np.abs(variance_errors(case, draws(case, "exact", 1, 10)[0, 1:])).max() > 2 * limit(3)

@@ -10,13 +10,26 @@ from hypermol.linear.solver import solve
 from hypermol.linear.system import System, combine
 
 
+def heat(rate: float) -> float:
+    """The size of the noise with which a step of that share of the way keeps a Gaussian."""
+    return float(np.sqrt((2 - rate) / rate))
+
+
+@dataclass(frozen=True)
 class Coefficients:
-    """An exact draw: a solve with perturbed data and prior. The pass must have had `Perturb`."""
+    """An exact step: a solve with perturbed data and prior.
+
+    The pass must have had a `Perturb` of the rate's `heat`. At a `rate` of 1 it is an independent
+    draw. Above, it overshoots the conditional mean (Adler's over-relaxation), and what the states
+    and poses hold back, such as a knob's scale, then moves that many times as fast.
+    """
+
+    rate: float = 1.0
 
     def step(self, sweep: Sweep) -> Outcome:
         system = System(sweep.problem, sweep.now, sweep.training)
-        pull = combine(system.pull(sweep.gradient), 1, system.noise(2, data=False))
-        step, error = solve(system, pull)
+        pull = combine(system.pull(sweep.gradient), heat(self.rate), system.noise(2, data=False))
+        step, error = solve(system, [np.float32(self.rate) * own for own in pull])
         system.move_to(combine(system.position, 1, step))
         return Outcome("coefficients", residual=error)
 
@@ -35,7 +48,6 @@ class RoughCoefficients:
 
     def step(self, sweep: Sweep) -> Outcome:
         system = System(sweep.problem, sweep.now, self.rows, self.inflation)
-        heat = np.sqrt((2 - self.rate) / self.rate)
-        pull = combine(system.pull(sweep.gradient), heat, system.noise(2, data=True))
+        pull = combine(system.pull(sweep.gradient), heat(self.rate), system.noise(2, data=True))
         system.move_to(combine(system.position, self.rate, system.rough_step(pull)))
         return Outcome("coefficients")

@@ -23,7 +23,9 @@ from hypermol.posterior.variables import Variables
 _TRIES = 7  # points in a row, each of which costs an image
 _STRIDE = 10.0  # Å between them, at the place that swings: under a small domain's radius
 _LONGEST = 2.0  # standard deviations: a place that needs a longer stride hardly swings
-_BULK = 4.0  # Å, over all knobs: places that move less make the bulk
+_USUAL = 0.6  # standard deviations: a longer stride is cut to this, or few would be taken
+_FAVOUR = 3  # power of its swing by which a place is chosen: the farthest leave the most open
+_BULK = 6.0  # Å, over all knobs: places that move less make the bulk
 
 
 def strides(problem: Problem, now: Variables, name: str) -> Array:
@@ -65,10 +67,16 @@ class Leap:
     name: str
     strides: Array
 
+    def _chosen(self, count: int, rng: np.random.Generator) -> Array:
+        lengths = np.linalg.norm(self.strides[:, 6:], axis=1)
+        shares = lengths**-_FAVOUR
+        cut = self.strides * np.minimum(_USUAL / lengths, 1)[:, None]
+        return rng.choice(cut, count, p=shares / shares.sum())
+
     def step(self, visit: Visit) -> Outcome:
         molecule, batch, name, rng = visit.molecule, visit.batch, self.name, visit.rng
         count, start, scores = len(visit.images), position_of(batch, name), []
-        state, stride = gaussian_of(molecule.now, name), rng.choice(self.strides, count)
+        state, stride = gaussian_of(molecule.now, name), self._chosen(count, rng)
         offsets = np.arange(_TRIES)[:, None, None] - rng.integers(_TRIES, size=(count, 1))
         tried = [carried(start, own * visit.informed[:, None] * stride) for own in offsets]
         for position in tried:

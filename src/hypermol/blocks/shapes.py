@@ -3,12 +3,16 @@
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.special import ndtr, ndtri
 
 from hypermol.arrays import Array
 from hypermol.blocks.protocol import Outcome, Visit
 from hypermol.posterior.likelihood import Evidence, normalise
 from hypermol.posterior.states.grid import GridState
 from hypermol.posterior.states.protocol import Conditional
+
+_ACROSS = -0.7  # correlation of two draws; beyond it, their squares would change too slowly
+_RAREST = 1e-9  # quantile
 
 
 def grid_of(visit: Visit, name: str) -> GridState:
@@ -57,6 +61,34 @@ class Shape:
         batch.particles.states[name] = values
         visit.predict(molecule.add(part, batch, prediction, molecule.weights(part, batch) - before))
         return Outcome("states", acceptance)
+
+
+class ShapeAcross(Shape):
+    """The same on a grid, but biased to the far side of the conditional: over-relaxation.
+
+    A pose takes up part of a knob's error, and then holds the knob where it is. This pushes the
+    pose the other way. Junk is drawn afresh.
+    """
+
+    def draw(self, visit: Visit, seen: Evidence) -> tuple[Conditional, float | None]:
+        fresh, before = super().draw(visit, seen)[0], visit.batch.particles.states[self.name]
+        if "discrete" in grid_of(visit, self.name).space.axes:
+            return fresh, None
+        cells = across(fresh.posterior, before, visit.rng)
+        cells = np.where(visit.informed, cells, fresh.values).astype(before.dtype)
+        return fresh._replace(values=cells), None
+
+
+def across(probabilities: Array, cells: Array, rng: np.random.Generator) -> Array:
+    """Cells (n,) after a step that keeps their probabilities (n, G).
+
+    A cell's quantile, as a standard normal number, takes an autoregressive step.
+    """
+    running, rows = probabilities.cumsum(1, dtype=float), np.arange(len(cells))
+    below = running[rows, cells] - rng.random(len(cells)) * probabilities[rows, cells]
+    score = ndtri(np.clip(below / running[:, -1], _RAREST, 1 - _RAREST))
+    score = _ACROSS * score + np.sqrt(1 - _ACROSS**2) * rng.standard_normal(len(cells))
+    return (running < ndtr(score)[:, None] * running[:, -1:]).sum(1)
 
 
 class ShapeUnderPrior(Shape):

@@ -8,7 +8,7 @@ from time import perf_counter
 import numpy as np
 
 from hypermol.blocks.blackboxes import BlackBox
-from hypermol.blocks.coefficients import Coefficients, RoughCoefficients
+from hypermol.blocks.coefficients import Coefficients, RoughCoefficients, heat
 from hypermol.blocks.contrast import Contrast, ContrastSpread, KindShares
 from hypermol.blocks.defocus import Defocus, DefocusSpread
 from hypermol.blocks.geometry import Geometry, smooth_motions
@@ -21,7 +21,7 @@ from hypermol.blocks.particles import Backproject, Pass, Perturb, SumMisfit
 from hypermol.blocks.paths import AlongPath
 from hypermol.blocks.placements import Placements
 from hypermol.blocks.protocol import Block, Outcome, ParticleBlock, Sweep
-from hypermol.blocks.shapes import Shape, ShapeByWalk, ShapeUnderPrior
+from hypermol.blocks.shapes import Shape, ShapeAcross, ShapeByWalk, ShapeUnderPrior
 from hypermol.linear.system import System
 from hypermol.posterior.blackboxes import black_boxes
 from hypermol.posterior.problem import Problem
@@ -33,6 +33,7 @@ STEPS = {  # how each block may be sampled; the first is the default
     "poses": ("mala", "mh"),
     "black_box": ("hmc", "mala", "mh"),
 }
+_OVERSHOOT = 1.5  # of the channels' step. At more, their squares would change too slowly
 
 
 @dataclass(frozen=True)
@@ -96,12 +97,9 @@ def exact_blocks(
     rows, method = problem.data.usable, sampler.method("coefficients")
     rule = EXACT_WITH_KNOBS if smooth_motions(now) else EXACT
     rule = RANDOM_WALK if sampler.method("poses") == "mh" else rule
-    own = state_blocks(
-        now,
-        partial(Geometry, rule),
-        problem.free_poses,
-        shape_block(problem, sampler.method("states")),
-    )
+    on_grid = shape_block(problem, sampler.method("states"))
+    on_grid = ShapeAcross if on_grid is Shape and problem.free_poses else on_grid
+    own = state_blocks(now, partial(Geometry, rule), problem.free_poses, on_grid)
     shapes = (block for block in own if isinstance(block, Shape))
     afresh = frozenset(block.name for block in shapes if not isinstance(block, ShapeByWalk))
     own = [*(leaps(problem, now) if problem.free_poses else ()), *own, Contrast(), *watchers]
@@ -122,15 +120,17 @@ def exact_blocks(
     if now.sweep % period == period - 1:
         return [Pass(rows, [*own, SumMisfit()]), Noise(), *shared]
     if method == "exact":
-        return [Pass(rows, [*own, Perturb(), Backproject()]), Coefficients(), *shared]
+        perturbed = Pass(rows, [*own, Perturb(heat(_OVERSHOOT)), Backproject()])
+        return [perturbed, Coefficients(_OVERSHOOT), *shared]
     return [Pass(rows, [*own, Backproject()]), LangevinCoefficients(method), *shared]
 
 
 def parameter_blocks(now: Variables, sampler: Sampler, draw: int) -> list[Block]:
     """Those of placements and black boxes, which take passes of their own, and so not every draw.
 
-    The images leave a smooth motion's parameters far less open than its knobs.
+    The images leave a copy's place and a smooth motion's parameters far less open than any knob.
     """
     boxes = [BlackBox(index, sampler.method("black_box")) for index in black_boxes(now)]
-    period = 4 if smooth_motions(now) else 2
+    paths = any(not now.states[part.motion].smooth for part in now.parts)
+    period = 2 if paths and not smooth_motions(now) else 4
     return [*[Placements()] * (draw % period == 0), *boxes * (draw % 2 == 0)]

@@ -16,7 +16,7 @@ _FLOW_DRAWS = 0.5  # of those, if a part bends: its sweeps are dear, and its kno
 # Unless draws are asked for, a chain is judged every few, from the fewest to twice the usual.
 # That many make one round of the blocks, and end on a snapshot for the final maps.
 DRAWS_APART = 4
-_FEWEST_DRAWS = {"fixed": 12, "refine": 16, "search": 20}
+_FEWEST_DRAWS = {"fixed": 8, "refine": 12, "search": 16}
 _RANGES = {
     "box": (12, 1024),
     "chains": (1, 64),
@@ -74,7 +74,7 @@ class Options:
         """The fewest and the most draws of a chain, by whether a part is a flow."""
         share = _FLOW_DRAWS if bends else 1
         rounds = math.ceil(share * _FEWEST_DRAWS[self.poses] / DRAWS_APART)
-        return rounds * DRAWS_APART, round(2 * share * self.draws)
+        return max(rounds, 2) * DRAWS_APART, round(2 * share * self.draws)
 
     def identity(self) -> dict[str, Any]:
         """What a resumed run must share with its beginning."""
