@@ -15,7 +15,7 @@ from hypermol.arrays import Array
 from hypermol.linear.solver import solve
 from hypermol.linear.system import System, Vector, combine
 from hypermol.maps.locality import localised
-from hypermol.posterior.backprojection import Backprojection, gradients
+from hypermol.posterior.backprojection import gradients
 from hypermol.posterior.blackboxes import Tabulation, black_boxes
 from hypermol.posterior.densities import Voxels
 from hypermol.posterior.grids import Grid, convolve
@@ -24,7 +24,7 @@ from hypermol.posterior.point_groups import impose
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.variables import Variables
 from hypermol.sampling.record import Record
-from hypermol.warmup.adaptation import learn_priors
+from hypermol.warmup.adaptation import learn_priors, refit
 from hypermol.warmup.defocus import refocus
 from hypermol.warmup.envelopes import tighten
 from hypermol.warmup.knobs import set_band
@@ -35,7 +35,7 @@ _SURE = 30.0  # signal over noise above which a half may start from what both ha
 # In posterior deviations: about the Monte Carlo error of a mean over three draws of the particles.
 TOLERANCE = 0.3
 _MOST_CREDIT = 0.4  # steps usually leave a seventh of the error, and later ones more
-_LOOSE = 5.0  # times the resolution: a flow's envelope here leaves room for the band's ripples
+_LOOSE = 3.5  # times the resolution: a flow's envelope here leaves room for the band's ripples
 DRAWS = 8  # of the maps, if there is room
 
 
@@ -80,21 +80,23 @@ class _Solver:
         now = replace(self.now, particles=particles, sweep=self.now.sweep + self.turn)
         return System(self.problem, now, rows)
 
-    def average(self, system: System) -> list[Vector]:
-        """Go from one draw's conditional mean to the mean over all. Gives each draw's, roughly.
+    def average(self) -> tuple[System, list[Vector]]:
+        """Fit the prior, and solve for the mean over all draws. Gives each draw's too, roughly.
 
         Their precisions are all but equal, so one solve serves the mean of their gradients.
         """
-        start, others = system.position, max(len(self.snapshots) - 1, 1)
-        means, pulls = [start], [np.zeros_like(own) for own in start]
-        for _ in range(others):
-            other = self._system(system.rows)
-            other.gridded, gradient = system.gridded, gradients(other.backproject())
-            means.append(combine(start, 1, other.precondition(other.pull(gradient), TOLERANCE)))
-            pulls = combine(pulls, 1 / (others + 1), gradient)
-        # The first draw's own gradient, at its solution, just balances the prior's.
-        self._solve(system, combine(pulls, 1 / (others + 1), system.prior_product(start)))
-        return means
+        system = self._whole()
+        shares = system.backproject()
+        each = [gradients(shares)]
+        learn_priors(shares, each[0])
+        del shares
+        each += [gradients(self._system(system.rows).backproject()) for _ in self.snapshots[1:]]
+        mean = [np.mean(own, 0) for own in zip(*each, strict=True)]
+        self.contraction = self._solve(system, mean).contraction
+        for number, own in enumerate(each):
+            step = system.precondition(combine(own, -1, mean), TOLERANCE)
+            each[number] = combine(system.position, 1, step)
+        return system, each
 
     def _solve(self, system: System, gradient: Vector) -> System:
         if system.user_priors:  # then the mode, which no linear solve gives
@@ -108,11 +110,6 @@ class _Solver:
         self.residual = max(self.residual, error * credit)
         return system
 
-    def _refit(self, system: System, shares: list[Backprojection], gradient: Vector) -> None:
-        """Fit the prior to what was back-projected, and take a step."""
-        learn_priors(shares, gradient)
-        system.approach_mean(gradient)
-
     def _whole(self) -> System:
         for index in self.boxes:
             self.now.bodies[index].density.channels = self.black_box_draws(index).mean(0)
@@ -121,15 +118,6 @@ class _Solver:
     def _half(self, half: int) -> Array:
         data = self.problem.data
         return data.usable[data.half[data.usable] == half]
-
-    def relearn(self) -> System:
-        """The conditional mean of all particles, after fitting the prior to them."""
-        system = self._whole()
-        shares = system.backproject()
-        gradient = gradients(shares)
-        learn_priors(shares, gradient)
-        self.contraction = self._solve(system, gradient).contraction
-        return system
 
     def widen(self) -> None:
         """Add shells for as long as the half sets agree on the last ones.
@@ -149,7 +137,7 @@ class _Solver:
                 own = replace(system, rows=rows).backproject()
                 pulls.append(gradients(own))
                 shares += own
-            self._refit(system, shares, [np.sum(each, 0) for each in zip(*pulls, strict=True)])
+            refit(system, shares, [np.sum(each, 0) for each in zip(*pulls, strict=True)])
             self.snapshots = refocus(self.problem, self.now, self.snapshots)
             if self.now.band == top:
                 return
@@ -208,8 +196,7 @@ def final_maps(
     """Solve for the maps, with `count` draws. The chain is left as it was."""
     solver = _Solver(problem, chain, record, advance)
     solver.widen()
-    system = solver.relearn()
-    means = solver.average(system)
+    system, means = solver.average()
     mean = system.position
     draws = solver.deviations(system, means, mean, count)
     del means

@@ -101,9 +101,14 @@ class Adapt:
         return Outcome("coefficients")
 
 
-def relearn(problem: Problem, now: Variables, rows: Array) -> None:
-    """Fit the priors to the rows, and step towards the channels' mean."""
-    shares = System(problem, now, rows).backproject()
-    gradient = gradients(shares)
+def refit(system: System, shares: list[Backprojection], gradient: list[Array]) -> None:
+    """Fit the priors to what a system has back-projected, and step towards the channels' mean."""
     learn_priors(shares, gradient)
-    System(problem, now, rows).approach_mean(gradient)
+    system.approach_mean(gradient)
+
+
+def relearn(problem: Problem, now: Variables, rows: Array) -> None:
+    """The same from a pass over the rows."""
+    system = System(problem, now, rows)
+    shares = system.backproject()
+    refit(system, shares, gradients(shares))
