@@ -184,8 +184,11 @@ def write_path_movie(
         "populated": np.array(path["populated"])[closest],
     }
     visited = ", ".join(map(str, path["basins"]))
-    note = f"The path visits basins {visited}, and rises {max(energy) - energy[0]:.1f} kT"
-    note += "." if all(path["populated"]) else " or more: hardly any particles show its middle."
+    rise = f"rises {max(energy) - energy[0]:.1f} kT"
+    rise += "" if all(path["populated"]) else " or more: hardly any particles show its middle"
+    if any(k.kind == "discrete" and len(set(path["states"][k.name])) > 1 for k in run.knobs):
+        rise = "changes class. The model has no states between classes, so it measures no barrier"
+    note = f"The path visits basins {visited}, and {rise}."
     title = f"from basin {path['basins'][0]} to basin {path['basins'][-1]}"
     return [note, *_write_frames(run, series, profile, folder, options, overwrite, title, False)]
 
