@@ -4,7 +4,6 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
@@ -17,7 +16,7 @@ from hypermol.discovery.notes import Notes, behind, ranking, rekeyed
 from hypermol.discovery.regions import molecule_ball, moving_regions, occupied
 from hypermol.discovery.settings import DISCOVERY
 from hypermol.discovery.spaces import Option, rank_states
-from hypermol.discovery.supports import Ball
+from hypermol.discovery.supports import OPEN, Ball
 from hypermol.discovery.trials import Bench, Trial
 from hypermol.model.components import MAX_CLASSES, Component, Model
 from hypermol.model.layout import rigid_model
@@ -28,7 +27,6 @@ from hypermol.warmup.ordering import gather_evidence, order_knobs
 from hypermol.warmup.split import split
 from hypermol.warmup.stages import band_limit, body_gains, first_band, flow_band
 
-_OPEN: dict[str, Any] = {"state": "square"}  # has the most coordinates while it searches
 _ASIDE = 0.35  # of its radius: a ball further off the middle is the range of one part
 _STILL = "Nothing varies beyond noise, on held-out images."
 
@@ -51,8 +49,8 @@ def _regions(modes: Array, voxel: float, body: Ball, mass: tuple[Array, Array]) 
     balls = [ball.within(body) for ball in found]
     central = [b for b in balls if np.linalg.norm(b.center - body.center) < _ASIDE * b.radius]
     if not balls or any(np.average(b.holds(mass[0]), weights=mass[1]) > 0.9 for b in central):
-        return [Component(name="region1", **body.place(), **_OPEN)]
-    regions = (Component(name=f"region{i}", **b.place(), **_OPEN) for i, b in enumerate(balls, 1))
+        return [body.region("region1")]
+    regions = (ball.region(f"region{number}") for number, ball in enumerate(balls, 1))
     return [Component(name="base", **body.place()), *regions]
 
 
@@ -85,7 +83,7 @@ def _needed(regions: Trial) -> list[Component]:
         around = gains[gaps < balls[index].radius].sum()
         shows = gains[index] > max(errors[index], DISCOVERY.echo * around)
         if shows or index == 1:
-            kept.append(rekeyed(own, **_OPEN))
+            kept.append(rekeyed(own, state=OPEN))
     return kept
 
 
@@ -114,7 +112,7 @@ def find_model(
     rows = sides.order[~sides.certifying[sides.order]]
     rough_consensus(problem, now, rows, advance)
     density, voxel = now.bodies[0].density.channels[0], problem.grids(now.band)[0].voxel
-    body = molecule_ball(density, voxel)
+    body, mass = molecule_ball(density, voxel), occupied(density, voxel)
     body = body if body.radius <= width / 2 else Ball(np.zeros(3), width / 2)
     base, place = [], Component(name="all", **body.place())
     if focus is not None:
@@ -122,7 +120,7 @@ def find_model(
         base = symmetric(base, group)
 
     bench = Bench(problem, now, now.band, rows[: DISCOVERY.rows], sides, advance)
-    components = [*base, rekeyed(place, **_OPEN)]
+    components = [*base, rekeyed(place, state=OPEN)]
     first, modes = _first_sign(bench, components, body.radius)
     if not len(modes):
         return model_to_toml(
@@ -130,7 +128,7 @@ def find_model(
         )
     if focus is None:
         grid = first.sweep.problem.grids(first.sweep.now.band)[0]
-        components = symmetric(_regions(modes, grid.voxel, body, occupied(density, voxel)), group)
+        components = symmetric(_regions(modes, grid.voxel, body, mass), group)
 
     band = max(first.sweep.now.band, flow_band(problem))
     bench = replace(bench, start=first.sweep.now, band=band, rows=rows[: DISCOVERY.trial_rows])
@@ -142,7 +140,7 @@ def find_model(
         regions, notes = with_copies((regions, notes), _added_density, density, voxel, group)
     gain = total_gain(regions)
     plain, (regions, found) = (
-        _is_plain(regions, *occupied(density, voxel)),
+        _is_plain(regions, *mass),
         with_bodies(regions, notes),
     )
     if not plain:

@@ -12,6 +12,7 @@ from hypermol.model.components import Component
 from hypermol.model.masks import bounding_center
 from hypermol.warmup.clusters import k_means
 
+OPEN = "square"  # the state of a region that is still searching: it has the most coordinates
 _SAVING = 1 / 3  # of a ball's volume: less is not worth a longer model file
 _EACH = 0.04  # of that volume, which each further ball must save
 _COUNTS = (2, 3, 4, 6)  # of balls that are tried
@@ -44,8 +45,8 @@ class Ball:
         return keys if self.shape is None else keys | {"balls": self.shape.round(1) + 0.0}
 
     def region(self, name: str) -> Component:
-        """A component here whose state is still open. A square searches in the most coordinates."""
-        return Component(name=name, state="square", **self.place())
+        """A component here whose state is still open."""
+        return Component(name=name, state=OPEN, **self.place())
 
 
 def enclose(points: Array, margin: float) -> Ball:

@@ -107,6 +107,10 @@ class Variables:
         """A copy that shares only the particles' variables."""
         return deepcopy(self, {id(self.particles): self.particles})
 
+    def become(self, other: Self) -> None:
+        """Take over all of a rival's variables, so that whoever holds these goes on with those."""
+        vars(self).update(vars(other))
+
     def parts_of(self, body: int) -> list[int]:
         return [index for index, part in enumerate(self.parts) if part.body == body]
 

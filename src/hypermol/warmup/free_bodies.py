@@ -130,4 +130,4 @@ def start_free_body(sweep: Sweep, index: int) -> None:
     arm = (middle - pivot) / max(float(np.linalg.norm(middle - pivot)), 1e-9)
     starts = [_grown(problem, now, index, steps, arm, rows, number) for number in range(_STARTS)]
     log.debug("the starts score %s", [round(score, 1) for score, _ in starts])
-    vars(now).update(vars(max(starts, key=lambda start: start[0])[1]))
+    now.become(max(starts, key=lambda start: start[0])[1])

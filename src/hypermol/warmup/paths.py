@@ -133,7 +133,7 @@ def start_path(sweep: Sweep, index: int) -> None:
         lead = _log_posterior(problem, rival, rows) - _log_posterior(problem, now, rows)
         log.debug("a full turn leads by %.3f", lead / len(rows))
         if lead > 0:
-            vars(now).update(vars(rival))
+            now.become(rival)
     _refine_cells(problem, now, index)
     if component.state and not component.has_own_motion:
         set_functions(now, index, 1 if component.order == 1 else len(channels))

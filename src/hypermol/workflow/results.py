@@ -110,13 +110,13 @@ def _knob_summaries(
 ) -> dict[str, KnobSummary]:
     now, sizes = chain.now, {knob.name: knob.size_angstrom for knob in volume.knobs}
     states = {knob.name: name for name, state in now.states.items() for knob in state.knobs(name)}
-    summaries = {}
+    summaries, supported = {}, supported_knobs(chain)
     for knob in knobs:
         margin, error = (chain.warm_up.margins or {})[knob.name]
         entries: dict[str, Any] = {
             "kind": knob.kind,
             "component": problem.layout.parts[now.owner(states[knob.name])].name,
-            "supported": knob.name in supported_knobs(chain),
+            "supported": knob.name in supported,
             "margin": margin,
             "margin_error": error,
         }
