@@ -14,13 +14,15 @@ from hypermol.model.layout import resolve, rigid_model
 from hypermol.model.spec import load_model, model_from_toml
 from hypermol.observed.observations import observe
 from hypermol.parallel.team import Team
+from hypermol.posterior.likelihood import Evidence
 from hypermol.posterior.problem import Problem
 from hypermol.schema import to_tree
 from hypermol.simulate.dataset import simulate
 from hypermol.warmup.march import new_chain, warm_up
+from hypermol.warmup.ordering import regroup_classes
 from hypermol.warmup.settings import WARM_UP
 from hypermol.warmup.split import split
-from hypermol.warmup.sweep import LimitJunk
+from hypermol.warmup.sweep import KeepEvidence, LimitJunk, rough_sweep
 
 
 @pytest.fixture(scope="module")
@@ -127,3 +129,26 @@ def test_the_cap_on_junk_leaves_shares_that_sum_to_one(hinge, junk):
     LimitJunk().step(Sweep(problem, now, problem.data.usable))
     kept = min(junk, WARM_UP.most_junk)
     np.testing.assert_allclose(now.kinds, [1 - kept, kept / 4, 3 * kept / 4])
+
+
+def test_evidence_follows_a_change_of_basis(rng):
+    roots, change = rng.standard_normal((5, 3, 3)), rng.standard_normal((4, 4))
+    seen, points = Evidence(rng.standard_normal((5, 3)), roots @ roots.mT), rng.normal(size=(7, 3))
+    change[:, 0] = np.eye(4)[0]
+    moved = (np.c_[np.ones(7), points] @ change)[:, 1:]
+    gaps = seen.recombined(change).log_likelihood(moved) - seen.log_likelihood(points)
+    np.testing.assert_allclose(gaps - gaps[:, :1], 0, atol=1e-6)
+
+
+def test_classes_are_no_worse_for_being_fitted_again(hinge):
+    """Their basis turns in every sweep, so a fit to stale evidence would scramble the maps."""
+    problem = hinge(state="discrete", classes=5)
+    chain, rows = new_chain(problem, 0, 0), problem.data.usable
+    while not chain.warm_up.done:
+        warm_up(problem, chain)
+    scores = []
+    for _ in range(6):
+        sweep = rough_sweep(problem, chain.now, rows, watchers=[KeepEvidence.of(problem, rows)])
+        scores.append(sweep.notes["score"].mean())
+        assert regroup_classes(sweep)
+    assert min(scores[1:]) > scores[0] - 0.1 * sweep.notes["gain", "door"].mean()

@@ -2,7 +2,7 @@
 
 Images are whitened, so it is -|image - contrast × prediction|² / 2. It is always taken against an
 empty image. An image is a particle, or empty (noise alone), or clutter (noise as strong as a whole
-image, unlike the molecule).
+image and unlike the molecule, or a featureless lump).
 """
 
 from dataclasses import dataclass
@@ -83,6 +83,12 @@ class Evidence:
     def along(self, axes: Array) -> "Evidence":
         """The evidence on u, where the weights are `axes` (d, d') @ u."""
         return Evidence(self.linear @ axes, axes.T @ self.gram @ axes)
+
+    def recombined(self, change: Array) -> "Evidence":
+        """The same, but for a constant, once the weights (1, w) are multiplied by `change`."""
+        back = np.linalg.inv(change).astype(self.linear.dtype)
+        shifted = Evidence(self.linear - self.gram @ back[0, 1:], self.gram)
+        return shifted.along(back[1:, 1:].T)
 
     @staticmethod
     def joined(pieces: "list[Evidence]") -> "Evidence":

@@ -79,7 +79,7 @@ class Part:
 @stored(
     "variables",
     "bodies parts states particles noise band seed sweep kinds contrast_sd pose_prior step_sizes "
-    "defocus_sd",
+    "defocus_sd lumps",
 )
 @dataclass
 class Variables:
@@ -98,6 +98,8 @@ class Variables:
     pose_prior: PosePrior = field(default_factory=PosePrior)
     step_sizes: dict[str, Array] = field(default_factory=dict)  # `StepSize`s, by block
     defocus_sd: float = 0.0  # Å, of the offsets' normal prior; 0 holds the input's defoci
+    # (N,) each image's log-odds as a featureless lump; empty if clutter is never taken for one
+    lumps: Array = field(default_factory=lambda: np.zeros(0, np.float32))
 
     def rng(self, *stream: int) -> np.random.Generator:
         """Random numbers that depend only on the seed, the sweep and the stream."""

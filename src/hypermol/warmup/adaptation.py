@@ -18,18 +18,16 @@ from hypermol.warmup.spectra import prior_precision, signal_variance
 _UNIFORM = 0.02  # share of uniform states in the moments, so that empty ranges stay tame
 
 
-def orthonormalise(
-    problem: Problem, now: Variables, index: int, moments: Array, gradient: Array
-) -> Array:
+def orthonormalise(problem: Problem, now: Variables, index: int, moments: Array) -> Array:
     """Change a body's channels so that their weights are orthonormal over the particles.
 
     Orders stay in sequence, and the first channel becomes the mean density. The density at every
-    state is unchanged. Gives the gradient in the new channels.
+    state is unchanged. Gives the matrix (Q, Q) that the weights were multiplied by.
     """
     density, state = now.bodies[index].density, now.shape_of(index)
     component = problem.layout.bodies[index].component
     if len(moments) == 1 or moments[0, 0] == 0:
-        return gradient
+        return np.eye(len(moments))
     even = np.eye(len(moments))
     if isinstance(state, GridState):
         even = state.functions.T @ state.functions / len(state.functions)
@@ -47,7 +45,7 @@ def orthonormalise(
     for name in (now.parts[part].shape for part in now.parts_of(index)):
         now.particles.states[name] = now.states[name].recombine(change, now.particles.states[name])
     density.channels = mix(np.linalg.inv(change), density.channels)
-    return mix(change.T, gradient)
+    return change
 
 
 def learn_prior(
@@ -85,7 +83,10 @@ def learn_priors(shares: list[Backprojection], gradient: list[Array]) -> None:
 
 
 class Adapt:
-    """Tune every body's weights, basis and prior to the pass. Its gradient follows the basis."""
+    """Tune every body's weights, basis and prior to the pass.
+
+    Its gradient follows the basis, and so does the evidence on a grid, whose basis may flip.
+    """
 
     def step(self, sweep: Sweep) -> Outcome:
         problem, now, gradient = sweep.problem, sweep.now, sweep.gradient
@@ -94,7 +95,12 @@ class Adapt:
         keep_weights(shares, sums)
 
         def tune(index: int) -> None:
-            gradient[index] = orthonormalise(problem, now, index, sums[index], gradient[index])
+            change = orthonormalise(problem, now, index, sums[index])
+            gradient[index] = mix(change.T, gradient[index])
+            for name in (now.parts[part].shape for part in now.parts_of(index)):
+                if isinstance(now.states[name], GridState) and ("gram", name) in sweep.notes:
+                    seen = sweep.evidence(name).recombined(change)
+                    sweep.notes["linear", name], sweep.notes["gram", name] = seen.linear, seen.gram
             learn_prior(problem, now, index, sums[index][0, 0], gradient[index])
 
         problem.team.map(tune, range(len(now.bodies)))

@@ -24,7 +24,8 @@ from hypermol.warmup.free_bodies import start_free_body
 from hypermol.warmup.heldout import knob_margins
 from hypermol.warmup.idle import drop_idle_shapes
 from hypermol.warmup.knobs import forget_weights, open_shape, set_band, start_variables
-from hypermol.warmup.ordering import order_knobs, reorder_knobs
+from hypermol.warmup.lumps import find_lumps
+from hypermol.warmup.ordering import order_knobs, regroup_classes, reorder_knobs
 from hypermol.warmup.paths import bend_paths, unfold_paths
 from hypermol.warmup.rescue import rescue_poses
 from hypermol.warmup.roaming import awaits_clusters
@@ -64,6 +65,10 @@ def warm_up(problem: Problem, chain: Chain, first: Variables | None = None) -> N
     sweep = rough_sweep(problem, now, rows, training, watchers, newcomers=joining)
     chain.log(sweep)
     march.sweeps += 1
+    if problem.free_poses and (
+        now.sweep == WARM_UP.map_formed or (march.stage and march.sweeps == 2)
+    ):
+        find_lumps(sweep)
     for index in problem.custom.boxes if now.sweep == 1 else ():
         if knows_its_states(problem, index):
             adopt_black_box(problem, now, index, training)
@@ -157,6 +162,8 @@ def _end_stage(sweep: Sweep, march: WarmUp, sides: Split, first: Variables | Non
     march.stage += 1
     unfinished = searching or any(awaits_clusters(now, index) for index in range(len(bodies)))
     if final or (first is None and ahead < worth and not unfinished):
+        for _ in range(2 * regroup_classes(sweep)):
+            rough_sweep(problem, now, rows, sweep.training)
         coordinates.settle(sweep, choosing, first)
         march.margins = knob_margins(problem, now, sweep.training, rows[sides.certifying[rows]])
         if first is not None:

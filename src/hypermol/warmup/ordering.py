@@ -1,6 +1,7 @@
 """Turning searched coordinates into a knob, and keeping that knob in its likeliest order."""
 
 import logging
+from collections.abc import Callable
 
 import numpy as np
 
@@ -37,6 +38,8 @@ def gather_evidence(sweep: Sweep, body: int, rng: np.random.Generator) -> Eviden
     training = np.isin(sweep.notes["rows"], sweep.training)
     gain = np.mean([sweep.notes["gain", name][training] for name in names])
     wanted = int(WARM_UP.curve_sample / np.clip(gain, 0.15, 1))
+    classes = sweep.problem.layout.bodies[body].component.classes
+    wanted = max(wanted, WARM_UP.class_sample * classes)
     seen = seen.take(rng.permutation(len(seen.linear))[:wanted])
     gains = seen.normal_posterior()[2]  # one lump of ice could otherwise have a class to itself
     return seen.take(gains <= WARM_UP.outlier * max(np.quantile(gains, 0.99), 3))
@@ -73,8 +76,8 @@ def order_knobs(sweep: Sweep, bodies: list[int]) -> list[float]:
     return [left for *_, left in fits]
 
 
-def reorder_knobs(sweep: Sweep, restart: bool) -> None:
-    """Refit the curve of every knob that only shapes voxels. With `restart`, try other orders."""
+def _reorder(sweep: Sweep, restart: bool, wanted: Callable[[StateSpace], bool]) -> bool:
+    """Refit the `wanted` curves that only shape voxels, and say whether there were any."""
     now = sweep.now
     states = {
         index: state
@@ -82,23 +85,34 @@ def reorder_knobs(sweep: Sweep, restart: bool) -> None:
         if isinstance(state := now.shape_of(index), GridState)
         and body.density.gaussian
         and now.original(index).shape != now.original(index).motion
+        and wanted(state.space)
     }
 
     def refit(index: int) -> tuple[Curve, Array]:
         state, rng = states[index], now.rng(5, index)
-        space, count, seen = (
-            state.space,
-            state.functions.shape[1],
-            gather_evidence(sweep, index, rng),
-        )
+        space, count = state.space, state.functions.shape[1]
+        seen = gather_evidence(sweep, index, rng)
         own = np.linalg.lstsq(space.functions(space.grid, count), state.functions[:, 1:])[0]
         curve = improve(seen, Curve(space, own, state.shares, np.zeros(0)), count, 10)
         return _likelier(seen, curve, rng) if restart else curve, seen.metric
 
-    for index, (curve, metric) in zip(
-        states, sweep.problem.team.spread(refit, [*states]), strict=True
-    ):
+    fits = sweep.problem.team.spread(refit, [*states])
+    for index, (curve, metric) in zip(states, fits, strict=True):
         adopt_curve(now, index, curve, metric)
+    return bool(states)
+
+
+def reorder_knobs(sweep: Sweep, restart: bool) -> None:
+    """Refit the curve of every knob that only shapes voxels. With `restart`, try other orders."""
+    _reorder(sweep, restart, lambda _: True)
+
+
+def regroup_classes(sweep: Sweep) -> bool:
+    """The same where there are many classes: a common one may be split, and a rare one merged.
+
+    If there were any, a sweep must follow, to give the particles their classes.
+    """
+    return _reorder(sweep, True, lambda space: space.kind == "discrete" and space.shape[0] > 2)
 
 
 def _likelier(seen: Evidence, curve: Curve, rng: np.random.Generator) -> Curve:
@@ -107,4 +121,5 @@ def _likelier(seen: Evidence, curve: Curve, rng: np.random.Generator) -> Curve:
     lead = merit(seen, other) - merit(seen, curve)
     error = np.std(other.scores - curve.scores) / np.sqrt(len(curve.scores))
     log.debug("another order leads by %.3f ± %.3f", lead, error)
-    return other if lead > max(2 * error, 0.02) else curve
+    least = 0.0 if curve.space.kind == "discrete" else 0.02  # a rare class gains little overall
+    return other if lead > max(2 * error, least) else curve

@@ -26,6 +26,7 @@ class Settings:
     left_open: float = 0.035  # of a flow's variance: a stage of thrice the cost only halves that
     comeback: float = 0.5  # of an ordinary image's lead over clutter, for clutter to be a particle
     most_credit: float = 4.0  # times the median gain: what a state may add to the odds against junk
+    map_formed: int = 6  # sweeps from a zero map, after which a lump of ice fits worse than it
     most_junk: float = 0.5  # never expect more, or a poor map would be left without images
 
     # Knobs
@@ -36,6 +37,7 @@ class Settings:
     real_contrast: float = 1.0  # χ² per particle, of a channel that tells classes apart
     outlier: float = 4.0  # times the gain that 1 image in 100 reaches: it is left out of curves
     curve_sample: int = 3000  # images that a curve is fitted to, if each says much
+    class_sample: int = 600  # images for each class, if that is more: some classes are rare
     kept_evidence: int = 24_000  # images: as many as a curve is fitted to, if each says little
     seed_variance: float = 0.003  # of a searching channel at least, over the mean density's
     seed_motion: float = 1.0  # Å: a smooth motion starts this large, well within any band
