@@ -99,6 +99,36 @@ def _is_plain(regions: Trial, points: Array, masses: Array) -> bool:
     return single and bool(np.average(~moved, weights=masses) > DISCOVERY.bulk)
 
 
+def _or_as_classes(regions: Trial, notes: Notes, body: Ball) -> tuple[Trial, Notes]:
+    """Classes of the whole, if likelier. Parts that come and go together blur each other's."""
+    states, gains = (
+        [own.state for own in regions.components],
+        body_gains(regions.sweep, regions.bench.choosing)[0],
+    )
+    threaded = [
+        state in SEVERAL_KNOBS or (state != "discrete" and gain > DISCOVERY.clear)
+        for state, gain in zip(states, gains, strict=True)
+    ]
+    if len(states) < 3 or not any(threaded):
+        return regions, notes
+    whole, new = _added_density(regions.bench, [body.region("region1")])
+    if not whole.components[0].classes or (lead := whole.lead(regions)[0]) < 0:
+        return regions, notes
+    return whole, {"region1": f"{new['region1']} {len(states) - 1} regions were {behind(lead)}."}
+
+
+def _on_a_base(whole: Trial, notes: Notes, group: str) -> tuple[list[Component], Notes]:
+    """A free body on a rigid base, if that is likelier: one that roams all about looks central."""
+    ball, (lone,) = Ball.of(whole.components[0]), whole.components
+    base = symmetric([Component(name="base", **ball.place())], group)
+    parted, new = _added_density(whole.bench, [*base, rekeyed(lone, state=OPEN)])
+    parted, found = with_bodies(parted, new)
+    lead, error = parted.lead(whole)
+    if found[-1].motion and lead > DISCOVERY.sure * error:
+        return found, new
+    return whole.components, notes
+
+
 def find_model(
     problem: Problem, seed: int, focus: Path | None, advance: Callable[[], None], group: str = "C1"
 ) -> str:
@@ -137,6 +167,7 @@ def find_model(
         if len(needed := _needed(regions)) < len(components):
             regions, notes = _added_density(bench, needed)
         regions, notes = grown((regions, notes), _added_density, modes, grid.voxel, body, group)
+        regions, notes = _or_as_classes(regions, notes, body)
         regions, notes = with_copies((regions, notes), _added_density, density, voxel, group)
     gain = total_gain(regions)
     plain, (regions, found) = (
@@ -156,4 +187,6 @@ def find_model(
         notes[regions.components[-1].name] += (
             f" A flow in place of all regions was {behind(-lead)}."
         )
+    if len(found) == 1 and found[0].state in SEVERAL_KNOBS:
+        found, notes = _on_a_base(regions, notes, group)
     return model_to_toml(Model(found), notes | {"base": "All that does not vary."})
