@@ -10,6 +10,7 @@ import pytest
 import starfile
 from synthetic import synthetic_result, synthetic_star
 
+from hypermol.analysis.maps import MapOptions, write_path_movie
 from hypermol.io.read import read_particles
 from hypermol.runs.folder import RunFolder
 from hypermol.runs.run import open_run
@@ -71,6 +72,14 @@ def test_a_movie_passes_through_the_basin_between(hypermol, run):
     assert frames["populated"].tolist() == [True, False, True, True, True]
     last = mrcfile.read("way/frame_0005.mrc")
     np.testing.assert_allclose(last, run.map(run.basin_state(low)), atol=1e-5)
+
+
+def test_a_movie_between_classes_claims_no_barrier(run, tmp_path):
+    path = run.basin_path(1, 2)
+    name = next(knob.name for knob in run.knobs if knob.kind == "discrete")
+    states = path["states"] | {name: [0] + [1] * (len(path["distance"]) - 1)}
+    note = write_path_movie(run, path | {"states": states}, tmp_path / "way", MapOptions())[0]
+    assert "no barrier" in note and "kT" not in note
 
 
 def test_groups_that_differ_and_groups_that_do_not(hypermol, run):

@@ -17,7 +17,8 @@ def _clutter_odds(visit: Visit) -> Array:
     now, data, group = visit.molecule.now, visit.molecule.problem.data, visit.batch.chunk.group
     ratio = now.noise[group, : now.band] / data.power[group, : now.band]
     excess = energy_by_image(visit.images, data.by_pixel(1 - ratio))
-    return excess / 2 + data.by_pixel(np.log(ratio)).sum()
+    odds = excess / 2 + data.by_pixel(np.log(ratio)).sum()
+    return np.maximum(odds, now.lumps[visit.batch.chunk.rows]) if len(now.lumps) else odds
 
 
 class Contrast:

@@ -20,7 +20,7 @@ def share_model(now: Variables, first: Variables) -> None:
 
 
 def share_priors(now: Variables, first: Variables) -> None:
-    """The same priors on channels and on poses, once nothing is left to fit them again."""
-    now.pose_prior = deepcopy(first.pose_prior)
+    """The same priors on channels, poses and clutter, once nothing is left to fit them again."""
+    now.pose_prior, now.lumps = deepcopy(first.pose_prior), first.lumps.copy()
     for own, other in zip(now.bodies, first.bodies, strict=True):
         own.density.prior = other.density.prior.copy()

@@ -1,0 +1,59 @@
+"""Featureless lumps among the particles, which free poses would otherwise take for particles."""
+
+import numpy as np
+import part_kinds as kinds
+import pytest
+import sampler_toys as toys
+
+from hypermol.blocks.contrast import Contrast
+from hypermol.blocks.particles import Pass
+from hypermol.blocks.protocol import Sweep
+from hypermol.posterior.variables import CLUTTER, PARTICLE
+from hypermol.warmup.lumps import find_lumps, lump_odds
+
+COUNT, ENERGY = 120, 400.0
+
+
+def with_lumps(seed, rng, lumps):
+    """A scene whose first images are noisy Gaussian lumps, each of its own size and place."""
+    problem, now = kinds.example("still", COUNT, seed, 20, ENERGY, free_poses=True)
+    density, mask = now.bodies[0].density, problem.grids(now.band)[0].mask
+    density.channels = rng.standard_normal(density.channels.shape, np.float32) * mask  # no lump
+    density.rescale(np.sqrt(ENERGY * COUNT / np.square(kinds.predicted(problem, now)).sum()))
+    batch, images = toys.whole_batch(problem, now)[0], kinds.photograph(problem, now, rng)
+    width, k = problem.data.width, batch.k
+    sizes, places = rng.uniform(0.04, 0.08, (lumps, 1)), rng.uniform(-0.1, 0.1, (lumps, 2))
+    spectra = np.exp(-2 * (np.pi * width * sizes) ** 2 * (k**2).sum(0))
+    spectra = spectra * np.exp(-2j * np.pi * width * places @ k) * batch.transfer[:lumps]
+    spectra *= np.sqrt(ENERGY) / np.linalg.norm(spectra, axis=1, keepdims=True)
+    whole = toys.as_complex(images)
+    whole[:lumps] = spectra + toys.complex_noise(rng, np.full(spectra.shape, 2.0))
+    toys.store_spectra(problem.data, whole[:, : len(problem.data.lattice.shell)] / np.sqrt(2))
+    now.kinds = np.array([0.9, 0.05, 0.05])
+    return problem, now
+
+
+def judged(problem, now):
+    sweep = Sweep(problem, now, problem.data.usable)
+    Pass(problem.data.usable, [Contrast()]).step(sweep)
+    return sweep
+
+
+def test_a_lump_gets_about_half_its_energy(seed, rng):
+    odds = lump_odds(*with_lumps(seed, rng, 30))
+    assert np.median(odds[:30]) == pytest.approx(ENERGY / 2, rel=0.15)
+
+
+def test_lumps_become_clutter_and_particles_stay(seed, rng):
+    problem, now = with_lumps(seed, rng, 20)
+    find_lumps(judged(problem, now))
+    assert len(now.lumps)
+    judged(problem, now)
+    assert (now.particles.kind[:20] == CLUTTER).all()
+    assert np.mean(now.particles.kind[20:] == PARTICLE) > 0.95
+
+
+def test_no_image_is_taken_for_a_lump_if_most_are_like_one(seed, rng):
+    problem, now = with_lumps(seed, rng, 100)
+    find_lumps(judged(problem, now))
+    assert not len(now.lumps)
