@@ -9,24 +9,42 @@ from hypermol.blocks.protocol import Outcome, Visit
 from hypermol.blocks.shapes import cell_log_prior, grid_of
 from hypermol.imaging.planes import subtract
 from hypermol.posterior.likelihood import choose, log_likelihood, normalise, overlaps
+from hypermol.posterior.placements.protocol import Placement
+from hypermol.posterior.states.grid import GridState
 
 _TRIES, _WIDE = 8, 32  # cells, each of which costs a slice
 
 
+def usual_spacing(state: GridState, placement: Placement) -> int:
+    """The cells that one image leaves a knob open by, so that a row spans its whole posterior."""
+    count, size = placement.parameters.shape
+    if len(state.space.axes) > 1 or placement.moments.shape != (count * size,) * 2:
+        return 2
+    amplitudes = state.amplitudes(np.arange(len(state.functions)), count)
+    gram = np.einsum("jajb->ab", placement.moments.reshape(count, size, count, size))
+    steps = np.diff(amplitudes @ placement.parameters, axis=0)
+    information = np.median(np.vecdot(steps @ gram, steps)) / (state.prior @ amplitudes**2).sum()
+    return int(np.clip(np.rint((information + 1e-9) ** -0.5), 1, len(amplitudes)))
+
+
 def candidates(
-    shape: tuple[int, ...], cells: Array, rng: np.random.Generator, wide: bool = False
+    shape: tuple[int, ...],
+    cells: Array,
+    rng: np.random.Generator,
+    wide: bool = False,
+    usual: int = 2,
 ) -> Array:
     """Cells (n, tries) in a row through each particle's own, the ends of the range joined.
 
-    Every cell of such a row is as likely to have given it, so a Gibbs draw within it is valid. The
-    widest spacing spans the whole range, as does a `wide` row, which has more cells.
+    Every cell of such a row is as likely to have given it, so a Gibbs draw within it is valid. Most
+    have the `usual` spacing. The widest spans the whole range, as does a `wide` row, of more cells.
     """
     axis = int(rng.integers(len(shape)))
     length, index = shape[axis], [own[:, None] for own in np.unravel_index(cells, shape)]
     tries = min(_WIDE if wide else _TRIES, length)
-    spacings = np.clip([1, 2, length // _WIDE, length], 1, length // tries)
+    spacings = np.clip([1, usual, length // _WIDE, length], 1, length // tries)
     spacing = (
-        spacings[-1] if wide else rng.choice(spacings, (len(cells), 1), p=[0.4, 0.25, 0.15, 0.2])
+        spacings[-1] if wide else rng.choice(spacings, (len(cells), 1), p=[0.15, 0.55, 0.15, 0.15])
     )
     steps = np.arange(tries) - rng.integers(tries, size=(len(cells), 1))
     index[axis] = (index[axis] + spacing * steps) % length
@@ -48,8 +66,10 @@ class AlongPath:
             batch.particles.contrast,
         )
         rest = subtract(visit.images, visit.without(part), contrast)
-        tried = candidates(state.space.shape, batch.particles.states[name], visit.rng, self.wide)
-        trials = (molecule.add(part, batch.at(name, cells), batch.blank()) for cells in tried.T)
+        usual = usual_spacing(state, molecule.now.bodies[molecule.now.parts[part].body].placement)
+        cells = batch.particles.states[name]
+        tried = candidates(state.space.shape, cells, visit.rng, self.wide, usual)
+        trials = (molecule.add(part, batch.at(name, own), batch.blank()) for own in tried.T)
         scores = np.stack([log_likelihood(*overlaps(rest, own), contrast) for own in trials], 1)
         prior = np.take_along_axis(cell_log_prior(visit, name), tried, 1)
         shares = normalise(scores * visit.informed[:, None] + prior)[0]

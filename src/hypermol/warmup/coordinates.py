@@ -28,7 +28,7 @@ from hypermol.warmup.settings import WARM_UP
 log = logging.getLogger(__name__)
 
 _CONSENSUS = 3  # sweeps that make the map which a motion starts from
-_CRUMB = 5e-4  # of the strongest coordinate's gain: the forward model's own errors give as much
+_CRUMB = 1e-3  # of the strongest coordinate's gain: the forward model's own errors give as much
 _JUDGES = 1000  # held-out images that say which coordinates to turn; each costs 25 projections
 
 

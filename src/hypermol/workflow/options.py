@@ -17,6 +17,7 @@ _FLOW_DRAWS = 0.5  # of those, if a part bends: its sweeps are dear, and its kno
 # That many make one round of the blocks, and end on a snapshot for the final maps.
 DRAWS_APART = 4
 _FEWEST_DRAWS = {"fixed": 8, "refine": 16, "search": 20}
+_PATH_ROUNDS = 3  # at least: a draw on a path sees only a few cells of its conditional
 _RANGES = {
     "box": (12, 1024),
     "chains": (1, 64),
@@ -70,11 +71,13 @@ class Options:
                 known = ", ".join(f"{name}={'|'.join(methods)}" for name, methods in STEPS.items())
                 raise InputError(f"--step {block}={method} is not one of {known}")
 
-    def draw_range(self, bends: bool) -> tuple[int, int]:
-        """The fewest and the most draws of a chain, by whether a part is a flow."""
+    def draw_range(self, bends: bool, paths: bool = False) -> tuple[int, int]:
+        """The fewest and the most draws of a chain, by whether a part is a flow, or on a path."""
         share = _FLOW_DRAWS if bends else 1
         rounds = math.ceil(share * _FEWEST_DRAWS[self.poses] / DRAWS_APART)
-        return max(rounds, 2) * DRAWS_APART, round(2 * share * self.draws)
+        return max(rounds, _PATH_ROUNDS if paths else 2) * DRAWS_APART, round(
+            2 * share * self.draws
+        )
 
     def identity(self) -> dict[str, Any]:
         """What a resumed run must share with its beginning."""

@@ -75,8 +75,9 @@ class Runner:
         room = self.problem.team.peers.gather((needs.map_draws, needs.band))  # machines may differ
         map_draws, self.problem.data.top = map(min, zip(*room, strict=True))
         bends = any(component.motion == "flow" for component in model.components)
+        paths = any(component.path_space is not None for component in model.components)
         if self.options.usual_draws and not self.job.chains:
-            self.job.draws, self.job.most_draws = self.options.draw_range(bends)
+            self.job.draws, self.job.most_draws = self.options.draw_range(bends, paths)
         for number in range(self.options.chains):
             if number == len(self.job.chains):
                 self.job.chains.append(new_chain(self.problem, self.options.seed, number))
