@@ -7,11 +7,13 @@ import numpy as np
 from discovery_scenes import bench_of, crown, studded
 
 from hypermol import reconstruct
+from hypermol.discovery import automatic
 from hypermol.discovery.copies import with_copies
 from hypermol.discovery.growth import grown
 from hypermol.discovery.supports import Ball
 from hypermol.model.layout import resolve
 from hypermol.model.spec import Component, load_model
+from hypermol.simulate.assembly import Assembly
 from hypermol.simulate.dataset import simulate
 from hypermol.warmup.ordering import order_knobs
 
@@ -81,3 +83,22 @@ def test_a_dozen_parts_that_come_and_go_get_a_region_each(tmp_path):
     lumps = np.array([piece.origin for piece in scene.pieces[1:]])
     gaps = np.linalg.norm(lumps[:, None] - [own.center for own in regions], axis=-1)
     assert len(regions) == 12 and gaps.min(1).max() < 10
+
+
+def test_parts_that_come_and_go_together_become_classes_of_the_whole(tmp_path):
+    patterns = np.tri(5, 4, -1)[:, [0, 2, 1, 3]]
+    scene = studded(4)
+    scene = Assembly(scene.pieces, lambda rng, count: rng.choice(patterns, count))
+    bench = bench_of(simulate(scene, tmp_path, count=1000, box=20, snr=2).folder, 9)
+    regions = [Ball(own.origin, 25.0).region(own.name) for own in scene.pieces[1:3]]
+    apart = fit(bench, [BASE, *regions], state="square")
+    whole, notes = automatic._or_as_classes(*apart, BODY)
+    assert [own.classes for own in whole.components] == [5]
+    assert "2 regions were" in notes["region1"]
+
+
+def test_arms_that_swing_by_themselves_do_not_become_classes(tmp_path):
+    bench = bench_of(simulate(crown(2), tmp_path, count=600, box=20, snr=0.8).folder, 9)
+    regions = [Ball(np.array([x, 0, 35]), 50).region(f"arm{x % 2}") for x in (52, -51)]
+    apart = fit(bench, [BASE, *regions], state="square")
+    assert automatic._or_as_classes(*apart, BODY)[0] is apart[0]

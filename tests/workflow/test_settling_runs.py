@@ -20,7 +20,7 @@ def test_a_run_stops_once_its_errors_are_within_their_limits(hinge):
     within = all(own["error"] <= own["limit"] for own in state["errors"].values())
     assert {"door: mean states", "door: shares", "door: size"} < set(state["errors"])
     assert state["settled"] == within
-    assert 12 <= state["draws"] <= 40
+    assert 8 <= state["draws"] <= 40
     assert within or state["draws"] >= 20
 
 
@@ -53,5 +53,6 @@ def test_it_resumes_and_extends_as_if_the_draws_had_been_given(
 
 
 def test_a_flow_has_half_the_range():
-    assert Options("fixed").draw_range(bends=False) == (12, 40)
+    assert Options("fixed").draw_range(bends=False) == (8, 40)
+    assert Options("fixed").draw_range(bends=False, paths=True) == (12, 40)
     assert Options("fixed").draw_range(bends=True) == (8, 20)

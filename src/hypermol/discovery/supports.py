@@ -1,7 +1,7 @@
 """The support that is drawn about some points: a ball, and a few within it if they save much."""
 
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, Final
 
 import numpy as np
 from scipy.spatial import KDTree
@@ -12,7 +12,7 @@ from hypermol.model.components import Component
 from hypermol.model.masks import bounding_center
 from hypermol.warmup.clusters import k_means
 
-OPEN = "square"  # the state of a region that is still searching: it has the most coordinates
+OPEN: Final = "square"  # the state of a region that is still searching: it has the most coordinates
 _SAVING = 1 / 3  # of a ball's volume: less is not worth a longer model file
 _EACH = 0.04  # of that volume, which each further ball must save
 _COUNTS = (2, 3, 4, 6)  # of balls that are tried

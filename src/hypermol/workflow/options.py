@@ -75,9 +75,8 @@ class Options:
         """The fewest and the most draws of a chain, by whether a part is a flow, or on a path."""
         share = _FLOW_DRAWS if bends else 1
         rounds = math.ceil(share * _FEWEST_DRAWS[self.poses] / DRAWS_APART)
-        return max(rounds, _PATH_ROUNDS if paths else 2) * DRAWS_APART, round(
-            2 * share * self.draws
-        )
+        rounds = max(rounds, _PATH_ROUNDS if paths else 2)
+        return rounds * DRAWS_APART, round(2 * share * self.draws)
 
     def identity(self) -> dict[str, Any]:
         """What a resumed run must share with its beginning."""
