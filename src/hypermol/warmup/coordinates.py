@@ -29,6 +29,7 @@ log = logging.getLogger(__name__)
 
 _CONSENSUS = 3  # sweeps that make the map which a motion starts from
 _CRUMB = 1e-3  # of the strongest coordinate's gain: the forward model's own errors give as much
+_PEER = 0.05  # of its margin: a weaker one may be such an error at a coarse band, and is not turned
 _JUDGES = 1000  # held-out images that say which coordinates to turn; each costs 25 projections
 
 
@@ -189,16 +190,18 @@ def _final_axes(
 ) -> Array:
     """Axes (K, K'), the largest first. Those that do not show stay if `useful`, or asked for.
 
-    They are left unturned: mixed in, they would make every knob stand in for the others, and none
-    would be supported.
+    They are left unturned, as are the weakest: mixed in, they would make every knob stand in for
+    the others, and none would be supported.
     """
     now, fields = own.now, own.fields()
     each = np.array([[margins[k.name] for k in now.states[n].knobs(n)] for n in own.names])
-    shown = _shows(each[..., 0].mean(0), each[..., 1].mean(0) / np.sqrt(len(each)))
+    means, errors = each[..., 0].mean(0), each[..., 1].mean(0) / np.sqrt(len(each))
+    shown = _shows(means, errors)
     log.debug("coordinates of %s have margins %s", own.names[0], each[0, :, 0].round(3))
     shown[0] |= not shown.any()
-    axes = np.eye(own.size)
-    axes[:, shown] = axes[:, shown] @ local_axes(fields[shown], own.values(now, rows)[:, shown])
+    axes, peers = np.eye(own.size), shown & (means >= _PEER * means.max())
+    peers[0] |= not peers.any()
+    axes[:, peers] = axes[:, peers] @ local_axes(fields[peers], own.values(now, rows)[:, peers])
     axes = axes[:, shown | useful | (not own.is_learned)]
     sizes = np.square(np.tensordot(axes.T, fields, 1)).sum((1, 2))
     return axes[:, np.argsort(-sizes)]

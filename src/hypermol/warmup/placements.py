@@ -76,12 +76,15 @@ def fit_placements(problem: Problem, now: Variables, rows: Array, copies: bool) 
         _step(target, target(target.position)[1])
 
 
-def pushed_bodies(problem: Problem, now: Variables, copies: bool) -> list[int]:
+def pushed_bodies(problem: Problem, now: Variables, rows: Array, copies: bool) -> list[int]:
     """Those whose forces a sweep's own pass is to sum: all that move, or none.
 
     That pays if each has so many parameters that a small sample would not do. The channels and the
     motion then step from the same misfit. They do not compete for it, as the knobs have mean zero.
+    Spare knobs take up the model's own errors sooner that way, so few rows get a pass of their own.
     """
+    if len(rows) <= _SAMPLE:
+        return []
     target = PlacementTarget(problem, now, np.zeros(0, int), copies)
     sizes = (group.parameters.size for group in target.groups)
     return target.bodies if all(_PER_PARAMETER * size > _SAMPLE for size in sizes) else []

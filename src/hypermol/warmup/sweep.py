@@ -184,7 +184,7 @@ def rough_sweep(
         *state_blocks(now, partial(QuickGeometry, GREEDY), posed, shape_block(problem)),
         HopefulContrast(),
     ]
-    pushed = pushed_bodies(problem, now, posed)
+    pushed = pushed_bodies(problem, now, training, posed)
     blocks: list[Block] = [
         Pass(rows, [*own, *watchers, SumMisfit(), Backproject(pushed)]),
         Adapt(),
