@@ -26,6 +26,8 @@ class Settings:
     distinct: float = 0.9  # mean probability of the likeliest class; tiles of a continuum have 0.7
     filled: float = 0.4  # of the gaps between them: in clear images such tiles are certain too
     class_share: float = 0.008  # of score that a class must add: one of 1 % adds several times that
+    nearly_all: float = 0.97  # of a clear score: in few images, fitted noise makes up the rest
+    plain_classes: int = 12  # more that explain so much may be the places of a body that roams
     classes_in_a_flow: int = 8  # each costs a projection of the whole molecule
     bulk: float = 0.2  # of the mass: with so much outside all regions, the whole does not bend
     bodies: int = 4  # regions that are tried as rigid bodies, the strongest first

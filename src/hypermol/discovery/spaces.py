@@ -45,6 +45,22 @@ def _filling(seen: Evidence, found: Classes) -> float:
     return float(between / max(near, 1))
 
 
+def _are_apart(seen: Evidence, found: Classes) -> bool:
+    certainty, filling = found.members.max(1).mean(), _filling(seen, found)
+    log.debug("%d classes: certainty %.3f, filling %.3f", len(found.shares), certainty, filling)
+    return bool(certainty > DISCOVERY.distinct and filling < DISCOVERY.filled)
+
+
+def _plain(seen: Evidence, fits: list[Classes], rival: float) -> Classes | None:
+    """The fewest classes that are well apart, if they explain nearly all that the rival does.
+
+    In clear images the spare coordinates have fitted noise, which only a richer state gains from.
+    """
+    few = (own for own in reversed(fits) if len(own.shares) <= DISCOVERY.plain_classes)
+    found = next((own for own in few if own.scores.mean() > DISCOVERY.nearly_all * rival), None)
+    return found if found and _are_apart(seen, found) else None
+
+
 def _distinct(seen: Evidence, fits: list[Classes]) -> Classes | None:
     """The classes that the images pay for, unless they merely tile a continuum.
 
@@ -59,10 +75,7 @@ def _distinct(seen: Evidence, fits: list[Classes]) -> Classes | None:
         fits,
         key=lambda own: (own.scores - entr(own.members).sum(1)).sum() - charge * len(own.shares),
     )
-    certainty, filling = best.members.max(1).mean(), _filling(seen, best)
-    log.debug("%d classes: certainty %.3f, filling %.3f", len(best.shares), certainty, filling)
-    apart = certainty > DISCOVERY.distinct and filling < DISCOVERY.filled
-    return best if apart and best is not fits[0] else None
+    return best if best is not fits[0] and _are_apart(seen, best) else None
 
 
 def rank_states(seen: Evidence, rng: np.random.Generator, most_classes: int) -> list[Option]:
@@ -97,8 +110,12 @@ def rank_states(seen: Evidence, rng: np.random.Generator, most_classes: int) -> 
         for own in richer:
             best = own if own.score > best.score + 4 * slack else best
         tried += richer
-        if distinct := _distinct(seen, list(fewer_classes(seen, most_classes, rng))):
+        fits = list(fewer_classes(seen, most_classes, rng))
+        if distinct := _distinct(seen, fits):
             tried.append(_classes(distinct))
-            best = tried[-1] if tried[-1].score > best.score - slack else best
+        if distinct and tried[-1].score > best.score - slack:
+            best = tried[-1]
+        elif best.score > DISCOVERY.clear and (plain := _plain(seen, fits, best.score)):
+            best = _classes(plain)
     log.debug("states tried: %s", [(own.words, round(own.score, 3)) for own in tried])
     return [best, *sorted((own for own in tried if own is not best), key=lambda own: -own.score)]
