@@ -1,6 +1,7 @@
 """Runs that earlier releases stored. A zip holds a tiny data set, its run, and a map of that run.
 
 stopped_1.zip holds three such sets with their truth, and runs of format 1 that were stopped midway.
+stopped_2.zip holds runs of format 2 on those same sets.
 None may be made anew: each was written by the release whose format it has.
 """
 
@@ -48,26 +49,42 @@ def test_its_chain_goes_on(stored):
 
 
 @pytest.mark.parametrize(
-    ("name", "sweep", "least", "options"),
+    ("version", "name", "sweep", "least", "options"),
     [
-        ("pretzel/searching", 3, 0.95, {}),  # a rigid part; an arm and its copy, with no knob yet
-        ("pretzel/drawing", 16, 0.95, {}),  # the same after two of four draws, as are the others
-        ("hinge/drawing", 19, 0.8, {"poses": "refine"}),  # a path
-        ("subunit/drawing", 19, 0.85, {"allow_code": True}),  # classes, and a black box
+        (
+            1,
+            "pretzel/searching",
+            3,
+            0.95,
+            {},
+        ),  # a rigid part; an arm and its copy, with no knob yet
+        (1, "pretzel/drawing", 16, 0.95, {}),  # the same after two of four draws, as are the others
+        (1, "hinge/drawing", 19, 0.8, {"poses": "refine"}),  # a path
+        (1, "subunit/drawing", 19, 0.85, {"allow_code": True}),  # classes, and a black box
+        (2, "pretzel/searching", 3, 0.95, {}),
+        (2, "pretzel/drawing", 14, 0.95, {}),
+        (2, "hinge/drawing", 21, 0.8, {"poses": "refine"}),
+        (2, "subunit/drawing", 20, 0.85, {"allow_code": True}),
+        (2, "hinge/bending", 13, 0.8, {"model": "flow.toml"}),
+        (2, "hinge/found", 8, 0.8, {"model": "auto"}),
     ],
 )
-def test_a_stopped_run_resumes_and_extends(tmp_path, name, sweep, least, options):
+def test_a_stopped_run_resumes_and_extends(tmp_path, version, name, sweep, least, options):
     shutil.unpack_archive(Path(__file__).with_name("stopped_1.zip"), tmp_path)
+    if version > 1:
+        shutil.rmtree(tmp_path / name, ignore_errors=True)
+        shutil.unpack_archive(Path(__file__).with_name(f"stopped_{version}.zip"), tmp_path)
     data, folder = (tmp_path / name).parent, tmp_path / name
     truth = pd.read_csv(data / "truth.csv", index_col="particle")
     options = {"poses": "fixed", "draws": 4, "threads": 1, "quiet": True} | options
+    model = options.pop("model", "model.toml")
 
     def go_on(**how):
-        inputs = data / "particles.star", data / "model.toml"
+        inputs = data / "particles.star", model if model == "auto" else data / model
         run = hypermol.reconstruct(*inputs, folder, **options | how)
-        assert [knob.name for knob in run.knobs] == list(truth)
-        for knob, true in truth.items():
-            assert knob_correlation(run.states[knob], true, False) > least
+        assert model != "model.toml" or [knob.name for knob in run.knobs] == list(truth)
+        for knob, (_, true) in zip(run.knobs, truth.items(), strict=True):
+            assert knob_correlation(run.states[knob.name], true, False) > least
         maps = read_map(folder / "consensus.mrc").data, np.load(data / "consensus.npy")
         assert np.corrcoef(*(own.ravel() for own in maps))[0, 1] > 0.9
         return run
@@ -76,8 +93,8 @@ def test_a_stopped_run_resumes_and_extends(tmp_path, name, sweep, least, options
     before, (trace,) = run.states, run.summary["traces"]
     assert run.summary["resumed_at_sweep"] == sweep
     assert run.summary["convergence"]["draws"] == sum(trace["kept"]) == 4
-    if name.endswith("drawing"):  # nothing that the chain knew was lost
-        assert trace["kept"][sweep - 2 :] == [True] * 4
+    if not name.endswith("searching"):  # nothing that the chain knew was lost
+        assert trace["kept"][sweep - 2 - (model == "auto") :] == [True] * 4
         earlier, later = np.reshape(trace["log_likelihood"][-4:], (2, 2))
         np.testing.assert_allclose(later, earlier.mean(), rtol=0.04)  # draws scatter by 1 %
     if run.has_own_poses:
@@ -85,4 +102,5 @@ def test_a_stopped_run_resumes_and_extends(tmp_path, name, sweep, least, options
 
     run = go_on(extend=True, draws=2)
     assert run.summary["convergence"]["draws"] == 6
-    assert np.abs(run.states[list(truth)] - before[list(truth)]).to_numpy().mean() < 0.03
+    knobs = [knob.name for knob in run.knobs]
+    assert np.abs(run.states[knobs] - before[knobs]).to_numpy().mean() < 0.03
