@@ -1,13 +1,16 @@
 """Machines with limits: control groups, and nowhere to keep a cache."""
 
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
+from pathlib import Path
 
 import pytest
 import torch
 
+import hypermol
 from hypermol.caches import spare_folder
 from hypermol.errors import InputError
 from hypermol.imaging import twin
@@ -94,6 +97,32 @@ def test_kernels_run_without_any_cache(homeless, tmp_path):
 def test_kernels_run_on_a_full_disk(homeless, tmp_path):
     assert homeless(FULL_DISK + KERNEL) == "42 0"
     assert not list(tmp_path.rglob("*.nbc"))
+
+
+@pytest.mark.parametrize("damaged", ["*.nbi", "*.nbc"])
+def test_a_damaged_cache_is_written_anew(homeless, tmp_path, damaged):
+    homeless(KERNEL)
+    (file,) = tmp_path.rglob(damaged)
+    file.write_bytes(b"")
+    assert [homeless(KERNEL), homeless(KERNEL)] == ["42 0", "42 1"]
+
+
+def test_no_kernel_outlives_a_change_to_a_helper(tmp_path):
+    """In a copy of the package, whose helper changes while the kernel's own file does not."""
+    package = tmp_path / "hypermol"
+    ignored = shutil.ignore_patterns("__pycache__", "viewer")
+    shutil.copytree(Path(hypermol.__file__).parent, package, ignore=ignored)
+    (package / "imaging/scaled.py").write_text(
+        "from hypermol.imaging.factor import factor\n" + KERNEL.replace("2 * x", "factor() * x")
+    )
+
+    def run(value):
+        helper = f"from hypermol.imaging.jit import helper\n@helper\ndef factor(): return {value}"
+        (package / "imaging/factor.py").write_text(helper)
+        command = [sys.executable, "-B", "-m", "hypermol.imaging.scaled"]
+        return subprocess.check_output(command, cwd=tmp_path, text=True).strip()
+
+    assert [run(2), run(2), run(3)] == ["42 0", "42 1", "63 0"]
 
 
 def test_matplotlib_needs_no_home(homeless):

@@ -1,7 +1,10 @@
 """The decorators of all Numba code. A cache saves time, and the lack of one stops nothing."""
 
+import hashlib
 from collections.abc import Callable
 from contextlib import suppress
+from functools import cache
+from pathlib import Path
 from typing import Any
 
 import numba
@@ -25,15 +28,43 @@ def compiled(**options: Any) -> Callable[[Callable[..., Any]], Any]:
     return decorate
 
 
+@cache
+def _digest(file: Path) -> bytes:
+    return hashlib.sha256(file.read_bytes()).digest()
+
+
+@cache
+def source_stamp(file: Path) -> str:
+    """A digest of a kernel's own file and of all of `imaging`, whose helpers it may have inlined.
+
+    Numba's own stamp is the date of the one file, so it would keep a kernel whose helper changed.
+    """
+    sources = [file, *sorted(Path(__file__).parent.glob("*.py"))]
+    return hashlib.sha256(b"".join(map(_digest, sources))).hexdigest()
+
+
 class _Cache(FunctionCache):
-    """Numba's cache, but one that is full, over its quota or another user's is passed over."""
+    """Numba's cache, but one that is full, over its quota or another user's is passed over.
+
+    A damaged one is written anew.
+    """
+
+    def __init__(self, function: Callable[..., Any]) -> None:
+        super().__init__(function)
+        with suppress(OSError):  # a program without its sources keeps Numba's stamp
+            self._cache_file._source_stamp = source_stamp(Path(function.__code__.co_filename))
 
     def load_overload(self, signature: Any, context: Any) -> Any:
         """With only the runtime: Numba itself loads its whole compiler first, for half a second."""
         rtsys.initialize(context)
-        with suppress(OSError):
+        try:
             return self._load_overload(signature, context)
-        return None
+        except OSError:
+            return None
+        except Exception:  # unpickling reports damage in many types
+            with suppress(OSError):
+                self.flush()
+            return None
 
     def save_overload(self, *arguments: Any) -> None:
         with suppress(OSError):
