@@ -16,7 +16,7 @@ from hypermol.parallel.team import Team
 from hypermol.posterior.problem import Problem
 from hypermol.sampling.chain import Chain
 from hypermol.simulate.dataset import simulate
-from hypermol.warmup.march import new_chain, warm_up
+from hypermol.warmup.schedule.march import new_chain, warm_up
 from hypermol.workflow.options import available_threads
 
 

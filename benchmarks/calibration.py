@@ -27,8 +27,8 @@ from tempfile import TemporaryDirectory
 import numpy as np
 
 from hypermol import InputError, Run, open_run
-from hypermol.analysis.compare import compare_groups
-from hypermol.analysis.pooling import BINS
+from hypermol.analysis.chains.pooling import BINS
+from hypermol.analysis.states.compare import compare_groups
 from hypermol.arrays import Array
 from hypermol.io.read import read_particles
 from hypermol.parallel.distributed import join_peers

@@ -12,11 +12,11 @@ import numpy as np
 from measure import Cost, measure
 
 from hypermol import Run, open_run
-from hypermol.analysis.fsc import fsc
 from hypermol.io.maps import read_map
 from hypermol.io.read import read_particles
 from hypermol.simulate import scores
 from hypermol.simulate.truth import EXAMPLES, Truth
+from hypermol.volumes.fsc import fsc
 from hypermol.workflow.demo import particle_maps, score_knobs, score_latent, score_maps
 
 STAR_FILES = {"fixed": "posed.star", "refine": "rough.star", "search": "unposed.star"}

@@ -15,7 +15,7 @@ import numpy as np
 from burnt_in import burnt_in
 from measure import hardware
 
-from hypermol.analysis.diagnostics import diagnose
+from hypermol.analysis.chains.diagnostics import diagnose
 from hypermol.posterior.problem import Problem
 from hypermol.sampling.chain import Chain, keep_draw
 from hypermol.sampling.sweep import Sampler

@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from hypermol.discovery.trials import Bench
+from hypermol.heldout.split import split
 from hypermol.imaging.backend import NumbaBackend
 from hypermol.imaging.rotations import exp_map, log_map
 from hypermol.io.read import read_particles
@@ -13,8 +14,7 @@ from hypermol.observed.observations import observe
 from hypermol.parallel.team import Team
 from hypermol.posterior.problem import Problem
 from hypermol.simulate.assembly import Assembly, Piece
-from hypermol.warmup.knobs import start_variables
-from hypermol.warmup.split import split
+from hypermol.warmup.edits import start_variables
 
 
 def rod(rng, start, end, count, thickness=4.0):

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from hypermol.analysis.atoms import attach
+from hypermol.analysis.export.atoms import attach
 from hypermol.io.structures import read_structure
 from hypermol.simulate import toys
 from hypermol.simulate.assembly import Assembly, Piece

@@ -23,7 +23,7 @@ from hypermol.posterior.problem import Problem
 from hypermol.posterior.states.gaussian import GaussianState
 from hypermol.posterior.states.grid import GridState
 from hypermol.posterior.variables import STILL
-from hypermol.warmup.knobs import resize_channels, start_variables
+from hypermol.warmup.edits import resize_channels, start_variables
 
 # All three overlap. The twin is a turned copy of the arm, with a state of its own.
 ARM = Component(name="arm", center=(4, 1, 0), radius=8, state="interval")

@@ -5,10 +5,10 @@ import pytest
 from scipy import ndimage
 from scipy.spatial.transform import Rotation
 
-from hypermol.analysis.align import Alignment, align_maps, transform_map, transform_poses
-from hypermol.analysis.orientations import starting_points
 from hypermol.errors import InputError
 from hypermol.imaging.symmetry import point_group
+from hypermol.volumes.align import Alignment, align_maps, transform_map, transform_poses
+from hypermol.volumes.orientations import starting_points
 
 PIXEL = 3.0
 

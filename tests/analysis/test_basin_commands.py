@@ -10,7 +10,7 @@ import pytest
 import starfile
 from synthetic import synthetic_result, synthetic_star
 
-from hypermol.analysis.maps import MapOptions, write_path_movie
+from hypermol.analysis.export.maps import MapOptions, write_path_movie
 from hypermol.io.read import read_particles
 from hypermol.runs.folder import RunFolder
 from hypermol.runs.run import open_run

@@ -7,9 +7,9 @@ import pytest
 from scipy.special import softmax
 from synthetic import bending_volume, blobs, noisy_body, synthetic_volume
 
-from hypermol.analysis.basins import find_basins
-from hypermol.analysis.coarse import coarsened
-from hypermol.analysis.modes import landscapes
+from hypermol.analysis.motions.coarse import coarsened
+from hypermol.analysis.states.basins import find_basins
+from hypermol.analysis.states.modes import landscapes
 from hypermol.runs.basins import basin_columns, path_between
 from hypermol.runs.draws import StateDraws
 from hypermol.runs.volume import HyperVolume, Knob, Part

@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 from synthetic import bending_volume, blobs, synthetic_result
 
-from hypermol.analysis.changes import change_along
-from hypermol.analysis.coarse import coarsened
-from hypermol.analysis.interpret import interpreted
-from hypermol.analysis.sites import find_sites
+from hypermol.analysis.findings.interpret import interpreted
+from hypermol.analysis.motions.changes import change_along
+from hypermol.analysis.motions.coarse import coarsened
+from hypermol.analysis.motions.sites import find_sites
 from hypermol.runs.draws import StateDraws
 from hypermol.runs.volume import Body, HyperVolume, Knob, Part
 

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from scipy.special import ndtr, softmax
 
-from hypermol.analysis.coupling import couplings, dependence
-from hypermol.analysis.pooling import KnobPosterior
+from hypermol.analysis.chains.pooling import KnobPosterior
+from hypermol.analysis.states.coupling import couplings, dependence
 
 COUNT = 3000
 ROWS = np.arange(COUNT)

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from scipy.stats import norm, vonmises
 
-from hypermol.analysis.intervals import median_state, occupancy_summary, state_columns
-from hypermol.analysis.pooling import KnobPosterior
+from hypermol.analysis.chains.pooling import KnobPosterior
+from hypermol.analysis.states.intervals import median_state, occupancy_summary, state_columns
 
 EDGES = np.linspace(0, 1, 65)
 

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from synthetic import synthetic_run
 
-from hypermol.analysis.local_resolution import filter_locally, local_resolution
+from hypermol.volumes.local_resolution import filter_locally, local_resolution
 
 PIXEL, FINE, COARSE = 2.0, 6.0, 14.0
 

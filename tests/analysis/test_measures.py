@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 from scipy.signal import lfilter
 
-from hypermol.analysis.diagnostics import diagnose
-from hypermol.analysis.fsc import fsc, resolution
-from hypermol.analysis.sharpen import estimate_bfactor, sharpen
+from hypermol.analysis.chains.diagnostics import diagnose
+from hypermol.volumes.fsc import fsc, resolution
+from hypermol.volumes.sharpen import estimate_bfactor, sharpen
 
 
 def frequencies(box):

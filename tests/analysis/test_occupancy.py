@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
-from hypermol.analysis.intervals import occupancy_summary
-from hypermol.analysis.occupancy import occupancy_draws
-from hypermol.analysis.pooling import KnobPosterior
+from hypermol.analysis.chains.pooling import KnobPosterior
+from hypermol.analysis.states.intervals import occupancy_summary
+from hypermol.analysis.states.occupancy import occupancy_draws
 
 FINE = (np.arange(1000) + 0.5) / 1000
 EDGES = np.linspace(0, 1, 49) ** 1.3
@@ -38,7 +38,7 @@ def binned(true):
 def test_the_band_holds_nine_bins_in_ten(rng, monkeypatch):
     """The scale is exact here. Over 30 sets the share has a standard error of about 0.02."""
     for name in ("_BENT", "_END_OFF"):
-        monkeypatch.setattr(f"hypermol.analysis.occupancy.{name}", 0.0)
+        monkeypatch.setattr(f"hypermol.analysis.states.occupancy.{name}", 0.0)
     held = []
     for _ in range(30):
         true = 0.75 / len(FINE) + 0.25 * hill(rng.random(), rng.uniform(0.08, 0.2))

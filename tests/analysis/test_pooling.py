@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from hypermol.analysis.pooling import mean_state, overlap, pool
+from hypermol.analysis.chains.pooling import mean_state, overlap, pool
 from hypermol.model.states import state_space
 from hypermol.posterior.states.grid import GridState
 from hypermol.sampling.record import Record

@@ -20,7 +20,7 @@ from synthetic import (
     synthetic_run,
 )
 
-from hypermol.analysis.flip import flip_run, mirror_volume
+from hypermol.analysis.export.flip import flip_run, mirror_volume
 from hypermol.cli.app import main
 from hypermol.imaging.rotations import euler_to_matrix
 from hypermol.model.layout import resolve

@@ -7,9 +7,9 @@ import numpy as np
 import pytest
 from scipy.stats import norm
 
-from hypermol.analysis.intervals import state_columns
-from hypermol.analysis.pooling import KnobPosterior
-from hypermol.analysis.settling import needs_more, settling, unsettled
+from hypermol.analysis.chains.pooling import KnobPosterior
+from hypermol.analysis.chains.settling import needs_more, settling, unsettled
+from hypermol.analysis.states.intervals import state_columns
 from hypermol.sampling.chain import Chain
 from hypermol.sampling.record import Record
 

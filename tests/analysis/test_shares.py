@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from scipy.special import softmax
 
-from hypermol.analysis.compare import contrast_groups, differing
-from hypermol.analysis.shares import Shares
+from hypermol.analysis.states.compare import contrast_groups, differing
+from hypermol.analysis.states.shares import Shares
 
 TRUE = np.array([0.55, 0.3, 0.12, 0.03])
 SETS = 200

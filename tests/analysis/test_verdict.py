@@ -8,8 +8,8 @@ from chance import FALSE_ALARM, limit
 from scipy.ndimage import gaussian_filter1d
 from scipy.stats import chi2
 
-from hypermol.analysis.pooling import KnobPosterior
-from hypermol.analysis.verdict import convergence, doubts, misfits, without_motion
+from hypermol.analysis.chains.pooling import KnobPosterior
+from hypermol.analysis.chains.verdict import convergence, doubts, misfits, without_motion
 from hypermol.sampling.chain import Chain, WarmUp
 from hypermol.sampling.record import Record
 

@@ -15,7 +15,7 @@ from hypermol.model.layout import resolve
 from hypermol.model.spec import Component, load_model
 from hypermol.simulate.assembly import Assembly
 from hypermol.simulate.dataset import simulate
-from hypermol.warmup.ordering import order_knobs
+from hypermol.warmup.knobs.ordering import order_knobs
 
 BODY = Ball(np.zeros(3), 100.0)
 BASE = Component(name="base", **BODY.place())

@@ -9,7 +9,6 @@ import mrcfile
 import numpy as np
 import pandas as pd
 
-from hypermol.analysis.fsc import fsc, resolution
 from hypermol.imaging.rotations import exp_map
 from hypermol.runs.draws import StateDraws
 from hypermol.runs.folder import RunFolder
@@ -17,6 +16,7 @@ from hypermol.runs.render import mean_map, moments, render
 from hypermol.runs.result import Result
 from hypermol.runs.run import open_run
 from hypermol.runs.volume import Body, HyperVolume, Knob, Modes, Part, Term
+from hypermol.volumes.fsc import fsc, resolution
 
 BOX, PIXEL = 32, 5.0
 TRUNK = [[0, 0, z] for z in range(-30, 31, 10)] + [[x, 0, 10] for x in (-30, -20, -10, 10, 20)]

@@ -11,9 +11,9 @@ import pytest
 import starfile
 from scipy.spatial.transform import Rotation
 
-from hypermol.analysis.fsc import fsc
 from hypermol.simulate import dataset
 from hypermol.simulate.dataset import simulate
+from hypermol.volumes.fsc import fsc
 
 
 def images(truth):

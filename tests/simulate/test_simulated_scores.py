@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 from scipy.stats import norm
 
-from hypermol.analysis.fsc import fsc
 from hypermol.imaging.rotations import exp_map, random_rotations
 from hypermol.simulate import scores
+from hypermol.volumes.fsc import fsc
 
 
 @pytest.fixture

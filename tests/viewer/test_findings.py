@@ -13,10 +13,10 @@ from driving import changed, download, drag, page_map, picture, press, turn
 from matplotlib.path import Path as Outline
 from synthetic import blobs
 
-from hypermol.analysis.local_resolution import filter_locally, local_resolution
 from hypermol.runs.basins import path_between
 from hypermol.runs.run import open_run
 from hypermol.viewer.report import write_report
+from hypermol.volumes.local_resolution import filter_locally, local_resolution
 
 playwright = pytest.importorskip("playwright.sync_api", reason="playwright is not installed")
 expect = playwright.expect

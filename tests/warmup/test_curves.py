@@ -11,7 +11,7 @@ from scipy.stats import spearmanr
 from hypermol.model.states import state_space
 from hypermol.posterior.likelihood import Evidence
 from hypermol.posterior.states import bumps
-from hypermol.warmup.curves import Curve, fit_curve, function_count, improve, leftover
+from hypermol.warmup.knobs.curves import Curve, fit_curve, function_count, improve, leftover
 
 COUNT = 600
 

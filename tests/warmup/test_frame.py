@@ -5,7 +5,7 @@ import numpy as np
 from hypermol.imaging.rotations import exp_map
 from hypermol.model.layout import resolve, rigid_model
 from hypermol.posterior.grids import Grid
-from hypermol.warmup.frame import drifts
+from hypermol.warmup.poses.frame import drifts
 
 
 def test_the_drift_is_that_of_the_still_bulk_however_far_a_large_part_swings(rng):

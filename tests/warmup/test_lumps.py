@@ -9,7 +9,7 @@ from hypermol.blocks.contrast import Contrast
 from hypermol.blocks.particles import Pass
 from hypermol.blocks.protocol import Sweep
 from hypermol.posterior.variables import CLUTTER, PARTICLE
-from hypermol.warmup.lumps import find_lumps, lump_odds
+from hypermol.warmup.steps.lumps import find_lumps, lump_odds
 
 COUNT, ENERGY = 120, 400.0
 

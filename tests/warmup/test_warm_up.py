@@ -7,6 +7,7 @@ import pytest
 
 from hypermol.blocks.protocol import Sweep
 from hypermol.discovery import automatic
+from hypermol.heldout.split import split
 from hypermol.imaging.backend import NumbaBackend
 from hypermol.io.read import read_particles
 from hypermol.model.components import Component, Model
@@ -18,11 +19,10 @@ from hypermol.posterior.likelihood import Evidence
 from hypermol.posterior.problem import Problem
 from hypermol.schema import to_tree
 from hypermol.simulate.dataset import simulate
-from hypermol.warmup.march import new_chain, warm_up
-from hypermol.warmup.ordering import regroup_classes
+from hypermol.warmup.knobs.ordering import regroup_classes
+from hypermol.warmup.schedule.march import new_chain, warm_up
 from hypermol.warmup.settings import WARM_UP
-from hypermol.warmup.split import split
-from hypermol.warmup.sweep import KeepEvidence, LimitJunk, rough_sweep
+from hypermol.warmup.steps.sweep import KeepEvidence, LimitJunk, rough_sweep
 
 
 @pytest.fixture(scope="module")

@@ -6,8 +6,8 @@ import starfile
 from blob_sets import molecule, photograph
 
 import hypermol
-from hypermol.analysis.flip import flip_run
-from hypermol.analysis.select import export
+from hypermol.analysis.export.flip import flip_run
+from hypermol.analysis.export.select import export
 
 COUNT, ERROR = 400, 800.0  # Å
 LABELS = ["rlnDefocusU", "rlnDefocusV"]

@@ -10,7 +10,7 @@ import pandas as pd
 import pytest
 
 import hypermol
-from hypermol.analysis.diagnostics import diagnose
+from hypermol.analysis.chains.diagnostics import diagnose
 from hypermol.errors import InputError
 from hypermol.imaging.trial import disagreement
 from hypermol.io.maps import read_map
@@ -111,7 +111,7 @@ def test_other_samplers(hinge, hinge_run, options, monkeypatch):
 
 
 def test_a_stage_that_runs_out_of_sweeps_says_so(hinge, hinge_run, monkeypatch):
-    monkeypatch.setattr("hypermol.warmup.march.WARM_UP", replace(WARM_UP, most_sweeps=2))
+    monkeypatch.setattr("hypermol.warmup.schedule.march.WARM_UP", replace(WARM_UP, most_sweeps=2))
     hurried, calm = (" ".join(run.summary["warnings"]) for run in (hinge.run(), hinge_run))
     assert "had not settled" in hurried
     assert "had not settled" not in calm

@@ -10,7 +10,7 @@ from blob_sets import WIDTH, molecule, photograph
 from scipy.spatial.transform import Rotation
 
 import hypermol
-from hypermol.analysis.flip import flip_run, mirror_map
+from hypermol.analysis.export.flip import flip_run, mirror_map
 from hypermol.model.spec import Component, Model
 
 PLACE = np.array([30.0, -45.0, 40.0])  # Å, of the blob that varies

@@ -14,11 +14,11 @@ from hypermol.model.layout import resolve
 from hypermol.posterior.pose_prior import PosePrior
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.variables import Variables
-from hypermol.warmup.knobs import forget_weights, set_band, start_variables
-from hypermol.warmup.rescue import rescue_poses, scan_poses
+from hypermol.warmup.edits import forget_weights, set_band, start_variables
+from hypermol.warmup.poses.rescue import rescue_poses, scan_poses
+from hypermol.warmup.schedule.stages import band_limit
 from hypermol.warmup.settings import WARM_UP
-from hypermol.warmup.stages import band_limit
-from hypermol.warmup.sweep import rough_sweep
+from hypermol.warmup.steps.sweep import rough_sweep
 
 log = logging.getLogger(__name__)
 

@@ -56,8 +56,8 @@ def atoms(
     overwrite: Overwrite = False,
 ) -> None:
     """Carry an atomic model to a state, as in: hypermol atoms RUN fit.pdb --along all.1 -o m.pdb"""
-    from hypermol.analysis.atoms import attach, write_models
-    from hypermol.analysis.maps import states_along
+    from hypermol.analysis.export.atoms import attach, write_models
+    from hypermol.analysis.export.maps import states_along
     from hypermol.io.structures import read_structure
     from hypermol.runs.run import open_run
 

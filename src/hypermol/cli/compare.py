@@ -51,7 +51,7 @@ def compare(
     overwrite: Overwrite = False,
 ) -> None:
     """Compare the states of groups of particles, as in: hypermol compare RUN --by rlnOpticsGroup"""
-    from hypermol.analysis.compare import compare_groups
+    from hypermol.analysis.states.compare import compare_groups
     from hypermol.runs.outputs import prepare
     from hypermol.runs.run import open_run
     from hypermol.runs.storage import write_text

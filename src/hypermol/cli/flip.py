@@ -16,7 +16,7 @@ def flip(
     overwrite: Overwrite = False,
 ) -> None:
     """Copy a run in the other hand: its maps, poses and model, mirrored in z."""
-    from hypermol.analysis.flip import flip_run
+    from hypermol.analysis.export.flip import flip_run
     from hypermol.runs.run import open_run
     from hypermol.viewer.report import write_report
 

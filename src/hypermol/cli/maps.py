@@ -129,7 +129,7 @@ def map_(
     overwrite: Overwrite = False,
 ) -> None:
     """Write the map at a state, as in: hypermol map RUN --state left=0.2 -o left.mrc"""
-    from hypermol.analysis.maps import MapOptions, write_maps
+    from hypermol.analysis.export.maps import MapOptions, write_maps
     from hypermol.runs.run import open_run
 
     run = open_run(run_path)
@@ -168,7 +168,7 @@ def movie(
     overwrite: Overwrite = False,
 ) -> None:
     """Write a series of maps along a knob or between basins, with a ChimeraX script to play it."""
-    from hypermol.analysis.maps import SCRIPT, MapOptions, write_movie, write_path_movie
+    from hypermol.analysis.export.maps import SCRIPT, MapOptions, write_movie, write_path_movie
     from hypermol.runs.run import open_run
 
     options = MapOptions(component or None, sharpen=sharpen, bfactor=bfactor)

@@ -83,8 +83,8 @@ def select(
     overwrite: Overwrite = False,
 ) -> None:
     """Write the input's rows for some states, as in: select RUN --state left=0:0.2 -o open.star"""
-    from hypermol.analysis.lasso import within_lasso
-    from hypermol.analysis.select import export_many, select_rows, split_rows
+    from hypermol.analysis.export.lasso import within_lasso
+    from hypermol.analysis.export.select import export_many, select_rows, split_rows
     from hypermol.runs.run import open_run
 
     run, (ranges, classes) = open_run(run_path), _conditions(state)

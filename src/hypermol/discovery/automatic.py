@@ -18,14 +18,14 @@ from hypermol.discovery.settings import DISCOVERY
 from hypermol.discovery.spaces import Option, rank_states
 from hypermol.discovery.supports import OPEN, Ball
 from hypermol.discovery.trials import Bench, Trial
+from hypermol.heldout.split import split
 from hypermol.model.components import MAX_CLASSES, Component, Model
 from hypermol.model.layout import rigid_model
 from hypermol.model.spec import model_to_toml
 from hypermol.posterior.problem import Problem
-from hypermol.warmup.knobs import start_variables
-from hypermol.warmup.ordering import gather_evidence, order_knobs
-from hypermol.warmup.split import split
-from hypermol.warmup.stages import band_limit, body_gains, first_band, flow_band
+from hypermol.warmup.edits import start_variables
+from hypermol.warmup.knobs.ordering import gather_evidence, order_knobs
+from hypermol.warmup.schedule.stages import band_limit, body_gains, first_band, flow_band
 
 _ASIDE = 0.35  # of its radius: a ball further off the middle is the range of one part
 _STILL = "Nothing varies beyond noise, on held-out images."

@@ -14,7 +14,7 @@ from hypermol.discovery.turns import Consensus, about, moved
 from hypermol.imaging.rotations import exp_map, log_map
 from hypermol.imaging.symmetry import point_group
 from hypermol.model.components import MAX_COMPONENTS, Component
-from hypermol.warmup.stages import body_gains
+from hypermol.warmup.schedule.stages import body_gains
 
 log = logging.getLogger(__name__)
 

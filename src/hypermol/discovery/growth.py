@@ -12,8 +12,8 @@ from hypermol.discovery.settings import DISCOVERY
 from hypermol.discovery.supports import Ball
 from hypermol.discovery.trials import Trial
 from hypermol.model.components import Component
-from hypermol.warmup.knobs import open_shape, set_band
-from hypermol.warmup.stages import body_gains
+from hypermol.warmup.edits import open_shape, set_band
+from hypermol.warmup.schedule.stages import body_gains
 
 log = logging.getLogger(__name__)
 

@@ -8,11 +8,11 @@ from hypermol.discovery.settings import DISCOVERY
 from hypermol.discovery.spaces import rank_states
 from hypermol.discovery.trials import Trial
 from hypermol.model.components import Component
-from hypermol.warmup.free_bodies import start_free_body
-from hypermol.warmup.knobs import open_motion, open_shape
-from hypermol.warmup.ordering import gather_evidence
-from hypermol.warmup.paths import path_of, start_path
-from hypermol.warmup.stages import body_gains
+from hypermol.warmup.edits import open_motion, open_shape
+from hypermol.warmup.knobs.ordering import gather_evidence
+from hypermol.warmup.schedule.stages import body_gains
+from hypermol.warmup.starts.free_bodies import start_free_body
+from hypermol.warmup.starts.paths import path_of, start_path
 
 SEVERAL_KNOBS = "square", "free"  # states
 _STATES = {

@@ -10,8 +10,8 @@ from hypermol.arrays import Array
 from hypermol.discovery.settings import DISCOVERY
 from hypermol.model.states import state_space
 from hypermol.posterior.likelihood import Evidence
-from hypermol.warmup.classes import Classes, fewer_classes
-from hypermol.warmup.curves import Curve, fit_curve, function_count, improve, leftover
+from hypermol.warmup.knobs.classes import Classes, fewer_classes
+from hypermol.warmup.knobs.curves import Curve, fit_curve, function_count, improve, leftover
 
 log = logging.getLogger(__name__)
 

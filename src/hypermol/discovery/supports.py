@@ -10,7 +10,7 @@ from hypermol.arrays import Array
 from hypermol.model.balls import Balls
 from hypermol.model.components import Component
 from hypermol.model.masks import bounding_center
-from hypermol.warmup.clusters import k_means
+from hypermol.warmup.knobs.clusters import k_means
 
 OPEN: Final = "square"  # the state of a region that is still searching: it has the most coordinates
 _SAVING = 1 / 3  # of a ball's volume: less is not worth a longer model file

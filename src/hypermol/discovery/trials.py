@@ -12,6 +12,13 @@ from hypermol.arrays import Array
 from hypermol.blocks.geometry import smooth_motions
 from hypermol.blocks.protocol import Sweep
 from hypermol.discovery.settings import DISCOVERY
+from hypermol.heldout.predict import (
+    marginal_likelihoods,
+    mean_molecule,
+    nuisance_images,
+    state_evidence,
+)
+from hypermol.heldout.split import Split
 from hypermol.model.components import Component, Model
 from hypermol.model.layout import resolve
 from hypermol.observed.chunks import Chunk
@@ -19,18 +26,11 @@ from hypermol.posterior.densities import mix
 from hypermol.posterior.likelihood import Evidence
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.variables import Variables
-from hypermol.warmup.coordinates import start_motions
-from hypermol.warmup.heldout import (
-    marginal_likelihoods,
-    mean_molecule,
-    nuisance_images,
-    state_evidence,
-)
-from hypermol.warmup.knobs import start_variables
+from hypermol.warmup.edits import start_variables
+from hypermol.warmup.knobs.coordinates import start_motions
+from hypermol.warmup.schedule.stages import body_gains, growing, mean_score, settled
 from hypermol.warmup.settings import WARM_UP
-from hypermol.warmup.split import Split
-from hypermol.warmup.stages import body_gains, growing, mean_score, settled
-from hypermol.warmup.sweep import KeepEvidence, rough_sweep
+from hypermol.warmup.steps.sweep import KeepEvidence, rough_sweep
 
 log = logging.getLogger(__name__)
 

@@ -24,10 +24,10 @@ from hypermol.posterior.point_groups import impose
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.variables import Variables
 from hypermol.sampling.record import Record
-from hypermol.warmup.adaptation import learn_priors, refit
-from hypermol.warmup.defocus import refocus
-from hypermol.warmup.envelopes import tighten
-from hypermol.warmup.knobs import set_band
+from hypermol.warmup.edits import set_band
+from hypermol.warmup.schedule.envelopes import tighten
+from hypermol.warmup.steps.adaptation import learn_priors, refit
+from hypermol.warmup.steps.defocus import refocus
 
 _GROWTH, _CREEP = 1.6, 1.25  # of the band, while its outermost shells have much signal or little
 _STRONG, _FAINT = 0.15, 0.015  # the halves' correlation there; below the second, none are added

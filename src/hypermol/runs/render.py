@@ -9,7 +9,6 @@ import numpy as np
 from hypermol.arrays import Array
 from hypermol.errors import InputError
 from hypermol.runs.bending import carrier, occupied, pose, scatter
-from hypermol.runs.placement import place
 from hypermol.runs.representatives import representatives
 from hypermol.runs.tables import (
     Rows,
@@ -21,6 +20,7 @@ from hypermol.runs.tables import (
     rows_over,
 )
 from hypermol.runs.volume import HyperVolume, Part
+from hypermol.volumes.resample import place
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from hypermol.analysis.lasso import knob_values
+from hypermol.analysis.export.lasso import knob_values
 from hypermol.arrays import Array
 from hypermol.runs.run import Run
 

@@ -11,10 +11,9 @@ from zipfile import ZipFile
 import numpy as np
 from pydantic import BaseModel, ConfigDict
 
-from hypermol.analysis.lasso import within_lasso
-from hypermol.analysis.local_resolution import filter_locally, local_resolution
-from hypermol.analysis.maps import MapOptions, write_maps
-from hypermol.analysis.select import export, select_rows
+from hypermol.analysis.export.lasso import within_lasso
+from hypermol.analysis.export.maps import MapOptions, write_maps
+from hypermol.analysis.export.select import export, select_rows
 from hypermol.arrays import Array
 from hypermol.errors import InputError
 from hypermol.io.maps import write_map
@@ -25,6 +24,7 @@ from hypermol.viewer.editing import Edit, editable_components, edited_model, men
 from hypermol.viewer.page import Page, finished_page, progress_page
 from hypermol.viewer.payload import PALETTE, Limits, on_grid, pack
 from hypermol.viewer.plots import draw_plots
+from hypermol.volumes.local_resolution import filter_locally, local_resolution
 
 _CHANGED = "The run has changed since this page was opened. Reload the page."
 

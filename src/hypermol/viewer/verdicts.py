@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
-from hypermol.analysis.settling import by_strain
-from hypermol.analysis.verdict import error_of, poorly_mixed, without_motion
+from hypermol.analysis.chains.settling import by_strain
+from hypermol.analysis.chains.verdict import error_of, poorly_mixed, without_motion
 from hypermol.runs.result import KnobSummary, Summary
 from hypermol.viewer.plots import ranked_pairs
 

@@ -8,7 +8,6 @@ from pathlib import Path
 
 import numpy as np
 
-from hypermol.analysis.fsc import fsc
 from hypermol.arrays import Array
 from hypermol.io.maps import read_map
 from hypermol.progress import Progress
@@ -17,6 +16,7 @@ from hypermol.simulate import scores
 from hypermol.simulate.dataset import require_unused, simulate
 from hypermol.simulate.scene import KnobKind
 from hypermol.simulate.truth import EXAMPLES, Truth
+from hypermol.volumes.fsc import fsc
 
 COUNT, BOX, SNR = 3000, 32, 0.3
 

@@ -16,10 +16,10 @@ from hypermol.posterior.custom import Custom
 from hypermol.posterior.problem import Problem
 from hypermol.progress import Progress
 from hypermol.sampling.chain import Chain
-from hypermol.warmup.march import new_chain
+from hypermol.warmup.schedule.march import new_chain
+from hypermol.warmup.schedule.stages import band_limit
 from hypermol.warmup.settings import WARM_UP
-from hypermol.warmup.stages import band_limit
-from hypermol.warmup.sweep import rough_sweep
+from hypermol.warmup.steps.sweep import rough_sweep
 
 _OVERHEAD = 150  # Fourier pixels that cost as much as a particle's own small steps
 _SHARED = 100  # particles that cost as much as a sweep's work on volumes, for each shell

@@ -13,7 +13,7 @@ from hypermol.parallel.team import accumulators
 from hypermol.posterior.grids import make_grids
 from hypermol.posterior.states.gaussian import CELLS
 from hypermol.sampling.record import JOINT_BYTES, JOINT_DRAWS, SNAPSHOTS
-from hypermol.warmup.knobs import most_functions
+from hypermol.warmup.edits import most_functions
 from hypermol.workflow.machine import machine_memory
 from hypermol.workflow.options import Options
 

@@ -6,7 +6,6 @@ from dataclasses import replace
 import numpy as np
 
 from hypermol.abinitio import search
-from hypermol.analysis.align import Alignment, align_maps, transform_map, transform_poses
 from hypermol.arrays import Array
 from hypermol.discovery.regions import occupied
 from hypermol.imaging.symmetry import point_group
@@ -16,7 +15,8 @@ from hypermol.posterior.custom import Custom
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.variables import Variables
 from hypermol.progress import Progress
-from hypermol.runs.placement import place
+from hypermol.volumes.align import Alignment, align_maps, transform_map, transform_poses
+from hypermol.volumes.resample import place
 from hypermol.workflow.options import Options
 
 log = logging.getLogger(__name__)

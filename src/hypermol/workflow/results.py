@@ -9,16 +9,15 @@ from typing import Any, cast
 import numpy as np
 import pandas as pd
 
-from hypermol.analysis.coupling import couplings
-from hypermol.analysis.fsc import fsc, resolution
-from hypermol.analysis.interpret import interpreted, with_unexplained
-from hypermol.analysis.intervals import occupancy_summary, state_columns
-from hypermol.analysis.occupancy import occupancy_draws
-from hypermol.analysis.pooling import KnobPosterior, pool
-from hypermol.analysis.residuals import Residuals
-from hypermol.analysis.settling import supported_knobs
-from hypermol.analysis.verdict import convergence, doubts, misfits
+from hypermol.analysis.chains.pooling import KnobPosterior, pool
+from hypermol.analysis.chains.settling import supported_knobs
+from hypermol.analysis.chains.verdict import convergence, doubts, misfits
+from hypermol.analysis.findings.interpret import interpreted, with_unexplained
+from hypermol.analysis.states.coupling import couplings
+from hypermol.analysis.states.intervals import occupancy_summary, state_columns
+from hypermol.analysis.states.occupancy import occupancy_draws
 from hypermol.arrays import Array
+from hypermol.heldout.residuals import Residuals
 from hypermol.maps.finish import TOLERANCE, Maps
 from hypermol.observed.observations import SET_ASIDE
 from hypermol.posterior.likelihood import choose
@@ -30,6 +29,7 @@ from hypermol.runs.result import KnobSummary, Result, Summary, Trace
 from hypermol.runs.volume import HyperVolume, Part
 from hypermol.sampling.chain import Chain
 from hypermol.spill import Shelf
+from hypermol.volumes.fsc import fsc, resolution
 from hypermol.workflow.job import Job
 from hypermol.workflow.options import Options
 from hypermol.workflow.tabulation import hyper_volume

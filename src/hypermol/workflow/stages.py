@@ -7,9 +7,9 @@ from time import monotonic
 
 import scipy.fft
 
-from hypermol.analysis.residuals import sample_residuals
-from hypermol.analysis.settling import needs_more
+from hypermol.analysis.chains.settling import needs_more
 from hypermol.discovery.automatic import find_model
+from hypermol.heldout.residuals import sample_residuals
 from hypermol.io.maps import Map
 from hypermol.maps.finish import Maps, final_maps
 from hypermol.model.components import Model
@@ -24,7 +24,7 @@ from hypermol.sampling.chain import Chain, keep_draw
 from hypermol.sampling.sweep import Sampler
 from hypermol.schema import to_tree
 from hypermol.spill import Shelf
-from hypermol.warmup.march import new_chain, warm_up
+from hypermol.warmup.schedule.march import new_chain, warm_up
 from hypermol.workflow.background import loading
 from hypermol.workflow.forecast import Forecaster
 from hypermol.workflow.job import Job

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from hypermol.analysis.intervals import median_state
-from hypermol.analysis.pooling import KnobPosterior
+from hypermol.analysis.chains.pooling import KnobPosterior
+from hypermol.analysis.states.intervals import median_state
 from hypermol.arrays import Array
 from hypermol.maps.finish import Maps
 from hypermol.posterior.grids import Grid

@@ -1,0 +1,182 @@
+"""Plain judgements of a run: has it converged, and is there reason to doubt a knob?"""
+
+from collections.abc import Collection
+
+import numpy as np
+
+from hypermol.analysis.chains.diagnostics import diagnose
+from hypermol.analysis.chains.pooling import KnobPosterior, overlap
+from hypermol.analysis.chains.settling import concerns, settling, unsettled, whole_series
+from hypermol.analysis.states.coupling import dependence
+from hypermol.arrays import Array
+from hypermol.linear.solver import TOLERANCE
+from hypermol.runs.result import Convergence, Quantity, Settling
+from hypermol.sampling.chain import Chain
+from hypermol.sampling.record import Record
+
+_SAMPLE = 50_000  # particles
+_MIXED = 1.1  # R-hat up to which the halves of chains are usually taken to agree
+_ENOUGH_DRAWS = 10  # effective ones; with fewer, R-hat itself is not to be trusted
+_JUDGED = 8  # draws of all chains, for any verdict
+_RANKED = 40  # and for R-hat, which chance alone takes beyond its limit in fewer
+_AGREEMENT = 0.9  # of two chains' mean states
+_STUCK = 0.02  # an acceptance rate at which a run of usual length never moves
+_FOLLOWS = 0.15  # share of a knob's variance
+_ENDS_MEET = 0.35  # distance of an interval's ends, over its widest
+_LEFTOVER = 0.6  # variance that a knob leaves, over the noise's
+_IMPERFECT = 0.1  # the same over the knob's margin: clear images show any knob to be a little off
+
+
+def _mixing(records: list[Record], knobs: dict[str, str]) -> dict[str, Quantity]:
+    """R-hat and effective draws of each series, where they mean something."""
+    return {
+        name: diagnose(series)
+        if series.size >= _RANKED and concerns(name, knobs)
+        else Quantity(r_hat=None, ess=None)
+        for name, series in whole_series(records).items()
+    }
+
+
+def poorly_mixed(quantities: dict[str, Quantity]) -> tuple[float, str] | None:
+    """The highest R-hat among the quantities that have not mixed, and a sentence on it."""
+    poor = [
+        (own["r_hat"], round(own["ess"]), name)
+        for name, own in quantities.items()
+        if own["r_hat"] is not None and own["ess"] is not None
+        if own["r_hat"] > _MIXED or own["ess"] < _ENOUGH_DRAWS
+    ]
+    if not poor:
+        return None
+    r_hat, draws, name = max(poor)
+    return r_hat, (
+        f"R-hat of {name} is {r_hat:.2f}, with {draws} effective draw{'s' * (draws != 1)}. "
+        f"It should be at most {_MIXED}, with {_ENOUGH_DRAWS} or more."
+    )
+
+
+def error_of(name: str, own: Settling) -> str:
+    """A quantity's Monte Carlo error and its limit, in words."""
+    error, limit = own["error"], own["limit"]
+    if name.endswith(": mean states"):
+        return f"{name}, {error:.2f} of their posterior deviation (limit {limit:.2f})"
+    whole = "the particles" if name.endswith(": shares") else "itself"
+    return f"{name}, {100 * error:.2f} % of {whole} (limit {100 * limit:.2f} %)"
+
+
+def _faults(
+    records: list[Record], agreement: dict[str, float], rates: dict[str, float]
+) -> list[str]:
+    """A sentence on each thing that more draws would not mend."""
+    faults = []
+    if apart := [name for name, value in agreement.items() if value < _AGREEMENT]:
+        faults.append(
+            f"The chains order {', '.join(apart)} differently, which more draws seldom mend. "
+            "Try a tighter support, another state space, or more particles."
+        )
+    if max(record.solve_error for record in records) > TOLERANCE:
+        faults.append(
+            "The maps' draws were not solved to tolerance. Try fewer overlapping components."
+        )
+    if stuck := [name for name, rate in rates.items() if rate < _STUCK]:
+        faults.append(f"Hardly a step of the {' or '.join(stuck)} was accepted.")
+    return faults
+
+
+def convergence(chains: list[Chain], knobs: list[KnobPosterior], approximate: bool) -> Convergence:
+    """The verdict, given the supported knobs. Every figure that it comes with counts towards it."""
+    records, draws = [chain.record for chain in chains], chains[0].record.draws
+    kinds = {knob.name: knob.kind for knob in knobs}
+    errors, quantities = settling(records, kinds), _mixing(records, kinds)
+    agreement = {knob.name: knob.agreement for knob in knobs if knob.agreement is not None}
+    acceptance = {
+        name: float(np.mean([rate for record in records for rate in record.acceptance[name]]))
+        for name in records[0].acceptance
+    }
+    problems, poor = _faults(records, agreement, acceptance), poorly_mixed(quantities)
+    if not errors or draws * len(chains) < _JUDGED:
+        problems.insert(0, f"{draws} draws are too few to judge by. Add more with --extend.")
+    elif open_ones := unsettled(errors):
+        worst = error_of(open_ones[0], errors[open_ones[0]])
+        problems.insert(0, f"Too large a Monte Carlo error: {worst}. Add draws with --extend.")
+    if problems:
+        text = "Not converged. " + " ".join(problems)
+    elif poor:
+        text = f"Settled, but not shown to have mixed. {poor[1]} Add draws with --extend."
+    elif len(chains) > 1:
+        text = f"Converged: {len(chains)} chains of {draws} draws agree."
+    else:
+        text = (
+            f"What is reported has settled in {draws} draws. One chain cannot show that it missed "
+            "another solution; --chains 4 can."
+        )
+    return Convergence(
+        converged=not (problems or poor),
+        settled=not problems,
+        verdict=text + " The draws came from minibatches, and are approximate." * approximate,
+        chains=len(chains),
+        draws=draws,
+        approximate=approximate,
+        errors=errors,
+        quantities=quantities,
+        chain_agreement=agreement,
+        acceptance=acceptance,
+    )
+
+
+def without_motion(state: Convergence, knobs: Collection[str]) -> Convergence:
+    """The same, with "size of change" for the "motion size" of these knobs, which are no motion."""
+    renamed = state.copy()
+    names = {
+        name: name.replace(": motion size", ": size of change") if concerns(name, knobs) else name
+        for name in state["quantities"]
+    }
+    renamed["quantities"] = {new: state["quantities"][old] for old, new in names.items()}
+    for old, new in names.items():
+        renamed["verdict"] = renamed["verdict"].replace(f"of {old}", f"of {new}")
+    return renamed
+
+
+def doubts(knobs: list[KnobPosterior], rows: Array, suspects: dict[str, Array]) -> list[str]:
+    """A warning for each knob that follows one of the suspects, which have a row per particle."""
+    warnings = []
+    for knob in knobs:
+        for name, quantity in suspects.items():
+            share = dependence(knob, rows, quantity)
+            if share > _FOLLOWS:
+                warnings.append(
+                    f"Knob {knob.name} follows {name}, which explains {share:.0%} of its variance. "
+                    "It may be an artefact of that rather than real."
+                )
+    return warnings
+
+
+def _ends_confused(knob: KnobPosterior) -> bool:
+    """Whether images take one end for the other more often than states half the range apart."""
+    eighths = overlap(np.r_[0, knob.prior.cumsum()] / knob.prior.sum(), np.linspace(0, 1, 9))
+    shares = knob.marginals[:: len(knob.marginals) // _SAMPLE + 1] @ eighths.astype(np.float32)
+    both = shares.T @ shares + 1e-9
+    both /= np.sqrt(np.outer(both.diagonal(), both.diagonal()))
+    return bool(both[0, -1] > max(2 * both.diagonal(4).mean(), 0.02 * both.diagonal(1).mean()))
+
+
+def misfits(chain: Chain, supported: list[KnobPosterior]) -> list[str]:
+    """A warning for each state space that seems to be the wrong one, and for a hurried warm-up."""
+    gaps, margins = chain.record.gaps, chain.warm_up.margins or {}
+    warnings = [
+        f'The two ends of knob {knob.name} look alike. Try state = "circle".'
+        for knob in supported
+        if knob.name in gaps and (gaps[knob.name] < _ENDS_MEET or _ends_confused(knob))
+    ]
+    if hurried := chain.warm_up.unsettled:
+        warnings.append(
+            f"The warm-up had not settled at {min(hurried):.1f} Å when that stage ran out of "
+            "sweeps. Compare --chains 2, or another --seed."
+        )
+    for name, variance in chain.warm_up.leftover.items():
+        explained = sum(own[0] for knob, own in margins.items() if knob.split(".")[0] == name)
+        if variance > max(_LEFTOVER, _IMPERFECT * explained):
+            warnings.append(
+                f"Component {name} still varies once its state is accounted for. Try a state with "
+                'more knobs, motion = "flow", or --model auto.'
+            )
+    return warnings

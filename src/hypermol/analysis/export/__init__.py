@@ -1,0 +1,1 @@
+"""What users take from a finished run: maps, atoms, particles and the other hand."""

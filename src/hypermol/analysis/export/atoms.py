@@ -1,0 +1,193 @@
+"""Atomic models carried along a run's motions."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from scipy.spatial import KDTree
+
+from hypermol.analysis.motions.lodging import Lodging, lodge
+from hypermol.arrays import Array
+from hypermol.errors import InputError
+from hypermol.io.files import warn
+from hypermol.io.structures import Structure, suffix_of, write_structure
+from hypermol.progress import Progress
+from hypermol.runs import layout
+from hypermol.runs.bending import carrier
+from hypermol.runs.outputs import prepare
+from hypermol.runs.run import Run, State
+from hypermol.runs.tables import Rows, full_state, motion_knobs, rows_at
+from hypermol.runs.volume import HyperVolume, Part
+
+_SOLVENT = 0.3  # of the typical density: a residue in less lies outside the molecule
+_REFUSED, _DOUBTED = 0.5, 0.85  # shares of the residues that lie inside
+# Half of a large model may lie in density by chance, but then a shift of about a helix's width
+# loses nothing. A true fit loses 8 % or more, even in a map blurred by 6 Å.
+_SHIFTS = 8.0 * np.vstack([np.zeros(3), np.eye(3), -np.eye(3)])  # Å
+_CLEARLY = 1.05
+
+
+@dataclass(frozen=True)
+class _Load:
+    """The atoms that one moving part carries."""
+
+    part: Part
+    atoms: Array  # (n,) indices into the structure
+    carry: Callable[[Rows], Array]
+    offset: Array  # (n, 3) Å from the run's frame to the file's
+
+
+@dataclass(frozen=True)
+class MovingModel:
+    """An atomic model whose residues belong to a run's parts."""
+
+    volume: HyperVolume
+    structure: Structure
+    loads: tuple[_Load, ...]
+    inside: float  # the share of residues that lie in the density
+
+    def at(self, state: State) -> Array:
+        """All atoms' positions (N, 3) in Å; a knob not named is at its median."""
+        positions = self.structure.positions.copy()
+        for load in self.loads:
+            positions[load.atoms] = load.carry(rows_at(self.volume, load.part, state)) + load.offset
+        return positions
+
+    def require_moved_by(self, knob: str) -> None:
+        """Refuse a knob along which all atoms would stand still."""
+        knobs = [name for load in self.loads for name in motion_knobs(load.part)]
+        if knob not in knobs:
+            raise InputError(
+                f"knob '{knob}' moves no atom of {self.structure.path}; those that do are "
+                + ", ".join(dict.fromkeys(knobs))
+            )
+
+
+def attach(run: Run, structure: Structure, fits: State) -> MovingModel:
+    """Give each residue to the part in whose density it lies.
+
+    The structure lies over the run's maps. It fits the state `fits`, and otherwise the mean shape;
+    see `lodge`.
+    """
+    volume = run.mean_volume
+    _require_motion(run)
+    particles = _particles(run, fits)
+    middle = np.add(run.summary.get("map_origin", 0.0), volume.box // 2 * volume.pixel_size)
+    places = structure.positions - middle
+
+    sites = [lodge(volume, part, places, particles) for part in volume.parts]
+    readings = [_by_residue(structure, site.density()) for site in sites]
+    inside = np.sum(readings, 0) > _SOLVENT * _typical(sites)
+    share = _check_fit(run, structure, sites, inside, middle)
+    owners = _owners(structure, np.argmax(readings, 0), inside)
+
+    loads = []
+    for index, (part, site) in enumerate(zip(volume.parts, sites, strict=True)):
+        atoms = np.flatnonzero(owners == index)
+        if len(atoms) and motion_knobs(part):
+            carry = carrier(part, volume.bodies[part.body].modes, site.points[atoms])
+            offset = structure.positions[atoms] - carry(site.rows)
+            loads.append(_Load(part, atoms, carry, offset))
+            if site.found:
+                state = " ".join(f"{name}={value:.2f}" for name, value in site.found.items())
+                warn(structure.path, f"has '{part.name}' at {state}, and is carried from there")
+    if not loads:
+        moving = ", ".join(part.name for part in volume.parts if motion_knobs(part))
+        raise InputError(f"{structure.path}: none of its residues lies in what moves ({moving})")
+    return MovingModel(volume, structure, tuple(loads), share)
+
+
+def _require_motion(run: Run) -> None:
+    knobs = [name for part in run.mean_volume.parts for name in motion_knobs(part)]
+    if not knobs:
+        cause = "its knobs add density and take it away" if run.knobs else "it has no knobs"
+        raise InputError(
+            f"{run.path}: nothing in this run moves, so there is no way for atoms to go: {cause}. "
+            'Reconstruct with motion = "flow", "rigid" or "free".'
+        )
+    if not any(run.summary["knobs"][name]["supported"] for name in knobs):
+        warn(run.path, "the images support none of its motions, so the atoms may follow noise")
+
+
+def _particles(run: Run, fits: State) -> dict[str, Array]:
+    """Each knob's draws over the particles that are not junk, or its value in `fits`."""
+    full_state(run.mean_volume, fits)
+    good = run.states["junk_probability"] < 0.5
+    states = run.states[good] if good.any() else run.states
+    draws = {knob.name: states[f"{knob.name}_draw"].to_numpy(float) for knob in run.knobs}
+    return draws | {name: np.array([value]) for name, value in fits.items()}
+
+
+def _by_residue(structure: Structure, values: Array) -> Array:
+    return np.bincount(structure.residues, values) / np.bincount(structure.residues)
+
+
+def _typical(sites: list[Lodging]) -> float:
+    """The density in which the molecule's mass lies, on average."""
+    first, second = (
+        sum(site.voxel_size**3 * (site.values.clip(0) ** power).sum() for site in sites)
+        for power in (1, 2)
+    )
+    return float(second / first) if first else np.inf
+
+
+def _check_fit(
+    run: Run, structure: Structure, sites: list[Lodging], inside: Array, middle: Array
+) -> float:
+    """The share of residues, waters apart, that are `inside` (R,). A misfit is refused."""
+    dry = _by_residue(structure, structure.water) == 0
+    share = float(inside[dry].mean() if dry.any() else inside.mean())
+    here, *nearby = (sum(site.density(shift).mean() for site in sites) for shift in _SHIFTS)
+    consensus = run.path / layout.CONSENSUS
+    if share < (_REFUSED if here > _CLEARLY * max(nearby) else _DOUBTED):
+        at = ", ".join(f"{x:.0f}" for x in structure.positions.mean(0))
+        raise InputError(
+            f"{structure.path}: does not lie in the run's density: only {share:.0%} of its "
+            f"residues do. Its centre is at ({at}) Å, and the maps' at {np.mean(middle):.0f} Å on "
+            f"each axis. Fit it into {consensus} and save it in that map's frame. If it fits one "
+            "state rather than the mean, name that with --fits; if only its mirror image fits, "
+            "use hypermol flip."
+        )
+    if share < _DOUBTED:
+        warn(
+            structure.path,
+            f"only {share:.0%} of its residues lie in the density, and the others follow their "
+            f"nearest neighbours. Check its fit into {consensus}",
+        )
+    elif max(nearby) > _CLEARLY * here:
+        warn(
+            structure.path, f"a shift would put it in more density. Check its fit into {consensus}"
+        )
+    return share
+
+
+def _owners(structure: Structure, densest: Array, inside: Array) -> Array:
+    """Each atom's part (N,). A residue outside the density goes with the nearest one inside."""
+    centres = np.column_stack([_by_residue(structure, x) for x in structure.positions.T])
+    nearest = KDTree(centres[inside]).query(centres)[1]
+    return np.where(inside, densest, densest[inside][nearest])[structure.residues]
+
+
+def write_models(
+    model: MovingModel, files: Mapping[Path, Sequence[State]], *, overwrite: bool = False
+) -> None:
+    """Write each file with the model at its state; with several states, a model for each."""
+    structure = model.structure
+    for path, states in files.items():
+        if suffix_of(path) != structure.suffix:
+            raise InputError(f"{path}: has the input's format, so end it in {structure.suffix}")
+        if path.resolve() == structure.path.resolve():
+            raise InputError(f"{path}: is the input; choose another name")
+        for state in states:
+            full_state(model.volume, state)
+    prepare(files, overwrite=overwrite)
+    with Progress(quiet=len(files) == 1) as progress:
+        progress.stage("Writing models", len(files))
+        for path, states in files.items():
+            frames = [model.at(state) for state in states]
+            if len(frames) > 1 and structure.models.any():
+                warn(structure.path, "has several models; the series shows only the first")
+                frames = [frame[structure.models == 0] for frame in frames]
+            write_structure(path, structure, frames)
+            progress.advance()

@@ -1,0 +1,144 @@
+"""The other hand of a finished run. Projection images cannot tell the two apart."""
+
+import warnings
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, Literal
+
+import numpy as np
+
+from hypermol.analysis.findings.statements import mirrored
+from hypermol.arrays import Array
+from hypermol.errors import InputError, InputWarning
+from hypermol.imaging.symmetry import contains, point_group
+from hypermol.io.maps import read_map, read_mask, resample, write_map
+from hypermol.io.write import load_source
+from hypermol.model.spec import Model, load_model, model_to_toml
+from hypermol.runs import layout
+from hypermol.runs.folder import RunFolder
+from hypermol.runs.result import Result
+from hypermol.runs.run import Run
+from hypermol.runs.volume import Body, HyperVolume, Part
+
+_POINT = np.array([1.0, 1.0, -1.0])  # what the mirror does to a position,
+_AXIAL = -_POINT  # to a rotation vector,
+_STATION = np.r_[_AXIAL, _POINT]  # to a row of a path,
+_MATRIX = np.outer(_POINT, _POINT)  # and to a rotation matrix
+
+
+def mirror_map(density: Array) -> Array:
+    """A periodic map (..., n, n, n) mirrored in z about index n // 2."""
+    return np.roll(density[..., ::-1, :, :], 1 - density.shape[-3] % 2, -3)
+
+
+def mirror_volume(volume: HyperVolume) -> HyperVolume:
+    """The hyper-volume whose map at every state is this one's, mirrored in z."""
+    bodies, parts = map(_mirror_body, volume.bodies), map(_mirror_part, volume.parts)
+    return replace(volume, bodies=tuple(bodies), parts=tuple(parts))
+
+
+def _mirror_grid(array: Any, beyond: Literal["constant", "edge"]) -> Any:
+    """An even grid grows, since its first plane has no mirror image inside it."""
+    if array is None:
+        return None
+    growth = [(0, 0)] * (array.ndim - 3) + [(0, 1 - array.shape[-1] % 2)] * 3
+    return mirror_map(np.pad(array, growth, beyond))
+
+
+def _mirror_body(body: Body) -> Body:
+    def vectors(fields: Any) -> Any:
+        signs = _POINT.astype(np.float32)[:, None, None, None]
+        return None if fields is None else _mirror_grid(fields, "edge") * signs
+
+    values = {
+        k: _mirror_grid(getattr(body, k), "constant") for k in ("channels", "halves", "draws")
+    }
+    if (modes := body.modes) is not None:
+        modes = replace(modes, fields=vectors(modes.fields), draws=vectors(modes.draws))
+    return replace(body, modes=modes, **values)
+
+
+def _mirror_part(part: Part) -> Part:
+    return replace(
+        part,
+        center=part.center * _POINT,
+        rotation=part.rotation * _MATRIX,
+        path=None if part.path is None else part.path * _STATION,
+        path_terms=tuple(replace(term, table=term.table * _STATION) for term in part.path_terms),
+    )
+
+
+def flip_run(run: Run, path: str | Path, *, overwrite: bool = False) -> Run:
+    """Write the run mirrored in z: its maps, parts, motions, poses and model. States stay.
+
+    The new run has no checkpoint, so it cannot be extended.
+    """
+    path = Path(path)
+    if path.resolve() == run.path.resolve():
+        raise InputError(f"{path}: is the run itself; the mirrored run needs a folder of its own")
+    particles = load_source(run.path)
+    model, masks = _mirror_model(run)
+    consensus, *halves, variability = (mirror_map(read_map(run.path / n).data) for n in layout.MAPS)
+    rotations, origins = run.poses
+    summary = run.summary.copy()
+    if "statements" in summary:
+        summary["statements"] = [mirrored(statement) for statement in summary["statements"]]
+    if "place" in summary.get("excess", ()):
+        summary["excess"] = summary["excess"].copy()
+        summary["excess"]["place"] = (_POINT * summary["excess"]["place"]).tolist()
+    left_out = run.path / layout.UNEXPLAINED
+    result = Result(
+        volume=mirror_volume(run.volume),
+        states=run.states,
+        rotations=rotations * _MATRIX,
+        origins=origins,
+        consensus=consensus,
+        halves=np.array(halves),
+        variability=variability,
+        model_text=model_to_toml(model),
+        summary=summary,
+        draws=run.state_draws if (run.path / layout.DRAWS).exists() else None,
+        unexplained=mirror_map(read_map(left_out).data) if left_out.exists() else None,
+        defocus=run.defocus_offsets,
+    )
+    record = {"inputs": {"run": run.path}, "mirror_of": run.record, "files": list(masks)}
+    with RunFolder.claim(path, record, overwrite=overwrite) as folder:
+        for name, (mask, pixel_size) in masks.items():
+            write_map(path / name, mask, pixel_size)
+        folder.finish(result, particles)
+    return Run(path)
+
+
+def _mirror_model(run: Run) -> tuple[Model, dict[str, tuple[Array, float]]]:
+    """The mirrored model, and the masks that it names: by file name, with their pixel sizes."""
+    model = load_model(run.path / layout.MODEL)
+    half_width = run.mean_volume.box // 2 * run.pixel_size
+    components, masks = [], {}
+    for component in model.components:
+        changes: dict[str, Any] = {}
+        for key, signs in (("center", _POINT), ("rotation", _AXIAL)):
+            if (vector := getattr(component, key)) is not None:
+                changes[key] = tuple((vector * signs + 0.0).tolist())
+        if component.balls is not None:
+            changes["balls"] = tuple((x, y, 0.0 - z, r) for x, y, z, r in component.balls)
+        if component.mask is not None and component.copy_of is None:
+            mask = read_mask(component.mask)
+            size = 2 * int(np.ceil(half_width / mask.pixel_size)) + 1
+            centred = resample(mask, size, mask.pixel_size, half_width=half_width)
+            changes["mask"] = f"mask_{component.name}.mrc"  # relative, so the folder can move
+            masks[changes["mask"]] = (mirror_map(centred), mask.pixel_size)
+        elif component.mask is not None:
+            changes["mask"] = None
+        if component.black_box is not None:
+            _warn(f"the black box of '{component.name}' is mirrored in the maps, not in the model")
+        components.append(component.model_copy(update=changes))
+    named = {c.symmetry for c in components} | {run.record.get("options", {}).get("symmetry")}
+    for name in filter(None, named):
+        group = point_group(name)
+        if not all(contains(group, turn * _MATRIX) for turn in group):
+            _warn(f"the mirrored run has symmetry {name} about other axes than RELION's")
+    return Model(components, model.priors), masks
+
+
+def _warn(message: str) -> None:
+    warnings.warn(message, InputWarning, stacklevel=4)

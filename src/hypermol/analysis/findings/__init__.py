@@ -1,0 +1,1 @@
+"""What a run found, in numbers and sentences, and what it left unexplained."""

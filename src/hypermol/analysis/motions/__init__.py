@@ -1,0 +1,1 @@
+"""What the knobs do to the molecule."""

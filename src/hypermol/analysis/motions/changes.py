@@ -1,0 +1,145 @@
+"""What a knob does to the map: whether density moves or comes and goes, where, and how much."""
+
+from dataclasses import dataclass, replace
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.imaging.rotations import exp_map
+from hypermol.runs.bending import carrier, pose
+from hypermol.runs.render import render
+from hypermol.runs.run import State
+from hypermol.runs.tables import density_knobs, motion_knobs, rows_at
+from hypermol.runs.volume import HyperVolume, Knob, Part
+from hypermol.volumes.resample import blur
+
+_STEPS = 5  # along a knob
+_LOOKED_AT = 0.25  # of each step: a shift is overrated unless it is well within the maps' blur
+_CLASSES = 7  # the fullest, which stand for all
+_NEARBY = 14.0  # Å: the window in which a change is explained by one shift, or by one factor
+_FAINT = 0.25  # of the largest change or density: less is taken for noise
+# Of all that a step gains and loses. A part that moves keeps its mass to within about a tenth.
+_UNBALANCED = 0.3
+_ONE_SIDED = 0.7  # more cannot be a motion, however well a shift fits the edges
+
+
+@dataclass(frozen=True)
+class Change:
+    """What happens over the middle 90 % of the particles, or among the classes."""
+
+    part: str
+    nature: Literal["motion", "composition"]
+    place: Array  # (3,) Å from the box's centre: where the change is greatest
+    angstrom: float | None = None  # the typical way of the mass that moves, if it can be followed
+    most_angstrom: float | None = None  # known, like the next, if the knob carries the part itself
+    degrees: float | None = None
+
+
+class _Step(NamedTuple):
+    """Two maps' difference: its energy, and how much of that each explanation takes."""
+
+    energy: float
+    shifted: float
+    scaled: float
+    unbalanced: float
+    way: float  # voxels
+
+
+def _stops(knob: Knob, values: Array) -> Array:
+    if knob.kind == "discrete":
+        counts = np.bincount(values.astype(int), minlength=knob.classes)
+        return np.argsort(-counts)[: np.clip(np.count_nonzero(counts), 2, _CLASSES)].astype(float)
+    if knob.kind == "circle":
+        return np.linspace(0, 1, 2 * _STEPS + 1)
+    low, high = np.quantile(values, [0.05, 0.95])
+    return np.linspace(low, high, _STEPS + 1)
+
+
+def _dense_points(values: Array, voxel_size: float) -> tuple[Array, Array]:
+    """Where (P, 3), in Å from its centre, a volume is not faint; and those voxels (n, n, n)."""
+    dense = values >= min(_FAINT * values.max(), values.max())
+    return (np.argwhere(dense)[:, ::-1] - len(dense) // 2) * voxel_size, dense
+
+
+def _carried(volume: HyperVolume, part: Part, states: list[State]) -> Change:
+    """The change under a knob that moves the part's own points."""
+    body, rows = volume.bodies[part.body], [rows_at(volume, part, state) for state in states]
+    values = np.tensordot(rows[len(rows) // 2].weights, body.channels, 1)
+    points, dense = _dense_points(values, body.voxel_size)
+    carry = carrier(part, body.modes, points)
+    places, mass = np.array([carry(own) for own in rows]), np.abs(values[dense]) + 1e-30
+    ways = np.linalg.norm(places[:, None] - places, axis=-1).max((0, 1))
+    far = np.argsort(ways)[int(0.98 * (len(ways) - 1))]  # the very farthest may be a speck of noise
+    turns = np.array([exp_map(own.station[:3]) for own in rows])
+    cosine = (np.einsum("aij,bij->ab", turns, turns).min() - 1) / 2
+    degrees = None if part.mode_terms else float(np.degrees(np.arccos(np.clip(cosine, -1, 1))))
+    whole = float(np.degrees(np.linalg.norm(rows[-1].station[:3] - rows[0].station[:3])))
+    degrees = whole if part.path is not None and whole > 180 else degrees  # beyond half way round
+    typical = float(np.sqrt(np.average(ways**2, weights=mass)))
+    return Change(part.name, "motion", places[:, far].mean(0), typical, float(ways[far]), degrees)
+
+
+def _step(before: Array, after: Array, window: float) -> _Step:
+    """Around each changed voxel, fit a shift (as Lucas and Kanade do), and a factor."""
+    change, middle = after - before, (after + before) / 2
+    strong = np.abs(change) >= _FAINT * np.abs(change).max()
+    fields = np.array([*np.gradient(middle), middle, change])
+    upper = np.triu_indices(5)
+    sums = np.zeros((strong.sum(), 5, 5))
+    sums[:, *upper] = sums[:, *upper[::-1]] = blur(fields[upper[0]] * fields[upper[1]], window)[
+        :, strong
+    ].T
+    slopes, pushes, total = sums[:, :3, :3], sums[:, :3, 4], sums[:, 4, 4] + 1e-30
+    ridge = 0.01 * np.trace(slopes, 0, 1, 2) + 1e-30  # a rod's shift along itself does not show
+    shifts = np.linalg.solve(slopes + ridge[:, None, None] * np.eye(3), pushes[..., None])[..., 0]
+    own = change[strong].astype(float)
+    weights = own**2
+    return _Step(
+        weights.sum(),
+        weights @ (np.vecdot(shifts, pushes) / total),
+        weights @ (sums[:, 3, 4] ** 2 / (sums[:, 3, 3] + 1e-30) / total),
+        weights.sum() * abs(own.sum()) / (np.abs(own).sum() + 1e-30),
+        weights @ np.linalg.norm(shifts, axis=1) / (weights.sum() + 1e-30),
+    )
+
+
+def _judged(volume: HyperVolume, part: Part, knob: Knob, stops: Array, others: State) -> Change:
+    """The change under a knob that weights the part's channels."""
+    body, starts = volume.bodies[part.body], stops[:-1] + np.diff(stops) * (1 - _LOOKED_AT) / 2
+    ends = np.c_[starts, starts + np.diff(stops) * _LOOKED_AT]
+    if knob.classes:
+        ends = np.c_[np.full(len(stops) - 1, stops[0]), stops[1:]]
+    states = [{**others, knob.name: end} for end in ends.ravel().tolist()]
+    box = min(len(body.channels[0]) + 4, 2 * volume.box)
+    centred = replace(part, center=np.zeros(3), rotation=np.eye(3))
+    if knob.name in motion_knobs(part):
+        alone = replace(volume, box=box, pixel_size=body.voxel_size, parts=(centred,))
+        maps, turn, center = [render(alone, state) for state in states], part.rotation, part.center
+    else:
+        rows = [rows_at(volume, part, state) for state in states]
+        maps = [np.tensordot(own.weights.astype(np.float32), body.channels, 1) for own in rows]
+        turn, center = pose(part, rows[0].station)
+    pairs = zip(maps[::2], maps[1::2], strict=True)
+    window = max(_NEARBY / body.voxel_size, 1.5)  # voxels; within fewer, a shift explains anything
+    steps = [_step(*pair, window) for pair in pairs]
+    total = _Step(*np.sum(steps, 0))
+    variance = blur(np.var(maps, 0), window)
+    voxel = np.array(np.unravel_index(variance.argmax(), variance.shape))[::-1]
+    place = center + turn @ ((voxel - len(variance) // 2) * body.voxel_size)
+    if total.unbalanced > total.energy * (
+        _UNBALANCED if total.scaled > total.shifted else _ONE_SIDED
+    ):
+        return Change(part.name, "composition", place)
+    followed = total.shifted > max(total.scaled, total.energy / 2) and not knob.classes
+    way = total.way * body.voxel_size / _LOOKED_AT
+    return Change(part.name, "motion", place, way if followed else None)
+
+
+def change_along(volume: HyperVolume, knob: Knob, values: Array, others: State) -> Change:
+    """What a knob does in a coarse volume, given the particles' values (n,) and the other knobs."""
+    part = next(p for p in volume.parts if knob.name in density_knobs(p) + motion_knobs(p))
+    stops = _stops(knob, values)
+    if knob.name in density_knobs(part):
+        return _judged(volume, part, knob, stops, others)
+    return _carried(volume, part, [{**others, knob.name: stop} for stop in stops.tolist()])

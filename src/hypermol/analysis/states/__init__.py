@@ -1,0 +1,1 @@
+"""How populated the states are: intervals, basins, couplings and groups."""

@@ -1,0 +1,91 @@
+"""The likeliest paths between neighbouring basins, and the free energy along them."""
+
+from dataclasses import replace
+from functools import lru_cache
+
+import numpy as np
+from scipy.sparse.csgraph import dijkstra, minimum_spanning_tree
+
+from hypermol.analysis.states.chart import Chart
+from hypermol.analysis.states.modes import Landscape, nearest
+from hypermol.arrays import Array
+from hypermol.runs.render import render
+from hypermol.runs.result import BasinPath
+from hypermol.runs.volume import HyperVolume
+
+_STATIONS = 13  # of which every third is rendered
+_FEWEST = 3.0  # particles within the kernel: with none seen, there may be so many (95 %)
+_ENOUGH, _NARROWEST = 300, 0.08  # particles in the kernel at every basin; its width in the chart
+_MOST_PATHS = 120  # all pairs of 16 basins. Of more, the easiest, and enough to connect all
+
+
+def _routes(view: Landscape, owners: Array, centres: Array) -> dict[tuple[int, int], Array]:
+    """By pair of basins that touch, the points (m, d) of the way with the least ∫ ds / density."""
+    a, b = view.pairs.T
+    starts = [
+        np.flatnonzero(owners == basin)[nearest(centre[None], view.landmarks[owners == basin])[0]]
+        for basin, centre in enumerate(centres)
+    ]
+    costs = np.zeros((len(owners),) * 2)
+    lengths = np.linalg.norm(view.landmarks[a] - view.landmarks[b], axis=1)
+    costs[a, b] = lengths / np.maximum(view.levels, _FEWEST) + 1e-6
+    totals, before = dijkstra(costs, directed=False, indices=starts, return_predecessors=True)
+    touching = np.zeros((len(centres),) * 2, bool)
+    touching[owners[a], owners[b]] = True
+    between = np.triu(touching | touching.T, 1) * totals[:, starts]
+    easy = between <= np.sort(between[between > 0])[:_MOST_PATHS][-1]
+    routes = {}
+    for first, last in np.argwhere(between * easy + minimum_spanning_tree(between).toarray()):
+        visited = [starts[first]]
+        while visited[-1] != starts[last]:
+            visited.append(before[last, visited[-1]])
+        inner = view.landmarks[visited[1:-1]]
+        routes[int(first), int(last)] = np.vstack([centres[first], inner, centres[last]])
+    return routes
+
+
+def _stations(route: Array) -> Array:
+    """Equal steps along a route. Its corners, which are the landmarks' accidents, are rounded."""
+    along = np.r_[0, np.linalg.norm(np.diff(route, axis=0), axis=1).cumsum()]
+    steps = np.linspace(0, along[-1], _STATIONS)
+    points = np.column_stack([np.interp(steps, along, column) for column in route.T])
+    points[1:-1] = (points[:-2] + 2 * points[1:-1] + points[2:]) / 4
+    return points
+
+
+def likeliest_paths(
+    volume: HyperVolume, chart: Chart, view: Landscape, owners: Array, centres: Array
+) -> list[BasinPath]:
+    """Paths that connect all basins: those at `centres` (B, d), which own the landmarks (M,)."""
+    if len(centres) < 2:
+        return []
+
+    @lru_cache(64)
+    def map_at(*values: float) -> Array:
+        return render(volume, {k.name: v for k, v in zip(volume.knobs, values, strict=True)})
+
+    norm = np.linalg.norm(map_at(*chart.state(centres[0]).values())) or 1.0
+    routes = _routes(view, owners, centres)
+    while view.width > _NARROWEST:  # a wide kernel fills in the barriers
+        narrower = replace(view, width=view.width / 2**0.5)
+        if narrower.density(centres).min() < _ENOUGH:
+            break
+        view = narrower
+    top, paths = max(view.density(centres[:1])[0], _FEWEST), []
+    for (first, last), route in routes.items():
+        points = chart.on_rings(_stations(route))
+        states = [chart.state(point) for point in points]
+        maps = np.array([map_at(*state.values()).ravel() for state in states[::3]])
+        steps = np.linalg.norm(np.diff(maps, axis=0), axis=1).astype(float) / norm
+        steps = np.repeat(steps / 3, 3)
+        density = view.density(points)
+        paths.append(
+            BasinPath(
+                basins=[first + 1, last + 1],
+                states={name: [state[name] for state in states] for name in states[0]},
+                distance=np.r_[0, steps.cumsum()].round(5).tolist(),
+                free_energy_kt=np.log(top / np.maximum(density, _FEWEST)).round(3).tolist(),
+                populated=(density >= _FEWEST).tolist(),
+            )
+        )
+    return paths

@@ -1,0 +1,1 @@
+"""What images that a fit has not seen say of it."""

@@ -1,0 +1,71 @@
+"""What the model leaves of a sample of the images, at a low band.
+
+Were the model right, one posterior draw would leave white noise. A posterior mean would not: it
+leaves too little along the model's own directions.
+"""
+
+from collections import defaultdict
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.heldout.predict import nuisance_images
+from hypermol.imaging.backend import Backend, View
+from hypermol.imaging.planes import subtract
+from hypermol.observed.chunks import Chunk
+from hypermol.posterior.molecule import Molecule, open_batch
+from hypermol.posterior.problem import Problem
+from hypermol.posterior.variables import Variables
+
+_ROWS = 4000  # which tell a variance to 2 %
+_BAND = 14  # shells: enough to show a domain move
+_NUISANCES = 8  # as many as `nuisance_images` gives
+
+
+@dataclass(frozen=True)
+class Residuals:
+    """Of n images of one optics group, with noise where pose, contrast or defocus could matter."""
+
+    images: Array  # (n, 2, P) whitened
+    view: View  # its frames are plain rotations, and its transfer includes the contrast
+    places: Array  # (n,) in the sample, whose order is random
+    backend: Backend
+
+
+def _refilled(misfit: Array, nuisance: Array, noise: Array) -> Array:
+    """The misfit (n, 2, P), with noise (n, K) for its part along the nuisances (n, K, 2, P)."""
+    rows, flat = nuisance.reshape(*noise.shape, -1), misfit.reshape(len(misfit), -1)
+    gram, unit = (rows @ rows.mT).astype(float), np.eye(noise.shape[1])
+    gram = gram * (1 + 1e-4 * unit) + 1e-20 * unit
+    change = np.matvec(np.linalg.cholesky(gram), noise) - np.matvec(rows, flat)
+    weights = np.linalg.solve(gram, change[..., None]).astype(np.float32)
+    return misfit + (weights.mT @ rows).reshape(misfit.shape)
+
+
+def sample_residuals(problem: Problem, now: Variables) -> list[Residuals]:
+    """By optics group, at the chain's present draw and without junk. Every process gets all."""
+    data, rng, molecule = problem.data, now.rng(31), Molecule(problem, now)
+    rows = now.members(data.usable)
+    rows = rng.permutation(rows[np.unique(data.image[rows], return_index=True)[1]])[:_ROWS]
+    noise, place = rng.standard_normal((len(rows), _NUISANCES)), np.zeros(len(data.flags), int)
+    place[rows], low = np.arange(len(rows)), replace(now, band=min(now.band, _BAND))
+
+    def visit(chunk: Chunk) -> tuple[Array, ...]:
+        batch = open_batch(problem, low, chunk)
+        own, nuisance = batch.particles, nuisance_images(molecule, batch)
+        misfit = subtract(data.images(chunk.rows, batch.gain), nuisance[:, 0], own.contrast)
+        misfit = _refilled(misfit, nuisance, noise[place[chunk.rows]])
+        transfer = batch.transfer * own.contrast[:, None].astype(np.float32)
+        return chunk.rows, misfit, own.rotations, -own.origins @ batch.unmagnify, transfer
+
+    pieces, groups = defaultdict(list), []
+    for piece in problem.team.collect(visit, problem.chunks(low, rows, bulk=3)):
+        pieces[int(data.particles.group[piece[0][0]])].append(piece)
+    for group in sorted(pieces):
+        members, *arrays = map(np.concatenate, zip(*pieces.pop(group), strict=True))
+        order = np.argsort(members)
+        images, *seen = (array[order].astype(np.float32, copy=False) for array in arrays)
+        view = View(data.transfer(group, low.band).k, *seen)
+        groups.append(Residuals(images, view, place[members[order]], problem.backend))
+    return groups

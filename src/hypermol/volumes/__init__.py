@@ -1,0 +1,1 @@
+"""Maps as plain arrays: resampling, comparing, aligning and filtering them."""

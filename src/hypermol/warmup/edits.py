@@ -1,0 +1,154 @@
+"""Where a chain starts, and the changes of band and of state that the warm-up makes to it."""
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.model.layout import BodySpec
+from hypermol.model.states import StateSpace
+from hypermol.posterior.densities import Voxels, mix, unknown
+from hypermol.posterior.placements.affine import Affine
+from hypermol.posterior.pose_prior import PosePrior
+from hypermol.posterior.problem import Problem
+from hypermol.posterior.states.gaussian import GaussianState, Search, still
+from hypermol.posterior.states.grid import GridState
+from hypermol.posterior.variables import STILL, Body, Latents, Part, Variables
+from hypermol.warmup.knobs.curves import Curve, function_count
+
+_SEARCHED = {"interval": 4, "circle": 6, "square": 7, "torus": 7}  # enough to hold it unfolded
+_MANY = 15  # coordinates, where their number is unknown: two blocks of the kernels
+
+
+def search_size(space: StateSpace) -> int:
+    """In how many coordinates a knob is looked for."""
+    return _SEARCHED.get(space.kind) or min(space.shape[0], 7 if space.shape[0] <= 8 else _MANY)
+
+
+def start_variables(problem: Problem, band: int, seed: list[int]) -> Variables:
+    """A zero map and random states, with the input's poses if it has any.
+
+    A knob that is to move its part, and a free body, are first looked for in the part's shape.
+    """
+    data, layout, count = problem.data, problem.layout, len(problem.data.flags)
+    rotations = np.tile(np.eye(3), (count, 1, 1))
+    if data.particles.rotations is not None:
+        rotations = data.particles.rotations.astype(float)
+    origins, kind = data.particles.origins.astype(float), np.zeros(count, np.int8)
+    now = Variables(
+        [
+            Body(Voxels(np.zeros((1, g.n, g.n, g.n), np.float32)), Affine())
+            for g in problem.grids(band)
+        ],
+        [Part(part.body) for part in layout.parts],
+        {STILL: still()},
+        Latents(
+            rotations, origins, np.ones(count), kind, {STILL: np.zeros((count, 0), np.float32)}
+        ),
+        data.power.copy(),
+        band,
+        seed,
+        pose_prior=PosePrior(
+            shift=0.015 * data.width,
+            spread=0.04 * data.width,
+            lost=0.1 if problem.anchored else 1.0,
+        ),
+    )
+    for index, spec in enumerate(layout.bodies):
+        loose = spec.component.motion == "free" and len(layout.parts) > 1
+        if loose or spec.component.path_space is not None:
+            open_motion(problem, now, index)
+        elif spec.component.state and not spec.component.motion:
+            open_shape(problem, now, index)
+    return now
+
+
+def _give_coordinates(
+    now: Variables, index: int, names: list[str], kind: type[GaussianState], size: int
+) -> None:
+    """Let random coordinates weight new channels of a body, which are zero."""
+    for part, name in zip(now.parts_of(index), names, strict=True):
+        state, now.parts[part].shape = kind.standard(size), name
+        now.set_state(name, state, state.sample(len(now.particles.kind), now.rng(16, part)))
+    resize_channels(now, index, 1 + size)
+
+
+def open_motion(problem: Problem, now: Variables, index: int) -> None:
+    """Give a body new channels, and coordinates in which to look for its motion."""
+    component, parts = problem.layout.bodies[index].component, now.parts_of(index)
+    names = [component.motion_name(problem.layout.parts[part].name) for part in parts]
+    size = _MANY if component.path_space is None else search_size(component.path_space)
+    resize_channels(now, index, 1)
+    _give_coordinates(now, index, names, Search, size)
+
+
+def open_shape(problem: Problem, now: Variables, index: int) -> None:
+    """Give a body of one channel the state of its shape, or coordinates to look for it in."""
+    component = problem.layout.bodies[index].component
+    names = [problem.layout.parts[part].name for part in now.parts_of(index)]
+    if component.space is not None:
+        _give_coordinates(now, index, names, Search, search_size(component.space))
+    else:
+        size = component.knob_count or _MANY
+        _give_coordinates(now, index, names, GaussianState, size)
+
+
+def resize_channels(now: Variables, index: int, count: int) -> None:
+    """Drop a body's last channels, or add zero ones with the last one's prior."""
+    density = now.bodies[index].density
+    more = max(count - len(density.channels), 0)
+    density.channels = np.pad(density.channels[:count], [(0, more), (0, 0), (0, 0), (0, 0)])
+    if density.prior.size:
+        density.prior = np.pad(density.prior[:count], [(0, more), (0, 0)], "edge")
+
+
+def forget_weights(now: Variables) -> None:
+    """Have the next back-projection grid the data's weights anew."""
+    for body in now.bodies:
+        body.density.weight = unknown()
+
+
+def set_band(problem: Problem, now: Variables, band: int) -> None:
+    """Go on with another band of the images, on whole supports."""
+    now.band = band
+    for body, grid in zip(now.bodies, problem.grids(band), strict=True):
+        density, extent = body.density, body.placement.extent(grid)
+        density.channels = grid.adopt(density.channels) * (True if extent is None else extent)
+        density.weight, density.prior, density.envelope = unknown(), unknown(), extent
+
+
+def _nearest(positions: Array, points: Array, metric: Array) -> Array:
+    stretched = points @ metric
+    own = np.vecdot(stretched, points) / 2
+    blocks = np.array_split(positions, len(positions) // 20_000 + 1)
+    return np.concatenate([(block @ stretched.T - own).argmax(1) for block in blocks])
+
+
+def adopt_curve(now: Variables, index: int, curve: Curve, metric: Array) -> None:
+    """Make a curve through a body's channels its state. Particles go to the nearest cell."""
+    density, count = now.bodies[index].density, len(curve.coefficients)
+    for name in (now.parts[part].shape for part in now.parts_of(index)):
+        positions = now.states[name].weights(now.particles.states[name])[:, 1:]
+        state = GridState(
+            curve.space, curve.space.functions(curve.space.grid, count), curve.weights
+        )
+        now.set_state(name, state, _nearest(positions, curve.points, metric).astype(np.int16))
+    density.channels = mix(np.c_[np.eye(count)[0], curve.coefficients], density.channels)
+    density.prior = unknown()
+
+
+def most_functions(spec: BodySpec, space: StateSpace) -> int:
+    """The limit on a body's channels."""
+    if space.kind == "discrete":
+        return space.shape[0]
+    if spec.component.order is not None:
+        return space.count(spec.component.order)
+    return min(function_count(space, 15 if space.kind == "interval" else 7), 16 * len(space.axes))
+
+
+def set_functions(now: Variables, index: int, count: int) -> None:
+    """Give a body on a grid `count` channels; new ones are zero."""
+    for part in now.parts_of(index):
+        state = now.states[now.parts[part].shape]
+        assert isinstance(state, GridState)
+        new = state.space.functions(state.space.grid, count)[:, state.functions.shape[1] :]
+        state.functions = np.c_[state.functions[:, :count], new]
+    resize_channels(now, index, count)

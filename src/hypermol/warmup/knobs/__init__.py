@@ -1,0 +1,1 @@
+"""From searched coordinates to knobs: their order, number, axes and prior."""

@@ -1,0 +1,52 @@
+"""Whether a body on a path needs its change of shape.
+
+Its channels are no guide. They take over a little of what stands still beside it, which their
+prior then learns, though a neighbour would hold that with less noise.
+"""
+
+import logging
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.heldout.predict import marginal_likelihoods
+from hypermol.linear.system import System
+from hypermol.posterior.problem import Problem
+from hypermol.posterior.variables import STILL, Variables
+from hypermol.warmup.edits import forget_weights, set_band, set_functions
+from hypermol.warmup.schedule.envelopes import tighten
+from hypermol.warmup.settings import WARM_UP
+from hypermol.warmup.steps.adaptation import relearn
+from hypermol.warmup.steps.placements import fit_placements
+
+log = logging.getLogger(__name__)
+
+_SLIGHT = 0.05  # of the first channel's χ²: more is a change of shape, and is not put to the test
+_STEPS = 6  # in which the path and the neighbours take over
+
+
+def drop_idle_shapes(problem: Problem, now: Variables, training: Array, choosing: Array) -> None:
+    """Leave each such body one channel, if that predicts the `choosing` rows no worse."""
+    for index in range(len(now.bodies)):
+        part = now.original(index)
+        if part.shape != part.motion or part.shape == STILL:
+            continue
+        first, *others = System(problem, now, training).gridded[index].information.sum(1)
+        if not others or sum(others) > _SLIGHT * first:
+            continue
+        rigid = now.fork()
+        set_functions(rigid, index, 1)
+        set_band(problem, rigid, rigid.band)  # whole supports, for there is density to hand over
+        for _ in range(_STEPS):
+            relearn(problem, rigid, training)
+            fit_placements(problem, rigid, training, copies=False)
+        tighten(problem, rigid, problem.data.width / rigid.band)
+        forget_weights(rigid)
+        relearn(problem, rigid, training)
+        scores = (marginal_likelihoods(problem, own, training, choosing) for own in (now, rigid))
+        gaps = np.subtract(*scores)[now.members(choosing)]
+        if len(gaps) > 1:
+            lead, error = gaps.mean(), gaps.std() / np.sqrt(len(gaps))
+            log.debug("a change of shape leads by %.3f ± %.3f", lead, error)
+            if lead < max(2 * error, WARM_UP.slight_gain):
+                now.bodies, now.states = rigid.bodies, rigid.states

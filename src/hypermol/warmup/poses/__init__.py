@@ -1,0 +1,1 @@
+"""Global moves of the poses, and of the molecule's frame."""

@@ -1,0 +1,111 @@
+"""Global pose moves of the warm-up, for particles that sit in a wrong view or have none yet."""
+
+from dataclasses import replace
+from typing import Literal
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.blocks.geometry import align
+from hypermol.imaging.rotations import exp_map
+from hypermol.observed.chunks import Chunk
+from hypermol.posterior.molecule import Batch, Molecule, open_batch
+from hypermol.posterior.problem import Problem
+from hypermol.posterior.states.grid import GridState
+from hypermol.posterior.variables import STILL, Latents, Variables
+from hypermol.warmup.poses.views import Scan, Templates, one_per_orbit, scan, view_grid
+
+_BAND, _DEGREES = 9, 12.0  # a finer band would fall between the views
+_HOPELESS = -8.0  # log-probability on the grid of a rival that is not worth refining
+_LARGE = 0.08  # a part whose states add this share to the log-likelihood is unlike its mean
+_STATIONS = 6  # states at which such a part is tried
+
+
+def scan_poses(
+    problem: Problem,
+    now: Variables,
+    rows: Array,
+    mode: Literal["best", "draw", "rival"],
+    degrees: float = _DEGREES,
+    band: int = _BAND,
+    setting: tuple[str, int] | None = None,
+) -> Scan:
+    """Scan some rows, on a grid that is turned a little every sweep.
+
+    Parts are at their means, but for the one whose (state, cell) is the `setting`.
+    """
+    molecule, low = Molecule(problem, now), replace(now, band=min(now.band, band))
+    chunks = problem.chunks(low, np.sort(rows))
+    group = problem.layout.bodies[0].symmetry if len(problem.layout.parts) == 1 else np.eye(3)[None]
+    grid = one_per_orbit(view_grid(degrees) @ exp_map(now.rng(7).normal(0, 0.3, 3)), group)
+    kinds = {problem.data.transfer(chunk.group, low.band).k.tobytes(): chunk for chunk in chunks}
+    templates = {
+        k: Templates.of(molecule, open_batch(problem, low, chunk), grid, setting)
+        for k, chunk in kinds.items()
+    }
+    step = problem.data.width / (3.3 * low.band)
+
+    def visit(chunk: Chunk) -> tuple[Array, ...]:
+        batch = open_batch(problem, low, chunk)
+        rng = now.rng(7, chunk.number) if mode == "draw" else None
+        images, own = problem.data.images(chunk.rows, batch.gain), templates[batch.k.tobytes()]
+        avoid = batch.particles.rotations[:, None] @ group if mode == "rival" else None
+        return chunk.rows, *scan(own, batch, images, now.pose_prior, step, rng, avoid)
+
+    visited, *columns = map(np.concatenate, zip(*problem.team.collect(visit, chunks), strict=True))
+    back = np.argsort(visited)[rows.argsort().argsort()]
+    return Scan(*(column[back] for column in columns))
+
+
+def _settings(now: Variables, gains: Array) -> list[tuple[str, int] | None]:
+    """States spread over the occupancy of the body that gains most, if that is much."""
+    body = int(gains.argmax())
+    if gains[body] < _LARGE or not isinstance(state := now.shape_of(body), GridState):
+        return [None]
+    prior, levels = state.prior**0.5, (np.arange(_STATIONS) + now.rng(7).random()) / _STATIONS
+    cells = np.unique(np.searchsorted(prior.cumsum() / prior.sum(), levels))
+    return [(now.original(body).shape, int(cell)) for cell in cells]
+
+
+def _settle(molecule: Molecule, batch: Batch, images: Array, steps: int) -> Array:
+    """Take the batch to nearby likeliest poses and states. Gives their log-posterior (n,)."""
+    prediction = np.array(align(molecule, batch, images, steps).prediction)
+    prior = np.zeros(len(images))
+    for index, part in enumerate(molecule.now.parts):
+        if part.shape not in (STILL, part.motion):
+            state, before = molecule.now.states[part.shape], molecule.weights(index, batch)
+            seen = molecule.evidence(index, batch, images, prediction, before)
+            batch.particles.states[part.shape], own = state.likeliest(seen)
+            molecule.add(index, batch, prediction, molecule.weights(index, batch) - before)
+            prior += own
+    return align(molecule, batch, images, 1).value + prior
+
+
+def rescue_poses(problem: Problem, now: Variables, rows: Array, gains: Array) -> None:
+    """Give each particle the best of all other views, refined, if that beats its own.
+
+    `gains` is the share of a particle's log-likelihood that each body's states account for.
+    """
+    if not len(rows):
+        return
+    rival = replace(now, particles=now.particles.take(np.arange(len(problem.data.flags))))
+    best, total = np.full((2, len(rows)), -np.inf)
+    for setting in _settings(now, gains):
+        found = scan_poses(problem, now, rows, "rival", setting=setting)
+        better = found.chosen > best
+        best, total = np.maximum(best, found.chosen), np.maximum(total, found.evidence)
+        rival.particles.rotations[rows[better]] = found.rotations[better]
+        rival.particles.origins[rows[better]] = found.origins[better]
+        if setting is not None:
+            rival.particles.states[setting[0]][rows[better]] = setting[1]
+    molecule = Molecule(problem, now)
+
+    def visit(chunk: Chunk) -> tuple[Array, Latents]:
+        (own, images), other = molecule.open(chunk), open_batch(problem, rival, chunk)
+        better = _settle(molecule, other, images, 2) > _settle(molecule, own, images, 0)
+        other.particles.kind[:] = now.particles.kind[chunk.rows]  # a sweep decides that
+        return chunk.rows[better], other.particles.take(np.flatnonzero(better))
+
+    chunks = problem.chunks(rival, rows[best - total > _HOPELESS])
+    for rescued, particles in problem.team.collect(visit, chunks):
+        now.particles.put(rescued, particles)

@@ -1,0 +1,1 @@
+"""The order of the warm-up: its stages, when each ends, and what changes between them."""

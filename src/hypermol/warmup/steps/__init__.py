@@ -1,0 +1,1 @@
+"""The warm-up's sweep, and the quick updates that only it has."""
