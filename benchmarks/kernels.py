@@ -112,16 +112,16 @@ def kernel_calls(
 
 
 def print_kernels(problem: Problem, chain: Chain) -> None:
-    now, rates = chain.now, machine_rates()
+    variables, rates = chain.variables, machine_rates()
     print_rates(rates)
     print("| Kernel | Channels | ns per pixel | Torch twin | Bound |\n" + "|---" * 5 + "|")
-    molecule = Molecule(problem, now)
-    chunks = problem.chunks(now, problem.data.usable)
-    batches = [open_batch(problem, now, chunk) for chunk in chunks[len(chunks) // 2 :][:8]]
+    molecule = Molecule(problem, variables)
+    chunks = problem.chunks(variables, problem.data.usable)
+    batches = [open_batch(problem, variables, chunk) for chunk in chunks[len(chunks) // 2 :][:8]]
     for part in (0, 1):
-        channels = now.bodies[part].density.channels
+        channels = variables.bodies[part].density.channels
         table = molecule.grids[part].to_table(channels, problem.team)
-        views = [molecule.projector(part)._view(molecule.sight(part, b)) for b in batches]
+        views = [molecule.projector(part)._view(molecule.viewpoint(part, b)) for b in batches]
         twins = kernel_calls(TorchBackend("cpu"), table, views[:1])
         for name, call in kernel_calls(NumbaBackend(), table, views).items():
             fast = fastest(call) / sum(view.transfer.size for view in views)
@@ -197,12 +197,12 @@ def print_clouds() -> None:
 
 def print_cores(problem: Problem, chain: Chain) -> None:
     """What all cores gain on work that shares nothing."""
-    now, team = chain.now, problem.team
-    molecule = Molecule(problem, now)
-    chunk = problem.chunks(now, problem.data.usable)[0]
+    variables, team = chain.variables, problem.team
+    molecule = Molecule(problem, variables)
+    chunk = problem.chunks(variables, problem.data.usable)[0]
 
     def work(_: object) -> None:
-        batch = open_batch(problem, now, chunk)
+        batch = open_batch(problem, variables, chunk)
         for _ in range(20):
             molecule.predict(batch)
 
@@ -224,7 +224,7 @@ def report(count: int = 10_000, box: int = 64) -> None:
         blocks = ", ".join(
             f"{name} {seconds / SWEEPS:.2f} s" for name, seconds in problem.team.timings.items()
         )
-        print(f"One kept sweep, to {problem.data.width / chain.now.band:.1f} Å: {blocks}.\n")
+        print(f"One kept sweep, to {problem.data.width / chain.variables.band:.1f} Å: {blocks}.\n")
         print_kernels(problem, chain)
         print_cores(problem, chain)
 

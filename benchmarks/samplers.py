@@ -30,13 +30,15 @@ WATCHED = 40
 
 def row(name: str, problem: Problem, chain: Chain, sweeps: int, sampler: Sampler) -> str:
     keep_draw(problem, chain, sampler)  # which adapts step sizes
-    inside = np.flatnonzero(problem.grids(chain.now.band)[1].mask)
+    inside = np.flatnonzero(problem.grids(chain.variables.band)[1].mask)
     voxels, states, values = np.random.default_rng(0).choice(inside, WATCHED), [], []
     start = perf_counter()
     for _ in range(sweeps):
         keep_draw(problem, chain, sampler)
-        states.append(chain.now.particles.states[chain.now.parts[1].shape][:WATCHED].astype(float))
-        values.append(chain.now.bodies[1].density.channels[1].ravel()[voxels])
+        states.append(
+            chain.variables.particles.states[chain.variables.parts[1].shape][:WATCHED].astype(float)
+        )
+        values.append(chain.variables.bodies[1].density.channels[1].ravel()[voxels])
     seconds = perf_counter() - start
     sizes = [
         np.median([diagnose(one[None])["ess"] or 0 for one in np.array(series).T])

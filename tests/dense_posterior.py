@@ -18,14 +18,18 @@ class Case:
     """The posterior is N(mean, axes @ axes.T). The data decide `shares` of each axis."""
 
     problem: Problem
-    now: Variables
+    variables: Variables
     precision: np.ndarray
     mean: np.ndarray
     axes: np.ndarray
     shares: np.ndarray
 
-    def standardised(self, now):
-        return (toys.get_coefficients(self.problem, now) - self.mean) @ self.precision @ self.axes
+    def standardised(self, variables):
+        return (
+            (toys.get_coefficients(self.problem, variables) - self.mean)
+            @ self.precision
+            @ self.axes
+        )
 
     def bands(self):
         """The axes that the data decide, those that the prior does, and those between."""
@@ -39,16 +43,16 @@ def dense_case(seed):
     """Three parts that overlap, junk, and coloured noise. Copy its chain before changing it."""
     rng = np.random.default_rng(seed)
     particles = toys.random_particles([toys.optics(8, 4.0)], COUNT, rng)
-    problem, now = toys.set_up(particles, [toys.ARM, toys.TWIN, toys.CORE], seed=seed)
-    now.particles.contrast[:] = rng.normal(1, 0.3, COUNT)
-    now.particles.kind[:6] = [EMPTY, CLUTTER] * 3
-    now.noise[:] = [2.0, 1.2, 0.8, 0.5]
-    toys.fix_prior(problem, now, 0.01)
-    prior = scipy.linalg.block_diag(*toys.prior_matrices(problem, now))
+    problem, variables = toys.set_up(particles, [toys.ARM, toys.TWIN, toys.CORE], seed=seed)
+    variables.particles.contrast[:] = rng.normal(1, 0.3, COUNT)
+    variables.particles.kind[:6] = [EMPTY, CLUTTER] * 3
+    variables.noise[:] = [2.0, 1.2, 0.8, 0.5]
+    toys.fix_prior(problem, variables, 0.01)
+    prior = scipy.linalg.block_diag(*toys.prior_matrices(problem, variables))
     truth = np.linalg.solve(np.linalg.cholesky(prior).T, rng.standard_normal(len(prior)))
-    power = np.tile(now.noise[0, problem.data.lattice.shell - 1], (COUNT, 1))
-    contrast = now.particles.contrast * (now.particles.kind == PARTICLE)
-    design = toys.design_matrix(problem, now) * contrast[:, None, None]
+    power = np.tile(variables.noise[0, problem.data.lattice.shell - 1], (COUNT, 1))
+    contrast = variables.particles.contrast * (variables.particles.kind == PARTICLE)
+    design = toys.design_matrix(problem, variables) * contrast[:, None, None]
     spectra = design @ truth + toys.complex_noise(rng, power)
     toys.store_spectra(problem.data, spectra)
     design = design.reshape(-1, len(prior))
@@ -57,4 +61,4 @@ def dense_case(seed):
     precision = information + prior
     mean = np.linalg.solve(precision, (weighted @ spectra.ravel()).real)
     shares, axes = scipy.linalg.eigh(information, precision)
-    return Case(problem, now, precision, mean, axes, shares)
+    return Case(problem, variables, precision, mean, axes, shares)

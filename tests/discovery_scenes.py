@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from hypermol.discovery.trials import Bench
+from hypermol.discovery.trials import TrialSetup
 from hypermol.heldout.split import split
 from hypermol.imaging.backend import NumbaBackend
 from hypermol.imaging.rotations import exp_map, log_map
@@ -67,7 +67,9 @@ def bench_of(folder, band):
     problem = unmodelled(folder)
     sides = split(problem, 0, seeking=True)
     rows = sides.order[~sides.certifying[sides.order]]
-    return Bench(problem, start_variables(problem, band, [0, 0]), band, rows, sides, lambda: None)
+    return TrialSetup(
+        problem, start_variables(problem, band, [0, 0]), band, rows, sides, lambda: None
+    )
 
 
 def unmodelled(folder, symmetry="C1"):

@@ -81,38 +81,38 @@ def example(name, count, seed=0, box=10, energy=30.0, copy=True, **settings):
     components = [Component(name="arm", center=(4, 1, 0), radius=10, **EXAMPLES[name])]
     components += [toys.TWIN] * copy
     particles = toys.random_particles([toys.optics(box, 40 / box)], count, rng)
-    problem, now = toys.set_up(particles, components, seed=seed, **settings)
-    for own, state in list(now.states.items())[1:]:
+    problem, variables = toys.set_up(particles, components, seed=seed, **settings)
+    for own, state in list(variables.states.items())[1:]:
         if "mixture" in name or name == "search":
             state = Search.standard(2) if name == "search" else mixture()
         elif not state.smooth:
             state.shares = rng.dirichlet(np.ones(len(state.shares)))
-        now.set_state(own, state, state.sample(count, rng))
-    body, grid = now.bodies[0], problem.grids(now.band)[0]
+        variables.set_state(own, state, state.sample(count, rng))
+    body, grid = variables.bodies[0], problem.grids(variables.band)[0]
     if "black_box" in EXAMPLES[name]:
         problem.custom = load_custom(Model(components), problem.layout, box, 40 / box, True, 0)
         body.density = Tabulated(body.density.channels, parameters=problem.custom.starts[0])
-        body.density.channels = Tabulation(problem, now, 0).channels(body.density.parameters)
+        body.density.channels = Tabulation(problem, variables, 0).channels(body.density.parameters)
     else:
         rough = rng.standard_normal(body.density.channels.shape, np.float32)
         inner = np.linalg.norm(np.indices(grid.mask.shape) - grid.n // 2, axis=0) * grid.voxel < 7
         smooth = gaussian_filter(rough * inner, 2 / grid.voxel, axes=(1, 2, 3))
         smooth[1:] /= 2
         body.density.channels = grid.space.project(smooth)
-    body.density.rescale(np.sqrt(energy * count / np.square(predicted(problem, now)).sum()))
-    toys.fix_prior(problem, now, 1 / body.density.channels.var())
+    body.density.rescale(np.sqrt(energy * count / np.square(predicted(problem, variables)).sum()))
+    toys.fix_prior(problem, variables, 1 / body.density.channels.var())
     body.placement.tune(grid, body.density)
-    return problem, now
+    return problem, variables
 
 
-def predicted(problem, now):
+def predicted(problem, variables):
     """The sampler's own whitened images (N, 2, P), at contrast 1."""
-    return Molecule(problem, now).predict(toys.whole_batch(problem, now)[0])
+    return Molecule(problem, variables).predict(toys.whole_batch(problem, variables)[0])
 
 
-def photograph(problem, now, rng):
+def photograph(problem, variables, rng):
     """Make the observed images those of the model. Gives them whitened, as a pass reads them."""
-    whitened = now.particles.contrast[:, None, None] * predicted(problem, now)
+    whitened = variables.particles.contrast[:, None, None] * predicted(problem, variables)
     whitened = toys.as_complex(whitened + rng.standard_normal(whitened.shape))
     toys.store_spectra(problem.data, whitened[:, : len(problem.data.lattice.shell)] / np.sqrt(2))
-    return toys.whole_batch(problem, now)[1]
+    return toys.whole_batch(problem, variables)[1]

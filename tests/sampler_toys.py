@@ -69,9 +69,9 @@ def plain_ctf(particles, rows, group, k):
     return ctf(group, k, *(column[rows] for column in columns))
 
 
-def _give_states(problem, now, index, rng):
+def _give_states(problem, variables, index, rng):
     """Those that a part's component asks for: three functions of a grid, or two coordinates."""
-    part, name = now.parts[index], problem.layout.parts[index].name
+    part, name = variables.parts[index], problem.layout.parts[index].name
     component, spaces = problem.layout.bodies[part.body].component, {}
     part.shape = name if component.state else STILL
     if component.motion:
@@ -81,8 +81,8 @@ def _give_states(problem, now, index, rng):
         spaces[name] = component.space, 3
     for own, (space, count) in sorted(spaces.items()):
         state = GridState.uniform(space, count) if space else GaussianState.standard(2)
-        now.set_state(own, state, state.sample(len(now.particles.kind), rng))
-    resize_channels(now, part.body, 3 if component.state else 1)
+        variables.set_state(own, state, state.sample(len(variables.particles.kind), rng))
+    resize_channels(variables, part.body, 3 if component.state else 1)
 
 
 def set_up(particles, components, box=None, seed=0, **settings):
@@ -91,24 +91,24 @@ def set_up(particles, components, box=None, seed=0, **settings):
     data = observe(particles, box, team)
     layout = resolve(Model(components), data.width)
     problem = Problem(data, layout, NumbaBackend(), team, **settings)
-    now = start_variables(problem, data.box // 2, [seed])
-    now.states = {STILL: now.states[STILL]}
-    now.particles.states = {STILL: now.particles.states[STILL]}
-    for index in range(len(now.parts)):
-        _give_states(problem, now, index, rng)
-    for body, grid in zip(now.bodies, problem.grids(now.band), strict=True):
+    variables = start_variables(problem, data.box // 2, [seed])
+    variables.states = {STILL: variables.states[STILL]}
+    variables.particles.states = {STILL: variables.particles.states[STILL]}
+    for index in range(len(variables.parts)):
+        _give_states(problem, variables, index, rng)
+    for body, grid in zip(variables.bodies, problem.grids(variables.band), strict=True):
         if motion := grid.spec.component.motion:
             solid = replace(body.density, channels=grid.mask[None])
             body.placement = own = PLACEMENTS[motion].start(2, grid, solid, anchored=True)
             own.parameters[:] = np.resize(PATH, own.parameters.shape)
-    data.power[:] = now.noise[:] = 1
-    return problem, now
+    data.power[:] = variables.noise[:] = 1
+    return problem, variables
 
 
-def whole_batch(problem, now, group=0):
+def whole_batch(problem, variables, group=0):
     """All particles of a group, and their whitened images."""
     rows = np.flatnonzero(problem.data.particles.group == group)
-    batch = open_batch(problem, now, Chunk(0, group, rows))
+    batch = open_batch(problem, variables, Chunk(0, group, rows))
     return batch, problem.data.images(rows, batch.gain)
 
 
@@ -127,21 +127,21 @@ def complex_noise(rng, power):
     return np.sqrt(power / 2) * (rng.standard_normal((*power.shape, 2)) @ [1, 1j])
 
 
-def fix_prior(problem, now, precision):
+def fix_prior(problem, variables, precision):
     """Give every body a prior that tightens with frequency and channel, and its gridded weight."""
-    shares = System(problem, now, problem.data.usable).backproject()
+    shares = System(problem, variables, problem.data.usable).backproject()
     keep_weights(shares, moments(shares))
-    for body, grid in zip(now.bodies, problem.grids(now.band), strict=True):
+    for body, grid in zip(variables.bodies, problem.grids(variables.band), strict=True):
         falls = np.outer(
             1 + np.arange(len(body.density.channels)), 1 + np.arange(grid.edge + 2) / 2
         )
         body.density.prior = precision * falls
 
 
-def prior_matrices(problem, now):
+def prior_matrices(problem, variables):
     """The prior's precision (V, V) on the support's voxels, for each body's each channel."""
     matrices = []
-    for body, grid in zip(now.bodies, problem.grids(now.band), strict=True):
+    for body, grid in zip(variables.bodies, problem.grids(variables.band), strict=True):
         cycles = np.indices((grid.n,) * 3) - grid.n // 2
         shells = np.minimum(np.rint(np.linalg.norm(cycles, axis=0)).astype(int), grid.edge + 1)
         voxels = np.argwhere(grid.mask)
@@ -152,27 +152,29 @@ def prior_matrices(problem, now):
     return matrices
 
 
-def get_coefficients(problem, now):
-    pairs = zip(now.bodies, problem.grids(now.band), strict=True)
+def get_coefficients(problem, variables):
+    pairs = zip(variables.bodies, problem.grids(variables.band), strict=True)
     return np.concatenate([body.density.channels[:, grid.mask > 0].ravel() for body, grid in pairs])
 
 
-def set_coefficients(problem, now, flat):
-    for body, grid in zip(now.bodies, problem.grids(now.band), strict=True):
+def set_coefficients(problem, variables, flat):
+    for body, grid in zip(variables.bodies, problem.grids(variables.band), strict=True):
         own, flat = np.split(flat, [len(body.density.channels) * int(grid.mask.sum())])
         body.density.channels = np.zeros_like(body.density.channels)
         body.density.channels[:, grid.mask > 0] = own.reshape(len(body.density.channels), -1)
 
 
-def _part_waves(problem, now, index, interpolated):
+def _part_waves(problem, variables, index, interpolated):
     """One part's factor (N, P), waves (N, P, 3, n) along x, y and z, and weights (N, Q)."""
-    data, own, part = problem.data, now.particles, problem.layout.parts[index]
-    body, grid = now.bodies[part.body], problem.grids(now.band)[part.body]
+    data, own, part = problem.data, variables.particles, problem.layout.parts[index]
+    body, grid = variables.bodies[part.body], problem.grids(variables.band)[part.body]
     k, turn, center = data.lattice.index / data.width, part.rotation, part.center
-    shape, motion = now.parts[index].shape, now.parts[index].motion
-    weights = now.states[shape].weights(own.states[shape])
+    shape, motion = variables.parts[index].shape, variables.parts[index].motion
+    weights = variables.states[shape].weights(own.states[shape])
     if motion != STILL:
-        steps = now.states[motion].amplitudes(own.states[motion], 2) @ body.placement.parameters
+        steps = (
+            variables.states[motion].amplitudes(own.states[motion], 2) @ body.placement.parameters
+        )
         steps = np.pad(steps, [(0, 0), (6 - steps.shape[1], 0)])  # a shift has no turn
         center = center + steps[:, 3:] @ turn.T
         turn = turn @ Rotation.from_rotvec(steps[:, :3]).as_matrix()
@@ -189,27 +191,27 @@ def _part_waves(problem, now, index, interpolated):
     return factor, np.exp(-2j * np.pi * low * x) * blend / np.sinc(x) ** 2, weights
 
 
-def design_matrix(problem, now, interpolated=True):
+def design_matrix(problem, variables, interpolated=True):
     """Complex (N, P, coefficients): each voxel's wave in each image, at contrast 1.
 
     The model's wave is the exact one taken at the table's nodes, and linear between them.
     """
-    grids = problem.grids(now.band)
+    grids = problem.grids(variables.band)
     blocks = [0] * len(grids)
     for index, part in enumerate(problem.layout.parts):
-        factor, waves, weights = _part_waves(problem, now, index, interpolated)
+        factor, waves, weights = _part_waves(problem, variables, index, interpolated)
         z, y, x = np.nonzero(grids[part.body].mask)
         voxels = factor[..., None] * waves[:, :, 0, x] * waves[:, :, 1, y] * waves[:, :, 2, z]
         blocks[part.body] += voxels[:, :, None] * weights[:, None, :, None]
     return np.concatenate([block.reshape(*block.shape[:2], -1) for block in blocks], 2)
 
 
-def plain_prediction(problem, now):
+def plain_prediction(problem, variables):
     """The design matrix times the coefficients, without forming it."""
     total = 0
     for index, part in enumerate(problem.layout.parts):
-        factor, waves, weights = _part_waves(problem, now, index, True)
-        volumes = np.tensordot(weights, now.bodies[part.body].density.channels, 1)
+        factor, waves, weights = _part_waves(problem, variables, index, True)
+        volumes = np.tensordot(weights, variables.bodies[part.body].density.channels, 1)
         n, (x, y, z) = volumes.shape[-1], np.moveaxis(waves, 2, 0)
         planes = (z @ volumes.reshape(-1, n, n * n)).reshape(*z.shape, n)
         total += factor * (y * (planes @ x[..., None])[..., 0]).sum(-1)

@@ -15,17 +15,17 @@ def spare_folder(name: str) -> Path | None:
     if not hasattr(os, "getuid"):
         return None
     try:
-        own = Path(tempfile.gettempdir(), f"hypermol-cache-{os.getuid()}")
-        own.mkdir(mode=0o700, exist_ok=True)
-        status = own.lstat()
+        spare = Path(tempfile.gettempdir(), f"hypermol-cache-{os.getuid()}")
+        spare.mkdir(mode=0o700, exist_ok=True)
+        status = spare.lstat()
         if not stat.S_ISDIR(status.st_mode) or status.st_uid != os.getuid():
             return None
         if status.st_mode & (stat.S_IRWXG | stat.S_IRWXO):
             return None
-        (own / name).mkdir(exist_ok=True)
+        (spare / name).mkdir(exist_ok=True)
     except OSError:
         return None
-    return own / name
+    return spare / name
 
 
 def house_matplotlib() -> None:
@@ -44,7 +44,7 @@ def _can_make(folder: str) -> bool:
     """Whether a folder can be written to, or else made."""
     try:
         path = Path(folder).expanduser().absolute()
-        nearest = next(own for own in (path, *path.parents) if own.exists())
+        nearest = next(place for place in (path, *path.parents) if place.exists())
     except (OSError, RuntimeError):  # it cannot be searched, or the user has no home
         return False
     return nearest.is_dir() and os.access(nearest, os.W_OK)

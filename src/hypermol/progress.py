@@ -60,14 +60,14 @@ class Progress:
         """Count one step; `note` says how it went."""
         self._done += 1
         self._note = _printable(note)
-        now = time.monotonic()
+        variables = time.monotonic()
         if self._bars is not None and self._task is not None:
             self._bars.update(self._task, advance=1, note=self._note)
-        elif now - self._last_line >= _LINE_INTERVAL:
-            self._last_line, self._logged = now, self._done
+        elif variables - self._last_line >= _LINE_INTERVAL:
+            self._last_line, self._logged = variables, self._done
             count = str(self._done)
             if self._total is not None and self._done < self._total:
-                left = (now - self._stage_start) * (self._total / self._done - 1)
+                left = (variables - self._stage_start) * (self._total / self._done - 1)
                 count += f"/{self._total}, {_clock(left)} left"
             self._report(count)
 

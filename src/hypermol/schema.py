@@ -17,10 +17,10 @@ _NAMES: dict[type, str] = {}
 def stored(kind: str, keys: str = "") -> Callable[[type[T]], type[T]]:
     """Store a dataclass as `kind`, with one of the words of `keys` for each field, in order."""
 
-    def enter(own: Any) -> Any:
-        names = [field.name for field in fields(own) if field.init]
-        KINDS[kind], _NAMES[own] = (own, dict(zip(keys.split(), names, strict=True))), kind
-        return own
+    def enter(cls: Any) -> Any:
+        names = [field.name for field in fields(cls) if field.init]
+        KINDS[kind], _NAMES[cls] = (cls, dict(zip(keys.split(), names, strict=True))), kind
+        return cls
 
     return enter
 
@@ -28,8 +28,8 @@ def stored(kind: str, keys: str = "") -> Callable[[type[T]], type[T]]:
 def to_tree(value: Any) -> Any:
     """A value as nested dicts, lists and tuples."""
     if (kind := _NAMES.get(type(value))) is not None:
-        own = {key: to_tree(getattr(value, name)) for key, name in KINDS[kind][1].items()}
-        return {"is": kind} | own
+        entries = {key: to_tree(getattr(value, name)) for key, name in KINDS[kind][1].items()}
+        return {"is": kind} | entries
     if isinstance(value, dict):
         return {"items": [[key, to_tree(item)] for key, item in value.items()]}
     return [to_tree(item) for item in value] if isinstance(value, list) else value
@@ -41,5 +41,5 @@ def from_tree(tree: Any) -> Any:
         return [from_tree(item) for item in tree] if isinstance(tree, list) else tree
     if "is" not in tree:
         return {key: from_tree(item) for key, item in tree["items"]}
-    own, names = KINDS[tree["is"]]
-    return own(**{names[key]: from_tree(item) for key, item in tree.items() if key != "is"})
+    cls, names = KINDS[tree["is"]]
+    return cls(**{names[key]: from_tree(item) for key, item in tree.items() if key != "is"})

@@ -35,7 +35,7 @@ class FileArray:
         whole = isinstance(numbers, range) and numbers.step == 1
         if whole and values.shape[1:] == self.shape[1:] and len(numbers):
             return [(numbers[0] * self._step, values.data)]
-        return [(row * self._step, own.data) for row, own in zip(numbers, values, strict=True)]
+        return [(row * self._step, value.data) for row, value in zip(numbers, values, strict=True)]
 
     def read(self, rows: slice | Array, length: int) -> Array:
         """`self[rows, :length]`."""

@@ -12,7 +12,7 @@ from hypermol.analysis.states.basins import find_basins
 from hypermol.analysis.states.modes import landscapes
 from hypermol.runs.basins import basin_columns, path_between
 from hypermol.runs.draws import StateDraws
-from hypermol.runs.volume import HyperVolume, Knob, Part
+from hypermol.runs.volume import HyperVolume, Knob, StoredPart
 
 CELLS = 64
 
@@ -122,7 +122,7 @@ def test_classes_with_one_map_are_one_basin():
     body = noisy_body(rng, 16, 5.0, frames)
     noise = rng.normal(0, 0.1, body.halves.shape) * blobs(16, 5.0, [0, 0, 0], 16)
     body = replace(body, halves=(body.channels + noise).astype(np.float32))
-    part = Part("all", 0, np.zeros(3), np.eye(3), 35.0, np.eye(4), ("all",))
+    part = StoredPart("all", 0, np.zeros(3), np.eye(3), 35.0, np.eye(4), ("all",))
     volume = HyperVolume(24, 5.0, (Knob("all", "discrete", 1.0, 4),), (body,), (part,))
     classes = np.tile(np.repeat(range(4), [600, 700, 400, 300]), (2, 1))
     found = basins_of(volume, {"all": classes})

@@ -9,7 +9,7 @@ from hypermol.analysis.motions.changes import change_along
 from hypermol.analysis.motions.coarse import coarsened
 from hypermol.analysis.motions.sites import find_sites
 from hypermol.runs.draws import StateDraws
-from hypermol.runs.volume import Body, HyperVolume, Knob, Part
+from hypermol.runs.volume import HyperVolume, Knob, StoredBody, StoredPart
 
 EVEN = np.linspace(0, 1, 201)
 CORE = blobs(24, 4.0, [[0, 0, -20], [10, 0, -20], [0, 10, -26]])
@@ -17,9 +17,9 @@ CORE = blobs(24, 4.0, [[0, 0, -20], [10, 0, -20], [0, 10, -26]])
 
 def volume_of(frames, classes=False):
     """A part at (10, 0, 0) whose knob `k` runs through the frames."""
-    body, count = Body(4.0, np.array(frames) + CORE), len(frames)
+    body, count = StoredBody(4.0, np.array(frames) + CORE), len(frames)
     knob = Knob("k", "discrete", 0.0, count) if classes else Knob("k", "interval", 0.5)
-    part = Part("p", 0, np.array([10.0, 0, 0]), np.eye(3), 44.0, np.eye(count), ("k",))
+    part = StoredPart("p", 0, np.array([10.0, 0, 0]), np.eye(3), 44.0, np.eye(count), ("k",))
     return coarsened(HyperVolume(32, 4.0, (knob,), (body,), (part,)))
 
 

@@ -33,15 +33,18 @@ def particles_held_still(monkeypatch):
 def draws(case, method, chains, length):
     """Standardised positions (chains, 1 + length, D); each chain starts at a true draw."""
     problem, sampler = case.problem, Sampler({"coefficients": method})
-    now, rng = deepcopy(case.now), case.now.rng(99)
+    variables, rng = deepcopy(case.variables), case.variables.rng(99)
     positions = np.empty((chains, 1 + length, len(case.mean)))
     for chain in positions[[0]], *positions[:, None]:  # the first only adapts the step
         chain[0, 0] = rng.standard_normal(len(case.mean))
-        toys.set_coefficients(problem, now, case.mean + case.axes @ chain[0, 0])
-        for position in chain[0, 1 : None if now.sweep else 2]:
-            now.sweep += -now.sweep % 4  # past the sweeps that draw the noise instead
-            run(Sweep(problem, now, problem.data.usable), exact_blocks(problem, now, sampler))
-            position[:] = case.standardised(now)
+        toys.set_coefficients(problem, variables, case.mean + case.axes @ chain[0, 0])
+        for position in chain[0, 1 : None if variables.sweep else 2]:
+            variables.sweep += -variables.sweep % 4  # past the sweeps that draw the noise instead
+            run(
+                Sweep(problem, variables, problem.data.usable),
+                exact_blocks(problem, variables, sampler),
+            )
+            position[:] = case.standardised(variables)
     return positions
 
 
@@ -103,7 +106,7 @@ def solved_in_full(case, monkeypatch):
     """With the dense matrix in place of conjugate gradients, only the perturbation can be wrong."""
 
     def solve(system, residual):
-        scratch = deepcopy(system.now)
+        scratch = deepcopy(system.variables)
         System(case.problem, scratch, system.rows).move_to(residual)
         solution = case.axes @ (toys.get_coefficients(case.problem, scratch) @ case.axes)
         toys.set_coefficients(case.problem, scratch, solution)

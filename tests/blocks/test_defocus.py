@@ -10,7 +10,7 @@ from scipy.special import softmax
 from scipy.stats import kstest
 
 from hypermol.blocks import defocus
-from hypermol.blocks.protocol import Sweep, Totals, Visit
+from hypermol.blocks.protocol import ChunkUpdate, Sweep, Totals
 from hypermol.posterior.defocus import FocusCurves, without_ctf
 from hypermol.posterior.molecule import Molecule
 from hypermol.posterior.variables import EMPTY
@@ -22,16 +22,18 @@ OFFSETS = np.arange(-6 * SD, 6 * SD, 12)
 def photographed(rng, count=COUNT, **settings):
     """A chain at the truth. Its box is so small that one rate for a whole shell is a poor guess."""
     particles = toys.random_particles([toys.optics(8, 2.5, **settings)], count, rng)
-    problem, now = toys.set_up(particles, [toys.CORE.model_copy(update={"radius": 6})])
-    toys.set_coefficients(problem, now, rng.normal(0, 3, len(toys.get_coefficients(problem, now))))
-    now.defocus_sd, own = SD, now.particles
+    problem, variables = toys.set_up(particles, [toys.CORE.model_copy(update={"radius": 6})])
+    toys.set_coefficients(
+        problem, variables, rng.normal(0, 3, len(toys.get_coefficients(problem, variables)))
+    )
+    variables.defocus_sd, own = SD, variables.particles
     own.defocus, own.contrast[:] = rng.normal(0, SD, count), rng.uniform(0.5, 1.5, count)
     own.kind[::10] = EMPTY
-    bare = toys.plain_prediction(problem, now) / ctf(problem, 0)
+    bare = toys.plain_prediction(problem, variables) / ctf(problem, 0)
     bare *= (own.contrast * (own.kind != EMPTY))[:, None]
     spectra = bare * ctf(problem, own.defocus) + toys.complex_noise(rng, np.ones(bare.shape))
     toys.store_spectra(problem.data, spectra)
-    return problem, now, lambda at: -np.square(abs(spectra - bare * ctf(problem, at))).sum(1)
+    return problem, variables, lambda at: -np.square(abs(spectra - bare * ctf(problem, at))).sum(1)
 
 
 def ctf(problem, offsets):
@@ -41,23 +43,25 @@ def ctf(problem, offsets):
     return toys.plain_ctf(replace(data.particles, defocus=moved), slice(None), group, k)
 
 
-def visit_of(problem, now, rng):
-    batch, images = toys.whole_batch(problem, now)
-    return Visit(Totals(Molecule(problem, now)), batch, images, np.ones(len(images), bool), rng)
+def visit_of(problem, variables, rng):
+    batch, images = toys.whole_batch(problem, variables)
+    return ChunkUpdate(
+        Totals(Molecule(problem, variables)), batch, images, np.ones(len(images), bool), rng
+    )
 
 
 @pytest.fixture(scope="module")
 def case():
     """With each particle's conditional distribution function on `OFFSETS`."""
-    problem, now, score = photographed(np.random.default_rng(0))
+    problem, variables, score = photographed(np.random.default_rng(0))
     shares = softmax(np.array([score(at) - (at / SD) ** 2 / 2 for at in OFFSETS]).T, 1)
-    return problem, now, shares.cumsum(1) - shares / 2
+    return problem, variables, shares.cumsum(1) - shares / 2
 
 
 def walk(case, rng):
     """From true draws: the visit after some steps, and the p-value of where they ended."""
-    problem, now, cumulative = case
-    visit = visit_of(problem, now, rng)
+    problem, variables, cumulative = case
+    visit = visit_of(problem, variables, rng)
     for _ in range(8):
         defocus.Defocus().step(visit)
     pairs = zip(visit.batch.particles.defocus, cumulative, strict=True)
@@ -67,10 +71,10 @@ def walk(case, rng):
 
 def test_steps_keep_the_conditional_and_the_prediction(case, rng):
     visit, p_value = walk(case, rng)
-    problem, now, own = *case[:2], visit.batch.particles
+    problem, variables, own = *case[:2], visit.batch.particles
     assert p_value > FALSE_ALARM
-    assert np.mean(own.defocus != now.particles.defocus) > 0.9
-    afresh = visit_of(problem, replace(now, particles=own), rng)
+    assert np.mean(own.defocus != variables.particles.defocus) > 0.9
+    afresh = visit_of(problem, replace(variables, particles=own), rng)
     np.testing.assert_allclose(visit.prediction(), afresh.prediction(), atol=1e-3)
     np.testing.assert_allclose(visit.molecule.predict(visit.batch), afresh.prediction(), atol=1e-3)
 
@@ -81,8 +85,8 @@ def test_without_the_proposals_density_they_do_not(case, rng, monkeypatch):
 
 
 def test_the_curves_are_near_the_likelihood(rng):
-    problem, now, score = photographed(rng, 200)
-    visit, offsets = visit_of(problem, now, rng), np.array([-150.0, 100.0])
+    problem, variables, score = photographed(rng, 200)
+    visit, offsets = visit_of(problem, variables, rng), np.array([-150.0, 100.0])
     plain, shown = without_ctf(visit.molecule, visit.batch), visit.informed
     found = FocusCurves.of(visit.molecule, visit.batch, visit.images, plain).at(offsets)[shown]
     wanted = np.array([score(at) - score(0) for at in offsets]).T[shown]
@@ -90,19 +94,19 @@ def test_the_curves_are_near_the_likelihood(rng):
 
 
 def test_images_that_were_flipped_keep_their_defocus(rng):
-    problem, now, _ = photographed(rng, 20, phase_flipped=True)
-    visit = visit_of(problem, now, rng)
+    problem, variables, _ = photographed(rng, 20, phase_flipped=True)
+    visit = visit_of(problem, variables, rng)
     defocus.Defocus().step(visit)
-    np.testing.assert_array_equal(visit.batch.particles.defocus, now.particles.defocus)
+    np.testing.assert_array_equal(visit.batch.particles.defocus, variables.particles.defocus)
 
 
 def test_the_spread_is_drawn_from_its_conditional(rng):
-    problem, now, _ = photographed(rng, 12)
+    problem, variables, _ = photographed(rng, 12)
     draws, grid = [], np.arange(20.0, 6000)
-    for now.sweep in range(1000):
-        defocus.DefocusSpread().step(Sweep(problem, now, problem.data.usable))
-        draws.append(now.defocus_sd)
+    for variables.sweep in range(1000):
+        defocus.DefocusSpread().step(Sweep(problem, variables, problem.data.usable))
+        draws.append(variables.defocus_sd)
     weight, typical = defocus.SD_PRIOR
     prior = -(weight + 1) * np.log(grid) - weight * typical**2 / (2 * grid**2)
-    fit = (-np.log(grid) - np.square(now.particles.defocus[:, None] / grid) / 2).sum(0)
+    fit = (-np.log(grid) - np.square(variables.particles.defocus[:, None] / grid) / 2).sum(0)
     assert kstest(np.interp(draws, grid, softmax(prior + fit).cumsum()), "uniform")[1] > FALSE_ALARM

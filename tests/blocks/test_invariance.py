@@ -28,36 +28,36 @@ from hypermol.sampling.sweep import Sampler, exact_blocks, run
 SMOOTH = ["free motion", "flow motion", "flow of a mixture"]
 
 
-def misfits(problem, now, images):
+def misfits(problem, variables, images):
     """(N,) each image's squared distance from the model."""
-    model = now.particles.contrast[:, None, None] * kinds.predicted(problem, now)
+    model = variables.particles.contrast[:, None, None] * kinds.predicted(problem, variables)
     return np.square(images - model).sum((1, 2), dtype=float)
 
 
-def step(problem, now, block, times=1):
+def step(problem, variables, block, times=1):
     for _ in range(times):
-        run(Sweep(problem, now, problem.data.usable), [block])
+        run(Sweep(problem, variables, problem.data.usable), [block])
 
 
-def scale_the_likelihood(now, factor):
+def scale_the_likelihood(variables, factor):
     """The sampler then takes the noise for less than it is."""
-    now.noise /= factor
+    variables.noise /= factor
 
 
 def particle_drifts(name, free_poses, seed, likelihood=1.0, flatten=False):
     """Given what is shared, particles are independent: each is a trial."""
     count, rng = 2000, np.random.default_rng([seed, 2])
-    problem, now = kinds.example(name, count, seed, 8, 15.0, False, free_poses=free_poses)
-    own, given, states = now.particles, problem.data.particles, now.states.copy()
+    problem, variables = kinds.example(name, count, seed, 8, 15.0, False, free_poses=free_poses)
+    own, given, states = variables.particles, problem.data.particles, variables.states.copy()
     own.contrast[:] = rng.uniform(0.6, 1.4, count)
-    now.pose_prior = PosePrior(turn=0.2, shift=1.0, lost=1e-9)
+    variables.pose_prior = PosePrior(turn=0.2, shift=1.0, lost=1e-9)
     if free_poses:
         turns = Rotation.from_rotvec(rng.normal(0, 0.2, (count, 3))).as_matrix()
         own.rotations[:], own.origins[:] = turns @ given.rotations, rng.normal(given.origins, 1.0)
-    images = kinds.photograph(problem, now, rng)
+    images = kinds.photograph(problem, variables, rng)
 
     def measure():
-        values = {"misfit": misfits(problem, now, images)}
+        values = {"misfit": misfits(problem, variables, images)}
         for key, state in states.items():
             drawn = own.states[key]
             if not state.smooth:
@@ -75,16 +75,16 @@ def particle_drifts(name, free_poses, seed, likelihood=1.0, flatten=False):
         return values
 
     before = measure()
-    scale_the_likelihood(now, likelihood)
+    scale_the_likelihood(variables, likelihood)
     for key, state in states.items() if flatten else ():
         wide = {"covariance": 4 * state.covariance} if state.smooth else {}
         even = np.full(len(state.shares), 1 / len(state.shares))
-        now.states[key] = replace(state, shares=even, **wide)
+        variables.states[key] = replace(state, shares=even, **wide)
     blocks = [
-        own for own in exact_blocks(problem, now, Sampler())[0].blocks if hasattr(own, "name")
+        own for own in exact_blocks(problem, variables, Sampler())[0].blocks if hasattr(own, "name")
     ]
-    step(problem, now, Pass(problem.data.usable, blocks), 3)
-    scale_the_likelihood(now, 1 / likelihood)
+    step(problem, variables, Pass(problem.data.usable, blocks), 3)
+    scale_the_likelihood(variables, 1 / likelihood)
     return drifts({key: after - before[key] for key, after in measure().items()})
 
 
@@ -142,20 +142,20 @@ def test_the_priors_of_states_keep_their_posterior(name, rng):
     assert "fit" in drifts_over(lambda: prior_trial(state, rng, 4), 500, until="fit")
 
 
-def shared_trial(problem, now, block, groups, rng, likelihood):
+def shared_trial(problem, variables, block, groups, rng, likelihood):
     """`groups` has, by name, a function that draws parameters, and one that standardises them."""
     for draw, _ in groups.values():
         draw()
-    images = kinds.photograph(problem, now, rng)
+    images = kinds.photograph(problem, variables, rng)
 
     def measure():
         squares = {key: np.square(standard()).sum() for key, (_, standard) in groups.items()}
-        return squares | {"misfit": misfits(problem, now, images).sum()}
+        return squares | {"misfit": misfits(problem, variables, images).sum()}
 
     before = measure()
-    scale_the_likelihood(now, likelihood)
-    step(problem, now, block, 2)
-    scale_the_likelihood(now, 1 / likelihood)
+    scale_the_likelihood(variables, likelihood)
+    step(problem, variables, block, 2)
+    scale_the_likelihood(variables, 1 / likelihood)
     return {key: after - before[key] for key, after in measure().items()}
 
 
@@ -186,28 +186,28 @@ def test_placements_and_copies_keep_their_posterior(motion, seed, rng, monkeypat
         wide = kind.deviations
         monkeypatch.setattr(kind, "deviations", staticmethod(lambda radius: wide(radius) / 10))
     name = f"{motion} motion" if motion else "still"
-    problem, now = kinds.example(name, 12, seed, 8, 10.0, free_poses=True)
-    target = PlacementTarget(problem, now, problem.data.usable, copies=True)
+    problem, variables = kinds.example(name, 12, seed, 8, 10.0, free_poses=True)
+    target = PlacementTarget(problem, variables, problem.data.usable, copies=True)
     target(target.position)
     target.keep_moments()
     groups = {type(own).__name__: gaussian_group(own, rng) for own in target.groups}
     assert len(groups) == 1 + bool(motion)
-    world = problem, now, Placements(), groups, rng
+    world = problem, variables, Placements(), groups, rng
     check_shared(world, 100)
 
 
 @pytest.mark.parametrize("method", ["hmc", "mala", "mh"])
 def test_a_black_box_keeps_its_posterior(method, seed, rng, monkeypatch):
     monkeypatch.setattr("hypermol.blocks.blackboxes._STEPS", {"hmc": 1, "mala": 2, "mh": 3})
-    problem, now = kinds.example("black box", 12, seed, 8, 8.0, False)
-    table, block = Tabulation(problem, now, 0), BlackBox(0, method)
+    problem, variables = kinds.example("black box", 12, seed, 8, 8.0, False)
+    table, block = Tabulation(problem, variables, 0), BlackBox(0, method)
     density = table.density
 
     def draw():
         density.parameters = rng.standard_normal(len(density.parameters))
         density.channels = table.channels(density.parameters)
 
-    kinds.photograph(problem, now, rng)
-    step(problem, now, block)  # which adapts
-    world = problem, now, block, {"parameters": (draw, lambda: density.parameters)}, rng
+    kinds.photograph(problem, variables, rng)
+    step(problem, variables, block)  # which adapts
+    world = problem, variables, block, {"parameters": (draw, lambda: density.parameters)}, rng
     check_shared(world, 100)

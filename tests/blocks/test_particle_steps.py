@@ -9,8 +9,8 @@ from scipy.special import softmax
 from scipy.stats import chisquare, kstest
 
 from hypermol.blocks import metropolis, paths, shapes
-from hypermol.blocks.metropolis import EXACT, EXACT_WITH_KNOBS, RANDOM_WALK, Fit, Position
-from hypermol.blocks.protocol import Totals, Visit
+from hypermol.blocks.metropolis import EXACT, EXACT_WITH_KNOBS, RANDOM_WALK, Evaluation, Position
+from hypermol.blocks.protocol import ChunkUpdate, Totals
 from hypermol.posterior.likelihood import Evidence, choose, normalise
 from hypermol.posterior.molecule import Molecule
 from hypermol.posterior.pose_prior import PosePrior, pose_log_prior
@@ -48,7 +48,7 @@ def fisher_target(concentration):
             1.5 * np.tanh(concentration * (3 - trace) / 3 + np.square(offset).sum(1) - 2)
         )
         curvature = stiffness[:, None, None] * np.diag([2 * concentration] * 3 + [1, 1])
-        return Fit(position, value, np.c_[by_turn, -offset], curvature, origins)
+        return Evaluation(position, value, np.c_[by_turn, -offset], curvature, origins)
 
     return target
 
@@ -141,20 +141,22 @@ def test_a_row_centred_on_the_present_cell_does_not(rng, monkeypatch):
 def test_a_moving_part_is_drawn_by_its_likelihood():
     rng, count = np.random.default_rng(0), 5
     particles = toys.random_particles([toys.optics(8, 4.0)], count, rng)
-    problem, now = toys.set_up(particles, [toys.ARM, toys.SLIDER])
-    toys.set_coefficients(problem, now, rng.normal(0, 9, len(toys.get_coefficients(problem, now))))
-    now.particles.contrast[:] = rng.uniform(0.5, 1.5, count)
-    (batch, images), molecule = toys.whole_batch(problem, now), Molecule(problem, now)
+    problem, variables = toys.set_up(particles, [toys.ARM, toys.SLIDER])
+    toys.set_coefficients(
+        problem, variables, rng.normal(0, 9, len(toys.get_coefficients(problem, variables)))
+    )
+    variables.particles.contrast[:] = rng.uniform(0.5, 1.5, count)
+    (batch, images), molecule = toys.whole_batch(problem, variables), Molecule(problem, variables)
     informed = np.arange(count) > 0
     batch.particles.kind[~informed] = EMPTY
-    visit = Visit(Totals(molecule), batch, images, informed, rng)
-    paths.AlongPath("slider").step(visit)
-    shares = visit.posteriors["slider"]
-    np.testing.assert_allclose(visit.prediction(), molecule.predict(batch), atol=1e-4)
+    update = ChunkUpdate(Totals(molecule), batch, images, informed, rng)
+    paths.AlongPath("slider").step(update)
+    shares = update.posteriors["slider"]
+    np.testing.assert_allclose(update.prediction(), molecule.predict(batch), atol=1e-4)
     scores = np.empty(shares.shape)
     for cell in range(shares.shape[1]):
-        now.particles.states["slider"][:] = cell
-        mean = now.particles.contrast[:, None] * toys.plain_prediction(problem, now)
+        variables.particles.states["slider"][:] = cell
+        mean = variables.particles.contrast[:, None] * toys.plain_prediction(problem, variables)
         misfit = toys.as_complex(images)[:, : mean.shape[1]] / np.sqrt(2) - mean
         scores[:, cell] = -np.sum(np.abs(misfit) ** 2, 1) * informed
     assert shares.max() > 0.25  # twice an even share: the images do tell

@@ -21,19 +21,19 @@ BODY = Ball(np.zeros(3), 100.0)
 BASE = Component(name="base", **BODY.place())
 
 
-def fit(bench, components, **state):
+def fit(setup, components, **state):
     """As `--model auto` fits regions, but with their state given."""
     closed = [Component(**own.settings() | state) if own.state else own for own in components]
     bodies = [index for index, own in enumerate(closed) if own.state]
-    trial = bench.begin(closed).changed(closed, partial(order_knobs, bodies=bodies))
+    trial = setup.begin(closed).changed(closed, partial(order_knobs, bodies=bodies))
     return trial, dict.fromkeys((own.name for own in closed), "")
 
 
 def shared(scene, folder, balls, group):
     """The components and notes that come of some regions under a point group."""
-    bench = bench_of(simulate(scene, folder, count=1000, box=20, snr=0.8).folder, 9)
+    setup = bench_of(simulate(scene, folder, count=1000, box=20, snr=0.8).folder, 9)
     regions = [ball.region(f"region{number}") for number, ball in enumerate(balls, 1)]
-    apart = fit(bench, [BASE, *regions])
+    apart = fit(setup, [BASE, *regions])
     trial, notes = with_copies(apart, partial(fit, state="interval"), np.zeros(0), 1.0, group)
     return trial.components, notes
 
@@ -72,10 +72,10 @@ def test_a_ring_of_arms_in_one_region_is_cut_into_copies(tmp_path):
 
 def test_a_dozen_parts_that_come_and_go_get_a_region_each(tmp_path):
     scene = studded(12)
-    bench = bench_of(simulate(scene, tmp_path, count=1500, box=20, snr=1.5).folder, 9)
-    first = bench.begin([BODY.region("all")])
+    setup = bench_of(simulate(scene, tmp_path, count=1500, box=20, snr=1.5).folder, 9)
+    first = setup.begin([BODY.region("all")])
     modes, voxel = (
-        first.sweep.now.bodies[0].density.channels[1:],
+        first.sweep.variables.bodies[0].density.channels[1:],
         first.sweep.problem.grids(9)[0].voxel,
     )
     binary = partial(fit, state="discrete", classes=2)
@@ -89,16 +89,16 @@ def test_parts_that_come_and_go_together_become_classes_of_the_whole(tmp_path):
     patterns = np.tri(5, 4, -1)[:, [0, 2, 1, 3]]
     scene = studded(4)
     scene = Assembly(scene.pieces, lambda rng, count: rng.choice(patterns, count))
-    bench = bench_of(simulate(scene, tmp_path, count=1000, box=20, snr=2).folder, 9)
+    setup = bench_of(simulate(scene, tmp_path, count=1000, box=20, snr=2).folder, 9)
     regions = [Ball(own.origin, 25.0).region(own.name) for own in scene.pieces[1:3]]
-    apart = fit(bench, [BASE, *regions], state="square")
+    apart = fit(setup, [BASE, *regions], state="square")
     whole, notes = automatic._or_as_classes(*apart, BODY)
     assert [own.classes for own in whole.components] == [5]
     assert "2 regions were" in notes["region1"]
 
 
 def test_arms_that_swing_by_themselves_do_not_become_classes(tmp_path):
-    bench = bench_of(simulate(crown(2), tmp_path, count=600, box=20, snr=0.8).folder, 9)
+    setup = bench_of(simulate(crown(2), tmp_path, count=600, box=20, snr=0.8).folder, 9)
     regions = [Ball(np.array([x, 0, 35]), 50).region(f"arm{x % 2}") for x in (52, -51)]
-    apart = fit(bench, [BASE, *regions], state="square")
+    apart = fit(setup, [BASE, *regions], state="square")
     assert automatic._or_as_classes(*apart, BODY)[0] is apart[0]

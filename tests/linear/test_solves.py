@@ -22,19 +22,24 @@ def case(seed):
 @pytest.mark.parametrize("twin", [False, True])
 def test_gradient_is_that_of_the_dense_posterior(case, twin):
     problem = replace(case.problem, backend=TorchBackend("cpu")) if twin else case.problem
-    now, offset = deepcopy(case.now), np.random.default_rng(2).standard_normal(len(case.mean))
-    toys.set_coefficients(problem, now, case.mean + case.axes @ offset)
-    system = System(problem, now, problem.data.usable)
+    variables, offset = (
+        deepcopy(case.variables),
+        np.random.default_rng(2).standard_normal(len(case.mean)),
+    )
+    toys.set_coefficients(problem, variables, case.mean + case.axes @ offset)
+    system = System(problem, variables, problem.data.usable)
     system.move_to(system.pull(gradients(system.backproject())))
-    np.testing.assert_allclose(toys.get_coefficients(problem, now) @ case.axes, -offset, atol=0.01)
+    np.testing.assert_allclose(
+        toys.get_coefficients(problem, variables) @ case.axes, -offset, atol=0.01
+    )
 
 
 def test_conjugate_gradients_converge_to_the_dense_solution(case, monkeypatch):
     monkeypatch.setattr(solver, "_MOST_PASSES", 300)
-    now = deepcopy(case.now)
-    system = System(case.problem, now, case.problem.data.usable)
+    variables = deepcopy(case.variables)
+    system = System(case.problem, variables, case.problem.data.usable)
     system.move_to(solver.solve(system, gradients(system.backproject()), 0.002)[0])
-    assert np.sqrt(np.mean(case.standardised(now) ** 2)) < 0.02
+    assert np.sqrt(np.mean(case.standardised(variables) ** 2)) < 0.02
 
 
 def solved_with_samples(case, size, monkeypatch):
@@ -45,17 +50,17 @@ def solved_with_samples(case, size, monkeypatch):
     visited, product = [], System.data_product
     monkeypatch.setattr(solver, "_FEWEST", size)
     monkeypatch.setattr(solver, "_OVERSAMPLING", 0)
-    now, stiffness = deepcopy(case.now), np.sqrt(1 + 9 * case.shares)
-    step = 2**0.5 * case.now.rng(99).standard_normal(len(case.mean))
-    toys.set_coefficients(case.problem, now, case.axes @ (step / stiffness))
-    system = System(case.problem, now, np.tile(case.problem.data.usable, 200), 10 / 200)
+    variables, stiffness = deepcopy(case.variables), np.sqrt(1 + 9 * case.shares)
+    step = 2**0.5 * case.variables.rng(99).standard_normal(len(case.mean))
+    toys.set_coefficients(case.problem, variables, case.axes @ (step / stiffness))
+    system = System(case.problem, variables, np.tile(case.problem.data.usable, 200), 10 / 200)
     residual = system.product(system.position)
     with monkeypatch.context() as patch:
         patch.setattr(
             System, "data_product", lambda s, v: visited.append(len(s.rows)) or product(s, v)
         )
         system.move_to(solver.solve(system, residual)[0])
-    found = toys.get_coefficients(case.problem, now) @ case.precision @ case.axes
+    found = toys.get_coefficients(case.problem, variables) @ case.precision @ case.axes
     return found * stiffness - step, visited.count(len(system.rows))
 
 

@@ -21,15 +21,21 @@ def solved(seed, monkeypatch):
 
     def known_priors(shares, gradient):
         keep_weights(shares, moments(shares))
-        for body, own in zip(shares[0].molecule.now.bodies, case.now.bodies, strict=True):
+        for body, own in zip(
+            shares[0].molecule.variables.bodies, case.variables.bodies, strict=True
+        ):
             body.density.prior = own.density.prior
 
     def solve():
-        now = deepcopy(case.now)
-        record = Record(1, snapshots=[now.particles], adjustments=np.zeros((len(now.parts), 6)))
-        maps = finish.final_maps(case.problem, now, record, 2, lambda: None)
-        System(case.problem, now, case.problem.data.usable).move_to(maps.mean)
-        return np.sqrt(np.average(case.standardised(now) ** 2, weights=case.shares.clip(0))), maps
+        variables = deepcopy(case.variables)
+        record = Record(
+            1, snapshots=[variables.particles], adjustments=np.zeros((len(variables.parts), 6))
+        )
+        maps = finish.final_maps(case.problem, variables, record, 2, lambda: None)
+        System(case.problem, variables, case.problem.data.usable).move_to(maps.mean)
+        return np.sqrt(
+            np.average(case.standardised(variables) ** 2, weights=case.shares.clip(0))
+        ), maps
 
     monkeypatch.setattr(finish, "learn_priors", known_priors)
     monkeypatch.setattr(finish, "localised", lambda gridded, weights, mean, halves: mean)

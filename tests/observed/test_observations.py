@@ -62,19 +62,19 @@ def blob_particles(groups, count=6, defocus=20000.0, noise=0.0):
 
 def with_blobs(particles, box=None):
     """A chain that knows the molecule, up to its scale and the sign that was found."""
-    problem, now = toys.set_up(particles, [BALL], box, free_poses=True, anchored=False)
-    grid = problem.grids(now.band)[0]
+    problem, variables = toys.set_up(particles, [BALL], box, free_poses=True, anchored=False)
+    grid = problem.grids(variables.band)[0]
     points = (np.moveaxis(np.indices((2 * grid.n,) * 3)[::-1], 0, -1) - grid.n) * grid.voxel / 2
     squares = np.square(points[..., None, :] + BALL.center - BLOBS).sum(-1)
     density = resize(np.exp(-squares / (2 * WIDTH**2)) @ MASSES, grid.n)  # without aliasing
-    now.bodies[0].density.channels = density[None] * grid.mask * problem.data.sign
-    return problem, now
+    variables.bodies[0].density.channels = density[None] * grid.mask * problem.data.sign
+    return problem, variables
 
 
-def fit(problem, now, group=0):
+def fit(problem, variables, group=0):
     """Each image's best contrast, and the share of it (by norm) that the model then misses."""
-    batch, images = toys.whole_batch(problem, now, group)
-    prediction = Molecule(problem, now).predict(batch)
+    batch, images = toys.whole_batch(problem, variables, group)
+    prediction = Molecule(problem, variables).predict(batch)
     contrast = inner(images, prediction) / inner(prediction, prediction)
     left = images - contrast[:, None, None] * prediction
     return contrast, np.sqrt(inner(left, left) / inner(images, images))
@@ -155,11 +155,13 @@ def test_origin_6_10_is_a_blob_left_of_and_above_the_centre(box):
     image = np.exp(-((column + 6) ** 2 + (row + 10) ** 2) / (2 * 1.7**2))
     origins = 2.0 * np.array([[6, 10], [6.5, 10.5]])  # the second is half a pixel off
     particles = replace(particles, images=toys.Stack([image] * 2), origins=origins)
-    problem, now = toys.set_up(particles, [Component(name="b", center=(0, 0, 0), radius=16)], 16)
-    grid = problem.grids(now.band)[0]
+    problem, variables = toys.set_up(
+        particles, [Component(name="b", center=(0, 0, 0), radius=16)], 16
+    )
+    grid = problem.grids(variables.band)[0]
     squares = np.square((np.indices(grid.mask.shape) - grid.n // 2) * grid.voxel).sum(0)
-    now.bodies[0].density.channels[0] = np.exp(-squares / (2 * 3.4**2)) * grid.mask
-    right, off = fit(problem, now)[1]
+    variables.bodies[0].density.channels[0] = np.exp(-squares / (2 * 3.4**2)) * grid.mask
+    right, off = fit(problem, variables)[1]
     assert right < 0.04
     assert off > 0.2
 
@@ -177,20 +179,23 @@ def test_each_term_of_the_optics_is_applied(term):
 def test_groups_of_different_box_and_pixel_size_show_one_molecule(box):
     groups = [toys.optics(16, 3.6), toys.optics(24, 2.4), toys.optics(25, 3.1)]
     particles = blob_particles(groups, 9, defocus=1000.0)
-    problem, now = with_blobs(particles, box)
+    problem, variables = with_blobs(particles, box)
     for group in range(3):
-        assert fit(problem, now, group)[1].max() < 0.04
+        assert fit(problem, variables, group)[1].max() < 0.04
     wrong = replace(particles, optics=(*groups[:2], toys.optics(25, 3.6)))
     assert fit(*with_blobs(wrong, box), 2)[1].mean() > 0.15
 
 
 @pytest.mark.parametrize("terms", [{}, ALL_AT_ONCE, {"premultiplied": True}])
 def test_pose_derivatives_go_through_the_same_optics(terms):
-    problem, now = with_blobs(blob_particles([toys.optics(16, 3.0, **terms)]))
-    now.particles.contrast[:], now.pose_prior = fit(problem, now)[0], PosePrior(spread=100)
-    batch, images = toys.whole_batch(problem, now)
+    problem, variables = with_blobs(blob_particles([toys.optics(16, 3.0, **terms)]))
+    variables.particles.contrast[:], variables.pose_prior = (
+        fit(problem, variables)[0],
+        PosePrior(spread=100),
+    )
+    batch, images = toys.whole_batch(problem, variables)
     truth = position_of(batch, STILL)
-    target = geometry_target(Molecule(problem, now), batch, images, STILL, truth.knobs, None)
+    target = geometry_target(Molecule(problem, variables), batch, images, STILL, truth.knobs, None)
     turns = Rotation.random(6, np.random.default_rng(2)).as_rotvec() / 20
     start = truth.moved(np.c_[turns, np.tile([0.8, -0.5], (6, 1))])
     here = target(start)

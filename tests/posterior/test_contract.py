@@ -36,12 +36,12 @@ class Scene:
     """An example, with what its projector's methods take."""
 
     def __init__(self, name):
-        self.problem, self.now = kinds.example(name, COUNT, free_poses=True)
-        self.images = kinds.photograph(self.problem, self.now, np.random.default_rng(1))
-        self.batch = toys.whole_batch(self.problem, self.now)[0]
-        self.molecule, self.body = Molecule(self.problem, self.now), self.now.bodies[0]
+        self.problem, self.variables = kinds.example(name, COUNT, free_poses=True)
+        self.images = kinds.photograph(self.problem, self.variables, np.random.default_rng(1))
+        self.batch = toys.whole_batch(self.problem, self.variables)[0]
+        self.molecule, self.body = Molecule(self.problem, self.variables), self.variables.bodies[0]
         self.grid, self.projector = self.molecule.grids[0], self.molecule.projector(TWIN)
-        self.sight = self.molecule.sight(TWIN, self.batch)
+        self.viewpoint = self.molecule.viewpoint(TWIN, self.batch)
         self.weights = self.molecule.weights(TWIN, self.batch)
 
     def bind(self, placement=None, channels=None):
@@ -49,19 +49,23 @@ class Scene:
         machine = self.problem.backend, self.problem.team
         return (placement or self.body.placement).bind(self.grid, channels, *machine)
 
-    def project(self, projector=None, weights=None, sight=None):
+    def project(self, projector=None, weights=None, viewpoint=None):
         out, weights = self.batch.blank(), self.weights if weights is None else weights
-        (projector or self.projector).project(replace(sight or self.sight), weights, out)
+        (projector or self.projector).project(replace(viewpoint or self.viewpoint), weights, out)
         return out
 
     def at_pose(self, step):
         own = self.batch.particles
         turned = Rotation.from_rotvec(step[:3]).as_matrix() @ own.rotations
         moved = replace(own, rotations=turned, origins=own.origins + step[3:])
-        return self.project(sight=self.molecule.sight(TWIN, replace(self.batch, particles=moved)))
+        return self.project(
+            viewpoint=self.molecule.viewpoint(TWIN, replace(self.batch, particles=moved))
+        )
 
     def at_amplitudes(self, step):
-        return self.project(sight=replace(self.sight, amplitudes=self.sight.amplitudes + step))
+        return self.project(
+            viewpoint=replace(self.viewpoint, amplitudes=self.viewpoint.amplitudes + step)
+        )
 
     def at_parameters(self, step):
         own = self.body.placement
@@ -92,9 +96,9 @@ def is_rough(name):
 
 
 def test_every_kind_has_an_example():
-    chains = [scene(name).now for name in kinds.EXAMPLES]
-    bodies = [now.bodies[0] for now in chains]
-    states = {type(state) for now in chains for state in now.states.values()}
+    chains = [scene(name).variables for name in kinds.EXAMPLES]
+    bodies = [variables.bodies[0] for variables in chains]
+    states = {type(state) for variables in chains for state in variables.states.values()}
     placements = {type(body.placement) for body in bodies}
     assert states == kinds.stored_with("condition")
     assert {type(body.density) for body in bodies} == kinds.stored_with("rescale")
@@ -109,7 +113,7 @@ def test_backprojection_is_the_adjoint_of_projection(name):
     images, sums = own.project(projector), [projector.zeros(), projector.zeros()]
     others = images * rng.normal(1, 2, images.shape).astype(np.float32)
     for total, share in zip(sums, (0.3, 0.7), strict=True):  # as two threads would
-        projector.backproject(total, own.sight, share * own.weights, others)
+        projector.backproject(total, own.viewpoint, share * own.weights, others)
     wanted = np.vdot(images, others)
     assert np.vdot(volumes, projector.volumes(sums)) == pytest.approx(wanted, rel=1e-3)
 
@@ -119,7 +123,7 @@ def test_statistics_are_inner_products_of_the_channels_images(name):
     own = scene(name)
     units = [np.tile(unit, (COUNT, 1)) for unit in np.eye(own.weights.shape[1])]
     each = np.stack([flat(own.project(weights=unit)) for unit in units], 1)
-    linear, gram = own.projector.statistics(own.sight, own.images)
+    linear, gram = own.projector.statistics(own.viewpoint, own.images)
     assert error(linear, np.matvec(each, flat(own.images))) < 1e-4
     assert error(gram, each @ each.mT) < 1e-4
 
@@ -128,7 +132,7 @@ def test_statistics_are_inner_products_of_the_channels_images(name):
 def test_slopes_are_the_derivatives_by_a_turn(name):
     own = scene(name)
     out, (kx, ky) = own.batch.blank(3) + 1, own.batch.k
-    own.projector.add_slopes(own.sight, own.weights, out)
+    own.projector.add_slopes(own.viewpoint, own.weights, out)
     value, across, around = np.moveaxis(out - 1, 1, 0)
     assert error(value, own.project()) < 1e-4
     wanted = differences(own.at_pose, POSE_STEPS)
@@ -140,10 +144,10 @@ def test_slopes_are_the_derivatives_by_a_turn(name):
 @pytest.mark.parametrize("posed", [False, True])
 def test_derivatives_by_particle(name, posed):
     own = scene(name)
-    knobs = [1e-3] * own.sight.amplitudes.shape[1]
+    knobs = [1e-3] * own.viewpoint.amplitudes.shape[1]
     slopes = [differences(own.at_pose, POSE_STEPS)] * posed
     slopes += [differences(own.at_amplitudes, knobs)] if knobs else []
-    gradient, gram = own.projector.by_particle(own.sight, own.weights, own.images, posed)
+    gradient, gram = own.projector.by_particle(own.viewpoint, own.weights, own.images, posed)
     assert gradient.shape == (COUNT, 5 * posed + len(knobs))
     if not slopes:
         return
@@ -164,7 +168,7 @@ def test_derivatives_by_parameters(name):
     own, placement = copy(scene(name)), scene(name).body.placement
     size = placement.parameters.size
     slopes = differences(own.at_parameters, [0.01 if is_rough(name) else 2e-4] * size)
-    forces, moments = own.projector.by_parameters(own.sight, own.weights, own.images)
+    forces, moments = own.projector.by_parameters(own.viewpoint, own.weights, own.images)
     gradient = own.projector.parameter_gradient(forces)
     assert error(gradient.ravel(), np.matvec(slopes, flat(own.images)).sum(0)) < 0.03
     if is_rough(name) and own.weights.shape[1] > 1:
@@ -181,7 +185,7 @@ def test_derivatives_by_parameters(name):
 @every_motion
 def test_forces_and_a_back_projection_can_share_one_call(name):
     own, sums = scene(name), []
-    given = own.sight, own.weights, own.images
+    given = own.viewpoint, own.weights, own.images
     for shared in (False, True):
         projector = own.body.placement.bind(
             own.grid, own.body.density.channels, NumbaBackend(), Team()
@@ -199,14 +203,19 @@ def test_forces_and_a_back_projection_can_share_one_call(name):
 def test_displacements_say_where_the_mass_goes(name):
     """Against the direct sum of the waves of moving point masses."""
     own = scene(name)
-    sight, inside = replace(own.sight, amplitudes=0 * own.sight.amplitudes), own.grid.mask > 0
-    points, k = own.grid.points(inside), sight.k.T @ sight.axes[:, :2]
+    viewpoint, inside = (
+        replace(own.viewpoint, amplitudes=0 * own.viewpoint.amplitudes),
+        own.grid.mask > 0,
+    )
+    points, k = own.grid.points(inside), viewpoint.k.T @ viewpoint.axes[:, :2]
     masses = own.weights @ own.body.density.channels[:, inside] * own.grid.unit * own.grid.voxel**3
-    phases = k @ points.T + ((sight.center[:, :2] - sight.origins) @ sight.k)[..., None]
-    waves = np.exp(-2j * np.pi * phases) * masses[:, None] * sight.transfer[..., None]
+    phases = k @ points.T + ((viewpoint.center[:, :2] - viewpoint.origins) @ viewpoint.k)[..., None]
+    waves = np.exp(-2j * np.pi * phases) * masses[:, None] * viewpoint.transfer[..., None]
     fields = own.body.placement.displacements(points)
     slopes = differences(
-        lambda step: own.project(sight=replace(sight, amplitudes=sight.amplitudes + step)),
+        lambda step: own.project(
+            viewpoint=replace(viewpoint, amplitudes=viewpoint.amplitudes + step)
+        ),
         [0.5] * len(fields),
     )
     for field, slope in zip(fields, slopes.swapaxes(0, 1), strict=True):
@@ -217,8 +226,8 @@ def test_displacements_say_where_the_mass_goes(name):
 
 
 def test_derivatives_by_a_black_boxs_parameters():
-    problem, now = kinds.example("black box", 10)
-    table, rng = Tabulation(problem, now, 0), np.random.default_rng(2)
+    problem, variables = kinds.example("black box", 10)
+    table, rng = Tabulation(problem, variables, 0), np.random.default_rng(2)
     start, centre = table.density.parameters.astype(float), table.density.channels
     pull = rng.standard_normal(centre.shape, np.float32) * 10 / np.linalg.norm(centre)
     stiffness = 100 / np.square(centre).sum()
@@ -238,38 +247,45 @@ def test_derivatives_by_a_black_boxs_parameters():
 @pytest.mark.parametrize("name", [*kinds.SHAPES, *kinds.DENSITIES])
 def test_another_basis_and_scale_show_the_same_images(name):
     own = scene(name)
-    now, density = deepcopy(own.now), own.body.density
+    variables, density = deepcopy(own.variables), own.body.density
     count = len(density.channels)
     change = np.eye(count) + np.triu(np.full((count, count), 0.3), 1)
-    for part in (part.shape for part in now.parts):
-        now.particles.states[part] = now.states[part].recombine(change, now.particles.states[part])
-    now.bodies[0].density.channels = mix(np.linalg.inv(change), density.channels)
-    now.bodies[0].density.rescale(2.0)
-    assert error(*(kinds.predicted(own.problem, c) / s for c, s in [(now, 2), (own.now, 1)])) < 1e-4
+    for part in (part.shape for part in variables.parts):
+        variables.particles.states[part] = variables.states[part].recombine(
+            change, variables.particles.states[part]
+        )
+    variables.bodies[0].density.channels = mix(np.linalg.inv(change), density.channels)
+    variables.bodies[0].density.rescale(2.0)
+    assert (
+        error(
+            *(kinds.predicted(own.problem, c) / s for c, s in [(variables, 2), (own.variables, 1)])
+        )
+        < 1e-4
+    )
 
 
 @every_kind
 def test_a_chain_that_is_saved_and_loaded_goes_on_alike(name, tmp_path):
-    problem, now = scene(name).problem, deepcopy(scene(name).now)
+    problem, variables = scene(name).problem, deepcopy(scene(name).variables)
 
-    def advanced(now):
-        blocks = exact_blocks(problem, now, sampler) + parameter_blocks(now, sampler, 0)
-        return run(Sweep(problem, now, problem.data.usable), blocks).now
+    def advanced(variables):
+        blocks = exact_blocks(problem, variables, sampler) + parameter_blocks(variables, sampler, 0)
+        return run(Sweep(problem, variables, problem.data.usable), blocks).variables
 
     sampler = Sampler({"black_box": "mh"}, minibatch=COUNT - 1)  # spares the solves
-    write_tree(tmp_path / "saved", to_tree(advanced(now)))
+    write_tree(tmp_path / "saved", to_tree(advanced(variables)))
     loaded = from_tree(read_tree(tmp_path / "saved"))
     before = kinds.predicted(problem, loaded)
-    got, wanted = (kinds.predicted(problem, advanced(own)) for own in (loaded, now))
+    got, wanted = (kinds.predicted(problem, advanced(own)) for own in (loaded, variables))
     np.testing.assert_array_equal(got, wanted)
     assert error(got, before) > 0.01
 
 
-def reported(now, row):
+def reported(variables, row):
     """One particle's knobs, on the scales that a run reports."""
     knobs = {}
-    for name, state in now.states.items():
-        own = now.particles.states[name][row]
+    for name, state in variables.states.items():
+        own = variables.particles.states[name][row]
         values = (own / state.reach + 1) / 2 if state.smooth else state.space.grid[own]
         knobs |= {knob.name: float(v) for knob, v in zip(state.knobs(name), values, strict=True)}
     return knobs
@@ -277,18 +293,22 @@ def reported(now, row):
 
 @pytest.mark.parametrize("name", [name for name in kinds.EXAMPLES if name != "search"])
 def test_a_run_stores_the_map_that_the_sampler_projects(name):
-    problem, now = kinds.example(name, 6, box=16)
-    now.parts[TWIN].adjustment[:] = [0.3, -0.2, 0.25, 1, -0.5, 0.7]
-    volume = hyper_volume(problem, now, Maps(now.band, [now.bodies[0].density.channels]))
-    batch, data = toys.whole_batch(problem, now)[0], problem.data
+    problem, variables = kinds.example(name, 6, box=16)
+    variables.parts[TWIN].adjustment[:] = [0.3, -0.2, 0.25, 1, -0.5, 0.7]
+    volume = hyper_volume(
+        problem, variables, Maps(variables.band, [variables.bodies[0].density.channels])
+    )
+    batch, data = toys.whole_batch(problem, variables)[0], problem.data
     points = (np.indices((data.box,) * 3)[::-1].reshape(3, -1) - data.box // 2) * data.pixel_size
     wanted = []
-    for row, rotation in enumerate(now.particles.rotations):
-        density = render(volume, reported(now, row)).ravel()
-        seen = rotation[:2] @ points - now.particles.origins[row, :, None]
+    for row, rotation in enumerate(variables.particles.rotations):
+        density = render(volume, reported(variables, row)).ravel()
+        seen = rotation[:2] @ points - variables.particles.origins[row, :, None]
         wanted.append(np.exp(-2j * np.pi * batch.k.T @ seen) @ density * batch.transfer[row])
-    got = toys.as_complex(kinds.predicted(problem, now))
+    got = toys.as_complex(kinds.predicted(problem, variables))
     assert error(got, np.array(wanted) / data.box) < 0.06  # what trilinear interpolation costs
     if name != "still":  # and that is much less than the states differ by
-        now.particles.states = {key: own[::-1] for key, own in now.particles.states.items()}
-        assert error(toys.as_complex(kinds.predicted(problem, now)), got) > 0.12
+        variables.particles.states = {
+            key: own[::-1] for key, own in variables.particles.states.items()
+        }
+        assert error(toys.as_complex(kinds.predicted(problem, variables)), got) > 0.12

@@ -15,7 +15,7 @@ from hypermol.runs.folder import RunFolder
 from hypermol.runs.render import mean_map, moments, render
 from hypermol.runs.result import Result
 from hypermol.runs.run import open_run
-from hypermol.runs.volume import Body, HyperVolume, Knob, Modes, Part, Term
+from hypermol.runs.volume import HyperVolume, Knob, Modes, StoredBody, StoredPart, Term
 from hypermol.volumes.fsc import fsc, resolution
 
 BOX, PIXEL = 32, 5.0
@@ -81,7 +81,7 @@ def noisy_body(rng, size, voxel, frames):
     window = blobs(size, voxel, [0, 0, 0], size * voxel / 5)
     noise = rng.standard_normal((7, *channels.shape), np.float32) * window
     halves = channels + 0.1 * np.array([noise[0], -noise[0]])
-    return Body(voxel, channels, halves, channels + 0.1 * noise[1:])
+    return StoredBody(voxel, channels, halves, channels + 0.1 * noise[1:])
 
 
 def synthetic_volume(seed=0):
@@ -111,7 +111,7 @@ def synthetic_volume(seed=0):
 
     def part(name, body, center, radius, weights, *knobs, turn=(0, 0, 0), **motion):
         center = np.array(center, float)
-        return Part(name, body, center, exp_map(turn), radius, weights, knobs, **motion)
+        return StoredPart(name, body, center, exp_map(turn), radius, weights, knobs, **motion)
 
     parts = (
         part("base", 0, [0, 0, -15], 42.0, np.ones(1)),
@@ -163,7 +163,7 @@ def bending_volume(knobs=4, classes=False, free=True, seed=0):
     sizes = 2.5 / np.sqrt(np.arange(1, knobs + 1))
 
     def part(name, index, center, radius, weights, **more):
-        return Part(name, index, np.array(center, float), np.eye(3), radius, weights, **more)
+        return StoredPart(name, index, np.array(center, float), np.eye(3), radius, weights, **more)
 
     bodies = [replace(body, modes=Modes(8.0, fields, draws))]
     shape = {"shape_knobs": ("all",)} if classes else {}

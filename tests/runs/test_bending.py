@@ -10,7 +10,7 @@ from synthetic import BOX, PIXEL, bending_volume, blobs, linear_terms, synthetic
 
 from hypermol.runs.render import displace, mean_map, moments, render
 from hypermol.runs.representatives import representatives
-from hypermol.runs.volume import Body, HyperVolume, Knob, Modes, Part, Term
+from hypermol.runs.volume import HyperVolume, Knob, Modes, StoredBody, StoredPart, Term
 from hypermol.runs.volume_file import read_samples, read_volume, write_samples, write_volume
 
 CENTRES = np.array([[9.0, -3.0, 2.0], [-8.0, 4.0, 0.0], [0.0, 0.0, -9.0]])
@@ -27,14 +27,14 @@ def strained(size=34, voxel=2.2, box=32, nodes=11):
     fields = np.array([np.tensordot(STRAIN, grid, 1), SHIFT[:, None, None, None] + 0 * grid])
     channels = blobs(size, voxel, CENTRES, 5)[None]
     modes = Modes(8.0, fields, np.array([fields, -fields]))
-    body = Body(
+    body = StoredBody(
         voxel, channels, np.array([channels, 3 * channels]), np.array([channels] * 2), modes
     )
     terms = {
         "mode_terms": linear_terms("f", np.eye(2)),
         "path_terms": linear_terms("b", [[0, np.pi / 3.5, 0, 1, 0, 0]]),
     }
-    part = Part("f", 0, CENTER, TURN.as_matrix(), 30, np.ones(1), **terms)
+    part = StoredPart("f", 0, CENTER, TURN.as_matrix(), 30, np.ones(1), **terms)
     return HyperVolume(box, 3.0, KNOBS, (body,), (part,))
 
 

@@ -8,12 +8,12 @@ from hypermol.progress import Progress
 
 
 def test_a_log_gets_few_plain_lines_with_the_time_left(capsys, monkeypatch):
-    now = [0.0]
-    monkeypatch.setattr(module.time, "monotonic", lambda: now[0])
+    variables = [0.0]
+    monkeypatch.setattr(module.time, "monotonic", lambda: variables[0])
     with Progress() as progress:
         progress.stage("Sampling", 25)
         for _ in range(25):
-            now[0] += 1
+            variables[0] += 1
             progress.advance("12 Å")
     out, err = capsys.readouterr()
     assert not out

@@ -10,7 +10,7 @@ from synthetic import BOX, PIXEL, blobs, synthetic_states, synthetic_volume
 
 from hypermol.errors import InputError
 from hypermol.runs.render import mean_map, moments, place, render
-from hypermol.runs.volume import Body, HyperVolume, Knob, Part
+from hypermol.runs.volume import HyperVolume, Knob, StoredBody, StoredPart
 
 CENTRES = np.array([[6.0, -3.0, 2.0], [-5.0, 4.0, 0.0], [0.0, 0.0, -7.0]])
 
@@ -43,8 +43,10 @@ def test_both_routes_agree_up_to_nyquist(size, voxel, box):
 def test_a_path_acts_in_the_body_before_its_placement():
     turn, center = Rotation.from_rotvec([0.4, 1.0, -0.2]), np.array([3.0, -6.0, 5.0])
     end = np.array([0.2, -0.6, 0.9, 8.0, -4.0, 2.0])
-    part = Part("p", 0, center, turn.as_matrix(), 20, np.ones(1), (), "p", np.outer([0, 1], end))
-    body = Body(2.5, blobs(26, 2.5, CENTRES, 5)[None])
+    part = StoredPart(
+        "p", 0, center, turn.as_matrix(), 20, np.ones(1), (), "p", np.outer([0, 1], end)
+    )
+    body = StoredBody(2.5, blobs(26, 2.5, CENTRES, 5)[None])
     volume = HyperVolume(32, 3.0, (Knob("p", "interval", 0.5),), (body,), (part,))
     moved = center + turn.apply(Rotation.from_rotvec(0.7 * end[:3]).apply(CENTRES) + 0.7 * end[3:])
     assert np.abs(render(volume, {"p": 0.7}) - blobs(32, 3.0, moved, 5)).max() < 1e-3

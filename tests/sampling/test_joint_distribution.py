@@ -31,17 +31,19 @@ class World:
     def __init__(self, components, count, precision, seed, **settings):
         self.rng, self.count = np.random.default_rng(seed), count
         particles = toys.random_particles([toys.optics(8, 4.0)], count, self.rng)
-        self.problem, self.now = toys.set_up(particles, components, seed=seed, **settings)
-        self.now.pose_prior = PosePrior(turn=0.2, shift=1.0, lost=0.1, spread=3.0)
-        toys.fix_prior(self.problem, self.now, precision)
-        self.roots = [np.linalg.cholesky(m) for m in toys.prior_matrices(self.problem, self.now)]
-        self.states = {name: own for name, own in self.now.states.items() if name != STILL}
+        self.problem, self.variables = toys.set_up(particles, components, seed=seed, **settings)
+        self.variables.pose_prior = PosePrior(turn=0.2, shift=1.0, lost=0.1, spread=3.0)
+        toys.fix_prior(self.problem, self.variables, precision)
+        self.roots = [
+            np.linalg.cholesky(m) for m in toys.prior_matrices(self.problem, self.variables)
+        ]
+        self.states = {name: own for name, own in self.variables.states.items() if name != STILL}
         self.colours = [np.linalg.inv(root).T for root in self.roots]
 
     def draw_variables(self):
-        rng, count, shared, own = self.rng, self.count, self.now, self.now.particles
+        rng, count, shared, own = self.rng, self.count, self.variables, self.variables.particles
         flat = np.concatenate([c @ rng.standard_normal(len(c)) for c in self.colours])
-        toys.set_coefficients(self.problem, self.now, flat)
+        toys.set_coefficients(self.problem, self.variables, flat)
         shared.noise[:] = noise.NOISE_PRIOR / rng.gamma(noise.NOISE_PRIOR, size=4)
         shared.kinds = rng.dirichlet(contrast.KIND_PRIOR)
         weight, typical = contrast.SD_PRIOR
@@ -63,16 +65,16 @@ class World:
 
     def expected(self):
         """The images' mean and noise power (N, P). Clutter has power 1."""
-        own, level = self.now.particles, self.now.noise
+        own, level = self.variables.particles, self.variables.noise
         scale = own.contrast * (own.kind == PARTICLE)
         power = np.where(
             own.kind[:, None] == CLUTTER, 1, level[:, self.problem.data.lattice.shell - 1]
         )
-        return scale[:, None] * toys.plain_prediction(self.problem, self.now), power
+        return scale[:, None] * toys.plain_prediction(self.problem, self.variables), power
 
     def measure(self, spectra, mean, power):
-        shared, own = self.now, self.now.particles
-        good, flat = own.kind == PARTICLE, toys.get_coefficients(self.problem, self.now)
+        shared, own = self.variables, self.variables.particles
+        good, flat = own.kind == PARTICLE, toys.get_coefficients(self.problem, self.variables)
         pieces = np.split(flat, np.cumsum([len(root) for root in self.roots])[:-1])
         values = {
             "coefficients": sum(
@@ -108,15 +110,15 @@ class World:
         spectra = mean + toys.complex_noise(self.rng, power)
         toys.store_spectra(self.problem.data, spectra)
         before = self.measure(spectra, mean, power)
-        blocks = exact_blocks(self.problem, self.now, Sampler())
-        run(Sweep(self.problem, self.now, self.problem.data.usable), blocks)
+        blocks = exact_blocks(self.problem, self.variables, Sampler())
+        run(Sweep(self.problem, self.variables, self.problem.data.usable), blocks)
         after = self.measure(spectra, *self.expected())
         return {name: after[name] - before[name] for name in before}
 
 
 def whole_model(free_poses, seed):
     world = World([toys.ARM, toys.TWIN, toys.SLIDER], 80, 0.05, seed, free_poses=free_poses)
-    world.now.bodies[1].placement.parameters *= 3  # far enough for the images to tell
+    world.variables.bodies[1].placement.parameters *= 3  # far enough for the images to tell
     return world
 
 
@@ -181,13 +183,16 @@ def test_a_broken_term_is_caught(breakage, seed, monkeypatch):
 def test_noise_and_coefficients_stay_in_step_when_images_are_few(seed, monkeypatch):
     """The map then fits much of the noise, so each of the two depends strongly on the other."""
     world = World([Component(name="ball", center=(0, 0, 0), radius=16)], 2, 0.001, seed)
-    problem, now, own = world.problem, world.now, world.now.particles
-    design, covariance = toys.design_matrix(problem, now), world.colours[0] @ world.colours[0].T
-    inside = problem.grids(now.band)[0].mask > 0
+    problem, variables, own = world.problem, world.variables, world.variables.particles
+    design, covariance = (
+        toys.design_matrix(problem, variables),
+        world.colours[0] @ world.colours[0].T,
+    )
+    inside = problem.grids(variables.band)[0].mask > 0
 
     def solve(system, residual):
         """By Woodbury's identity, so that no error of the conjugate gradients is in the result."""
-        gain = np.sqrt(2 / now.noise[0, problem.data.lattice.shell - 1])
+        gain = np.sqrt(2 / variables.noise[0, problem.data.lattice.shell - 1])
         rows = design * np.outer(own.contrast * (own.kind == PARTICLE), gain)[..., None]
         rows = np.concatenate([*rows.real, *rows.imag])
         spread, step = rows @ covariance, np.zeros_like(residual[0])

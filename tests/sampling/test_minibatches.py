@@ -11,13 +11,13 @@ from hypermol.sampling.sweep import Sampler, exact_blocks, run
 
 
 def test_noise_and_occupancy_count_every_image(seed, rng, monkeypatch):
-    problem, now = kinds.example("interval", 1000, seed, energy=8.0, copy=False)
-    kinds.photograph(problem, now, rng)
+    problem, variables = kinds.example("interval", 1000, seed, energy=8.0, copy=False)
+    kinds.photograph(problem, variables, rng)
     counted, draw = [], bumps.draw_weights
     monkeypatch.setattr(bumps, "draw_weights", lambda *a: counted.append(a[2].sum()) or draw(*a))
-    blocks = exact_blocks(problem, now, Sampler(minibatch=50))
-    sweep = run(Sweep(problem, now, problem.data.usable), blocks)
-    assert counted == [np.sum(now.particles.kind == PARTICLE)]
-    assert sweep.images == np.sum(now.particles.kind != CLUTTER) > 900
-    pixels = 1000 * np.diff(problem.data.lattice.starts(now.band))
-    assert np.abs(np.log(now.noise[0]) * np.sqrt(pixels / 2)).max() < limit(len(pixels))
+    blocks = exact_blocks(problem, variables, Sampler(minibatch=50))
+    sweep = run(Sweep(problem, variables, problem.data.usable), blocks)
+    assert counted == [np.sum(variables.particles.kind == PARTICLE)]
+    assert sweep.images == np.sum(variables.particles.kind != CLUTTER) > 900
+    pixels = 1000 * np.diff(problem.data.lattice.starts(variables.band))
+    assert np.abs(np.log(variables.noise[0]) * np.sqrt(pixels / 2)).max() < limit(len(pixels))

@@ -12,7 +12,7 @@ from hypermol.runs.folder import RunFolder
 from hypermol.runs.run import open_run
 from hypermol.viewer.report import write_report
 from hypermol.viewer.server import listen
-from hypermol.viewer.site import Site
+from hypermol.viewer.site import ServedRun
 
 PATIENCE = 120_000  # ms; software WebGL on a busy machine
 NO_WEBGL = """const usual = HTMLCanvasElement.prototype.getContext;
@@ -34,7 +34,7 @@ def serve():
     with ExitStack() as servers:
 
         def start(path):
-            server = servers.enter_context(listen(Site(path), 0))
+            server = servers.enter_context(listen(ServedRun(path), 0))
             threading.Thread(target=server.serve_forever, args=(0.05,), daemon=True).start()
             servers.callback(server.shutdown)
             return server.url

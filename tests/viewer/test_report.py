@@ -17,7 +17,7 @@ from synthetic import bending_volume, blobs, synthetic_particles, synthetic_resu
 from hypermol.imaging.rotations import euler_to_matrix
 from hypermol.runs.folder import RunFolder
 from hypermol.runs.run import open_run
-from hypermol.runs.volume import Body, HyperVolume, Modes, Part
+from hypermol.runs.volume import HyperVolume, Modes, StoredBody, StoredPart
 from hypermol.viewer.payload import Limits, make_payload
 from hypermol.viewer.plots import view_counts
 from hypermol.viewer.report import write_report
@@ -116,7 +116,7 @@ def test_a_discrete_knob_has_a_share_and_a_band_for_each_class(reported):
 
 def test_a_rigid_run_of_noise_has_a_report_that_says_so(tmp_path):
     result = synthetic_result(20)
-    body = Body(5.0, np.zeros_like(result.volume.bodies[0].channels))
+    body = StoredBody(5.0, np.zeros_like(result.volume.bodies[0].channels))
     volume = replace(result.volume, knobs=(), bodies=(body,), parts=result.volume.parts[:1])
     summary = result.summary | {"knobs": {}, "pairs": [], "traces": [], "resolution_angstrom": None}
     summary["fsc"] = {"consensus": [float("nan")] * 17}
@@ -136,8 +136,8 @@ def test_a_rigid_run_of_noise_has_a_report_that_says_so(tmp_path):
 def test_a_large_volume_is_reduced_to_fit_and_stays_in_place(size):
     centres = [[12.0, -9.0, 4.0], [-10.0, 6.0, -14.0]]
     channels = np.array([blobs(size, 2.0, centre, 8.0) for centre in centres])
-    body = Body(2.0, channels, draws=np.array([channels * (1 + k / 100) for k in range(10)]))
-    part = Part("all", 0, np.zeros(3), np.eye(3), 46.0, np.ones(2))
+    body = StoredBody(2.0, channels, draws=np.array([channels * (1 + k / 100) for k in range(10)]))
+    part = StoredPart("all", 0, np.zeros(3), np.eye(3), 46.0, np.ones(2))
     volume = HyperVolume(size, 2.0, (), (body,), (part,))
     payload = make_payload(volume, {"consensus": channels[0]}, Limits(size=250_000, grid=160))
     assert 200_000 < sum(len(make()) for make in payload.blocks.values()) < 251_000

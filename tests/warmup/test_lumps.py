@@ -16,11 +16,14 @@ COUNT, ENERGY = 120, 400.0
 
 def with_lumps(seed, rng, lumps):
     """A scene whose first images are noisy Gaussian lumps, each of its own size and place."""
-    problem, now = kinds.example("still", COUNT, seed, 20, ENERGY, free_poses=True)
-    density, mask = now.bodies[0].density, problem.grids(now.band)[0].mask
+    problem, variables = kinds.example("still", COUNT, seed, 20, ENERGY, free_poses=True)
+    density, mask = variables.bodies[0].density, problem.grids(variables.band)[0].mask
     density.channels = rng.standard_normal(density.channels.shape, np.float32) * mask  # no lump
-    density.rescale(np.sqrt(ENERGY * COUNT / np.square(kinds.predicted(problem, now)).sum()))
-    batch, images = toys.whole_batch(problem, now)[0], kinds.photograph(problem, now, rng)
+    density.rescale(np.sqrt(ENERGY * COUNT / np.square(kinds.predicted(problem, variables)).sum()))
+    batch, images = (
+        toys.whole_batch(problem, variables)[0],
+        kinds.photograph(problem, variables, rng),
+    )
     width, k = problem.data.width, batch.k
     sizes, places = rng.uniform(0.04, 0.08, (lumps, 1)), rng.uniform(-0.1, 0.1, (lumps, 2))
     spectra = np.exp(-2 * (np.pi * width * sizes) ** 2 * (k**2).sum(0))
@@ -29,12 +32,12 @@ def with_lumps(seed, rng, lumps):
     whole = toys.as_complex(images)
     whole[:lumps] = spectra + toys.complex_noise(rng, np.full(spectra.shape, 2.0))
     toys.store_spectra(problem.data, whole[:, : len(problem.data.lattice.shell)] / np.sqrt(2))
-    now.kinds = np.array([0.9, 0.05, 0.05])
-    return problem, now
+    variables.kinds = np.array([0.9, 0.05, 0.05])
+    return problem, variables
 
 
-def judged(problem, now):
-    sweep = Sweep(problem, now, problem.data.usable)
+def judged(problem, variables):
+    sweep = Sweep(problem, variables, problem.data.usable)
     Pass(problem.data.usable, [Contrast()]).step(sweep)
     return sweep
 
@@ -45,15 +48,15 @@ def test_a_lump_gets_about_half_its_energy(seed, rng):
 
 
 def test_lumps_become_clutter_and_particles_stay(seed, rng):
-    problem, now = with_lumps(seed, rng, 20)
-    find_lumps(judged(problem, now))
-    assert len(now.lumps)
-    judged(problem, now)
-    assert (now.particles.kind[:20] == CLUTTER).all()
-    assert np.mean(now.particles.kind[20:] == PARTICLE) > 0.95
+    problem, variables = with_lumps(seed, rng, 20)
+    find_lumps(judged(problem, variables))
+    assert len(variables.lumps)
+    judged(problem, variables)
+    assert (variables.particles.kind[:20] == CLUTTER).all()
+    assert np.mean(variables.particles.kind[20:] == PARTICLE) > 0.95
 
 
 def test_no_image_is_taken_for_a_lump_if_most_are_like_one(seed, rng):
-    problem, now = with_lumps(seed, rng, 100)
-    find_lumps(judged(problem, now))
-    assert not len(now.lumps)
+    problem, variables = with_lumps(seed, rng, 100)
+    find_lumps(judged(problem, variables))
+    assert not len(variables.lumps)

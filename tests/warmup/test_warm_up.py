@@ -48,8 +48,8 @@ def spoiled(problem, side):
 def shared(chain, problem):
     """All that a chain knows, but for its margins and the certifying particles' own variables."""
     others = np.flatnonzero(~split(problem, 0).certifying)
-    now = replace(chain.now, particles=chain.now.particles.take(others))
-    return to_tree([now, replace(chain.warm_up, margins=None)])
+    variables = replace(chain.variables, particles=chain.variables.particles.take(others))
+    return to_tree([variables, replace(chain.warm_up, margins=None)])
 
 
 @pytest.mark.parametrize(
@@ -68,7 +68,7 @@ def test_certifying_images_change_only_the_margins(hinge, keys):
     for problem, chain in zip(problems, chains, strict=True):  # the last sweep takes them in
         warm_up(problem, chain)
     assert chains[0].warm_up.done
-    assert not np.array_equal(*(chain.now.noise for chain in chains))
+    assert not np.array_equal(*(chain.variables.noise for chain in chains))
 
 
 def test_certifying_images_have_no_say_in_an_automatic_model(hinge, monkeypatch):
@@ -108,27 +108,29 @@ def test_later_chains_sample_the_posterior_of_the_first(hinge):
         chain = new_chain(problem, 0, number)
         while not chain.warm_up.done:
             warm_up(problem, chain, first)
-        return chain.now
+        return chain.variables
 
-    def held(now):
-        densities = [body.density for body in now.bodies]
+    def held(variables):
+        densities = [body.density for body in variables.bodies]
         own = [[d.channels.shape, d.prior, d.envelope] for d in densities]
-        return to_tree([now.band, now.pose_prior, own])
+        return to_tree([variables.band, variables.pose_prior, own])
 
     first = ended(0)
     second = ended(1, first)
     np.testing.assert_equal(held(second), held(first))
-    assert not np.array_equal(*(now.bodies[0].density.channels for now in (first, second)))
+    assert not np.array_equal(
+        *(variables.bodies[0].density.channels for variables in (first, second))
+    )
 
 
 @pytest.mark.parametrize("junk", [0.2, 0.9])
 def test_the_cap_on_junk_leaves_shares_that_sum_to_one(hinge, junk):
     problem = hinge()
-    now = new_chain(problem, 0, 0).now
-    now.kinds = np.array([1 - junk, junk / 4, 3 * junk / 4])
-    LimitJunk().step(Sweep(problem, now, problem.data.usable))
+    variables = new_chain(problem, 0, 0).variables
+    variables.kinds = np.array([1 - junk, junk / 4, 3 * junk / 4])
+    LimitJunk().step(Sweep(problem, variables, problem.data.usable))
     kept = min(junk, WARM_UP.most_junk)
-    np.testing.assert_allclose(now.kinds, [1 - kept, kept / 4, 3 * kept / 4])
+    np.testing.assert_allclose(variables.kinds, [1 - kept, kept / 4, 3 * kept / 4])
 
 
 def test_evidence_follows_a_change_of_basis(rng):
@@ -148,7 +150,9 @@ def test_classes_are_no_worse_for_being_fitted_again(hinge):
         warm_up(problem, chain)
     scores = []
     for _ in range(6):
-        sweep = rough_sweep(problem, chain.now, rows, watchers=[KeepEvidence.of(problem, rows)])
+        sweep = rough_sweep(
+            problem, chain.variables, rows, watchers=[KeepEvidence.of(problem, rows)]
+        )
         scores.append(sweep.notes["score"].mean())
         assert regroup_classes(sweep)
     assert min(scores[1:]) > scores[0] - 0.1 * sweep.notes["gain", "door"].mean()

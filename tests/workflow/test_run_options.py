@@ -91,7 +91,7 @@ def test_other_samplers(hinge, hinge_run, options, monkeypatch):
 
     def watched(problem, chain, *rest):
         keep_draw(problem, chain, *rest)
-        points.append(deepcopy(chain.now))
+        points.append(deepcopy(chain.variables))
 
     monkeypatch.setattr("hypermol.workflow.stages.keep_draw", watched)
     run = hinge.run(**options, draws=12)

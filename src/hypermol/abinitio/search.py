@@ -35,29 +35,29 @@ RECONCILING_STEPS, _RECONCILING_BAND = 16, 12
 _RESCUES = 7, 10, 13  # sweeps: by the first, the states have shown
 
 
-def _step_map(problem: Problem, now: Variables, step: RoughCoefficients) -> None:
+def _step_map(problem: Problem, variables: Variables, step: RoughCoefficients) -> None:
     """Move the map towards a minibatch, whose poses are held."""
-    now.kinds = np.array([1.0, 0.0, 0.0])  # a poor map would make junk of all
-    forget_weights(now)
-    rough_sweep(problem, now, step.rows, channels=step, posed=False)
+    variables.kinds = np.array([1.0, 0.0, 0.0])  # a poor map would make junk of all
+    forget_weights(variables)
+    rough_sweep(problem, variables, step.rows, channels=step, posed=False)
 
 
 def _grow(problem: Problem, rows: Array, seed: list[int], advance: Callable[[], None]) -> Variables:
     """One start. Each minibatch draws its poses from the whole grid, then moves the map."""
-    now = start_variables(problem, min(_STAGES[0][0], band_limit(problem)), seed)
-    now.pose_prior = PosePrior(lost=1.0, spread=_SPREAD * problem.data.width)
-    particles = now.particles
+    variables = start_variables(problem, min(_STAGES[0][0], band_limit(problem)), seed)
+    variables.pose_prior = PosePrior(lost=1.0, spread=_SPREAD * problem.data.width)
+    particles = variables.particles
     for band, degrees, steps in _STAGES:
-        set_band(problem, now, min(band, band_limit(problem)))
+        set_band(problem, variables, min(band, band_limit(problem)))
         for _ in range(steps):
-            batch = now.rng(8).choice(rows, min(_BATCH, len(rows)), replace=False)
-            poses = scan_poses(problem, now, batch, "draw", degrees, band)
+            batch = variables.rng(8).choice(rows, min(_BATCH, len(rows)), replace=False)
+            poses = scan_poses(problem, variables, batch, "draw", degrees, band)
             particles.rotations[batch], particles.origins[batch] = poses[:2]
-            _step_map(problem, now, RoughCoefficients(batch, rate=0.7, inflation=3.0))
+            _step_map(problem, variables, RoughCoefficients(batch, rate=0.7, inflation=3.0))
             spread = np.sqrt(np.mean(poses.origins**2))
-            now.pose_prior.spread = max(1.1 * float(spread), _SPREAD * problem.data.width)
+            variables.pose_prior.spread = max(1.1 * float(spread), _SPREAD * problem.data.width)
             advance()
-    return now
+    return variables
 
 
 def search_map(problem: Problem, seed: int, advance: Callable[[], None]) -> Variables:
@@ -76,41 +76,44 @@ def search_map(problem: Problem, seed: int, advance: Callable[[], None]) -> Vari
 
 def _assign(problem: Problem, classes: list[Variables], rows: Array, draw: bool) -> list[Array]:
     """Give the rows their poses in their likeliest class, or in a drawn one. Gives its members."""
-    noise = np.mean([own.noise for own in classes], 0)
+    noise = np.mean([rival.noise for rival in classes], 0)
     scans = []
-    for own in classes:
-        own.noise = noise.copy()
+    for member in classes:
+        member.noise = noise.copy()
         scans.append(
-            scan_poses(problem, own, rows, "draw" if draw else "best", 14.0 if draw else 12.0)
+            scan_poses(problem, member, rows, "draw" if draw else "best", 14.0 if draw else 12.0)
         )
     scores = np.array([scan.evidence for scan in scans])
     chosen = (scores + draw * classes[0].rng(13).gumbel(size=scores.shape)).argmax(0)
-    for number, (own, (rotations, origins, *_)) in enumerate(zip(classes, scans, strict=True)):
-        own.particles.rotations[rows], own.particles.origins[rows] = rotations, origins
-        own.sweep += not (chosen == number).any()
+    for number, (member, (rotations, origins, *_)) in enumerate(zip(classes, scans, strict=True)):
+        member.particles.rotations[rows], member.particles.origins[rows] = rotations, origins
+        member.sweep += not (chosen == number).any()
     return [rows[chosen == number] for number in range(len(classes))]
 
 
 def classify(
-    problem: Problem, now: Variables, count: int, advance: Callable[[], None]
+    problem: Problem, variables: Variables, count: int, advance: Callable[[], None]
 ) -> list[tuple[Variables, Array]]:
     """Split a search's map into classes, each with its own particles and their refined poses.
 
     One map will not do for a molecule that changes all over: images of a rare state can fit it best
     in a wrong pose, or as their mirror image. Classes come out each in some frame and hand.
     """
-    classes = [replace(deepcopy(now), seed=[now.seed[0], 1500 + number]) for number in range(count)]
+    classes = [
+        replace(deepcopy(variables), seed=[variables.seed[0], 1500 + number])
+        for number in range(count)
+    ]
     usable = problem.data.usable
     for _ in range(CLASS_STEPS * (count > 1)):
         batch = classes[0].rng(8).choice(usable, min(_BATCH * 2, len(usable)), replace=False)
-        for own, rows in zip(classes, _assign(problem, classes, batch, draw=True), strict=True):
+        for rival, rows in zip(classes, _assign(problem, classes, batch, draw=True), strict=True):
             if len(rows):
-                _step_map(problem, own, RoughCoefficients(rows, rate=0.8, inflation=2.0))
+                _step_map(problem, rival, RoughCoefficients(rows, rate=0.8, inflation=2.0))
         advance()
     members = _assign(problem, classes, usable, draw=False)
-    found = [(own, rows) for own, rows in zip(classes, members, strict=True) if len(rows)]
-    for own, rows in found:
-        rough_consensus(problem, own, rows, advance)
+    found = [(rival, rows) for rival, rows in zip(classes, members, strict=True) if len(rows)]
+    for rival, rows in found:
+        rough_consensus(problem, rival, rows, advance)
     return sorted(found, key=lambda pair: -len(pair[1]))
 
 
@@ -122,28 +125,28 @@ def reconcile_states(
     Where the part that stands still is nearly its own mirror image, a share of the particles is
     left in the other hand. Each tries its best rival view a few times, and the majority wins.
     """
-    (ball,) = (own.component for own in problem.layout.bodies)
+    (ball,) = (spec.component for spec in problem.layout.bodies)
     loose = Component(name=ball.name, center=ball.center, radius=ball.radius, state="square")
     problem = replace(problem, layout=resolve(Model([loose]), problem.data.width))
-    now = start_variables(problem, min(_RECONCILING_BAND, band_limit(problem)), [seed, 1800])
-    now.particles.rotations, now.particles.origins = poses
-    rows = now.rng(8).permutation(problem.data.usable)
+    variables = start_variables(problem, min(_RECONCILING_BAND, band_limit(problem)), [seed, 1800])
+    variables.particles.rotations, variables.particles.origins = poses
+    rows = variables.rng(8).permutation(problem.data.usable)
     for step in range(RECONCILING_STEPS):
         some = rows if step > _RESCUES[-2] else rows[: WARM_UP.first_rows]
         if step in _RESCUES:
-            rescue_poses(problem, now, some, np.zeros(1))
-        rough_sweep(problem, now, some)
+            rescue_poses(problem, variables, some, np.zeros(1))
+        rough_sweep(problem, variables, some)
         advance()
-    return now
+    return variables
 
 
 def rough_consensus(
-    problem: Problem, now: Variables, rows: Array, advance: Callable[[], None]
+    problem: Problem, variables: Variables, rows: Array, advance: Callable[[], None]
 ) -> None:
     """Take a rigid chain, and the poses of a sample if they are free, to a moderate resolution."""
-    rows = now.rng(8).permutation(rows)[:_ROUGH_ROWS]
+    rows = variables.rng(8).permutation(rows)[:_ROUGH_ROWS]
     for band in (12, 17):
-        set_band(problem, now, min(band, band_limit(problem)))
+        set_band(problem, variables, min(band, band_limit(problem)))
         for _ in range(5 if problem.free_poses else 2):
-            rough_sweep(problem, now, rows)
+            rough_sweep(problem, variables, rows)
             advance()

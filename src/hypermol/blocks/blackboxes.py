@@ -26,12 +26,15 @@ class BlackBox:
 
     def step(self, sweep: Sweep) -> Outcome:
         system, index, method = (
-            System(sweep.problem, sweep.now, sweep.training),
+            System(sweep.problem, sweep.variables, sweep.training),
             self.body,
             self.method,
         )
-        table, rng = Tabulation(sweep.problem, sweep.now, index), sweep.now.rng(11, index)
-        density, sizes, name = table.density, sweep.now.step_sizes, f"black_box {index}"
+        table, rng = (
+            Tabulation(sweep.problem, sweep.variables, index),
+            sweep.variables.rng(11, index),
+        )
+        density, sizes, name = table.density, sweep.variables.step_sizes, f"black_box {index}"
         if not len(density.parameters):
             return Outcome("black boxes")
         centre, gradient = density.channels, gradients(system.backproject())[index]

@@ -27,9 +27,9 @@ class Coefficients:
     rate: float = 1.0
 
     def step(self, sweep: Sweep) -> Outcome:
-        system = System(sweep.problem, sweep.now, sweep.training)
+        system = System(sweep.problem, sweep.variables, sweep.training)
         pull = combine(system.pull(sweep.gradient), heat(self.rate), system.noise(2, data=False))
-        step, error = solve(system, [np.float32(self.rate) * own for own in pull])
+        step, error = solve(system, [np.float32(self.rate) * channels for channels in pull])
         system.move_to(combine(system.position, 1, step))
         return Outcome("coefficients", residual=error)
 
@@ -47,7 +47,7 @@ class RoughCoefficients:
     inflation: float = 1.0
 
     def step(self, sweep: Sweep) -> Outcome:
-        system = System(sweep.problem, sweep.now, self.rows, self.inflation)
+        system = System(sweep.problem, sweep.variables, self.rows, self.inflation)
         pull = combine(system.pull(sweep.gradient), heat(self.rate), system.noise(2, data=True))
         system.move_to(combine(system.position, self.rate, system.rough_step(pull)))
         return Outcome("coefficients")

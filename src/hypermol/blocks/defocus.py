@@ -7,7 +7,7 @@ proposal is drawn from all of it, as `FocusCurves` approximates it, whatever the
 import numpy as np
 
 from hypermol.arrays import Array
-from hypermol.blocks.protocol import Outcome, Sweep, Visit
+from hypermol.blocks.protocol import ChunkUpdate, Outcome, Sweep
 from hypermol.posterior.defocus import FocusCurves, adjustable, without_ctf
 from hypermol.posterior.likelihood import choose, log_likelihood, normalise, overlaps
 from hypermol.posterior.molecule import transfer_at
@@ -27,35 +27,41 @@ def cell_shares(curves: FocusCurves, sd: float, informed: Array) -> Array:
 def _log_proposal(shares: Array, standard: Array) -> Array:
     """Its log-density (n,) over the prior's, at offsets (n,) in units of the prior's sd."""
     cells = np.floor((standard + _REACH) / _STEP).astype(int)
-    own = shares[np.arange(len(cells)), cells.clip(0, _CELLS - 1)] * (abs(standard) < _REACH)
-    over_prior = own / _STEP * np.sqrt(2 * np.pi) * np.exp(np.minimum(standard**2, _REACH**2) / 2)
+    cell_share = shares[np.arange(len(cells)), cells.clip(0, _CELLS - 1)] * (abs(standard) < _REACH)
+    over_prior = (
+        cell_share / _STEP * np.sqrt(2 * np.pi) * np.exp(np.minimum(standard**2, _REACH**2) / 2)
+    )
     return np.log(_BLIND + (1 - _BLIND) * over_prior)
 
 
 class Defocus:
     """An exact Metropolis-Hastings step. It comes first, and its projection serves the others."""
 
-    def step(self, visit: Visit) -> Outcome | None:
-        molecule, batch, rng = visit.molecule, visit.batch, visit.rng
-        data, own, sd = molecule.problem.data, batch.particles, molecule.now.defocus_sd
+    def step(self, update: ChunkUpdate) -> Outcome | None:
+        molecule, batch, rng = update.molecule, update.batch, update.rng
+        data, particles, sd = molecule.problem.data, batch.particles, molecule.variables.defocus_sd
         if not adjustable(data.particles.optics[batch.chunk.group]):
             return None
-        plain, count = without_ctf(molecule, batch), len(visit.images)
-        curves = FocusCurves.of(molecule, batch, visit.images, plain)
-        shares = cell_shares(curves, sd, visit.informed)
+        plain, count = without_ctf(molecule, batch), len(update.images)
+        curves = FocusCurves.of(molecule, batch, update.images, plain)
+        shares = cell_shares(curves, sd, update.informed)
         guided = CENTRES[choose(shares, rng)] + _STEP * rng.uniform(-0.5, 0.5, count)
         tried = sd * np.where(rng.random(count) < _BLIND, rng.standard_normal(count), guided)
-        transfer = transfer_at(data, batch.chunk, molecule.now.band, batch.gain, tried)
+        transfer = transfer_at(data, batch.chunk, molecule.variables.band, batch.gain, tried)
 
         def weight(offsets: Array, prediction: Array) -> Array:
-            fit = log_likelihood(*overlaps(visit.images, prediction), own.contrast)
-            return fit * visit.informed - _log_proposal(shares, offsets / sd)
+            fit = log_likelihood(*overlaps(update.images, prediction), particles.contrast)
+            return fit * update.informed - _log_proposal(shares, offsets / sd)
 
         new, old = plain * transfer[:, None], plain * batch.transfer[:, None]
-        kept = np.log(rng.random(count)) > weight(tried, new) - weight(own.defocus, old)
-        tried[kept], transfer[kept], new[kept] = own.defocus[kept], batch.transfer[kept], old[kept]
-        own.defocus[:], batch.transfer, batch.sights = tried, transfer, {}
-        visit.predict(new)
+        kept = np.log(rng.random(count)) > weight(tried, new) - weight(particles.defocus, old)
+        tried[kept], transfer[kept], new[kept] = (
+            particles.defocus[kept],
+            batch.transfer[kept],
+            old[kept],
+        )
+        particles.defocus[:], batch.transfer, batch.viewpoints = tried, transfer, {}
+        update.predict(new)
         return Outcome("defocus", 1 - float(kept.mean()))
 
 
@@ -63,9 +69,15 @@ class DefocusSpread:
     """An exact draw of the offsets' standard deviation."""
 
     def step(self, sweep: Sweep) -> Outcome:
-        now, particles, (weight, typical) = sweep.now, sweep.problem.data.particles, SD_PRIOR
+        variables, particles, (weight, typical) = (
+            sweep.variables,
+            sweep.problem.data.particles,
+            SD_PRIOR,
+        )
         sampled = np.array([adjustable(optics) for optics in particles.optics])
         rows = sweep.training[sampled[particles.group[sweep.training]]]
-        squares = weight * typical**2 + np.sum(now.particles.defocus[rows] ** 2)
-        now.defocus_sd = float(np.sqrt(squares / now.rng(3, 2).chisquare(weight + len(rows))))
+        squares = weight * typical**2 + np.sum(variables.particles.defocus[rows] ** 2)
+        variables.defocus_sd = float(
+            np.sqrt(squares / variables.rng(3, 2).chisquare(weight + len(rows)))
+        )
         return Outcome("defocus")

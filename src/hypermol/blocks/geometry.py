@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from hypermol.arrays import Array
-from hypermol.blocks.metropolis import Fit, Position, Rule, Target, climb, metropolis
-from hypermol.blocks.protocol import Outcome, Visit
+from hypermol.blocks.metropolis import Evaluation, Position, Rule, Target, climb, metropolis
+from hypermol.blocks.protocol import ChunkUpdate, Outcome
 from hypermol.imaging.planes import subtract
 from hypermol.posterior.likelihood import Evidence, log_likelihood, overlaps
 from hypermol.posterior.molecule import Batch, Molecule
@@ -30,21 +30,26 @@ def imaging_prior(problem: Problem, particles: Latents) -> Array:
     """The log-density (n,) of a user's prior on rotation, shift and contrast."""
     if problem.custom.imaging is None:
         return np.zeros(len(particles.kind))
-    own = {"rotation": particles.rotations, "shift": particles.origins}
-    return problem.custom.imaging.values(own | {"contrast": particles.contrast}).clip(_FORBIDDEN)
+    poses = {"rotation": particles.rotations, "shift": particles.origins}
+    return problem.custom.imaging.values(poses | {"contrast": particles.contrast}).clip(_FORBIDDEN)
 
 
 def pose_terms(molecule: Molecule, batch: Batch) -> tuple[Array, Array, Array]:
     """Its value (n,), and for proposals its gradient and diagonal curvature (n, 5)."""
-    problem, own = molecule.problem, batch.particles
+    problem, particles = molecule.problem, batch.particles
     value, gradient, diagonal = pose_log_prior(
-        molecule.now.pose_prior, own.rotations, own.origins, anchors(problem, batch.chunk.rows)
+        molecule.variables.pose_prior,
+        particles.rotations,
+        particles.origins,
+        anchors(problem, batch.chunk.rows),
     )
     if problem.custom.imaging is not None:
-        step, here = 0.05 * problem.data.pixel_size, imaging_prior(problem, own)
+        step, here = 0.05 * problem.data.pixel_size, imaging_prior(problem, particles)
         for axis, offset in enumerate(step * np.eye(2), 3):
             up, down = (
-                imaging_prior(problem, replace(own, origins=own.origins + sign * offset))
+                imaging_prior(
+                    problem, replace(particles, origins=particles.origins + sign * offset)
+                )
                 for sign in (1, -1)
             )
             allowed = np.minimum(np.minimum(up, down), here) > _FORBIDDEN / 10
@@ -54,27 +59,27 @@ def pose_terms(molecule: Molecule, batch: Batch) -> tuple[Array, Array, Array]:
     return value, gradient, diagonal
 
 
-def smooth_motions(now: Variables) -> list[str]:
+def smooth_motions(variables: Variables) -> list[str]:
     """The states whose coordinates move a part."""
-    names = (part.motion for part in now.parts)
-    return [name for name in names if name != STILL and now.states[name].smooth]
+    names = (part.motion for part in variables.parts)
+    return [name for name in names if name != STILL and variables.states[name].smooth]
 
 
-def gaussian_of(now: Variables, name: str) -> GaussianState:
-    state = now.states[name]
+def gaussian_of(variables: Variables, name: str) -> GaussianState:
+    state = variables.states[name]
     assert isinstance(state, GaussianState)
     return state
 
 
 def position_of(batch: Batch, name: str) -> Position:
-    own = batch.particles
-    return Position(own.rotations, own.origins, own.states[name])
+    particles = batch.particles
+    return Position(particles.rotations, particles.origins, particles.states[name])
 
 
 def placed(particles: Latents, name: str, position: Position) -> Latents:
     """The particles at another position."""
-    own = particles.at(name, position.knobs)
-    return replace(own, rotations=position.rotations, origins=position.origins)
+    moved = particles.at(name, position.knobs)
+    return replace(moved, rotations=position.rotations, origins=position.origins)
 
 
 def geometry_target(
@@ -85,14 +90,14 @@ def geometry_target(
     The knobs are normal about `centres` (n, K). Given the images of the `rest` of the molecule, the
     poses are held instead.
     """
-    part = None if name == STILL else molecule.now.owner(name)
+    part = None if name == STILL else molecule.variables.owner(name)
     contrast, held = batch.particles.contrast * (batch.particles.kind == PARTICLE), rest is not None
-    precision = np.linalg.inv(gaussian_of(molecule.now, name).covariance)
+    precision = np.linalg.inv(gaussian_of(molecule.variables, name).covariance)
     first, size = 5 * (not held), 5 * (not held) + len(precision)
     to_origins = np.eye(size)
     to_origins[3:first, 3:first] = 0 if held else batch.unmagnify
 
-    def target(position: Position) -> Fit:
+    def target(position: Position) -> Evaluation:
         trial = replace(batch, particles=placed(batch.particles, name, position))
         slopes = rest[:, None] if rest is not None else molecule.slopes(trial, without=part)
         prediction = slopes[:, 0]
@@ -101,9 +106,9 @@ def geometry_target(
         residual = subtract(images, prediction, contrast)
         gradient, gram = np.zeros((len(images), size)), np.zeros((len(images), size, size))
         if part is not None:
-            sight, weights = molecule.sight(part, trial), molecule.weights(part, trial)
-            own = molecule.projector(part).by_particle(sight, weights, residual, not held)
-            gradient, gram = gradient + own[0], gram + own[1]
+            viewpoint, weights = molecule.viewpoint(part, trial), molecule.weights(part, trial)
+            terms = molecule.projector(part).by_particle(viewpoint, weights, residual, not held)
+            gradient, gram = gradient + terms[0], gram + terms[1]
         if not held:
             products = molecule.problem.backend.pose_gram(batch.k, slopes, residual)
             gradient[:, :5] += products[:, :5, 6]
@@ -122,16 +127,16 @@ def geometry_target(
             value += prior
             gradient[:, :5] += slope
             curvature[:, :5, :5] += diagonal[:, None] * np.eye(5)
-        return Fit(position, value, gradient, curvature, prediction)
+        return Evaluation(position, value, gradient, curvature, prediction)
 
     return target
 
 
-def align(molecule: Molecule, batch: Batch, images: Array, steps: int) -> Fit:
+def align(molecule: Molecule, batch: Batch, images: Array, steps: int) -> Evaluation:
     """Take a batch uphill, as particles all, in its poses and its first smooth motion."""
-    name = next(iter(smooth_motions(molecule.now)), STILL)
+    name = next(iter(smooth_motions(molecule.variables)), STILL)
     batch.particles.kind[:], start = PARTICLE, position_of(batch, name)
-    centres = gaussian_of(molecule.now, name).nearest(start.knobs)
+    centres = gaussian_of(molecule.variables, name).nearest(start.knobs)
     fit = climb(geometry_target(molecule, batch, images, name, centres, None), start, steps)
     batch.particles = placed(batch.particles, name, fit.position)
     return fit
@@ -145,44 +150,46 @@ class Geometry:
     name: str = STILL  # of the smooth motion
     posed: bool = True
 
-    def move(self, visit: Visit, target: Target, before: Fit) -> tuple[Fit, Array]:
+    def move(
+        self, update: ChunkUpdate, target: Target, before: Evaluation
+    ) -> tuple[Evaluation, Array]:
         """Move the batch. Gives the fit that describes its conditional, and which accepted."""
-        after, accepted = metropolis(target, before, self.rule, visit.rng)
-        fit = after.where(accepted & visit.informed, before)
-        visit.batch.particles = placed(visit.batch.particles, self.name, fit.position)
-        visit.predict(fit.prediction)
+        after, accepted = metropolis(target, before, self.rule, update.rng)
+        fit = after.where(accepted & update.informed, before)
+        update.batch.particles = placed(update.batch.particles, self.name, fit.position)
+        update.predict(fit.prediction)
         return fit, accepted
 
-    def step(self, visit: Visit) -> Outcome:
-        molecule, batch, name = visit.molecule, visit.batch, self.name
-        state, start = gaussian_of(molecule.now, name), position_of(batch, name)
-        centres = state.centres[state.clusters(start.knobs, visit.rng)]
-        rest = None if self.posed else visit.without(molecule.now.owner(name))
-        target = geometry_target(molecule, batch, visit.images, name, centres, rest)
-        fit, accepted = self.move(visit, target, target(start))
+    def step(self, update: ChunkUpdate) -> Outcome:
+        molecule, batch, name = update.molecule, update.batch, self.name
+        state, start = gaussian_of(molecule.variables, name), position_of(batch, name)
+        centres = state.centres[state.clusters(start.knobs, update.rng)]
+        rest = None if self.posed else update.without(molecule.variables.owner(name))
+        target = geometry_target(molecule, batch, update.images, name, centres, rest)
+        fit, accepted = self.move(update, target, target(start))
         covariance = np.linalg.inv(fit.curvature + 1e-6 * np.eye(fit.gradient.shape[1]))
         if self.posed:
-            visit.notes["pose errors"] = normal_summary(fit.gradient, covariance)[:, 1, :5]
+            update.notes["pose errors"] = normal_summary(fit.gradient, covariance)[:, 1, :5]
         if name != STILL:
-            own = slice(-state.size, None)
-            mean = fit.position.knobs + np.matvec(covariance, fit.gradient)[:, own]
-            spread = covariance[:, own, own]
+            knobs = slice(-state.size, None)
+            mean = fit.position.knobs + np.matvec(covariance, fit.gradient)[:, knobs]
+            spread = covariance[:, knobs, knobs]
             precision = np.linalg.inv(spread) if self.posed else fit.curvature
-            _note_conditional(visit, name, mean, spread, precision, centres)
+            _note_conditional(update, name, mean, spread, precision, centres)
         changed = " and ".join(["poses"] * self.posed + ["motions"] * (name != STILL))
         return Outcome(
-            changed, float(accepted[visit.informed].mean()) if visit.informed.any() else None
+            changed, float(accepted[update.informed].mean()) if update.informed.any() else None
         )
 
 
 def _note_conditional(
-    visit: Visit, name: str, mean: Array, covariance: Array, precision: Array, centres: Array
+    update: ChunkUpdate, name: str, mean: Array, covariance: Array, precision: Array, centres: Array
 ) -> None:
     """The knobs' conditional, the pose integrated out, as the Gauss-Newton step has it."""
-    state = gaussian_of(visit.molecule.now, name)
+    state = gaussian_of(update.molecule.variables, name)
     prior = np.linalg.inv(state.covariance)
     seen = Evidence(np.matvec(precision, mean) - centres @ prior, precision - prior)
-    visit.posteriors[name], visit.evidence[name] = normal_summary(mean, covariance), seen
+    update.posteriors[name], update.evidence[name] = normal_summary(mean, covariance), seen
     # A gain extrapolates to the part at rest, and poorly so for a sharp map. Information does not.
-    visit.gains[name] = state.posterior(seen, covariance)[3]
-    visit.notes["information", name] = np.linalg.slogdet(precision @ state.covariance)[1] / 2
+    update.gains[name] = state.posterior(seen, covariance)[3]
+    update.notes["information", name] = np.linalg.slogdet(precision @ state.covariance)[1] / 2

@@ -21,12 +21,14 @@ class _Circulant:
     system: System
 
     def flatten(self, vector: Vector) -> Array:
-        return np.concatenate([own.ravel() for own in vector])
+        return np.concatenate([channels.ravel() for channels in vector])
 
     def unflatten(self, flat: Array) -> Vector:
         like = self.system.position
-        pieces = np.split(flat.astype(np.float32), np.cumsum([own.size for own in like])[:-1])
-        return [piece.reshape(own.shape) for piece, own in zip(pieces, like, strict=True)]
+        pieces = np.split(
+            flat.astype(np.float32), np.cumsum([channels.size for channels in like])[:-1]
+        )
+        return [piece.reshape(channels.shape) for piece, channels in zip(pieces, like, strict=True)]
 
     def _filter(self, flat: Array, power: float, restrict: bool) -> Array:
         system, vector = self.system, self.unflatten(flat)
@@ -43,7 +45,7 @@ class _Circulant:
         return self._filter(vector, -1, True)
 
     def draw(self, rng: np.random.Generator) -> Array:
-        size = sum(own.size for own in self.system.position)
+        size = sum(channels.size for channels in self.system.position)
         return self._filter(rng.standard_normal(size, np.float32), -0.5, False)
 
 
@@ -54,23 +56,30 @@ class LangevinCoefficients:
     method: str
 
     def step(self, sweep: Sweep) -> Outcome:
-        system, method = System(sweep.problem, sweep.now, sweep.training), self.method
-        shape, sizes, start = _Circulant(system), sweep.now.step_sizes, system.position
+        system, method = System(sweep.problem, sweep.variables, sweep.training), self.method
+        shape, sizes, start = _Circulant(system), sweep.variables.step_sizes, system.position
         pull = system.pull(sweep.gradient)
 
         def target(flat: Array) -> tuple[float, Array]:
             step = shape.unflatten(flat)
             slope = combine(pull, -1, system.product(step)) if flat.any() else pull
-            value, own = system.user_prior(combine(start, 1, step))
+            value, prior_slope = system.user_prior(combine(start, 1, step))
             value += (dot(step, pull) + dot(step, slope)) / 2
-            return value, shape.flatten(combine(slope, 1, own))
+            return value, shape.flatten(combine(slope, 1, prior_slope))
 
         here, adapting = 0 * shape.flatten(start), "coefficients" not in sizes
         first = start_adaptation(len(here) ** (-1 / 2 if method == "mh" else -1 / 4))
         size = first if adapting else StepSize(*sizes["coefficients"])
         steps, point = _ADAPTATION[method] if adapting else 1, Point(here, *target(here))
         point, size, acceptance = advance(
-            sweep.now.rng(2), method, target, point, size, shape, steps=steps, adapting=adapting
+            sweep.variables.rng(2),
+            method,
+            target,
+            point,
+            size,
+            shape,
+            steps=steps,
+            adapting=adapting,
         )
         sizes["coefficients"] = np.array(size)
         system.move_to(combine(start, 1, shape.unflatten(point.position)))

@@ -12,7 +12,7 @@ import numpy as np
 from hypermol.arrays import Array
 from hypermol.blocks.geometry import gaussian_of, placed, pose_terms, position_of, smooth_motions
 from hypermol.blocks.metropolis import Position
-from hypermol.blocks.protocol import Outcome, Visit
+from hypermol.blocks.protocol import ChunkUpdate, Outcome
 from hypermol.imaging.rotations import exp_map
 from hypermol.posterior.likelihood import choose, log_likelihood, normalise, overlaps
 from hypermol.posterior.placements.nodes import rigid_fields
@@ -28,15 +28,15 @@ _FAVOUR = 3  # power of its swing by which a place is chosen: the farthest leave
 _BULK = 6.0  # Å, over all knobs: places that move less make the bulk
 
 
-def strides(problem: Problem, now: Variables, name: str) -> Array:
+def strides(problem: Problem, variables: Variables, name: str) -> Array:
     """(S, 6 + K) steps that each move one swinging place by a stride, and the bulk least.
 
     A step is a turn and a shift of the whole molecule, then a change of the knobs.
     """
-    body = now.parts[now.owner(name)].body
-    points = problem.regions(now)[body].mass(now.bodies[body].density.channels[0])[0]
+    body = variables.parts[variables.owner(name)].body
+    points = problem.regions(variables)[body].mass(variables.bodies[body].density.channels[0])[0]
     points = points[:: len(points) // 500 + 1]
-    moves = now.bodies[body].placement.displacements(points)
+    moves = variables.bodies[body].placement.displacements(points)
     fields = np.concatenate([rigid_fields(points + problem.layout.parts[0].center), moves])
     weights = 1 / (1 + np.square(moves).sum((0, 1)) / _BULK**2) ** 2
     costs = np.einsum("acm,bcm,m->ab", fields, fields, weights / weights.sum())
@@ -73,24 +73,24 @@ class Leap:
         cut = self.strides * np.minimum(_USUAL / lengths, 1)[:, None]
         return rng.choice(cut, count, p=shares / shares.sum())
 
-    def step(self, visit: Visit) -> Outcome:
-        molecule, batch, name, rng = visit.molecule, visit.batch, self.name, visit.rng
-        count, start, scores = len(visit.images), position_of(batch, name), []
-        state, stride = gaussian_of(molecule.now, name), self._chosen(count, rng)
+    def step(self, update: ChunkUpdate) -> Outcome:
+        molecule, batch, name, rng = update.molecule, update.batch, self.name, update.rng
+        count, start, scores = len(update.images), position_of(batch, name), []
+        state, stride = gaussian_of(molecule.variables, name), self._chosen(count, rng)
         offsets = np.arange(_TRIES)[:, None, None] - rng.integers(_TRIES, size=(count, 1))
-        tried = [carried(start, own * visit.informed[:, None] * stride) for own in offsets]
+        tried = [carried(start, offset * update.informed[:, None] * stride) for offset in offsets]
         for position in tried:
             trial = replace(batch, particles=placed(batch.particles, name, position))
-            seen = overlaps(visit.images, molecule.predict(trial))
+            seen = overlaps(update.images, molecule.predict(trial))
             prior = pose_terms(molecule, trial)[0] + state.log_density(position.knobs)
             scores.append(log_likelihood(*seen, batch.particles.contrast) + prior)
         chosen = choose(normalise(np.transpose(scores))[0], rng), np.arange(count)
-        position = Position(*(np.array(own)[chosen] for own in zip(*tried, strict=True)))
+        position = Position(*(np.array(column)[chosen] for column in zip(*tried, strict=True)))
         batch.particles = placed(batch.particles, name, position)
         return Outcome("poses and motions")
 
 
-def leaps(problem: Problem, now: Variables) -> list[Leap]:
+def leaps(problem: Problem, variables: Variables) -> list[Leap]:
     """For a molecule that is one part, with free poses: a block, if some place swings far."""
-    names = smooth_motions(now) if len(now.parts) == 1 else []
-    return [Leap(name, own) for name in names if len(own := strides(problem, now, name))]
+    names = smooth_motions(variables) if len(variables.parts) == 1 else []
+    return [Leap(name, own) for name in names if len(own := strides(problem, variables, name))]

@@ -54,7 +54,7 @@ class Position(NamedTuple):
         return Position(exp_map(steps[:, :3]) @ self.rotations, self.origins + steps[:, 3:5], knobs)
 
 
-class Fit(NamedTuple):
+class Evaluation(NamedTuple):
     """A log-density at n positions."""
 
     position: Position
@@ -67,14 +67,14 @@ class Fit(NamedTuple):
     def posed(self) -> bool:
         return self.gradient.shape[1] > self.position.knobs.shape[1]
 
-    def where(self, condition: Array, other: "Fit") -> "Fit":
-        """This fit where the condition (n,) holds, else the other."""
+    def where(self, condition: Array, other: "Evaluation") -> "Evaluation":
+        """This evaluation where the condition (n,) holds, else the other."""
         pairs = zip([*self.position, *self[1:]], [*other.position, *other[1:]], strict=True)
         chosen = [pick(condition, a, b) for a, b in pairs]
-        return Fit(Position(*chosen[:3]), *chosen[3:])
+        return Evaluation(Position(*chosen[:3]), *chosen[3:])
 
 
-Target = Callable[[Position], Fit]
+Target = Callable[[Position], Evaluation]
 
 
 def pick(condition: Array, chosen: Array, other: Array) -> Array:
@@ -84,19 +84,19 @@ def pick(condition: Array, chosen: Array, other: Array) -> Array:
     return np.where(condition.reshape(-1, *[1] * (chosen.ndim - 1)), chosen, other)
 
 
-def _proposal(fit: Fit, stride: Array, drift: float = 1.0) -> tuple[Array, Array]:
+def _proposal(point: Evaluation, stride: Array, drift: float = 1.0) -> tuple[Array, Array]:
     """Mean (n, d) and the Cholesky factor of the precision: exact for a Gaussian target."""
-    turns = np.arange(fit.gradient.shape[1]) < 3 * fit.posed
-    curvature = fit.curvature + np.diag(turns / LOOSEST_TURN**2)
-    mean = stride[:, None] * np.linalg.solve(curvature, fit.gradient[..., None])[..., 0]
+    turns = np.arange(point.gradient.shape[1]) < 3 * point.posed
+    curvature = point.curvature + np.diag(turns / LOOSEST_TURN**2)
+    mean = stride[:, None] * np.linalg.solve(curvature, point.gradient[..., None])[..., 0]
     return drift * mean, np.linalg.cholesky(curvature / (stride * (2 - stride))[:, None, None])
 
 
 def propose(
-    fit: Fit, stride: Array, rng: np.random.Generator, drift: float = 1.0
+    point: Evaluation, stride: Array, rng: np.random.Generator, drift: float = 1.0
 ) -> tuple[Array, Array, Array]:
     """Steps (n, d), with the mean and the factor of the proposal that they were drawn from."""
-    mean, factor = _proposal(fit, stride, drift)
+    mean, factor = _proposal(point, stride, drift)
     noise = np.linalg.solve(factor.mT, rng.standard_normal((*mean.shape, 1)))[..., 0]
     return mean + noise, mean, factor
 
@@ -106,21 +106,23 @@ def _log_density(steps: Array, mean: Array, factor: Array) -> Array:
     return volume - np.square(np.vecmat(steps - mean, factor)).sum(1) / 2
 
 
-def metropolis(target: Target, fit: Fit, rule: Rule, rng: np.random.Generator) -> tuple[Fit, Array]:
-    """One step from a known fit. Gives the fit of the proposals, and which are accepted."""
-    count = len(fit.value)
+def metropolis(
+    target: Target, point: Evaluation, rule: Rule, rng: np.random.Generator
+) -> tuple[Evaluation, Array]:
+    """One step from a known point. Gives the proposals, evaluated, and which are accepted."""
+    count = len(point.value)
     stride = rng.choice(rule.strides, count, p=rule.shares)
-    steps, mean, factor = propose(fit, stride, rng, rule.drift)
-    jumps = rng.random(count) < rule.jumps * fit.posed
+    steps, mean, factor = propose(point, stride, rng, rule.drift)
+    jumps = rng.random(count) < rule.jumps * point.posed
     steps[jumps] = 0
-    tried = fit.position.moved(steps)
+    tried = point.position.moved(steps)
     if jumps.any():
         tried.rotations[jumps] = _jump(tried.rotations[jumps], rng)
     new = target(tried)
     reverse = _log_density(-steps, *_proposal(new, stride, rule.drift))
     reverse = np.where(jumps, 0, reverse - _log_density(steps, mean, factor))
-    reverse[np.linalg.norm(steps[:, : 3 * fit.posed], axis=1) >= np.pi] = -np.inf  # the map's cut
-    ratio = new.value - fit.value + np.maximum(reverse, rule.least_reverse)
+    reverse[np.linalg.norm(steps[:, : 3 * point.posed], axis=1) >= np.pi] = -np.inf  # the map's cut
+    ratio = new.value - point.value + np.maximum(reverse, rule.least_reverse)
     return new, np.log(rng.random(count)) < ratio
 
 
@@ -132,11 +134,11 @@ def _jump(rotations: Array, rng: np.random.Generator) -> Array:
     return pick(rng.random(count) < 0.5, flips, random_rotations(rng, count)) @ rotations
 
 
-def climb(target: Target, position: Position, steps: int) -> Fit:
+def climb(target: Target, position: Position, steps: int) -> Evaluation:
     """Damped Gauss-Newton steps towards the nearest maximum."""
-    fit, stride = target(position), np.ones(len(position.knobs))
+    point, stride = target(position), np.ones(len(position.knobs))
     for _ in range(steps):
-        new = target(fit.position.moved(_proposal(fit, stride)[0]))
-        better = new.value > fit.value
-        fit, stride = new.where(better, fit), np.where(better, 1, stride / 3)
-    return fit
+        new = target(point.position.moved(_proposal(point, stride)[0]))
+        better = new.value > point.value
+        point, stride = new.where(better, point), np.where(better, 1, stride / 3)
+    return point

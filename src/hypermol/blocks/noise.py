@@ -11,8 +11,8 @@ class Noise:
     """An exact draw, from the misfit that the sweep has summed."""
 
     def step(self, sweep: Sweep) -> Outcome:
-        data, now = sweep.problem.data, sweep.now
-        pixels = np.outer(sweep.images, np.diff(data.lattice.starts(now.band)))
-        scale = sweep.misfit + NOISE_PRIOR * data.power[:, : now.band]
-        now.noise[:, : now.band] = scale / now.rng(12).gamma(pixels + NOISE_PRIOR)
+        data, variables = sweep.problem.data, sweep.variables
+        pixels = np.outer(sweep.images, np.diff(data.lattice.starts(variables.band)))
+        scale = sweep.misfit + NOISE_PRIOR * data.power[:, : variables.band]
+        variables.noise[:, : variables.band] = scale / variables.rng(12).gamma(pixels + NOISE_PRIOR)
         return Outcome("noise")

@@ -12,8 +12,8 @@ class Occupancy:
     afresh: frozenset[str]
 
     def step(self, sweep: Sweep) -> Outcome:
-        now, rng = sweep.now, sweep.now.rng(3, 2)
-        for name, state in now.states.items():
-            rows = now.members(sweep.training) if name in self.afresh else sweep.training
-            state.draw_prior(now.particles.states[name][rows], rng)
+        variables, rng = sweep.variables, sweep.variables.rng(3, 2)
+        for name, state in variables.states.items():
+            rows = variables.members(sweep.training) if name in self.afresh else sweep.training
+            state.draw_prior(variables.particles.states[name][rows], rng)
         return Outcome("occupancy")

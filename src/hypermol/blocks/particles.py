@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from hypermol.arrays import Array
-from hypermol.blocks.protocol import Outcome, ParticleBlock, Sweep, Totals, Visit
+from hypermol.blocks.protocol import ChunkUpdate, Outcome, ParticleBlock, Sweep, Totals
 from hypermol.imaging.planes import add_noise, energy_by_pixel
 from hypermol.observed.chunks import Chunk
 from hypermol.posterior.molecule import Molecule
@@ -22,33 +22,36 @@ class Pass:
     blocks: Sequence[ParticleBlock]
 
     def step(self, sweep: Sweep) -> Outcome:
-        problem, now, found = sweep.problem, sweep.now, []
-        molecule, training = Molecule(problem, now), np.zeros(len(problem.data.flags), bool)
+        problem, variables, found = sweep.problem, sweep.variables, []
+        molecule, training = Molecule(problem, variables), np.zeros(len(problem.data.flags), bool)
         training[sweep.training] = True
 
         def visit(chunk: Chunk, totals: Totals) -> None:
-            own = Visit(
-                totals, *molecule.open(chunk), training[chunk.rows], now.rng(0, chunk.number)
+            update = ChunkUpdate(
+                totals, *molecule.open(chunk), training[chunk.rows], variables.rng(0, chunk.number)
             )
-            outcomes = [outcome for block in self.blocks if (outcome := block.step(own))]
-            particles = own.batch.particles
-            notes = own.notes | {("gain", name): gain for name, gain in own.gains.items()}
+            outcomes = [outcome for block in self.blocks if (outcome := block.step(update))]
+            particles = update.batch.particles
+            notes = update.notes | {("gain", name): gain for name, gain in update.gains.items()}
             moved = particles if problem.free_poses else particles.without_poses()
             found.append((chunk.number, {"rows": chunk.rows} | notes, moved, outcomes))
 
-        chunks, peers = problem.chunks(now, self.rows), problem.team.peers
+        chunks, peers = problem.chunks(variables, self.rows), problem.team.peers
         sweep.totals = problem.team.accumulate(visit, chunks, lambda: Totals(molecule))
         vars(sweep).pop("gradient", None)
         pieces: list[dict[Any, Array]] = [sweep.notes] if sweep.notes else []
         for _, notes, particles, outcomes in sorted(
-            (piece for own in peers.gather(found) for piece in own), key=lambda piece: piece[0]
+            (piece for from_rank in peers.gather(found) for piece in from_rank),
+            key=lambda piece: piece[0],
         ):
-            now.particles.put(notes["rows"], particles)
+            variables.particles.put(notes["rows"], particles)
             pieces.append(notes)
             for outcome in outcomes:
                 sweep.outcomes[outcome.changed].append(outcome)
-        sweep.notes = {key: np.concatenate([own[key] for own in pieces]) for key in pieces[0]}
-        sums = peers.total(np.sum([np.c_[own.images, own.misfit] for own in sweep.totals], 0))
+        sweep.notes = {
+            key: np.concatenate([chunk_notes[key] for chunk_notes in pieces]) for key in pieces[0]
+        }
+        sums = peers.total(np.sum([np.c_[share.images, share.misfit] for share in sweep.totals], 0))
         sweep.images, sweep.misfit = sweep.images + sums[:, 0], sweep.misfit + sums[:, 1:]
         return Outcome("particles")
 
@@ -56,12 +59,16 @@ class Pass:
 class SumMisfit:
     """Add up the misfit's power by shell, over the images that are not clutter."""
 
-    def step(self, visit: Visit) -> None:
-        now, data, group = visit.molecule.now, visit.molecule.problem.data, visit.batch.chunk.group
-        counted = visit.training & (visit.batch.particles.kind != CLUTTER)
-        power = data.by_shell(energy_by_pixel(visit.residual, counted), now.band)
-        visit.totals.misfit[group] += power * now.noise[group, : now.band] / 2
-        visit.totals.images[group] += counted.sum()
+    def step(self, update: ChunkUpdate) -> None:
+        variables, data, group = (
+            update.molecule.variables,
+            update.molecule.problem.data,
+            update.batch.chunk.group,
+        )
+        counted = update.training & (update.batch.particles.kind != CLUTTER)
+        power = data.by_shell(energy_by_pixel(update.residual, counted), variables.band)
+        update.totals.misfit[group] += power * variables.noise[group, : variables.band] / 2
+        update.totals.images[group] += counted.sum()
 
 
 @dataclass(frozen=True)
@@ -70,8 +77,8 @@ class Perturb:
 
     size: float = 1.0  # over the images' own
 
-    def step(self, visit: Visit) -> None:
-        add_noise(visit.residual, visit.rng, self.size)
+    def step(self, update: ChunkUpdate) -> None:
+        add_noise(update.residual, update.rng, self.size)
 
 
 @dataclass(frozen=True)
@@ -80,6 +87,6 @@ class Backproject:
 
     pushed: Collection[int] = ()
 
-    def step(self, visit: Visit) -> None:
-        contrast = visit.batch.particles.contrast * visit.informed * visit.training
-        visit.totals.backprojection.add(visit.batch, visit.residual, contrast, self.pushed)
+    def step(self, update: ChunkUpdate) -> None:
+        contrast = update.batch.particles.contrast * update.informed * update.training
+        update.totals.backprojection.add(update.batch, update.residual, contrast, self.pushed)

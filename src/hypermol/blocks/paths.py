@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from hypermol.arrays import Array
-from hypermol.blocks.protocol import Outcome, Visit
+from hypermol.blocks.protocol import ChunkUpdate, Outcome
 from hypermol.blocks.shapes import cell_log_prior, grid_of
 from hypermol.imaging.planes import subtract
 from hypermol.posterior.likelihood import choose, log_likelihood, normalise, overlaps
@@ -40,7 +40,7 @@ def candidates(
     have the `usual` spacing. The widest spans the whole range, as does a `wide` row, of more cells.
     """
     axis = int(rng.integers(len(shape)))
-    length, index = shape[axis], [own[:, None] for own in np.unravel_index(cells, shape)]
+    length, index = shape[axis], [line[:, None] for line in np.unravel_index(cells, shape)]
     tries = min(_WIDE if wide else _TRIES, length)
     spacings = np.clip([1, usual, length // _WIDE, length], 1, length // tries)
     spacing = (
@@ -58,26 +58,28 @@ class AlongPath:
     name: str
     wide: bool = False
 
-    def step(self, visit: Visit) -> Outcome:
-        molecule, batch, name = visit.molecule, visit.batch, self.name
+    def step(self, update: ChunkUpdate) -> Outcome:
+        molecule, batch, name = update.molecule, update.batch, self.name
         part, state, contrast = (
-            molecule.now.owner(name),
-            grid_of(visit, name),
+            molecule.variables.owner(name),
+            grid_of(update, name),
             batch.particles.contrast,
         )
-        rest = subtract(visit.images, visit.without(part), contrast)
-        usual = usual_spacing(state, molecule.now.bodies[molecule.now.parts[part].body].placement)
+        rest = subtract(update.images, update.without(part), contrast)
+        usual = usual_spacing(
+            state, molecule.variables.bodies[molecule.variables.parts[part].body].placement
+        )
         cells = batch.particles.states[name]
-        tried = candidates(state.space.shape, cells, visit.rng, self.wide, usual)
-        trials = (molecule.add(part, batch.at(name, own), batch.blank()) for own in tried.T)
-        scores = np.stack([log_likelihood(*overlaps(rest, own), contrast) for own in trials], 1)
-        prior = np.take_along_axis(cell_log_prior(visit, name), tried, 1)
-        shares = normalise(scores * visit.informed[:, None] + prior)[0]
-        chosen = tried[np.arange(len(tried)), choose(shares, visit.rng)]
+        tried = candidates(state.space.shape, cells, update.rng, self.wide, usual)
+        trials = (molecule.add(part, batch.at(name, column), batch.blank()) for column in tried.T)
+        scores = np.stack([log_likelihood(*overlaps(rest, trial), contrast) for trial in trials], 1)
+        prior = np.take_along_axis(cell_log_prior(update, name), tried, 1)
+        shares = normalise(scores * update.informed[:, None] + prior)[0]
+        chosen = tried[np.arange(len(tried)), choose(shares, update.rng)]
         batch.particles.states[name] = chosen.astype(np.int16)
-        posterior = visit.posteriors[name] = np.zeros(
+        posterior = update.posteriors[name] = np.zeros(
             (len(tried), len(state.functions)), np.float32
         )
         np.put_along_axis(posterior, tried, shares, 1)
-        visit.gains[name] = np.vecdot(shares, scores)  # against the part being absent
+        update.gains[name] = np.vecdot(shares, scores)  # against the part being absent
         return Outcome("states")

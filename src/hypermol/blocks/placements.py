@@ -42,8 +42,8 @@ class Group(Protocol):
 class Adjustment:
     """A copy's turn and shift, as a group."""
 
-    def __init__(self, now: Variables, part: int) -> None:
-        self.index, self.part = part, now.parts[part]
+    def __init__(self, variables: Variables, part: int) -> None:
+        self.index, self.part = part, variables.parts[part]
         self.parameters = self.part.adjustment
 
     @property
@@ -64,10 +64,12 @@ class Adjustment:
         self, molecule: Molecule, batch: Batch, weights: Array, residual: Array
     ) -> list[Array]:
         """The log-likelihood's gradient (6,) and Gauss-Newton matrix."""
-        sight = molecule.sight(self.index, batch)
-        gradient, gram = molecule.projector(self.index).by_particle(sight, weights, residual, True)
+        viewpoint = molecule.viewpoint(self.index, batch)
+        gradient, gram = molecule.projector(self.index).by_particle(
+            viewpoint, weights, residual, True
+        )
         axes = batch.particles.rotations @ molecule.problem.layout.parts[self.index].rotation
-        jacobian = rigid_jacobian(axes @ left_jacobian(self.parameters[:3]), axes, sight.center)
+        jacobian = rigid_jacobian(axes @ left_jacobian(self.parameters[:3]), axes, viewpoint.center)
         curvature = (jacobian.mT @ gram[:, :5, :5] @ jacobian).sum(0)
         return [np.vecmat(gradient[:, :5], jacobian).sum(0), curvature]
 
@@ -83,12 +85,17 @@ class _Sums:
 class PlacementTarget:
     """Their log-posterior given all else, as a function of one flat vector. It sets the chain's."""
 
-    def __init__(self, problem: Problem, now: Variables, rows: Array, copies: bool) -> None:
-        self.problem, self.now, self.rows = problem, now, now.members(rows)
-        self.bodies = [i for i, body in enumerate(now.bodies) if body.placement.parameters.size]
+    def __init__(self, problem: Problem, variables: Variables, rows: Array, copies: bool) -> None:
+        self.problem, self.variables, self.rows = problem, variables, variables.members(rows)
+        self.bodies = [
+            i for i, body in enumerate(variables.bodies) if body.placement.parameters.size
+        ]
         parts = enumerate(problem.layout.parts)
-        self.copies = [Adjustment(now, i) for i, part in parts if copies and part.is_copy]
-        self.groups: list[Group] = [*(now.bodies[i].placement for i in self.bodies), *self.copies]
+        self.copies = [Adjustment(variables, i) for i, part in parts if copies and part.is_copy]
+        self.groups: list[Group] = [
+            *(variables.bodies[i].placement for i in self.bodies),
+            *self.copies,
+        ]
         self.moments: list[Array] = []  # of each group, summed over the rows, as last evaluated
 
     def __bool__(self) -> bool:
@@ -103,31 +110,35 @@ class PlacementTarget:
         return np.split(flat, np.cumsum([group.parameters.size for group in self.groups])[:-1])
 
     def move_to(self, position: Array) -> None:
-        for group, own in zip(self.groups, self.split(position), strict=True):
-            group.parameters[:] = own.reshape(group.parameters.shape)
+        for group, piece in zip(self.groups, self.split(position), strict=True):
+            group.parameters[:] = piece.reshape(group.parameters.shape)
 
     def __call__(self, position: Array) -> tuple[float, Array]:
         self.move_to(position)
-        molecule, team = Molecule(self.problem, self.now), self.problem.team
+        molecule, team = Molecule(self.problem, self.variables), self.problem.team
         shares = team.accumulate(
             partial(self._visit, molecule),
-            self.problem.chunks(self.now, self.rows),
+            self.problem.chunks(self.variables, self.rows),
             lambda: _Sums([Forces(molecule.projectors[body]) for body in self.bodies]),
         )
-        small = (own for each in team.peers.gather([s.small for s in shares]) for own in each)
+        small = (
+            by_thread for each in team.peers.gather([s.small for s in shares]) for by_thread in each
+        )
         value, *others = (np.sum(column, 0) for column in zip(*chain(*small), strict=True))
         gradient = self.gradient([*zip(*(s.forces for s in shares), strict=True)], others)
         return value - position @ self.prior_pull() / 2, gradient
 
     def prior_pull(self) -> Array:
-        return np.concatenate([own.prior_product(own.parameters).ravel() for own in self.groups])
+        return np.concatenate(
+            [group.prior_product(group.parameters).ravel() for group in self.groups]
+        )
 
     def gradient(self, forces: Sequence[Sequence[Forces]], copies: Sequence[Array] = ()) -> Array:
         """From the shares of each body's forces, and the copies' terms. It sets `moments`."""
         peers = self.problem.team.peers
-        sums = [*(term for own in forces for term in parameter_terms(own, peers)), *copies]
+        sums = [*(term for shares in forces for term in parameter_terms(shares, peers)), *copies]
         self.moments = sums[1::2]
-        return np.concatenate([own.ravel() for own in sums[::2]]) - self.prior_pull()
+        return np.concatenate([slope.ravel() for slope in sums[::2]]) - self.prior_pull()
 
     def _visit(self, molecule: Molecule, chunk: Chunk, sums: _Sums) -> None:
         batch, images = molecule.open(chunk)
@@ -139,8 +150,8 @@ class PlacementTarget:
             return molecule.weights(part, batch) * contrast[:, None]
 
         for body, forces in zip(self.bodies, sums.forces, strict=True):
-            for part in self.now.parts_of(body):
-                forces.add(molecule.sight(part, batch), weights(part), residual)
+            for part in self.variables.parts_of(body):
+                forces.add(molecule.viewpoint(part, batch), weights(part), residual)
         for copy in self.copies:
             small += copy.terms(molecule, batch, weights(copy.index), residual)
         sums.small.append(small)
@@ -152,7 +163,9 @@ class PlacementTarget:
 
     def covariance(self) -> "Stacked":
         """About the posterior's."""
-        return Stacked(self, [own.covariance(own.moments * len(self.rows)) for own in self.groups])
+        return Stacked(
+            self, [group.covariance(group.moments * len(self.rows)) for group in self.groups]
+        )
 
 
 @dataclass(frozen=True)
@@ -174,13 +187,15 @@ class Placements:
     """One step of MALA, the paper's equation (19), shaped by what the warm-up found."""
 
     def step(self, sweep: Sweep) -> Outcome:
-        target = PlacementTarget(sweep.problem, sweep.now, sweep.training, sweep.problem.free_poses)
+        target = PlacementTarget(
+            sweep.problem, sweep.variables, sweep.training, sweep.problem.free_poses
+        )
         if not target:
             return Outcome("placements")
         point = evaluate(target, target.position)
         if not all(group.moments.size for group in target.groups):
             target.keep_moments()
         step = _STEP * len(point.position) ** (-1 / 4)
-        point, acceptance = mala(sweep.now.rng(4), target, point, step, target.covariance())
+        point, acceptance = mala(sweep.variables.rng(4), target, point, step, target.covariance())
         target.move_to(point.position)
         return Outcome("placements", acceptance)

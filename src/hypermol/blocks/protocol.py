@@ -32,8 +32,10 @@ class Totals:
     """A share of a pass's sums, which one thread at a time adds to."""
 
     def __init__(self, molecule: Molecule) -> None:
-        self.molecule, groups = molecule, len(molecule.now.noise)
-        self.misfit = np.zeros((groups, molecule.now.band))  # summed |residual|², not whitened
+        self.molecule, groups = molecule, len(molecule.variables.noise)
+        self.misfit = np.zeros(
+            (groups, molecule.variables.band)
+        )  # summed |residual|², not whitened
         self.images = np.zeros(groups)  # in that sum
 
     @cached_property
@@ -41,7 +43,7 @@ class Totals:
         return Backprojection(self.molecule)
 
 
-class Visit:
+class ChunkUpdate:
     """One chunk in a pass, as its particle blocks hand it on."""
 
     def __init__(
@@ -97,7 +99,7 @@ class Sweep:
     """One sweep under way, with what its passes over the images have found."""
 
     problem: Problem
-    now: Variables
+    variables: Variables
     training: Array  # the rows that inform shared variables
     notes: dict[Any, Array] = field(default_factory=dict)  # "rows" has the order of the others
     misfit: Any = 0  # `Totals.misfit`, and
@@ -108,7 +110,7 @@ class Sweep:
     @cached_property
     def gradient(self) -> list[Array]:
         """Per body, the misfit that the last pass back-projected."""
-        return gradients([own.backprojection for own in self.totals])
+        return gradients([share.backprojection for share in self.totals])
 
     def evidence(self, name: str) -> Evidence:
         """What was kept of the evidence on a state."""
@@ -117,14 +119,19 @@ class Sweep:
     def acceptance(self) -> dict[str, float]:
         """By what was changed, the mean over the Metropolis steps."""
         rates = {
-            changed: [own.acceptance for own in outcomes if own.acceptance is not None]
+            changed: [outcome.acceptance for outcome in outcomes if outcome.acceptance is not None]
             for changed, outcomes in self.outcomes.items()
         }
-        return {changed: float(np.mean(own)) for changed, own in rates.items() if own}
+        return {
+            changed: float(np.mean(accepted)) for changed, accepted in rates.items() if accepted
+        }
 
     def residual(self) -> float:
         """The largest that a solve left."""
-        return max((o.residual or 0.0 for own in self.outcomes.values() for o in own), default=0.0)
+        return max(
+            (o.residual or 0.0 for outcomes in self.outcomes.values() for o in outcomes),
+            default=0.0,
+        )
 
 
 class Block(Protocol):
@@ -136,4 +143,4 @@ class Block(Protocol):
 class ParticleBlock(Protocol):
     """An update of a chunk's own variables. None is the outcome of one that only adds up."""
 
-    def step(self, visit: Visit) -> Outcome | None: ...
+    def step(self, update: ChunkUpdate) -> Outcome | None: ...

@@ -6,7 +6,7 @@ import numpy as np
 from scipy.special import ndtr, ndtri
 
 from hypermol.arrays import Array
-from hypermol.blocks.protocol import Outcome, Visit
+from hypermol.blocks.protocol import ChunkUpdate, Outcome
 from hypermol.posterior.likelihood import Evidence, normalise
 from hypermol.posterior.states.grid import GridState
 from hypermol.posterior.states.protocol import Conditional
@@ -15,24 +15,28 @@ _ACROSS = -0.7  # correlation of two draws; beyond it, their squares would chang
 _RAREST = 1e-9  # quantile
 
 
-def grid_of(visit: Visit, name: str) -> GridState:
-    state = visit.molecule.now.states[name]
+def grid_of(update: ChunkUpdate, name: str) -> GridState:
+    state = update.molecule.variables.states[name]
     assert isinstance(state, GridState)
     return state
 
 
-def cell_log_prior(visit: Visit, name: str) -> Array:
+def cell_log_prior(update: ChunkUpdate, name: str) -> Array:
     """The log-prior of a state's cells: the learned one (1, G), or in its place a user's (n, G).
 
     A user's waits until the warm-up has found every knob that it may ask for.
     """
-    now, own, prior = visit.molecule.now, grid_of(visit, name), visit.molecule.problem.custom.states
-    if prior is None or any(state.provisional for state in now.states.values()):
-        return np.log(own.prior).astype(np.float32)[None]
-    count, size, knobs = len(visit.images), len(own.prior), dict[str, Array]()
-    for other, state in now.states.items():
+    variables, grid, prior = (
+        update.molecule.variables,
+        grid_of(update, name),
+        update.molecule.problem.custom.states,
+    )
+    if prior is None or any(state.provisional for state in variables.states.values()):
+        return np.log(grid.prior).astype(np.float32)[None]
+    count, size, knobs = len(update.images), len(grid.prior), dict[str, Array]()
+    for other, state in variables.states.items():
         if isinstance(state, GridState):
-            cells = visit.batch.particles.states[other].repeat(size)
+            cells = update.batch.particles.states[other].repeat(size)
             points = state.space.grid[np.tile(np.arange(size), count) if other == name else cells]
             knobs |= {
                 knob.name: line for knob, line in zip(state.knobs(other), points.T, strict=True)
@@ -47,19 +51,21 @@ class Shape:
 
     name: str
 
-    def draw(self, visit: Visit, seen: Evidence) -> tuple[Conditional, float | None]:
-        return visit.molecule.now.states[self.name].condition(seen, visit.rng), None
+    def draw(self, update: ChunkUpdate, seen: Evidence) -> tuple[Conditional, float | None]:
+        return update.molecule.variables.states[self.name].condition(seen, update.rng), None
 
-    def step(self, visit: Visit) -> Outcome:
-        molecule, batch, name = visit.molecule, visit.batch, self.name
-        part = molecule.now.owner(name)
-        prediction = visit.prediction(spared=part)  # not in the state that it is about to leave
-        before = molecule.weights(part, batch) * (part not in visit.absent)
-        seen = molecule.evidence(part, batch, visit.images, prediction, before)
-        visit.evidence[name] = seen = seen.scaled(visit.informed)
-        (values, visit.posteriors[name], visit.gains[name]), acceptance = self.draw(visit, seen)
+    def step(self, update: ChunkUpdate) -> Outcome:
+        molecule, batch, name = update.molecule, update.batch, self.name
+        part = molecule.variables.owner(name)
+        prediction = update.prediction(spared=part)  # not in the state that it is about to leave
+        before = molecule.weights(part, batch) * (part not in update.absent)
+        seen = molecule.evidence(part, batch, update.images, prediction, before)
+        update.evidence[name] = seen = seen.scaled(update.informed)
+        (values, update.posteriors[name], update.gains[name]), acceptance = self.draw(update, seen)
         batch.particles.states[name] = values
-        visit.predict(molecule.add(part, batch, prediction, molecule.weights(part, batch) - before))
+        update.predict(
+            molecule.add(part, batch, prediction, molecule.weights(part, batch) - before)
+        )
         return Outcome("states", acceptance)
 
 
@@ -70,12 +76,12 @@ class ShapeAcross(Shape):
     pose the other way. Junk is drawn afresh.
     """
 
-    def draw(self, visit: Visit, seen: Evidence) -> tuple[Conditional, float | None]:
-        fresh, before = super().draw(visit, seen)[0], visit.batch.particles.states[self.name]
-        if "discrete" in grid_of(visit, self.name).space.axes:
+    def draw(self, update: ChunkUpdate, seen: Evidence) -> tuple[Conditional, float | None]:
+        fresh, before = super().draw(update, seen)[0], update.batch.particles.states[self.name]
+        if "discrete" in grid_of(update, self.name).space.axes:
             return fresh, None
-        cells = across(fresh.posterior, before, visit.rng)
-        cells = np.where(visit.informed, cells, fresh.values).astype(before.dtype)
+        cells = across(fresh.posterior, before, update.rng)
+        cells = np.where(update.informed, cells, fresh.values).astype(before.dtype)
         return fresh._replace(values=cells), None
 
 
@@ -94,18 +100,18 @@ def across(probabilities: Array, cells: Array, rng: np.random.Generator) -> Arra
 class ShapeUnderPrior(Shape):
     """The same on a grid, under a user's prior."""
 
-    def draw(self, visit: Visit, seen: Evidence) -> tuple[Conditional, float | None]:
-        log_prior = cell_log_prior(visit, self.name)
-        return grid_of(visit, self.name).condition(seen, visit.rng, log_prior), None
+    def draw(self, update: ChunkUpdate, seen: Evidence) -> tuple[Conditional, float | None]:
+        log_prior = cell_log_prior(update, self.name)
+        return grid_of(update, self.name).condition(seen, update.rng, log_prior), None
 
 
 class ShapeByWalk(Shape):
     """One step of a random walk on the grid, as in the paper."""
 
-    def draw(self, visit: Visit, seen: Evidence) -> tuple[Conditional, float | None]:
-        state, before = grid_of(visit, self.name), visit.batch.particles.states[self.name]
-        scores = state.scores(seen, cell_log_prior(visit, self.name))
-        cells, accepted = random_walk(scores, before, state.space.shape, visit.rng)
+    def draw(self, update: ChunkUpdate, seen: Evidence) -> tuple[Conditional, float | None]:
+        state, before = grid_of(update, self.name), update.batch.particles.states[self.name]
+        scores = state.scores(seen, cell_log_prior(update, self.name))
+        cells, accepted = random_walk(scores, before, state.space.shape, update.rng)
         posterior = np.eye(scores.shape[1], dtype=np.float32)[cells]
         return Conditional(cells, posterior, normalise(scores)[1]), float(accepted.mean())
 

@@ -49,8 +49,8 @@ def examine(particles: Particles, imposed: Sequence[Imposed], team: Team) -> Exa
         return found
     flips = (signs * relative_signs(particles))[sample.rows, None]
     sample = replace(sample, spectra=sample.spectra * flips)
-    imposed = [own for own in imposed if len(point_group(own.name)) > 1]
-    largest = max((point_group(own.name) for own in imposed), key=len, default=np.eye(3)[None])
+    imposed = [given for given in imposed if len(point_group(given.name)) > 1]
+    largest = max((point_group(given.name) for given in imposed), key=len, default=np.eye(3)[None])
     found.findings.append(check_coverage(particles.rotations, largest))
     if found.findings[-1].outcome != "refused":
         found.findings += [check_poses(sample, largest), *check_sources(particles, sample, where)]
@@ -86,20 +86,20 @@ def _repeats(particles: Particles, sample: Sample, team: Team) -> Array:
 def _check_groups(
     found: Examination, sample: Sample, imposed: Sequence[Imposed], expanded: str | None
 ) -> None:
-    for own in imposed:
+    for given in imposed:
         twice = f"the rows are symmetry-expanded by {expanded} already"
         if expanded is None:
-            finding, name = check_symmetry(Sketch.of(sample, pulls(sample)), own)
-        elif own.optional:
-            message = f"{twice}, so the symmetry {own.name} is not imposed a second time."
+            finding, name = check_symmetry(Sketch.of(sample, pulls(sample)), given)
+        elif given.optional:
+            message = f"{twice}, so the symmetry {given.name} is not imposed a second time."
             finding, name = Finding("symmetry", "mended", message), "C1"
         else:
             message = (
-                f"{twice}, and the model makes copies by {own.name} as well, so each subunit is "
+                f"{twice}, and the model makes copies by {given.name} as well, so each subunit is "
                 "counted several times. Give the particles as they were before the expansion, or "
                 "describe one subunit without symmetry."
             )
-            finding, name = Finding("symmetry", "warning", message), own.name
+            finding, name = Finding("symmetry", "warning", message), given.name
         found.findings.append(finding)
-        if name != own.name:
-            found.groups[own.name] = name
+        if name != given.name:
+            found.groups[given.name] = name

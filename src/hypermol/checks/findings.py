@@ -28,7 +28,11 @@ def refuse(path: Path, findings: Sequence[Finding]) -> None:
 
 def alarms(path: Path, findings: Sequence[Finding]) -> list[str]:
     """The warnings that these findings about a file make."""
-    return [f"{path}: {own.message}" for own in findings if own.outcome in ("mended", "warning")]
+    return [
+        f"{path}: {finding.message}"
+        for finding in findings
+        if finding.outcome in ("mended", "warning")
+    ]
 
 
 def listed(names: list[str], most: int = 3) -> str:

@@ -33,10 +33,10 @@ def turned_name(name: str, turn: Array, decimals: int) -> str:
     """The name of a group in RELION's axes, turned by (3, 3), in the plainest way."""
     group = point_group(name)
     for other in _ICOSAHEDRAL if name[0] == "I" else ():
-        if all(contains(point_group(other), turn @ own @ turn.T) for own in telling(group)):
+        if all(contains(point_group(other), turn @ member @ turn.T) for member in telling(group)):
             return other
     cube, tested = point_group("O"), telling(group)
-    same = [own for own in cube if all(contains(group, own @ g @ own.T) for g in tested)]
+    same = [turn for turn in cube if all(contains(group, turn @ g @ turn.T) for g in tested)]
     vectors = np.degrees(log_map(turn @ np.concatenate([group, same]))).round(decimals) + 0.0
     least = min(vectors, key=lambda v: ((v % 1 != 0).sum(), v @ v, -v.sum()))
     angles = (np.format_float_positional(angle, trim="-") for angle in least)
@@ -57,7 +57,7 @@ def usual_settings(name: str) -> list[str]:
     seen: list[Array] = []
     for turn in turns[np.argsort(-np.trace(turns, axis1=1, axis2=2).round(9), kind="stable")]:
         tested = turn @ telling(group) @ turn.T
-        if not any(all(contains(known, own) for own in tested) for known in seen):
+        if not any(all(contains(known, turn) for turn in tested) for known in seen):
             seen.append(turn @ group @ turn.T)
             names.append(turned_name(name, turn, 10))
     return names

@@ -36,8 +36,8 @@ class Sample:
         return len(self.rows)
 
     def __getitem__(self, chosen: Array | slice) -> "Sample":
-        own = ("rows", "image", "spectra", "transfer", "lenses", "rotations", "origins")
-        return replace(self, **{name: getattr(self, name)[chosen] for name in own})
+        by_row = ("rows", "image", "spectra", "transfer", "lenses", "rotations", "origins")
+        return replace(self, **{name: getattr(self, name)[chosen] for name in by_row})
 
     def centred(self) -> Array:
         """The spectra (n, P), each moved by its origin."""
@@ -78,10 +78,12 @@ def read_sample(
     planes = data.images(usable, gain)[..., :pixels]
     transfer, lenses = np.empty((len(usable), pixels), np.float32), np.empty((len(usable), 2, 2))
     for group in np.unique(groups):
-        own, optics = groups == group, particles.optics[group]
-        transfer[own] = data.transfer(group, band)(data.factors[usable[own]], gain)[:, :pixels]
+        in_group, optics = groups == group, particles.optics[group]
+        transfer[in_group] = data.transfer(group, band)(data.factors[usable[in_group]], gain)[
+            :, :pixels
+        ]
         stretch = data.width / (data.sizes[group] * optics.pixel_size)
-        lenses[own] = stretch * np.reshape(optics.magnification, (2, 2)).T
+        lenses[in_group] = stretch * np.reshape(optics.magnification, (2, 2)).T
     # An image of gold or of a carbon edge is not to outvote many of particles.
     energy = np.square(planes).sum((1, 2)) + 1e-20
     planes *= np.minimum(2 * np.median(energy) / energy, 1)[:, None, None]

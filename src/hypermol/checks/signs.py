@@ -116,10 +116,10 @@ def _reversed(rings: Array, rows: Array, profile: Array, where: Provenance) -> A
 
 def _mirrored(first: Array, second: Array) -> bool:
     """Whether two sets of rings (n, band) differ in sign, and are not just unlike each other."""
-    means = [own.mean(0) for own in (first, second)]
+    means = [sketch.mean(0) for sketch in (first, second)]
     powers = [
-        max(mean @ mean - own.var(0).sum() / len(own), 0)
-        for mean, own in zip(means, (first, second), strict=True)
+        max(mean @ mean - sketch.var(0).sum() / len(sketch), 0)
+        for mean, sketch in zip(means, (first, second), strict=True)
     ]
     return bool(-means[0] @ means[1] > _MIRROR * np.sqrt(powers[0] * powers[1]))
 

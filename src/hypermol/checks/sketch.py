@@ -157,8 +157,8 @@ def likeness(first: Slices, second: Slices) -> Likeness:
     """Shells count by how well the first's halves agree in them."""
     grid, weights = first.lattice, _in_series(first.weights, second.weights)
     (a, b), (c, d) = (
-        [half - _ring_means(grid, weights * half, weights) for half in own.values]
-        for own in (first, second)
+        [half - _ring_means(grid, weights * half, weights) for half in sketch.values]
+        for sketch in (first, second)
     )
 
     def inner(x: Array, y: Array) -> Array:

@@ -38,16 +38,26 @@ def check_sources(particles: Particles, sample: Sample, where: Provenance) -> li
     """Compare each source's map with that of the largest whose poses fit well."""
     source = where.sources()
     members = {int(number): source[sample.rows] == number for number in np.unique(source)}
-    members = {number: own for number, own in members.items() if own.sum() >= _FEWEST}
+    members = {
+        number: member_rows
+        for number, member_rows in members.items()
+        if member_rows.sum() >= _FEWEST
+    }
     if len(members) < 2:
         why = "too few to compare" if source.any() else "of one stack and optics group"
         return [Finding("sources", "untested", f"the images are {why}")]
-    fits = {number: significance(agreements(sample[own])) for number, own in members.items()}
+    fits = {
+        number: significance(agreements(sample[member_rows]))
+        for number, member_rows in members.items()
+    }
     good = [number for number, fit in fits.items() if fit > max(_SURE, max(fits.values()) / 2)]
     if not good:
         return [Finding("sources", "untested", "no stack or optics group gives a map by itself")]
     best, pulled = max(good, key=lambda number: np.sum(source == number)), pulls(sample)
-    sketches = {number: Sketch.of(sample[own], pulled[own]) for number, own in members.items()}
+    sketches = {
+        number: Sketch.of(sample[member_rows], pulled[member_rows])
+        for number, member_rows in members.items()
+    }
     reference = sketches.pop(best)
     faults, found = _faults(reference, sketches), []
     others = where.name(np.isin(source, [number for number in members if number not in faults]))
@@ -89,19 +99,19 @@ def _words(fault: _Fault, these: str, others: str, pixel_sizes: set[float]) -> s
 
 def _faults(reference: Sketch, sketches: dict[int, Sketch]) -> dict[int, _Fault]:
     """Once a second magnification is sure, each other source goes with the nearer of the two."""
-    faults = {number: _fault(reference, own) for number, own in sketches.items()}
-    known = [own.value for own in faults.values() if own and own.kind == "magnification"]
-    for number in (number for number, own in faults.items() if known and not own):
+    faults = {number: _fault(reference, sketched) for number, sketched in sketches.items()}
+    known = [fault.value for fault in faults.values() if fault and fault.kind == "magnification"]
+    for number in (number for number, fault in faults.items() if known and not fault):
         larger = np.exp(_growth(reference, sketches[number]))
         nearest = min([1.0, *known], key=lambda value: abs(value - larger))
         faults[number] = None if nearest == 1 else _Fault("magnification", nearest)
     return {number: fault for number, fault in faults.items() if fault}
 
 
-def _fault(reference: Sketch, own: Sketch) -> _Fault | None:
-    like = likeness(reference.slices(), own.slices())
+def _fault(reference: Sketch, sketch: Sketch) -> _Fault | None:
+    like = likeness(reference.slices(), sketch.slices())
     if like.error < _ROUGH and 1 - like.correlation > max(like.error, _COSTS):
-        if larger := _magnification(reference, own, like):
+        if larger := _magnification(reference, sketch, like):
             return _Fault("magnification", larger)
         if like.correlation + _SURE / 2 * like.error < _UNLIKE:
             return _Fault("frame", like.correlation)
@@ -112,11 +122,13 @@ def _fault(reference: Sketch, own: Sketch) -> _Fault | None:
     return None
 
 
-def _magnification(reference: Sketch, own: Sketch, given: Likeness) -> float | None:
+def _magnification(reference: Sketch, sketch: Sketch, given: Likeness) -> float | None:
     """How much larger the molecule is than the reference, if that is most of their difference."""
-    logarithm = _growth(reference, own)
+    logarithm = _growth(reference, sketch)
     # Of the two ways to undo it, the one that stays within the maps' band.
-    found = _stretched(*((own, reference) if logarithm < 0 else (reference, own)))(-abs(logarithm))
+    found = _stretched(*((sketch, reference) if logarithm < 0 else (reference, sketch)))(
+        -abs(logarithm)
+    )
     gained = found.correlation - given.correlation
     # The logarithm scatters by about two thirds of the correlation's error.
     sure = abs(logarithm) > (_SURE - 1) * given.error or gained > _SURE * given.error
@@ -130,9 +142,9 @@ def _stretched(still: Sketch, other: Sketch) -> Callable[[float], Likeness]:
     return lambda logarithm: likeness(slices, other.slices(stretch=np.exp(logarithm) * np.eye(2)))
 
 
-def _growth(reference: Sketch, own: Sketch) -> float:
+def _growth(reference: Sketch, sketch: Sketch) -> float:
     """The logarithm of the best magnification. Each way is biased, but in the opposite sense."""
-    grown, shrunk = _stretched(own, reference), _stretched(reference, own)
+    grown, shrunk = _stretched(sketch, reference), _stretched(reference, sketch)
     start = max(_LARGER, key=lambda logarithm: grown(logarithm).plain)
     return (_peak(grown, start) - _peak(shrunk, -start)) / 2
 

@@ -120,7 +120,7 @@ def _any_setting(sketch: Sketch, name: str) -> str:
     misfit = partial(_misfit, sketch, telling(group))
     angles = np.radians(np.arange(0, 360 / folds.max(), 8 if len(group) > folds.max() else 360))
     spins = exp_map(np.outer(angles, axes[main]))
-    start = min((own @ spin for own in settings[:3] for spin in spins), key=misfit)
+    start = min((setting @ spin for setting in settings[:3] for spin in spins), key=misfit)
     options = {"initial_simplex": 0.06 * np.eye(4, 3), "xatol": 2e-3, "fatol": 1, "maxfev": 80}
     best = minimize(
         lambda x: misfit(exp_map(x) @ start), np.zeros(3), method="Nelder-Mead", options=options

@@ -73,7 +73,7 @@ def atoms(
         model.require_moved_by(along)
     elif particles is not None:
         states = particle_states(run, particles, given, output, structure.suffix)
-        files = {path: [own] for path, own in states.items()}
+        files = {path: [frames] for path, frames in states.items()}
     else:
         files = {output: [given]}
     write_models(model, files, overwrite=overwrite)

@@ -110,10 +110,10 @@ def _report(summary: dict[str, Any]) -> Iterator[tuple[str, str]]:
     needs += ["--" + field.replace("_", "-") for field in summary["missing_settings"]]
     if needs:
         yield "To run", "give " + ", ".join(needs)
-    for number, own in enumerate(summary.get("checks", ())):
+    for number, finding in enumerate(summary.get("checks", ())):
         # An alarm's whole message is on stderr.
-        detail = f": {own['message']}" * (own["outcome"] in ("good", "untested"))
-        yield "" if number else "Checks", f"{own['check']:<10}{own['outcome']}{detail}"
+        detail = f": {finding['message']}" * (finding["outcome"] in ("good", "untested"))
+        yield "" if number else "Checks", f"{finding['check']:<10}{finding['outcome']}{detail}"
 
 
 def _listing(heading: str, lines: list[str]) -> Iterator[tuple[str, str]]:

@@ -40,12 +40,12 @@ def view(
     from hypermol.runs.run import open_run
     from hypermol.viewer.report import write_report
     from hypermol.viewer.server import listen
-    from hypermol.viewer.site import Site
+    from hypermol.viewer.site import ServedRun
 
     if report:
         typer.echo(f"Wrote {write_report(open_run(run_path))}.")
         return
-    with listen(Site(run_path, box), port) as server, suppress(KeyboardInterrupt):
+    with listen(ServedRun(run_path, box), port) as server, suppress(KeyboardInterrupt):
         tunnel = f"ssh -N -L {server.port}:127.0.0.1:{server.port} {platform.node()}"
         typer.echo(f"Showing {run_path} at {server.url}")
         typer.echo(f"From another computer, first run there: {tunnel}\nStop with Ctrl-C.")

@@ -17,7 +17,7 @@ from hypermol.discovery.regions import molecule_ball, moving_regions, occupied
 from hypermol.discovery.settings import DISCOVERY
 from hypermol.discovery.spaces import Option, rank_states
 from hypermol.discovery.supports import OPEN, Ball
-from hypermol.discovery.trials import Bench, Trial
+from hypermol.discovery.trials import Trial, TrialSetup
 from hypermol.heldout.split import split
 from hypermol.model.components import MAX_CLASSES, Component, Model
 from hypermol.model.layout import rigid_model
@@ -31,15 +31,17 @@ _ASIDE = 0.35  # of its radius: a ball further off the middle is the range of on
 _STILL = "Nothing varies beyond noise, on held-out images."
 
 
-def _first_sign(bench: Bench, components: list[Component], radius: float) -> tuple[Trial, Array]:
+def _first_sign(
+    setup: TrialSetup, components: list[Component], radius: float
+) -> tuple[Trial, Array]:
     """The last component's real modes, at the lowest resolution at which it shows any."""
     for cycles in DISCOVERY.cycles:
-        band = round(cycles * bench.problem.data.width / (2 * radius))
-        trial = replace(bench, band=min(band, band_limit(bench.problem))).begin(components)
+        band = round(cycles * setup.problem.data.width / (2 * radius))
+        trial = replace(setup, band=min(band, band_limit(setup.problem))).begin(components)
         modes = trial.real_modes(len(components) - 1)
         if len(modes):
             break
-        bench = replace(bench, start=trial.sweep.now)
+        setup = replace(setup, start=trial.sweep.variables)
     return trial, modes
 
 
@@ -54,16 +56,16 @@ def _regions(modes: Array, voxel: float, body: Ball, mass: tuple[Array, Array]) 
     return [Component(name="base", **body.place()), *regions]
 
 
-def _added_density(bench: Bench, components: list[Component]) -> tuple[Trial, Notes]:
+def _added_density(setup: TrialSetup, components: list[Component]) -> tuple[Trial, Notes]:
     """Each open component with the state that suits it."""
-    trial, bodies = bench.begin(components), [i for i, own in enumerate(components) if own.state]
+    trial, bodies = setup.begin(components), [i for i, own in enumerate(components) if own.state]
 
     def rank(index: int) -> list[Option]:
-        rng = trial.sweep.now.rng(5, index)
+        rng = trial.sweep.variables.rng(5, index)
         return rank_states(gather_evidence(trial.sweep, index, rng), rng, MAX_CLASSES)
 
     components, notes = list(components), {}
-    for index, ranked in zip(bodies, bench.problem.team.spread(rank, bodies), strict=True):
+    for index, ranked in zip(bodies, setup.problem.team.spread(rank, bodies), strict=True):
         components[index] = rekeyed(components[index], **ranked[0].keys)
         notes[components[index].name] = ranking(ranked)
     ordered = [index for index in bodies if components[index].space is not None]
@@ -74,7 +76,7 @@ def _added_density(bench: Bench, components: list[Component]) -> tuple[Trial, No
 
 def _needed(regions: Trial) -> list[Component]:
     """Its components, open again, without regions that show nothing or only echo stronger ones."""
-    gains, errors = body_gains(regions.sweep, regions.bench.choosing)
+    gains, errors = body_gains(regions.sweep, regions.setup.choosing)
     base, *others = regions.components
     balls = [Ball.of(own) for own in regions.components]
     kept = [base]
@@ -103,7 +105,7 @@ def _or_as_classes(regions: Trial, notes: Notes, body: Ball) -> tuple[Trial, Not
     """Classes of the whole, if likelier. Parts that come and go together blur each other's."""
     states, gains = (
         [own.state for own in regions.components],
-        body_gains(regions.sweep, regions.bench.choosing)[0],
+        body_gains(regions.sweep, regions.setup.choosing)[0],
     )
     threaded = [
         state in SEVERAL_KNOBS or (state != "discrete" and gain > DISCOVERY.clear)
@@ -111,7 +113,7 @@ def _or_as_classes(regions: Trial, notes: Notes, body: Ball) -> tuple[Trial, Not
     ]
     if len(states) < 3 or not any(threaded):
         return regions, notes
-    whole, new = _added_density(regions.bench, [body.region("region1")])
+    whole, new = _added_density(regions.setup, [body.region("region1")])
     if not whole.components[0].classes or (lead := whole.lead(regions)[0]) < 0:
         return regions, notes
     return whole, {"region1": f"{new['region1']} {len(states) - 1} regions were {behind(lead)}."}
@@ -121,7 +123,7 @@ def _on_a_base(whole: Trial, notes: Notes, group: str) -> tuple[list[Component],
     """A free body on a rigid base, if that is likelier: one that roams all about looks central."""
     ball, (lone,) = Ball.of(whole.components[0]), whole.components
     base = symmetric([Component(name="base", **ball.place())], group)
-    parted, new = _added_density(whole.bench, [*base, rekeyed(lone, state=OPEN)])
+    parted, new = _added_density(whole.setup, [*base, rekeyed(lone, state=OPEN)])
     parted, found = with_bodies(parted, new)
     lead, error = parted.lead(whole)
     if found[-1].motion and lead > DISCOVERY.sure * error:
@@ -138,10 +140,10 @@ def find_model(
     the point `group`.
     """
     width, sides = problem.data.width, split(problem, seed, seeking=True)
-    now = start_variables(problem, first_band(problem), [seed, 2000])
+    variables = start_variables(problem, first_band(problem), [seed, 2000])
     rows = sides.order[~sides.certifying[sides.order]]
-    rough_consensus(problem, now, rows, advance)
-    density, voxel = now.bodies[0].density.channels[0], problem.grids(now.band)[0].voxel
+    rough_consensus(problem, variables, rows, advance)
+    density, voxel = variables.bodies[0].density.channels[0], problem.grids(variables.band)[0].voxel
     body, mass = molecule_ball(density, voxel), occupied(density, voxel)
     body = body if body.radius <= width / 2 else Ball(np.zeros(3), width / 2)
     base, place = [], Component(name="all", **body.place())
@@ -149,23 +151,25 @@ def find_model(
         base, place = [Component(name="base", **body.place())], Component(name="focus", mask=focus)
         base = symmetric(base, group)
 
-    bench = Bench(problem, now, now.band, rows[: DISCOVERY.rows], sides, advance)
+    setup = TrialSetup(problem, variables, variables.band, rows[: DISCOVERY.rows], sides, advance)
     components = [*base, rekeyed(place, state=OPEN)]
-    first, modes = _first_sign(bench, components, body.radius)
+    first, modes = _first_sign(setup, components, body.radius)
     if not len(modes):
         return model_to_toml(
             Model(symmetric(rigid_model(width).components, group)), {"molecule": _STILL}
         )
     if focus is None:
-        grid = first.sweep.problem.grids(first.sweep.now.band)[0]
+        grid = first.sweep.problem.grids(first.sweep.variables.band)[0]
         components = symmetric(_regions(modes, grid.voxel, body, mass), group)
 
-    band = max(first.sweep.now.band, flow_band(problem))
-    bench = replace(bench, start=first.sweep.now, band=band, rows=rows[: DISCOVERY.trial_rows])
-    regions, notes = _added_density(bench, components)
+    band = max(first.sweep.variables.band, flow_band(problem))
+    setup = replace(
+        setup, start=first.sweep.variables, band=band, rows=rows[: DISCOVERY.trial_rows]
+    )
+    regions, notes = _added_density(setup, components)
     if focus is None:
         if len(needed := _needed(regions)) < len(components):
-            regions, notes = _added_density(bench, needed)
+            regions, notes = _added_density(setup, needed)
         regions, notes = grown((regions, notes), _added_density, modes, grid.voxel, body, group)
         regions, notes = _or_as_classes(regions, notes, body)
         regions, notes = with_copies((regions, notes), _added_density, density, voxel, group)
@@ -175,7 +179,7 @@ def find_model(
         with_bodies(regions, notes),
     )
     if not plain:
-        bent = bench.begin([*base, rekeyed(place, motion="flow")])
+        bent = setup.begin([*base, rekeyed(place, motion="flow")])
         lead, error = bent.lead(regions)
         if lead > -DISCOVERY.hopeless * gain:
             bent, flow, rest = with_state(bent)

@@ -6,10 +6,10 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from hypermol.arrays import Array
-from hypermol.discovery.orbits import Site, orbits
+from hypermol.discovery.orbits import FittedRegion, orbits
 from hypermol.discovery.settings import DISCOVERY
 from hypermol.discovery.supports import Ball
-from hypermol.discovery.trials import Bench, Trial
+from hypermol.discovery.trials import Trial, TrialSetup
 from hypermol.discovery.turns import Consensus, about, moved
 from hypermol.imaging.rotations import exp_map, log_map
 from hypermol.imaging.symmetry import point_group
@@ -19,7 +19,9 @@ from hypermol.warmup.schedule.stages import body_gains
 log = logging.getLogger(__name__)
 
 Fitted = tuple[Trial, dict[str, str]]  # with a note on each component
-Fit = Callable[[Bench, list[Component]], Fitted]  # gives open components the states that suit them
+Fit = Callable[
+    [TrialSetup, list[Component]], Fitted
+]  # gives open components the states that suit them
 
 _SEEDS = 3  # regions, the strongest, whose like is looked for among the others
 _ALIKE = 0.75  # cosine between two regions' covariances, where only they have the symmetry
@@ -42,15 +44,15 @@ def symmetric(components: Sequence[Component], group: str) -> list[Component]:
 
 def total_gain(trial: Trial) -> float:
     """That of all parts together, on the choosing images."""
-    gains = body_gains(trial.sweep, trial.bench.choosing)[0]
-    return float(sum(gains[part.body] for part in trial.sweep.now.parts))
+    gains = body_gains(trial.sweep, trial.setup.choosing)[0]
+    return float(sum(gains[part.body] for part in trial.sweep.variables.parts))
 
 
 def margin_in_words(lead: float, error: float) -> str:
     return f"{round(lead, 2) + 0.0:.2f} ± {error:.2f} in log-likelihood per particle"
 
 
-def _on_an_axis(regions: list[Site]) -> tuple[str, Array] | None:
+def _on_an_axis(regions: list[FittedRegion]) -> tuple[str, Array] | None:
     """A ring of regions about an axis of the box that vary alike, whatever the rest is like.
 
     Lumps that come and go are too plain to tell by.
@@ -68,7 +70,7 @@ def _on_an_axis(regions: list[Site]) -> tuple[str, Array] | None:
     return None
 
 
-def _shared(sites: list[Site], turns: Array, given: bool) -> list[Component]:
+def _shared(sites: list[FittedRegion], turns: Array, given: bool) -> list[Component]:
     """Open regions, then their copies. Only a `given` group is trusted to copy a lone region."""
     originals, copies = [], []
     for number, (first, members, ball) in enumerate(orbits(sites, turns), 1):
@@ -90,11 +92,14 @@ def _unlikeness(trial: Trial, body: int) -> float:
     One state can string unlike motions together, and give each copy a stretch of its own. That
     predicts as well as separate regions do, and means nothing.
     """
-    now, rows = trial.sweep.now, trial.sweep.now.members(trial.sweep.training)
-    channels = now.bodies[body].density.channels[1:]
+    variables, rows = trial.sweep.variables, trial.sweep.variables.members(trial.sweep.training)
+    channels = variables.bodies[body].density.channels[1:]
     root = np.linalg.qr(channels.reshape(len(channels), -1).T).R
-    names = (now.parts[part].shape for part in now.parts_of(body))
-    each = [now.states[n].weights(now.particles.states[n][rows])[:, 1:] @ root.T for n in names]
+    names = (variables.parts[part].shape for part in variables.parts_of(body))
+    each = [
+        variables.states[n].weights(variables.particles.states[n][rows])[:, 1:] @ root.T
+        for n in names
+    ]
     pooled = np.cov(np.concatenate(each).T)
     gaps = [np.linalg.norm(np.cov(own.T) - pooled) for own in each]
     return float(np.max(gaps) / (np.linalg.norm(pooled) + 1e-30))
@@ -106,11 +111,13 @@ def with_copies(apart: Fitted, fit: Fit, density: Array, voxel: float, group: st
     The symmetry is the point `group`, or else one that the consensus `density` or the regions have.
     """
     (trial, notes), rotations = apart, point_group(group)
-    given, data = len(rotations) > 1, trial.bench.problem.data
+    given, data = len(rotations) > 1, trial.setup.problem.data
     expanded = 2 * len(np.unique(data.image)) <= len(data.image)  # each subunit has its rows then
     if expanded:
         return apart
-    sites = [Site.of(trial, index) for index, own in enumerate(trial.components) if own.state]
+    sites = [
+        FittedRegion.of(trial, index) for index, own in enumerate(trial.components) if own.state
+    ]
     if given:
         origin, turns = f"the given {group}", about(rotations, np.zeros(3))
     elif whole := Consensus(density, voxel).group():
@@ -124,12 +131,12 @@ def with_copies(apart: Fitted, fit: Fit, density: Array, voxel: float, group: st
     components = [*symmetric([base], group), *_shared(sites, turns, given)]
     if not components[-1].copy_of or len(components) > MAX_COMPONENTS:
         return apart
-    shared, new = fit(trial.bench, components)
+    shared, new = fit(trial.setup, components)
     lead, error = shared.lead(trial)
     least = -max(_NO_WORSE * error, _SLACK * total_gain(trial))
     if any(own.margin for own in sites):  # a region that is cut up is no simpler for it
         least = DISCOVERY.sure * error
-    unlike = max(_unlikeness(shared, body) for body in range(1, len(shared.sweep.now.bodies)))
+    unlike = max(_unlikeness(shared, body) for body in range(1, len(shared.sweep.variables.bodies)))
     log.debug("copies' covariances differ by %.2f", unlike)
     words = f"by {origin} gained {margin_in_words(lead, error)}"
     if unlike > _UNLIKE or lead < least:

@@ -30,12 +30,14 @@ def _unexplained(trial: Trial, known: list[Ball]) -> list[Ball]:
     body = Ball.of(base)
 
     def open_base(sweep: Sweep) -> None:
-        set_band(sweep.problem, sweep.now, sweep.now.band)  # its grid is another without symmetry
-        open_shape(sweep.problem, sweep.now, 0)
+        set_band(
+            sweep.problem, sweep.variables, sweep.variables.band
+        )  # its grid is another without symmetry
+        open_shape(sweep.problem, sweep.variables, 0)
 
     look = trial.changed([body.region(base.name), *regions], open_base)
-    modes, voxel = look.real_modes(0), look.sweep.problem.grids(look.sweep.now.band)[0].voxel
-    every = look.sweep.now.bodies[0].density.channels[1:]  # too few would lump spots together
+    modes, voxel = look.real_modes(0), look.sweep.problem.grids(look.sweep.variables.band)[0].voxel
+    every = look.sweep.variables.bodies[0].density.channels[1:]  # too few would lump spots together
     for finder, own_modes in ((spots, every), (moving_regions, modes)) if len(modes) else ():
         balls = (own.within(body) for own in finder(own_modes, voxel))
         if new := [own for own in balls if own.radius < _SMALL * body.radius and _new(own, known)]:
@@ -57,7 +59,7 @@ def grown(plain: Fitted, fit: Fit, modes: Array, voxel: float, body: Ball, group
     """
     if len(modes) < _SATURATED:
         return plain
-    (trial, notes), bench = plain, plain[0].bench
+    (trial, notes), setup = plain, plain[0].setup
     first = [Ball.of(own) for own in trial.components[1:]]
     balls = [own.within(body) for own in spots(modes, voxel)]
     balls = balls if len(balls) >= _SEVERAL else first
@@ -66,12 +68,12 @@ def grown(plain: Fitted, fit: Fit, modes: Array, voxel: float, body: Ball, group
 
     def fitted(balls: list[Ball]) -> Fitted:
         regions = (own.region(f"region{number}") for number, own in enumerate(balls, 1))
-        return fit(bench, [*symmetric([Component(name="base", **body.place())], group), *regions])
+        return fit(setup, [*symmetric([Component(name="base", **body.place())], group), *regions])
 
     trial, notes = plain if balls is first else fitted(balls)
     tried, afresh = list(balls), balls is not first
     for _ in range(_LOOKS):
-        gains, errors = body_gains(trial.sweep, bench.choosing)
+        gains, errors = body_gains(trial.sweep, setup.choosing)
         kept = [own for own, shows in zip(balls, (gains > errors)[1:], strict=True) if shows]
         new = _unexplained(trial, tried)[: _MOST - len(kept)] if len(kept) < _MOST else []
         log.debug("regions gain %s; %d are kept, and %d added", gains[1:], len(kept), len(new))

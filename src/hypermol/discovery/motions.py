@@ -28,14 +28,16 @@ def _on_a_path(trial: Trial, index: int) -> tuple[Trial, str]:
     closed = trial.components[index].state == "circle"
     components[index] = rekeyed(components[index], motion="rigid", **keys if closed else {})
     other = trial.changed(components, partial(start_path, index=index))
-    path = path_of(other.sweep.now, index)
+    path = path_of(other.sweep.variables, index)
     return other, "a body that turns full circle" if path and path.winds else "a body on a path"
 
 
 def _set_free(trial: Trial, index: int) -> tuple[Trial, str]:
     components = list(trial.components)
     components[index] = rekeyed(components[index], motion="free")
-    look = trial.changed(components, lambda sweep: open_motion(sweep.problem, sweep.now, index))
+    look = trial.changed(
+        components, lambda sweep: open_motion(sweep.problem, sweep.variables, index)
+    )
     return look.changed(components, partial(start_free_body, index=index)), "a free body"
 
 
@@ -45,7 +47,7 @@ def with_bodies(trial: Trial, notes: Notes) -> tuple[Trial, list[Component]]:
     Also gives the components to run with. A body on a path that leads only a little may not be
     rigid at a finer band, so there it keeps its state's channels.
     """
-    found, gains = list(trial.components), body_gains(trial.sweep, trial.bench.choosing)[0]
+    found, gains = list(trial.components), body_gains(trial.sweep, trial.setup.choosing)[0]
     regions = [index for index, own in enumerate(trial.components) if own.state in _STATES]
     for index in regions[: DISCOVERY.bodies] if len(trial.components) > 1 else ():
         name, state = trial.components[index].name, trial.components[index].state or ""
@@ -68,15 +70,17 @@ def with_state(bent: Trial) -> tuple[Trial, Component, str]:
     own = {"motion": "flow", "separate_motion": True}
 
     def look_again(sweep: Sweep) -> None:
-        now, part = sweep.now, sweep.now.parts[index]
+        variables, part = sweep.variables, sweep.variables.parts[index]
         part.motion = f"{flow.name}.motion"
-        now.set_state(part.motion, now.states.pop(flow.name), now.particles.states.pop(flow.name))
-        open_shape(sweep.problem, now, index)
+        variables.set_state(
+            part.motion, variables.states.pop(flow.name), variables.particles.states.pop(flow.name)
+        )
+        open_shape(sweep.problem, variables, index)
 
     trial = bent.changed([*base, rekeyed(flow, state="interval", **own)], look_again)
     if not len(trial.real_modes(index)):
         return bent, flow, "Nothing else varies."
-    rng = trial.sweep.now.rng(5, index)
+    rng = trial.sweep.variables.rng(5, index)
     ranked = rank_states(gather_evidence(trial.sweep, index, rng), rng, DISCOVERY.classes_in_a_flow)
     if ranked[0].keys["state"] in SEVERAL_KNOBS:  # then it is not the flow that explains
         return bent, flow, "Its density still varies, in several ways."

@@ -21,7 +21,7 @@ _ENTANGLED = 0.35  # six arms that bend apart have 0.1, and a trimer that bends 
 
 
 @dataclass(frozen=True, eq=False)
-class Site:
+class FittedRegion:
     """A region as it has been fitted, or a subunit of one. Places are in Å from the box centre."""
 
     component: Component
@@ -33,10 +33,10 @@ class Site:
     margin: float = 0.0  # but for so many Å, which a subunit must be given
 
     @classmethod
-    def of(cls, trial: Trial, index: int) -> "Site":
-        now, own = trial.sweep.now, trial.components[index]
-        grid = trial.sweep.problem.grids(now.band)[index]
-        modes, step = now.bodies[index].density.channels[1:], grid.spec.radius / 8
+    def of(cls, trial: Trial, index: int) -> "FittedRegion":
+        variables, own = trial.sweep.variables, trial.components[index]
+        grid = trial.sweep.problem.grids(variables.band)[index]
+        modes, step = variables.bodies[index].density.channels[1:], grid.spec.radius / 8
         inside, center = grid.mask > 0, np.array(own.center)
         place = _middle(grid.points(inside) + center, np.square(modes).sum(0)[inside], 0.1)
         cells = np.argwhere(grid.spec.support(17, step))[:, ::-1] - 8
@@ -58,18 +58,18 @@ class Site:
                 kept.append(index)
         return turns[kept]
 
-    def turn_to(self, other: "Site", turns: Array) -> Array | None:
+    def turn_to(self, other: "FittedRegion", turns: Array) -> Array | None:
         """The one of the turns that takes it to the other's place."""
         gaps = np.linalg.norm(self._places(turns) - other.middle, axis=1)
         return turns[gaps.argmin()] if gaps.min() < min(self.spread, other.spread) else None
 
-    def likeness(self, other: "Site", turn: Array) -> float:
+    def likeness(self, other: "FittedRegion", turn: Array) -> float:
         """The cosine between its covariance, turned, and the other's."""
         a, b = self._at(self.points), other._at(moved(turn, self.points))
         sizes = np.linalg.norm(a @ a.T) * np.linalg.norm(b @ b.T)
         return float(np.square(a @ b.T).sum() / max(sizes, 1e-300))
 
-    def subunit(self, turns: Array) -> "Site":
+    def subunit(self, turns: Array) -> "FittedRegion":
         """One of the pieces that a group relates, if they vary apart; or else itself.
 
         Subunits that adjoin, or outnumber the modes, are found as one region. But its liveliest
@@ -112,7 +112,7 @@ def _middle(points: Array, weights: Array, share: float) -> tuple[Array, float]:
     return middle, float(np.sqrt(np.average(np.square(points - middle).sum(1), weights=weights)))
 
 
-def orbits(sites: list[Site], turns: Array) -> Iterator[tuple[Site, int, Ball]]:
+def orbits(sites: list[FittedRegion], turns: Array) -> Iterator[tuple[FittedRegion, int, Ball]]:
     """The first site of each orbit, how many are in it, and a support there that suits them all."""
     while sites:
         first, images = sites[0], sites[0].images(turns)

@@ -43,7 +43,7 @@ def _mean_and_error(values: Array) -> tuple[Array, Array]:
 
 
 @dataclass(frozen=True)
-class Bench:
+class TrialSetup:
     """What trials have in common. The certifying images take no part in any."""
 
     problem: Problem
@@ -63,31 +63,31 @@ class Bench:
     def begin(self, components: list[Component]) -> "Trial":
         """A trial from a zero map."""
         problem, seed = self.posed(components), self.start.seed
-        now, known = (
+        variables, known = (
             start_variables(problem, self.band, [seed[0], seed[1] + 1]),
             self.start.particles,
         )
-        now.particles.rotations, now.particles.origins = (
+        variables.particles.rotations, variables.particles.origins = (
             known.rotations.copy(),
             known.origins.copy(),
         )
-        now.pose_prior = self.start.pose_prior
-        return self.explore(components, now)
+        variables.pose_prior = self.start.pose_prior
+        return self.explore(components, variables)
 
-    def explore(self, components: list[Component], now: Variables) -> "Trial":
+    def explore(self, components: list[Component], variables: Variables) -> "Trial":
         """Sweep until no body gains any more."""
         problem, training, history = self.posed(components), self.sides.training(self.rows), []
         watchers = [KeepEvidence.of(problem, self.rows)]
         for number in range(DISCOVERY.most_sweeps):
-            posed = number % DISCOVERY.pose_period == 1 or bool(smooth_motions(now))
-            sweep = rough_sweep(problem, now, self.rows, training, watchers, posed=posed)
+            posed = number % DISCOVERY.pose_period == 1 or bool(smooth_motions(variables))
+            sweep = rough_sweep(problem, variables, self.rows, training, watchers, posed=posed)
             history.append(np.r_[body_gains(sweep, training)[0], mean_score(sweep)])
             self.advance()
-            if start_motions(problem, now):
+            if start_motions(problem, variables):
                 history = history[:0]
-            elif settled(history, growing(now), now).all():
+            elif settled(history, growing(variables), variables).all():
                 break
-        log.debug("explored band %d in %d sweeps: %s", now.band, len(history), history[-1:])
+        log.debug("explored band %d in %d sweeps: %s", variables.band, len(history), history[-1:])
         return Trial(self, components, sweep)
 
 
@@ -95,17 +95,19 @@ class Bench:
 class Trial:
     """A model as far as it has been fitted."""
 
-    bench: Bench
+    setup: TrialSetup
     components: list[Component]
     sweep: Sweep
 
     def changed(self, components: list[Component], change: Callable[[Sweep], object]) -> "Trial":
         """A trial that goes on from here with like components, after a change to its variables."""
         sweep = replace(
-            self.sweep, problem=self.bench.posed(components), now=deepcopy(self.sweep.now)
+            self.sweep,
+            problem=self.setup.posed(components),
+            variables=deepcopy(self.sweep.variables),
         )
         change(sweep)
-        return self.bench.explore(components, sweep.now)
+        return self.setup.explore(components, sweep.variables)
 
     def lead(self, other: "Trial") -> tuple[float, float]:
         """By how much it predicts the choosing images better, and the standard error of that."""
@@ -119,9 +121,9 @@ class Trial:
 
     @cached_property
     def _scores(self) -> Array:
-        now = replace(self.sweep.now, noise=self.bench.start.noise)
+        variables = replace(self.sweep.variables, noise=self.setup.start.noise)
         return marginal_likelihoods(
-            self.sweep.problem, now, self.sweep.training, self.bench.choosing
+            self.sweep.problem, variables, self.sweep.training, self.setup.choosing
         )
 
     def real_modes(self, body: int) -> Array:
@@ -129,11 +131,14 @@ class Trial:
 
         Variation that contrast, pose or defocus could explain does not count.
         """
-        problem, now = self.sweep.problem, self.sweep.now
-        molecule, name = mean_molecule(problem, now, self.sweep.training), now.original(body).shape
+        problem, variables = self.sweep.problem, self.sweep.variables
+        molecule, name = (
+            mean_molecule(problem, variables, self.sweep.training),
+            variables.original(body).shape,
+        )
         channels, judges = (
-            molecule.now.bodies[body].density.channels[1:],
-            now.members(self.bench.choosing),
+            molecule.variables.bodies[body].density.channels[1:],
+            variables.members(self.setup.choosing),
         )
 
         def visit(chunk: Chunk) -> Evidence:
@@ -145,7 +150,9 @@ class Trial:
 
         if len(judges) < 10:
             return channels[:0]
-        seen = Evidence.joined(problem.team.collect(visit, problem.chunks(now, judges, bulk=3)))
+        seen = Evidence.joined(
+            problem.team.collect(visit, problem.chunks(variables, judges, bulk=3))
+        )
         axes = np.linalg.eigh(seen.metric)[1][:, ::-1]
         energy = np.einsum("iq,nij,jq->nq", axes, seen.gram, axes)
         gains = ((seen.linear @ axes) ** 2 / (1 + energy) - np.log1p(energy)) / 2

@@ -50,9 +50,9 @@ def clean_evidence(
     count, size = basis.shape[:2]
     rows = np.concatenate([basis, misfit[:, None], nuisance], 1).reshape(count, -1, misfit[0].size)
     gram = (rows @ rows.swapaxes(1, 2)).astype(float)
-    own, cross, others = gram[:, : size + 1], gram[:, size + 1 :], gram[:, size + 1 :, size + 1 :]
+    upper, cross, others = gram[:, : size + 1], gram[:, size + 1 :], gram[:, size + 1 :, size + 1 :]
     others = others * (1 + 1e-4 * np.eye(others.shape[1])) + 1e-20 * np.eye(others.shape[1])
-    left = own[..., : size + 1] - own[..., size + 1 :] @ np.linalg.solve(
+    left = upper[..., : size + 1] - upper[..., size + 1 :] @ np.linalg.solve(
         others, cross[..., : size + 1]
     )
     a = contrast[:, None]
@@ -62,11 +62,15 @@ def clean_evidence(
 
 def _grid_basis(molecule: Molecule, name: str, batch: Batch) -> tuple[Array, Array]:
     """Images (n, Q, 2, P) of a state's part, and their weights (G, Q) at each of its cells."""
-    part, state, count = molecule.now.owner(name), molecule.now.states[name], len(batch.transfer)
+    part, state, count = (
+        molecule.variables.owner(name),
+        molecule.variables.states[name],
+        len(batch.transfer),
+    )
     assert isinstance(state, GridState)
-    if molecule.now.parts[part].motion != name:
-        units = (np.tile(own, (count, 1)) for own in np.eye(state.functions.shape[1]))
-        images = [molecule.add(part, batch, batch.blank(), own) for own in units]
+    if molecule.variables.parts[part].motion != name:
+        units = (np.tile(unit, (count, 1)) for unit in np.eye(state.functions.shape[1]))
+        images = [molecule.add(part, batch, batch.blank(), unit) for unit in units]
         return np.stack(images, 1), state.functions
     lines = state.lines(_STATIONS // len(state.space.axes) ** 2)
     weights: Array = np.ones((1, 1))
@@ -74,7 +78,9 @@ def _grid_basis(molecule: Molecule, name: str, batch: Batch) -> tuple[Array, Arr
         hats = [np.interp(np.arange(cells), at, row) for row in np.eye(len(at))]
         weights = np.kron(weights, np.stack(hats, 1))
     stations = (batch.at(name, np.full(count, cell)) for cell in state.crossings(lines))
-    return np.stack([molecule.add(part, own, batch.blank()) for own in stations], 1), weights
+    return np.stack(
+        [molecule.add(part, station, batch.blank()) for station in stations], 1
+    ), weights
 
 
 def state_evidence(
@@ -84,23 +90,23 @@ def state_evidence(
 
     Where it has coordinates instead, the evidence is on those, as it is near their present values.
     """
-    part, values = molecule.now.owner(name), batch.particles.states[name]
-    own, weights = molecule.add(part, batch, batch.blank()), np.zeros(0)
-    if molecule.now.states[name].smooth:
+    part, values = molecule.variables.owner(name), batch.particles.states[name]
+    alone, weights = molecule.add(part, batch, batch.blank()), np.zeros(0)
+    if molecule.variables.states[name].smooth:
         steps = (batch.at(name, values + step) for step in _DIFFERENCE * np.eye(values.shape[1]))
-        basis = np.stack([molecule.add(part, step, -own) / _DIFFERENCE for step in steps], 1)
-        own = np.einsum("nk,nkcp->ncp", values, basis)
+        basis = np.stack([molecule.add(part, step, -alone) / _DIFFERENCE for step in steps], 1)
+        alone = np.einsum("nk,nkcp->ncp", values, basis)
     else:
         basis, weights = _grid_basis(molecule, name, batch)
     contrast = batch.particles.contrast
-    misfit = images - contrast[:, None, None].astype(np.float32) * (nuisance[:, 0] - own)
+    misfit = images - contrast[:, None, None].astype(np.float32) * (nuisance[:, 0] - alone)
     return *clean_evidence(basis, misfit, nuisance, contrast), weights
 
 
 def _scores(molecule: Molecule, batch: Batch, images: Array) -> Array:
     """(2, n, knobs) log marginal likelihoods at the batch's poses: with each knob, and without."""
     nuisance, scores = nuisance_images(molecule, batch), []
-    for name, state in molecule.now.states.items():
+    for name, state in molecule.variables.states.items():
         if name != STILL:
             seen, rest_alone, weights = state_evidence(molecule, name, batch, images, nuisance)
             scores.append(rest_alone[:, None] + state.margins(seen, weights))
@@ -113,7 +119,7 @@ def _margins(molecule: Molecule, chunk: Chunk) -> Array:
     The nuisance images stand only for small errors of pose, and given poses can be degrees off. So
     each side gets the better of the poses that suit the moving molecule and its mean shape.
     """
-    shaped, scores = any(part.shape != STILL for part in molecule.now.parts), []
+    shaped, scores = any(part.shape != STILL for part in molecule.variables.parts), []
     for model in (molecule, molecule.averaged())[: 1 + shaped]:
         batch, images = molecule.open(chunk)
         align(model, batch, images, 3)
@@ -128,43 +134,48 @@ def _marginal(molecule: Molecule, chunk: Chunk) -> tuple[Array, Array]:
     nuisance, contrast = nuisance_images(molecule, batch), batch.particles.contrast
     misfit = subtract(images, nuisance[:, 0], contrast)
     total = drawn = clean_evidence(nuisance[:, :0], misfit, nuisance, contrast)[1]
-    for name, state in molecule.now.states.items():
+    for name, state in molecule.variables.states.items():
         if name != STILL:
             seen, rest_alone, weights = state_evidence(molecule, name, batch, images, nuisance)
             total = total + rest_alone + state.margins(seen, weights)[0, :, 0] - drawn
     return chunk.rows, total
 
 
-def marginal_likelihoods(problem: Problem, now: Variables, training: Array, rows: Array) -> Array:
+def marginal_likelihoods(
+    problem: Problem, variables: Variables, training: Array, rows: Array
+) -> Array:
     """(N,) log-likelihoods of the particles among the rows, and elsewhere NaN.
 
     Each state is integrated out with the others held, which is exact if they are independent.
     """
     molecule, scores = (
-        mean_molecule(problem, now, training),
+        mean_molecule(problem, variables, training),
         np.full(len(problem.data.flags), np.nan),
     )
-    chunks = problem.chunks(now, now.members(rows), bulk=3)
-    for own, values in problem.team.collect(lambda chunk: _marginal(molecule, chunk), chunks):
-        scores[own] = values
+    chunks = problem.chunks(variables, variables.members(rows), bulk=3)
+    for visited, values in problem.team.collect(lambda chunk: _marginal(molecule, chunk), chunks):
+        scores[visited] = values
     return scores
 
 
-def mean_molecule(problem: Problem, now: Variables, training: Array) -> Molecule:
+def mean_molecule(problem: Problem, variables: Variables, training: Array) -> Molecule:
     """The molecule with its channels at their conditional mean, which is less noisy."""
-    mean = now.fork()
+    mean = variables.fork()
     System(problem, mean, training).approach_mean()
     return Molecule(problem, mean)
 
 
 def knob_margins(
-    problem: Problem, now: Variables, training: Array, rows: Array
+    problem: Problem, variables: Variables, training: Array, rows: Array
 ) -> dict[str, list[float]]:
     """By knob: the mean margin in log-likelihood on the rows, and its standard error."""
-    knobs, rows = [knob.name for knob in now.knobs()], now.members(rows)
+    knobs, rows = [knob.name for knob in variables.knobs()], variables.members(rows)
     if not knobs or len(rows) < 2:
         return {knob: [0.0, 0.0] for knob in knobs}
-    molecule, chunks = mean_molecule(problem, now, training), problem.chunks(now, rows, bulk=3)
-    margins = np.concatenate(problem.team.collect(lambda own: _margins(molecule, own), chunks))
+    molecule, chunks = (
+        mean_molecule(problem, variables, training),
+        problem.chunks(variables, rows, bulk=3),
+    )
+    margins = np.concatenate(problem.team.collect(lambda chunk: _margins(molecule, chunk), chunks))
     errors = margins.std(0, ddof=1) / np.sqrt(len(np.unique(problem.data.image[rows])))
     return {k: [float(m), float(e)] for k, m, e in zip(knobs, margins.mean(0), errors, strict=True)}

@@ -60,7 +60,7 @@ class Lumps:
 
     def overlaps(self, groups: list[Residuals]) -> Array:
         """(n, 4 J) the residuals' inner products with the images of each single change."""
-        blocks = [self._table(own) for own in np.split(self.volumes, _LUMPS // _BLOCK)]
+        blocks = [self._table(block) for block in np.split(self.volumes, _LUMPS // _BLOCK)]
         found = []
         for group in groups:
             turned = np.stack([-group.images[:, 1], group.images[:, 0]], 1)
@@ -75,8 +75,8 @@ class Lumps:
     def energies(self, changes: Array, groups: list[Residuals]) -> tuple[Array, Array]:
         """Inner products (n, Q) of changes' (Q, n, n, n) images with the residuals, and squares."""
         table = self._table(changes)
-        own = (self._statistics(table, group, group.images) for group in groups)
-        linear, gram = map(np.concatenate, zip(*own, strict=True))
+        by_group = (self._statistics(table, group, group.images) for group in groups)
+        linear, gram = map(np.concatenate, zip(*by_group, strict=True))
         return linear[:, : len(changes)], gram.diagonal(0, 1, 2)[:, : len(changes)]
 
     def metric(self, groups: list[Residuals]) -> Array:

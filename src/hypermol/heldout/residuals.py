@@ -43,21 +43,27 @@ def _refilled(misfit: Array, nuisance: Array, noise: Array) -> Array:
     return misfit + (weights.mT @ rows).reshape(misfit.shape)
 
 
-def sample_residuals(problem: Problem, now: Variables) -> list[Residuals]:
+def sample_residuals(problem: Problem, variables: Variables) -> list[Residuals]:
     """By optics group, at the chain's present draw and without junk. Every process gets all."""
-    data, rng, molecule = problem.data, now.rng(31), Molecule(problem, now)
-    rows = now.members(data.usable)
+    data, rng, molecule = problem.data, variables.rng(31), Molecule(problem, variables)
+    rows = variables.members(data.usable)
     rows = rng.permutation(rows[np.unique(data.image[rows], return_index=True)[1]])[:_ROWS]
     noise, place = rng.standard_normal((len(rows), _NUISANCES)), np.zeros(len(data.flags), int)
-    place[rows], low = np.arange(len(rows)), replace(now, band=min(now.band, _BAND))
+    place[rows], low = np.arange(len(rows)), replace(variables, band=min(variables.band, _BAND))
 
     def visit(chunk: Chunk) -> tuple[Array, ...]:
         batch = open_batch(problem, low, chunk)
-        own, nuisance = batch.particles, nuisance_images(molecule, batch)
-        misfit = subtract(data.images(chunk.rows, batch.gain), nuisance[:, 0], own.contrast)
+        particles, nuisance = batch.particles, nuisance_images(molecule, batch)
+        misfit = subtract(data.images(chunk.rows, batch.gain), nuisance[:, 0], particles.contrast)
         misfit = _refilled(misfit, nuisance, noise[place[chunk.rows]])
-        transfer = batch.transfer * own.contrast[:, None].astype(np.float32)
-        return chunk.rows, misfit, own.rotations, -own.origins @ batch.unmagnify, transfer
+        transfer = batch.transfer * particles.contrast[:, None].astype(np.float32)
+        return (
+            chunk.rows,
+            misfit,
+            particles.rotations,
+            -particles.origins @ batch.unmagnify,
+            transfer,
+        )
 
     pieces, groups = defaultdict(list), []
     for piece in problem.team.collect(visit, problem.chunks(low, rows, bulk=3)):

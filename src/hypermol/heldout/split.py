@@ -28,6 +28,6 @@ def split(problem: Problem, seed: int, seeking: bool = False) -> Split:
     order = np.random.default_rng([seed, 1]).permutation(data.usable)
     images = data.image[order]
     images = images[np.sort(np.unique(images, return_index=True)[1])]
-    for own in (_CHOOSING, _CERTIFYING):
-        sides.append(np.isin(data.image, images[own]) & bool(seeking or problem.layout.varying))
+    for side in (_CHOOSING, _CERTIFYING):
+        sides.append(np.isin(data.image, images[side]) & bool(seeking or problem.layout.varying))
     return Split(order, *sides)

@@ -77,7 +77,7 @@ class Averager:
         axis = np.fft.ifftshift(np.arange(n, dtype=np.int32) - n // 2)
         squares = axis[:, None, None] ** 2 + axis[:, None] ** 2 + axis[: n // 2 + 1] ** 2
         places = np.flatnonzero(squares < (end * n) ** 2)
-        z, y, x = (axis[own] for own in np.unravel_index(places, squares.shape))
+        z, y, x = (axis[line] for line in np.unravel_index(places, squares.shape))
         signs = self._flips.diagonal(0, 1, 2).astype(np.int32)
         codes = np.array([sx * (sz * z * n + sy * y) for sx, sy, sz in signs])
         chosen = (x == 0) | (z * n + y == codes.max(0))

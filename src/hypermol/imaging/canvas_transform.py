@@ -48,16 +48,18 @@ class Plan(NamedTuple):
 def plan(band: int, period: int, side: int) -> Plan:
     """For a canvas whose period is a multiple of 4."""
     half, pitch = side // 2, -(-side // LANES) * LANES
-    own = np.arange(half)  # t - 1/2
-    own = own[(own < period // 4) | (own >= period // 2)]
-    other = period // 2 - 1 - own
-    nodes = np.full((-(-len(own) // GROUP) * GROUP, 4), pitch)
-    nodes[: len(own)] = np.c_[half + own, half - 1 - own, half + other, half - 1 - other]
-    nodes[: len(own)][(other < 0) | (other >= half), 2:] = pitch
+    offsets = np.arange(half)  # t - 1/2
+    offsets = offsets[(offsets < period // 4) | (offsets >= period // 2)]
+    other = period // 2 - 1 - offsets
+    nodes = np.full((-(-len(offsets) // GROUP) * GROUP, 4), pitch)
+    nodes[: len(offsets)] = np.c_[
+        half + offsets, half - 1 - offsets, half + other, half - 1 - other
+    ]
+    nodes[: len(offsets)][(other < 0) | (other >= half), 2:] = pitch
     rows = -(-2 * (band + 1) // LANES) * LANES
-    matrix = np.zeros((rows, len(own)))
-    matrix[: 2 * (band + 1)] = waves(band, period, own + 0.5)
-    kinds = matrix.reshape(-1, 4, len(own)).swapaxes(0, 1)
+    matrix = np.zeros((rows, len(offsets)))
+    matrix[: 2 * (band + 1)] = waves(band, period, offsets + 0.5)
+    kinds = matrix.reshape(-1, 4, len(offsets)).swapaxes(0, 1)
     return Plan(nodes, grouped(kinds), grouped(kinds.mT), side, pitch, rows)
 
 
@@ -147,10 +149,10 @@ def to_pixels(plan: Plan, sheet: Array, work: Any, pixels: Any, i: int, out: Arr
     for x in range(0, pitch, LANES):
         store(plane, x, like)
     for at in range(0, (plan.side - 1) * pitch, LANES):
-        own, below = load_pairs(sheet, 2 * at, like)
+        here, below = load_pairs(sheet, 2 * at, like)
         store(sheet, 2 * at, like)
         store(sheet, 2 * at + LANES, like)
-        store(plane, at, load(plane, at, like) + own)
+        store(plane, at, load(plane, at, like) + here)
         store(plane, at + pitch, below)
     _down(plan, plane, pitch, sums, halfway)
     _transpose(halfway, by_pitch, rows, pitch, turned)

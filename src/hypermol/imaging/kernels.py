@@ -280,16 +280,16 @@ def statistics(
                 for c in range(4):
                     store(shares, j + c * TILE, load(shares, j + c * TILE, wide) * scale)
             for block in range(blocks):
-                to, own = (i * blocks + block) * 16, block * TILE * 16
+                to, source = (i * blocks + block) * 16, block * TILE * 16
                 along = load(linear, to, wide)
                 for j in range(length):
                     value = _gather(table, _rows(table, block, nodes, j, 16), shares, j, wide)
-                    store(slices, own + j * 16, value)
+                    store(slices, source + j * 16, value)
                     along = along + value * load_pair(values, 2 * j, wide)
                 store(linear, to, along)
                 for other in range(block + 1):
                     at = to * 8 * blocks + other * 16
-                    _add_gram(gram, at, step, slices, own, other * TILE * 16, length)
+                    _add_gram(gram, at, step, slices, source, other * TILE * 16, length)
 
 
 @kernel

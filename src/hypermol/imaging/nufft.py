@@ -222,7 +222,7 @@ def _gather(
                         plane = plane + nodes * load_repeated(shares, j * _TILE + i, row)
                     value = value + plane * load_repeated(shares, (width + c) * _TILE + i, row)
                 store(pairs, 2 * i, fold(value * _weights(places[0, i], paired, row)))
-            own = out[2 * start :]
+            rest = out[2 * start :]
             for i in range(len(x)):
-                own[2 * i] += pairs[2 * i]
-                own[2 * i + 1] += pairs[2 * i + 1] * places[3, i]
+                rest[2 * i] += pairs[2 * i]
+                rest[2 * i + 1] += pairs[2 * i + 1] * places[3, i]

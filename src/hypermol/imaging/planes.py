@@ -13,10 +13,10 @@ def unpack(pairs: Array, rows: Array, scale: Array, gain: Array) -> Array:
     """Planes of some rows of integers (N, >= P, 2), times a scale (n,) and a gain (P,)."""
     out = np.empty((len(rows), 2, len(gain)), np.float32)
     for i, row in enumerate(rows):
-        own, real, imag, factor = pairs[row].reshape(-1), out[i, 0], out[i, 1], scale[i]
+        row_pairs, real, imag, factor = pairs[row].reshape(-1), out[i, 0], out[i, 1], scale[i]
         for p in range(len(gain)):
-            real[p] = np.float32(own[2 * p]) * (factor * gain[p])
-            imag[p] = np.float32(own[2 * p + 1]) * (factor * gain[p])
+            real[p] = np.float32(row_pairs[2 * p]) * (factor * gain[p])
+            imag[p] = np.float32(row_pairs[2 * p + 1]) * (factor * gain[p])
     return out
 
 

@@ -40,11 +40,11 @@ def _columns(factors: Array, group: int, rows: Any, out: Any, j: int, base: Any)
     a = b = c = d = base
     count = factors.shape[1]
     for r in range(count):
-        row, own = load(source, at + r * step + j, base), (group * count + r) * GROUP
-        a = a + row * load_repeated(factors, own, row)
-        b = b + row * load_repeated(factors, own + 1, row)
-        c = c + row * load_repeated(factors, own + 2, row)
-        d = d + row * load_repeated(factors, own + 3, row)
+        row, factor = load(source, at + r * step + j, base), (group * count + r) * GROUP
+        a = a + row * load_repeated(factors, factor, row)
+        b = b + row * load_repeated(factors, factor + 1, row)
+        c = c + row * load_repeated(factors, factor + 2, row)
+        d = d + row * load_repeated(factors, factor + 3, row)
     for g, value in enumerate((a, b, c, d)):
         store(target, to + g * stride + j, value)
 

@@ -76,9 +76,9 @@ def _along(row: Any, point: Any, reach: float) -> Any:
 def _locate(maps: Array, i: int, bent: Array, length: int, canvas: Any, tile: Any) -> None:
     """Note the cells of a particle's tile, the places within them, and where points are free."""
     (plan, reach), (cells, places) = canvas, tile
-    across, down, own = _row(maps, i, 0), _row(maps, i, 1), 4 * TILE * (i % GROUP)
+    across, down, slot = _row(maps, i, 0), _row(maps, i, 1), 4 * TILE * (i % GROUP)
     for j in range(0, length, LANES):
-        point = _point(bent, own + j)
+        point = _point(bent, slot + j)
         x, y = _along(across, point, reach), _along(down, point, reach)
         store_nodes(cells, j, y[0], x[0] + x[0], 2 * plan.pitch)
         for c in range(2):
@@ -87,10 +87,10 @@ def _locate(maps: Array, i: int, bent: Array, length: int, canvas: Any, tile: An
 
 
 @helper
-def _deposit(sheet: Array, bent: Array, own: int, length: int, tile: Any) -> None:
+def _deposit(sheet: Array, bent: Array, slot: int, length: int, tile: Any) -> None:
     like, (cells, places) = zeros(NARROW), tile
     for j in range(0, length, LANES):
-        mass, y = load(bent, own + 3 * TILE + j, like), load(places, TILE + j, like)
+        mass, y = load(bent, slot + 3 * TILE + j, like), load(places, TILE + j, like)
         right = mass * load(places, j, like)
         left = mass - right
         add_quads(sheet, cells, j, (left - left * y, left * y, right - right * y, right * y))
@@ -121,7 +121,7 @@ def splat(cloud: Any, particles: Any, pixels: Any, canvas: Any, batch: int, out:
 
 
 @helper
-def _sample(sheet: Array, bent: Array, own: int, length: int, tile: Any, forces: bool) -> None:
+def _sample(sheet: Array, bent: Array, slot: int, length: int, tile: Any, forces: bool) -> None:
     """Replace each mass by the canvas's value, and each place by the mass times the slope."""
     like, (cells, places) = zeros(NARROW), tile
     for j in range(0, length, LANES):
@@ -130,20 +130,20 @@ def _sample(sheet: Array, bent: Array, own: int, length: int, tile: Any, forces:
         twist = d - c - (b - a)
         by_x = c - a + y * twist
         if forces:
-            mass = load(bent, own + 3 * TILE + j, like)
+            mass = load(bent, slot + 3 * TILE + j, like)
             store(places, j, mass * by_x)
             store(places, TILE + j, mass * (b - a + x * twist))
-        store(bent, own + 3 * TILE + j, a + y * (b - a) + x * by_x)
+        store(bent, slot + 3 * TILE + j, a + y * (b - a) + x * by_x)
 
 
 @helper
-def _add_moments(bent: Array, own: int, length: int, places: Array, sums: Array, to: int) -> None:
+def _add_moments(bent: Array, slot: int, length: int, places: Array, sums: Array, to: int) -> None:
     """Add the slopes by the eight entries of a particle's map."""
     like = zeros(NARROW)
     for axis in range(2):
         a = b = c = d = like
         for j in range(0, length, LANES):
-            slope, (x, y, z) = load(places, axis * TILE + j, like), _point(bent, own + j)
+            slope, (x, y, z) = load(places, axis * TILE + j, like), _point(bent, slot + j)
             free = slope * load(places, (axis + 2) * TILE + j, like)
             a, b, c, d = a + free * x, b + free * y, c + free * z, d + slope
         for entry, value in enumerate((a, b, c, d)):
@@ -164,12 +164,12 @@ def _pull_back(maps: Array, i: int, length: int, places: Array, bent: Array) -> 
 
 @helper
 def _spread(
-    bent: Array, own: int, factors: Array, group: int, rows: Array, at: int, step: int
+    bent: Array, slot: int, factors: Array, group: int, rows: Array, at: int, step: int
 ) -> None:
     """The adjoint of `_bend` in the masses or modes, for 16 points."""
     like, count = zeros(NARROW), factors.shape[1]
-    a, b = load(bent, own, like), load(bent, own + 4 * TILE, like)
-    c, d = load(bent, own + 8 * TILE, like), load(bent, own + 12 * TILE, like)
+    a, b = load(bent, slot, like), load(bent, slot + 4 * TILE, like)
+    c, d = load(bent, slot + 8 * TILE, like), load(bent, slot + 12 * TILE, like)
     for r in range(count):
         row = load(rows, at + r * step, like)
         for g, value in enumerate((a, b, c, d)):
@@ -221,11 +221,11 @@ def gather(
             for group in range(start // GROUP, (stop + GROUP - 1) // GROUP):
                 _bend(cloud, particles, group, first, length, bent)
                 for i in range(group * GROUP, min(group * GROUP + GROUP, stop)):
-                    own = 4 * TILE * (i % GROUP)
+                    slot = 4 * TILE * (i % GROUP)
                     _locate(maps, i, bent, length, canvas, tile)
-                    _sample(sheets[i - start], bent, own, length, tile, forces)
+                    _sample(sheets[i - start], bent, slot, length, tile, forces)
                     if len(slopes):
-                        _add_moments(bent, own, length, tile[1], lanes, (i - start) * width)
+                        _add_moments(bent, slot, length, tile[1], lanes, (i - start) * width)
                     if forces and len(cloud[2]):
                         _pull_back(maps, i, length, tile[1], bent)
                 if len(slopes):

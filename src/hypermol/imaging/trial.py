@@ -81,7 +81,7 @@ def disagreement(backend: Backend) -> str | None:
     """In words, the first operation that a backend gets wrong, if any."""
     case = random_case(3)
     for operation in OPERATIONS:
-        outputs = (run(own, operation, case) for own in (backend, NumbaBackend()))
+        outputs = (run(tried, operation, case) for tried in (backend, NumbaBackend()))
         for got, wanted in zip(*outputs, strict=True):
             error = np.abs(got - wanted).max() / np.abs(wanted).max()
             if not error <= _TOLERANCE:

@@ -107,10 +107,12 @@ def _find_passthrough(path: Path, fields: Table) -> Path | None:
     """The file beside this one that completes it; another job's only if nothing else will do."""
     needed = _ESSENTIAL - fields.keys()
     beside = sorted(p for p in path.parent.glob("*passthrough*.cs") if p.name != path.name)
-    own = [other for other in beside if _job(other) == _job(path)]
+    of_job = [other for other in beside if _job(other) == _job(path)]
     if not needed and not _job(path):
-        own = [other for other in own if re.sub("_?passthrough_?", "", other.name) == path.name]
-    for candidates in (own, beside if needed else []):
+        of_job = [
+            other for other in of_job if re.sub("_?passthrough_?", "", other.name) == path.name
+        ]
+    for candidates in (of_job, beside if needed else []):
         fitting, failure = {}, None
         for other in candidates:
             try:

@@ -92,14 +92,14 @@ def optics_groups(
     labels = [label for label in SETTINGS if label in _ROW_WINS or label not in shared]
     if "rlnImagePixelSize" in shared:
         labels = [label for label in labels if label not in _OLD_PIXEL_SIZE]
-    own = _settings(path, source.particles, labels, "particle")
+    per_particle = _settings(path, source.particles, labels, "particle")
     for field in given:
-        own.pop(REQUIRED[field], None)
+        per_particle.pop(REQUIRED[field], None)
     known = np.zeros(optics_row.max() + 1, int)
     np.maximum.at(known, optics_row, box)
     box = np.where(box > 0, box, known[optics_row])
     key = optics_row
-    for column in (box, *own.values()):
+    for column in (box, *per_particle.values()):
         codes, first = distinct(column)
         if len(first) > 1:
             key = np.unique(key * len(first) + codes, return_inverse=True)[1]
@@ -107,7 +107,7 @@ def optics_groups(
     if len(first) > MAX_OPTICS_GROUPS:
         raise InputError(f"{path}: {len(first)} optics groups; the limit is {MAX_OPTICS_GROUPS}")
     table = {label: column[optics_row[first]] for label, column in shared.items()}
-    table |= {label: column[first] for label, column in own.items()}
+    table |= {label: column[first] for label, column in per_particle.items()}
     table |= {REQUIRED[field]: np.full(len(first), value) for field, value in given.items()}
     names = (
         _names(source.optics, optics_row[first])

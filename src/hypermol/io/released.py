@@ -54,8 +54,13 @@ def _without_aberrations(particles: Particles) -> Particles:
     plain, group = optics_groups(path, source, optics_rows(path, source), box, common)
     members = particles.group[np.unique(group, return_index=True)[1]]
     merged = tuple(
-        replace(optics[i], name=own.name, magnification=own.magnification, beam_tilt=own.beam_tilt)
-        for i, own in zip(members, plain, strict=True)
+        replace(
+            optics[i],
+            name=spelling.name,
+            magnification=spelling.magnification,
+            beam_tilt=spelling.beam_tilt,
+        )
+        for i, spelling in zip(members, plain, strict=True)
     )
     return replace(particles, optics=merged, group=group, source=source)
 

@@ -45,7 +45,7 @@ class _Descent:
         self._before, self._gained = self._gained, length**2 * stiffness
         self.solution = combine(self.solution, length, direction)
         left = zip(self.system.gridded, combine(self.residual, -length, image), strict=True)
-        self.residual = [gridded.grid.space.shed(own) for gridded, own in left]
+        self.residual = [gridded.grid.space.shed(remainder) for gridded, remainder in left]
         self.smoothed = self.system.precondition(self.residual)
         self.direction = combine(self.smoothed, -dot(self.smoothed, image) / stiffness, direction)
         self.passes += 1
@@ -67,7 +67,7 @@ def solve(system: System, residual: Vector, tolerance: float = TOLERANCE) -> tup
     the result. If it disagrees, that is repeated with larger samples.
     """
     whole, count = _Descent(system, residual, tolerance), len(system.members)
-    numbers = 2 * system.problem.data.lattice.count(system.now.band)
+    numbers = 2 * system.problem.data.lattice.count(system.variables.band)
     size = max(_FEWEST, int(_OVERSAMPLING * whole.freedom / numbers))
     whole.run(0, 1 if size <= _TINY * count else 2)
     while whole.error > tolerance and size <= _SMALL * count:

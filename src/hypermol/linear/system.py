@@ -45,7 +45,7 @@ class System:
     """The coefficients' conditional posterior given the images of some rows."""
 
     problem: Problem
-    now: Variables
+    variables: Variables
     rows: Array
     inflation: float = 1.0  # the rows stand for this many times their number
     contraction: float = 1.0  # of the error, in the last step that a solve has checked
@@ -53,36 +53,38 @@ class System:
     @cached_property
     def members(self) -> Array:
         """The rows that are not junk."""
-        return self.now.members(self.rows)
+        return self.variables.members(self.rows)
 
     def weight(self, index: int) -> Array:
         """The data's gridded precision for one body."""
-        total = self.inflation * np.sum(self.now.particles.contrast[self.members] ** 2)
-        weight = self.now.bodies[index].density.weight
-        return weight * np.float32(total * len(self.now.parts_of(index)))
+        total = self.inflation * np.sum(self.variables.particles.contrast[self.members] ** 2)
+        weight = self.variables.bodies[index].density.weight
+        return weight * np.float32(total * len(self.variables.parts_of(index)))
 
     @cached_property
     def gridded(self) -> list[Gridded]:
-        each = enumerate(zip(self.problem.regions(self.now), self.now.bodies, strict=True))
+        each = enumerate(
+            zip(self.problem.regions(self.variables), self.variables.bodies, strict=True)
+        )
         return [Gridded(grid, self.weight(i), body.density.prior) for i, (grid, body) in each]
 
     def is_free(self, index: int) -> bool:
         """False for a density whose channels this system leaves as they are."""
-        return self.now.bodies[index].density.gaussian
+        return self.variables.bodies[index].density.gaussian
 
     @property
     def position(self) -> Vector:
-        return [body.density.channels for body in self.now.bodies]
+        return [body.density.channels for body in self.variables.bodies]
 
     def move_to(self, position: Vector) -> None:
-        for body, channels in zip(self.now.bodies, position, strict=True):
+        for body, channels in zip(self.variables.bodies, position, strict=True):
             body.density.channels = channels
 
     def by_channel(self, function: Callable[[int, slice], Array], spread: bool = False) -> Vector:
         """The function of a body and a batch of its channels, for all of them, on all threads."""
-        tasks = [(body, own) for body, g in enumerate(self.gridded) for own in g.batches()]
+        tasks = [(body, batch) for body, g in enumerate(self.gridded) for batch in g.batches()]
         tasks.sort(key=lambda task: -self.position[task[0]][task[1]].size)  # small ones fill gaps
-        team, vector = self.problem.team, [np.empty_like(own) for own in self.position]
+        team, vector = self.problem.team, [np.empty_like(channels) for channels in self.position]
 
         def work(task: tuple[int, slice]) -> Array:
             with scipy.fft.set_workers(max(team.threads // len(tasks), 1)):
@@ -101,28 +103,28 @@ class System:
         gridded = self.gridded
 
         def one(b: int, q: slice) -> Array:
-            own = vector[b][q]
-            return gridded[b].solve(q, own, tolerance) if self.is_free(b) else 0 * own
+            channels = vector[b][q]
+            return gridded[b].solve(q, channels, tolerance) if self.is_free(b) else 0 * channels
 
         return self.by_channel(one, spread=True)
 
     def noise(self, stream: int, data: bool) -> Vector:
         """A draw whose covariance is the prior's precision, plus the data's as gridded if asked."""
-        gridded, rng = self.gridded, self.now.rng
+        gridded, rng = self.gridded, self.variables.rng
         return self.by_channel(
             lambda b, q: gridded[b].noise(q, rng(stream, b, q.start), data), True
         )
 
     def backproject(self) -> list[Backprojection]:
         """The images' misfit at the present position, back-projected, in shares."""
-        molecule = Molecule(self.problem, self.now)
+        molecule = Molecule(self.problem, self.variables)
 
         def visit(chunk: Chunk, sums: Backprojection) -> None:
             batch, images = molecule.open(chunk)
             contrast = batch.particles.contrast
             sums.add(batch, subtract(images, molecule.predict(batch), contrast), contrast)
 
-        chunks = self.problem.chunks(self.now, self.members)
+        chunks = self.problem.chunks(self.variables, self.members)
         return self.problem.team.accumulate(visit, chunks, lambda: Backprojection(molecule))
 
     def pull(self, gradient: Vector) -> Vector:
@@ -137,28 +139,28 @@ class System:
 
     def data_product(self, vector: Vector) -> Vector:
         """The data's exact precision times a vector: project, and back-project."""
-        problem, now = self.problem, self.now
-        molecule = Molecule(problem, now, vector)
+        problem, variables = self.problem, self.variables
+        molecule = Molecule(problem, variables, vector)
 
         def visit(chunk: Chunk, sums: Backprojection) -> None:
-            batch = open_batch(problem, now, chunk)
+            batch = open_batch(problem, variables, chunk)
             sums.add(batch, molecule.predict(batch), self.inflation * batch.particles.contrast**2)
 
-        chunks = problem.chunks(now, self.members)
+        chunks = problem.chunks(variables, self.members)
         return gradients(problem.team.accumulate(visit, chunks, lambda: Backprojection(molecule)))
 
     def energy(self, direction: Vector, most: int | None = None) -> float:
         """The data's exact precision along a direction; estimated, if from `most` particles."""
-        problem, now = self.problem, self.now
-        molecule, rows = Molecule(problem, now, direction), self.members
-        sample = now.rng(1).choice(rows, min(most or len(rows), len(rows)), replace=False)
+        problem, variables = self.problem, self.variables
+        molecule, rows = Molecule(problem, variables, direction), self.members
+        sample = variables.rng(1).choice(rows, min(most or len(rows), len(rows)), replace=False)
 
         def visit(chunk: Chunk) -> float:
-            batch = open_batch(problem, now, chunk)
+            batch = open_batch(problem, variables, chunk)
             images = molecule.predict(batch)
             return float(inner(images, images) @ batch.particles.contrast**2)
 
-        total = sum(problem.team.collect(visit, problem.chunks(now, sample)))
+        total = sum(problem.team.collect(visit, problem.chunks(variables, sample)))
         return total * self.inflation * len(rows) / max(len(sample), 1)
 
     def user_prior(self, position: Vector) -> tuple[float, Vector]:
@@ -177,12 +179,14 @@ class System:
 
     def rough_step(self, residual: Vector) -> Vector:
         """One preconditioned step for a residual, shortened if it would overshoot."""
-        start, own = self.user_prior(self.position) if self.user_priors else (0.0, None)
-        whole = residual if own is None else combine(residual, 1, own)
+        start, prior_slope = self.user_prior(self.position) if self.user_priors else (0.0, None)
+        whole = residual if prior_slope is None else combine(residual, 1, prior_slope)
         direction = self.precondition(whole)
         curvature = self.energy(direction, _SAMPLE) + dot(direction, self.prior_product(direction))
         length = min(dot(direction, whole) / max(curvature, 1e-30), 1.0)
-        for _ in range(20 * (own is not None)):  # a user's prior may be stiffer than all the rest
+        for _ in range(
+            20 * (prior_slope is not None)
+        ):  # a user's prior may be stiffer than all the rest
             value = self.user_prior(combine(self.position, length, direction))[0] - start
             if value + length * dot(direction, residual) - length**2 * curvature / 2 >= 0:
                 break
@@ -195,7 +199,7 @@ class System:
 
     def sample(self, count: int, *stream: int) -> "System":
         """A system of so many random particles, which stand for all."""
-        rows = self.now.rng(*stream).choice(self.members, count, replace=False)
+        rows = self.variables.rng(*stream).choice(self.members, count, replace=False)
         smaller = replace(self, rows=rows, inflation=self.inflation * len(self.members) / count)
         smaller.gridded = self.gridded
         return smaller

@@ -68,17 +68,19 @@ class _Solver:
         self, problem: Problem, chain: Variables, record: Record, advance: Callable[[], None]
     ) -> None:
         self.problem, self.record, self.advance = problem, record, advance
-        self.now = record.mean_placement(chain)
+        self.variables = record.mean_placement(chain)
         self.snapshots, self.turn = record.particle_draws(chain), 0
         self.residual, self.contraction = 0.0, 1.0
-        self.boxes = black_boxes(self.now)
+        self.boxes = black_boxes(self.variables)
 
     def _system(self, rows: Array) -> System:
         self.turn += 1
         self.advance()
         particles = self.snapshots[self.turn % len(self.snapshots)]
-        now = replace(self.now, particles=particles, sweep=self.now.sweep + self.turn)
-        return System(self.problem, now, rows)
+        variables = replace(
+            self.variables, particles=particles, sweep=self.variables.sweep + self.turn
+        )
+        return System(self.problem, variables, rows)
 
     def average(self) -> tuple[System, list[Vector]]:
         """Fit the prior, and solve for the mean over all draws. Gives each draw's too, roughly.
@@ -91,10 +93,10 @@ class _Solver:
         learn_priors(shares, each[0])
         del shares
         each += [gradients(self._system(system.rows).backproject()) for _ in self.snapshots[1:]]
-        mean = [np.mean(own, 0) for own in zip(*each, strict=True)]
+        mean = [np.mean(of_body, 0) for of_body in zip(*each, strict=True)]
         self.contraction = self._solve(system, mean).contraction
-        for number, own in enumerate(each):
-            step = system.precondition(combine(own, -1, mean), TOLERANCE)
+        for number, of_draw in enumerate(each):
+            step = system.precondition(combine(of_draw, -1, mean), TOLERANCE)
             each[number] = combine(system.position, 1, step)
         return system, each
 
@@ -112,7 +114,7 @@ class _Solver:
 
     def _whole(self) -> System:
         for index in self.boxes:
-            self.now.bodies[index].density.channels = self.black_box_draws(index).mean(0)
+            self.variables.bodies[index].density.channels = self.black_box_draws(index).mean(0)
         return self._system(self.problem.data.usable)
 
     def _half(self, half: int) -> Array:
@@ -124,59 +126,67 @@ class _Solver:
 
         The fitted prior is no guide: it takes any error of the gridded weights for a little signal.
         """
-        top, agreement = max(self.problem.data.top, self.now.band), 1.0
+        top, agreement = max(self.problem.data.top, self.variables.band), 1.0
         while agreement >= _FAINT:
-            wider = round(self.now.band * (_GROWTH if agreement > _STRONG else _CREEP))
-            set_band(self.problem, self.now, top if wider > 0.85 * top else wider)
-            whole = [i for i, body in enumerate(self.now.bodies) if body.density.envelope is None]
-            loose = _LOOSE * self.problem.data.width / self.now.band
-            tighten(self.problem, self.now, loose, spared=whole)
+            wider = round(self.variables.band * (_GROWTH if agreement > _STRONG else _CREEP))
+            set_band(self.problem, self.variables, top if wider > 0.85 * top else wider)
+            whole = [
+                i for i, body in enumerate(self.variables.bodies) if body.density.envelope is None
+            ]
+            loose = _LOOSE * self.problem.data.width / self.variables.band
+            tighten(self.problem, self.variables, loose, spared=whole)
             system, shares, pulls = self._whole(), [], []
-            halved = self.now.band < top and min(len(self._half(0)), len(self._half(1))) > 0
+            halved = self.variables.band < top and min(len(self._half(0)), len(self._half(1))) > 0
             for rows in (self._half(0), self._half(1)) if halved else (system.rows,):
-                own = replace(system, rows=rows).backproject()
-                pulls.append(gradients(own))
-                shares += own
+                of_half = replace(system, rows=rows).backproject()
+                pulls.append(gradients(of_half))
+                shares += of_half
             refit(system, shares, [np.sum(each, 0) for each in zip(*pulls, strict=True)])
-            self.snapshots = refocus(self.problem, self.now, self.snapshots)
-            if self.now.band == top:
+            self.snapshots = refocus(self.problem, self.variables, self.snapshots)
+            if self.variables.band == top:
                 return
             if halved:
-                agreement = max(map(_edge_correlation, self.problem.grids(self.now.band), *pulls))
+                agreement = max(
+                    map(_edge_correlation, self.problem.grids(self.variables.band), *pulls)
+                )
 
     def black_box_draws(self, index: int) -> Array:
-        table = Tabulation(self.problem, self.now, index)
-        return np.stack([table.channels(own) for own in self.record.parameters[index]])
+        table = Tabulation(self.problem, self.variables, index)
+        return np.stack(
+            [table.channels(parameters) for parameters in self.record.parameters[index]]
+        )
 
     def deviations(self, system: System, means: list[Vector], mean: Vector, count: int) -> Vector:
         """(count, Q, n, n, n) by body: how far each of so many draws lies from the mean."""
-        spread = [np.empty((count, *own.shape), np.float32) for own in mean]
+        spread = [np.empty((count, *channels.shape), np.float32) for channels in mean]
         for j in range(count):
             noise = system.precondition(system.noise(10 + j, data=True), TOLERANCE)
             drawn = combine(means[j % len(means)], 1, noise)
-            for own, channels in zip(spread, combine(drawn, -1, mean), strict=True):
-                own[j] = channels
+            for of_body, channels in zip(spread, combine(drawn, -1, mean), strict=True):
+                of_body[j] = channels
         for index in self.boxes:
-            own = self.black_box_draws(index)
-            spread[index] = own[np.arange(count) * len(own) // count] - mean[index]
+            of_body = self.black_box_draws(index)
+            spread[index] = of_body[np.arange(count) * len(of_body) // count] - mean[index]
         return spread
 
     def placement_draws(self, count: int) -> dict[int, list[Placement]]:
         """By body: its placement's mean, plus noise of the covariance that shaped its proposals."""
         draws: dict[int, list[Placement]] = {}
-        for index, own in enumerate(body.placement for body in self.now.bodies):
-            if own.moments.size:
-                shape = own.covariance(own.moments * len(self.problem.data.usable))
-                draws[index] = [copy(own) for _ in range(count)]
+        for index, placement in enumerate(body.placement for body in self.variables.bodies):
+            if placement.moments.size:
+                shape = placement.covariance(placement.moments * len(self.problem.data.usable))
+                draws[index] = [copy(placement) for _ in range(count)]
                 for number, draw in enumerate(draws[index]):
-                    noise = shape.draw(self.now.rng(20, index, number))
-                    draw.parameters = own.parameters + noise.reshape(own.parameters.shape)
+                    noise = shape.draw(self.variables.rng(20, index, number))
+                    draw.parameters = placement.parameters + noise.reshape(
+                        placement.parameters.shape
+                    )
         return draws
 
     def halves(self, system: System, mean: Vector) -> Vector:
         """(2, Q, n, n, n) by body. Black boxes are solved in voxels, so that nothing is shared."""
         for index in self.boxes:
-            body = self.now.bodies[index]
+            body = self.variables.bodies[index]
             body.density = Voxels(mean[index], body.density.weight, body.density.prior)
         start, solved = [], []
         for gridded, channels in zip(system.gridded, mean, strict=True):
@@ -184,8 +194,8 @@ class _Solver:
             start.append(gridded.grid.space.project(convolve(sure, channels)))
         for half in (0, 1):
             system.move_to(start)
-            own = self._system(self._half(half))
-            self._solve(own, gradients(own.backproject()))
+            of_half = self._system(self._half(half))
+            self._solve(of_half, gradients(of_half.backproject()))
             solved.append(system.position)
         return [np.stack(pair) for pair in zip(*solved, strict=True)]
 
@@ -203,16 +213,27 @@ def final_maps(
     halves = solver.halves(system, mean)
 
     def localise(index: int) -> Array:
-        state = solver.now.shape_of(index)
+        state = solver.variables.shape_of(index)
         if index in solver.boxes or index in system.user_priors:
             return mean[index]
         weights = state.weights(state.spanning(3))
         return localised(system.gridded[index], weights, mean[index], halves[index])
 
     mean = problem.team.spread(localise, range(len(mean)))
-    for own, channels in zip(draws, mean, strict=True):
-        own += channels
-    mean, halves, draws = (impose(problem, solver.now.band, own) for own in (mean, halves, draws))
-    now, placements = solver.now, solver.placement_draws(count)
-    defocus = solver.snapshots[0].defocus if now.defocus_sd else None
-    return Maps(now.band, mean, halves, draws, placements, solver.residual, defocus, now.defocus_sd)
+    for drawn, channels in zip(draws, mean, strict=True):
+        drawn += channels
+    mean, halves, draws = (
+        impose(problem, solver.variables.band, volumes) for volumes in (mean, halves, draws)
+    )
+    variables, placements = solver.variables, solver.placement_draws(count)
+    defocus = solver.snapshots[0].defocus if variables.defocus_sd else None
+    return Maps(
+        variables.band,
+        mean,
+        halves,
+        draws,
+        placements,
+        solver.residual,
+        defocus,
+        variables.defocus_sd,
+    )

@@ -50,14 +50,14 @@ def _trust(grid: Grid, spectra: Array, added: Array) -> Array:
     (mean, *halves), (change, *changes) = spectra, added
     counts = 3 * grid.shell_sums(np.ones(mean.shape[1:])) * grid.space.share
     errors = sum(
-        product(own + more, other)
-        / np.sqrt(product(own + more, own + more) * product(other, other))
+        product(half + more, other)
+        / np.sqrt(product(half + more, half + more) * product(other, other))
         * np.sqrt(counts / 2)
-        for own, more, other in zip(halves, changes, halves[::-1], strict=True)
+        for half, more, other in zip(halves, changes, halves[::-1], strict=True)
     )
     borrowed = product(change, change) / product(mean, mean)
-    own, sure = np.interp(borrowed, _BORROWED, [1, 0]), np.interp(errors, _CONFIRMED, [0, 1])
-    return np.maximum(own, sure)
+    unborrowed, sure = np.interp(borrowed, _BORROWED, [1, 0]), np.interp(errors, _CONFIRMED, [0, 1])
+    return np.maximum(unborrowed, sure)
 
 
 def localised(gridded: Gridded, weights: Array, mean: Array, halves: Array) -> Array:

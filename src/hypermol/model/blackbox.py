@@ -91,8 +91,8 @@ class BlackBox:
 
     def log_prior(self) -> Tensor:
         """The module's own log-prior; flat if it has none."""
-        own: Any = getattr(self.module, "log_prior", None)
-        return torch.zeros(()) if own is None else torch.as_tensor(own())
+        log_prior: Any = getattr(self.module, "log_prior", None)
+        return torch.zeros(()) if log_prior is None else torch.as_tensor(log_prior())
 
     def position(self) -> Array:
         """A copy (D,) of the parameters."""

@@ -100,7 +100,7 @@ class _Entry(BaseModel):
     @classmethod
     def _keys(cls) -> dict[str, FieldInfo]:
         """The fields, by their keys in a model file."""
-        return {own.alias or name: own for name, own in cls.model_fields.items()}
+        return {entry.alias or name: entry for name, entry in cls.model_fields.items()}
 
     @classmethod
     def respell(cls, fields: Mapping[str, Any]) -> dict[str, Any]:
@@ -339,10 +339,10 @@ class Model:
 
     def _check_copy(self, component: Component, index: int) -> None:
         original = self.lineage(component)[-1]
-        for key, own in type(component).model_fields.items():
+        for key, entry in type(component).model_fields.items():
             given = key in component.model_fields_set and key not in _PLACEMENT
             if given and getattr(component, key) not in (None, getattr(original, key)):
-                key = own.alias or key
+                key = entry.alias or key
                 raise EntryError(
                     f"component {component.name!r}: a copy takes its {key} from "
                     f"{original.name!r}; leave it out",

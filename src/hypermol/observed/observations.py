@@ -160,9 +160,9 @@ def relative_signs(particles: Particles) -> Array:
 
 def blocks(particles: Particles, peers: Peers) -> list[Array]:
     """This process's rows, in blocks of one optics group. `observe` advances once for each."""
-    own, cut = np.arange(peers.rank, len(particles), peers.size), []
+    of_rank, cut = np.arange(peers.rank, len(particles), peers.size), []
     for group, optics in enumerate(particles.optics):
-        rows, step = own[particles.group[own] == group], max(_BLOCK // optics.box**2, 1)
+        rows, step = of_rank[particles.group[of_rank] == group], max(_BLOCK // optics.box**2, 1)
         cut += [rows[first : first + step] for first in range(0, len(rows), step)]
     return cut
 

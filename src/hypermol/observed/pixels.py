@@ -75,6 +75,6 @@ def quantised(values: Array, pixels: int) -> tuple[Array, Array]:
 @loop
 def _round(values: Array, factors: Array, out: Array) -> None:
     for i in range(len(values)):
-        own, rounded, factor = values[i], out[i], factors[i]
-        for p in range(len(own)):
-            rounded[p] = np.int32(np.rint(own[p] * factor))
+        row, rounded, factor = values[i], out[i], factors[i]
+        for p in range(len(row)):
+            rounded[p] = np.int32(np.rint(row[p] * factor))

@@ -107,7 +107,9 @@ def _same_picks(places: Array) -> Array:
     exact = first_rows(np.ascontiguousarray(places).view("V24")[:, 0])
     rows, copies = np.unique(exact, return_counts=True)
     tree, links = KDTree(places[rows]), np.arange(len(places))
-    distance, nearest = (own[:, 0] for own in tree.query(tree.data, [2], distance_upper_bound=1))
+    distance, nearest = (
+        result[:, 0] for result in tree.query(tree.data, [2], distance_upper_bound=1)
+    )
     near = np.isfinite(distance)
     if np.count_nonzero(near | (copies > 1)) < _FEWEST_PICKS:
         return links

@@ -65,10 +65,10 @@ class TorchPeers:
 
     def gather(self, value: Any) -> list[Any]:
         """Torch's `all_gather_object` pads and copies so much that it takes twice as long."""
-        own = np.frombuffer(bytearray(pickle.dumps(value, pickle.HIGHEST_PROTOCOL)), np.uint8)
-        sizes = self.total(len(own) * (np.arange(self.size) == self.rank))
+        sent = np.frombuffer(bytearray(pickle.dumps(value, pickle.HIGHEST_PROTOCOL)), np.uint8)
+        sizes = self.total(len(sent) * (np.arange(self.size) == self.rank))
         values = [
-            own if rank == self.rank else np.empty(n, np.uint8) for rank, n in enumerate(sizes)
+            sent if rank == self.rank else np.empty(n, np.uint8) for rank, n in enumerate(sizes)
         ]
         with self._exchange():
             tensors = [self._torch.from_numpy(each).to(self._device) for each in values]

@@ -88,7 +88,11 @@ class Team:
 
     def collect(self, function: Callable[[A], B], items: Sequence[A]) -> list[B]:
         """The function of every process's own items; each gets every result."""
-        return [result for own in self.peers.gather(self.map(function, items)) for result in own]
+        return [
+            result
+            for from_rank in self.peers.gather(self.map(function, items))
+            for result in from_rank
+        ]
 
     def slices(self, length: int) -> list[slice]:
         """A range cut into one piece per thread."""
@@ -134,5 +138,5 @@ def totals(peers: Peers, arrays: list[Array]) -> list[Array]:
 def reconcile(peers: Peers, array: Rows, owners: int) -> None:
     """Give every process all rows of an array. Row i is taken from rank i % `owners`."""
     for block in row_blocks(array) if peers.size > 1 else ():
-        own = np.arange(block.start, block.stop) % owners == peers.rank
-        array[block] = peers.total(array[block] * own[:, None])
+        owned = np.arange(block.start, block.stop) % owners == peers.rank
+        array[block] = peers.total(array[block] * owned[:, None])

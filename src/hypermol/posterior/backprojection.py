@@ -10,7 +10,7 @@ from hypermol.imaging.backend import View
 from hypermol.parallel.team import Peers, totals
 from hypermol.posterior.grids import Grid
 from hypermol.posterior.molecule import Batch, Molecule
-from hypermol.posterior.placements.protocol import Projector, Sight
+from hypermol.posterior.placements.protocol import Projector, Viewpoint
 
 
 class Forces:
@@ -19,17 +19,17 @@ class Forces:
     def __init__(self, projector: Projector) -> None:
         self.projector, self.sums = projector, list[Array]()
 
-    def add(self, sight: Sight, weights: Array, residual: Array, total: Any = None) -> None:
-        terms = self.projector.by_parameters(sight, weights, residual, total)
-        for own, term in zip(self.sums, terms, strict=False):
-            own += term
+    def add(self, viewpoint: Viewpoint, weights: Array, residual: Array, total: Any = None) -> None:
+        terms = self.projector.by_parameters(viewpoint, weights, residual, total)
+        for running, term in zip(self.sums, terms, strict=False):
+            running += term
         self.sums = self.sums or list(terms)
 
 
 def parameter_terms(shares: Sequence[Forces], peers: Peers) -> list[Array]:
     """The gradient (J, D) and the moments, from all threads and processes."""
-    own = [[s.projector.parameter_gradient(s.sums[0]), s.sums[1]] for s in shares if s.sums]
-    every = (terms for each in peers.gather(own) for terms in each)
+    local = [[s.projector.parameter_gradient(s.sums[0]), s.sums[1]] for s in shares if s.sums]
+    every = (terms for each in peers.gather(local) for terms in each)
     return [np.sum(column, 0) for column in zip(*every, strict=True)]
 
 
@@ -40,14 +40,14 @@ class Backprojection:
     """
 
     def __init__(self, molecule: Molecule) -> None:
-        self.molecule, densities = molecule, [body.density for body in molecule.now.bodies]
+        self.molecule, densities = molecule, [body.density for body in molecule.variables.bodies]
         self.sums = [projector.zeros() for projector in molecule.projectors]
         self.forces = [Forces(projector) for projector in molecule.projectors]
-        self.moments = [np.zeros((len(own.channels),) * 2) for own in densities]
+        self.moments = [np.zeros((len(density.channels),) * 2) for density in densities]
         self.weights = {
             body: molecule.problem.backend.zeros(molecule.grids[body].n // 2, 1)
-            for body, own in enumerate(densities)
-            if not own.weight.size
+            for body, density in enumerate(densities)
+            if not density.weight.size
         }
 
     def add(
@@ -58,16 +58,16 @@ class Backprojection:
         Of the bodies that are `pushed`, it also sums the forces.
         """
         molecule = self.molecule
-        for index, part in enumerate(molecule.now.parts):
-            sight, projector = molecule.sight(index, batch), molecule.projector(index)
+        for index, part in enumerate(molecule.variables.parts):
+            viewpoint, projector = molecule.viewpoint(index, batch), molecule.projector(index)
             weights = molecule.weights(index, batch) * contrast[:, None]
             if part.body in pushed:
-                self.forces[part.body].add(sight, weights, images, self.sums[part.body])
+                self.forces[part.body].add(viewpoint, weights, images, self.sums[part.body])
             else:
-                projector.backproject(self.sums[part.body], sight, weights, images)
+                projector.backproject(self.sums[part.body], viewpoint, weights, images)
             self.moments[part.body] += weights.T @ weights
             if part.body in self.weights:
-                self._add_weight(part.body, projector.orientation(sight), batch, contrast)
+                self._add_weight(part.body, projector.orientation(viewpoint), batch, contrast)
 
     def _add_weight(self, body: int, axes: Array, batch: Batch, contrast: Array) -> None:
         grid, backend = self.molecule.grids[body], self.molecule.problem.backend
@@ -85,7 +85,10 @@ def gradients(shares: list[Backprojection]) -> list[Array]:
     The shares' sums, and their molecule's projectors, are used up.
     """
     molecule = shares[0].molecule
-    volumes = [own.volumes([share.sums.pop(0) for share in shares]) for own in molecule.projectors]
+    volumes = [
+        projector.volumes([share.sums.pop(0) for share in shares])
+        for projector in molecule.projectors
+    ]
     return totals(molecule.problem.team.peers, volumes)
 
 
@@ -103,7 +106,7 @@ def keep_weights(shares: list[Backprojection], products: list[Array]) -> None:
         sums = np.sum([backend.download(s.weights[body], 1)[..., 0].real for s in shares], 0)
         weight = peers.total(weight_symbol(molecule.grids[body], sums))
         total = np.float32(max(products[body][0, 0], 1e-9))
-        molecule.now.bodies[body].density.weight = weight / total
+        molecule.variables.bodies[body].density.weight = weight / total
 
 
 def weight_symbol(grid: Grid, sums: Array) -> Array:

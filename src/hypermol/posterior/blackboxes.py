@@ -29,15 +29,15 @@ _PROBES = 8  # of the curvature
 class Tabulation:
     """One black box's channels, on the chain's present grid."""
 
-    def __init__(self, problem: Problem, now: Variables, index: int) -> None:
+    def __init__(self, problem: Problem, variables: Variables, index: int) -> None:
         import torch
 
-        density, state = now.bodies[index].density, now.shape_of(index)
+        density, state = variables.bodies[index].density, variables.shape_of(index)
         assert isinstance(density, Tabulated)
         self.box, self.density = problem.custom.boxes[index], density
         self._prior, self.grid = (
             problem.custom.coefficients.get(index),
-            problem.grids(now.band)[index],
+            problem.grids(variables.band)[index],
         )
         states, fit = np.zeros((1, 0)), np.ones((1, 1))
         if isinstance(state, GridState):
@@ -115,6 +115,6 @@ class Tabulation:
         return _PROBES / (total + 1e-3 * np.median(total) + 1e-12)
 
 
-def black_boxes(now: Variables) -> list[int]:
+def black_boxes(variables: Variables) -> list[int]:
     """The bodies whose channels a black box makes."""
-    return [i for i, body in enumerate(now.bodies) if isinstance(body.density, Tabulated)]
+    return [i for i, body in enumerate(variables.bodies) if isinstance(body.density, Tabulated)]

@@ -35,7 +35,7 @@ class FocusCurves:
     @classmethod
     def of(cls, molecule: Molecule, batch: Batch, images: Array, plain: Array) -> "FocusCurves":
         """From whitened images, and the molecule's `without_ctf`."""
-        data, band = molecule.problem.data, molecule.now.band
+        data, band = molecule.problem.data, molecule.variables.band
         transfer, starts = data.transfer(batch.chunk.group, band), data.lattice.starts(band)
         factors, gain = data.factors[batch.chunk.rows], batch.gain * transfer.envelope
         waves = transfer.raw(factors, gain), transfer.raw(factors, gain, quadrature=True)

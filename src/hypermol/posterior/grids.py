@@ -193,20 +193,21 @@ def make_grids(
     """A grid for each body."""
     envelopes = envelopes or [None] * len(layout.bodies)
     alone = [
-        Grid(spec, reach, unit, own) for spec, own in zip(layout.bodies, envelopes, strict=True)
+        Grid(spec, reach, unit, envelope)
+        for spec, envelope in zip(layout.bodies, envelopes, strict=True)
     ]
     grids = []
     for index, grid in enumerate(alone):
-        own = next(part for part in layout.parts if part.body == index)
+        original = next(part for part in layout.parts if part.body == index)
         neighbours = tuple(
             (
-                (part.center - own.center) @ own.rotation,
-                own.rotation.T @ part.rotation,
+                (part.center - original.center) @ original.rotation,
+                original.rotation.T @ part.rotation,
                 alone[part.body],
             )
             for part in layout.parts
-            if part is not own
-            and np.linalg.norm(part.center - own.center)
+            if part is not original
+            and np.linalg.norm(part.center - original.center)
             < grid.spec.radius + layout.bodies[part.body].radius
         )
         grids.append(replace(grid, neighbours=neighbours))

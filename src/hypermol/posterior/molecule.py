@@ -13,7 +13,7 @@ from hypermol.model.layout import Layout
 from hypermol.observed.chunks import Chunk
 from hypermol.observed.observations import Observations
 from hypermol.posterior.likelihood import Evidence
-from hypermol.posterior.placements.protocol import Projector, Sight
+from hypermol.posterior.placements.protocol import Projector, Viewpoint
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.variables import Latents, Variables
 
@@ -29,7 +29,9 @@ class Batch:
     transfer: Array  # (n, P)
     unmagnify: Array  # (2, 2) origins @ unmagnify go with k
     particles: Latents  # a copy, for the blocks to update
-    sights: dict[int, tuple[tuple[Array, ...], Sight]] = field(default_factory=dict, init=False)
+    viewpoints: dict[int, tuple[tuple[Array, ...], Viewpoint]] = field(
+        default_factory=dict, init=False
+    )
 
     def blank(self, *planes: int) -> Array:
         """Zero images (n, *planes, 2, P)."""
@@ -37,8 +39,11 @@ class Batch:
 
     def take(self, index: Array) -> Self:
         """Some of its particles."""
-        chunk, own = replace(self.chunk, rows=self.chunk.rows[index]), self.particles.take(index)
-        return replace(self, chunk=chunk, transfer=self.transfer[index], particles=own)
+        chunk, particles = (
+            replace(self.chunk, rows=self.chunk.rows[index]),
+            self.particles.take(index),
+        )
+        return replace(self, chunk=chunk, transfer=self.transfer[index], particles=particles)
 
     def at(self, name: str, values: Array) -> Self:
         """The same with one state's values replaced."""
@@ -53,38 +58,41 @@ def transfer_at(data: Observations, chunk: Chunk, band: int, gain: Array, offset
     return data.transfer(chunk.group, band)(factors, gain)
 
 
-def open_batch(problem: Problem, now: Variables, chunk: Chunk) -> Batch:
+def open_batch(problem: Problem, variables: Variables, chunk: Chunk) -> Batch:
     """The batch of a chunk at the chain's band."""
     data = problem.data
-    transfer = data.transfer(chunk.group, now.band)
-    gain = data.by_pixel(np.sqrt(2 / now.noise[chunk.group, : now.band]))
+    transfer = data.transfer(chunk.group, variables.band)
+    gain = data.by_pixel(np.sqrt(2 / variables.noise[chunk.group, : variables.band]))
     unmagnify = np.linalg.inv(np.reshape(transfer.group.magnification, (2, 2)))
-    index, own = data.lattice.index[: data.lattice.count(now.band)], now.particles.take(chunk.rows)
-    ctf = transfer_at(data, chunk, now.band, gain, own.defocus)
-    return Batch(chunk, transfer.k, index, gain, ctf, unmagnify, own)
+    index, particles = (
+        data.lattice.index[: data.lattice.count(variables.band)],
+        variables.particles.take(chunk.rows),
+    )
+    ctf = transfer_at(data, chunk, variables.band, gain, particles.defocus)
+    return Batch(chunk, transfer.k, index, gain, ctf, unmagnify, particles)
 
 
-def homes(layout: Layout, now: Variables) -> tuple[Array, Array]:
+def homes(layout: Layout, variables: Variables) -> tuple[Array, Array]:
     """Each part's rotation (parts, 3, 3) and centre (parts, 3) at rest: the model's, adjusted."""
     turns = np.array([part.rotation for part in layout.parts])
     centers = np.array([part.center for part in layout.parts])
-    steps = np.array([part.adjustment for part in now.parts])
+    steps = np.array([part.adjustment for part in variables.parts])
     return turns @ exp_map(steps[:, :3]), centers + np.matvec(turns, steps[:, 3:])
 
 
 class Molecule:
     """The bodies' projectors for one pass over the images. Parts go by their index."""
 
-    def __init__(self, problem: Problem, now: Variables, volumes: list[Array] | None = None):
+    def __init__(self, problem: Problem, variables: Variables, volumes: list[Array] | None = None):
         """With `volumes`, those stand in for the chain's own channels."""
-        self.problem, self.now, self.grids = problem, now, problem.regions(now)
-        volumes = volumes or [body.density.channels for body in now.bodies]
+        self.problem, self.variables, self.grids = problem, variables, problem.regions(variables)
+        volumes = volumes or [body.density.channels for body in variables.bodies]
         self.projectors = [
             body.placement.bind(grid, channels, problem.backend, problem.team)
-            for body, grid, channels in zip(now.bodies, self.grids, volumes, strict=True)
+            for body, grid, channels in zip(variables.bodies, self.grids, volumes, strict=True)
         ]
-        self.turns, self.centers = homes(problem.layout, now)
-        self.parts, self._averaged = range(len(now.parts)), False
+        self.turns, self.centers = homes(problem.layout, variables)
+        self.parts, self._averaged = range(len(variables.parts)), False
 
     def averaged(self) -> Self:
         """The same with every part's shape at its mean."""
@@ -94,42 +102,42 @@ class Molecule:
 
     def open(self, chunk: Chunk) -> tuple[Batch, Array]:
         """A chunk's batch, and its whitened images (n, 2, P)."""
-        batch = open_batch(self.problem, self.now, chunk)
+        batch = open_batch(self.problem, self.variables, chunk)
         return batch, self.problem.data.images(chunk.rows, batch.gain)
 
     def projector(self, part: int) -> Projector:
-        return self.projectors[self.now.parts[part].body]
+        return self.projectors[self.variables.parts[part].body]
 
     def weights(self, part: int, batch: Batch) -> Array:
         """The weights (n, Q) of a part's channels."""
-        name = self.now.parts[part].shape
-        weights = self.now.states[name].weights(batch.particles.states[name])
+        name = self.variables.parts[part].shape
+        weights = self.variables.states[name].weights(batch.particles.states[name])
         return weights * np.eye(weights.shape[1])[0] if self._averaged else weights
 
-    def sight(self, part: int, batch: Batch) -> Sight:
+    def viewpoint(self, part: int, batch: Batch) -> Viewpoint:
         """Remembered for as long as the batch keeps its poses and the part's motion."""
-        own, name = batch.particles, self.now.parts[part].motion
-        basis = own.rotations, own.origins, own.states[name]
-        known = batch.sights.get(part)
+        particles, name = batch.particles, self.variables.parts[part].motion
+        basis = particles.rotations, particles.origins, particles.states[name]
+        known = batch.viewpoints.get(part)
         if known is None or any(a is not b for a, b in zip(known[0], basis, strict=True)):
-            count = len(self.now.bodies[self.now.parts[part].body].placement.parameters)
-            rows = own.rotations.reshape(-1, 3)  # one product, where a stack would take n
-            sight = Sight(
+            count = len(self.variables.bodies[self.variables.parts[part].body].placement.parameters)
+            rows = particles.rotations.reshape(-1, 3)  # one product, where a stack would take n
+            viewpoint = Viewpoint(
                 batch.k,
                 batch.index,
                 batch.transfer,
                 axes=(rows @ self.turns[part]).reshape(-1, 3, 3),
                 center=(rows @ self.centers[part]).reshape(-1, 3),
-                origins=own.origins @ batch.unmagnify,
-                amplitudes=self.now.states[name].amplitudes(own.states[name], count),
+                origins=particles.origins @ batch.unmagnify,
+                amplitudes=self.variables.states[name].amplitudes(particles.states[name], count),
             )
-            known = batch.sights[part] = basis, sight
+            known = batch.viewpoints[part] = basis, viewpoint
         return known[1]
 
     def add(self, part: int, batch: Batch, out: Array, weights: Array | None = None) -> Array:
         """Add one part's images to `out`, and give that: at its own state, or with the weights."""
         weights = self.weights(part, batch) if weights is None else weights
-        self.projector(part).project(self.sight(part, batch), weights, out)
+        self.projector(part).project(self.viewpoint(part, batch), weights, out)
         return out
 
     def predict(self, batch: Batch) -> Array:
@@ -145,7 +153,7 @@ class Molecule:
         for part in self.parts:
             if part != without:
                 weights = self.weights(part, batch)
-                self.projector(part).add_slopes(self.sight(part, batch), weights, out)
+                self.projector(part).add_slopes(self.viewpoint(part, batch), weights, out)
         return out
 
     def evidence(
@@ -157,7 +165,7 @@ class Molecule:
         """
         contrast = batch.particles.contrast.astype(np.float32)
         residual = subtract(images, prediction, contrast)
-        linear, gram = self.projector(part).statistics(self.sight(part, batch), residual)
+        linear, gram = self.projector(part).statistics(self.viewpoint(part, batch), residual)
         gram = gram[:, 1:] * (contrast**2)[:, None, None]
         excess = (present - np.eye(present.shape[1])[0]).astype(np.float32)
         return Evidence(contrast[:, None] * linear[:, 1:] + np.matvec(gram, excess), gram[..., 1:])

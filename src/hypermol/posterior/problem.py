@@ -33,20 +33,22 @@ class Problem:
             self._grids = {band: self._make_grids(band)}
         return self._grids[band]
 
-    def regions(self, now: Variables) -> list[Grid]:
+    def regions(self, variables: Variables) -> list[Grid]:
         """The grids of a chain's band, narrowed to its bodies' envelopes."""
-        envelopes = [body.density.envelope for body in now.bodies]
+        envelopes = [body.density.envelope for body in variables.bodies]
         if all(envelope is None for envelope in envelopes):
-            return self.grids(now.band)
+            return self.grids(variables.band)
         known = self._regions
         if not known or any(a is not b.envelope for a, b in zip(envelopes, known, strict=True)):
-            known = self._regions = self._make_grids(now.band, envelopes)
+            known = self._regions = self._make_grids(variables.band, envelopes)
         return known
 
     def _make_grids(self, band: int, envelopes: list[Array | None] | None = None) -> list[Grid]:
         unit = 1 / (self.data.pixel_size**3 * self.data.box)
         return make_grids(self.layout, self.data.reach(band), unit, envelopes)
 
-    def chunks(self, now: Variables, rows: Array, bulk: int = 1) -> list[Chunk]:
+    def chunks(self, variables: Variables, rows: Array, bulk: int = 1) -> list[Chunk]:
         """This process's share of the rows, as a pass at the chain's band visits them."""
-        return cut_chunks(self.data, self.team, rows, now.band, now.particles.rotations, bulk)
+        return cut_chunks(
+            self.data, self.team, rows, variables.band, variables.particles.rotations, bulk
+        )

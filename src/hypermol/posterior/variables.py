@@ -10,7 +10,7 @@ from hypermol.arrays import Array
 from hypermol.posterior.densities import Density
 from hypermol.posterior.placements.protocol import Placement
 from hypermol.posterior.pose_prior import PosePrior
-from hypermol.posterior.states.protocol import Knob, State
+from hypermol.posterior.states.protocol import KnobAxis, State
 from hypermol.schema import stored
 
 PARTICLE, EMPTY, CLUTTER = range(3)  # what an image shows; the last two are junk
@@ -127,7 +127,7 @@ class Variables:
         """The part that a state belongs to."""
         return next(i for i, part in enumerate(self.parts) if name in (part.shape, part.motion))
 
-    def knobs(self) -> list[Knob]:
+    def knobs(self) -> list[KnobAxis]:
         return [knob for name, state in self.states.items() for knob in state.knobs(name)]
 
     def members(self, rows: Array) -> Array:

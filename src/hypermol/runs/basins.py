@@ -35,7 +35,9 @@ def path_between(summary: Summary, first: int, last: int) -> BasinPath:
     for leg in rest:
         whole = BasinPath(
             basins=visited,
-            states={knob: own + leg["states"][knob][1:] for knob, own in whole["states"].items()},
+            states={
+                knob: values + leg["states"][knob][1:] for knob, values in whole["states"].items()
+            },
             distance=whole["distance"] + [whole["distance"][-1] + d for d in leg["distance"][1:]],
             free_energy_kt=whole["free_energy_kt"] + leg["free_energy_kt"][1:],
             populated=whole["populated"] + leg["populated"][1:],
@@ -46,7 +48,7 @@ def path_between(summary: Summary, first: int, last: int) -> BasinPath:
 def _reversed(path: BasinPath) -> BasinPath:
     return BasinPath(
         basins=path["basins"][::-1],
-        states={knob: own[::-1] for knob, own in path["states"].items()},
+        states={knob: values[::-1] for knob, values in path["states"].items()},
         distance=[path["distance"][-1] - d for d in path["distance"][::-1]],
         free_energy_kt=path["free_energy_kt"][::-1],
         populated=path["populated"][::-1],

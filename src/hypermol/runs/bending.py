@@ -10,7 +10,7 @@ import scipy.sparse
 from hypermol.arrays import Array
 from hypermol.imaging.rotations import exp_map
 from hypermol.runs.tables import Rows
-from hypermol.runs.volume import HyperVolume, Modes, Part
+from hypermol.runs.volume import HyperVolume, Modes, StoredPart
 
 _EMPTY = 1e-5  # of the largest value: a voxel with less in every channel holds no mass
 _MOST_STEPS, _ARRIVED = 30, 1e-3  # in undoing a bend; Å
@@ -23,12 +23,12 @@ def occupied(channels: Array, voxel_size: float) -> tuple[Array, Array]:
     return (np.argwhere(held)[:, ::-1] - len(held) // 2) * voxel_size, channels[:, held]
 
 
-def pose(part: Part, station: Array) -> tuple[Array, Array]:
+def pose(part: StoredPart, station: Array) -> tuple[Array, Array]:
     """The body's rotation (3, 3) and centre (3,) in the box, at one row of its path."""
     return part.rotation @ exp_map(station[:3]), part.center + part.rotation @ station[3:]
 
 
-def carrier(part: Part, modes: Modes | None, points: Array) -> Callable[[Rows], Array]:
+def carrier(part: StoredPart, modes: Modes | None, points: Array) -> Callable[[Rows], Array]:
     """A function from one state's rows to where the body's `points` (P, 3) go, in Å."""
     blend = _trilinear(modes, points) if modes is not None and part.mode_terms else None
 
@@ -43,7 +43,7 @@ def carrier(part: Part, modes: Modes | None, points: Array) -> Callable[[Rows], 
     return carry
 
 
-def carried_from(part: Part, modes: Modes | None, places: Array, rows: Rows) -> Array:
+def carried_from(part: StoredPart, modes: Modes | None, places: Array, rows: Rows) -> Array:
     """The body's points (P, 3) that go to `places` (P, 3) at one state: `carrier`'s inverse."""
     turn, points = pose(part, rows.station)[0], np.zeros_like(places)
     for _ in range(_MOST_STEPS):  # each shrinks the miss by the strain

@@ -22,6 +22,6 @@ class StateDraws:
         shares = np.broadcast_to(within, cells.shape)
         for index, (knob, edges) in enumerate(zip(knobs, self.edges, strict=True)):
             if knob.kind != "discrete":
-                own = cells[..., index]
-                values[..., index] = edges[own] + shares[..., index] * np.diff(edges)[own]
+                column = cells[..., index]
+                values[..., index] = edges[column] + shares[..., index] * np.diff(edges)[column]
         return values

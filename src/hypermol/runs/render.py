@@ -19,7 +19,7 @@ from hypermol.runs.tables import (
     rows_at,
     rows_over,
 )
-from hypermol.runs.volume import HyperVolume, Part
+from hypermol.runs.volume import HyperVolume, StoredPart
 from hypermol.volumes.resample import place
 
 if TYPE_CHECKING:
@@ -35,7 +35,9 @@ _MOST_POINTS = 2_000_000  # scattered in one transform, which bounds the memory
 _EXCHANGE = 10.0  # Å of motion that change a map about as much as replacing all its density
 
 
-def displace(volume: HyperVolume, part: Part, state: Mapping[str, float], points: Array) -> Array:
+def displace(
+    volume: HyperVolume, part: StoredPart, state: Mapping[str, float], points: Array
+) -> Array:
     """Where the mass at `points` (P, 3) of the part's body lies at one state.
 
     Points are x, y, z in Å from the body's centre, and the result from the box's. A knob not named
@@ -61,7 +63,7 @@ def render(
     state = full_state(volume, knobs)
     chosen = _choose(volume, parts)
 
-    def total(group: list[Part]) -> Array:
+    def total(group: list[StoredPart]) -> Array:
         density = np.zeros((volume.box,) * 3, np.float32)
         for part in group:
             rows = rows_at(volume, part, state)
@@ -112,7 +114,7 @@ def moments(volume: HyperVolume, states: "pd.DataFrame") -> tuple[Array, Array]:
     return mean, np.sqrt(np.maximum(variance, 0))
 
 
-def _grouped_moments(volume: HyperVolume, part: Part, states: "pd.DataFrame") -> Array:
+def _grouped_moments(volume: HyperVolume, part: StoredPart, states: "pd.DataFrame") -> Array:
     """The means (2, box, box, box) of the density and of its square, of a part that is not bent."""
     channels = volume.bodies[part.body].channels
     sums = np.zeros((2, *(volume.box,) * 3), np.float32)
@@ -130,7 +132,7 @@ def _grouped_moments(volume: HyperVolume, part: Part, states: "pd.DataFrame") ->
     return sums
 
 
-def _sampled_moments(volume: HyperVolume, part: Part, states: "pd.DataFrame") -> Array:
+def _sampled_moments(volume: HyperVolume, part: StoredPart, states: "pd.DataFrame") -> Array:
     """The same for a flow or a free body."""
     sums, count = np.zeros((2, *(volume.box,) * 3), np.float32), 0
     for density in _sampled_maps(volume, part, volume.bodies[part.body].channels, states):
@@ -142,7 +144,11 @@ def _sampled_moments(volume: HyperVolume, part: Part, states: "pd.DataFrame") ->
 
 
 def _sampled_maps(
-    volume: HyperVolume, part: Part, channels: Array, states: "pd.DataFrame", pooled: bool = False
+    volume: HyperVolume,
+    part: StoredPart,
+    channels: Array,
+    states: "pd.DataFrame",
+    pooled: bool = False,
 ) -> Iterator[Array]:
     """Maps whose sum is the part's mean: one for each state of its sample, or `pooled` in fewer."""
     body, sample = volume.bodies[part.body], _sample(volume, part, states)
@@ -156,7 +162,7 @@ def _sampled_maps(
         yield scatter(volume, body.voxel_size, places, masses)
 
 
-def _sample(volume: HyperVolume, part: Part, states: "pd.DataFrame") -> list[Rows]:
+def _sample(volume: HyperVolume, part: StoredPart, states: "pd.DataFrame") -> list[Rows]:
     """A few states' rows, with the mean and covariance of the particles' own."""
     body = volume.bodies[part.body]
     rows = rows_over(volume, part, _draws(part, states.iloc[:: -(-len(states) // _MOST_PARTICLES)]))
@@ -170,12 +176,12 @@ def _sample(volume: HyperVolume, part: Part, states: "pd.DataFrame") -> list[Row
     return [Rows(*np.split(row, [len(norms), len(norms) + 6])) for row in chosen]
 
 
-def _draws(part: Part, states: "pd.DataFrame") -> dict[str, Array]:
+def _draws(part: StoredPart, states: "pd.DataFrame") -> dict[str, Array]:
     names = density_knobs(part) + motion_knobs(part)
     return {name: states[f"{name}_draw"].to_numpy(float) for name in names}
 
 
-def _choose(volume: HyperVolume, names: Iterable[str] | None) -> list[Part]:
+def _choose(volume: HyperVolume, names: Iterable[str] | None) -> list[StoredPart]:
     if names is None:
         return list(volume.parts)
     wanted = [names] if isinstance(names, str) else list(names)
@@ -186,7 +192,7 @@ def _choose(volume: HyperVolume, names: Iterable[str] | None) -> list[Part]:
     return [part for part in volume.parts if part.name in wanted]
 
 
-def _channels(volume: HyperVolume, part: Part, half: int | None, draw: int | None) -> Array:
+def _channels(volume: HyperVolume, part: StoredPart, half: int | None, draw: int | None) -> Array:
     body = volume.bodies[part.body]
     if half is not None and draw is not None:
         raise InputError("a map is either a half map or a posterior draw, not both")
@@ -205,14 +211,16 @@ def _mix(weights: Array, channels: Array) -> Array:
     return np.tensordot(weights.astype(np.float32), channels, 1)
 
 
-def _put(volume: HyperVolume, part: Part, values: Array, station: Array) -> Array:
+def _put(volume: HyperVolume, part: StoredPart, values: Array, station: Array) -> Array:
     """A body's values in the working box, at one row of its path."""
     rotation, center = pose(part, station)
     voxel_size = volume.bodies[part.body].voxel_size
     return place(values, voxel_size, center, rotation, volume.box, volume.pixel_size)
 
 
-def _bend(volume: HyperVolume, part: Part, values: Array, rows: Rows, draw: int | None) -> Array:
+def _bend(
+    volume: HyperVolume, part: StoredPart, values: Array, rows: Rows, draw: int | None
+) -> Array:
     """A body's values in the working box, bent by the mean modes or by those of a draw."""
     body = volume.bodies[part.body]
     modes = body.modes
@@ -223,7 +231,7 @@ def _bend(volume: HyperVolume, part: Part, values: Array, rows: Rows, draw: int 
 
 
 def _groups(
-    volume: HyperVolume, part: Part, states: "pd.DataFrame"
+    volume: HyperVolume, part: StoredPart, states: "pd.DataFrame"
 ) -> Iterator[tuple[float, Array, Array]]:
     """Particles that hold the part in about one place: their share, weights (n, Q) and station."""
     state = _draws(part, states)

@@ -7,7 +7,7 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.errors import InputError
-from hypermol.runs.volume import HyperVolume, Knob, Part, Term
+from hypermol.runs.volume import HyperVolume, Knob, StoredPart, Term
 
 
 class Rows(NamedTuple):
@@ -39,24 +39,24 @@ def full_state(volume: HyperVolume, knobs: Mapping[str, float]) -> dict[str, flo
     return state
 
 
-def density_knobs(part: Part) -> tuple[str, ...]:
+def density_knobs(part: StoredPart) -> tuple[str, ...]:
     """The knobs that add density to the part and take it away."""
     return (*part.shape_knobs, *(term.knob for term in part.weight_terms))
 
 
-def motion_knobs(part: Part) -> tuple[str, ...]:
+def motion_knobs(part: StoredPart) -> tuple[str, ...]:
     """The knobs that move the part's mass."""
     along = () if part.motion_knob is None else (part.motion_knob,)
     return (*along, *(term.knob for term in (*part.path_terms, *part.mode_terms)))
 
 
-def rows_at(volume: HyperVolume, part: Part, state: Mapping[str, float]) -> Rows:
+def rows_at(volume: HyperVolume, part: StoredPart, state: Mapping[str, float]) -> Rows:
     """The part's rows at one state; a knob not named is at its median."""
     states = {name: np.array([value]) for name, value in full_state(volume, state).items()}
     return Rows(*(rows[0] for rows in rows_over(volume, part, states)))
 
 
-def rows_over(volume: HyperVolume, part: Part, states: Mapping[str, Array]) -> Rows:
+def rows_over(volume: HyperVolume, part: StoredPart, states: Mapping[str, Array]) -> Rows:
     """The part's rows (N, ...) at N values of each of its knobs; (1, ...) if it has no knob."""
 
     def look_up(table: Array, names: Iterable[str]) -> Array:

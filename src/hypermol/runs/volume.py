@@ -50,7 +50,7 @@ class Modes:
 
 
 @dataclass(frozen=True)
-class Body:
+class StoredBody:
     """One set of coefficients, in a box of its own. Copies of a component share it."""
 
     voxel_size: float  # Å; in general not the images' pixel size
@@ -61,7 +61,7 @@ class Body:
 
 
 @dataclass(frozen=True)
-class Part:
+class StoredPart:
     """A body in its place.
 
     Its density is the weighted sum of the body's channels. The mass at the body's point p goes to
@@ -90,7 +90,7 @@ class HyperVolume:
     box: int
     pixel_size: float  # Å
     knobs: tuple[Knob, ...]
-    bodies: tuple[Body, ...]
-    parts: tuple[Part, ...]
+    bodies: tuple[StoredBody, ...]
+    parts: tuple[StoredPart, ...]
     # The parts that never change, once placed. Do not alter a volume's arrays after rendering it.
     cache: dict[Any, Array] = field(default_factory=dict, init=False, repr=False, compare=False)

@@ -8,7 +8,7 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.runs.storage import read_tree, write_tree
-from hypermol.runs.volume import Body, HyperVolume, Knob, Modes, Part, Term
+from hypermol.runs.volume import HyperVolume, Knob, Modes, StoredBody, StoredPart, Term
 
 _TERMS = ("weight_terms", "path_terms", "mode_terms")
 
@@ -37,7 +37,7 @@ def read_volume(path: Path) -> HyperVolume:
     )
 
 
-def _body_tree(body: Body) -> dict[str, Any]:
+def _body_tree(body: StoredBody) -> dict[str, Any]:
     tree = {"voxel_size": float(body.voxel_size), "channels": np.asarray(body.channels, np.float32)}
     if body.modes is not None:
         fields = np.asarray(body.modes.fields, np.float32)
@@ -45,19 +45,19 @@ def _body_tree(body: Body) -> dict[str, Any]:
     return tree
 
 
-def _body(voxel_size: float, channels: Array, modes: dict[str, Any] | None = None) -> Body:
-    return Body(voxel_size, channels, modes=None if modes is None else Modes(**modes))
+def _body(voxel_size: float, channels: Array, modes: dict[str, Any] | None = None) -> StoredBody:
+    return StoredBody(voxel_size, channels, modes=None if modes is None else Modes(**modes))
 
 
-def _part_tree(part: Part) -> dict[str, Any]:
+def _part_tree(part: StoredPart) -> dict[str, Any]:
     return vars(part) | {key: [vars(term) for term in getattr(part, key)] for key in _TERMS}
 
 
-def _part(tree: dict[str, Any]) -> Part:
+def _part(tree: dict[str, Any]) -> StoredPart:
     terms: dict[str, Any] = {
         key: tuple(Term(**term) for term in tree.get(key, ())) for key in _TERMS
     }
-    return Part(**tree | terms)
+    return StoredPart(**tree | terms)
 
 
 def write_samples(path: Path, volume: HyperVolume) -> None:

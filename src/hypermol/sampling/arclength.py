@@ -27,11 +27,14 @@ def _blurred(gridded: Gridded, channels: Array) -> Array:
     return scipy.fft.irfftn(spectra, channels.shape[1:])
 
 
-def cell_points(now: Variables, name: str, metric: Array) -> Array:
+def cell_points(variables: Variables, name: str, metric: Array) -> Array:
     """(G, d) a grid's cells, as far apart as their maps are. A full turn goes by its angle."""
-    part, state = now.parts[now.owner(name)], now.states[name]
+    part, state = variables.parts[variables.owner(name)], variables.states[name]
     assert isinstance(state, GridState)
-    cells, parameters = np.arange(len(state.functions)), now.bodies[part.body].placement.parameters
+    cells, parameters = (
+        np.arange(len(state.functions)),
+        variables.bodies[part.body].placement.parameters,
+    )
     amplitudes = state.amplitudes(cells, len(parameters) * (part.motion == name))
     if state.winds:
         turns = exp_map((amplitudes @ parameters)[:, :3])
@@ -40,15 +43,19 @@ def cell_points(now: Variables, name: str, metric: Array) -> Array:
     return np.c_[weights, amplitudes] @ metric
 
 
-def state_metrics(problem: Problem, now: Variables, gridded: list[Gridded]) -> dict[str, Array]:
+def state_metrics(
+    problem: Problem, variables: Variables, gridded: list[Gridded]
+) -> dict[str, Array]:
     """By state, a matrix (F, F) that takes all that it sets to where distances are those of maps.
 
     That is the weights of the channels after the first, and then the amplitudes.
     """
-    owners = {name: now.parts[now.owner(name)] for name in now.states if name != STILL}
+    owners = {
+        name: variables.parts[variables.owner(name)] for name in variables.states if name != STILL
+    }
 
     def measure(index: int) -> dict[str, Array]:
-        body, grid, roots = now.bodies[index], gridded[index].grid, {}
+        body, grid, roots = variables.bodies[index], gridded[index].grid, {}
         volumes, inside = _blurred(gridded[index], body.density.channels), grid.mask > 0
         moved = np.zeros((0, inside.sum()))
         if body.placement.parameters.size:

@@ -40,7 +40,7 @@ class WarmUp:
 class Chain:
     """All there is to know of a chain."""
 
-    now: Variables
+    variables: Variables
     warm_up: WarmUp = field(default_factory=WarmUp)
     record: Record = field(default_factory=Record)
     trace: dict[str, list[Any]] = field(default_factory=dict)
@@ -53,7 +53,7 @@ class Chain:
         """Add a sweep to the trace, before anything changes the stage or the band."""
         entry = {
             "stage": self.stage,
-            "band_angstrom": sweep.problem.data.width / self.now.band,
+            "band_angstrom": sweep.problem.data.width / self.variables.band,
             "kept": self.warm_up.done,
             "log_likelihood": float(sweep.notes["score"].mean()),
         }
@@ -63,10 +63,10 @@ class Chain:
 
 def keep_draw(problem: Problem, chain: Chain, sampler: Sampler, shelf: Shelf = MEMORY) -> None:
     """One more draw. Sums that have a row per particle go on the shelf."""
-    now, record = chain.now, chain.record
-    blocks = exact_blocks(problem, now, sampler, [record.tally(problem, now, shelf)])
-    blocks += parameter_blocks(now, sampler, record.draws)
-    sweep = run(Sweep(problem, now, problem.data.usable), blocks)
+    variables, record = chain.variables, chain.record
+    blocks = exact_blocks(problem, variables, sampler, [record.tally(problem, variables, shelf)])
+    blocks += parameter_blocks(variables, sampler, record.draws)
+    sweep = run(Sweep(problem, variables, problem.data.usable), blocks)
     with problem.team.timed("record"):
         record.add(sweep)
     chain.log(sweep)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from hypermol.arrays import Array
-from hypermol.blocks.protocol import Sweep, Visit
+from hypermol.blocks.protocol import ChunkUpdate, Sweep
 from hypermol.linear.system import System
 from hypermol.posterior.blackboxes import black_boxes
 from hypermol.posterior.densities import Tabulated
@@ -57,26 +57,26 @@ class Tally:
     marginals: dict[str, Rows]
     watched: Array  # (N,) bool
 
-    def step(self, visit: Visit) -> None:
-        rows, now = visit.batch.chunk.rows, visit.molecule.now
+    def step(self, update: ChunkUpdate) -> None:
+        rows, variables = update.batch.chunk.rows, update.molecule.variables
         watched = self.watched[rows]
-        visit.notes["watched"] = rows[watched]
-        for name, posterior in visit.posteriors.items():
-            state = now.states[name]
+        update.notes["watched"] = rows[watched]
+        for name, posterior in update.posteriors.items():
+            state = variables.states[name]
             for knob, shares in zip(state.knobs(name), state.marginals(posterior), strict=True):
                 self.marginals[knob.name][rows] += shares
                 places = np.arange(knob.cells) / knob.cells + 0j
                 places = np.exp(2j * np.pi * places) if knob.kind == "circle" else places
                 moments = shares[watched] @ np.c_[places.real, places.imag, abs(places) ** 2]
                 moments /= shares[watched].sum(1, keepdims=True, dtype=float)
-                visit.notes["watched", knob.name] = moments.astype(np.float32)
+                update.notes["watched", knob.name] = moments.astype(np.float32)
 
 
-def _cells(now: Variables, particles: Latents) -> Array:
-    """(N, knobs) in the order of `now.knobs`, in as few bytes as hold them."""
-    kind = np.min_scalar_type(max((knob.cells for knob in now.knobs()), default=1) - 1)
-    cells = (state.cells(particles.states[name]) for name, state in now.states.items())
-    return np.concatenate([own.astype(kind) for own in cells], 1)
+def _cells(variables: Variables, particles: Latents) -> Array:
+    """(N, knobs) in the order of `variables.knobs`, in as few bytes as hold them."""
+    kind = np.min_scalar_type(max((knob.cells for knob in variables.knobs()), default=1) - 1)
+    cells = (state.cells(particles.states[name]) for name, state in variables.states.items())
+    return np.concatenate([of_state.astype(kind) for of_state in cells], 1)
 
 
 @stored(
@@ -106,24 +106,24 @@ class Record:
     acceptance: dict[str, list[float]] = field(default_factory=dict)  # by block
     joint: list[Array] = field(default_factory=list)  # the last draws' cells (N, knobs)
 
-    def tally(self, problem: Problem, now: Variables, shelf: Shelf) -> Tally:
+    def tally(self, problem: Problem, variables: Variables, shelf: Shelf) -> Tally:
         """What adds a sweep to the `marginals`. Each process keeps only its own rows current."""
         usable, watched = problem.data.usable, np.zeros(len(problem.data.flags), bool)
         watched[usable[:: len(usable) // _WATCHED + 1]] = True
-        for knob in now.knobs():
+        for knob in variables.knobs():
             if knob.name not in self.marginals:
                 self.marginals[knob.name] = shelf.zeros((len(watched), knob.cells))
         return Tally(self.marginals, watched)
 
     def add(self, sweep: Sweep) -> None:
         """Keep the draw that a sweep has just made."""
-        problem, now, notes = sweep.problem, sweep.now, sweep.notes
-        count, particles = len(problem.data.flags), now.particles
+        problem, variables, notes = sweep.problem, sweep.variables, sweep.notes
+        count, particles = len(problem.data.flags), variables.particles
         if self.junk is None or self.contrast is None:
             self.junk, self.contrast = np.zeros((2, count), np.float32)
         self.junk[notes["rows"]] += notes["junk"]
         self.contrast += particles.contrast
-        for knob in now.knobs():
+        for knob in variables.knobs():
             moments = notes["watched", knob.name][np.argsort(notes["watched"])]
             self.watched.setdefault(knob.name, []).append(moments)
         if problem.free_poses:
@@ -131,14 +131,14 @@ class Record:
                 votes = np.zeros((2, count), np.int32)
                 self.poses = PoseMean(np.zeros((count, 3, 3)), np.zeros((count, 2)), *votes)
             self.poses.add(particles.rotations, particles.origins)
-        latest = _cells(now, particles)
+        latest = _cells(variables, particles)
         room = int(np.clip(JOINT_BYTES // max(latest.nbytes, 1), 2, JOINT_DRAWS))
-        self.joint = [*self.joint_draws(now), latest][-room:]
+        self.joint = [*self.joint_draws(variables), latest][-room:]
         if self.draws % _SPACING == _SPACING - 1 or not self.snapshots:
             snapshot = deepcopy(particles if problem.free_poses else particles.without_poses())
             self.snapshots = [*self.snapshots[1 - SNAPSHOTS :], snapshot]
-        self.adjustments = self.adjustments + [part.adjustment for part in now.parts]
-        for index, body in enumerate(now.bodies):
+        self.adjustments = self.adjustments + [part.adjustment for part in variables.parts]
+        for index, body in enumerate(variables.bodies):
             self.placements[index] = self.placements.get(index, 0) + body.placement.parameters
             if isinstance(body.density, Tabulated) and self.draws % 2 == 0:
                 last = self.parameters.get(index, [])[-7:]
@@ -170,35 +170,40 @@ class Record:
         weights = 1 / (variance + np.median(variance))  # so that neither extreme decides
         return float(max(unseen @ weights / (variance @ weights), 0))
 
-    def mean_placement(self, now: Variables) -> Variables:
+    def mean_placement(self, variables: Variables) -> Variables:
         """A fork of the variables, with placements and adjustments at their means."""
-        mean = now.fork()
+        mean = variables.fork()
         for part, total in zip(mean.parts, self.adjustments, strict=True):
             part.adjustment = total / self.draws
         for index, total in self.placements.items():
             mean.bodies[index].placement.parameters = total / self.draws
         return mean
 
-    def particle_draws(self, now: Variables) -> list[Latents]:
+    def particle_draws(self, variables: Variables) -> list[Latents]:
         """The snapshots, with the poses that were not stored because they are fixed."""
-        own = now.particles
-        posed = (replace(s, rotations=own.rotations, origins=own.origins) for s in self.snapshots)
+        particles = variables.particles
+        posed = (
+            replace(s, rotations=particles.rotations, origins=particles.origins)
+            for s in self.snapshots
+        )
         return self.snapshots if len(self.snapshots[0].origins) else list(posed)
 
-    def joint_draws(self, now: Variables) -> list[Array]:
+    def joint_draws(self, variables: Variables) -> list[Array]:
         """The last draws' cells (N, knobs). An earlier release kept only its snapshots."""
-        return self.joint or [_cells(now, snapshot) for snapshot in self.snapshots]
+        return self.joint or [_cells(variables, snapshot) for snapshot in self.snapshots]
 
     def _measure(self, sweep: Sweep) -> dict[str, float]:
         """Note each knob's scale and occupancy. Gives the entries of the series."""
-        problem, now, rows = sweep.problem, sweep.now, sweep.notes["rows"]
-        good = now.particles.kind[rows] == PARTICLE
+        problem, variables, rows = sweep.problem, sweep.variables, sweep.notes["rows"]
+        good = variables.particles.kind[rows] == PARTICLE
         values = {
             "log_likelihood": sweep.notes["score"].mean(),
-            "noise": np.exp(np.log(now.noise[:, : now.band]).mean()),
+            "noise": np.exp(np.log(variables.noise[:, : variables.band]).mean()),
         }
-        for name, metric in state_metrics(problem, now, System(problem, now, rows).gridded).items():
-            state, part = now.states[name], now.parts[now.owner(name)]
+        for name, metric in state_metrics(
+            problem, variables, System(problem, variables, rows).gridded
+        ).items():
+            state, part = variables.states[name], variables.parts[variables.owner(name)]
             knobs = state.knobs(name)
             label, scales = (
                 "+".join(k.name for k in knobs),
@@ -206,22 +211,24 @@ class Record:
             )
             if isinstance(state, GridState):
                 prior = state.prior
-                points = cell_points(now, name, metric)
+                points = cell_points(variables, name, metric)
                 # A knob that a user's code sees must keep its scale.
-                if problem.custom.states is None and part.body not in black_boxes(now):
+                if problem.custom.states is None and part.body not in black_boxes(variables):
                     scales = arc_lengths(state, points)
                 if state.space.kind == "interval":
                     spans = np.linalg.norm(points[:, None] - points, axis=-1)
                     self.gaps[label] = float(spans[0, -1] / max(spans.max(), 1e-30))
                 sizes = {label: prior @ np.square(points - prior @ points).sum(1)}
             else:
-                squares = now.particles.states[name][rows].var(0) * np.square(metric).sum(1)
+                squares = variables.particles.states[name][rows].var(0) * np.square(metric).sum(1)
                 sizes = dict(zip(label.split("+"), squares, strict=True))
-            values |= {f"{own}: motion size": np.sqrt(size) for own, size in sizes.items()}
+            values |= {f"{knob}: motion size": np.sqrt(size) for knob, size in sizes.items()}
             if good.any() and (part.motion != name or state.smooth):
                 gains = sweep.notes.get(("information", name), sweep.notes["gain", name])
                 values[f"{label}: information"] = gains[good].mean()
-            occupancy = state.occupancy(now.particles.states[name][rows[good]], now.rng(21))
+            occupancy = state.occupancy(
+                variables.particles.states[name][rows[good]], variables.rng(21)
+            )
             for knob, scale, shares in zip(knobs, scales, occupancy, strict=True):
                 self.scales.setdefault(knob.name, []).append(scale)
                 self.occupancy.setdefault(knob.name, []).append(shares)

@@ -54,23 +54,23 @@ def run(sweep: Sweep, blocks: Sequence[Block]) -> Sweep:
         outcome = block.step(sweep)
         sweep.outcomes[outcome.changed].append(outcome)
         sweep.problem.team.timings[outcome.changed] += perf_counter() - start
-    sweep.now.sweep, sweep.totals = sweep.now.sweep + 1, []
+    sweep.variables.sweep, sweep.totals = sweep.variables.sweep + 1, []
     return sweep
 
 
 def state_blocks(
-    now: Variables,
+    variables: Variables,
     geometry: Callable[[str, bool], Geometry],
     posed: bool,
     on_grid: type[Shape] = Shape,
 ) -> list[ParticleBlock]:
     """The pose with the first smooth motion, the other smooth motions, then each part's states."""
-    names = smooth_motions(now) or [STILL] * posed
+    names = smooth_motions(variables) or [STILL] * posed
     blocks: list[ParticleBlock] = [geometry(n, posed and n == names[0]) for n in names]
-    for part in now.parts:
+    for part in variables.parts:
         if part.shape not in (STILL, part.motion):
-            blocks.append((Shape if now.states[part.shape].smooth else on_grid)(part.shape))
-        if not now.states[part.motion].smooth:
+            blocks.append((Shape if variables.states[part.shape].smooth else on_grid)(part.shape))
+        if not variables.states[part.motion].smooth:
             blocks.append(AlongPath(part.motion))
     return blocks
 
@@ -86,51 +86,56 @@ class NextBatch:
     """Gives the next minibatch random numbers of its own."""
 
     def step(self, sweep: Sweep) -> Outcome:
-        sweep.now.sweep += 1
+        sweep.variables.sweep += 1
         return Outcome("particles")
 
 
 def exact_blocks(
-    problem: Problem, now: Variables, sampler: Sampler, watchers: Sequence[ParticleBlock] = ()
+    problem: Problem, variables: Variables, sampler: Sampler, watchers: Sequence[ParticleBlock] = ()
 ) -> list[Block]:
     """A sweep that leaves the posterior invariant; from minibatches, one that nearly does."""
     rows, method = problem.data.usable, sampler.method("coefficients")
-    rule = EXACT_WITH_KNOBS if smooth_motions(now) else EXACT
+    rule = EXACT_WITH_KNOBS if smooth_motions(variables) else EXACT
     rule = RANDOM_WALK if sampler.method("poses") == "mh" else rule
     on_grid = shape_block(problem, sampler.method("states"))
     on_grid = ShapeAcross if on_grid is Shape and problem.free_poses else on_grid
-    own = state_blocks(now, partial(Geometry, rule), problem.free_poses, on_grid)
-    shapes = (block for block in own if isinstance(block, Shape))
+    per_particle = state_blocks(variables, partial(Geometry, rule), problem.free_poses, on_grid)
+    shapes = (block for block in per_particle if isinstance(block, Shape))
     afresh = frozenset(block.name for block in shapes if not isinstance(block, ShapeByWalk))
-    own = [*(leaps(problem, now) if problem.free_poses else ()), *own, Contrast(), *watchers]
+    per_particle = [
+        *(leaps(problem, variables) if problem.free_poses else ()),
+        *per_particle,
+        Contrast(),
+        *watchers,
+    ]
     shared: list[Block] = [KindShares(), ContrastSpread(), Occupancy(afresh)]
-    if now.defocus_sd:
-        own, shared = [Defocus(), *own], [*shared, DefocusSpread()]
+    if variables.defocus_sd:
+        per_particle, shared = [Defocus(), *per_particle], [*shared, DefocusSpread()]
     if sampler.minibatch is not None and sampler.minibatch < len(rows):
         count, blocks = -(-len(rows) // sampler.minibatch), list[Block]()
-        for batch in np.array_split(now.rng(6).permutation(rows), count):
-            blocks += [Pass(batch, [*own, SumMisfit(), Backproject()])]
+        for batch in np.array_split(variables.rng(6).permutation(rows), count):
+            blocks += [Pass(batch, [*per_particle, SumMisfit(), Backproject()])]
             blocks += [RoughCoefficients(batch, 1 / count, count), NextBatch()]
         return [*blocks[:-1], Noise(), *shared]
-    if method == "exact" and System(problem, now, rows).user_priors:
+    if method == "exact" and System(problem, variables, rows).user_priors:
         method = "mala"
     # The pass's misfit serves a draw of the noise or of the channels, but either outdates it.
     # Free poses are tied closely to the map, which then needs most of the turns.
     period = 4 if problem.free_poses or method != "exact" else 2
-    if now.sweep % period == period - 1:
-        return [Pass(rows, [*own, SumMisfit()]), Noise(), *shared]
+    if variables.sweep % period == period - 1:
+        return [Pass(rows, [*per_particle, SumMisfit()]), Noise(), *shared]
     if method == "exact":
-        perturbed = Pass(rows, [*own, Perturb(heat(_OVERSHOOT)), Backproject()])
+        perturbed = Pass(rows, [*per_particle, Perturb(heat(_OVERSHOOT)), Backproject()])
         return [perturbed, Coefficients(_OVERSHOOT), *shared]
-    return [Pass(rows, [*own, Backproject()]), LangevinCoefficients(method), *shared]
+    return [Pass(rows, [*per_particle, Backproject()]), LangevinCoefficients(method), *shared]
 
 
-def parameter_blocks(now: Variables, sampler: Sampler, draw: int) -> list[Block]:
+def parameter_blocks(variables: Variables, sampler: Sampler, draw: int) -> list[Block]:
     """Those of placements and black boxes, which take passes of their own, and so not every draw.
 
     The images leave a copy's place and a smooth motion's parameters far less open than any knob.
     """
-    boxes = [BlackBox(index, sampler.method("black_box")) for index in black_boxes(now)]
-    paths = any(not now.states[part.motion].smooth for part in now.parts)
-    period = 2 if paths and not smooth_motions(now) else 4
+    boxes = [BlackBox(index, sampler.method("black_box")) for index in black_boxes(variables)]
+    paths = any(not variables.states[part.motion].smooth for part in variables.parts)
+    period = 2 if paths and not smooth_motions(variables) else 4
     return [*[Placements()] * (draw % period == 0), *boxes * (draw % 2 == 0)]

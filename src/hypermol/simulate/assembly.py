@@ -100,8 +100,8 @@ class Assembly:
         ends = np.cumsum([len(piece.knobs) for piece in self.pieces])
         pairs = list(zip(self.pieces, np.split(states, ends[:-1], axis=1), strict=True))
         return (
-            np.concatenate([piece.place(piece.shape(own)) for piece, own in pairs], axis=1),
-            np.concatenate([piece.masses(own) for piece, own in pairs], axis=1),
+            np.concatenate([piece.place(piece.shape(state)) for piece, state in pairs], axis=1),
+            np.concatenate([piece.masses(state) for piece, state in pairs], axis=1),
         )
 
     def draw(self, rng: np.random.Generator, count: int) -> Array:

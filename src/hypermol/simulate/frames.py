@@ -60,9 +60,9 @@ class MapFrame:
     def spectrum(self, box: int) -> Array:
         """The map's spectrum (box, box, box // 2 + 1), cropped or padded."""
         n = len(self.volume)
-        own = scipy.fft.rfftn(np.fft.ifftshift(self.volume))
+        spectrum = scipy.fft.rfftn(np.fft.ifftshift(self.volume))
         kz, ky, kx = frequencies(box, 3)
-        return own[kz % n, ky % n, np.minimum(kx, n // 2)] * (2 * radii(box, 3) < n)
+        return spectrum[kz % n, ky % n, np.minimum(kx, n // 2)] * (2 * radii(box, 3) < n)
 
 
 def read_map_frames(paths: list[Path], box: int) -> tuple[list[MapFrame], float]:

@@ -16,7 +16,7 @@ import numpy as np
 from hypermol.arrays import Array
 from hypermol.runs.render import place
 from hypermol.runs.tables import density_knobs, motion_knobs
-from hypermol.runs.volume import Body, HyperVolume, Modes, Part, Term
+from hypermol.runs.volume import HyperVolume, Modes, StoredBody, StoredPart, Term
 
 PALETTE = ("#3d8fd9", "#f08c2e", "#3fae7f", "#d65f94", "#8e74d6", "#d9b72b", "#3bb6c9", "#d9534a")
 _GREYS = ("#c3cad4", "#d6cdbd", "#a9b5ae")
@@ -61,7 +61,7 @@ def colours(volume: HyperVolume) -> dict[str, str]:
     return chosen
 
 
-def additive_knobs(part: Part) -> list[str]:
+def additive_knobs(part: StoredPart) -> list[str]:
     """The knobs of the part's flow, free state or free motion: many, and much alike."""
     return [term.knob for term in _terms_of(part) if term.knob not in part.shape_knobs]
 
@@ -82,7 +82,7 @@ def make_payload(volume: HyperVolume, maps: Mapping[str, Array], limits: Limits)
         blocks[name] = lambda: pack(make(), bits)
         return {"id": name, "rows": rows, "length": length, "bits": bits}
 
-    def describe_body(index: int, body: Body) -> dict[str, Any]:
+    def describe_body(index: int, body: StoredBody) -> dict[str, Any]:
         size, step, ball = _grid_of(volume, index, finest)
         inside = _inside(size, ball)
         count, length = len(body.channels), int(inside.sum())
@@ -117,7 +117,7 @@ def make_payload(volume: HyperVolume, maps: Mapping[str, Array], limits: Limits)
         row = np.concatenate([[], *(term.table.ravel() for term in terms)])
         return {"terms": shapes, "tables": block(lambda: row[None], 1, row.size) if terms else None}
 
-    def describe_part(part: Part) -> dict[str, Any]:
+    def describe_part(part: StoredPart) -> dict[str, Any]:
         copied = ("name", "body", "center", "rotation", "radius", "shape_knobs", "motion_knob")
         return {key: getattr(part, key) for key in copied} | {
             "colour": colour[part.name],
@@ -151,11 +151,11 @@ def make_payload(volume: HyperVolume, maps: Mapping[str, Array], limits: Limits)
     return Payload(description, blocks)
 
 
-def _knobs_of(part: Part) -> tuple[str, ...]:
+def _knobs_of(part: StoredPart) -> tuple[str, ...]:
     return (*density_knobs(part), *motion_knobs(part))
 
 
-def _terms_of(part: Part) -> tuple[Term, ...]:
+def _terms_of(part: StoredPart) -> tuple[Term, ...]:
     return (*part.mode_terms, *part.weight_terms, *part.path_terms)
 
 

@@ -14,20 +14,20 @@ from pydantic import ValidationError
 
 from hypermol.errors import InputError
 from hypermol.viewer.page import to_html, to_json
-from hypermol.viewer.site import Request, Site
+from hypermol.viewer.site import Request, ServedRun
 
 USUAL_PORT = 8642
 _LONGEST_REQUEST = 1 << 20
 # Any port: a tunnel's near end need not have the number of its far end.
 _LOOPBACK = re.compile(r"(localhost|127\.0\.0\.1|\[::1\])(:[0-9]{1,5})?", re.IGNORECASE)
 _TEXT, _BYTES = "text/plain; charset=utf-8", "application/octet-stream"
-_POSTS: dict[str, Callable[[Site, Request], bytes]] = {
-    "/map": Site.map,
-    "/local": Site.local,
-    "/local-maps": Site.local_maps,
-    "/count": Site.count,
-    "/particles": Site.particles,
-    "/model": Site.model,
+_POSTS: dict[str, Callable[[ServedRun, Request], bytes]] = {
+    "/map": ServedRun.map,
+    "/local": ServedRun.local,
+    "/local-maps": ServedRun.local_maps,
+    "/count": ServedRun.count,
+    "/particles": ServedRun.particles,
+    "/model": ServedRun.model,
 }
 _HEADERS = {
     "Cache-Control": "no-store",
@@ -47,14 +47,14 @@ class Server(ThreadingTCPServer):
     # On Windows this option would let two servers share a port.
     allow_reuse_address = not hasattr(socket, "SO_EXCLUSIVEADDRUSE")
 
-    def __init__(self, site: Site, port: int) -> None:
+    def __init__(self, site: ServedRun, port: int) -> None:
         super().__init__(("127.0.0.1", port), _Handler)
         self.site, self.lock = site, threading.Lock()
         self.port: int = self.server_address[1]
         self.url = f"http://127.0.0.1:{self.port}/"
 
 
-def listen(site: Site, port: int | None = None) -> Server:
+def listen(site: ServedRun, port: int | None = None) -> Server:
     """A server on this port; by default on the usual one or, if that is taken, on any."""
     if port is None:
         with suppress(OSError):

@@ -43,7 +43,7 @@ class Request(BaseModel):
     components: list[Edit] = []
 
 
-class Site:
+class ServedRun:
     """A run folder that a job may still be writing. Use it from one thread at a time."""
 
     def __init__(self, path: Path, box: int | None = None) -> None:

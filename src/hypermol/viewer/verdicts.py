@@ -107,7 +107,7 @@ def _convergence(summary: Summary) -> Verdict:
     lines += [f"Monte Carlo error of {error_of(name, errors[name])}." for name in worst]
     if not state.get("settled", state["converged"]):
         return Verdict("Sampling", "Convergence not shown", "warn", [state["verdict"], *lines])
-    if poor or not (errors or any(own["r_hat"] for own in state["quantities"].values())):
+    if poor or not (errors or any(quantity["r_hat"] for quantity in state["quantities"].values())):
         r_hat, reason = poor or (1.0, "No quantity has an R-hat.")
         advice = "Means may hold, but intervals may be too narrow. Add draws with --extend."
         if state["approximate"]:

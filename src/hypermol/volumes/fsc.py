@@ -28,7 +28,7 @@ def _spectrum(density: Array, band: int) -> Array:
         return scipy.fft.rfftn(np.asarray(density, float))
     kept = np.r_[: band + 1, -band - 1 : 0]
     rows = (scipy.fft.rfft(np.asarray(plane, float))[:, : band + 2] for plane in density)
-    return scipy.fft.fft([scipy.fft.fft(own, axis=0)[kept] for own in rows], axis=0)[kept]
+    return scipy.fft.fft([scipy.fft.fft(row, axis=0)[kept] for row in rows], axis=0)[kept]
 
 
 _CLEAR = 0.5  # the FSC of the lowest shells: any molecule that can be seen has over 0.9

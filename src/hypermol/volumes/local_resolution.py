@@ -39,11 +39,11 @@ def local_resolution(first: Array, second: Array, pixel_size: float) -> Array:
             scipy.fft.irfftn(scipy.fft.rfftn(product) * window, first.shape)
             for product in (2 * a * b, a * a + b * b)
         )
-        now = cross / (np.abs(power) + floor)
-        share = np.clip((last - THRESHOLD) / np.maximum(last - now, 1e-6), 0, 1)
-        reached += np.float32(step) * agreed * np.where(now >= THRESHOLD, 1, share)
-        agreed &= now >= THRESHOLD
-        last = now
+        variables = cross / (np.abs(power) + floor)
+        share = np.clip((last - THRESHOLD) / np.maximum(last - variables, 1e-6), 0, 1)
+        reached += np.float32(step) * agreed * np.where(variables >= THRESHOLD, 1, share)
+        agreed &= variables >= THRESHOLD
+        last = variables
     return np.float32(box * pixel_size) / np.maximum(reached, np.float32(step))
 
 

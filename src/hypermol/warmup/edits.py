@@ -33,7 +33,7 @@ def start_variables(problem: Problem, band: int, seed: list[int]) -> Variables:
     if data.particles.rotations is not None:
         rotations = data.particles.rotations.astype(float)
     origins, kind = data.particles.origins.astype(float), np.zeros(count, np.int8)
-    now = Variables(
+    variables = Variables(
         [
             Body(Voxels(np.zeros((1, g.n, g.n, g.n), np.float32)), Affine())
             for g in problem.grids(band)
@@ -55,61 +55,63 @@ def start_variables(problem: Problem, band: int, seed: list[int]) -> Variables:
     for index, spec in enumerate(layout.bodies):
         loose = spec.component.motion == "free" and len(layout.parts) > 1
         if loose or spec.component.path_space is not None:
-            open_motion(problem, now, index)
+            open_motion(problem, variables, index)
         elif spec.component.state and not spec.component.motion:
-            open_shape(problem, now, index)
-    return now
+            open_shape(problem, variables, index)
+    return variables
 
 
 def _give_coordinates(
-    now: Variables, index: int, names: list[str], kind: type[GaussianState], size: int
+    variables: Variables, index: int, names: list[str], kind: type[GaussianState], size: int
 ) -> None:
     """Let random coordinates weight new channels of a body, which are zero."""
-    for part, name in zip(now.parts_of(index), names, strict=True):
-        state, now.parts[part].shape = kind.standard(size), name
-        now.set_state(name, state, state.sample(len(now.particles.kind), now.rng(16, part)))
-    resize_channels(now, index, 1 + size)
+    for part, name in zip(variables.parts_of(index), names, strict=True):
+        state, variables.parts[part].shape = kind.standard(size), name
+        variables.set_state(
+            name, state, state.sample(len(variables.particles.kind), variables.rng(16, part))
+        )
+    resize_channels(variables, index, 1 + size)
 
 
-def open_motion(problem: Problem, now: Variables, index: int) -> None:
+def open_motion(problem: Problem, variables: Variables, index: int) -> None:
     """Give a body new channels, and coordinates in which to look for its motion."""
-    component, parts = problem.layout.bodies[index].component, now.parts_of(index)
+    component, parts = problem.layout.bodies[index].component, variables.parts_of(index)
     names = [component.motion_name(problem.layout.parts[part].name) for part in parts]
     size = _MANY if component.path_space is None else search_size(component.path_space)
-    resize_channels(now, index, 1)
-    _give_coordinates(now, index, names, Search, size)
+    resize_channels(variables, index, 1)
+    _give_coordinates(variables, index, names, Search, size)
 
 
-def open_shape(problem: Problem, now: Variables, index: int) -> None:
+def open_shape(problem: Problem, variables: Variables, index: int) -> None:
     """Give a body of one channel the state of its shape, or coordinates to look for it in."""
     component = problem.layout.bodies[index].component
-    names = [problem.layout.parts[part].name for part in now.parts_of(index)]
+    names = [problem.layout.parts[part].name for part in variables.parts_of(index)]
     if component.space is not None:
-        _give_coordinates(now, index, names, Search, search_size(component.space))
+        _give_coordinates(variables, index, names, Search, search_size(component.space))
     else:
         size = component.knob_count or _MANY
-        _give_coordinates(now, index, names, GaussianState, size)
+        _give_coordinates(variables, index, names, GaussianState, size)
 
 
-def resize_channels(now: Variables, index: int, count: int) -> None:
+def resize_channels(variables: Variables, index: int, count: int) -> None:
     """Drop a body's last channels, or add zero ones with the last one's prior."""
-    density = now.bodies[index].density
+    density = variables.bodies[index].density
     more = max(count - len(density.channels), 0)
     density.channels = np.pad(density.channels[:count], [(0, more), (0, 0), (0, 0), (0, 0)])
     if density.prior.size:
         density.prior = np.pad(density.prior[:count], [(0, more), (0, 0)], "edge")
 
 
-def forget_weights(now: Variables) -> None:
+def forget_weights(variables: Variables) -> None:
     """Have the next back-projection grid the data's weights anew."""
-    for body in now.bodies:
+    for body in variables.bodies:
         body.density.weight = unknown()
 
 
-def set_band(problem: Problem, now: Variables, band: int) -> None:
+def set_band(problem: Problem, variables: Variables, band: int) -> None:
     """Go on with another band of the images, on whole supports."""
-    now.band = band
-    for body, grid in zip(now.bodies, problem.grids(band), strict=True):
+    variables.band = band
+    for body, grid in zip(variables.bodies, problem.grids(band), strict=True):
         density, extent = body.density, body.placement.extent(grid)
         density.channels = grid.adopt(density.channels) * (True if extent is None else extent)
         density.weight, density.prior, density.envelope = unknown(), unknown(), extent
@@ -117,20 +119,20 @@ def set_band(problem: Problem, now: Variables, band: int) -> None:
 
 def _nearest(positions: Array, points: Array, metric: Array) -> Array:
     stretched = points @ metric
-    own = np.vecdot(stretched, points) / 2
+    lengths = np.vecdot(stretched, points) / 2
     blocks = np.array_split(positions, len(positions) // 20_000 + 1)
-    return np.concatenate([(block @ stretched.T - own).argmax(1) for block in blocks])
+    return np.concatenate([(block @ stretched.T - lengths).argmax(1) for block in blocks])
 
 
-def adopt_curve(now: Variables, index: int, curve: Curve, metric: Array) -> None:
+def adopt_curve(variables: Variables, index: int, curve: Curve, metric: Array) -> None:
     """Make a curve through a body's channels its state. Particles go to the nearest cell."""
-    density, count = now.bodies[index].density, len(curve.coefficients)
-    for name in (now.parts[part].shape for part in now.parts_of(index)):
-        positions = now.states[name].weights(now.particles.states[name])[:, 1:]
+    density, count = variables.bodies[index].density, len(curve.coefficients)
+    for name in (variables.parts[part].shape for part in variables.parts_of(index)):
+        positions = variables.states[name].weights(variables.particles.states[name])[:, 1:]
         state = GridState(
             curve.space, curve.space.functions(curve.space.grid, count), curve.weights
         )
-        now.set_state(name, state, _nearest(positions, curve.points, metric).astype(np.int16))
+        variables.set_state(name, state, _nearest(positions, curve.points, metric).astype(np.int16))
     density.channels = mix(np.c_[np.eye(count)[0], curve.coefficients], density.channels)
     density.prior = unknown()
 
@@ -144,11 +146,11 @@ def most_functions(spec: BodySpec, space: StateSpace) -> int:
     return min(function_count(space, 15 if space.kind == "interval" else 7), 16 * len(space.axes))
 
 
-def set_functions(now: Variables, index: int, count: int) -> None:
+def set_functions(variables: Variables, index: int, count: int) -> None:
     """Give a body on a grid `count` channels; new ones are zero."""
-    for part in now.parts_of(index):
-        state = now.states[now.parts[part].shape]
+    for part in variables.parts_of(index):
+        state = variables.states[variables.parts[part].shape]
         assert isinstance(state, GridState)
         new = state.space.functions(state.space.grid, count)[:, state.functions.shape[1] :]
         state.functions = np.c_[state.functions[:, :count], new]
-    resize_channels(now, index, count)
+    resize_channels(variables, index, count)

@@ -50,14 +50,17 @@ class Plan:
         """(2,) of the chains from this band on, and of the final maps, in units of `effort_of`."""
         ends = []
         for end in (0, 1):
-            rows, own, total = min(self.count, WARM_UP.first_rows), band, 0.0
+            rows, reached, total = min(self.count, WARM_UP.first_rows), band, 0.0
             for stage in range(1 + _STAGES[end] if self.warm_ups else 0):
-                total += self.warm_ups * _SWEEPS[end] * effort_of(rows, own)
-                if own >= self.limit or stage == _STAGES[end]:
+                total += self.warm_ups * _SWEEPS[end] * effort_of(rows, reached)
+                if reached >= self.limit or stage == _STAGES[end]:
                     break
-                rows, own = min(2 * rows, self.count), min(round(WARM_UP.growth * own), self.limit)
-            widest = min(round(_FINAL_BAND[end] * own), max(self.top, own))
-            total += self.draws * effort_of(self.count, own)
+                rows, reached = (
+                    min(2 * rows, self.count),
+                    min(round(WARM_UP.growth * reached), self.limit),
+                )
+            widest = min(round(_FINAL_BAND[end] * reached), max(self.top, reached))
+            total += self.draws * effort_of(self.count, reached)
             ends.append(total + _FINAL[end] * effort_of(self.count, widest))
         return np.array(ends)
 
@@ -96,17 +99,17 @@ class Forecaster:
         data = problem.data
         layout = resolve(rigid_model(data.width), data.width)
         rigid = replace(problem, layout=layout, free_poses=False, custom=Custom())
-        now, rows = new_chain(rigid, 0, 0).now, data.usable[:_PROBE]
+        variables, rows = new_chain(rigid, 0, 0).variables, data.usable[:_PROBE]
         for _ in range(2):  # the first loads the kernels
             start = perf_counter()
-            rough_sweep(rigid, now, rows)
-        speed = (perf_counter() - start) / effort_of(len(rows), now.band)
+            rough_sweep(rigid, variables, rows)
+        speed = (perf_counter() - start) / effort_of(len(rows), variables.band)
         plan = Plan(
             len(data.usable), _top(data), band_limit(problem), self.chains * draws, self.chains
         )
         moves = model or problem.layout.varying
-        effort = plan.effort(now.band) * (_ANY_MODEL if moves else 1)
-        first = effort_of(min(plan.count, WARM_UP.first_rows), now.band)
+        effort = plan.effort(variables.band) * (_ANY_MODEL if moves else 1)
+        first = effort_of(min(plan.count, WARM_UP.first_rows), variables.band)
         effort = (effort + model * _DISCOVERY * first) * (_FREE_POSES if problem.free_poses else 1)
         reason = "what moves, and on " * bool(moves) + "how far the signal reaches"
         self._say(speed * (effort + poses * _SEARCH * first), f"That depends on {reason}.")

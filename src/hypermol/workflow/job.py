@@ -32,18 +32,18 @@ class Job:
     def sweeps(self) -> int:
         """How many have been made; a search and an automatic model count as one each."""
         early = (self.rotations is not None) + (self.model_text is not None)
-        return early + sum(chain.now.sweep for chain in self.chains)
+        return early + sum(chain.variables.sweep for chain in self.chains)
 
 
 def share_job(job: Job, peers: Peers, shelf: Shelf) -> Job:
     """The first process's job. Its marginals are too large to send whole, and follow in pieces."""
     held = [chain.record.marginals for chain in job.chains]
-    shapes = [{knob: array.shape for knob, array in own.items()} for own in held]
+    shapes = [{knob: array.shape for knob, array in sums.items()} for sums in held]
     for chain in job.chains:
         chain.record.marginals = {}
     job, shapes = peers.gather((job, shapes))[0]
     if peers.rank:
-        held = [{knob: shelf.zeros(shape) for knob, shape in own.items()} for own in shapes]
+        held = [{knob: shelf.zeros(shape) for knob, shape in by_knob.items()} for by_knob in shapes]
     for chain, marginals in zip(job.chains, held, strict=True):
         chain.record.marginals = marginals
         for array in marginals.values():

@@ -111,15 +111,15 @@ def estimate(
         cells += CELLS * (knobs + (part.motion_knob not in (None, *part.shape_knobs)))
         cells += sum(component.space.shape) if component.space else 0
         coordinates += max(knobs, 7 * bool(component.state or component.motion))
-    free, own = options.poses != "fixed", 118 + 4 * coordinates
-    chain = own + (104 + 96 * SNAPSHOTS) * free + 22 * SNAPSHOTS
+    free, per_particle = options.poses != "fixed", 118 + 4 * coordinates
+    chain = per_particle + (104 + 96 * SNAPSHOTS) * free + 22 * SNAPSHOTS
     series = 200 * cells * options.draws * options.chains  # of the watched particles
     joint = min(JOINT_BYTES, JOINT_DRAWS * count * coordinates) * (options.chains + 1)
     rendering = (30 + 45 * min(options.threads, 2 + len(layout.bodies))) * box**3
     return Needs(
         images=cache_bytes(count, box) / ranks,
         sums=4 * cells * count * (options.chains + 1),
-        particles=count * (600 + 2 * own + options.chains * chain) + series + joint,
+        particles=count * (600 + 2 * per_particle + options.chains * chain) + series + joint,
         maps=max(maps, rendering) + 8 * volumes + _THREAD * (options.threads - 1),
         tables=maps,
         draw=1.5 * volumes,

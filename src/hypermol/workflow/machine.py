@@ -34,8 +34,8 @@ def cgroup_limits(process: Path) -> Iterator[int]:
         # A container mounts only its own branch of the tree, which `cgroup` may name in full.
         branch, folder = mount.split()[3:5]
         group = groups[kind]
-        own = group.relative_to(branch) if group.is_relative_to(branch) else PurePosixPath()
-        for level in (own, *own.parents):
+        inside = group.relative_to(branch) if group.is_relative_to(branch) else PurePosixPath()
+        for level in (inside, *inside.parents):
             with suppress(OSError, ValueError):  # no such file, or "max"
                 yield int(Path(folder, level, _LIMIT_FILES[kind]).read_text())
 

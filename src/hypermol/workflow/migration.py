@@ -33,11 +33,11 @@ def _coordinates(kind: str, size: int) -> Tree:
 
 
 def _grid(space: StateSpace, functions: Any, bumps: Any) -> Tree:
-    own = {"kind": space.kind, "axes": space.axes, "cells": space.shape, "basis": space.basis}
+    keys = {"kind": space.kind, "axes": space.axes, "cells": space.shape, "basis": space.basis}
     functions = np.ones((len(space.grid), 1)) if functions is None else functions
     return {
         "is": "grid",
-        "space": {"is": "state space"} | own,
+        "space": {"is": "state space"} | keys,
         "functions": functions,
         "bumps": bumps,
     }
@@ -65,7 +65,9 @@ def _steps(path: Any, motion: str | None) -> Any:
 def _chain(old: Tree, layout: Layout) -> Tree:
     state, record, shared = old["state"], old["record"], old["state"]["shared"]
     states, parts, column = {"": _coordinates("gaussian", 0)}, [], 0
-    values: dict[str, Callable[[Tree], Any]] = {"": lambda own: own["cells"][:, :0].astype("f4")}
+    values: dict[str, Callable[[Tree], Any]] = {
+        "": lambda old_particles: old_particles["cells"][:, :0].astype("f4")
+    }
     for index, spec in enumerate(layout.parts):
         component, body = layout.bodies[spec.body].component, shared["bodies"][spec.body]
         spaces = {spec.name: component.space} if component.space else {}
@@ -77,27 +79,29 @@ def _chain(old: Tree, layout: Layout) -> Tree:
         for name, space in spaces.items():
             if name == shape and size and body["functions"] is None:
                 states[name] = _coordinates("search", size)
-                values[name] = lambda own, i=index, d=size: own["latent"][:, i, :d].copy()  # type: ignore[misc]
+                values[name] = lambda old_particles, i=index, d=size: old_particles["latent"][
+                    :, i, :d
+                ].copy()  # type: ignore[misc]
             elif name in (shape, motion):
                 functions = body["functions"] if name == shape else None
                 states[name] = _grid(space, functions, shared["occupancy"][column])
-                values[name] = lambda own, c=column: own["cells"][:, c].copy()  # type: ignore[misc]
+                values[name] = lambda old_particles, c=column: old_particles["cells"][:, c].copy()  # type: ignore[misc]
             column += 1
-        own = {"body": spec.body, "shape": shape, "motion": motion}
-        parts.append({"is": "part", "adjustment": shared["adjustments"][index].copy()} | own)
+        keys = {"body": spec.body, "shape": shape, "motion": motion}
+        parts.append({"is": "part", "adjustment": shared["adjustments"][index].copy()} | keys)
 
-    def particles(own: Tree) -> Tree:
-        kept = {key: own[key] for key in ("rotations", "origins", "contrast", "kind")}
+    def particles(old_particles: Tree) -> Tree:
+        kept = {key: old_particles[key] for key in ("rotations", "origins", "contrast", "kind")}
         return {
             "is": "particles",
-            "states": _items({k: get(own) for k, get in values.items()}),
+            "states": _items({k: get(old_particles) for k, get in values.items()}),
         } | kept
 
     motions = [spec.component.motion for spec in layout.bodies]
     bodies = zip(shared["bodies"], motions, (spec.radius for spec in layout.bodies), strict=True)
     variables = {
         "is": "variables",
-        "bodies": [_body(*own) for own in bodies],
+        "bodies": [_body(*entry) for entry in bodies],
         "parts": parts,
         "states": _items(states),
         "particles": particles(state["particles"]),
@@ -109,7 +113,7 @@ def _chain(old: Tree, layout: Layout) -> Tree:
     record |= {
         "is": "record",
         "poses": record["poses"] and {"is": "pose mean"} | record["poses"],
-        "snapshots": [particles(own) for own in record["snapshots"]],
+        "snapshots": [particles(snapshot) for snapshot in record["snapshots"]],
         "adjustments": paths.pop(-1, np.zeros(6)),
         "placements": _items({i: _steps(path, motions[i]) for i, path in paths.items()}),
     }

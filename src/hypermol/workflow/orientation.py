@@ -48,13 +48,13 @@ def find_poses(
     pixel, found = data.width / box, np.zeros((box,) * 3, np.float32)
     rotations, origins = state.particles.rotations, state.particles.origins
 
-    def mean_map(own: Variables) -> Array:
-        density, voxel = own.bodies[0].density.channels[0], rigid.grids(own.band)[0].voxel
+    def mean_map(fitted: Variables) -> Array:
+        density, voxel = fitted.bodies[0].density.channels[0], rigid.grids(fitted.band)[0].voxel
         return place(density, voxel, np.zeros(3), np.eye(3), box, pixel)
 
-    for own, rows in search.classify(rigid, state, count, progress.advance):
-        density = mean_map(own)
-        poses = own.particles.rotations[rows], own.particles.origins[rows]
+    for member, rows in search.classify(rigid, state, count, progress.advance):
+        density = mean_map(member)
+        poses = member.particles.rotations[rows], member.particles.origins[rows]
         if found.any() and density.any():
             alignment = align_maps(density, found, pixel, symmetry)
             log.debug("a class of %d: %s", len(rows), alignment)

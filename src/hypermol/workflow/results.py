@@ -26,7 +26,7 @@ from hypermol.posterior.problem import Problem
 from hypermol.runs.draws import StateDraws
 from hypermol.runs.render import mean_map, moments
 from hypermol.runs.result import KnobSummary, Result, Summary, Trace
-from hypermol.runs.volume import HyperVolume, Part
+from hypermol.runs.volume import HyperVolume, StoredPart
 from hypermol.sampling.chain import Chain
 from hypermol.spill import Shelf
 from hypermol.volumes.fsc import fsc, resolution
@@ -36,13 +36,13 @@ from hypermol.workflow.tabulation import hyper_volume
 
 
 def _states(problem: Problem, chains: list[Chain], knobs: list[KnobPosterior]) -> pd.DataFrame:
-    data, now, rng = problem.data, chains[0].now, chains[0].now.rng(9)
+    data, variables, rng = problem.data, chains[0].variables, chains[0].variables.rng(9)
     columns: dict[str, Array] = {"particle": np.arange(1, len(data.flags) + 1)}
     cells = {
-        knob.name: own
-        for name, state in now.states.items()
-        for knob, own in zip(
-            state.knobs(name), state.cells(now.particles.states[name]).T, strict=True
+        knob.name: column
+        for name, state in variables.states.items()
+        for knob, column in zip(
+            state.knobs(name), state.cells(variables.particles.states[name]).T, strict=True
         )
     }
     aside = data.flags > 0
@@ -69,17 +69,19 @@ def _render(
     firsts = {part.body: part for part in volume.parts[::-1]}
     bodies = [firsts[body] for body in sorted(firsts)] if len(volume.parts) > 1 else []
 
-    def halves_of(own: HyperVolume) -> tuple[Array, Array]:
-        halves = np.stack([mean_map(own, states, half=half) for half in (0, 1)])
+    def halves_of(chosen: HyperVolume) -> tuple[Array, Array]:
+        halves = np.stack([mean_map(chosen, states, half=half) for half in (0, 1)])
         return halves, fsc(halves[0], halves[1], band)
 
-    def curve_of(part: Part) -> Array:
+    def curve_of(part: StoredPart) -> Array:
         return halves_of(replace(volume, parts=(part,)))[1]
 
     tasks: list[Callable[[], Any]] = [partial(moments, volume, states), partial(halves_of, volume)]
     tasks += [partial(curve_of, part) for part in bodies]
-    (consensus, variability), (halves, curve), *own = problem.team.map(lambda task: task(), tasks)
-    curves = {part.name: values for part, values in zip(bodies, own, strict=True)}
+    (consensus, variability), (halves, curve), *by_part = problem.team.map(
+        lambda task: task(), tasks
+    )
+    curves = {part.name: values for part, values in zip(bodies, by_part, strict=True)}
     return consensus, halves, variability, {"consensus": curve} | curves
 
 
@@ -108,21 +110,23 @@ def _suspects(
 def _knob_summaries(
     problem: Problem, chain: Chain, knobs: list[KnobPosterior], volume: HyperVolume
 ) -> dict[str, KnobSummary]:
-    now, sizes = chain.now, {knob.name: knob.size_angstrom for knob in volume.knobs}
-    states = {knob.name: name for name, state in now.states.items() for knob in state.knobs(name)}
+    variables, sizes = chain.variables, {knob.name: knob.size_angstrom for knob in volume.knobs}
+    states = {
+        knob.name: name for name, state in variables.states.items() for knob in state.knobs(name)
+    }
     summaries, supported = {}, supported_knobs(chain)
     for knob in knobs:
         margin, error = (chain.warm_up.margins or {})[knob.name]
         entries: dict[str, Any] = {
             "kind": knob.kind,
-            "component": problem.layout.parts[now.owner(states[knob.name])].name,
+            "component": problem.layout.parts[variables.owner(states[knob.name])].name,
             "supported": knob.name in supported,
             "margin": margin,
             "margin_error": error,
         }
         if sizes[knob.name] is not None:
             entries["size_angstrom"] = sizes[knob.name]
-        on_grid = not now.states[states[knob.name]].smooth and knob.kind != "discrete"
+        on_grid = not variables.states[states[knob.name]].smooth and knob.kind != "discrete"
         if on_grid and problem.custom.states is None:
             knob = replace(knob, histograms=occupancy_draws(knob, chain.record.scales[knob.name]))
         summaries[knob.name] = cast(KnobSummary, entries | occupancy_summary(knob))
@@ -136,9 +140,9 @@ def _unsupported(summaries: dict[str, KnobSummary]) -> list[str]:
         if not summary["supported"]:
             names.setdefault(summary["component"], []).append(name)
     return [
-        f"Knob {own[0]} is not supported: it predicts held-out images no better than a rigid part "
-        "does." + f" Nor does {' or '.join(own[1:])}." * (len(own) > 1)
-        for own in names.values()
+        f"Knob {knobs[0]} is not supported: it predicts held-out images no better than a rigid "
+        "part does." + f" Nor does {' or '.join(knobs[1:])}." * (len(knobs) > 1)
+        for knobs in names.values()
     ]
 
 
@@ -154,12 +158,12 @@ def assemble(
     """The result. Maps and poses are the first chain's; states are pooled over all."""
     data, chains, first = problem.data, job.chains, job.chains[0]
     records = [chain.record for chain in chains]
-    groups = (list(peers) for _, peers in groupby(first.now.knobs(), lambda knob: knob.peers))
+    groups = (list(peers) for _, peers in groupby(first.variables.knobs(), lambda knob: knob.peers))
     knobs = [knob for peers in groups for knob in pool(peers, records, data.flags == 0, shelf)]
     states = _states(problem, chains, knobs)
     good = np.flatnonzero(states["junk_probability"] < 0.5)
     shown = states.iloc[good] if len(good) else states
-    volume = hyper_volume(problem, first.record.mean_placement(first.now), maps, knobs)
+    volume = hyper_volume(problem, first.record.mean_placement(first.variables), maps, knobs)
     consensus, halves, variability, curves = _render(problem, volume, shown, maps.band)
     poses = None if first.record.poses is None else first.record.poses.mean()
 
@@ -182,10 +186,14 @@ def assemble(
             "hold more. Repeat the command with --extend, and more --memory or fewer --threads."
         )
     limit, reached = (
-        data.width / first.now.band,
+        data.width / first.variables.band,
         resolution(curves["consensus"], data.box, data.pixel_size),
     )
-    if problem.free_poses and reached is not None and reached > data.width / (first.now.band + 1):
+    if (
+        problem.free_poses
+        and reached is not None
+        and reached > data.width / (first.variables.band + 1)
+    ):
         reached = None
         warnings.append(
             f"No resolution is reported: the half maps agree only on frequencies that the poses "
@@ -218,7 +226,7 @@ def assemble(
         result = replace(result, defocus=maps.defocus.round(1))
         result.summary["defocus_error_angstrom"] = round(maps.defocus_sd, 1)
     result = with_unexplained(result, residuals)
-    cells = np.array(first.record.joint_draws(first.now))
+    cells = np.array(first.record.joint_draws(first.variables))
     return interpreted(result, StateDraws(cells, [knob.edges for knob in knobs]))
 
 
@@ -227,4 +235,4 @@ def set_aside(flags: Array) -> dict[str, list[int]]:
     numbers = {
         why: (np.flatnonzero(flags == i + 1) + 1).tolist() for i, why in enumerate(SET_ASIDE)
     }
-    return {why: own for why, own in numbers.items() if own}
+    return {why: listed for why, listed in numbers.items() if listed}

@@ -89,13 +89,13 @@ class Runner:
         with self.problem.team.timed("maps"), workers, loading(modules):  # the GIL is mostly free
             maps = final_maps(
                 self.problem,
-                self.job.chains[0].now,
+                self.job.chains[0].variables,
                 self.job.chains[0].record,
                 map_draws,
                 self.progress.advance,
             )
         with self.problem.team.timed("residuals"):
-            residuals = sample_residuals(self.problem, self.job.chains[0].now)
+            residuals = sample_residuals(self.problem, self.job.chains[0].variables)
         self.problem.data.cache.release()
         if self.folder is None:
             return None
@@ -138,14 +138,14 @@ class Runner:
         layout = resolve(model, self.problem.data.width, self.options.symmetry)
         self.problem = replace(self.problem, layout=layout)
         kinds = ((c.name, c.motion, c.state) for c in model.components)
-        moving = [f"{name} ({', '.join(filter(None, own))})" for name, *own in kinds if any(own)]
+        moving = [f"{name} ({', '.join(filter(None, keys))})" for name, *keys in kinds if any(keys)]
         self.progress.say(f"Moving regions: {', '.join(moving) or 'none, so the model is rigid'}")
         return model
 
     def _sample(self, chain: Chain, number: int) -> None:
         label, shown = f"chain {number + 1}: " * (self.options.chains > 1), None
         while chain.record.draws < self.job.draws:
-            stage, band = chain.stage, self.problem.data.width / chain.now.band
+            stage, band = chain.stage, self.problem.data.width / chain.variables.band
             if stage != shown:
                 most = max(self.job.draws, self.job.most_draws)
                 total = most - chain.record.draws if chain.warm_up.done else None
@@ -185,7 +185,7 @@ class Runner:
             self._kept += 1
         else:
             first = self.job.chains[0]
-            warm_up(self.problem, chain, None if chain is first else first.now)
+            warm_up(self.problem, chain, None if chain is first else first.variables)
 
     def _save(self) -> None:
         self._saved = monotonic()
@@ -196,7 +196,7 @@ class Runner:
 
     def _preview(self, chain: Chain, stage: str) -> None:
         """Publish the present draw for a viewer."""
-        self._previewed, state = monotonic(), chain.now
+        self._previewed, state = monotonic(), chain.variables
         if self.folder is not None:
             status = {
                 "stage": stage,

@@ -52,10 +52,10 @@ class Mends:
         if given is None or not self.groups:
             return given
         components = [
-            own.model_copy(update={"symmetry": self.groups[own.symmetry]})
-            if own.symmetry in self.groups
-            else own
-            for own in given.components
+            component.model_copy(update={"symmetry": self.groups[component.symmetry]})
+            if component.symmetry in self.groups
+            else component
+            for component in given.components
         ]
         return replace(given, components=components)
 
@@ -107,14 +107,14 @@ def settle_rows(data: Observations, mends: Mends, options: Options) -> list[Find
 def _imposed(model: Model, width: float, symmetry: str) -> Sequence[Imposed]:
     """Each point group that bears on some part, with the parts that it does not bear on."""
     layout = resolve(model, width, symmetry)
-    own = [_group(layout, body, symmetry) for body in range(len(layout.bodies))]
+    groups = [_group(layout, body, symmetry) for body in range(len(layout.bodies))]
     named = {component.symmetry for component in model.components}
     imposed = []
-    for name in sorted({name for name in (*own, *named) if name}):
+    for name in sorted({name for name in (*groups, *named) if name}):
         exempt = tuple(
             (part.center, layout.bodies[part.body].radius)
             for part in layout.parts
-            if own[part.body] != name
+            if groups[part.body] != name
         )
         optional = name not in named and len(resolve(model, width).parts) == len(layout.parts)
         imposed.append(Imposed(name, exempt, optional))

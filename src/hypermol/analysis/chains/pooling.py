@@ -11,7 +11,7 @@ import numpy as np
 from scipy.optimize import linear_sum_assignment
 
 from hypermol.arrays import Array
-from hypermol.posterior.states.protocol import Knob
+from hypermol.posterior.states.protocol import KnobAxis
 from hypermol.sampling.record import Record
 from hypermol.spill import MEMORY, Rows, Shelf, row_blocks
 
@@ -77,13 +77,15 @@ class _Match:
         return overlap(edges, others, self.sign, self.phase)
 
 
-def _match(kind: str, own: tuple[Array, Array], first: tuple[Array, Array]) -> _Match:
+def _match(kind: str, later: tuple[Array, Array], first: tuple[Array, Array]) -> _Match:
     """From two chains' (edges, marginals)."""
     if kind == "discrete":
-        order = linear_sum_assignment(own[1].T @ first[1], maximize=True)[1]
-        same = np.mean(order[own[1].argmax(1)] == first[1].argmax(1))
+        order = linear_sum_assignment(later[1].T @ first[1], maximize=True)[1]
+        same = np.mean(order[later[1].argmax(1)] == first[1].argmax(1))
         return _Match(float(same), classes=np.eye(len(order))[order])
-    a, b = (mean_state(kind, _centres(kind, edges), marginals) for edges, marginals in (own, first))
+    a, b = (
+        mean_state(kind, _centres(kind, edges), marginals) for edges, marginals in (later, first)
+    )
     from scipy.stats import rankdata  # slow to load, and one chain has no need of it
 
     ranks = rankdata([a, b], axis=1) / len(a)
@@ -101,7 +103,7 @@ def _edges(record: Record, knob: str) -> Array:
 
 
 def _matches(
-    knobs: list[Knob], records: list[Record], rows: Array
+    knobs: list[KnobAxis], records: list[Record], rows: Array
 ) -> list[list[tuple[str, _Match]]]:
     """By chain, and by knob of the first chain: which of its own knobs that is, and how it lies."""
 
@@ -125,20 +127,20 @@ def _mixed(terms: list[tuple[Rows, Array]], prior: Array, informed: Array, shelf
     """The normalised sum of marginals (N, cells), each times its matrix; or else the prior."""
     pooled = shelf.zeros((len(informed), len(prior)))
     for block in row_blocks(pooled):
-        shares = np.sum([own[block] @ matrix.astype(np.float32) for own, matrix in terms], 0)
+        shares = np.sum([term[block] @ matrix.astype(np.float32) for term, matrix in terms], 0)
         shares[~informed[block]] = prior
         pooled[block] = shares / shares.sum(1, keepdims=True)
     return pooled
 
 
 def pool(
-    knobs: list[Knob], records: list[Record], informed: Array, shelf: Shelf = MEMORY
+    knobs: list[KnobAxis], records: list[Record], informed: Array, shelf: Shelf = MEMORY
 ) -> list[KnobPosterior]:
     """Knobs that are each other's peers. Particles that are not `informed` (N,) get the prior."""
     rows = np.flatnonzero(informed)
     matches, posteriors = _matches(knobs, records, rows[:: len(rows) // _SAMPLE + 1]), []
-    for own, *matched in zip(knobs, *matches, strict=True):
-        knob, kind = own.name, own.kind
+    for unmatched, *matched in zip(knobs, *matches, strict=True):
+        knob, kind = unmatched.name, unmatched.kind
         edges, terms, priors, histograms, error = _edges(records[0], knob), [], [], [], 0.0
         for record, (name, match) in zip(records, matched, strict=True):
             matrix = match.onto(kind, _edges(record, name), edges)

@@ -26,7 +26,7 @@ def supported_knobs(chain: Chain) -> dict[str, str]:
     margins = chain.warm_up.margins or {}
     return {
         knob.name: knob.kind
-        for knob in chain.now.knobs()
+        for knob in chain.variables.knobs()
         if margins[knob.name][0] > max(WARM_UP.sure * margins[knob.name][1], WARM_UP.slight_gain)
     }
 
@@ -65,7 +65,9 @@ def _shares(record: Record, knob: str, kind: str) -> Settling:
         return _by_halves(np.array([record.occupancy[knob]]), _SLIGHT_SHARE)
     places = _CUTS + _SLIGHT_STATE * np.c_[[-0.5, 0, 0.5]]
     draws = zip(record.scales[knob], record.occupancy[knob], strict=True)
-    below = np.array([np.interp(places, edges, np.r_[0, own.cumsum()]) for edges, own in draws])
+    below = np.array(
+        [np.interp(places, edges, np.r_[0, occupancy.cumsum()]) for edges, occupancy in draws]
+    )
     crossing = np.mean(below[:, 2] - below[:, 0], 0)
     return _by_halves(below[None, :, 1], np.maximum(crossing, _SLIGHT_SHARE))
 
@@ -109,5 +111,5 @@ def needs_more(chain: Chain, most: int) -> bool:
     over the draws. That is as fast as they do: once a drift has ended.
     """
     found, share = settling([chain.record], supported_knobs(chain)), chain.record.draws / most
-    strain = max((own["error"] / own["limit"] for own in found.values()), default=0.0)
+    strain = max((judged["error"] / judged["limit"] for judged in found.values()), default=0.0)
     return strain > 1 and (share < 0.5 or strain * share <= 1)

@@ -40,10 +40,10 @@ def _mixing(records: list[Record], knobs: dict[str, str]) -> dict[str, Quantity]
 def poorly_mixed(quantities: dict[str, Quantity]) -> tuple[float, str] | None:
     """The highest R-hat among the quantities that have not mixed, and a sentence on it."""
     poor = [
-        (own["r_hat"], round(own["ess"]), name)
-        for name, own in quantities.items()
-        if own["r_hat"] is not None and own["ess"] is not None
-        if own["r_hat"] > _MIXED or own["ess"] < _ENOUGH_DRAWS
+        (quantity["r_hat"], round(quantity["ess"]), name)
+        for name, quantity in quantities.items()
+        if quantity["r_hat"] is not None and quantity["ess"] is not None
+        if quantity["r_hat"] > _MIXED or quantity["ess"] < _ENOUGH_DRAWS
     ]
     if not poor:
         return None
@@ -54,9 +54,9 @@ def poorly_mixed(quantities: dict[str, Quantity]) -> tuple[float, str] | None:
     )
 
 
-def error_of(name: str, own: Settling) -> str:
+def error_of(name: str, settling: Settling) -> str:
     """A quantity's Monte Carlo error and its limit, in words."""
-    error, limit = own["error"], own["limit"]
+    error, limit = settling["error"], settling["limit"]
     if name.endswith(": mean states"):
         return f"{name}, {error:.2f} of their posterior deviation (limit {limit:.2f})"
     whole = "the particles" if name.endswith(": shares") else "itself"
@@ -173,7 +173,7 @@ def misfits(chain: Chain, supported: list[KnobPosterior]) -> list[str]:
             "sweeps. Compare --chains 2, or another --seed."
         )
     for name, variance in chain.warm_up.leftover.items():
-        explained = sum(own[0] for knob, own in margins.items() if knob.split(".")[0] == name)
+        explained = sum(margin[0] for knob, margin in margins.items() if knob.split(".")[0] == name)
         if variance > max(_LEFTOVER, _IMPERFECT * explained):
             warnings.append(
                 f"Component {name} still varies once its state is accounted for. Try a state with "

@@ -18,7 +18,7 @@ from hypermol.runs.bending import carrier
 from hypermol.runs.outputs import prepare
 from hypermol.runs.run import Run, State
 from hypermol.runs.tables import Rows, full_state, motion_knobs, rows_at
-from hypermol.runs.volume import HyperVolume, Part
+from hypermol.runs.volume import HyperVolume, StoredPart
 
 _SOLVENT = 0.3  # of the typical density: a residue in less lies outside the molecule
 _REFUSED, _DOUBTED = 0.5, 0.85  # shares of the residues that lie inside
@@ -32,7 +32,7 @@ _CLEARLY = 1.05
 class _Load:
     """The atoms that one moving part carries."""
 
-    part: Part
+    part: StoredPart
     atoms: Array  # (n,) indices into the structure
     carry: Callable[[Rows], Array]
     offset: Array  # (n, 3) Å from the run's frame to the file's

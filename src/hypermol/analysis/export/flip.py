@@ -18,7 +18,7 @@ from hypermol.runs import layout
 from hypermol.runs.folder import RunFolder
 from hypermol.runs.result import Result
 from hypermol.runs.run import Run
-from hypermol.runs.volume import Body, HyperVolume, Part
+from hypermol.runs.volume import HyperVolume, StoredBody, StoredPart
 
 _POINT = np.array([1.0, 1.0, -1.0])  # what the mirror does to a position,
 _AXIAL = -_POINT  # to a rotation vector,
@@ -45,7 +45,7 @@ def _mirror_grid(array: Any, beyond: Literal["constant", "edge"]) -> Any:
     return mirror_map(np.pad(array, growth, beyond))
 
 
-def _mirror_body(body: Body) -> Body:
+def _mirror_body(body: StoredBody) -> StoredBody:
     def vectors(fields: Any) -> Any:
         signs = _POINT.astype(np.float32)[:, None, None, None]
         return None if fields is None else _mirror_grid(fields, "edge") * signs
@@ -58,7 +58,7 @@ def _mirror_body(body: Body) -> Body:
     return replace(body, modes=modes, **values)
 
 
-def _mirror_part(part: Part) -> Part:
+def _mirror_part(part: StoredPart) -> StoredPart:
     return replace(
         part,
         center=part.center * _POINT,

@@ -175,7 +175,7 @@ def write_path_movie(
         else:
             columns[knob.name] = np.interp(steps, stations, values)
     series = [
-        {name: float(own[frame]) for name, own in columns.items()} | dict(others or {})
+        {name: float(column[frame]) for name, column in columns.items()} | dict(others or {})
         for frame in range(len(steps))
     ]
     energy = path["free_energy_kt"]

@@ -67,13 +67,13 @@ def interpreted(result: Result, draws: StateDraws) -> Result:
 
     fullest, values = found.basins[0]["state"], draws.values(volume.knobs, draws.cells[-1, rows])
     changes = {
-        knob.name: change_along(volume, knob, own, fullest)
-        for knob, own in zip(volume.knobs, values.T, strict=True)
+        knob.name: change_along(volume, knob, column, fullest)
+        for knob, column in zip(volume.knobs, values.T, strict=True)
     }
     sites = []
     for part in volume.parts:
-        own = [name for name in supported if changes[name].part == part.name]
-        if names := [name for name in own if changes[name].nature == "composition"]:
+        its_knobs = [name for name in supported if changes[name].part == part.name]
+        if names := [name for name in its_knobs if changes[name].nature == "composition"]:
             sites += find_sites(volume, part, names, draws, rows, fullest)
     summary["knobs"] = {name: knob.copy() for name, knob in summary["knobs"].items()}
     for name, knob in summary["knobs"].items():

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 
 from hypermol.analysis.motions.changes import Change
-from hypermol.analysis.motions.sites import Site
+from hypermol.analysis.motions.sites import Spot
 from hypermol.runs.result import Basin, Summary
 
 _LISTED = 4  # basins, and motions, that get words of their own
@@ -74,7 +74,7 @@ def _motion(name: str, kind: str, change: Change) -> str:
     )
 
 
-def _composition(part: str, names: list[str], change: Change, sites: list[Site]) -> str:
+def _composition(part: str, names: list[str], change: Change, sites: list[Spot]) -> str:
     if not sites:
         return (
             f"With {_knobs(names)}, density of '{part}' grows and fades, most of it near "
@@ -126,7 +126,7 @@ def _certainty(summary: Summary, supported: list[str]) -> list[str]:
     return sentences
 
 
-def statements(summary: Summary, changes: Mapping[str, Change], sites: list[Site]) -> list[str]:
+def statements(summary: Summary, changes: Mapping[str, Change], sites: list[Spot]) -> list[str]:
     """The sentences, from a summary that has its basins, and each knob's change."""
     knobs = summary["knobs"]
     supported = [name for name, knob in knobs.items() if knob["supported"]]
@@ -147,6 +147,6 @@ def statements(summary: Summary, changes: Mapping[str, Change], sites: list[Site
     others = [name for name in supported if name not in motions]
     for part in dict.fromkeys(changes[name].part for name in others):
         names = [name for name in others if changes[name].part == part]
-        own = [site for site in sites if site.part == part]
-        sentences.append(_composition(part, names, changes[names[0]], own))
+        its_sites = [site for site in sites if site.part == part]
+        sentences.append(_composition(part, names, changes[names[0]], its_sites))
     return sentences + _certainty(summary, supported)

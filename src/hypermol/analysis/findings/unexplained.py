@@ -46,9 +46,9 @@ def _held_out(linear: Array, energy: Array, folds: Array) -> tuple[float, float]
     """The variance beyond noise, over the noise's, and its error. Column q (n, Q) is fold q's."""
     terms = np.zeros(len(folds))
     for fold in range(_FOLDS):
-        own = folds == fold
-        seen, expected = linear[own, fold], energy[own, fold]
-        terms[own] = ((seen - seen.mean()) ** 2 - expected) / (expected.mean() + 1e-30)
+        in_fold = folds == fold
+        seen, expected = linear[in_fold, fold], energy[in_fold, fold]
+        terms[in_fold] = ((seen - seen.mean()) ** 2 - expected) / (expected.mean() + 1e-30)
     terms = terms.clip(max=np.quantile(terms, 1 - _OUTLIERS))
     return float(terms.mean()), float(terms.std() / np.sqrt(len(terms)))
 

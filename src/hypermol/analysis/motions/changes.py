@@ -11,7 +11,7 @@ from hypermol.runs.bending import carrier, pose
 from hypermol.runs.render import render
 from hypermol.runs.run import State
 from hypermol.runs.tables import density_knobs, motion_knobs, rows_at
-from hypermol.runs.volume import HyperVolume, Knob, Part
+from hypermol.runs.volume import HyperVolume, Knob, StoredPart
 from hypermol.volumes.resample import blur
 
 _STEPS = 5  # along a knob
@@ -62,16 +62,16 @@ def _dense_points(values: Array, voxel_size: float) -> tuple[Array, Array]:
     return (np.argwhere(dense)[:, ::-1] - len(dense) // 2) * voxel_size, dense
 
 
-def _carried(volume: HyperVolume, part: Part, states: list[State]) -> Change:
+def _carried(volume: HyperVolume, part: StoredPart, states: list[State]) -> Change:
     """The change under a knob that moves the part's own points."""
     body, rows = volume.bodies[part.body], [rows_at(volume, part, state) for state in states]
     values = np.tensordot(rows[len(rows) // 2].weights, body.channels, 1)
     points, dense = _dense_points(values, body.voxel_size)
     carry = carrier(part, body.modes, points)
-    places, mass = np.array([carry(own) for own in rows]), np.abs(values[dense]) + 1e-30
+    places, mass = np.array([carry(at_state) for at_state in rows]), np.abs(values[dense]) + 1e-30
     ways = np.linalg.norm(places[:, None] - places, axis=-1).max((0, 1))
     far = np.argsort(ways)[int(0.98 * (len(ways) - 1))]  # the very farthest may be a speck of noise
-    turns = np.array([exp_map(own.station[:3]) for own in rows])
+    turns = np.array([exp_map(at_state.station[:3]) for at_state in rows])
     cosine = (np.einsum("aij,bij->ab", turns, turns).min() - 1) / 2
     degrees = None if part.mode_terms else float(np.degrees(np.arccos(np.clip(cosine, -1, 1))))
     whole = float(np.degrees(np.linalg.norm(rows[-1].station[:3] - rows[0].station[:3])))
@@ -93,18 +93,20 @@ def _step(before: Array, after: Array, window: float) -> _Step:
     slopes, pushes, total = sums[:, :3, :3], sums[:, :3, 4], sums[:, 4, 4] + 1e-30
     ridge = 0.01 * np.trace(slopes, 0, 1, 2) + 1e-30  # a rod's shift along itself does not show
     shifts = np.linalg.solve(slopes + ridge[:, None, None] * np.eye(3), pushes[..., None])[..., 0]
-    own = change[strong].astype(float)
-    weights = own**2
+    kept = change[strong].astype(float)
+    weights = kept**2
     return _Step(
         weights.sum(),
         weights @ (np.vecdot(shifts, pushes) / total),
         weights @ (sums[:, 3, 4] ** 2 / (sums[:, 3, 3] + 1e-30) / total),
-        weights.sum() * abs(own.sum()) / (np.abs(own).sum() + 1e-30),
+        weights.sum() * abs(kept.sum()) / (np.abs(kept).sum() + 1e-30),
         weights @ np.linalg.norm(shifts, axis=1) / (weights.sum() + 1e-30),
     )
 
 
-def _judged(volume: HyperVolume, part: Part, knob: Knob, stops: Array, others: State) -> Change:
+def _judged(
+    volume: HyperVolume, part: StoredPart, knob: Knob, stops: Array, others: State
+) -> Change:
     """The change under a knob that weights the part's channels."""
     body, starts = volume.bodies[part.body], stops[:-1] + np.diff(stops) * (1 - _LOOKED_AT) / 2
     ends = np.c_[starts, starts + np.diff(stops) * _LOOKED_AT]
@@ -118,7 +120,9 @@ def _judged(volume: HyperVolume, part: Part, knob: Knob, stops: Array, others: S
         maps, turn, center = [render(alone, state) for state in states], part.rotation, part.center
     else:
         rows = [rows_at(volume, part, state) for state in states]
-        maps = [np.tensordot(own.weights.astype(np.float32), body.channels, 1) for own in rows]
+        maps = [
+            np.tensordot(at_state.weights.astype(np.float32), body.channels, 1) for at_state in rows
+        ]
         turn, center = pose(part, rows[0].station)
     pairs = zip(maps[::2], maps[1::2], strict=True)
     window = max(_NEARBY / body.voxel_size, 1.5)  # voxels; within fewer, a shift explains anything

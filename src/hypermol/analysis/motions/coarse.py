@@ -7,7 +7,7 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.runs.render import render
-from hypermol.runs.volume import Body, HyperVolume
+from hypermol.runs.volume import HyperVolume, StoredBody
 from hypermol.volumes.resample import blur
 
 _BOX = 32
@@ -22,11 +22,13 @@ def coarsened(volume: HyperVolume) -> HyperVolume:
     width = volume.box * volume.pixel_size
     box = min(_BOX, volume.box, max(int(width / _FINEST), _BOX // 2))
 
-    def shrunk(body: Body) -> Body:
+    def shrunk(body: StoredBody) -> StoredBody:
         step = max(width / box / body.voxel_size, 1)
-        own = (_BLUR * step, int(np.ceil(body.channels.shape[-1] / step)) | 1, step)
-        halves = None if body.halves is None else blur(body.halves, *own)
-        return Body(body.voxel_size * step, blur(body.channels, *own), halves, None, body.modes)
+        blurring = (_BLUR * step, int(np.ceil(body.channels.shape[-1] / step)) | 1, step)
+        halves = None if body.halves is None else blur(body.halves, *blurring)
+        return StoredBody(
+            body.voxel_size * step, blur(body.channels, *blurring), halves, None, body.modes
+        )
 
     return replace(
         volume, box=box, pixel_size=width / box, bodies=tuple(map(shrunk, volume.bodies))

@@ -12,7 +12,7 @@ from hypermol.arrays import Array
 from hypermol.runs.bending import carried_from, pose
 from hypermol.runs.run import State
 from hypermol.runs.tables import Rows, find_knob, motion_knobs, rows_at, rows_over
-from hypermol.runs.volume import HyperVolume, Part
+from hypermol.runs.volume import HyperVolume, StoredPart
 
 _BLUR = 2.0  # Å: a residue then reads its surroundings, not the gaps between its neighbours
 _TRIED, _ATOMS = 300, 3000  # particles' states, and atoms, in the search for a rigid part
@@ -38,18 +38,18 @@ class Lodging:
         return ndimage.map_coordinates(self.values, voxels, order=1)
 
 
-def _density(volume: HyperVolume, part: Part, particles: Mapping[str, Array]) -> Array:
+def _density(volume: HyperVolume, part: StoredPart, particles: Mapping[str, Array]) -> Array:
     """The body's mean; or the most that any class has, so that a rare domain has its place too."""
     body, weights = volume.bodies[part.body], rows_over(volume, part, particles).weights
     classes = any(find_knob(volume, name).classes for name in part.shape_knobs)
     weights = np.unique(weights, axis=0) if classes else weights.mean(0)[None]
-    maps = (np.tensordot(own, body.channels, 1) for own in weights.astype(np.float32))
+    maps = (np.tensordot(row, body.channels, 1) for row in weights.astype(np.float32))
     blurred = (ndimage.gaussian_filter(m, _BLUR / body.voxel_size, mode="constant") for m in maps)
     return reduce(np.maximum, blurred)
 
 
 def lodge(
-    volume: HyperVolume, part: Part, places: Array, particles: Mapping[str, Array]
+    volume: HyperVolume, part: StoredPart, places: Array, particles: Mapping[str, Array]
 ) -> Lodging:
     """Atoms (N, 3) in a part, given each knob's draws, or the one value that the model fits.
 

@@ -10,7 +10,7 @@ from hypermol.runs.draws import StateDraws
 from hypermol.runs.render import displace
 from hypermol.runs.run import State
 from hypermol.runs.tables import rows_over
-from hypermol.runs.volume import HyperVolume, Part
+from hypermol.runs.volume import HyperVolume, StoredPart
 from hypermol.volumes.resample import blur
 
 _MOST = 8
@@ -22,7 +22,7 @@ _FULL = 0.3  # of the part's highest density: with less, it was never a domain
 
 
 @dataclass(frozen=True)
-class Site:
+class Spot:
     """Density that some particles have and others lack."""
 
     part: str
@@ -33,8 +33,13 @@ class Site:
 
 
 def find_sites(
-    volume: HyperVolume, part: Part, names: list[str], draws: StateDraws, rows: Array, rest: State
-) -> list[Site]:
+    volume: HyperVolume,
+    part: StoredPart,
+    names: list[str],
+    draws: StateDraws,
+    rows: Array,
+    rest: State,
+) -> list[Spot]:
     """The sites that the named knobs fill and empty, the most varying first. The volume is coarse.
 
     Each is the voxel that varies most once the earlier ones are allowed for, so that what comes and
@@ -46,7 +51,7 @@ def find_sites(
 
     def weights_in(cells: Array) -> Array:
         values = draws.values(volume.knobs, cells[rows]).T
-        states = {knob.name: own for knob, own in zip(volume.knobs, values, strict=True)}
+        states = {knob.name: column for knob, column in zip(volume.knobs, values, strict=True)}
         held = {name: np.array([value]) for name, value in rest.items() if name not in names}
         return rows_over(volume, part, states | held).weights
 
@@ -79,5 +84,5 @@ def find_sites(
     sites = []
     for index, place in enumerate(displace(volume, part, rest, points)):
         shares = Shares.of(present[..., index], 2)
-        sites.append(Site(part.name, place, shares.mean[1], *shares.interval()[:, 1]))
+        sites.append(Spot(part.name, place, shares.mean[1], *shares.interval()[:, 1]))
     return sites

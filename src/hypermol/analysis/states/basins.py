@@ -74,7 +74,7 @@ def _modes(chart: Chart, draws: StateDraws, rows: Array) -> tuple[Landscape, Ite
         means = _means(chart, draws, draws.cells, rng)
         sharper = _landscape(means[rows], None, _MEAN_WIDTHS)
         if sharper.count > view.count:
-            return sharper, (chart.drawn_in(own, means, _NARROWED) for own in points)
+            return sharper, (chart.drawn_in(cloud, means, _NARROWED) for cloud in points)
     return view, points
 
 
@@ -106,8 +106,8 @@ def find_basins(
     owners = owners[view.peaks]
 
     labels: Array = np.zeros(draws.cells.shape[:2], owners.dtype)
-    for label, own in zip(labels, points, strict=True) if len(kept) > 1 else ():
-        label[:] = owners[view.summits(own)]
+    for label, cloud in zip(labels, points, strict=True) if len(kept) > 1 else ():
+        label[:] = owners[view.summits(cloud)]
     order = np.argsort(-probabilities(labels, len(kept))[good].sum(0, dtype=float), kind="stable")
     ranks = np.argsort(order).astype(labels.dtype)
     labels, owners, centres = ranks[labels], ranks[owners], centres[kept][order]

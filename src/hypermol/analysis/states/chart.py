@@ -77,20 +77,22 @@ class Chart:
     def over(cls, volume: HyperVolume, names: list[str], values: Array) -> Self:
         """For the named knobs, given a draw (n, K) of all. Classes with one map fall together."""
         axes = []
-        for index, (knob, own) in enumerate(zip(volume.knobs, values.T, strict=True)):
+        for index, (knob, column) in enumerate(zip(volume.knobs, values.T, strict=True)):
             if knob.name not in names:
                 continue
             if knob.kind == "discrete":
-                order = np.argsort(-np.bincount(own.astype(int), minlength=knob.classes))
+                order = np.argsort(-np.bincount(column.astype(int), minlength=knob.classes))
                 firsts = order[first_alike(volume, [{knob.name: float(c)} for c in order])]
                 classes, corner = np.unique(firsts[np.argsort(order)], return_inverse=True)
                 corners = np.eye(len(classes), dtype=np.float32)[corner]
                 axes.append(_Axis(knob, index, 1.0, corners, classes))
             else:
-                spread = np.sqrt(_Axis(knob, index).place(own).var(0).sum())
+                spread = np.sqrt(_Axis(knob, index).place(column).var(0).sum())
                 axes.append(_Axis(knob, index, 1 / max(float(spread), 0.01)))
         plain = cls(volume.knobs, tuple(axes))
-        lines = [own.start for axis, own in plain._columns() if axis.knob.kind == "interval"]
+        lines = [
+            columns.start for axis, columns in plain._columns() if axis.knob.kind == "interval"
+        ]
         if len(lines) <= _FEW:
             return plain
         points = plain.place(values)
@@ -107,33 +109,36 @@ class Chart:
     def on_rings(self, points: Array) -> Array:
         """Points (n, d) that lie within a circle's ring, moved out to it."""
         points = points.copy()
-        for axis, own in self._columns():
+        for axis, columns in self._columns():
             if axis.knob.kind == "circle":
-                radii = np.linalg.norm(points[:, own], axis=1, keepdims=True)
-                points[:, own] *= axis.scale / radii.clip(1e-6)
+                radii = np.linalg.norm(points[:, columns], axis=1, keepdims=True)
+                points[:, columns] *= axis.scale / radii.clip(1e-6)
         return points
 
     def settled(self, points: Array) -> Array:
         """The same, and those between classes moved to the nearest."""
         points = self.on_rings(points)
-        for axis, own in self._columns():
+        for axis, columns in self._columns():
             if axis.classes is not None:
                 corners = np.eye(len(axis.classes)) * _CLASSES_APART
-                points[:, own] = corners[points[:, own].argmax(1)]
+                points[:, columns] = corners[points[:, columns].argmax(1)]
         return points
 
     def drawn_in(self, points: Array, targets: Array, left: float) -> Array:
         """Points (n, d) with only a share `left` of the way to their targets; classes stay."""
         moved = targets + np.float32(left) * (points - targets)
-        for axis, own in self._columns():
+        for axis, columns in self._columns():
             if axis.classes is not None:
-                moved[:, own] = points[:, own]
+                moved[:, columns] = points[:, columns]
         return moved
 
     def state(self, point: Array) -> dict[str, float]:
         """Every knob's value at a point (d,)."""
         point = point if self.mixing is None else np.linalg.solve(self.mixing.T, point)
-        found = {axis.knob.name: round(axis.value(point[own]), 4) for axis, own in self._columns()}
+        found = {
+            axis.knob.name: round(axis.value(point[columns]), 4)
+            for axis, columns in self._columns()
+        }
         return {knob.name: knob.median for knob in self.knobs} | found
 
     def _columns(self) -> Iterator[tuple[_Axis, slice]]:

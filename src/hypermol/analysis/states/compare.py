@@ -33,15 +33,18 @@ def contrast_groups(labels: Array, count: int, groups: Array) -> pd.DataFrame:
     """
     shares, sizes = Shares.of(labels, count), np.bincount(groups)[:, None]
     members = [shares.each[groups == group].astype(float) for group in range(len(sizes))]
-    raw = np.array([own.mean(0) for own in members])
+    raw = np.array([member_rows.mean(0) for member_rows in members])
     estimates = shares.mean + (raw - shares.mean) @ shares.gain.T
-    variances = np.array([(own @ shares.gain.T).var(0) for own in members])
+    variances = np.array([(member_rows @ shares.gain.T).var(0) for member_rows in members])
     # A group that happens to lack a rare state does not know its share to be exactly 0.
     variances = (variances + (shares.gain**2).sum(1) * (shares.mean > 0) / sizes) / sizes
     low, high = share_interval(estimates, np.sqrt(variances))
     differences, reach = estimates - estimates[0], REACH_90 * np.sqrt(variances + variances[0])
     # For the same reason a rare state's mean is skewed, and a group's own scatter then the larger.
-    scatter = np.maximum([own.var(0) for own in members], shares.each.var(0, dtype=float)) / sizes
+    scatter = (
+        np.maximum([member_rows.var(0) for member_rows in members], shares.each.var(0, dtype=float))
+        / sizes
+    )
     scores = np.abs(raw - raw[0]) / np.sqrt(scatter + scatter[0] + 1e-30)
     against = {
         "difference": differences.clip(-1, 1),
@@ -67,14 +70,14 @@ def _column(run: Run, name: str) -> Array:
     assert source is not None
     columns = dict(source.particles)
     if source.records is not None:
-        columns |= {own: source.records[own] for own in source.records.dtype.names or ()}
+        columns |= {key: source.records[key] for key in source.records.dtype.names or ()}
     if all("rlnOpticsGroup" in table for table in (source.particles, source.optics)):
         known = {show(group): row for row, group in enumerate(source.optics["rlnOpticsGroup"])}
         codes, firsts = distinct(source.particles["rlnOpticsGroup"])
         rows = [known.get(show(group)) for group in source.particles["rlnOpticsGroup"][firsts]]
         if None not in rows:
-            own = np.array(rows)[codes]
-            columns = {label: values[own] for label, values in source.optics.items()} | columns
+            assigned = np.array(rows)[codes]
+            columns = {label: values[assigned] for label, values in source.optics.items()} | columns
     usable = {label: values for label, values in columns.items() if values.ndim == 1}
     for label in (name, name.removeprefix("_"), f"rln{name}"):
         if label in usable:

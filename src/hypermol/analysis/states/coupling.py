@@ -54,7 +54,7 @@ def couplings(knobs: list[KnobPosterior], rows: Array) -> list[PairSummary]:
     if len(rows) < 10:
         return []
     coarse = [coarse_marginals(knob, rows, _BINS) for knob in knobs]
-    features = [_trends(knob, own[0]) for knob, own in zip(knobs, coarse, strict=True)]
+    features = [_trends(knob, marginal[0]) for knob, marginal in zip(knobs, coarse, strict=True)]
     pairs, summaries = list(combinations(range(len(knobs)), 2)), []
     for i, j in pairs:
         joint = joint_occupancy(coarse[i], coarse[j])
@@ -78,10 +78,10 @@ def dependence(knob: KnobPosterior, rows: Array, quantity: Array) -> float:
     rows = rows[:: len(rows) // _SAMPLE + 1]
     if len(rows) < 30:
         return 0.0
-    own = _trends(knob, coarse_marginals(knob, rows, _BINS)[0])
+    trends = _trends(knob, coarse_marginals(knob, rows, _BINS)[0])
     values = quantity[rows].reshape(len(rows), -1)
     other = _whitened(values / np.maximum(values.std(0), 1e-12), 12)
-    if not own.size or not other.size:
+    if not trends.size or not other.size:
         return 0.0
-    chance = (np.sqrt(own.shape[1]) + np.sqrt(other.shape[1]) + 1) ** 2 / len(rows)
-    return float(np.linalg.norm(own.T @ other / len(rows), 2) ** 2 - chance)
+    chance = (np.sqrt(trends.shape[1]) + np.sqrt(other.shape[1]) + 1) ** 2 / len(rows)
+    return float(np.linalg.norm(trends.T @ other / len(rows), 2) ** 2 - chance)

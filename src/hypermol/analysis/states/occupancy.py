@@ -93,4 +93,4 @@ def occupancy_draws(knob: KnobPosterior, scales: list[Array]) -> Array:
     bends = _bends(knob.kind, blur)
     ends = np.sort(_EDGES + rng.standard_normal((_DRAWS, len(bends))) @ bends).clip(0, 1)
     edges = rng.choice(scales, _DRAWS)
-    return np.diff([np.interp(*own) for own in zip(ends, edges, running, strict=True)])
+    return np.diff([np.interp(*pieces) for pieces in zip(ends, edges, running, strict=True)])

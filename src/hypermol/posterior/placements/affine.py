@@ -14,7 +14,7 @@ from hypermol.mcmc.preconditioners import Dense, Preconditioner
 from hypermol.parallel.team import Team
 from hypermol.posterior.densities import Density, unknown
 from hypermol.posterior.grids import Grid
-from hypermol.posterior.placements.protocol import Sight
+from hypermol.posterior.placements.protocol import Viewpoint
 from hypermol.schema import stored
 
 KEYS = "parameters radius moments"  # under which every such placement is stored
@@ -89,33 +89,33 @@ class Slices:
         self.placement, self.grid, self.backend, self.team = placement, grid, backend, team
         self.count, self.table = len(channels), backend.upload(grid.to_table(channels, team))
 
-    def _look(self, sight: Sight, steps: Array) -> tuple[View, Array]:
+    def _look(self, viewpoint: Viewpoint, steps: Array) -> tuple[View, Array]:
         """The kernels' view at some steps, and the body's centre (n, 3) in the image's frame."""
-        axes, center = sight.axes, sight.center
+        axes, center = viewpoint.axes, viewpoint.center
         if steps.size:
             matrices, shifts = self.placement.transform(steps)
             axes, center = axes @ matrices, center + np.matvec(axes, shifts)
         frames = (axes * self.grid.nodes_per_frequency).astype(np.float32)
-        offsets = (center[:, :2] - sight.origins).astype(np.float32)
-        return View(sight.k, frames, offsets, sight.transfer), center
+        offsets = (center[:, :2] - viewpoint.origins).astype(np.float32)
+        return View(viewpoint.k, frames, offsets, viewpoint.transfer), center
 
-    def _view(self, sight: Sight) -> View:
-        if not sight.memo:
-            steps = sight.memo["steps"] = sight.amplitudes @ self.placement.parameters
-            sight.memo["view"], sight.memo["center"] = self._look(sight, steps)
-        return sight.memo["view"]
+    def _view(self, viewpoint: Viewpoint) -> View:
+        if not viewpoint.memo:
+            steps = viewpoint.memo["steps"] = viewpoint.amplitudes @ self.placement.parameters
+            viewpoint.memo["view"], viewpoint.memo["center"] = self._look(viewpoint, steps)
+        return viewpoint.memo["view"]
 
-    def orientation(self, sight: Sight) -> Array:
-        return self._view(sight).frames / self.grid.nodes_per_frequency
+    def orientation(self, viewpoint: Viewpoint) -> Array:
+        return self._view(viewpoint).frames / self.grid.nodes_per_frequency
 
-    def project(self, sight: Sight, weights: Array, out: Array) -> None:
-        self.backend.project(self.table, self._view(sight), weights, out)
+    def project(self, viewpoint: Viewpoint, weights: Array, out: Array) -> None:
+        self.backend.project(self.table, self._view(viewpoint), weights, out)
 
     def zeros(self) -> Any:
         return self.backend.zeros(self.grid.half, self.count)
 
-    def backproject(self, total: Any, sight: Sight, weights: Array, images: Array) -> None:
-        self.backend.backproject(total, self._view(sight), weights, images)
+    def backproject(self, total: Any, viewpoint: Viewpoint, weights: Array, images: Array) -> None:
+        self.backend.backproject(total, self._view(viewpoint), weights, images)
 
     def volumes(self, totals: list[Any]) -> Array:
         """Tables set a run's peak memory, so each goes as soon as it can."""
@@ -129,20 +129,22 @@ class Slices:
         totals.clear()
         return self.grid.from_table(self.backend.download(first, self.count), self.team)
 
-    def statistics(self, sight: Sight, images: Array) -> tuple[Array, Array]:
-        return self.backend.statistics(self.table, self._view(sight), images, self.count)
+    def statistics(self, viewpoint: Viewpoint, images: Array) -> tuple[Array, Array]:
+        return self.backend.statistics(self.table, self._view(viewpoint), images, self.count)
 
-    def add_slopes(self, sight: Sight, weights: Array, out: Array) -> None:
-        view = self._view(sight)
-        self.backend.derivatives(self.table, view, weights, sight.memo["center"], out)
+    def add_slopes(self, viewpoint: Viewpoint, weights: Array, out: Array) -> None:
+        view = self._view(viewpoint)
+        self.backend.derivatives(self.table, view, weights, viewpoint.memo["center"], out)
 
-    def _by_steps(self, sight: Sight, weights: Array, residual: Array) -> tuple[Array, Array]:
+    def _by_steps(
+        self, viewpoint: Viewpoint, weights: Array, residual: Array
+    ) -> tuple[Array, Array]:
         """As `by_particle`, by the pose and the D coordinates of the step."""
         count, size = len(residual), self.placement.parameters.shape[1]
         slopes = np.zeros((count, 3, *residual.shape[1:]), np.float32)
-        self.add_slopes(sight, weights, slopes)
-        gram, steps = self.backend.pose_gram(sight.k, slopes, residual), sight.memo["steps"]
-        jacobian = self.placement.pose_jacobian(steps, sight.axes, sight.memo["center"])
+        self.add_slopes(viewpoint, weights, slopes)
+        gram, steps = self.backend.pose_gram(viewpoint.k, slopes, residual), viewpoint.memo["steps"]
+        jacobian = self.placement.pose_jacobian(steps, viewpoint.axes, viewpoint.memo["center"])
         if jacobian is not None:
             both = np.concatenate([np.broadcast_to(np.eye(5), (count, 5, 5)), jacobian], 2)
             return np.vecmat(gram[:, :5, 6], both), both.mT @ gram[:, :5, :5] @ both
@@ -150,7 +152,7 @@ class Slices:
         lengths = _DIFFERENCE * self.placement.deviations(self.placement.radius)
         for out, length, way in zip(images, lengths, np.eye(size), strict=True):
             for signed in (length, -length):
-                view = self._look(sight, steps + signed * way)[0]
+                view = self._look(viewpoint, steps + signed * way)[0]
                 self.backend.project(self.table, view, weights / (2 * signed), out)
         flat = images.reshape(size, count, residual[0].size).swapaxes(0, 1)
         curvature = np.zeros((count, 5 + size, 5 + size))
@@ -158,9 +160,9 @@ class Slices:
         return np.c_[gram[:, :5, 6], np.matvec(flat, residual.reshape(count, -1))], curvature
 
     def by_particle(
-        self, sight: Sight, weights: Array, residual: Array, posed: bool
+        self, viewpoint: Viewpoint, weights: Array, residual: Array, posed: bool
     ) -> tuple[Array, Array]:
-        gradient, gram = self._by_steps(sight, weights, residual)
+        gradient, gram = self._by_steps(viewpoint, weights, residual)
         parameters = self.placement.parameters
         chain = np.zeros((5 + len(parameters), gram.shape[1]))
         chain[:5, :5], chain[5:, 5:] = np.eye(5), parameters
@@ -168,15 +170,15 @@ class Slices:
         return gradient @ chain.T, chain @ gram @ chain.T
 
     def by_parameters(
-        self, sight: Sight, weights: Array, residual: Array, total: Any = None
+        self, viewpoint: Viewpoint, weights: Array, residual: Array, total: Any = None
     ) -> tuple[Array, Array]:
         if total is not None:
-            self.backproject(total, sight, weights, residual)
-        gradient, gram = self._by_steps(sight, weights, residual)
-        own, size = sight.amplitudes, self.placement.parameters.size
-        pairs = own[:, :, None] * own[:, None]
+            self.backproject(total, viewpoint, weights, residual)
+        gradient, gram = self._by_steps(viewpoint, weights, residual)
+        amplitudes, size = viewpoint.amplitudes, self.placement.parameters.size
+        pairs = amplitudes[:, :, None] * amplitudes[:, None]
         moments = np.tensordot(pairs, gram[:, 5:, 5:], (0, 0)).swapaxes(1, 2)
-        return own.T @ gradient[:, 5:], moments.reshape(size, size)
+        return amplitudes.T @ gradient[:, 5:], moments.reshape(size, size)
 
     def parameter_gradient(self, forces: Array) -> Array:
         return forces

@@ -17,15 +17,17 @@ from hypermol.imaging.rotations import exp_map
 from hypermol.parallel.team import Team
 from hypermol.posterior.grids import Grid
 from hypermol.posterior.placements.nodes import rigid_fields
-from hypermol.posterior.placements.protocol import Sight
+from hypermol.posterior.placements.protocol import Viewpoint
 
 _TURN = 0.004  # radians, in finite differences: a twentieth of a cycle at 100 Å and 8 Å
 _MANY_PIXELS = 400  # then every other one tells a curvature: neighbours say much the same
 
 
-def _view(sight: Sight, scale: float = 1.0) -> View:
-    offsets = (sight.center[:, :2] - sight.origins).astype(np.float32)
-    return View(sight.k, (sight.axes * scale).astype(np.float32), offsets, sight.transfer)
+def _view(viewpoint: Viewpoint, scale: float = 1.0) -> View:
+    offsets = (viewpoint.center[:, :2] - viewpoint.origins).astype(np.float32)
+    return View(
+        viewpoint.k, (viewpoint.axes * scale).astype(np.float32), offsets, viewpoint.transfer
+    )
 
 
 class Points:
@@ -51,49 +53,59 @@ class Points:
         self._tables: dict[bool, Any] = {}
         self._last, self._threads = local(), threads
 
-    def orientation(self, sight: Sight) -> Array:
-        return sight.axes
+    def orientation(self, viewpoint: Viewpoint) -> Array:
+        return viewpoint.axes
 
-    def project(self, sight: Sight, weights: Array, out: Array) -> None:
-        if "channels" in sight.memo:
-            out += np.vecmat(weights.astype(np.float32), sight.memo["channels"]).reshape(out.shape)
+    def project(self, viewpoint: Viewpoint, weights: Array, out: Array) -> None:
+        if "channels" in viewpoint.memo:
+            out += np.vecmat(weights.astype(np.float32), viewpoint.memo["channels"]).reshape(
+                out.shape
+            )
             return
-        self.backend.splat(self.cloud, _view(sight), sight.index, weights, sight.amplitudes, out)
+        self.backend.splat(
+            self.cloud, _view(viewpoint), viewpoint.index, weights, viewpoint.amplitudes, out
+        )
 
-    def _gather(self, sight: Sight, weights: Array, images: Array, **sums: Array) -> None:
-        view, amplitudes = _view(sight), sight.amplitudes
-        self.backend.gather(self.cloud, view, sight.index, weights, amplitudes, images, **sums)
+    def _gather(self, viewpoint: Viewpoint, weights: Array, images: Array, **sums: Array) -> None:
+        view, amplitudes = _view(viewpoint), viewpoint.amplitudes
+        self.backend.gather(self.cloud, view, viewpoint.index, weights, amplitudes, images, **sums)
 
     def zeros(self) -> Array:
         return np.zeros_like(self.cloud.masses)
 
-    def backproject(self, total: Array, sight: Sight, weights: Array, images: Array) -> None:
-        self._gather(sight, weights, images, by_mass=total)
+    def backproject(
+        self, total: Array, viewpoint: Viewpoint, weights: Array, images: Array
+    ) -> None:
+        self._gather(viewpoint, weights, images, by_mass=total)
 
     def volumes(self, totals: list[Array]) -> Array:
         volumes = np.zeros((len(self.cloud.masses), *self.inside.shape), np.float32)
         volumes[:, self.inside] = np.sum(totals, 0)[:, : len(self.points)] * self.mass
         return volumes
 
-    def statistics(self, sight: Sight, images: Array) -> tuple[Array, Array]:
-        own = np.zeros((len(self.cloud.masses), *images.shape), np.float32)
-        view, ones = _view(sight), np.ones((len(images), 1))
-        for masses, out in zip(self.cloud.masses, own, strict=True):
+    def statistics(self, viewpoint: Viewpoint, images: Array) -> tuple[Array, Array]:
+        by_channel = np.zeros((len(self.cloud.masses), *images.shape), np.float32)
+        view, ones = _view(viewpoint), np.ones((len(images), 1))
+        for masses, out in zip(self.cloud.masses, by_channel, strict=True):
             cloud = replace(self.cloud, masses=masses[None])
-            self.backend.splat(cloud, view, sight.index, ones, sight.amplitudes, out)
-        flat = sight.memo["channels"] = own.reshape(len(own), len(images), -1).swapaxes(0, 1)
+            self.backend.splat(cloud, view, viewpoint.index, ones, viewpoint.amplitudes, out)
+        flat = viewpoint.memo["channels"] = by_channel.reshape(
+            len(by_channel), len(images), -1
+        ).swapaxes(0, 1)
         return np.matvec(flat, images.reshape(len(images), -1)), flat @ flat.mT
 
-    def add_slopes(self, sight: Sight, weights: Array, out: Array) -> None:
+    def add_slopes(self, viewpoint: Viewpoint, weights: Array, out: Array) -> None:
         """By finite differences, which only the warm-up and molecules of several flows need."""
         value, *turned = np.zeros((4, *out[:, 0].shape), np.float32)
-        self.project(sight, weights, value)
+        self.project(viewpoint, weights, value)
         for images, axis in zip(turned, np.eye(3), strict=True):
             for angle in (_TURN, -_TURN):
                 turn = exp_map(angle * axis)
-                other = replace(sight, axes=turn @ sight.axes, center=sight.center @ turn.T)
+                other = replace(
+                    viewpoint, axes=turn @ viewpoint.axes, center=viewpoint.center @ turn.T
+                )
                 self.project(other, weights / (2 * angle), images)
-        kx, ky = sight.k / np.maximum(np.square(sight.k).sum(0), 1e-12)
+        kx, ky = viewpoint.k / np.maximum(np.square(viewpoint.k).sum(0), 1e-12)
         out += np.stack([value, kx * turned[1] - ky * turned[0], turned[2]], 1)
 
     def _slopes(self, first: Iterable[Array], team: Team) -> Array:
@@ -120,44 +132,44 @@ class Points:
                     self._tables[posed] = self.backend.upload(self.grid.to_table(slopes, team))
             return self._tables[posed]
 
-    def _rest_gram(self, sight: Sight, posed: bool, size: int) -> Array:
+    def _rest_gram(self, viewpoint: Viewpoint, posed: bool, size: int) -> Array:
         """(n, size, size) of the `_slope_table`'s slices. Each thread remembers its last."""
-        known, key = self._last, (posed, sight.axes.tobytes())
-        if getattr(known, "key", None) != key or known.transfer is not sight.transfer:
-            step = 2 if len(sight.index) > _MANY_PIXELS else 1
-            view = _view(sight, self.grid.nodes_per_frequency)
-            k, transfer = (pad_pixels(own[:, ::step]) for own in (view.k, view.transfer))
+        known, key = self._last, (posed, viewpoint.axes.tobytes())
+        if getattr(known, "key", None) != key or known.transfer is not viewpoint.transfer:
+            step = 2 if len(viewpoint.index) > _MANY_PIXELS else 1
+            view = _view(viewpoint, self.grid.nodes_per_frequency)
+            k, transfer = (pad_pixels(pixels[:, ::step]) for pixels in (view.k, view.transfer))
             blank = np.zeros((len(transfer), 2, k.shape[1]), np.float32)
             view, table = replace(view, k=k, transfer=transfer), self._slope_table(posed)
             gram = step * self.backend.statistics(table, view, blank, max(size, 2))[1]
-            known.key, known.transfer, known.gram = key, sight.transfer, gram[:, :size, :size]
+            known.key, known.transfer, known.gram = key, viewpoint.transfer, gram[:, :size, :size]
         return known.gram
 
     def by_particle(
-        self, sight: Sight, weights: Array, residual: Array, posed: bool
+        self, viewpoint: Viewpoint, weights: Array, residual: Array, posed: bool
     ) -> tuple[Array, Array]:
         """The gradient is exact. The curvature needs no bending: it is that of the body at rest."""
-        count, knobs = sight.amplitudes.shape
+        count, knobs = viewpoint.amplitudes.shape
         slopes, size = np.zeros((count, 5 + knobs), np.float32), 6 * posed + knobs
-        self._gather(sight, weights, residual, slopes=slopes)
-        gram = self._rest_gram(sight, posed, size) * weights[:, :1, None] ** 2
+        self._gather(viewpoint, weights, residual, slopes=slopes)
+        gram = self._rest_gram(viewpoint, posed, size) * weights[:, :1, None] ** 2
         if not posed:
             return slopes[:, 5:], gram
         # A pose turns the body about its own centre, and shifts it: in the image's frame, here.
         jacobian = np.zeros((count, size, 5 + knobs))
         jacobian[:, :3, :3], jacobian[:, 3:5, 3:5] = np.eye(3), -np.eye(2)
-        jacobian[:, 3:5, :3] = np.cross(np.eye(3), sight.center[:, None]).mT[:, :2]
+        jacobian[:, 3:5, :3] = np.cross(np.eye(3), viewpoint.center[:, None]).mT[:, :2]
         jacobian[:, 6:, 5:] = np.eye(knobs)
         gradient = np.vecmat(np.insert(slopes, 5, 0, 1), jacobian)
         for rows in (slice(3), slice(3, 6)):
-            jacobian[:, rows] = sight.axes.mT @ jacobian[:, rows]
+            jacobian[:, rows] = viewpoint.axes.mT @ jacobian[:, rows]
         return gradient, jacobian.mT @ gram @ jacobian
 
     def by_parameters(
-        self, sight: Sight, weights: Array, residual: Array, total: Any = None
+        self, viewpoint: Viewpoint, weights: Array, residual: Array, total: Any = None
     ) -> tuple[Array, Array]:
-        forces, scaled = np.zeros_like(self.cloud.modes), sight.amplitudes * weights[:, :1]
-        self._gather(sight, weights, residual, by_mass=total, by_mode=forces)
+        forces, scaled = np.zeros_like(self.cloud.modes), viewpoint.amplitudes * weights[:, :1]
+        self._gather(viewpoint, weights, residual, by_mass=total, by_mode=forces)
         return forces, scaled.T @ scaled
 
     def parameter_gradient(self, forces: Array) -> Array:

@@ -47,12 +47,12 @@ class Separable:
     )
     variances: Array  # (J, D)
 
-    def _expanded(self, own: Array) -> Array:
-        return (self.axes @ own @ self.vectors.T).ravel()
+    def _expanded(self, coordinates: Array) -> Array:
+        return (self.axes @ coordinates @ self.vectors.T).ravel()
 
     def apply(self, vector: Array) -> Array:
-        own = self.axes.T @ vector.reshape(self.variances.shape) @ self.vectors
-        return self._expanded(own * self.variances)
+        coordinates = self.axes.T @ vector.reshape(self.variances.shape) @ self.vectors
+        return self._expanded(coordinates * self.variances)
 
     def draw(self, rng: np.random.Generator) -> Array:
         return self._expanded(rng.standard_normal(self.variances.shape) * np.sqrt(self.variances))
@@ -91,8 +91,8 @@ class Flow:
         """That of the grid's voxels, which is remembered while the grid is in use."""
         known = _BLENDS.get(grid)
         if known is None or not np.array_equal(known[0], self.nodes):
-            own = blend(self.nodes, self.spacing, grid.points(grid.mask > 0))
-            known = _BLENDS[grid] = self.nodes, own
+            weights = blend(self.nodes, self.spacing, grid.points(grid.mask > 0))
+            known = _BLENDS[grid] = self.nodes, weights
         return known[1]
 
     def _fields(self, weights: csr_array) -> Array:
@@ -127,12 +127,12 @@ class Flow:
         places, masses = np.flatnonzero(inside), density.channels[0][inside]
         spectra = np.empty((len(self.nodes), used.sum()), np.complex64)
         for node, spectrum in enumerate(spectra):
-            volume, own = (
+            volume, reached = (
                 np.zeros(inside.shape, np.float32),
                 slice(*weights.indptr[node : node + 2]),
             )
-            volume.flat[places[weights.indices[own]]] = (
-                masses[weights.indices[own]] * weights.data[own]
+            volume.flat[places[weights.indices[reached]]] = (
+                masses[weights.indices[reached]] * weights.data[reached]
             )
             spectrum[:] = scipy.fft.rfftn(volume)[used]
         curvature = np.zeros(self.stiffness.shape)

@@ -60,8 +60,8 @@ def springs(nodes: Array, spacing: float, solid: Array, voxel: float) -> Array:
     blocks *= held.clip(_LOOSE, 1)[:, None, None]
     energy = np.zeros((len(nodes), len(nodes), 3, 3))
     energy[i, j] = energy[j, i] = -blocks
-    own = np.arange(len(nodes))
-    energy[own, own] = _DRIFT * np.eye(3) - energy.sum(1)
+    diagonal = np.arange(len(nodes))
+    energy[diagonal, diagonal] = _DRIFT * np.eye(3) - energy.sum(1)
     return energy.transpose(2, 0, 3, 1).reshape(3 * len(nodes), -1)
 
 

@@ -20,7 +20,7 @@ from hypermol.posterior.grids import Grid
 
 
 @dataclass
-class Sight:
+class Viewpoint:
     """How n images see one part. Only here does a particle's state meet an image's pose and CTF."""
 
     k: Array  # (2, P) 1/Å
@@ -40,29 +40,29 @@ class Projector(Protocol):
     origin. Weights (n, Q) are those of the channels.
     """
 
-    def orientation(self, sight: Sight) -> Array:
+    def orientation(self, viewpoint: Viewpoint) -> Array:
         """(n, 3, 3) from the body's frame to the image's, as far as that is one matrix."""
 
-    def project(self, sight: Sight, weights: Array, out: Array) -> None:
+    def project(self, viewpoint: Viewpoint, weights: Array, out: Array) -> None:
         """Add the images to `out` (n, 2, P)."""
 
     def zeros(self) -> Any:
         """An empty sum to back-project into."""
 
-    def backproject(self, total: Any, sight: Sight, weights: Array, images: Array) -> None:
+    def backproject(self, total: Any, viewpoint: Viewpoint, weights: Array, images: Array) -> None:
         """Add the adjoint of `project` to such a sum."""
 
     def volumes(self, totals: list[Any]) -> Array:
         """Some sums, added up as channels (Q, n, n, n). They and the projector are used up."""
 
-    def statistics(self, sight: Sight, images: Array) -> tuple[Array, Array]:
+    def statistics(self, viewpoint: Viewpoint, images: Array) -> tuple[Array, Array]:
         """Inner products of the channels' images with these (n, Q), and with each other."""
 
-    def add_slopes(self, sight: Sight, weights: Array, out: Array) -> None:
+    def add_slopes(self, viewpoint: Viewpoint, weights: Array, out: Array) -> None:
         """Add `Backend.derivatives` (n, 3, 2, P), about the molecule's centre."""
 
     def by_particle(
-        self, sight: Sight, weights: Array, residual: Array, posed: bool
+        self, viewpoint: Viewpoint, weights: Array, residual: Array, posed: bool
     ) -> tuple[Array, Array]:
         """The images' derivatives by the amplitudes, after those by the pose if `posed`.
 
@@ -70,7 +70,7 @@ class Projector(Protocol):
         """
 
     def by_parameters(
-        self, sight: Sight, weights: Array, residual: Array, total: Any = None
+        self, viewpoint: Viewpoint, weights: Array, residual: Array, total: Any = None
     ) -> tuple[Array, Array]:
         """The same by the parameters, summed over the images: *forces*, and *moments*.
 

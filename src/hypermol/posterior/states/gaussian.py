@@ -12,7 +12,7 @@ from scipy.special import ndtr
 
 from hypermol.arrays import Array
 from hypermol.posterior.likelihood import Evidence, choose, normalise
-from hypermol.posterior.states.protocol import Conditional, Knob, Row
+from hypermol.posterior.states.protocol import Conditional, KnobAxis, Row
 from hypermol.schema import stored
 
 CELLS = 64  # that a knob is reported on
@@ -46,9 +46,9 @@ class GaussianState:
         spread, reach = axes.T @ self.covariance @ axes, np.full(axes.shape[1], REACH)
         return GaussianState(self.shares, self.centres @ axes, spread, reach)
 
-    def knobs(self, name: str) -> tuple[Knob, ...]:
+    def knobs(self, name: str) -> tuple[KnobAxis, ...]:
         names = (f"{name}.{number + 1}" for number in range(self.size))
-        return tuple(Knob(own, "interval", CELLS, (own,)) for own in names)
+        return tuple(KnobAxis(knob, "interval", CELLS, (knob,)) for knob in names)
 
     def sample(self, count: int, rng: np.random.Generator) -> Array:
         spread = rng.standard_normal((count, self.size)) @ np.linalg.cholesky(self.covariance).T
@@ -161,9 +161,9 @@ class GaussianState:
     def occupancy(self, values: Array, rng: np.random.Generator) -> list[Array]:
         """From the values themselves: a few Gaussians would claim to know it too well."""
         priors = self.marginals(normal_summary(self.centres, self.covariance[None]))
-        counts = (np.bincount(own, minlength=CELLS) for own in self.cells(values).T)
+        counts = (np.bincount(column, minlength=CELLS) for column in self.cells(values).T)
         pairs = zip(counts, priors, strict=True)
-        return [rng.dirichlet(own + CELLS * self.shares @ prior + 0.01) for own, prior in pairs]
+        return [rng.dirichlet(count + CELLS * self.shares @ prior + 0.01) for count, prior in pairs]
 
     def tabulate(self, row: Row, edges: list[Array]) -> tuple[Array, list[Array]]:
         rest, steps = row(np.zeros((1, self.size)))[0], np.linspace(-1, 1, 9)
@@ -183,7 +183,7 @@ class Search(GaussianState):
 
     provisional: ClassVar[bool] = True
 
-    def knobs(self, name: str) -> tuple[Knob, ...]:
+    def knobs(self, name: str) -> tuple[KnobAxis, ...]:
         return ()
 
 

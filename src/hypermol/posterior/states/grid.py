@@ -12,7 +12,7 @@ from hypermol.arrays import Array
 from hypermol.model.states import StateSpace
 from hypermol.posterior.likelihood import Evidence, choose, normalise
 from hypermol.posterior.states import bumps
-from hypermol.posterior.states.protocol import Conditional, Knob, Row
+from hypermol.posterior.states.protocol import Conditional, KnobAxis, Row
 from hypermol.schema import stored
 
 _ROWS = {1: 129, 2: 33}  # of a stored table, per knob, by the number of knobs
@@ -49,10 +49,10 @@ class GridState:
         """The probability (G,) of each cell."""
         return bumps.cell_prior(self.space, self.shares)
 
-    def knobs(self, name: str) -> tuple[Knob, ...]:
+    def knobs(self, name: str) -> tuple[KnobAxis, ...]:
         names = (name,) if len(self.space.axes) == 1 else (f"{name}.1", f"{name}.2")
         each = zip(names, self.space.axes, self.space.shape, strict=True)
-        return tuple(Knob(*own, peers=names) for own in each)
+        return tuple(KnobAxis(*keys, peers=names) for keys in each)
 
     def sample(self, count: int, rng: np.random.Generator) -> Array:
         return rng.choice(len(self.functions), count, p=self.prior).astype(np.int16)
@@ -125,14 +125,14 @@ class GridState:
         return [joint] if joint.ndim == 2 else [joint.sum(2), joint.sum(1)]
 
     def occupancy(self, values: Array, rng: np.random.Generator) -> list[Array]:
-        return [own[0] for own in self.marginals(self.prior[None])]
+        return [marginal[0] for marginal in self.marginals(self.prior[None])]
 
     def tabulate(self, row: Row, edges: list[Array]) -> tuple[Array, list[Array]]:
         table = row(np.arange(len(self.functions))).reshape(*self.space.shape, -1)
-        for axis, (kind, own) in enumerate(zip(self.space.axes, edges, strict=True)):
+        for axis, (kind, scale) in enumerate(zip(self.space.axes, edges, strict=True)):
             if kind != "discrete":
                 cells = np.arange(table.shape[axis] + 1)
-                wanted = np.interp(np.linspace(0, 1, _ROWS[len(edges)]), own, cells)
+                wanted = np.interp(np.linspace(0, 1, _ROWS[len(edges)]), scale, cells)
                 known = np.r_[-1, cells] if kind == "circle" and not self.winds else cells[:-1]
                 rows = table.take(known, axis, mode="wrap")
                 table = make_interp_spline(known + 0.5, rows, 1, axis=axis)(wanted)

@@ -14,7 +14,7 @@ Row = Callable[[Array], Array]  # from values to numbers (n, F)
 
 
 @dataclass(frozen=True)
-class Knob:
+class KnobAxis:
     """One coordinate of a state, reported on equal cells from 0 to 1, or by class."""
 
     name: str
@@ -37,7 +37,7 @@ class State(Protocol):
     smooth: ClassVar[bool]  # values are real coordinates, in which an image can be differentiated
     provisional: ClassVar[bool]  # the warm-up is still to turn it into another kind
 
-    def knobs(self, name: str) -> tuple[Knob, ...]:
+    def knobs(self, name: str) -> tuple[KnobAxis, ...]:
         """Its knobs, if it goes by this name."""
 
     def sample(self, count: int, rng: np.random.Generator) -> Array:

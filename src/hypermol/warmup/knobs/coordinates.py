@@ -38,31 +38,34 @@ class Coordinates:
     """Those of all the parts of one body: of their motion, or else of their shape."""
 
     problem: Problem
-    now: Variables
+    variables: Variables
     body: int
     names: list[str]
     moves: bool
 
     @property
     def size(self) -> int:
-        return int(self.now.particles.states[self.names[0]].shape[1])
+        return int(self.variables.particles.states[self.names[0]].shape[1])
 
     @property
     def most(self) -> int:
         """How many there may be: a motion has no more than its step has numbers."""
-        steps = self.now.bodies[self.body].placement.parameters.shape[1]
+        steps = self.variables.bodies[self.body].placement.parameters.shape[1]
         return min(MAX_KNOBS, steps) if self.moves else MAX_KNOBS
 
     @property
     def is_learned(self) -> bool:
         return self.problem.layout.bodies[self.body].component.knob_count is None
 
-    def values(self, now: Variables, rows: Array) -> Array:
-        return np.concatenate([now.particles.states[name][rows] for name in self.names])
+    def values(self, variables: Variables, rows: Array) -> Array:
+        return np.concatenate([variables.particles.states[name][rows] for name in self.names])
 
     def fields(self) -> Array:
         """(K, C, M) what each coordinate does at some points: displacements, or added density."""
-        body, grid = self.now.bodies[self.body], self.problem.regions(self.now)[self.body]
+        body, grid = (
+            self.variables.bodies[self.body],
+            self.problem.regions(self.variables)[self.body],
+        )
         if not self.moves:
             return gaussian_filter(body.density.channels[1:], 1.0, axes=(1, 2, 3))[
                 :, None, grid.mask > 0
@@ -72,10 +75,10 @@ class Coordinates:
 
     def turn(self, axes: Array) -> None:
         """Go over to the coordinates along orthonormal axes (K, K'), with their prior."""
-        now, body = self.now, self.now.bodies[self.body]
+        variables, body = self.variables, self.variables.bodies[self.body]
         for name in self.names:
-            values = (now.particles.states[name] @ axes).astype(np.float32)
-            now.set_state(name, gaussian_of(now, name).along(axes), values)
+            values = (variables.particles.states[name] @ axes).astype(np.float32)
+            variables.set_state(name, gaussian_of(variables, name).along(axes), values)
         if self.moves:
             body.placement.parameters = axes.T @ body.placement.parameters
             body.placement.moments = unknown()
@@ -86,123 +89,140 @@ class Coordinates:
 
     def extend(self, count: int) -> None:
         """Add so many, at random."""
-        now, body, size = self.now, self.now.bodies[self.body], self.size + count
+        variables, body, size = self.variables, self.variables.bodies[self.body], self.size + count
         for number, name in enumerate(self.names):
-            state, before = GaussianState.standard(size), now.particles.states[name]
-            values = state.sample(len(before), now.rng(17, self.body, number))
-            now.set_state(name, state, np.c_[before, values[:, before.shape[1] :]])
+            state, before = GaussianState.standard(size), variables.particles.states[name]
+            values = state.sample(len(before), variables.rng(17, self.body, number))
+            variables.set_state(name, state, np.c_[before, values[:, before.shape[1] :]])
         if not self.moves:
-            resize_channels(now, self.body, 1 + size)
+            resize_channels(variables, self.body, 1 + size)
             return
         placement, before = body.placement, body.placement.parameters
         placement.parameters = np.zeros((count, before.shape[1]))
-        seeds = placement.scatter(WARM_UP.seed_motion, now.rng(18, self.body))
+        seeds = placement.scatter(WARM_UP.seed_motion, variables.rng(18, self.body))
         placement.parameters, placement.moments = np.r_[before, seeds], unknown()
 
 
-def _all(problem: Problem, now: Variables) -> Iterator[Coordinates]:
-    for index in range(len(now.bodies)):
-        parts = [now.parts[part] for part in now.parts_of(index)]
+def _all(problem: Problem, variables: Variables) -> Iterator[Coordinates]:
+    for index in range(len(variables.bodies)):
+        parts = [variables.parts[part] for part in variables.parts_of(index)]
         for moves, names in (True, [p.motion for p in parts]), (False, [p.shape for p in parts]):
             if (
                 names[0] != STILL
-                and now.states[names[0]].smooth
-                and not now.states[names[0]].provisional
+                and variables.states[names[0]].smooth
+                and not variables.states[names[0]].provisional
             ):
-                yield Coordinates(problem, now, index, names, moves)
+                yield Coordinates(problem, variables, index, names, moves)
 
 
-def awaits_motion(problem: Problem, now: Variables, index: int) -> bool:
+def awaits_motion(problem: Problem, variables: Variables, index: int) -> bool:
     """Whether a body is to have a smooth motion, and has none yet."""
     component = problem.layout.bodies[index].component
-    return component.has_free_motion and now.original(index).motion == STILL
+    return component.has_free_motion and variables.original(index).motion == STILL
 
 
-def start_motions(problem: Problem, now: Variables) -> bool:
+def start_motions(problem: Problem, variables: Variables) -> bool:
     """Set going the smooth motions, if they have just got a map to move and are not searching."""
-    bodies = [i for i in range(len(now.bodies)) if awaits_motion(problem, now, i)]
-    bodies = [i for i in bodies if now.original(i).shape == STILL and now.sweep >= _CONSENSUS]
+    bodies = [i for i in range(len(variables.bodies)) if awaits_motion(problem, variables, i)]
+    bodies = [
+        i for i in bodies if variables.original(i).shape == STILL and variables.sweep >= _CONSENSUS
+    ]
     for index in bodies:
         component, names = problem.layout.bodies[index].component, []
-        start_placement(problem, now, index, 0)
-        for part in now.parts_of(index):
+        start_placement(problem, variables, index, 0)
+        for part in variables.parts_of(index):
             names.append(component.motion_name(problem.layout.parts[part].name))
-            now.parts[part].motion = names[-1]
-            now.set_state(names[-1], GaussianState.standard(0), now.particles.states[STILL])
-        own = Coordinates(problem, now, index, names, True)
-        own.extend(min(component.knob_count or WARM_UP.offered, own.most))
+            variables.parts[part].motion = names[-1]
+            variables.set_state(
+                names[-1], GaussianState.standard(0), variables.particles.states[STILL]
+            )
+        coordinates = Coordinates(problem, variables, index, names, True)
+        coordinates.extend(min(component.knob_count or WARM_UP.offered, coordinates.most))
     return bool(bodies)
 
 
-def _principal(sweep: Sweep, own: Coordinates) -> Array:
+def _principal(sweep: Sweep, coordinates: Coordinates) -> Array:
     """The axes (K, K) along which the images tell the particles apart best."""
-    return np.linalg.eigh(evidence_on(sweep, own.names, sweep.training).metric)[1][:, ::-1]
+    return np.linalg.eigh(evidence_on(sweep, coordinates.names, sweep.training).metric)[1][:, ::-1]
 
 
 def _shows(gains: Array, errors: Array) -> Array:
     return gains > np.maximum(WARM_UP.sure * errors, WARM_UP.slight_gain)
 
 
-def _useful(sweep: Sweep, own: Coordinates, axes: Array, choosing: Array) -> Array:
+def _useful(sweep: Sweep, coordinates: Coordinates, axes: Array, choosing: Array) -> Array:
     """(K,) bool: the axes along which the `choosing` rows are better predicted, for any reason."""
     if len(choosing) < 2:
-        return np.ones(own.size, bool)
-    seen = evidence_on(sweep, own.names, choosing).along(axes)
-    gains = np.subtract(*GaussianState.standard(own.size).margins(seen, axes))
-    log.debug("coordinates of %s gain %s", own.names[0], gains.mean(0).round(3))
+        return np.ones(coordinates.size, bool)
+    seen = evidence_on(sweep, coordinates.names, choosing).along(axes)
+    gains = np.subtract(*GaussianState.standard(coordinates.size).margins(seen, axes))
+    log.debug("coordinates of %s gain %s", coordinates.names[0], gains.mean(0).round(3))
     means = gains.mean(0)
     return _shows(means, gains.std(0) / np.sqrt(len(gains))) & (means > _CRUMB * means.max())
 
 
 def known_flows(sweep: Sweep, choosing: Array) -> Array:
     """(bodies,) bool: flows whose knobs are known too well to pay for a finer cloud of points."""
-    known = np.zeros(len(sweep.now.bodies), bool)
-    for own in _all(sweep.problem, sweep.now):
-        if own.moves and sweep.problem.layout.bodies[own.body].component.motion == "flow":
-            axes = _principal(sweep, own)
-            useful = _useful(sweep, own, axes, choosing)
-            information = np.diag(evidence_on(sweep, own.names, sweep.training).along(axes).metric)
+    known = np.zeros(len(sweep.variables.bodies), bool)
+    for coordinates in _all(sweep.problem, sweep.variables):
+        if (
+            coordinates.moves
+            and sweep.problem.layout.bodies[coordinates.body].component.motion == "flow"
+        ):
+            axes = _principal(sweep, coordinates)
+            useful = _useful(sweep, coordinates, axes, choosing)
+            information = np.diag(
+                evidence_on(sweep, coordinates.names, sweep.training).along(axes).metric
+            )
             left = 1 / (1 + information[useful])
-            log.debug("the knobs of %s are left open by %s", own.names[0], left.round(3))
-            room = not useful.all() or not own.is_learned or own.size == own.most
-            known[own.body] = room and useful.any() and left.mean() < WARM_UP.left_open
+            log.debug("the knobs of %s are left open by %s", coordinates.names[0], left.round(3))
+            room = (
+                not useful.all()
+                or not coordinates.is_learned
+                or coordinates.size == coordinates.most
+            )
+            known[coordinates.body] = room and useful.any() and left.mean() < WARM_UP.left_open
     return known
 
 
 def renew(sweep: Sweep, choosing: Array) -> None:
     """Between stages: keep the coordinates that are of use, and offer new ones."""
-    for own in _all(sweep.problem, sweep.now):
-        if own.moves and turns_far(sweep.now, own.body):
-            if awaits_clusters(sweep.now, own.body):
-                gather_clusters(sweep.problem, sweep.now, own.body, sweep.training)
+    for coordinates in _all(sweep.problem, sweep.variables):
+        if coordinates.moves and turns_far(sweep.variables, coordinates.body):
+            if awaits_clusters(sweep.variables, coordinates.body):
+                gather_clusters(sweep.problem, sweep.variables, coordinates.body, sweep.training)
             continue
-        axes, count = _principal(sweep, own), own.size
-        if own.is_learned and own.moves:  # spare channels cost little
-            useful = _useful(sweep, own, axes, choosing)
-            count = min(useful.sum() + WARM_UP.spare * (2 if useful.all() else 1), own.most)
+        axes, count = _principal(sweep, coordinates), coordinates.size
+        if coordinates.is_learned and coordinates.moves:  # spare channels cost little
+            useful = _useful(sweep, coordinates, axes, choosing)
+            count = min(useful.sum() + WARM_UP.spare * (2 if useful.all() else 1), coordinates.most)
             axes = axes[:, useful]
-        own.turn(axes)
-        own.extend(count - axes.shape[1])
+        coordinates.turn(axes)
+        coordinates.extend(count - axes.shape[1])
 
 
 def _final_axes(
-    own: Coordinates, margins: dict[str, list[float]], useful: Array, rows: Array
+    coordinates: Coordinates, margins: dict[str, list[float]], useful: Array, rows: Array
 ) -> Array:
     """Axes (K, K'), the largest first. Those that do not show stay if `useful`, or asked for.
 
     They are left unturned, as are the weakest: mixed in, they would make every knob stand in for
     the others, and none would be supported.
     """
-    now, fields = own.now, own.fields()
-    each = np.array([[margins[k.name] for k in now.states[n].knobs(n)] for n in own.names])
+    variables, fields = coordinates.variables, coordinates.fields()
+    each = np.array(
+        [[margins[k.name] for k in variables.states[n].knobs(n)] for n in coordinates.names]
+    )
     means, errors = each[..., 0].mean(0), each[..., 1].mean(0) / np.sqrt(len(each))
     shown = _shows(means, errors)
-    log.debug("coordinates of %s have margins %s", own.names[0], each[0, :, 0].round(3))
+    log.debug("coordinates of %s have margins %s", coordinates.names[0], each[0, :, 0].round(3))
     shown[0] |= not shown.any()
-    axes, peers = np.eye(own.size), shown & (means >= _PEER * means.max())
+    axes, peers = np.eye(coordinates.size), shown & (means >= _PEER * means.max())
     peers[0] |= not peers.any()
-    axes[:, peers] = axes[:, peers] @ local_axes(fields[peers], own.values(now, rows)[:, peers])
-    axes = axes[:, shown | useful | (not own.is_learned)]
+    axes[:, peers] = axes[:, peers] @ local_axes(
+        fields[peers], coordinates.values(variables, rows)[:, peers]
+    )
+    axes = axes[:, shown | useful | (not coordinates.is_learned)]
     sizes = np.square(np.tensordot(axes.T, fields, 1)).sum((1, 2))
     return axes[:, np.argsort(-sizes)]
 
@@ -212,32 +232,39 @@ def settle(sweep: Sweep, choosing: Array, first: Variables | None) -> None:
 
     One is always kept, to be reported as unsupported. A later chain's are matched to the `first`'s.
     """
-    problem, now = sweep.problem, sweep.now
-    every, rows = list(_all(problem, now)), now.members(sweep.training)[: WARM_UP.kept_evidence]
-    turns = [_principal(sweep, own) for own in every]
-    for own, axes in zip(every, turns, strict=True):
-        own.turn(axes)
+    problem, variables = sweep.problem, sweep.variables
+    every, rows = (
+        list(_all(problem, variables)),
+        variables.members(sweep.training)[: WARM_UP.kept_evidence],
+    )
+    turns = [_principal(sweep, coordinates) for coordinates in every]
+    for coordinates, axes in zip(every, turns, strict=True):
+        coordinates.turn(axes)
     judged = first is None and every
-    margins = knob_margins(problem, now, sweep.training, choosing[:_JUDGES]) if judged else {}
-    for own, principal in zip(every, turns, strict=True):
+    margins = knob_margins(problem, variables, sweep.training, choosing[:_JUDGES]) if judged else {}
+    for coordinates, principal in zip(every, turns, strict=True):
         if first is not None:
-            wanted = own.values(first, rows)
-            if wanted.shape[1] > own.size:
-                principal = np.pad(principal, [(0, 0), (0, wanted.shape[1] - own.size)])
-                own.extend(wanted.shape[1] - own.size)
-            left, _, right = np.linalg.svd(own.values(now, rows).T @ wanted, full_matrices=False)
+            wanted = coordinates.values(first, rows)
+            if wanted.shape[1] > coordinates.size:
+                principal = np.pad(principal, [(0, 0), (0, wanted.shape[1] - coordinates.size)])
+                coordinates.extend(wanted.shape[1] - coordinates.size)
+            left, _, right = np.linalg.svd(
+                coordinates.values(variables, rows).T @ wanted, full_matrices=False
+            )
             axes = left @ right
         else:
-            axes = _final_axes(own, margins, _useful(sweep, own, principal, choosing), rows)
-        own.turn(axes)
-        for name in own.names:
+            axes = _final_axes(
+                coordinates, margins, _useful(sweep, coordinates, principal, choosing), rows
+            )
+        coordinates.turn(axes)
+        for name in coordinates.names:
             training, held = (
                 evidence_on(sweep, [name], r).along(principal @ axes) for r in (rows, choosing)
             )
-            state, rng = gaussian_of(now, name), now.rng(19, own.body)
+            state, rng = gaussian_of(variables, name), variables.rng(19, coordinates.body)
             if len(state.shares) > 1:
                 improve_mixture(state, training, rng, steps=10)
             else:
-                state = now.states[name] = fit_mixture(training, held, rng)
+                state = variables.states[name] = fit_mixture(training, held, rng)
             if first is not None and isinstance(other := first.states[name], GaussianState):
                 state.reach = other.reach

@@ -91,11 +91,11 @@ def _improve_all(seen: Evidence, curves: list[Curve], count: int, steps: int) ->
     most = max(_AT_ONCE // (len(space.grid) * len(seen.linear)), 1)
     if len(curves) > most:
         batches = (curves[first : first + most] for first in range(0, len(curves), most))
-        return [curve for own in batches for curve in _improve_all(seen, own, count, steps)]
+        return [curve for batch in batches for curve in _improve_all(seen, batch, count, steps)]
     for _ in range(steps):
         shares = _expect(seen, curves)[0]
         fits = _maximise(seen, space, shares, count), bumps.fit_weights(space, shares.sum(2))
-        curves = [Curve(space, *own, np.zeros(0)) for own in zip(*fits, strict=True)]
+        curves = [Curve(space, *column, np.zeros(0)) for column in zip(*fits, strict=True)]
     pairs = zip(curves, _expect(seen, curves)[1], strict=True)
     return [replace(curve, scores=scores) for curve, scores in pairs]
 

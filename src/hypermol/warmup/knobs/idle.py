@@ -25,16 +25,18 @@ _SLIGHT = 0.05  # of the first channel's χ²: more is a change of shape, and is
 _STEPS = 6  # in which the path and the neighbours take over
 
 
-def drop_idle_shapes(problem: Problem, now: Variables, training: Array, choosing: Array) -> None:
+def drop_idle_shapes(
+    problem: Problem, variables: Variables, training: Array, choosing: Array
+) -> None:
     """Leave each such body one channel, if that predicts the `choosing` rows no worse."""
-    for index in range(len(now.bodies)):
-        part = now.original(index)
+    for index in range(len(variables.bodies)):
+        part = variables.original(index)
         if part.shape != part.motion or part.shape == STILL:
             continue
-        first, *others = System(problem, now, training).gridded[index].information.sum(1)
+        first, *others = System(problem, variables, training).gridded[index].information.sum(1)
         if not others or sum(others) > _SLIGHT * first:
             continue
-        rigid = now.fork()
+        rigid = variables.fork()
         set_functions(rigid, index, 1)
         set_band(problem, rigid, rigid.band)  # whole supports, for there is density to hand over
         for _ in range(_STEPS):
@@ -43,10 +45,12 @@ def drop_idle_shapes(problem: Problem, now: Variables, training: Array, choosing
         tighten(problem, rigid, problem.data.width / rigid.band)
         forget_weights(rigid)
         relearn(problem, rigid, training)
-        scores = (marginal_likelihoods(problem, own, training, choosing) for own in (now, rigid))
-        gaps = np.subtract(*scores)[now.members(choosing)]
+        scores = (
+            marginal_likelihoods(problem, rival, training, choosing) for rival in (variables, rigid)
+        )
+        gaps = np.subtract(*scores)[variables.members(choosing)]
         if len(gaps) > 1:
             lead, error = gaps.mean(), gaps.std() / np.sqrt(len(gaps))
             log.debug("a change of shape leads by %.3f ± %.3f", lead, error)
             if lead < max(2 * error, WARM_UP.slight_gain):
-                now.bodies, now.states = rigid.bodies, rigid.states
+                variables.bodies, variables.states = rigid.bodies, rigid.states

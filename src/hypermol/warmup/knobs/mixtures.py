@@ -37,8 +37,8 @@ def improve_mixture(
         sums = (members.T @ weights.reshape(count, -1)).reshape(-1, size, size) + precision
         pushed = members.T @ pulls + state.centres @ precision  # damped by one image's worth
         state.centres = np.linalg.solve(sums, pushed[..., None])[..., 0]
-        own = state.centres[choose(members, rng)]
-        offsets = np.matvec(covariance, seen.linear - np.matvec(gram, own))
+        assigned = state.centres[choose(members, rng)]
+        offsets = np.matvec(covariance, seen.linear - np.matvec(gram, assigned))
         state.covariance = covariance.mean(0) + offsets.T @ offsets / count
         if reseed and step == 0:
             empty, misfits = (
@@ -48,7 +48,7 @@ def improve_mixture(
             worst = rng.permutation(np.argsort(-misfits)[: max(count // 30, len(empty))])[
                 : len(empty)
             ]
-            state.centres[empty] = own[worst] + offsets[worst]
+            state.centres[empty] = assigned[worst] + offsets[worst]
             state.shares[empty] = _EMPTY / count
     ends = np.abs(state.centres[totals > 5]) + 2.5 * np.sqrt(np.diag(state.covariance))
     state.reach = ends.max(0, initial=REACH)

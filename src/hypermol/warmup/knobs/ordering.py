@@ -26,14 +26,14 @@ _FIRST_ORDER = {"interval": 4, "circle": 3, "square": 3, "torus": 2, "discrete":
 def evidence_on(sweep: Sweep, names: list[str], rows: Array) -> Evidence:
     """The evidence that a sweep kept on some like states, from particles among the rows."""
     kept = sweep.notes["evidence"]
-    chosen = np.isin(kept, sweep.now.members(rows))
+    chosen = np.isin(kept, sweep.variables.members(rows))
     chosen = chosen if chosen.any() else np.isin(kept, rows)
     return Evidence.joined([sweep.evidence(name).take(chosen) for name in names])
 
 
 def gather_evidence(sweep: Sweep, body: int, rng: np.random.Generator) -> Evidence:
     """A sample of the training images' evidence on a body's shape, from all its parts."""
-    names = [sweep.now.parts[part].shape for part in sweep.now.parts_of(body)]
+    names = [sweep.variables.parts[part].shape for part in sweep.variables.parts_of(body)]
     seen = evidence_on(sweep, names, sweep.training)
     training = np.isin(sweep.notes["rows"], sweep.training)
     gain = np.mean([sweep.notes["gain", name][training] for name in names])
@@ -47,15 +47,15 @@ def gather_evidence(sweep: Sweep, body: int, rng: np.random.Generator) -> Eviden
 
 def order_knobs(sweep: Sweep, bodies: list[int]) -> list[float]:
     """Give searching bodies their knobs. Gives the variation that each leaves, as `leftover`."""
-    problem, now = sweep.problem, sweep.now
+    problem, variables = sweep.problem, sweep.variables
 
     def path_space(index: int) -> StateSpace | None:
         """That of the body's path, if it is still to be started."""
-        started = now.original(index).motion != STILL
+        started = variables.original(index).motion != STILL
         return None if started else problem.layout.bodies[index].component.path_space
 
     def fit(index: int) -> tuple[Curve, Array, float]:
-        rng, spec = now.rng(5, index), problem.layout.bodies[index]
+        rng, spec = variables.rng(5, index), problem.layout.bodies[index]
         space, seen = path_space(index) or spec.component.space, gather_evidence(sweep, index, rng)
         assert space is not None
         count = function_count(space, _FIRST_ORDER[space.kind])
@@ -66,11 +66,11 @@ def order_knobs(sweep: Sweep, bodies: list[int]) -> list[float]:
 
     fits = problem.team.spread(fit, bodies)
     for index, (curve, metric, _) in zip(bodies, fits, strict=True):
-        adopt_curve(now, index, curve, metric)
+        adopt_curve(variables, index, curve, metric)
     for index in bodies:
         if problem.layout.bodies[index].component.black_box is not None:
-            relearn(problem, now, sweep.training)
-            adopt_black_box(problem, now, index, sweep.training)
+            relearn(problem, variables, sweep.training)
+            adopt_black_box(problem, variables, index, sweep.training)
         elif path_space(index) is not None:
             start_path(sweep, index)
     return [left for *_, left in fits]
@@ -78,27 +78,29 @@ def order_knobs(sweep: Sweep, bodies: list[int]) -> list[float]:
 
 def _reorder(sweep: Sweep, restart: bool, wanted: Callable[[StateSpace], bool]) -> bool:
     """Refit the `wanted` curves that only shape voxels, and say whether there were any."""
-    now = sweep.now
+    variables = sweep.variables
     states = {
         index: state
-        for index, body in enumerate(now.bodies)
-        if isinstance(state := now.shape_of(index), GridState)
+        for index, body in enumerate(variables.bodies)
+        if isinstance(state := variables.shape_of(index), GridState)
         and body.density.gaussian
-        and now.original(index).shape != now.original(index).motion
+        and variables.original(index).shape != variables.original(index).motion
         and wanted(state.space)
     }
 
     def refit(index: int) -> tuple[Curve, Array]:
-        state, rng = states[index], now.rng(5, index)
+        state, rng = states[index], variables.rng(5, index)
         space, count = state.space, state.functions.shape[1]
         seen = gather_evidence(sweep, index, rng)
-        own = np.linalg.lstsq(space.functions(space.grid, count), state.functions[:, 1:])[0]
-        curve = improve(seen, Curve(space, own, state.shares, np.zeros(0)), count, 10)
+        coefficients = np.linalg.lstsq(space.functions(space.grid, count), state.functions[:, 1:])[
+            0
+        ]
+        curve = improve(seen, Curve(space, coefficients, state.shares, np.zeros(0)), count, 10)
         return _likelier(seen, curve, rng) if restart else curve, seen.metric
 
     fits = sweep.problem.team.spread(refit, [*states])
     for index, (curve, metric) in zip(states, fits, strict=True):
-        adopt_curve(now, index, curve, metric)
+        adopt_curve(variables, index, curve, metric)
     return bool(states)
 
 

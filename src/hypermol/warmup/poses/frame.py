@@ -51,15 +51,22 @@ class TieFrame:
     """Hand those drifts to the poses, if nothing holds the frame: no input, and no rigid part."""
 
     def step(self, sweep: Sweep) -> Outcome:
-        problem, now, rows = sweep.problem, sweep.now, sweep.notes["rows"]
-        (part, *others), density = now.parts, now.bodies[0].density
+        problem, variables, rows = sweep.problem, sweep.variables, sweep.notes["rows"]
+        (part, *others), density = variables.parts, variables.bodies[0].density
         loose = not (others or problem.anchored) and part.motion == STILL and density.gaussian
         if loose and len(density.channels) > 1 and len(problem.layout.bodies[0].symmetry) == 1:
-            grid, center = problem.regions(now)[0], problem.layout.parts[0].center
-            twists, own = drifts(grid, density.channels, center), now.particles.take(rows)
-            steps = now.states[part.shape].weights(own.states[part.shape])[:, 1:] @ twists
-            position = carried(Position(own.rotations, own.origins, own.states[STILL]), steps)
-            now.particles.put(rows, placed(own, STILL, position))
+            grid, center = problem.regions(variables)[0], problem.layout.parts[0].center
+            twists, particles = (
+                drifts(grid, density.channels, center),
+                variables.particles.take(rows),
+            )
+            steps = (
+                variables.states[part.shape].weights(particles.states[part.shape])[:, 1:] @ twists
+            )
+            position = carried(
+                Position(particles.rotations, particles.origins, particles.states[STILL]), steps
+            )
+            variables.particles.put(rows, placed(particles, STILL, position))
             moved = np.tensordot(twists, _slopes(grid, density.channels[0], center), 1)
             density.channels = density.channels - np.float32(np.pad(moved, [(1, 0), *[(0, 0)] * 3]))
         return Outcome("poses")

@@ -23,7 +23,7 @@ _STATIONS = 6  # states at which such a part is tried
 
 def scan_poses(
     problem: Problem,
-    now: Variables,
+    variables: Variables,
     rows: Array,
     mode: Literal["best", "draw", "rival"],
     degrees: float = _DEGREES,
@@ -34,10 +34,10 @@ def scan_poses(
 
     Parts are at their means, but for the one whose (state, cell) is the `setting`.
     """
-    molecule, low = Molecule(problem, now), replace(now, band=min(now.band, band))
+    molecule, low = Molecule(problem, variables), replace(variables, band=min(variables.band, band))
     chunks = problem.chunks(low, np.sort(rows))
     group = problem.layout.bodies[0].symmetry if len(problem.layout.parts) == 1 else np.eye(3)[None]
-    grid = one_per_orbit(view_grid(degrees) @ exp_map(now.rng(7).normal(0, 0.3, 3)), group)
+    grid = one_per_orbit(view_grid(degrees) @ exp_map(variables.rng(7).normal(0, 0.3, 3)), group)
     kinds = {problem.data.transfer(chunk.group, low.band).k.tobytes(): chunk for chunk in chunks}
     templates = {
         k: Templates.of(molecule, open_batch(problem, low, chunk), grid, setting)
@@ -47,65 +47,67 @@ def scan_poses(
 
     def visit(chunk: Chunk) -> tuple[Array, ...]:
         batch = open_batch(problem, low, chunk)
-        rng = now.rng(7, chunk.number) if mode == "draw" else None
-        images, own = problem.data.images(chunk.rows, batch.gain), templates[batch.k.tobytes()]
+        rng = variables.rng(7, chunk.number) if mode == "draw" else None
+        images, template = problem.data.images(chunk.rows, batch.gain), templates[batch.k.tobytes()]
         avoid = batch.particles.rotations[:, None] @ group if mode == "rival" else None
-        return chunk.rows, *scan(own, batch, images, now.pose_prior, step, rng, avoid)
+        return chunk.rows, *scan(template, batch, images, variables.pose_prior, step, rng, avoid)
 
     visited, *columns = map(np.concatenate, zip(*problem.team.collect(visit, chunks), strict=True))
     back = np.argsort(visited)[rows.argsort().argsort()]
     return Scan(*(column[back] for column in columns))
 
 
-def _settings(now: Variables, gains: Array) -> list[tuple[str, int] | None]:
+def _settings(variables: Variables, gains: Array) -> list[tuple[str, int] | None]:
     """States spread over the occupancy of the body that gains most, if that is much."""
     body = int(gains.argmax())
-    if gains[body] < _LARGE or not isinstance(state := now.shape_of(body), GridState):
+    if gains[body] < _LARGE or not isinstance(state := variables.shape_of(body), GridState):
         return [None]
-    prior, levels = state.prior**0.5, (np.arange(_STATIONS) + now.rng(7).random()) / _STATIONS
+    prior, levels = state.prior**0.5, (np.arange(_STATIONS) + variables.rng(7).random()) / _STATIONS
     cells = np.unique(np.searchsorted(prior.cumsum() / prior.sum(), levels))
-    return [(now.original(body).shape, int(cell)) for cell in cells]
+    return [(variables.original(body).shape, int(cell)) for cell in cells]
 
 
 def _settle(molecule: Molecule, batch: Batch, images: Array, steps: int) -> Array:
     """Take the batch to nearby likeliest poses and states. Gives their log-posterior (n,)."""
     prediction = np.array(align(molecule, batch, images, steps).prediction)
     prior = np.zeros(len(images))
-    for index, part in enumerate(molecule.now.parts):
+    for index, part in enumerate(molecule.variables.parts):
         if part.shape not in (STILL, part.motion):
-            state, before = molecule.now.states[part.shape], molecule.weights(index, batch)
+            state, before = molecule.variables.states[part.shape], molecule.weights(index, batch)
             seen = molecule.evidence(index, batch, images, prediction, before)
-            batch.particles.states[part.shape], own = state.likeliest(seen)
+            batch.particles.states[part.shape], log_prior = state.likeliest(seen)
             molecule.add(index, batch, prediction, molecule.weights(index, batch) - before)
-            prior += own
+            prior += log_prior
     return align(molecule, batch, images, 1).value + prior
 
 
-def rescue_poses(problem: Problem, now: Variables, rows: Array, gains: Array) -> None:
+def rescue_poses(problem: Problem, variables: Variables, rows: Array, gains: Array) -> None:
     """Give each particle the best of all other views, refined, if that beats its own.
 
     `gains` is the share of a particle's log-likelihood that each body's states account for.
     """
     if not len(rows):
         return
-    rival = replace(now, particles=now.particles.take(np.arange(len(problem.data.flags))))
+    rival = replace(
+        variables, particles=variables.particles.take(np.arange(len(problem.data.flags)))
+    )
     best, total = np.full((2, len(rows)), -np.inf)
-    for setting in _settings(now, gains):
-        found = scan_poses(problem, now, rows, "rival", setting=setting)
+    for setting in _settings(variables, gains):
+        found = scan_poses(problem, variables, rows, "rival", setting=setting)
         better = found.chosen > best
         best, total = np.maximum(best, found.chosen), np.maximum(total, found.evidence)
         rival.particles.rotations[rows[better]] = found.rotations[better]
         rival.particles.origins[rows[better]] = found.origins[better]
         if setting is not None:
             rival.particles.states[setting[0]][rows[better]] = setting[1]
-    molecule = Molecule(problem, now)
+    molecule = Molecule(problem, variables)
 
     def visit(chunk: Chunk) -> tuple[Array, Latents]:
-        (own, images), other = molecule.open(chunk), open_batch(problem, rival, chunk)
-        better = _settle(molecule, other, images, 2) > _settle(molecule, own, images, 0)
-        other.particles.kind[:] = now.particles.kind[chunk.rows]  # a sweep decides that
+        (batch, images), other = molecule.open(chunk), open_batch(problem, rival, chunk)
+        better = _settle(molecule, other, images, 2) > _settle(molecule, batch, images, 0)
+        other.particles.kind[:] = variables.particles.kind[chunk.rows]  # a sweep decides that
         return chunk.rows[better], other.particles.take(np.flatnonzero(better))
 
     chunks = problem.chunks(rival, rows[best - total > _HOPELESS])
     for rescued, particles in problem.team.collect(visit, chunks):
-        now.particles.put(rescued, particles)
+        variables.particles.put(rescued, particles)

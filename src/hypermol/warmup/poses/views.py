@@ -68,7 +68,7 @@ class Templates:
         count = len(rotations)
         posed = batch.particles.take(np.zeros(count, int))
         posed.rotations, posed.origins = rotations, np.zeros((count, 2))
-        for name, state in molecule.now.states.items():
+        for name, state in molecule.variables.states.items():
             posed.states[name][:] = len(state.functions) // 2 if isinstance(state, GridState) else 0
         if setting is not None:
             posed.states[setting[0]][:] = setting[1]
@@ -76,8 +76,8 @@ class Templates:
             batch, particles=posed, transfer=np.ones((count, batch.k.shape[1]), np.float32)
         )
         images = plain.blank()
-        for part, own in enumerate(molecule.now.parts):
-            shaped = setting is not None and own.shape == setting[0]
+        for part, entry in enumerate(molecule.variables.parts):
+            shaped = setting is not None and entry.shape == setting[0]
             (molecule if shaped else molecule.averaged()).add(part, plain, images)
         images = np.ascontiguousarray(images.transpose(1, 2, 0))
         return cls(rotations, images, np.square(images).sum(0))

@@ -17,12 +17,14 @@ from hypermol.warmup.settings import WARM_UP
 
 
 def tighten(
-    problem: Problem, now: Variables, resolution: float, spared: Collection[int] = ()
+    problem: Problem, variables: Variables, resolution: float, spared: Collection[int] = ()
 ) -> None:
     """Wrap each settled voxel body about its density in all states, known to so many Å."""
     custom = {*problem.custom.boxes, *problem.custom.coefficients, *spared}
-    for index, (body, grid) in enumerate(zip(now.bodies, problem.regions(now), strict=True)):
-        state, density = now.shape_of(index), body.density
+    for index, (body, grid) in enumerate(
+        zip(variables.bodies, problem.regions(variables), strict=True)
+    ):
+        state, density = variables.shape_of(index), body.density
         if state.provisional or index in custom or grid.spec.component.basis == "prolate":
             continue
         smooth = gaussian_filter(density.channels, 0.2 * resolution / grid.voxel, axes=(1, 2, 3))

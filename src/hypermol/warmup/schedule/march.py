@@ -47,43 +47,47 @@ def warm_up(problem: Problem, chain: Chain, first: Variables | None = None) -> N
     A later chain finds its own way, but ends with the band, the model and the priors of the
     `first`, so that all sample one posterior.
     """
-    now, march, sides = chain.now, chain.warm_up, split(problem, chain.now.seed[0])
+    variables, march, sides = (
+        chain.variables,
+        chain.warm_up,
+        split(problem, chain.variables.seed[0]),
+    )
     last = march.margins is not None
     rows = sides.order if last else sides.order[: WARM_UP.first_rows << march.stage]
     joining = 0 < march.active < len(rows) and march.sweeps < (3 if problem.free_poses else 1)
     training = rows[: march.active] if joining else rows
     training = training if last else sides.training(training)
     if problem.free_poses and march.sweeps == 1 and march.stage > 0:
-        lost = now.pose_prior.lost > 0.02 and march.stage <= 4 and not last
+        lost = variables.pose_prior.lost > 0.02 and march.stage <= 4 and not last
         unsure = rows if march.stage == 1 or lost else rows[march.active :]
         with problem.team.timed("views"):
-            rescue_poses(problem, now, unsure, np.array(march.gains))
+            rescue_poses(problem, variables, unsure, np.array(march.gains))
     if march.sweeps == 0 or (march.sweeps % 4 == 2 and march.stage < 2):
-        forget_weights(now)
+        forget_weights(variables)
     if last and march.sweeps == 0:
-        open_defocus(problem, now, first)
+        open_defocus(problem, variables, first)
     watchers = [] if last else [KeepEvidence.of(problem, rows)]
-    sweep = rough_sweep(problem, now, rows, training, watchers, newcomers=joining)
+    sweep = rough_sweep(problem, variables, rows, training, watchers, newcomers=joining)
     chain.log(sweep)
     march.sweeps += 1
     if problem.free_poses and (
-        now.sweep == WARM_UP.map_formed or (march.stage and march.sweeps == 2)
+        variables.sweep == WARM_UP.map_formed or (march.stage and march.sweeps == 2)
     ):
         find_lumps(sweep)
-    for index in problem.custom.boxes if now.sweep == 1 else ():
+    for index in problem.custom.boxes if variables.sweep == 1 else ():
         if knows_its_states(problem, index):
-            adopt_black_box(problem, now, index, training)
-    if first is None and _overreached(System(problem, now, training), march):
+            adopt_black_box(problem, variables, index, training)
+    if first is None and _overreached(System(problem, variables, training), march):
         return
     if joining:
         return
     march.active, march.done = len(rows), last
     if last and first is not None:
-        share_priors(now, first)
+        share_priors(variables, first)
     if last:
         return
     gains = stages.body_gains(sweep, training)[0]
-    if coordinates.start_motions(problem, now):
+    if coordinates.start_motions(problem, variables):
         march.history = []
     elif _stage_is_over(sweep, march, gains):
         with problem.team.timed("knobs"):
@@ -92,93 +96,108 @@ def warm_up(problem: Problem, chain: Chain, first: Variables | None = None) -> N
 
 def _overreached(system: System, march: WarmUp) -> bool:
     """Take the band back if free poses have been given shells without signal."""
-    problem, now, fitted = system.problem, system.now, march.fitted
-    if not (problem.free_poses and march.sweeps == 1 and 0 < fitted < now.band):
+    problem, variables, fitted = system.problem, system.variables, march.fitted
+    if not (problem.free_poses and march.sweeps == 1 and 0 < fitted < variables.band):
         return False
     honest, march.fitted = stages.honest_band(system, fitted), 0
-    if honest == now.band:
+    if honest == variables.band:
         return False
-    set_band(problem, now, honest)
-    tighten(problem, now, problem.data.width / fitted)
+    set_band(problem, variables, honest)
+    tighten(problem, variables, problem.data.width / fitted)
     march.capped, march.sweeps = True, 0
     return True
 
 
 def _stage_is_over(sweep: Sweep, march: WarmUp, gains: Array) -> bool:
-    problem, now = sweep.problem, sweep.now
+    problem, variables = sweep.problem, sweep.variables
     march.history.append(np.r_[gains, stages.mean_score(sweep)])
-    searching = np.array([now.shape_of(i).provisional for i in range(len(now.bodies))])
-    patient = searching | (stages.growing(now) & (march.stage == 0))
-    calm = stages.settled(march.history, patient, now)
-    log.debug("band %d: gains %s, calm %s, kinds %s", now.band, march.history[-1], calm, now.kinds)
+    searching = np.array([variables.shape_of(i).provisional for i in range(len(variables.bodies))])
+    patient = searching | (stages.growing(variables) & (march.stage == 0))
+    calm = stages.settled(march.history, patient, variables)
+    log.debug(
+        "band %d: gains %s, calm %s, kinds %s",
+        variables.band,
+        march.history[-1],
+        calm,
+        variables.kinds,
+    )
     # A copy on its way gains too little per sweep to show in the score.
-    march.placements = [*march.placements[-3:], np.array([part.adjustment for part in now.parts])]
-    radii = np.array([problem.layout.bodies[part.body].radius for part in now.parts])
+    march.placements = [
+        *march.placements[-3:],
+        np.array([part.adjustment for part in variables.parts]),
+    ]
+    radii = np.array([problem.layout.bodies[part.body].radius for part in variables.parts])
     moved = (march.placements[-1] - march.placements[0]).reshape(-1, 2, 3)
     turn, shift = np.linalg.norm(moved, axis=2).T
     if calm.all() and (march.stage > 1 or np.max(shift + turn * radii / 2) <= WARM_UP.at_rest):
         return True
     if march.sweeps >= WARM_UP.most_sweeps:
-        march.unsettled.append(problem.data.width / now.band)
+        march.unsettled.append(problem.data.width / variables.band)
     return march.sweeps >= WARM_UP.most_sweeps
 
 
 def _end_stage(sweep: Sweep, march: WarmUp, sides: Split, first: Variables | None) -> None:
     """Give bodies the states that are due; if there are none, move on."""
-    problem, now, rows = sweep.problem, sweep.now, sweep.notes["rows"]
+    problem, variables, rows = sweep.problem, sweep.variables, sweep.notes["rows"]
     choosing, bodies = rows[sides.choosing[rows]], problem.layout.bodies
     gains, errors = stages.body_gains(sweep, choosing)
     limit = stages.band_limit(problem) if first is None else first.band
-    final = march.capped or now.band >= limit
+    final = march.capped or variables.band >= limit
     due = gains > np.maximum(WARM_UP.sure * errors, WARM_UP.faint_gain)
     due |= final or march.stage + 1 >= WARM_UP.search_stages
-    searching = [i for i in range(len(bodies)) if now.shape_of(i).provisional]
+    searching = [i for i in range(len(bodies)) if variables.shape_of(i).provisional]
     emerged = [i for i in searching if due[i]]
     waiting = [
-        i for i, own in enumerate(bodies) if own.component.state and now.original(i).shape == STILL
+        i
+        for i, spec in enumerate(bodies)
+        if spec.component.state and variables.original(i).shape == STILL
     ]
     march.history, march.sweeps = [], 0
     march.gains = (gains / max(stages.mean_score(sweep), 1)).tolist()
     if emerged or waiting:
-        free = [index for index in emerged if coordinates.awaits_motion(problem, now, index)]
+        free = [index for index in emerged if coordinates.awaits_motion(problem, variables, index)]
         knobs = [index for index in emerged if index not in free]
         names = [bodies[index].name for index in knobs]
         march.leftover |= zip(names, order_knobs(sweep, knobs), strict=True)
         for index in free:
             start_free_body(sweep, index)
         for index in waiting:  # after the motion has had a start, or it would lose its work to this
-            open_shape(problem, now, index)
+            open_shape(problem, variables, index)
         return
     if first is None and (final or march.stage >= WARM_UP.search_stages - 1):
-        drop_idle_shapes(problem, now, sweep.training, choosing)
-    unfold_paths(problem, now, sweep.training)
-    system = System(problem, now, sweep.training)
+        drop_idle_shapes(problem, variables, sweep.training, choosing)
+    unfold_paths(problem, variables, sweep.training)
+    system = System(problem, variables, sweep.training)
     known = coordinates.known_flows(sweep, choosing)
     ahead = stages.information_ahead(system, gains > WARM_UP.sure * errors, known)
     worth = WARM_UP.worth_with_poses if problem.free_poses and problem.anchored else WARM_UP.worth
     if any(spec.component.state == "free" for spec in bodies):
         worth = WARM_UP.worth_with_free_states
-    energies = [own.information.sum(1) / len(sweep.training) for own in system.gridded]
+    energies = [gridded.information.sum(1) / len(sweep.training) for gridded in system.gridded]
     log.debug("information ahead %.3f, held-out gains %s, energies %s", ahead, gains, energies)
     march.stage += 1
-    unfinished = searching or any(awaits_clusters(now, index) for index in range(len(bodies)))
+    unfinished = searching or any(awaits_clusters(variables, index) for index in range(len(bodies)))
     if final or (first is None and ahead < worth and not unfinished):
         for _ in range(2 * regroup_classes(sweep)):
-            rough_sweep(problem, now, rows, sweep.training)
+            rough_sweep(problem, variables, rows, sweep.training)
         coordinates.settle(sweep, choosing, first)
-        march.margins = knob_margins(problem, now, sweep.training, rows[sides.certifying[rows]])
+        march.margins = knob_margins(
+            problem, variables, sweep.training, rows[sides.certifying[rows]]
+        )
         if first is not None:
-            share_model(now, first)
+            share_model(variables, first)
         return
     reorder_knobs(sweep, restart=march.stage <= 3)
     for index, energy in enumerate(energies):
-        stages.refine_shape(problem, now, index, energy / len(now.parts_of(index)))
+        stages.refine_shape(problem, variables, index, energy / len(variables.parts_of(index)))
     coordinates.renew(sweep, choosing)
-    bend_paths(problem, now, sweep.training)
+    bend_paths(problem, variables, sweep.training)
     step = min(WARM_UP.growth, 1 + 0.8 * ahead) if ahead > WARM_UP.worth else WARM_UP.growth
-    march.fitted = now.band
-    wider = round(now.band * step)
-    set_band(problem, now, limit if wider > WARM_UP.nearly * limit else wider)
-    tighten(problem, now, problem.data.width / march.fitted)
-    if smooth_motions(now) and not problem.free_poses:  # a sweep would be spent on the new shells
-        relearn(problem, now, sweep.training)
+    march.fitted = variables.band
+    wider = round(variables.band * step)
+    set_band(problem, variables, limit if wider > WARM_UP.nearly * limit else wider)
+    tighten(problem, variables, problem.data.width / march.fitted)
+    if (
+        smooth_motions(variables) and not problem.free_poses
+    ):  # a sweep would be spent on the new shells
+        relearn(problem, variables, sweep.training)

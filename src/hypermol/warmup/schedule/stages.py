@@ -49,25 +49,29 @@ def first_band(problem: Problem) -> int:
     return _band_for(problem, min(scales, default=problem.data.width / 10))
 
 
-def growing(now: Variables) -> Array:
+def growing(variables: Variables) -> Array:
     """(bodies,) bool: those with coordinates or a black box, whose gain can pause and then rise."""
-    patient = np.array([not body.density.gaussian for body in now.bodies])
-    for part in now.parts:
+    patient = np.array([not body.density.gaussian for body in variables.bodies])
+    for part in variables.parts:
         names = {part.shape, part.motion} - {STILL}
-        patient[part.body] |= any(now.states[name].smooth for name in names)
+        patient[part.body] |= any(variables.states[name].smooth for name in names)
     return patient
 
 
-def settled(history: list[Array], patient: Array, now: Variables) -> Array:
+def settled(history: list[Array], patient: Array, variables: Variables) -> Array:
     """Which of the gains and the score have stopped rising. Some bodies must show it for longer."""
     if len(history) < 3:
         return np.zeros(len(history[0]), bool)
     last, rise = history[-1], history[-1] - history[-2]
-    motions = [now.states[now.original(body).motion] for body in range(len(now.bodies))]
-    knobs = np.array([len(own.knobs("")) * own.smooth for own in motions] + [0])
+    motions = [
+        variables.states[variables.original(body).motion] for body in range(len(variables.bodies))
+    ]
+    knobs = np.array([len(motion.knobs("")) * motion.smooth for motion in motions] + [0])
     slack = WARM_UP.creep * np.clip(last, 0.1, WARM_UP.clear_gain)
     slack = np.maximum(slack, WARM_UP.sharpening * last * (knobs > 0))
-    roams = any(turns_far(now, body) for body in range(len(now.bodies)))  # the last turns are slow
+    roams = any(
+        turns_far(variables, body) for body in range(len(variables.bodies))
+    )  # the last turns are slow
     slack[-1] = 0.15 * max(knobs.sum(), 1) + 0.03 * abs(last[-1] - history[0][-1]) * (not roams)
     lasting = (len(history) >= 6) & (last - history[-3] < 2 * slack)
     return (rise < slack) & (lasting | ~np.r_[patient, False])
@@ -75,11 +79,13 @@ def settled(history: list[Array], patient: Array, now: Variables) -> Array:
 
 def body_gains(sweep: Sweep, rows: Array) -> tuple[Array, Array]:
     """Each body's mean gain over the particles among the rows, and its standard error."""
-    now, chosen = sweep.now, np.isin(sweep.notes["rows"], sweep.now.members(rows))
-    gains = np.zeros((len(now.bodies), max(chosen.sum(), 2)))
-    for part in now.parts if chosen.sum() > 1 else ():
+    variables, chosen = sweep.variables, np.isin(sweep.notes["rows"], sweep.variables.members(rows))
+    gains = np.zeros((len(variables.bodies), max(chosen.sum(), 2)))
+    for part in variables.parts if chosen.sum() > 1 else ():
         for name in sorted({part.shape, part.motion} - {STILL}):
-            gains[part.body] += sweep.notes["gain", name][chosen] / len(now.parts_of(part.body))
+            gains[part.body] += sweep.notes["gain", name][chosen] / len(
+                variables.parts_of(part.body)
+            )
     return gains.mean(1), gains.std(1) / np.sqrt(gains.shape[1])
 
 
@@ -94,7 +100,7 @@ def honest_band(system: System, fitted: int) -> int:
     Poses fitted to noise make it look like signal, so they stop well short of where the real signal
     ends, and the half maps are left to show that point.
     """
-    width, band, ends = system.problem.data.width, system.now.band, [fitted]
+    width, band, ends = system.problem.data.width, system.variables.band, [fitted]
     for gridded, whole in zip(system.gridded, system.problem.grids(band), strict=True):
         shells = np.arange(whole.edge + 1) * width / whole.length
         diluted = gridded.signal_to_noise[0, :-1] * gridded.grid.mask.sum() / whole.mask.sum()
@@ -107,11 +113,13 @@ def honest_band(system: System, fitted: int) -> int:
 def _is_pinned(system: System, gridded: Gridded, index: int) -> bool:
     """Whether one image places a body that keeps its shape too well to blur any map."""
     rates = 2 * np.pi * np.arange(gridded.grid.edge) / gridded.grid.length
-    images = max(len(system.rows), 1) * len(system.now.parts_of(index))
+    images = max(len(system.rows), 1) * len(system.variables.parts_of(index))
     precision = gridded.information[0, : len(rates)] @ rates**2 / (3 * images)
     wanted = min(WARM_UP.pinned, WARM_UP.pinned_pixels * system.problem.data.pixel_size)
     log.debug("an image places body %d to %.2f Å", index, (precision + 1e-30) ** -0.5)
-    return isinstance(system.now.bodies[index].placement, Affine) and precision * wanted**2 > 1
+    return (
+        isinstance(system.variables.bodies[index].placement, Affine) and precision * wanted**2 > 1
+    )
 
 
 def information_ahead(system: System, informed: Array, known: Array) -> float:
@@ -119,11 +127,11 @@ def information_ahead(system: System, informed: Array, known: Array) -> float:
 
     By body, it counts the knobs if they are `informed` at all, but no motion that is `known`.
     """
-    problem, now, shares = system.problem, system.now, [0.0]
+    problem, variables, shares = system.problem, system.variables, [0.0]
     for index, gridded in enumerate(system.gridded):
         by_channel, state, curves = (
             gridded.information[:, : gridded.grid.edge],
-            now.shape_of(index),
+            variables.shape_of(index),
             [],
         )
         if isinstance(state, GridState) and informed[index]:
@@ -134,21 +142,21 @@ def information_ahead(system: System, informed: Array, known: Array) -> float:
                 ]
         elif len(by_channel) > 1 and informed[index]:
             curves.append(by_channel[1:].sum(0))
-        moves = now.original(index).motion != STILL and informed[index] and not known[index]
+        moves = variables.original(index).motion != STILL and informed[index] and not known[index]
         if problem.free_poses or (moves and not _is_pinned(system, gridded, index)):
             curves.append(by_channel[0] * np.arange(gridded.grid.edge) ** 2)
         if not problem.layout.varying:  # then contrast and junk are what there is to learn
             curves.append(by_channel[0])
-        for curve in (own for own in curves if own.any()):
+        for curve in (by_shell for by_shell in curves if by_shell.any()):
             last = curve[-max(len(curve) // 5, 2) :].mean()
             shares.append(last * (WARM_UP.growth - 1) * len(curve) / curve.sum())
     return max(shares)
 
 
-def refine_shape(problem: Problem, now: Variables, index: int, energy: Array) -> None:
+def refine_shape(problem: Problem, variables: Variables, index: int, energy: Array) -> None:
     """Add state functions while the last ones still show in the images (χ² per particle)."""
-    state, have = now.shape_of(index), len(energy)
-    if not isinstance(state, GridState) or not now.bodies[index].density.gaussian:
+    state, have = variables.shape_of(index), len(energy)
+    if not isinstance(state, GridState) or not variables.bodies[index].density.gaussian:
         return
     space, orders = state.space, state.space.orders(len(state.functions))
     top = energy[orders[:have] == orders[have - 1]].sum()
@@ -157,4 +165,4 @@ def refine_shape(problem: Problem, now: Variables, index: int, energy: Array) ->
     room = -(-have // 8) * 8  # the kernels take channels in eights, so up to here they are free
     if top < 0.15:
         wanted = min(wanted, room) if top > 0.005 else have
-    set_functions(now, index, max(wanted, have))
+    set_functions(variables, index, max(wanted, have))

@@ -42,11 +42,13 @@ def _varying(grid: Grid, channels: Array) -> Array:
 
 def roams(sweep: Sweep, index: int) -> bool:
     """Whether a searching body's density is, at any one place, absent from most particles."""
-    now, grid = sweep.now, sweep.problem.regions(sweep.now)[index]
-    values = now.particles.states[now.original(index).shape][now.members(sweep.training)[:_SAMPLE]]
+    variables, grid = sweep.variables, sweep.problem.regions(sweep.variables)[index]
+    values = variables.particles.states[variables.original(index).shape][
+        variables.members(sweep.training)[:_SAMPLE]
+    ]
     if len(values) < 2:
         return False
-    density = (values - values.mean(0)) @ _varying(grid, now.bodies[index].density.channels)
+    density = (values - values.mean(0)) @ _varying(grid, variables.bodies[index].density.channels)
     skew = (density**3).mean(0).sum() / max((density.std(0) ** 3).sum(), 1e-30)
     log.debug("added density has a skewness of %.2f", skew)
     return bool(skew > _SKEWED)
@@ -78,56 +80,73 @@ def _swings(ways: Array, rest: Array) -> Array:
     return axes * (np.arctan2(lengths, ways @ rest) / lengths)[:, None]
 
 
-def _stop_searching(now: Variables, index: int) -> None:
-    resize_channels(now, index, 1)
-    for part in now.parts_of(index):
-        now.parts[part].shape = STILL
+def _stop_searching(variables: Variables, index: int) -> None:
+    resize_channels(variables, index, 1)
+    for part in variables.parts_of(index):
+        variables.parts[part].shape = STILL
 
 
 def _grown(
-    problem: Problem, now: Variables, index: int, steps: Array, arm: Array, rows: Array, number: int
+    problem: Problem,
+    variables: Variables,
+    index: int,
+    steps: Array,
+    arm: Array,
+    rows: Array,
+    number: int,
 ) -> tuple[float, Variables]:
     """One start from the steps (parts, N, 6), and its score. Later ones are spun about the arm."""
-    now, some = deepcopy(now), rows[:_FEW]
-    spins = now.rng(26, index, number).uniform(-np.pi, np.pi, (*steps.shape[:2], 1)) * (number > 0)
+    variables, some = deepcopy(variables), rows[:_FEW]
+    spins = variables.rng(26, index, number).uniform(-np.pi, np.pi, (*steps.shape[:2], 1)) * (
+        number > 0
+    )
     turns = log_map(exp_map(steps[..., :3]) @ exp_map(spins * arm))
     count = problem.layout.bodies[index].component.knob_count or 6
-    set_steps(now, index, np.concatenate([turns, steps[..., 3:]], -1), rows, count)
-    forget_weights(now)
+    set_steps(variables, index, np.concatenate([turns, steps[..., 3:]], -1), rows, count)
+    forget_weights(variables)
     for _ in range(4):
-        relearn(problem, now, rows)
+        relearn(problem, variables, rows)
     for _ in range(_SWEEPS):
-        sweep = rough_sweep(problem, now, some, posed=False)
-    return float(sweep.notes["score"].mean()), now
+        sweep = rough_sweep(problem, variables, some, posed=False)
+    return float(sweep.notes["score"].mean()), variables
 
 
 def start_free_body(sweep: Sweep, index: int) -> None:
     """Explain by a free body what a search's coordinates explained."""
-    problem, now, parts = sweep.problem, sweep.now, sweep.now.parts_of(index)
+    problem, variables, parts = sweep.problem, sweep.variables, sweep.variables.parts_of(index)
     if not roams(sweep, index):
-        _stop_searching(now, index)
-        start_motions(problem, now)
+        _stop_searching(variables, index)
+        start_motions(problem, variables)
         return
-    names, rows = [now.parts[part].shape for part in parts], now.members(sweep.training)[:_SAMPLE]
+    names, rows = (
+        [variables.parts[part].shape for part in parts],
+        variables.members(sweep.training)[:_SAMPLE],
+    )
     later = np.setdiff1d(problem.data.usable, sweep.notes["rows"])
     if len(later):
-        Pass(later, [Shape(name) for name in names]).step(Sweep(problem, now, rows))
-    body, grid, states = now.bodies[index], problem.regions(now)[index], now.particles.states
+        Pass(later, [Shape(name) for name in names]).step(Sweep(problem, variables, rows))
+    body, grid, states = (
+        variables.bodies[index],
+        problem.regions(variables)[index],
+        variables.particles.states,
+    )
     varying = _varying(grid, body.density.channels)
     found = [_places(grid, varying, states[name], states[names[0]][rows]) for name in names]
     sample = np.concatenate([places[rows] for places, _ in found])
     middle, pivot = sample.mean(0), _pivot(sample)
     log.debug("a body of radius %.0f Å about %s, on a pivot at %s", found[0][1], middle, pivot)
     steps = np.array([np.c_[_swings(p - pivot, middle - pivot), p] for p, _ in found])
-    steps += _DOUBT * now.rng(23, index).standard_normal(steps.shape)
-    _stop_searching(now, index)
-    start_placement(problem, now, index, 0)
+    steps += _DOUBT * variables.rng(23, index).standard_normal(steps.shape)
+    _stop_searching(variables, index)
+    start_placement(problem, variables, index, 0)
     for part, name in zip(parts, names, strict=True):
-        now.parts[part].motion = name
+        variables.parts[part].motion = name
     radii = np.linalg.norm(grid.points(np.ones(grid.mask.shape, bool)), axis=1)
     body.density.envelope = radii.reshape(grid.mask.shape) < _REACH * found[0][1]
     body.density.channels = 0 * body.density.channels
     arm = (middle - pivot) / max(float(np.linalg.norm(middle - pivot)), 1e-9)
-    starts = [_grown(problem, now, index, steps, arm, rows, number) for number in range(_STARTS)]
+    starts = [
+        _grown(problem, variables, index, steps, arm, rows, number) for number in range(_STARTS)
+    ]
     log.debug("the starts score %s", [round(score, 1) for score, _ in starts])
-    now.become(max(starts, key=lambda start: start[0])[1])
+    variables.become(max(starts, key=lambda start: start[0])[1])

@@ -14,7 +14,7 @@ import scipy.ndimage
 from hypermol.arrays import Array
 from hypermol.blocks.geometry import gaussian_of, geometry_target, position_of, smooth_motions
 from hypermol.blocks.metropolis import climb, pick
-from hypermol.blocks.protocol import Outcome, Sweep, Visit
+from hypermol.blocks.protocol import ChunkUpdate, Outcome, Sweep
 from hypermol.imaging.planes import subtract
 from hypermol.imaging.rotations import exp_map, log_map
 from hypermol.posterior.densities import unknown
@@ -35,68 +35,82 @@ _ASTRAY = 6.0  # Å by which a body in a wrong turn is misplaced in its image
 _SAME_TURN = 1 + 2 * np.cos(np.radians(20))  # the trace of a rotation that gradients would find
 
 
-def set_steps(now: Variables, index: int, steps: Array, rows: Array, count: int) -> None:
+def set_steps(variables: Variables, index: int, steps: Array, rows: Array, count: int) -> None:
     """Give a free body's parts the steps (parts, N, 6), in coordinates that are standard on rows.
 
     Their mean shift goes into each part's place.
     """
-    placement, middle = now.bodies[index].placement, steps[:, rows].mean((0, 1))
+    placement, middle = variables.bodies[index].placement, steps[:, rows].mean((0, 1))
     middle[:3], scales = 0, np.repeat([np.linalg.norm(steps[:, rows, 3:].std(1)) + 1, 1], 3)
     steps = (steps - middle) * scales
     sample = steps[:, rows].reshape(-1, 6)
     _, sizes, axes = np.linalg.svd(sample / np.sqrt(len(sample)), full_matrices=False)
     parameters = (sizes[:, None] * axes)[:count]
     placement.parameters, placement.moments = parameters / scales, unknown()
-    for part, own in zip((now.parts[part] for part in now.parts_of(index)), steps, strict=True):
+    for part, its_steps in zip(
+        (variables.parts[part] for part in variables.parts_of(index)), steps, strict=True
+    ):
         part.adjustment = part.adjustment + middle
-        values = (own @ np.linalg.pinv(parameters)).astype(np.float32)
-        now.set_state(part.motion, GaussianState.standard(len(parameters)), values)
+        values = (its_steps @ np.linalg.pinv(parameters)).astype(np.float32)
+        variables.set_state(part.motion, GaussianState.standard(len(parameters)), values)
 
 
-def _steps(now: Variables, part: int) -> Array:
-    own = now.parts[part]
-    return now.particles.states[own.motion] @ now.bodies[own.body].placement.parameters
+def _steps(variables: Variables, part: int) -> Array:
+    entry = variables.parts[part]
+    return (
+        variables.particles.states[entry.motion] @ variables.bodies[entry.body].placement.parameters
+    )
 
 
-def turns_far(now: Variables, index: int) -> bool:
+def turns_far(variables: Variables, index: int) -> bool:
     """Whether a body is such a one."""
-    placement = now.bodies[index].placement
-    free = type(placement) is Rigid and now.original(index).motion in smooth_motions(now)
+    placement = variables.bodies[index].placement
+    free = type(placement) is Rigid and variables.original(index).motion in smooth_motions(
+        variables
+    )
     return free and bool(np.linalg.norm(placement.parameters[:, :3]) > _FAR)
 
 
-def awaits_clusters(now: Variables, index: int) -> bool:
+def awaits_clusters(variables: Variables, index: int) -> bool:
     """Whether a body turns far, and is still without its prior of many clusters."""
-    return turns_far(now, index) and len(gaussian_of(now, now.original(index).motion).shares) == 1
+    return (
+        turns_far(variables, index)
+        and len(gaussian_of(variables, variables.original(index).motion).shares) == 1
+    )
 
 
-def gather_clusters(problem: Problem, now: Variables, index: int, training: Array) -> None:
+def gather_clusters(problem: Problem, variables: Variables, index: int, training: Array) -> None:
     """Let a body turn about its centre of mass, and give it a prior of many clusters."""
     grid, density, rows = (
-        problem.regions(now)[index],
-        now.bodies[index].density,
-        now.members(training),
+        problem.regions(variables)[index],
+        variables.bodies[index].density,
+        variables.members(training),
     )
     points, shares = grid.mass(density.channels[0])
-    centre, steps = shares @ points, np.array([_steps(now, part) for part in now.parts_of(index)])
+    centre, steps = (
+        shares @ points,
+        np.array([_steps(variables, part) for part in variables.parts_of(index)]),
+    )
     turns = exp_map(steps[..., :3])
     steps = np.concatenate([log_map(turns), steps[..., 3:] + turns @ centre], -1)
     offset = np.r_[0, -centre[::-1] / grid.voxel]
     density.channels = scipy.ndimage.shift(density.channels, offset) * grid.mask
-    set_steps(now, index, steps, rows, len(now.bodies[index].placement.parameters))
-    for name in (now.parts[part].motion for part in now.parts_of(index)):
-        now.states[name] = many_clusters(now.particles.states[name][rows], now.rng(24, index))
+    set_steps(variables, index, steps, rows, len(variables.bodies[index].placement.parameters))
+    for name in (variables.parts[part].motion for part in variables.parts_of(index)):
+        variables.states[name] = many_clusters(
+            variables.particles.states[name][rows], variables.rng(24, index)
+        )
 
 
 class FitClusters:
     """Let such priors follow the evidence, if the pass has kept any."""
 
     def step(self, sweep: Sweep) -> Outcome:
-        now = sweep.now
-        for name in smooth_motions(now) if "evidence" in sweep.notes else ():
-            if len((state := gaussian_of(now, name)).shares) > 1:
+        variables = sweep.variables
+        for name in smooth_motions(variables) if "evidence" in sweep.notes else ():
+            if len((state := gaussian_of(variables, name)).shares) > 1:
                 seen = evidence_on(sweep, [name], sweep.training)
-                improve_mixture(state, seen, now.rng(24), steps=3, reseed=True)
+                improve_mixture(state, seen, variables.rng(24), steps=3, reseed=True)
         return Outcome("occupancy")
 
 
@@ -143,77 +157,87 @@ class Roam:
     parameters: Array  # (K, 6) of its placement
     pool: Pool
 
-    def _best(self, visit: Visit, left: Array, some: Array, entries: Array, steps: Array) -> Offer:
+    def _best(
+        self, update: ChunkUpdate, left: Array, some: Array, entries: Array, steps: Array
+    ) -> Offer:
         """Of entries (tries, m) at these steps, for some particles. The rest has `left` images."""
         tried = (steps @ np.linalg.pinv(self.parameters)).astype(np.float32)
-        batch, images, scores = visit.batch.take(some), left[some], self.pool.log_shares[entries]
+        batch, images, scores = update.batch.take(some), left[some], self.pool.log_shares[entries]
         for score, knobs in zip(scores, tried, strict=True):
-            own = visit.molecule.add(self.part, batch.at(self.name, knobs), batch.blank())
-            score += log_likelihood(*overlaps(images, own), batch.particles.contrast)
+            alone = update.molecule.add(self.part, batch.at(self.name, knobs), batch.blank())
+            score += log_likelihood(*overlaps(images, alone), batch.particles.contrast)
         best = scores.argmax(0), np.arange(len(some))
         return Offer(entries[best], tried[best], scores[best])
 
-    def _nearby(self, visit: Visit, left: Array, knobs: Array) -> Offer:
+    def _nearby(self, update: ChunkUpdate, left: Array, knobs: Array) -> Offer:
         """The best of other turns that lie near the body in each image."""
         pool, steps, each = self.pool, knobs @ self.parameters, np.arange(len(knobs))
-        views = visit.molecule.sight(self.part, visit.batch).axes[:, :2]
+        views = update.molecule.viewpoint(self.part, update.batch).axes[:, :2]
         gaps = np.matvec(views, steps[:, 3:])[..., None] - views @ pool.steps[:, 3:].T
         odds = pool.log_shares - np.square(gaps).sum(1) / (2 * _ASTRAY**2)
-        own, others = (exp_map(values[:, :3]).reshape(-1, 9) for values in (steps, pool.steps))
-        odds[own @ others.T > _SAME_TURN] -= 1e6
-        near = np.argsort(-odds - 2 * visit.rng.gumbel(size=odds.shape))[:, :_TRIES].T
+        turns, others = (exp_map(values[:, :3]).reshape(-1, 9) for values in (steps, pool.steps))
+        odds[turns @ others.T > _SAME_TURN] -= 1e6
+        near = np.argsort(-odds - 2 * update.rng.gumbel(size=odds.shape))[:, :_TRIES].T
         tried = pool.steps[near]
         tried[..., 3:] += pool.give * np.vecmat(gaps[each, :, near], views)
-        return self._best(visit, left, each, near, tried)
+        return self._best(update, left, each, near, tried)
 
-    def _anywhere(self, visit: Visit, left: Array, knobs: Array) -> tuple[Array, Offer]:
+    def _anywhere(self, update: ChunkUpdate, left: Array, knobs: Array) -> tuple[Array, Offer]:
         """The particles whose images show least of the body, and their best of the fullest."""
-        own = visit.molecule.add(self.part, visit.batch.at(self.name, knobs), visit.batch.blank())
-        along, energy = overlaps(left, own)
+        alone = update.molecule.add(
+            self.part, update.batch.at(self.name, knobs), update.batch.blank()
+        )
+        along, energy = overlaps(left, alone)
         fits = (along - energy) / np.sqrt(energy + 1e-9)
-        usual = fits[visit.training] if visit.training.any() else fits
+        usual = fits[update.training] if update.training.any() else fits
         lost = np.flatnonzero(fits <= np.quantile(usual, 1 / _GROUPS))
         count = len(lost)
         fullest = np.argsort(-self.pool.log_shares)[: _GROUPS * _TRIES].repeat(count)
         fullest = np.resize(fullest, (_TRIES, _GROUPS * count))
-        found = self._best(visit, left, np.tile(lost, _GROUPS), fullest, self.pool.steps[fullest])
+        found = self._best(update, left, np.tile(lost, _GROUPS), fullest, self.pool.steps[fullest])
         best = found.scores.reshape(_GROUPS, count).argmax(0) * count + np.arange(count)
         return lost, Offer(*(column[best] for column in found))
 
-    def step(self, visit: Visit) -> Outcome:
-        molecule, batch, name = visit.molecule, visit.batch, self.name
-        state, start = gaussian_of(molecule.now, name), position_of(batch, name)
-        rest = visit.without(self.part)
-        left = subtract(visit.images, rest, batch.particles.contrast)
+    def step(self, update: ChunkUpdate) -> Outcome:
+        molecule, batch, name = update.molecule, update.batch, self.name
+        state, start = gaussian_of(molecule.variables, name), position_of(batch, name)
+        rest = update.without(self.part)
+        left = subtract(update.images, rest, batch.particles.contrast)
 
         def refined(knobs: Array, entries: Array, steps: int) -> tuple[Array, Array]:
             clustered = len(state.shares) > 1  # until then no prior is known, and none is used
             centres = state.centres[entries] if clustered else knobs
-            target = geometry_target(molecule, batch, visit.images, name, centres, rest)
+            target = geometry_target(molecule, batch, update.images, name, centres, rest)
             fit = climb(target, start._replace(knobs=knobs), steps)
             return fit.position.knobs, fit.value + self.pool.log_shares[entries]
 
-        own, own_score = refined(start.knobs, state.clusters(start.knobs, visit.rng), 1)
-        offer, (lost, far) = self._nearby(visit, left, own), self._anywhere(visit, left, own)
+        nearby, own_score = refined(start.knobs, state.clusters(start.knobs, update.rng), 1)
+        offer, (lost, far) = (
+            self._nearby(update, left, nearby),
+            self._anywhere(update, left, nearby),
+        )
         found = far.scores > offer.scores[lost]
         offer.entries[lost[found]], offer.knobs[lost[found]] = far.entries[found], far.knobs[found]
         rival, score = refined(offer.knobs, offer.entries, 2)
-        better = score - own_score > visit.rng.logistic(size=len(rival))
+        better = score - own_score > update.rng.logistic(size=len(rival))
         batch.particles.states[name] = pick(better, rival, start.knobs)
         return Outcome("turns", float(better.mean()))
 
 
-def roaming(problem: Problem, now: Variables, training: Array) -> list[Roam]:
+def roaming(problem: Problem, variables: Variables, training: Array) -> list[Roam]:
     """A block for each part whose body turns far."""
-    rows, blocks = now.members(training)[:_SAMPLE], []
-    for index, part in enumerate(now.parts):
-        if len(rows) and turns_far(now, part.body):
-            state = gaussian_of(now, part.motion)
-            parameters = now.bodies[part.body].placement.parameters
+    rows, blocks = variables.members(training)[:_SAMPLE], []
+    for index, part in enumerate(variables.parts):
+        if len(rows) and turns_far(variables, part.body):
+            state = gaussian_of(variables, part.motion)
+            parameters = variables.bodies[part.body].placement.parameters
             if len(state.shares) > 1:
                 pool = _clusters(state, parameters)
             else:
-                views = now.particles.rotations[rows, :2] @ homes(problem.layout, now)[0][index]
-                pool = _spun(_steps(now, index)[rows], views, now.rng(25, index))
+                views = (
+                    variables.particles.rotations[rows, :2]
+                    @ homes(problem.layout, variables)[0][index]
+                )
+                pool = _spun(_steps(variables, index)[rows], views, variables.rng(25, index))
             blocks.append(Roam(part.motion, index, parameters, pool))
     return blocks

@@ -18,13 +18,13 @@ from hypermol.warmup.steps.spectra import prior_precision, signal_variance
 _UNIFORM = 0.02  # share of uniform states in the moments, so that empty ranges stay tame
 
 
-def orthonormalise(problem: Problem, now: Variables, index: int, moments: Array) -> Array:
+def orthonormalise(problem: Problem, variables: Variables, index: int, moments: Array) -> Array:
     """Change a body's channels so that their weights are orthonormal over the particles.
 
     Orders stay in sequence, and the first channel becomes the mean density. The density at every
     state is unchanged. Gives the matrix (Q, Q) that the weights were multiplied by.
     """
-    density, state = now.bodies[index].density, now.shape_of(index)
+    density, state = variables.bodies[index].density, variables.shape_of(index)
     component = problem.layout.bodies[index].component
     if len(moments) == 1 or moments[0, 0] == 0:
         return np.eye(len(moments))
@@ -42,23 +42,25 @@ def orthonormalise(problem: Problem, now: Variables, index: int, moments: Array)
         # Classes often differ in a few ways only. Along those, the other channels get tight priors.
         flat = mix(np.linalg.inv(change), density.channels)[1:].reshape(len(change) - 1, -1)
         change = change @ scipy.linalg.block_diag(1, np.linalg.eigh(flat @ flat.T)[1][:, ::-1])
-    for name in (now.parts[part].shape for part in now.parts_of(index)):
-        now.particles.states[name] = now.states[name].recombine(change, now.particles.states[name])
+    for name in (variables.parts[part].shape for part in variables.parts_of(index)):
+        variables.particles.states[name] = variables.states[name].recombine(
+            change, variables.particles.states[name]
+        )
     density.channels = mix(np.linalg.inv(change), density.channels)
     return change
 
 
 def learn_prior(
-    problem: Problem, now: Variables, index: int, total: float, gradient: Array
+    problem: Problem, variables: Variables, index: int, total: float, gradient: Array
 ) -> None:
     """Set a body's prior from the gradient of particles whose squared contrasts sum to `total`.
 
     `decay` and `smoothness` are the priors of the paper's section 3.3; the second is its (24).
     """
     density, state, grid = (
-        now.bodies[index].density,
-        now.shape_of(index),
-        problem.regions(now)[index],
+        variables.bodies[index].density,
+        variables.shape_of(index),
+        problem.regions(variables)[index],
     )
     component, weight = grid.spec.component, density.weight * np.float32(max(total, 1e-9))
     variance = signal_variance(grid, weight, density.channels, gradient)
@@ -69,17 +71,23 @@ def learn_prior(
         penalty = np.diag(roughness(state.functions, state.space))
         variance = 1 / (1 / variance + component.smoothness * penalty[:, None] / variance[0])
     else:
-        own = variance[1:].mean(0) if state.provisional else variance[1:]
-        variance[1:] = np.maximum(own, WARM_UP.seed_variance * variance[0])
+        learned = variance[1:].mean(0) if state.provisional else variance[1:]
+        variance[1:] = np.maximum(learned, WARM_UP.seed_variance * variance[0])
     density.prior = prior_precision(grid, weight, variance)
 
 
 def learn_priors(shares: list[Backprojection], gradient: list[Array]) -> None:
     """Tune every body's weights and prior to what was back-projected."""
-    problem, now, sums = shares[0].molecule.problem, shares[0].molecule.now, moments(shares)
+    problem, variables, sums = (
+        shares[0].molecule.problem,
+        shares[0].molecule.variables,
+        moments(shares),
+    )
     keep_weights(shares, sums)
-    bodies = range(len(now.bodies))
-    problem.team.map(lambda i: learn_prior(problem, now, i, sums[i][0, 0], gradient[i]), bodies)
+    bodies = range(len(variables.bodies))
+    problem.team.map(
+        lambda i: learn_prior(problem, variables, i, sums[i][0, 0], gradient[i]), bodies
+    )
 
 
 class Adapt:
@@ -89,21 +97,21 @@ class Adapt:
     """
 
     def step(self, sweep: Sweep) -> Outcome:
-        problem, now, gradient = sweep.problem, sweep.now, sweep.gradient
-        shares = [own.backprojection for own in sweep.totals]
+        problem, variables, gradient = sweep.problem, sweep.variables, sweep.gradient
+        shares = [share.backprojection for share in sweep.totals]
         sums = moments(shares)
         keep_weights(shares, sums)
 
         def tune(index: int) -> None:
-            change = orthonormalise(problem, now, index, sums[index])
+            change = orthonormalise(problem, variables, index, sums[index])
             gradient[index] = mix(change.T, gradient[index])
-            for name in (now.parts[part].shape for part in now.parts_of(index)):
-                if isinstance(now.states[name], GridState) and ("gram", name) in sweep.notes:
+            for name in (variables.parts[part].shape for part in variables.parts_of(index)):
+                if isinstance(variables.states[name], GridState) and ("gram", name) in sweep.notes:
                     seen = sweep.evidence(name).recombined(change)
                     sweep.notes["linear", name], sweep.notes["gram", name] = seen.linear, seen.gram
-            learn_prior(problem, now, index, sums[index][0, 0], gradient[index])
+            learn_prior(problem, variables, index, sums[index][0, 0], gradient[index])
 
-        problem.team.map(tune, range(len(now.bodies)))
+        problem.team.map(tune, range(len(variables.bodies)))
         return Outcome("coefficients")
 
 
@@ -113,8 +121,8 @@ def refit(system: System, shares: list[Backprojection], gradient: list[Array]) -
     system.approach_mean(gradient)
 
 
-def relearn(problem: Problem, now: Variables, rows: Array) -> None:
+def relearn(problem: Problem, variables: Variables, rows: Array) -> None:
     """The same from a pass over the rows."""
-    system = System(problem, now, rows)
+    system = System(problem, variables, rows)
     shares = system.backproject()
     refit(system, shares, gradients(shares))

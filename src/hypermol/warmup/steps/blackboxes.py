@@ -33,44 +33,48 @@ def knows_its_states(problem: Problem, index: int) -> bool:
     return bool((volumes - volumes.mean(0)).norm() > 0.1 * volumes.norm())
 
 
-def adopt_black_box(problem: Problem, now: Variables, index: int, rows: Array) -> None:
+def adopt_black_box(problem: Problem, variables: Variables, index: int, rows: Array) -> None:
     """Let a black box take over from a body's voxels, fitted at the particles' present states."""
-    body, space = now.bodies[index], problem.layout.bodies[index].component.space
-    unordered = now.shape_of(index).provisional
+    body, space = variables.bodies[index], problem.layout.bodies[index].component.space
+    unordered = variables.shape_of(index).provisional
     if space is not None:
         if unordered:
             body.density.channels = body.density.channels[:1]
-            for part in now.parts_of(index):
+            for part in variables.parts_of(index):
                 state = GridState.uniform(space)
-                values = state.sample(len(problem.data.flags), now.rng(11, index, part))
-                now.set_state(now.parts[part].shape, state, values)
+                values = state.sample(len(problem.data.flags), variables.rng(11, index, part))
+                variables.set_state(variables.parts[part].shape, state, values)
         set_functions(
-            now, index, max(len(body.density.channels), function_count(space, _ORDER[space.kind]))
+            variables,
+            index,
+            max(len(body.density.channels), function_count(space, _ORDER[space.kind])),
         )
-    own = body.density
+    density = body.density
     start = problem.custom.starts[index]
-    body.density = Tabulated(own.channels, own.weight, own.prior, own.envelope, start)
+    body.density = Tabulated(
+        density.channels, density.weight, density.prior, density.envelope, start
+    )
     # A fit at random states would shrink its motion to nothing, to grow again in any direction.
-    _fit(System(problem, now, rows), index, 0 if unordered else 60)
+    _fit(System(problem, variables, rows), index, 0 if unordered else 60)
 
 
 class FitBlackBoxes:
     """A few steps uphill."""
 
     def step(self, sweep: Sweep) -> Outcome:
-        for index in black_boxes(sweep.now):
-            _fit(System(sweep.problem, sweep.now, sweep.training), index, 12)
+        for index in black_boxes(sweep.variables):
+            _fit(System(sweep.problem, sweep.variables, sweep.training), index, 12)
         return Outcome("black boxes")
 
 
 def _fit(system: System, index: int, steps: int) -> None:
-    table, weight = Tabulation(system.problem, system.now, index), system.weight(index)
+    table, weight = Tabulation(system.problem, system.variables, index), system.weight(index)
     density, gradient = table.density, gradients(system.backproject())[index]
     target = table.stand_in(weight, density.channels, gradient, free_gain=True)
     start = np.array(density.parameters, float)
     target(start)
     if len(start) and steps:
-        scales = table.variances(start, weight, system.now.rng(11, index)) ** 0.5
+        scales = table.variances(start, weight, system.variables.rng(11, index)) ** 0.5
         start = _climb(target, start, scales, steps)
         target(start)
     density.parameters, density.channels = start, table.channels(start)

@@ -28,7 +28,9 @@ _VOTE = 3.0  # nats that one image counts for at most, so that a few lumps of ic
 
 def _adjustable(problem: Problem, rows: Array) -> Array:
     particles = problem.data.particles
-    return rows[np.array([adjustable(own) for own in particles.optics])[particles.group[rows]]]
+    return rows[
+        np.array([adjustable(optics) for optics in particles.optics])[particles.group[rows]]
+    ]
 
 
 def _curves(molecule: Molecule, chunk: Chunk) -> FocusCurves:
@@ -50,46 +52,50 @@ def defocus_spread(molecule: Molecule) -> float:
     Noise that the model misjudges would pass for one. But a true error is the same in the inner
     and the outer shells, so each must also predict the other.
     """
-    problem, now = molecule.problem, molecule.now
-    rows = _adjustable(problem, now.members(problem.data.usable))
+    problem, variables = molecule.problem, molecule.variables
+    rows = _adjustable(problem, variables.members(problem.data.usable))
     if not len(rows):
         return 0.0
-    chunks = problem.chunks(now, now.rng(22).permutation(rows)[:_SAMPLE])
+    chunks = problem.chunks(variables, variables.rng(22).permutation(rows)[:_SAMPLE])
     found = problem.team.collect(lambda chunk: _curves(molecule, chunk), chunks)
-    information = np.concatenate([own.information for own in found]).mean(0).cumsum()
+    information = np.concatenate([curves.information for curves in found]).mean(0).cumsum()
     phases = found[0].rates * np.median(abs(problem.data.factors[rows, 0]))
     early = information[phases < np.pi].max(initial=0)
     if information[-1] * _COARSEST**2 < 1 or early > (1 - _IN_RINGS) * information[-1]:
         return 0.0
     middle = int(np.searchsorted(information, information[-1] / 2))
     inner, outer = (
-        np.concatenate([own.at(_OFFSETS, shells) for own in found])
+        np.concatenate([curves.at(_OFFSETS, shells) for curves in found])
         for shells in (slice(middle), slice(middle, None))
     )
     whole = _evidence(inner + outer)
     best = whole.sum(0).argmax()
     mutual = whole - _evidence(inner) - _evidence(outer)
-    tests = [own[:, best].clip(-_VOTE, _VOTE).sum() for own in (whole, mutual)]
-    figures = now.band, information[-1] ** -0.5, _SPREADS[best], *tests
+    tests = [evidence[:, best].clip(-_VOTE, _VOTE).sum() for evidence in (whole, mutual)]
+    figures = variables.band, information[-1] ** -0.5, _SPREADS[best], *tests
     log.debug("defocus at band %d: bound %.0f, sd %.0f, evidence %.0f, mutual %.0f", *figures)
     return float(_SPREADS[best]) if min(tests) > _SURE else 0.0
 
 
-def open_defocus(problem: Problem, now: Variables, first: Variables | None) -> None:
+def open_defocus(problem: Problem, variables: Variables, first: Variables | None) -> None:
     """Sample the defoci from here on if the band shows errors; in a later chain, as the `first`."""
-    if not now.defocus_sd:
-        now.defocus_sd = first.defocus_sd if first else defocus_spread(Molecule(problem, now))
-        now.particles.defocus = np.zeros(len(now.particles.kind) if now.defocus_sd else 0)
+    if not variables.defocus_sd:
+        variables.defocus_sd = (
+            first.defocus_sd if first else defocus_spread(Molecule(problem, variables))
+        )
+        variables.particles.defocus = np.zeros(
+            len(variables.particles.kind) if variables.defocus_sd else 0
+        )
 
 
-def refocus(problem: Problem, now: Variables, snapshots: list[Latents]) -> list[Latents]:
-    """The snapshots with each defocus at its mean, given the map of `now` at its band.
+def refocus(problem: Problem, variables: Variables, snapshots: list[Latents]) -> list[Latents]:
+    """The snapshots with each defocus at its mean, given the map of `variables` at its band.
 
-    The final maps go further than the chain, and so tell more. This sets `now.defocus_sd`. It
+    The final maps go further than the chain, and so tell more. This sets `variables.defocus_sd`. It
     projects every particle once, but only a sample if the images show no error.
     """
-    molecule = Molecule(problem, replace(now, particles=snapshots[-1]))
-    sd = now.defocus_sd = defocus_spread(molecule) or now.defocus_sd
+    molecule = Molecule(problem, replace(variables, particles=snapshots[-1]))
+    sd = variables.defocus_sd = defocus_spread(molecule) or variables.defocus_sd
     if not sd:
         return snapshots
 
@@ -97,9 +103,12 @@ def refocus(problem: Problem, now: Variables, snapshots: list[Latents]) -> list[
         shares = cell_shares(_curves(molecule, chunk), sd, np.ones(len(chunk.rows)))
         return chunk.rows, sd * shares @ CENTRES
 
-    shown, usable = np.any([own.kind == PARTICLE for own in snapshots], 0), problem.data.usable
-    chunks = problem.chunks(molecule.now, _adjustable(problem, usable[shown[usable]]))
+    shown, usable = (
+        np.any([snapshot.kind == PARTICLE for snapshot in snapshots], 0),
+        problem.data.usable,
+    )
+    chunks = problem.chunks(molecule.variables, _adjustable(problem, usable[shown[usable]]))
     offsets = np.zeros(len(shown))
-    for rows, own in problem.team.collect(means, chunks):
-        offsets[rows] = own
-    return [replace(own, defocus=offsets) for own in snapshots]
+    for rows, found in problem.team.collect(means, chunks):
+        offsets[rows] = found
+    return [replace(snapshot, defocus=offsets) for snapshot in snapshots]

@@ -32,33 +32,33 @@ def _places(size: float) -> Array:
     return places[np.linalg.norm(places, axis=1) <= _REACH]
 
 
-def lump_odds(problem: Problem, now: Variables) -> Array:
+def lump_odds(problem: Problem, variables: Variables) -> Array:
     """(N,) log-odds against an empty image, at the best size, place and positive amplitude."""
-    data, low = problem.data, replace(now, band=min(now.band, _BAND))
+    data, low = problem.data, replace(variables, band=min(variables.band, _BAND))
     index = data.lattice.index[: data.lattice.count(low.band)]
     shapes = np.exp(-2 * np.pi**2 * np.outer(_SIZES**2, np.square(index).sum(1))).astype(np.float32)
     phases = (2 * np.pi * index @ _places(size).T for size in _SIZES)
-    waves = [np.r_[np.cos(own), np.sin(own)].astype(np.float32) for own in phases]
+    waves = [np.r_[np.cos(phase), np.sin(phase)].astype(np.float32) for phase in phases]
 
     def visit(chunk: Chunk) -> tuple[Array, Array]:
         batch, each = open_batch(problem, low, chunk), []
         images = data.images(chunk.rows, batch.gain)[..., : len(index)]
-        for shape, own in zip(shapes, waves, strict=True):
+        for shape, wave in zip(shapes, waves, strict=True):
             seen = batch.transfer[:, : len(index)] * shape
             seen /= np.linalg.norm(seen, axis=1, keepdims=True) + 1e-30
-            along = (images * seen[:, None]).reshape(len(images), -1) @ own
+            along = (images * seen[:, None]).reshape(len(images), -1) @ wave
             each.append(np.square(along.max(1).clip(0)) / 2)
         best = np.max(each, 0)
         return chunk.rows, np.minimum(best, _CREDIT * (best - _CHANCE))
 
     odds = np.zeros(len(data.flags), np.float32)
-    for rows, own in problem.team.collect(visit, problem.chunks(low, data.usable)):
-        odds[rows] = own
+    for rows, found in problem.team.collect(visit, problem.chunks(low, data.usable)):
+        odds[rows] = found
     return odds
 
 
 def find_lumps(sweep: Sweep) -> None:
     """Let clutter be a lump from now on, if ordinary particles are clearly more than that."""
-    odds = lump_odds(sweep.problem, sweep.now)
+    odds = lump_odds(sweep.problem, sweep.variables)
     ordinary = np.median(odds[sweep.training]) < _GLOBULAR * mean_score(sweep)
-    sweep.now.lumps = odds if ordinary else odds[:0]
+    sweep.variables.lumps = odds if ordinary else odds[:0]

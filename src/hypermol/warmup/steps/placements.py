@@ -23,39 +23,39 @@ _PROBED = 300  # particles that show whether a step would overshoot
 _BOOST = 1.8  # a body is fitted to all its copies at once, which hides part of their misplacement
 
 
-def start_placement(problem: Problem, now: Variables, index: int, count: int) -> None:
+def start_placement(problem: Problem, variables: Variables, index: int, count: int) -> None:
     """Give a body the placement that its component asks for, at rest, with so many amplitudes."""
-    body, grid = now.bodies[index], problem.grids(now.band)[index]
-    anchored = not problem.free_poses or len(now.parts) > 1
+    body, grid = variables.bodies[index], problem.grids(variables.band)[index]
+    anchored = not problem.free_poses or len(variables.parts) > 1
     kind, density = PLACEMENTS[grid.spec.component.motion or ""], body.density
     body.placement = kind.start(count, grid, density, anchored)
     if (extent := body.placement.extent(grid)) is not None:
         density.envelope, density.channels = extent, density.channels * extent
-    body.placement.tune(problem.regions(now)[index], density)
+    body.placement.tune(problem.regions(variables)[index], density)
 
 
 def _curvature(target: PlacementTarget, step: Array) -> float:
     """The log-posterior's along a step, from how much it changes the images of a few rows."""
-    problem, now, start, images = target.problem, target.now, target.position, []
-    chunks = problem.chunks(now, target.rows[:_PROBED])
+    problem, variables, start, images = target.problem, target.variables, target.position, []
+    chunks = problem.chunks(variables, target.rows[:_PROBED])
     for position in (start + step, start):
         target.move_to(position)
-        molecule = Molecule(problem, now)
-        batches = [open_batch(problem, now, chunk) for chunk in chunks]
+        molecule = Molecule(problem, variables)
+        batches = [open_batch(problem, variables, chunk) for chunk in chunks]
         images.append(problem.team.map(molecule.predict, batches))
-    own = [
+    changes = [
         inner(a - b, a - b) @ c.particles.contrast**2
         for a, b, c in zip(*images, batches, strict=True)
     ]
-    energy = sum(problem.team.peers.gather(sum(own))) * max(len(target.rows) / _PROBED, 1)
+    energy = sum(problem.team.peers.gather(sum(changes))) * max(len(target.rows) / _PROBED, 1)
     pieces = zip(target.groups, target.split(step), strict=True)
     return energy + sum(
         np.vdot(d, g.prior_product(d.reshape(g.parameters.shape))) for g, d in pieces
     )
 
 
-def _tune(problem: Problem, now: Variables) -> None:
-    for body, grid in zip(now.bodies, problem.regions(now), strict=True):
+def _tune(problem: Problem, variables: Variables) -> None:
+    for body, grid in zip(variables.bodies, problem.regions(variables), strict=True):
         body.placement.tune(grid, body.density)
 
 
@@ -67,16 +67,18 @@ def _step(target: PlacementTarget, gradient: Array) -> None:
     target.move_to(target.position + step)
 
 
-def fit_placements(problem: Problem, now: Variables, rows: Array, copies: bool) -> None:
+def fit_placements(problem: Problem, variables: Variables, rows: Array, copies: bool) -> None:
     """One step, on a sample of the rows. Copies stay put unless `copies`."""
-    _tune(problem, now)
-    size = max(_SAMPLE, _PER_PARAMETER * max(body.placement.parameters.size for body in now.bodies))
-    sample = now.rng(4).choice(rows, min(size, len(rows)), replace=False)
-    if target := PlacementTarget(problem, now, sample, copies):
+    _tune(problem, variables)
+    size = max(
+        _SAMPLE, _PER_PARAMETER * max(body.placement.parameters.size for body in variables.bodies)
+    )
+    sample = variables.rng(4).choice(rows, min(size, len(rows)), replace=False)
+    if target := PlacementTarget(problem, variables, sample, copies):
         _step(target, target(target.position)[1])
 
 
-def pushed_bodies(problem: Problem, now: Variables, rows: Array, copies: bool) -> list[int]:
+def pushed_bodies(problem: Problem, variables: Variables, rows: Array, copies: bool) -> list[int]:
     """Those whose forces a sweep's own pass is to sum: all that move, or none.
 
     That pays if each has so many parameters that a small sample would not do. The channels and the
@@ -85,46 +87,48 @@ def pushed_bodies(problem: Problem, now: Variables, rows: Array, copies: bool) -
     """
     if len(rows) <= _SAMPLE:
         return []
-    target = PlacementTarget(problem, now, np.zeros(0, int), copies)
+    target = PlacementTarget(problem, variables, np.zeros(0, int), copies)
     sizes = (group.parameters.size for group in target.groups)
     return target.bodies if all(_PER_PARAMETER * size > _SAMPLE for size in sizes) else []
 
 
-def _coordinates(now: Variables, index: int, rows: Array) -> Array:
+def _coordinates(variables: Variables, index: int, rows: Array) -> Array:
     """(n, K) those of a body's smooth motion, of all its parts."""
-    names = [now.parts[part].motion for part in now.parts_of(index)]
-    return np.concatenate([now.particles.states[name][rows] for name in names]).astype(float)
+    names = [variables.parts[part].motion for part in variables.parts_of(index)]
+    return np.concatenate([variables.particles.states[name][rows] for name in names]).astype(float)
 
 
-def _recombine(now: Variables, index: int, change: Array) -> None:
-    for name in (now.parts[part].motion for part in now.parts_of(index)):
-        now.particles.states[name] = now.states[name].recombine(change, now.particles.states[name])
+def _recombine(variables: Variables, index: int, change: Array) -> None:
+    for name in (variables.parts[part].motion for part in variables.parts_of(index)):
+        variables.particles.states[name] = variables.states[name].recombine(
+            change, variables.particles.states[name]
+        )
 
 
-def _centre(now: Variables, index: int, rows: Array) -> None:
+def _centre(variables: Variables, index: int, rows: Array) -> None:
     """Leave to the map what all particles have in common.
 
     Otherwise a knob that stands at one value in every image bends a misshapen map into place, grows
     with it, and passes for a motion.
     """
-    values = _coordinates(now, index, rows)
+    values = _coordinates(variables, index, rows)
     change = np.eye(1 + values.shape[1])
     change[0, 1:] = -values.sum(0) / max(len(values), 1)
-    _recombine(now, index, change)
+    _recombine(variables, index, change)
 
 
-def _standardise(now: Variables, index: int, rows: Array) -> None:
+def _standardise(variables: Variables, index: int, rows: Array) -> None:
     """Move the size of a smooth motion from its coordinates into its parameters.
 
     The images are unchanged. Without this parameter expansion, a motion would take many times the
     sweeps to grow.
     """
-    values = _coordinates(now, index, rows)
+    values = _coordinates(variables, index, rows)
     moments = (values.T @ values + np.eye(values.shape[1])) / (len(values) + 1)
     sizes, axes = np.linalg.eigh(moments)
-    placement, change = now.bodies[index].placement, axes / np.sqrt(sizes) @ axes.T
+    placement, change = variables.bodies[index].placement, axes / np.sqrt(sizes) @ axes.T
     placement.parameters = np.linalg.solve(change, placement.parameters)
-    _recombine(now, index, scipy.linalg.block_diag(1, change))
+    _recombine(variables, index, scipy.linalg.block_diag(1, change))
 
 
 @dataclass(frozen=True)
@@ -135,17 +139,23 @@ class FitPlacements:
     pushed: Collection[int] = ()  # see `pushed_bodies`
 
     def step(self, sweep: Sweep) -> Outcome:
-        problem, now = sweep.problem, sweep.now
-        rows, names = now.members(sweep.training), smooth_motions(now)
-        bodies = [index for index in range(len(now.bodies)) if now.original(index).motion in names]
+        problem, variables = sweep.problem, sweep.variables
+        rows, names = variables.members(sweep.training), smooth_motions(variables)
+        bodies = [
+            index
+            for index in range(len(variables.bodies))
+            if variables.original(index).motion in names
+        ]
         for index in bodies:
-            _centre(now, index, rows)
+            _centre(variables, index, rows)
         if not self.pushed:
-            fit_placements(problem, now, sweep.training, self.copies)
-        elif target := PlacementTarget(problem, now, sweep.training, copies=False):
-            _tune(problem, now)
-            forces = [[own.backprojection.forces[i] for own in sweep.totals] for i in self.pushed]
+            fit_placements(problem, variables, sweep.training, self.copies)
+        elif target := PlacementTarget(problem, variables, sweep.training, copies=False):
+            _tune(problem, variables)
+            forces = [
+                [share.backprojection.forces[i] for share in sweep.totals] for i in self.pushed
+            ]
             _step(target, target.gradient(forces))
         for index in bodies:
-            _standardise(now, index, rows)
+            _standardise(variables, index, rows)
         return Outcome("placements")
