@@ -13,6 +13,7 @@ from hypermol.model.components import Component, Model
 from hypermol.model.layout import resolve
 from hypermol.posterior.pose_prior import PosePrior
 from hypermol.posterior.problem import Problem
+from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import Variables
 from hypermol.warmup.edits import forget_weights, set_band, start_variables
 from hypermol.warmup.poses.rescue import rescue_poses, scan_poses
@@ -50,7 +51,9 @@ def _grow(problem: Problem, rows: Array, seed: list[int], advance: Callable[[], 
     for band, degrees, steps in _STAGES:
         set_band(problem, variables, min(band, band_limit(problem)))
         for _ in range(steps):
-            batch = variables.rng(8).choice(rows, min(_BATCH, len(rows)), replace=False)
+            batch = variables.rng(Stream.SEARCH_BATCH).choice(
+                rows, min(_BATCH, len(rows)), replace=False
+            )
             poses = scan_poses(problem, variables, batch, "draw", degrees, band)
             particles.rotations[batch], particles.origins[batch] = poses[:2]
             _step_map(problem, variables, RoughCoefficients(batch, rate=0.7, inflation=3.0))
@@ -84,7 +87,9 @@ def _assign(problem: Problem, classes: list[Variables], rows: Array, draw: bool)
             scan_poses(problem, member, rows, "draw" if draw else "best", 14.0 if draw else 12.0)
         )
     scores = np.array([scan.evidence for scan in scans])
-    chosen = (scores + draw * classes[0].rng(13).gumbel(size=scores.shape)).argmax(0)
+    chosen = (
+        scores + draw * classes[0].rng(Stream.SEARCH_CLASSES).gumbel(size=scores.shape)
+    ).argmax(0)
     for number, (member, (rotations, origins, *_)) in enumerate(zip(classes, scans, strict=True)):
         member.particles.rotations[rows], member.particles.origins[rows] = rotations, origins
         member.sweep += not (chosen == number).any()
@@ -105,7 +110,11 @@ def classify(
     ]
     usable = problem.data.usable
     for _ in range(CLASS_STEPS * (count > 1)):
-        batch = classes[0].rng(8).choice(usable, min(_BATCH * 2, len(usable)), replace=False)
+        batch = (
+            classes[0]
+            .rng(Stream.SEARCH_BATCH)
+            .choice(usable, min(_BATCH * 2, len(usable)), replace=False)
+        )
         for rival, rows in zip(classes, _assign(problem, classes, batch, draw=True), strict=True):
             if len(rows):
                 _step_map(problem, rival, RoughCoefficients(rows, rate=0.8, inflation=2.0))
@@ -130,7 +139,7 @@ def reconcile_states(
     problem = replace(problem, layout=resolve(Model([loose]), problem.data.width))
     variables = start_variables(problem, min(_RECONCILING_BAND, band_limit(problem)), [seed, 1800])
     variables.particles.rotations, variables.particles.origins = poses
-    rows = variables.rng(8).permutation(problem.data.usable)
+    rows = variables.rng(Stream.SEARCH_BATCH).permutation(problem.data.usable)
     for step in range(RECONCILING_STEPS):
         some = rows if step > _RESCUES[-2] else rows[: WARM_UP.first_rows]
         if step in _RESCUES:
@@ -144,7 +153,7 @@ def rough_consensus(
     problem: Problem, variables: Variables, rows: Array, advance: Callable[[], None]
 ) -> None:
     """Take a rigid chain, and the poses of a sample if they are free, to a moderate resolution."""
-    rows = variables.rng(8).permutation(rows)[:_ROUGH_ROWS]
+    rows = variables.rng(Stream.SEARCH_BATCH).permutation(rows)[:_ROUGH_ROWS]
     for band in (12, 17):
         set_band(problem, variables, min(band, band_limit(problem)))
         for _ in range(5 if problem.free_poses else 2):

@@ -12,6 +12,7 @@ from hypermol.mcmc.preconditioners import Diagonal
 from hypermol.mcmc.samplers import Target, evaluate
 from hypermol.posterior.backprojection import gradients
 from hypermol.posterior.blackboxes import Tabulation
+from hypermol.posterior.streams import Stream
 
 _STEPS = {"hmc": 1, "mala": 8, "mh": 8}  # per update: about eight gradients either way
 _ADAPTATION = 10  # updates
@@ -32,7 +33,7 @@ class BlackBox:
         )
         table, rng = (
             Tabulation(sweep.problem, sweep.variables, index),
-            sweep.variables.rng(11, index),
+            sweep.variables.rng(Stream.BLACK_BOX, index),
         )
         density, sizes, name = table.density, sweep.variables.step_sizes, f"black_box {index}"
         if not len(density.parameters):

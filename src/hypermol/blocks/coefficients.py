@@ -8,6 +8,7 @@ from hypermol.arrays import Array
 from hypermol.blocks.protocol import Outcome, Sweep
 from hypermol.linear.solver import solve
 from hypermol.linear.system import System, combine
+from hypermol.posterior.streams import Stream
 
 
 def heat(rate: float) -> float:
@@ -28,7 +29,9 @@ class Coefficients:
 
     def step(self, sweep: Sweep) -> Outcome:
         system = System(sweep.problem, sweep.variables, sweep.training)
-        pull = combine(system.pull(sweep.gradient), heat(self.rate), system.noise(2, data=False))
+        pull = combine(
+            system.pull(sweep.gradient), heat(self.rate), system.noise(Stream.CHANNELS, data=False)
+        )
         step, error = solve(system, [np.float32(self.rate) * channels for channels in pull])
         system.move_to(combine(system.position, 1, step))
         return Outcome("coefficients", residual=error)
@@ -48,6 +51,8 @@ class RoughCoefficients:
 
     def step(self, sweep: Sweep) -> Outcome:
         system = System(sweep.problem, sweep.variables, self.rows, self.inflation)
-        pull = combine(system.pull(sweep.gradient), heat(self.rate), system.noise(2, data=True))
+        pull = combine(
+            system.pull(sweep.gradient), heat(self.rate), system.noise(Stream.CHANNELS, data=True)
+        )
         system.move_to(combine(system.position, self.rate, system.rough_step(pull)))
         return Outcome("coefficients")

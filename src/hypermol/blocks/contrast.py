@@ -7,6 +7,7 @@ from hypermol.blocks.geometry import imaging_prior
 from hypermol.blocks.protocol import ChunkUpdate, Outcome, Sweep
 from hypermol.imaging.planes import energy_by_image
 from hypermol.posterior.likelihood import choose, normalise, overlaps, particle_odds
+from hypermol.posterior.streams import Stream
 
 KIND_PRIOR = np.array([18.0, 1.0, 1.0])  # Dirichlet: a tenth of a picked set is junk
 SD_PRIOR = 2.0, 0.15  # inverse gamma on the contrasts' variance: its weight, and a typical sd
@@ -74,7 +75,9 @@ class KindShares:
 
     def step(self, sweep: Sweep) -> Outcome:
         counts = np.bincount(sweep.variables.particles.kind[sweep.training], minlength=3)
-        sweep.variables.kinds = sweep.variables.rng(3, 0).dirichlet(KIND_PRIOR + counts)
+        sweep.variables.kinds = sweep.variables.rng(Stream.KIND_SHARES).dirichlet(
+            KIND_PRIOR + counts
+        )
         return Outcome("contrast")
 
 
@@ -87,6 +90,9 @@ class ContrastSpread:
             contrast = variables.particles.contrast[variables.members(sweep.training)]
             squares = weight * typical**2 + np.sum((contrast - 1) ** 2)
             variables.contrast_sd = float(
-                np.sqrt(squares / variables.rng(3, 1).chisquare(weight + len(contrast)))
+                np.sqrt(
+                    squares
+                    / variables.rng(Stream.CONTRAST_SPREAD).chisquare(weight + len(contrast))
+                )
             )
         return Outcome("contrast")

@@ -11,6 +11,7 @@ from hypermol.blocks.protocol import ChunkUpdate, Outcome, Sweep
 from hypermol.posterior.defocus import FocusCurves, adjustable, without_ctf
 from hypermol.posterior.likelihood import choose, log_likelihood, normalise, overlaps
 from hypermol.posterior.molecule import transfer_at
+from hypermol.posterior.streams import Stream
 
 SD_PRIOR = 2.0, 300.0  # inverse gamma on the offsets' variance: its weight, and a typical sd in Å
 _CELLS, _REACH = 128, 4.5  # of a proposal, and how far they go either way, in the prior's sd
@@ -78,6 +79,6 @@ class DefocusSpread:
         rows = sweep.training[sampled[particles.group[sweep.training]]]
         squares = weight * typical**2 + np.sum(variables.particles.defocus[rows] ** 2)
         variables.defocus_sd = float(
-            np.sqrt(squares / variables.rng(3, 2).chisquare(weight + len(rows)))
+            np.sqrt(squares / variables.rng(Stream.DEFOCUS_SPREAD).chisquare(weight + len(rows)))
         )
         return Outcome("defocus")

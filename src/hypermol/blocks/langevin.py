@@ -10,6 +10,7 @@ from hypermol.linear.system import System, Vector, combine, dot
 from hypermol.mcmc.adaptation import StepSize, advance, start_adaptation
 from hypermol.mcmc.samplers import Point
 from hypermol.posterior.grids import convolve
+from hypermol.posterior.streams import Stream
 
 _ADAPTATION = {"mh": 30, "mala": 30, "hmc": 12}  # steps, before the first kept draw
 
@@ -72,7 +73,7 @@ class LangevinCoefficients:
         size = first if adapting else StepSize(*sizes["coefficients"])
         steps, point = _ADAPTATION[method] if adapting else 1, Point(here, *target(here))
         point, size, acceptance = advance(
-            sweep.variables.rng(2),
+            sweep.variables.rng(Stream.LANGEVIN),
             method,
             target,
             point,

@@ -3,6 +3,7 @@
 import numpy as np
 
 from hypermol.blocks.protocol import Outcome, Sweep
+from hypermol.posterior.streams import Stream
 
 NOISE_PRIOR = 4.0  # pixels' worth of belief that the noise is as strong as the whole image
 
@@ -14,5 +15,7 @@ class Noise:
         data, variables = sweep.problem.data, sweep.variables
         pixels = np.outer(sweep.images, np.diff(data.lattice.starts(variables.band)))
         scale = sweep.misfit + NOISE_PRIOR * data.power[:, : variables.band]
-        variables.noise[:, : variables.band] = scale / variables.rng(12).gamma(pixels + NOISE_PRIOR)
+        variables.noise[:, : variables.band] = scale / variables.rng(Stream.NOISE).gamma(
+            pixels + NOISE_PRIOR
+        )
         return Outcome("noise")

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from hypermol.blocks.protocol import Outcome, Sweep
+from hypermol.posterior.streams import Stream
 
 
 @dataclass(frozen=True)
@@ -12,7 +13,7 @@ class Occupancy:
     afresh: frozenset[str]
 
     def step(self, sweep: Sweep) -> Outcome:
-        variables, rng = sweep.variables, sweep.variables.rng(3, 2)
+        variables, rng = sweep.variables, sweep.variables.rng(Stream.OCCUPANCY)
         for name, state in variables.states.items():
             rows = variables.members(sweep.training) if name in self.afresh else sweep.training
             state.draw_prior(variables.particles.states[name][rows], rng)

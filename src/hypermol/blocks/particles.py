@@ -11,6 +11,7 @@ from hypermol.blocks.protocol import ChunkUpdate, Outcome, ParticleBlock, Sweep,
 from hypermol.imaging.planes import add_noise, energy_by_pixel
 from hypermol.observed.chunks import Chunk
 from hypermol.posterior.molecule import Molecule
+from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import CLUTTER
 
 
@@ -28,7 +29,10 @@ class Pass:
 
         def visit(chunk: Chunk, totals: Totals) -> None:
             update = ChunkUpdate(
-                totals, *molecule.open(chunk), training[chunk.rows], variables.rng(0, chunk.number)
+                totals,
+                *molecule.open(chunk),
+                training[chunk.rows],
+                variables.rng(Stream.PARTICLES, chunk.number),
             )
             outcomes = [outcome for block in self.blocks if (outcome := block.step(update))]
             particles = update.batch.particles

@@ -20,6 +20,7 @@ from hypermol.posterior.molecule import Batch, Molecule
 from hypermol.posterior.placements.protocol import rigid_jacobian
 from hypermol.posterior.placements.rigid import left_jacobian
 from hypermol.posterior.problem import Problem
+from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import Variables
 
 _COPY_PRIOR = np.repeat([0.3, 10.0], 3)  # radians and Å by which a user may have misplaced a copy
@@ -196,6 +197,8 @@ class Placements:
         if not all(group.moments.size for group in target.groups):
             target.keep_moments()
         step = _STEP * len(point.position) ** (-1 / 4)
-        point, acceptance = mala(sweep.variables.rng(4), target, point, step, target.covariance())
+        point, acceptance = mala(
+            sweep.variables.rng(Stream.PLACEMENTS), target, point, step, target.covariance()
+        )
         target.move_to(point.position)
         return Outcome("placements", acceptance)

@@ -23,6 +23,7 @@ from hypermol.model.components import MAX_CLASSES, Component, Model
 from hypermol.model.layout import rigid_model
 from hypermol.model.spec import model_to_toml
 from hypermol.posterior.problem import Problem
+from hypermol.posterior.streams import Stream
 from hypermol.warmup.edits import start_variables
 from hypermol.warmup.knobs.ordering import gather_evidence, order_knobs
 from hypermol.warmup.schedule.stages import band_limit, body_gains, first_band, flow_band
@@ -61,7 +62,7 @@ def _added_density(setup: TrialSetup, components: list[Component]) -> tuple[Tria
     trial, bodies = setup.begin(components), [i for i, own in enumerate(components) if own.state]
 
     def rank(index: int) -> list[Option]:
-        rng = trial.sweep.variables.rng(5, index)
+        rng = trial.sweep.variables.rng(Stream.ORDERING, index)
         return rank_states(gather_evidence(trial.sweep, index, rng), rng, MAX_CLASSES)
 
     components, notes = list(components), {}

@@ -8,6 +8,7 @@ from hypermol.discovery.settings import DISCOVERY
 from hypermol.discovery.spaces import rank_states
 from hypermol.discovery.trials import Trial
 from hypermol.model.components import Component
+from hypermol.posterior.streams import Stream
 from hypermol.warmup.edits import open_motion, open_shape
 from hypermol.warmup.knobs.ordering import gather_evidence
 from hypermol.warmup.schedule.stages import body_gains
@@ -80,7 +81,7 @@ def with_state(bent: Trial) -> tuple[Trial, Component, str]:
     trial = bent.changed([*base, rekeyed(flow, state="interval", **own)], look_again)
     if not len(trial.real_modes(index)):
         return bent, flow, "Nothing else varies."
-    rng = trial.sweep.variables.rng(5, index)
+    rng = trial.sweep.variables.rng(Stream.ORDERING, index)
     ranked = rank_states(gather_evidence(trial.sweep, index, rng), rng, DISCOVERY.classes_in_a_flow)
     if ranked[0].keys["state"] in SEVERAL_KNOBS:  # then it is not the flow that explains
         return bent, flow, "Its density still varies, in several ways."

@@ -16,6 +16,7 @@ from hypermol.imaging.planes import subtract
 from hypermol.observed.chunks import Chunk
 from hypermol.posterior.molecule import Molecule, open_batch
 from hypermol.posterior.problem import Problem
+from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import Variables
 
 _ROWS = 4000  # which tell a variance to 2 %
@@ -45,7 +46,11 @@ def _refilled(misfit: Array, nuisance: Array, noise: Array) -> Array:
 
 def sample_residuals(problem: Problem, variables: Variables) -> list[Residuals]:
     """By optics group, at the chain's present draw and without junk. Every process gets all."""
-    data, rng, molecule = problem.data, variables.rng(31), Molecule(problem, variables)
+    data, rng, molecule = (
+        problem.data,
+        variables.rng(Stream.RESIDUALS),
+        Molecule(problem, variables),
+    )
     rows = variables.members(data.usable)
     rows = rng.permutation(rows[np.unique(data.image[rows], return_index=True)[1]])[:_ROWS]
     noise, place = rng.standard_normal((len(rows), _NUISANCES)), np.zeros(len(data.flags), int)

@@ -3,6 +3,7 @@
 import numpy as np
 
 from hypermol.linear.system import System, Vector, combine, dot
+from hypermol.posterior.streams import Stream
 
 # A draw is solved until its error is at most this share of the posterior's deviation, in the root
 # mean square over the directions that the data determine.
@@ -71,10 +72,12 @@ def solve(system: System, residual: Vector, tolerance: float = TOLERANCE) -> tup
     size = max(_FEWEST, int(_OVERSAMPLING * whole.freedom / numbers))
     whole.run(0, 1 if size <= _TINY * count else 2)
     while whole.error > tolerance and size <= _SMALL * count:
-        rest, error = _Descent(system.sample(size, 14, size), whole.residual, tolerance).run(
-            3, _MOST_PASSES
+        rest, error = _Descent(
+            system.sample(size, Stream.SOLVING_SAMPLE), whole.residual, tolerance
+        ).run(3, _MOST_PASSES)
+        left = combine(
+            whole.residual, -1, system.sample(size, Stream.CHECKING_SAMPLE).product(rest)
         )
-        left = combine(whole.residual, -1, system.sample(size, 15, size).product(rest))
         squares = max(dot(left, system.precondition(left)), 0) / 2  # both samples err
         doubt = float(np.sqrt(squares / whole.freedom))
         if doubt <= tolerance:

@@ -21,6 +21,7 @@ from hypermol.posterior.grids import convolve
 from hypermol.posterior.likelihood import inner
 from hypermol.posterior.molecule import Molecule, open_batch
 from hypermol.posterior.problem import Problem
+from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import Variables
 
 if TYPE_CHECKING:
@@ -108,11 +109,11 @@ class System:
 
         return self.by_channel(one, spread=True)
 
-    def noise(self, stream: int, data: bool) -> Vector:
+    def noise(self, stream: Stream, *index: int, data: bool) -> Vector:
         """A draw whose covariance is the prior's precision, plus the data's as gridded if asked."""
         gridded, rng = self.gridded, self.variables.rng
         return self.by_channel(
-            lambda b, q: gridded[b].noise(q, rng(stream, b, q.start), data), True
+            lambda b, q: gridded[b].noise(q, rng(stream, *index, b, q.start), data), True
         )
 
     def backproject(self) -> list[Backprojection]:
@@ -153,7 +154,9 @@ class System:
         """The data's exact precision along a direction; estimated, if from `most` particles."""
         problem, variables = self.problem, self.variables
         molecule, rows = Molecule(problem, variables, direction), self.members
-        sample = variables.rng(1).choice(rows, min(most or len(rows), len(rows)), replace=False)
+        sample = variables.rng(Stream.CURVATURE_SAMPLE).choice(
+            rows, min(most or len(rows), len(rows)), replace=False
+        )
 
         def visit(chunk: Chunk) -> float:
             batch = open_batch(problem, variables, chunk)
@@ -197,9 +200,9 @@ class System:
         """The exact precision times a vector."""
         return combine(self.data_product(vector), 1, self.prior_product(vector))
 
-    def sample(self, count: int, *stream: int) -> "System":
+    def sample(self, count: int, stream: Stream) -> "System":
         """A system of so many random particles, which stand for all."""
-        rows = self.variables.rng(*stream).choice(self.members, count, replace=False)
+        rows = self.variables.rng(stream, count).choice(self.members, count, replace=False)
         smaller = replace(self, rows=rows, inflation=self.inflation * len(self.members) / count)
         smaller.gridded = self.gridded
         return smaller

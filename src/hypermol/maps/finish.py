@@ -22,6 +22,7 @@ from hypermol.posterior.grids import Grid, convolve
 from hypermol.posterior.placements.protocol import Placement
 from hypermol.posterior.point_groups import impose
 from hypermol.posterior.problem import Problem
+from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import Variables
 from hypermol.sampling.record import Record
 from hypermol.warmup.edits import set_band
@@ -160,7 +161,7 @@ class _Solver:
         """(count, Q, n, n, n) by body: how far each of so many draws lies from the mean."""
         spread = [np.empty((count, *channels.shape), np.float32) for channels in mean]
         for j in range(count):
-            noise = system.precondition(system.noise(10 + j, data=True), TOLERANCE)
+            noise = system.precondition(system.noise(Stream.MAP_DRAWS, j, data=True), TOLERANCE)
             drawn = combine(means[j % len(means)], 1, noise)
             for of_body, channels in zip(spread, combine(drawn, -1, mean), strict=True):
                 of_body[j] = channels
@@ -177,7 +178,7 @@ class _Solver:
                 shape = placement.covariance(placement.moments * len(self.problem.data.usable))
                 draws[index] = [copy(placement) for _ in range(count)]
                 for number, draw in enumerate(draws[index]):
-                    noise = shape.draw(self.variables.rng(20, index, number))
+                    noise = shape.draw(self.variables.rng(Stream.PLACEMENT_DRAWS, index, number))
                     draw.parameters = placement.parameters + noise.reshape(
                         placement.parameters.shape
                     )

@@ -11,6 +11,7 @@ from hypermol.posterior.densities import Density
 from hypermol.posterior.placements.protocol import Placement
 from hypermol.posterior.pose_prior import PosePrior
 from hypermol.posterior.states.protocol import KnobAxis, State
+from hypermol.posterior.streams import Stream
 from hypermol.schema import stored
 
 PARTICLE, EMPTY, CLUTTER = range(3)  # what an image shows; the last two are junk
@@ -101,9 +102,10 @@ class Variables:
     # (N,) each image's log-odds as a featureless lump; empty if clutter is never taken for one
     lumps: Array = field(default_factory=lambda: np.zeros(0, np.float32))
 
-    def rng(self, *stream: int) -> np.random.Generator:
-        """Random numbers that depend only on the seed, the sweep and the stream."""
-        return np.random.default_rng([*self.seed, self.sweep, len(stream), *stream])
+    def rng(self, stream: Stream, *index: int) -> np.random.Generator:
+        """Random numbers that depend only on the seed, the sweep, the stream and an index in it."""
+        key = *stream.value, *index
+        return np.random.default_rng([*self.seed, self.sweep, len(key), *key])
 
     def fork(self) -> Self:
         """A copy that shares only the particles' variables."""

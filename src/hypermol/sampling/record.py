@@ -12,6 +12,7 @@ from hypermol.posterior.blackboxes import black_boxes
 from hypermol.posterior.densities import Tabulated
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.states.grid import GridState
+from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import PARTICLE, Latents, Variables
 from hypermol.sampling.arclength import arc_lengths, cell_points, state_metrics
 from hypermol.schema import stored
@@ -227,7 +228,7 @@ class Record:
                 gains = sweep.notes.get(("information", name), sweep.notes["gain", name])
                 values[f"{label}: information"] = gains[good].mean()
             occupancy = state.occupancy(
-                variables.particles.states[name][rows[good]], variables.rng(21)
+                variables.particles.states[name][rows[good]], variables.rng(Stream.OCCUPANCY_RECORD)
             )
             for knob, scale, shares in zip(knobs, scales, occupancy, strict=True):
                 self.scales.setdefault(knob.name, []).append(scale)

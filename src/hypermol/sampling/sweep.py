@@ -25,6 +25,7 @@ from hypermol.blocks.shapes import Shape, ShapeAcross, ShapeByWalk, ShapeUnderPr
 from hypermol.linear.system import System
 from hypermol.posterior.blackboxes import black_boxes
 from hypermol.posterior.problem import Problem
+from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import STILL, Variables
 
 STEPS = {  # how each block may be sampled; the first is the default
@@ -113,7 +114,7 @@ def exact_blocks(
         per_particle, shared = [Defocus(), *per_particle], [*shared, DefocusSpread()]
     if sampler.minibatch is not None and sampler.minibatch < len(rows):
         count, blocks = -(-len(rows) // sampler.minibatch), list[Block]()
-        for batch in np.array_split(variables.rng(6).permutation(rows), count):
+        for batch in np.array_split(variables.rng(Stream.MINIBATCHES).permutation(rows), count):
             blocks += [Pass(batch, [*per_particle, SumMisfit(), Backproject()])]
             blocks += [RoughCoefficients(batch, 1 / count, count), NextBatch()]
         return [*blocks[:-1], Noise(), *shared]

@@ -11,6 +11,7 @@ from hypermol.posterior.pose_prior import PosePrior
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.states.gaussian import GaussianState, Search, still
 from hypermol.posterior.states.grid import GridState
+from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import STILL, Body, Latents, Part, Variables
 from hypermol.warmup.knobs.curves import Curve, function_count
 
@@ -68,7 +69,9 @@ def _give_coordinates(
     for part, name in zip(variables.parts_of(index), names, strict=True):
         state, variables.parts[part].shape = kind.standard(size), name
         variables.set_state(
-            name, state, state.sample(len(variables.particles.kind), variables.rng(16, part))
+            name,
+            state,
+            state.sample(len(variables.particles.kind), variables.rng(Stream.NEW_SHAPE, part)),
         )
     resize_channels(variables, index, 1 + size)
 

@@ -23,6 +23,7 @@ from hypermol.observed.observations import SET_ASIDE
 from hypermol.posterior.likelihood import choose
 from hypermol.posterior.pose_prior import deviation
 from hypermol.posterior.problem import Problem
+from hypermol.posterior.streams import Stream
 from hypermol.runs.draws import StateDraws
 from hypermol.runs.render import mean_map, moments
 from hypermol.runs.result import KnobSummary, Result, Summary, Trace
@@ -36,7 +37,11 @@ from hypermol.workflow.tabulation import hyper_volume
 
 
 def _states(problem: Problem, chains: list[Chain], knobs: list[KnobPosterior]) -> pd.DataFrame:
-    data, variables, rng = problem.data, chains[0].variables, chains[0].variables.rng(9)
+    data, variables, rng = (
+        problem.data,
+        chains[0].variables,
+        chains[0].variables.rng(Stream.STATE_COLUMNS),
+    )
     columns: dict[str, Array] = {"particle": np.arange(1, len(data.flags) + 1)}
     cells = {
         knob.name: column

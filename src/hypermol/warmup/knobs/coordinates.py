@@ -16,6 +16,7 @@ from hypermol.model.components import MAX_KNOBS
 from hypermol.posterior.densities import mix, unknown
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.states.gaussian import GaussianState
+from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import STILL, Variables
 from hypermol.warmup.edits import resize_channels
 from hypermol.warmup.knobs.axes import local_axes
@@ -92,14 +93,16 @@ class Coordinates:
         variables, body, size = self.variables, self.variables.bodies[self.body], self.size + count
         for number, name in enumerate(self.names):
             state, before = GaussianState.standard(size), variables.particles.states[name]
-            values = state.sample(len(before), variables.rng(17, self.body, number))
+            values = state.sample(
+                len(before), variables.rng(Stream.NEW_COORDINATES, self.body, number)
+            )
             variables.set_state(name, state, np.c_[before, values[:, before.shape[1] :]])
         if not self.moves:
             resize_channels(variables, self.body, 1 + size)
             return
         placement, before = body.placement, body.placement.parameters
         placement.parameters = np.zeros((count, before.shape[1]))
-        seeds = placement.scatter(WARM_UP.seed_motion, variables.rng(18, self.body))
+        seeds = placement.scatter(WARM_UP.seed_motion, variables.rng(Stream.NEW_MOTION, self.body))
         placement.parameters, placement.moments = np.r_[before, seeds], unknown()
 
 
@@ -261,7 +264,10 @@ def settle(sweep: Sweep, choosing: Array, first: Variables | None) -> None:
             training, held = (
                 evidence_on(sweep, [name], r).along(principal @ axes) for r in (rows, choosing)
             )
-            state, rng = gaussian_of(variables, name), variables.rng(19, coordinates.body)
+            state, rng = (
+                gaussian_of(variables, name),
+                variables.rng(Stream.MIXTURE, coordinates.body),
+            )
             if len(state.shares) > 1:
                 improve_mixture(state, training, rng, steps=10)
             else:

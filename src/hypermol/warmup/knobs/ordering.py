@@ -10,6 +10,7 @@ from hypermol.blocks.protocol import Sweep
 from hypermol.model.states import StateSpace
 from hypermol.posterior.likelihood import Evidence
 from hypermol.posterior.states.grid import GridState
+from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import STILL
 from hypermol.warmup.edits import adopt_curve, most_functions
 from hypermol.warmup.knobs.curves import Curve, fit_curve, function_count, improve, leftover, merit
@@ -55,7 +56,7 @@ def order_knobs(sweep: Sweep, bodies: list[int]) -> list[float]:
         return None if started else problem.layout.bodies[index].component.path_space
 
     def fit(index: int) -> tuple[Curve, Array, float]:
-        rng, spec = variables.rng(5, index), problem.layout.bodies[index]
+        rng, spec = variables.rng(Stream.ORDERING, index), problem.layout.bodies[index]
         space, seen = path_space(index) or spec.component.space, gather_evidence(sweep, index, rng)
         assert space is not None
         count = function_count(space, _FIRST_ORDER[space.kind])
@@ -89,7 +90,7 @@ def _reorder(sweep: Sweep, restart: bool, wanted: Callable[[StateSpace], bool]) 
     }
 
     def refit(index: int) -> tuple[Curve, Array]:
-        state, rng = states[index], variables.rng(5, index)
+        state, rng = states[index], variables.rng(Stream.ORDERING, index)
         space, count = state.space, state.functions.shape[1]
         seen = gather_evidence(sweep, index, rng)
         coefficients = np.linalg.lstsq(space.functions(space.grid, count), state.functions[:, 1:])[

@@ -12,6 +12,7 @@ from hypermol.observed.chunks import Chunk
 from hypermol.posterior.molecule import Batch, Molecule, open_batch
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.states.grid import GridState
+from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import STILL, Latents, Variables
 from hypermol.warmup.poses.views import Scan, Templates, one_per_orbit, scan, view_grid
 
@@ -37,7 +38,9 @@ def scan_poses(
     molecule, low = Molecule(problem, variables), replace(variables, band=min(variables.band, band))
     chunks = problem.chunks(low, np.sort(rows))
     group = problem.layout.bodies[0].symmetry if len(problem.layout.parts) == 1 else np.eye(3)[None]
-    grid = one_per_orbit(view_grid(degrees) @ exp_map(variables.rng(7).normal(0, 0.3, 3)), group)
+    grid = one_per_orbit(
+        view_grid(degrees) @ exp_map(variables.rng(Stream.VIEWS).normal(0, 0.3, 3)), group
+    )
     kinds = {problem.data.transfer(chunk.group, low.band).k.tobytes(): chunk for chunk in chunks}
     templates = {
         k: Templates.of(molecule, open_batch(problem, low, chunk), grid, setting)
@@ -47,7 +50,7 @@ def scan_poses(
 
     def visit(chunk: Chunk) -> tuple[Array, ...]:
         batch = open_batch(problem, low, chunk)
-        rng = variables.rng(7, chunk.number) if mode == "draw" else None
+        rng = variables.rng(Stream.VIEWS, chunk.number) if mode == "draw" else None
         images, template = problem.data.images(chunk.rows, batch.gain), templates[batch.k.tobytes()]
         avoid = batch.particles.rotations[:, None] @ group if mode == "rival" else None
         return chunk.rows, *scan(template, batch, images, variables.pose_prior, step, rng, avoid)
@@ -62,7 +65,10 @@ def _settings(variables: Variables, gains: Array) -> list[tuple[str, int] | None
     body = int(gains.argmax())
     if gains[body] < _LARGE or not isinstance(state := variables.shape_of(body), GridState):
         return [None]
-    prior, levels = state.prior**0.5, (np.arange(_STATIONS) + variables.rng(7).random()) / _STATIONS
+    prior, levels = (
+        state.prior**0.5,
+        (np.arange(_STATIONS) + variables.rng(Stream.STATIONS).random()) / _STATIONS,
+    )
     cells = np.unique(np.searchsorted(prior.cumsum() / prior.sum(), levels))
     return [(variables.original(body).shape, int(cell)) for cell in cells]
 

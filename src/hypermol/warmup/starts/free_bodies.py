@@ -17,6 +17,7 @@ from hypermol.blocks.shapes import Shape
 from hypermol.imaging.rotations import exp_map, log_map
 from hypermol.posterior.grids import Grid
 from hypermol.posterior.problem import Problem
+from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import STILL, Variables
 from hypermol.warmup.edits import forget_weights, resize_channels
 from hypermol.warmup.knobs.coordinates import start_motions
@@ -97,9 +98,9 @@ def _grown(
 ) -> tuple[float, Variables]:
     """One start from the steps (parts, N, 6), and its score. Later ones are spun about the arm."""
     variables, some = deepcopy(variables), rows[:_FEW]
-    spins = variables.rng(26, index, number).uniform(-np.pi, np.pi, (*steps.shape[:2], 1)) * (
-        number > 0
-    )
+    spins = variables.rng(Stream.SPINS, index, number).uniform(
+        -np.pi, np.pi, (*steps.shape[:2], 1)
+    ) * (number > 0)
     turns = log_map(exp_map(steps[..., :3]) @ exp_map(spins * arm))
     count = problem.layout.bodies[index].component.knob_count or 6
     set_steps(variables, index, np.concatenate([turns, steps[..., 3:]], -1), rows, count)
@@ -136,7 +137,7 @@ def start_free_body(sweep: Sweep, index: int) -> None:
     middle, pivot = sample.mean(0), _pivot(sample)
     log.debug("a body of radius %.0f Å about %s, on a pivot at %s", found[0][1], middle, pivot)
     steps = np.array([np.c_[_swings(p - pivot, middle - pivot), p] for p, _ in found])
-    steps += _DOUBT * variables.rng(23, index).standard_normal(steps.shape)
+    steps += _DOUBT * variables.rng(Stream.FREE_BODY, index).standard_normal(steps.shape)
     _stop_searching(variables, index)
     start_placement(problem, variables, index, 0)
     for part, name in zip(parts, names, strict=True):

@@ -13,6 +13,7 @@ from hypermol.posterior.densities import unknown
 from hypermol.posterior.placements.affine import Affine
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.states.grid import GridState
+from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import STILL, Variables
 from hypermol.warmup.edits import forget_weights, open_shape, set_functions
 from hypermol.warmup.settings import WARM_UP
@@ -47,7 +48,9 @@ def _rescale(variables: Variables, index: int, edges: Array, cells: int) -> None
         old, count = state.space, state.functions.shape[1]
         space = replace(old, shape=(cells,))
         places = np.interp(
-            before + variables.rng(22, part).random(len(before)), range(len(edges)), edges
+            before + variables.rng(Stream.PATH_CELLS, part).random(len(before)),
+            range(len(edges)),
+            edges,
         )
         coefficients = np.linalg.lstsq(
             old.functions((edges[1:] + edges[:-1]) / 2, count), state.functions
@@ -134,7 +137,9 @@ def start_path(sweep: Sweep, index: int) -> None:
     start_placement(
         problem, variables, index, _FIRST_AMPLITUDES.get(axis, state.space.shape[0] - 1)
     )
-    rows = variables.rng(5).choice(rows, min(WARM_UP.curve_sample, len(rows)), replace=False)
+    rows = variables.rng(Stream.PATH_SAMPLE).choice(
+        rows, min(WARM_UP.curve_sample, len(rows)), replace=False
+    )
     rival = None if turn is None else deepcopy(variables)
     _fit(problem, variables, index, rows)
     if turn is not None and rival is not None:

@@ -23,6 +23,7 @@ from hypermol.posterior.molecule import homes
 from hypermol.posterior.placements.rigid import Rigid
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.states.gaussian import GaussianState
+from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import Variables
 from hypermol.warmup.knobs.mixtures import improve_mixture, many_clusters
 from hypermol.warmup.knobs.ordering import evidence_on
@@ -98,7 +99,7 @@ def gather_clusters(problem: Problem, variables: Variables, index: int, training
     set_steps(variables, index, steps, rows, len(variables.bodies[index].placement.parameters))
     for name in (variables.parts[part].motion for part in variables.parts_of(index)):
         variables.states[name] = many_clusters(
-            variables.particles.states[name][rows], variables.rng(24, index)
+            variables.particles.states[name][rows], variables.rng(Stream.CLUSTERS, index)
         )
 
 
@@ -110,7 +111,7 @@ class FitClusters:
         for name in smooth_motions(variables) if "evidence" in sweep.notes else ():
             if len((state := gaussian_of(variables, name)).shares) > 1:
                 seen = evidence_on(sweep, [name], sweep.training)
-                improve_mixture(state, seen, variables.rng(24), steps=3, reseed=True)
+                improve_mixture(state, seen, variables.rng(Stream.CLUSTERS), steps=3, reseed=True)
         return Outcome("occupancy")
 
 
@@ -238,6 +239,8 @@ def roaming(problem: Problem, variables: Variables, training: Array) -> list[Roa
                     variables.particles.rotations[rows, :2]
                     @ homes(problem.layout, variables)[0][index]
                 )
-                pool = _spun(_steps(variables, index)[rows], views, variables.rng(25, index))
+                pool = _spun(
+                    _steps(variables, index)[rows], views, variables.rng(Stream.ROAMING, index)
+                )
             blocks.append(Roam(part.motion, index, parameters, pool))
     return blocks

@@ -12,6 +12,7 @@ from hypermol.posterior.blackboxes import Tabulation, black_boxes
 from hypermol.posterior.densities import Tabulated
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.states.grid import GridState
+from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import Variables
 from hypermol.warmup.edits import set_functions
 from hypermol.warmup.knobs.curves import function_count
@@ -42,7 +43,9 @@ def adopt_black_box(problem: Problem, variables: Variables, index: int, rows: Ar
             body.density.channels = body.density.channels[:1]
             for part in variables.parts_of(index):
                 state = GridState.uniform(space)
-                values = state.sample(len(problem.data.flags), variables.rng(11, index, part))
+                values = state.sample(
+                    len(problem.data.flags), variables.rng(Stream.BLACK_BOX_START, index, part)
+                )
                 variables.set_state(variables.parts[part].shape, state, values)
         set_functions(
             variables,
@@ -74,7 +77,10 @@ def _fit(system: System, index: int, steps: int) -> None:
     start = np.array(density.parameters, float)
     target(start)
     if len(start) and steps:
-        scales = table.variances(start, weight, system.variables.rng(11, index)) ** 0.5
+        scales = (
+            table.variances(start, weight, system.variables.rng(Stream.BLACK_BOX_START, index))
+            ** 0.5
+        )
         start = _climb(target, start, scales, steps)
         target(start)
     density.parameters, density.channels = start, table.channels(start)

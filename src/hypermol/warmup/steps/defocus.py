@@ -11,6 +11,7 @@ from hypermol.observed.chunks import Chunk
 from hypermol.posterior.defocus import FocusCurves, adjustable, without_ctf
 from hypermol.posterior.molecule import Molecule
 from hypermol.posterior.problem import Problem
+from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import PARTICLE, Latents, Variables
 
 log = logging.getLogger(__name__)
@@ -56,7 +57,9 @@ def defocus_spread(molecule: Molecule) -> float:
     rows = _adjustable(problem, variables.members(problem.data.usable))
     if not len(rows):
         return 0.0
-    chunks = problem.chunks(variables, variables.rng(22).permutation(rows)[:_SAMPLE])
+    chunks = problem.chunks(
+        variables, variables.rng(Stream.DEFOCUS_SAMPLE).permutation(rows)[:_SAMPLE]
+    )
     found = problem.team.collect(lambda chunk: _curves(molecule, chunk), chunks)
     information = np.concatenate([curves.information for curves in found]).mean(0).cumsum()
     phases = found[0].rates * np.median(abs(problem.data.factors[rows, 0]))

@@ -15,6 +15,7 @@ from hypermol.posterior.molecule import Molecule, open_batch
 from hypermol.posterior.placements import flow, rigid
 from hypermol.posterior.placements.protocol import PLACEMENTS
 from hypermol.posterior.problem import Problem
+from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import Variables
 
 BUILT_IN = flow, rigid  # imported for the motions that they enter
@@ -73,7 +74,9 @@ def fit_placements(problem: Problem, variables: Variables, rows: Array, copies: 
     size = max(
         _SAMPLE, _PER_PARAMETER * max(body.placement.parameters.size for body in variables.bodies)
     )
-    sample = variables.rng(4).choice(rows, min(size, len(rows)), replace=False)
+    sample = variables.rng(Stream.PLACEMENT_SAMPLE).choice(
+        rows, min(size, len(rows)), replace=False
+    )
     if target := PlacementTarget(problem, variables, sample, copies):
         _step(target, target(target.position)[1])
 
