@@ -15,6 +15,7 @@ from hypermol.blocks.protocol import Sweep
 from hypermol.linear import solver
 from hypermol.linear.system import System
 from hypermol.observed.observations import Observations
+from hypermol.posterior.streams import Stream
 from hypermol.sampling import sweep
 from hypermol.sampling.sweep import Sampler, exact_blocks, run
 
@@ -33,7 +34,7 @@ def particles_held_still(monkeypatch):
 def draws(case, method, chains, length):
     """Standardised positions (chains, 1 + length, D); each chain starts at a true draw."""
     problem, sampler = case.problem, Sampler({"coefficients": method})
-    variables, rng = deepcopy(case.variables), case.variables.rng(99)
+    variables, rng = deepcopy(case.variables), case.variables.rng(Stream.RESIDUALS)
     positions = np.empty((chains, 1 + length, len(case.mean)))
     for chain in positions[[0]], *positions[:, None]:  # the first only adapts the step
         chain[0, 0] = rng.standard_normal(len(case.mean))

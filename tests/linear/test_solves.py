@@ -12,6 +12,7 @@ from hypermol.imaging.twin import TorchBackend
 from hypermol.linear import solver
 from hypermol.linear.system import System
 from hypermol.posterior.backprojection import gradients
+from hypermol.posterior.streams import Stream
 
 
 @pytest.fixture
@@ -51,7 +52,7 @@ def solved_with_samples(case, size, monkeypatch):
     monkeypatch.setattr(solver, "_FEWEST", size)
     monkeypatch.setattr(solver, "_OVERSAMPLING", 0)
     variables, stiffness = deepcopy(case.variables), np.sqrt(1 + 9 * case.shares)
-    step = 2**0.5 * case.variables.rng(99).standard_normal(len(case.mean))
+    step = 2**0.5 * case.variables.rng(Stream.RESIDUALS).standard_normal(len(case.mean))
     toys.set_coefficients(case.problem, variables, case.axes @ (step / stiffness))
     system = System(case.problem, variables, np.tile(case.problem.data.usable, 200), 10 / 200)
     residual = system.product(system.position)
