@@ -30,9 +30,8 @@ from hypermol.model.layout import resolve
 from hypermol.posterior.densities import Voxels
 from hypermol.posterior.grids import Grid
 from hypermol.posterior.placements.flow import Flow
-from hypermol.runs.bending import carrier
+from hypermol.runs.carry import carrier
 from hypermol.runs.tables import Rows, rows_over
-from hypermol.runs.volume import Modes
 from hypermol.simulate import toys
 from hypermol.simulate.assembly import WIDTH, Assembly
 from hypermol.simulate.dataset import simulate
@@ -75,8 +74,8 @@ def _fields(run: Run, points: Array) -> Array:
     assert body.modes is not None and body.modes.draws is not None
     units = [Rows(np.ones(1), np.zeros(6), unit) for unit in np.eye(len(body.modes.fields))]
     carriers = (
-        carrier(part, Modes(body.modes.spacing, own), points - part.center)
-        for own in (body.modes.fields, *body.modes.draws)
+        carrier(run.volume, part, points - part.center, draw)
+        for draw in (None, *range(len(body.modes.draws)))
     )
     return np.array([[(carry(unit) - points).ravel() for unit in units] for carry in carriers])
 

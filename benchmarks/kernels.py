@@ -24,7 +24,8 @@ from hypermol.imaging.canvas import Canvas
 from hypermol.imaging.lattice import lattice, pad_pixels
 from hypermol.imaging.rotations import random_rotations
 from hypermol.imaging.twin import TorchBackend
-from hypermol.posterior.molecule import Molecule, open_batch
+from hypermol.posterior.batch import open_batch
+from hypermol.posterior.molecule import Molecule
 from hypermol.posterior.problem import Problem
 from hypermol.sampling.chain import Chain, keep_draw
 from hypermol.sampling.sweep import Sampler

@@ -17,7 +17,7 @@ from hypermol.observed.chunks import Chunk
 from hypermol.observed.observations import observe
 from hypermol.parallel.team import Team
 from hypermol.posterior.backprojection import keep_weights, moments
-from hypermol.posterior.molecule import open_batch
+from hypermol.posterior.batch import open_batch, read_images
 from hypermol.posterior.placements.protocol import PLACEMENTS
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.states.gaussian import GaussianState
@@ -109,7 +109,7 @@ def whole_batch(problem, variables, group=0):
     """All particles of a group, and their whitened images."""
     rows = np.flatnonzero(problem.data.particles.group == group)
     batch = open_batch(problem, variables, Chunk(0, group, rows))
-    return batch, problem.data.images(rows, batch.gain)
+    return batch, read_images(problem.data, batch)
 
 
 def as_complex(planes):

@@ -12,6 +12,7 @@ T = TypeVar("T")
 
 KINDS: dict[str, tuple[Any, dict[str, str]]] = {}  # by stored name: the class, its fields by key
 _NAMES: dict[type, str] = {}
+_TEXTS: dict[str, tuple[type, Callable[[Any], str], Callable[[str], Any]]] = {}
 
 
 def stored(kind: str, keys: str = "") -> Callable[[type[T]], type[T]]:
@@ -25,11 +26,21 @@ def stored(kind: str, keys: str = "") -> Callable[[type[T]], type[T]]:
     return enter
 
 
+def stored_as_text(
+    kind: str, cls: type[T], write: Callable[[T], str], read: Callable[[str], T]
+) -> None:
+    """Store as `kind` a class that has a text format of its own."""
+    _TEXTS[kind] = cls, write, read
+
+
 def to_tree(value: Any) -> Any:
     """A value as nested dicts, lists and tuples."""
     if (kind := _NAMES.get(type(value))) is not None:
         entries = {key: to_tree(getattr(value, name)) for key, name in KINDS[kind][1].items()}
         return {"is": kind} | entries
+    for kind, (cls, write, _) in _TEXTS.items():
+        if isinstance(value, cls):
+            return {"is": kind, "text": write(value)}
     if isinstance(value, dict):
         return {"items": [[key, to_tree(item)] for key, item in value.items()]}
     return [to_tree(item) for item in value] if isinstance(value, list) else value
@@ -41,5 +52,7 @@ def from_tree(tree: Any) -> Any:
         return [from_tree(item) for item in tree] if isinstance(tree, list) else tree
     if "is" not in tree:
         return {key: from_tree(item) for key, item in tree["items"]}
+    if tree["is"] in _TEXTS:
+        return _TEXTS[tree["is"]][2](tree["text"])
     cls, names = KINDS[tree["is"]]
     return cls(**{names[key]: from_tree(item) for key, item in tree.items() if key != "is"})

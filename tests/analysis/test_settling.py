@@ -10,6 +10,7 @@ from scipy.stats import norm
 from hypermol.analysis.chains.pooling import KnobPosterior
 from hypermol.analysis.chains.settling import needs_more, settling, unsettled
 from hypermol.analysis.states.intervals import state_columns
+from hypermol.posterior.fit import Fit
 from hypermol.sampling.chain import Chain
 from hypermol.sampling.record import Record
 
@@ -69,4 +70,4 @@ def test_only_supported_knobs_count():
 )
 def test_a_chain_goes_on_while_it_may_yet_settle(draws, rise, more):
     record = Record(draws, series={"noise": list(np.linspace(100, 100 + rise, draws))})
-    assert needs_more(Chain(SimpleNamespace(knobs=list), record=record), 40) == more
+    assert needs_more(Chain(Fit(None, SimpleNamespace(knobs=list)), record=record), 40) == more

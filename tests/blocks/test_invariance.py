@@ -81,7 +81,9 @@ def particle_drifts(name, free_poses, seed, likelihood=1.0, flatten=False):
         even = np.full(len(state.shares), 1 / len(state.shares))
         variables.states[key] = replace(state, shares=even, **wide)
     blocks = [
-        own for own in exact_blocks(problem, variables, Sampler())[0].blocks if hasattr(own, "name")
+        own
+        for own in exact_blocks(problem, variables, Sampler())[0].blocks
+        if {"name", "names"} & set(vars(own))
     ]
     step(problem, variables, Pass(problem.data.usable, blocks), 3)
     scale_the_likelihood(variables, 1 / likelihood)

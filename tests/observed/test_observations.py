@@ -18,7 +18,6 @@ from hypermol.posterior.grids import resize
 from hypermol.posterior.likelihood import inner
 from hypermol.posterior.molecule import Molecule
 from hypermol.posterior.pose_prior import PosePrior, deviation
-from hypermol.posterior.variables import STILL
 from hypermol.spill import Shelf
 
 BLOBS = np.array([[8.0, 1, -2], [-5, 6, 3], [-1, -7, 4], [2, 2, -8]])  # Å
@@ -194,8 +193,8 @@ def test_pose_derivatives_go_through_the_same_optics(terms):
         PosePrior(spread=100),
     )
     batch, images = toys.whole_batch(problem, variables)
-    truth = position_of(batch, STILL)
-    target = geometry_target(Molecule(problem, variables), batch, images, STILL, truth.knobs, None)
+    truth = position_of(batch, ())
+    target = geometry_target(Molecule(problem, variables), batch, images, (), truth.knobs, None)
     turns = Rotation.random(6, np.random.default_rng(2)).as_rotvec() / 20
     start = truth.moved(np.c_[turns, np.tile([0.8, -0.5], (6, 1))])
     here = target(start)

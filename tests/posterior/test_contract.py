@@ -131,7 +131,7 @@ def test_statistics_are_inner_products_of_the_channels_images(name):
 @every_placement
 def test_slopes_are_the_derivatives_by_a_turn(name):
     own = scene(name)
-    out, (kx, ky) = own.batch.blank(3) + 1, own.batch.k
+    out, (kx, ky) = np.stack([own.batch.blank() + 1] * 3, 1), own.batch.k
     own.projector.add_slopes(own.viewpoint, own.weights, out)
     value, across, around = np.moveaxis(out - 1, 1, 0)
     assert error(value, own.project()) < 1e-4

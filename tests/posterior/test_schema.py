@@ -11,13 +11,15 @@ from hypermol import schema
 NAMES = """
 black box: channels weight prior envelope parameters gain scales
 body: density placement
-chain: variables warm_up record trace
+chain: fit warm_up record trace
+fit: model variables
 fixed: parameters radius moments
 flow: parameters nodes spacing stiffness vectors curvatures moments sharpness
 gaussian: shares centres covariance reach
 grid: space functions bumps winds
-job: draws rotations origins model_text chains notes seconds identity most_draws
-part: body shape motion adjustment moments
+hinge: parameters radius moments
+job: draws rotations origins model_text chains notes seconds identity most_draws passes
+part: body shape motion adjustment moments parent leader
 particles: rotations origins contrast kind states defocus
 pose mean: rotations origins count lead
 pose prior: turn shift lost spread middle

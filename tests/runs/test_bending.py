@@ -8,7 +8,8 @@ import pytest
 from scipy.spatial.transform import Rotation
 from synthetic import BOX, PIXEL, bending_volume, blobs, linear_terms, synthetic_states
 
-from hypermol.runs.render import displace, mean_map, moments, render
+from hypermol.runs.carry import carry
+from hypermol.runs.render import mean_map, moments, render
 from hypermol.runs.representatives import representatives
 from hypermol.runs.volume import HyperVolume, Knob, Modes, StoredBody, StoredPart, Term
 from hypermol.runs.volume_file import read_samples, read_volume, write_samples, write_volume
@@ -61,7 +62,7 @@ def test_bent_gaussians_are_where_the_strain_puts_them(size, voxel, box, nodes):
     volume = strained(size, voxel, box, nodes)
     state, moved = {"f.1": 0.9, "f.2": 0.1, "b.1": 1.0}, affine(2.8, -2.8, 3.5)
     assert np.abs(render(volume, state) - carried(box, *moved)).max() < 2e-3
-    found = displace(volume, volume.parts[0], state, CENTRES)
+    found = carry(volume, volume.parts[0], CENTRES, state)
     np.testing.assert_allclose(found, CENTRES @ moved[0].T + moved[1], atol=1e-9)
 
 
@@ -75,7 +76,7 @@ def test_halves_share_the_modes_and_draws_have_their_own():
 
 def test_beyond_the_grid_a_field_is_as_at_its_edge():
     volume, points = strained(), np.array([[40.0, -40.0, 8.0], [90.0, -70.0, 8.0]])
-    moves = displace(volume, volume.parts[0], {"f.1": 1.0}, points) - TURN.apply(points)
+    moves = carry(volume, volume.parts[0], points, {"f.1": 1.0}) - TURN.apply(points)
     np.testing.assert_allclose(moves, [CENTER + TURN.apply(3.5 * STRAIN @ points[0])] * 2)
 
 

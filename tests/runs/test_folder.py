@@ -52,7 +52,7 @@ def test_a_checkpoint_comes_back_bit_for_bit(tmp_path):
 def test_the_record_holds_options_versions_and_each_resumption(stopped):
     with RunFolder.claim(stopped, RECORD, resume=True):
         record = json.loads((stopped / "run.json").read_text())
-    assert record["format_version"] == 2
+    assert record["format_version"] == 3
     assert record["options"] == {"threads": 2}
     assert record["versions"]["numpy"] == np.__version__
     assert len(record["resumed"]) == 1

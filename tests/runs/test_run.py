@@ -67,6 +67,6 @@ def test_what_is_not_this_run_is_refused(run, tmp_path):
     run.states.sort_values("left").to_csv(copy / "states.csv", index=False)
     with pytest.raises(InputError, match="in order"):
         open_run(copy).particle_map(1)
-    (copy / "run.json").write_text(json.dumps({"format_version": 3}))
-    with pytest.raises(InputError, match=r"format version 3.*Upgrade"):
+    (copy / "run.json").write_text(json.dumps({"format_version": 99}))
+    with pytest.raises(InputError, match=r"format version 99.*Upgrade"):
         open_run(copy)

@@ -6,6 +6,7 @@ from hypermol.arrays import Array
 from hypermol.blocks.geometry import imaging_prior
 from hypermol.blocks.protocol import ChunkUpdate, Outcome, Sweep
 from hypermol.imaging.planes import energy_by_image
+from hypermol.posterior.batch import by_exposure
 from hypermol.posterior.likelihood import choose, normalise, overlaps, particle_odds
 from hypermol.posterior.streams import Stream
 
@@ -15,17 +16,16 @@ SD_PRIOR = 2.0, 0.15  # inverse gamma on the contrasts' variance: its weight, an
 
 def _clutter_odds(update: ChunkUpdate) -> Array:
     """Log-odds (n,) of clutter against an empty image."""
-    variables, data, group = (
-        update.molecule.variables,
-        update.molecule.problem.data,
-        update.batch.chunk.group,
-    )
-    ratio = variables.noise[group, : variables.band] / data.power[group, : variables.band]
-    excess = energy_by_image(update.images, data.by_pixel(1 - ratio))
-    odds = excess / 2 + data.by_pixel(np.log(ratio)).sum()
-    return (
-        np.maximum(odds, variables.lumps[update.batch.chunk.rows]) if len(variables.lumps) else odds
-    )
+    variables, data, batch = update.molecule.variables, update.molecule.problem.data, update.batch
+    groups, images = data.exposures.noise_group[batch.exposures.ravel()], by_exposure(update.images)
+    odds, band = np.zeros(len(groups)), variables.band
+    for group in np.unique(groups):
+        ratio = variables.noise[group, :band] / data.power[group, :band]
+        chosen = slice(None) if (groups == group).all() else groups == group
+        excess = energy_by_image(images[chosen], data.by_pixel(1 - ratio))
+        odds[chosen] = excess / 2 + data.by_pixel(np.log(ratio)).sum()
+    odds = batch.summed(odds)
+    return np.maximum(odds, variables.lumps[batch.chunk.rows]) if len(variables.lumps) else odds
 
 
 class Contrast:

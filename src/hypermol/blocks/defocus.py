@@ -8,9 +8,9 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.blocks.protocol import ChunkUpdate, Outcome, Sweep
+from hypermol.posterior.batch import transfer_at
 from hypermol.posterior.defocus import FocusCurves, adjustable, without_ctf
 from hypermol.posterior.likelihood import choose, log_likelihood, normalise, overlaps
-from hypermol.posterior.molecule import transfer_at
 from hypermol.posterior.streams import Stream
 
 SD_PRIOR = 2.0, 300.0  # inverse gamma on the offsets' variance: its weight, and a typical sd in Å

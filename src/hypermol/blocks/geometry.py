@@ -1,21 +1,26 @@
-"""Each particle's pose, and the knobs of a smooth motion: in one block, as they trade off."""
+"""Each particle's pose, and the knobs of smooth motions: in one block, as they trade off."""
 
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
+from scipy.linalg import block_diag
 
 from hypermol.arrays import Array
 from hypermol.blocks.metropolis import Evaluation, Position, Rule, Target, climb, metropolis
 from hypermol.blocks.protocol import ChunkUpdate, Outcome
 from hypermol.imaging.planes import subtract
+from hypermol.posterior.batch import Batch, by_exposure
 from hypermol.posterior.likelihood import Evidence, log_likelihood, overlaps
-from hypermol.posterior.molecule import Batch, Molecule
+from hypermol.posterior.molecule import Molecule
 from hypermol.posterior.pose_prior import pose_log_prior
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.states.gaussian import GaussianState, normal_summary
 from hypermol.posterior.variables import PARTICLE, STILL, Latents, Variables
 
 _FORBIDDEN = -1e30  # the log-density that stands for a user's minus infinity
+
+Names = tuple[str, ...]  # of states whose coordinates are stepped together
 
 
 def anchors(problem: Problem, rows: Array) -> tuple[Array, Array] | None:
@@ -65,64 +70,105 @@ def smooth_motions(variables: Variables) -> list[str]:
     return [name for name in names if name != STILL and variables.states[name].smooth]
 
 
+def motion_blocks(variables: Variables) -> list[Names]:
+    """The smooth motions by tree. Those of one tree move the same parts, and so trade off."""
+    trees: dict[int, list[str]] = {}
+    for name in smooth_motions(variables):
+        trees.setdefault(variables.lineage(variables.owner(name))[-1], []).append(name)
+    return [tuple(names) for names in trees.values()]
+
+
 def gaussian_of(variables: Variables, name: str) -> GaussianState:
     state = variables.states[name]
     assert isinstance(state, GaussianState)
     return state
 
 
-def position_of(batch: Batch, name: str) -> Position:
+def places_of(particles: Latents, names: Names, first: int = 0) -> dict[str, slice]:
+    """Where each state's coordinates are among all, if those begin at `first`."""
+    ends = np.cumsum([first, *(particles.states[name].shape[1] for name in names)]).tolist()
+    return {name: slice(*pair) for name, pair in zip(names, pairwise(ends), strict=True)}
+
+
+def _joined(pieces: list[Array], particles: Latents) -> Array:
+    return pieces[0] if len(pieces) == 1 else np.concatenate([particles.states[STILL], *pieces], 1)
+
+
+def position_of(batch: Batch, names: Names) -> Position:
     particles = batch.particles
-    return Position(particles.rotations, particles.origins, particles.states[name])
+    knobs = _joined([particles.states[name] for name in names], particles)
+    return Position(particles.rotations, particles.origins, knobs)
 
 
-def placed(particles: Latents, name: str, position: Position) -> Latents:
+def placed(particles: Latents, names: Names, position: Position) -> Latents:
     """The particles at another position."""
-    moved = particles.at(name, position.knobs)
-    return replace(moved, rotations=position.rotations, origins=position.origins)
+    places = places_of(particles, names).items()
+    states = {name: np.ascontiguousarray(position.knobs[:, place]) for name, place in places}
+    poses = {"rotations": position.rotations, "origins": position.origins}
+    return replace(particles, states=particles.states | states, **poses)
+
+
+def cluster_centres(
+    variables: Variables, particles: Latents, names: Names, rng: np.random.Generator | None = None
+) -> Array:
+    """(n, K) of each prior's cluster that a particle is drawn to be in, or is likeliest in."""
+    centres = []
+    for name in names:
+        state, values = gaussian_of(variables, name), particles.states[name]
+        centres.append(state.centres[state.clusters(values, rng)] if rng else state.nearest(values))
+    return _joined(centres, particles)
+
+
+def prior_precision(variables: Variables, names: Names) -> Array:
+    """(K, K) of the knobs about their clusters' centres."""
+    covariances = (gaussian_of(variables, name).covariance for name in names)
+    return np.linalg.inv(block_diag(np.zeros((0, 0)), *covariances))
 
 
 def geometry_target(
-    molecule: Molecule, batch: Batch, images: Array, name: str, centres: Array, rest: Array | None
+    molecule: Molecule,
+    batch: Batch,
+    images: Array,
+    names: Names,
+    centres: Array,
+    rest: Array | None,
 ) -> Target:
-    """The log-posterior of the knobs of one smooth motion, which may be STILL, and of the poses.
+    """The log-posterior of the knobs of some smooth motions, which may be none, and of the poses.
 
     The knobs are normal about `centres` (n, K). Given the images of the `rest` of the molecule, the
     poses are held instead.
     """
-    part = None if name == STILL else molecule.variables.owner(name)
-    contrast, held = batch.particles.contrast * (batch.particles.kind == PARTICLE), rest is not None
-    precision = np.linalg.inv(gaussian_of(molecule.variables, name).covariance)
-    first, size = 5 * (not held), 5 * (not held) + len(precision)
-    to_origins = np.eye(size)
-    to_origins[3:first, 3:first] = 0 if held else batch.unmagnify
+    moved, posed = molecule.variables.dependents(*names), rest is None
+    contrast = batch.particles.contrast * (batch.particles.kind == PARTICLE)
+    precision, first = prior_precision(molecule.variables, names), 5 * posed
+    places, size = places_of(batch.particles, names, first), first + len(precision)
+    others = posed and len(moved) < len(molecule.parts)
 
     def target(position: Position) -> Evaluation:
-        trial = replace(batch, particles=placed(batch.particles, name, position))
-        slopes = rest[:, None] if rest is not None else molecule.slopes(trial, without=part)
-        prediction = slopes[:, 0]
-        if part is not None:
-            prediction = molecule.add(part, trial, prediction.copy())
-        residual = subtract(images, prediction, contrast)
-        gradient, gram = np.zeros((len(images), size)), np.zeros((len(images), size, size))
-        if part is not None:
-            viewpoint, weights = molecule.viewpoint(part, trial), molecule.weights(part, trial)
-            terms = molecule.projector(part).by_particle(viewpoint, weights, residual, not held)
+        trial = replace(batch, particles=placed(batch.particles, names, position))
+        prediction = batch.blank() if rest is None else rest.copy()
+        if others:
+            slopes = molecule.slopes(trial, without=moved)
+            by_exposure(prediction)[:] = slopes[:, 0]
+        for part in moved:
+            molecule.add(part, trial, prediction)
+        residual, count = subtract(images, prediction, contrast), len(batch.transfer)
+        gradient, gram = np.zeros((count, size)), np.zeros((count, size, size))
+        for part in moved:
+            terms = molecule.derivatives(part, trial, residual, places, posed)
             gradient, gram = gradient + terms[0], gram + terms[1]
-        if not held:
-            products = molecule.problem.backend.pose_gram(batch.k, slopes, residual)
+        if others:
+            products = molecule.problem.backend.pose_gram(batch.k, slopes, by_exposure(residual))
             gradient[:, :5] += products[:, :5, 6]
             gram[:, :5, :5] += products[:, :5, :5]
-        gradient = contrast[:, None] * gradient @ to_origins.T
-        curvature = contrast[:, None, None] ** 2 * (to_origins @ gram @ to_origins.T)
-        offsets, value = (
-            position.knobs - centres,
-            log_likelihood(*overlaps(images, prediction), contrast),
-        )
+        gradient, gram = batch.by_particle(gradient, gram, posed)
+        gradient, curvature = contrast[:, None] * gradient, contrast[:, None, None] ** 2 * gram
+        offsets = position.knobs - centres
+        value = log_likelihood(*overlaps(images, prediction), contrast)
         value -= np.vecdot(offsets @ precision, offsets) / 2
         gradient[:, first:] -= offsets @ precision
         curvature[:, first:, first:] += precision
-        if not held:
+        if posed:
             prior, slope, diagonal = pose_terms(molecule, trial)
             value += prior
             gradient[:, :5] += slope
@@ -133,13 +179,13 @@ def geometry_target(
 
 
 def align(molecule: Molecule, batch: Batch, images: Array, steps: int) -> Evaluation:
-    """Take a batch uphill, as particles all, in its poses and its first smooth motion."""
-    name = next(iter(smooth_motions(molecule.variables)), STILL)
-    batch.particles.kind[:], start = PARTICLE, position_of(batch, name)
-    centres = gaussian_of(molecule.variables, name).nearest(start.knobs)
-    fit = climb(geometry_target(molecule, batch, images, name, centres, None), start, steps)
-    batch.particles = placed(batch.particles, name, fit.position)
-    return fit
+    """Take a batch uphill, as particles all, in its poses and its first tree's smooth motions."""
+    names = next(iter(motion_blocks(molecule.variables)), ())
+    batch.particles.kind[:], start = PARTICLE, position_of(batch, names)
+    centres = cluster_centres(molecule.variables, batch.particles, names)
+    found = climb(geometry_target(molecule, batch, images, names, centres, None), start, steps)
+    batch.particles = placed(batch.particles, names, found.position)
+    return found
 
 
 @dataclass(frozen=True)
@@ -147,45 +193,43 @@ class Geometry:
     """One Metropolis step. Junk stays as it is: its image says nothing of its position."""
 
     rule: Rule
-    name: str = STILL  # of the smooth motion
+    names: Names = ()  # of the smooth motions
     posed: bool = True
 
     def move(
-        self, update: ChunkUpdate, target: Target, before: Evaluation
+        self, update: ChunkUpdate, target: Target, before: Evaluation, centres: Array
     ) -> tuple[Evaluation, Array]:
-        """Move the batch. Gives the fit that describes its conditional, and which accepted."""
+        """Move the batch. Gives the point that describes its conditional, and which accepted."""
         after, accepted = metropolis(target, before, self.rule, update.rng)
-        fit = after.where(accepted & update.informed, before)
-        update.batch.particles = placed(update.batch.particles, self.name, fit.position)
-        update.predict(fit.prediction)
-        return fit, accepted
+        point = after.where(accepted & update.informed, before)
+        update.batch.particles = placed(update.batch.particles, self.names, point.position)
+        update.predict(point.prediction)
+        return point, accepted
 
     def step(self, update: ChunkUpdate) -> Outcome:
-        molecule, batch, name = update.molecule, update.batch, self.name
-        state, start = gaussian_of(molecule.variables, name), position_of(batch, name)
-        centres = state.centres[state.clusters(start.knobs, update.rng)]
-        rest = None if self.posed else update.without(molecule.variables.owner(name))
-        target = geometry_target(molecule, batch, update.images, name, centres, rest)
-        fit, accepted = self.move(update, target, target(start))
-        covariance = np.linalg.inv(fit.curvature + 1e-6 * np.eye(fit.gradient.shape[1]))
+        molecule, batch, names = update.molecule, update.batch, self.names
+        centres = cluster_centres(molecule.variables, batch.particles, names, update.rng)
+        rest = None if self.posed else update.without(*molecule.variables.dependents(*names))
+        target = geometry_target(molecule, batch, update.images, names, centres, rest)
+        point, accepted = self.move(update, target, target(position_of(batch, names)), centres)
+        covariance = np.linalg.inv(point.curvature + 1e-6 * np.eye(point.gradient.shape[1]))
         if self.posed:
-            update.notes["pose errors"] = normal_summary(fit.gradient, covariance)[:, 1, :5]
-        if name != STILL:
-            knobs = slice(-state.size, None)
-            mean = fit.position.knobs + np.matvec(covariance, fit.gradient)[:, knobs]
-            spread = covariance[:, knobs, knobs]
-            precision = np.linalg.inv(spread) if self.posed else fit.curvature
-            _note_conditional(update, name, mean, spread, precision, centres)
-        changed = " and ".join(["poses"] * self.posed + ["motions"] * (name != STILL))
-        return Outcome(
-            changed, float(accepted[update.informed].mean()) if update.informed.any() else None
-        )
+            update.notes["pose errors"] = normal_summary(point.gradient, covariance)[:, 1, :5]
+        knobs = slice(5 * self.posed, None)
+        means = point.position.knobs + np.matvec(covariance, point.gradient)[:, knobs]
+        for name, place in places_of(batch.particles, names).items():
+            spread = covariance[:, knobs, knobs][:, place, place]
+            precision = np.linalg.inv(spread) if self.posed or len(names) > 1 else point.curvature
+            _note_conditional(update, name, means[:, place], spread, precision, centres[:, place])
+        changed = " and ".join(["poses"] * self.posed + ["motions"] * bool(names))
+        shown = accepted[update.informed]
+        return Outcome(changed, float(shown.mean()) if len(shown) else None)
 
 
 def _note_conditional(
     update: ChunkUpdate, name: str, mean: Array, covariance: Array, precision: Array, centres: Array
 ) -> None:
-    """The knobs' conditional, the pose integrated out, as the Gauss-Newton step has it."""
+    """The knobs' conditional, the rest of the block integrated out, as Gauss-Newton has it."""
     state = gaussian_of(update.molecule.variables, name)
     prior = np.linalg.inv(state.covariance)
     seen = Evidence(np.matvec(precision, mean) - centres @ prior, precision - prior)

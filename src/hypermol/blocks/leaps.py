@@ -16,9 +16,9 @@ from hypermol.blocks.protocol import ChunkUpdate, Outcome
 from hypermol.imaging.rotations import exp_map
 from hypermol.posterior.likelihood import choose, log_likelihood, normalise, overlaps
 from hypermol.posterior.placements.nodes import rigid_fields
-from hypermol.posterior.placements.rigid import left_jacobian
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.variables import Variables
+from hypermol.volumes.twists import left_jacobian
 
 _TRIES = 7  # points in a row, each of which costs an image
 _STRIDE = 10.0  # Å between them, at the place that swings: under a small domain's radius
@@ -75,18 +75,18 @@ class Leap:
 
     def step(self, update: ChunkUpdate) -> Outcome:
         molecule, batch, name, rng = update.molecule, update.batch, self.name, update.rng
-        count, start, scores = len(update.images), position_of(batch, name), []
+        count, start, scores = len(update.images), position_of(batch, (name,)), []
         state, stride = gaussian_of(molecule.variables, name), self._chosen(count, rng)
         offsets = np.arange(_TRIES)[:, None, None] - rng.integers(_TRIES, size=(count, 1))
         tried = [carried(start, offset * update.informed[:, None] * stride) for offset in offsets]
         for position in tried:
-            trial = replace(batch, particles=placed(batch.particles, name, position))
+            trial = replace(batch, particles=placed(batch.particles, (name,), position))
             seen = overlaps(update.images, molecule.predict(trial))
             prior = pose_terms(molecule, trial)[0] + state.log_density(position.knobs)
             scores.append(log_likelihood(*seen, batch.particles.contrast) + prior)
         chosen = choose(normalise(np.transpose(scores))[0], rng), np.arange(count)
         position = Position(*(np.array(column)[chosen] for column in zip(*tried, strict=True)))
-        batch.particles = placed(batch.particles, name, position)
+        batch.particles = placed(batch.particles, (name,), position)
         return Outcome("poses and motions")
 
 

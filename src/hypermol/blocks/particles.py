@@ -10,6 +10,7 @@ from hypermol.arrays import Array
 from hypermol.blocks.protocol import ChunkUpdate, Outcome, ParticleBlock, Sweep, Totals
 from hypermol.imaging.planes import add_noise, energy_by_pixel
 from hypermol.observed.chunks import Chunk
+from hypermol.posterior.batch import by_exposure
 from hypermol.posterior.molecule import Molecule
 from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import CLUTTER
@@ -64,15 +65,15 @@ class SumMisfit:
     """Add up the misfit's power by shell, over the images that are not clutter."""
 
     def step(self, update: ChunkUpdate) -> None:
-        variables, data, group = (
-            update.molecule.variables,
-            update.molecule.problem.data,
-            update.batch.chunk.group,
-        )
-        counted = update.training & (update.batch.particles.kind != CLUTTER)
-        power = data.by_shell(energy_by_pixel(update.residual, counted), variables.band)
-        update.totals.misfit[group] += power * variables.noise[group, : variables.band] / 2
-        update.totals.images[group] += counted.sum()
+        batch, data = update.batch, update.molecule.problem.data
+        noise, band = update.molecule.variables.noise, update.molecule.variables.band
+        counted = batch.spread(update.training & (batch.particles.kind != CLUTTER))
+        groups = data.exposures.noise_group[batch.exposures.ravel()]
+        for group in np.unique(groups):
+            chosen = counted & (groups == group)
+            power = data.by_shell(energy_by_pixel(by_exposure(update.residual), chosen), band)
+            update.totals.misfit[group] += power * noise[group, :band] / 2
+            update.totals.images[group] += chosen.sum()
 
 
 @dataclass(frozen=True)
@@ -82,7 +83,7 @@ class Perturb:
     size: float = 1.0  # over the images' own
 
     def step(self, update: ChunkUpdate) -> None:
-        add_noise(update.residual, update.rng, self.size)
+        add_noise(by_exposure(update.residual), update.rng, self.size)
 
 
 @dataclass(frozen=True)

@@ -65,13 +65,14 @@ class AlongPath:
             grid_of(update, name),
             batch.particles.contrast,
         )
-        rest = subtract(update.images, update.without(part), contrast)
+        moved = molecule.variables.dependents(name)
+        rest = subtract(update.images, update.without(*moved), contrast)
         usual = usual_spacing(
             state, molecule.variables.bodies[molecule.variables.parts[part].body].placement
         )
         cells = batch.particles.states[name]
         tried = candidates(state.space.shape, cells, update.rng, self.wide, usual)
-        trials = (molecule.add(part, batch.at(name, column), batch.blank()) for column in tried.T)
+        trials = (molecule.predict(batch.at(name, column), moved) for column in tried.T)
         scores = np.stack([log_likelihood(*overlaps(rest, trial), contrast) for trial in trials], 1)
         prior = np.take_along_axis(cell_log_prior(update, name), tried, 1)
         shares = normalise(scores * update.informed[:, None] + prior)[0]

@@ -11,17 +11,19 @@ import numpy as np
 from hypermol.arrays import Array
 from hypermol.blocks.protocol import Outcome, Sweep
 from hypermol.imaging.planes import subtract
+from hypermol.imaging.rotations import exp_map
 from hypermol.mcmc.preconditioners import Dense, Preconditioner
 from hypermol.mcmc.samplers import evaluate, mala
 from hypermol.observed.chunks import Chunk
-from hypermol.posterior.backprojection import Forces, parameter_terms
+from hypermol.posterior.batch import Batch, by_exposure
+from hypermol.posterior.forces import Forces, parameter_terms
 from hypermol.posterior.likelihood import log_likelihood, overlaps
-from hypermol.posterior.molecule import Batch, Molecule
+from hypermol.posterior.molecule import Molecule
 from hypermol.posterior.placements.protocol import rigid_jacobian
-from hypermol.posterior.placements.rigid import left_jacobian
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import Variables
+from hypermol.volumes.twists import left_jacobian
 
 _COPY_PRIOR = np.repeat([0.3, 10.0], 3)  # radians and Å by which a user may have misplaced a copy
 # Of MALA, times the dimension to the power -1/4. The warm-up ends at the mode, where the usual
@@ -69,7 +71,7 @@ class Adjustment:
         gradient, gram = molecule.projector(self.index).by_particle(
             viewpoint, weights, residual, True
         )
-        axes = batch.particles.rotations @ molecule.problem.layout.parts[self.index].rotation
+        axes = viewpoint.axes @ exp_map(-self.parameters[:3])
         jacobian = rigid_jacobian(axes @ left_jacobian(self.parameters[:3]), axes, viewpoint.center)
         curvature = (jacobian.mT @ gram[:, :5, :5] @ jacobian).sum(0)
         return [np.vecmat(gradient[:, :5], jacobian).sum(0), curvature]
@@ -79,7 +81,7 @@ class Adjustment:
 class _Sums:
     """A share of what an evaluation adds up."""
 
-    forces: list[Forces]  # by body
+    forces: Forces
     small: list[list[Array]] = field(default_factory=list)  # by chunk: its value, the copies' terms
 
 
@@ -120,13 +122,13 @@ class PlacementTarget:
         shares = team.accumulate(
             partial(self._visit, molecule),
             self.problem.chunks(self.variables, self.rows),
-            lambda: _Sums([Forces(molecule.projectors[body]) for body in self.bodies]),
+            lambda: _Sums(Forces(molecule)),
         )
         small = (
             by_thread for each in team.peers.gather([s.small for s in shares]) for by_thread in each
         )
         value, *others = (np.sum(column, 0) for column in zip(*chain(*small), strict=True))
-        gradient = self.gradient([*zip(*(s.forces for s in shares), strict=True)], others)
+        gradient = self.gradient([share.forces for share in shares], others)
         return value - position @ self.prior_pull() / 2, gradient
 
     def prior_pull(self) -> Array:
@@ -134,10 +136,9 @@ class PlacementTarget:
             [group.prior_product(group.parameters).ravel() for group in self.groups]
         )
 
-    def gradient(self, forces: Sequence[Sequence[Forces]], copies: Sequence[Array] = ()) -> Array:
-        """From the shares of each body's forces, and the copies' terms. It sets `moments`."""
-        peers = self.problem.team.peers
-        sums = [*(term for shares in forces for term in parameter_terms(shares, peers)), *copies]
+    def gradient(self, forces: Sequence[Forces], copies: Sequence[Array] = ()) -> Array:
+        """From the shares of the forces, and the copies' terms. It sets `moments`."""
+        sums = [*(term for body in self.bodies for term in parameter_terms(forces, body)), *copies]
         self.moments = sums[1::2]
         return np.concatenate([slope.ravel() for slope in sums[::2]]) - self.prior_pull()
 
@@ -146,15 +147,11 @@ class PlacementTarget:
         prediction, contrast = molecule.predict(batch), batch.particles.contrast
         residual = subtract(images, prediction, contrast)
         small = [log_likelihood(*overlaps(images, prediction), contrast).sum()]
-
-        def weights(part: int) -> Array:
-            return molecule.weights(part, batch) * contrast[:, None]
-
-        for body, forces in zip(self.bodies, sums.forces, strict=True):
-            for part in self.variables.parts_of(body):
-                forces.add(molecule.viewpoint(part, batch), weights(part), residual)
+        for part in molecule.parts:
+            sums.forces.add(part, batch, contrast, residual, self.bodies)
         for copy in self.copies:
-            small += copy.terms(molecule, batch, weights(copy.index), residual)
+            weights = molecule.weights(copy.index, batch) * contrast[:, None]
+            small += copy.terms(molecule, batch, batch.spread(weights), by_exposure(residual))
         sums.small.append(small)
 
     def keep_moments(self) -> None:

@@ -14,8 +14,9 @@ import numpy as np
 from hypermol.arrays import Array
 from hypermol.imaging.planes import subtract
 from hypermol.posterior.backprojection import Backprojection, gradients
+from hypermol.posterior.batch import Batch
 from hypermol.posterior.likelihood import Evidence
-from hypermol.posterior.molecule import Batch, Molecule
+from hypermol.posterior.molecule import Molecule
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.variables import PARTICLE, Variables
 
@@ -63,23 +64,24 @@ class ChunkUpdate:
         """(n,) bool: the images that show a particle. Others say nothing of poses and states."""
         return self.batch.particles.kind == PARTICLE
 
-    def prediction(self, spared: int | None = None) -> Array:
+    def prediction(self, *spared: int) -> Array:
         """The images at contrast 1, for blocks to keep current.
 
-        Parts are projected when first needed: the one `spared` may be `absent` still.
+        Parts are projected when first needed: those that are `spared` may be `absent` still.
         """
-        for part in sorted(self.absent - {spared}):
+        for part in sorted(self.absent.difference(spared)):
             self.molecule.add(part, self.batch, self._prediction)
-        self.absent &= {spared}
+        self.absent.intersection_update(spared)
         return self._prediction
 
-    def without(self, part: int) -> Array:
-        """The prediction, once a part has been taken out of it."""
-        prediction = self.prediction(spared=part)
-        if part not in self.absent:
-            self.molecule.add(
-                part, self.batch, prediction, -self.molecule.weights(part, self.batch)
-            )
+    def without(self, *parts: int) -> Array:
+        """The prediction, once some parts have been taken out of it."""
+        if len(parts) == len(self.molecule.parts) > len(self.absent):
+            self._prediction, self.absent = self.batch.blank(), set(parts)
+        prediction = self.prediction(*parts)
+        for part in sorted(set(parts) - self.absent):
+            weights = self.molecule.weights(part, self.batch)
+            self.molecule.add(part, self.batch, prediction, -weights)
             self.absent.add(part)
         return prediction
 

@@ -57,7 +57,7 @@ class Shape:
     def step(self, update: ChunkUpdate) -> Outcome:
         molecule, batch, name = update.molecule, update.batch, self.name
         part = molecule.variables.owner(name)
-        prediction = update.prediction(spared=part)  # not in the state that it is about to leave
+        prediction = update.prediction(part)  # not in the state that it is about to leave
         before = molecule.weights(part, batch) * (part not in update.absent)
         seen = molecule.evidence(part, batch, update.images, prediction, before)
         update.evidence[name] = seen = seen.scaled(update.informed)

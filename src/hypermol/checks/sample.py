@@ -79,9 +79,9 @@ def read_sample(
     transfer, lenses = np.empty((len(usable), pixels), np.float32), np.empty((len(usable), 2, 2))
     for group in np.unique(groups):
         in_group, optics = groups == group, particles.optics[group]
-        transfer[in_group] = data.transfer(group, band)(data.factors[usable[in_group]], gain)[
-            :, :pixels
-        ]
+        transfer[in_group] = data.transfer(group, band)(
+            data.exposures.factors[usable[in_group]], gain
+        )[:, :pixels]
         stretch = data.width / (data.sizes[group] * optics.pixel_size)
         lenses[in_group] = stretch * np.reshape(optics.magnification, (2, 2)).T
     # An image of gold or of a carbon edge is not to outvote many of particles.

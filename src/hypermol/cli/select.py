@@ -1,13 +1,14 @@
 """`hypermol select`."""
 
 import math
+import warnings
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from hypermol.cli.maps import Overwrite, RunPath, by_knob
-from hypermol.errors import InputError
+from hypermol.errors import InputError, InputWarning
 
 
 def _conditions(
@@ -77,19 +78,13 @@ def select(
         bool, typer.Option("--equal-counts", help="Give the bins equally many particles instead.")
     ] = False,
     refined: Annotated[
-        bool,
-        typer.Option(
-            "--refined", help="Write the run's poses, defoci and halves, not the input's."
-        ),
+        bool, typer.Option("--refined", help="Write the run's poses and defoci, not the input's.")
     ] = False,
-    datadir: Annotated[
-        Path | None, typer.Option(help="Folder that the image paths start from, if it has moved.")
-    ] = None,
     overwrite: Overwrite = False,
 ) -> None:
     """Write the input's rows for some states, as in: select RUN --state left=0:0.2 -o open.star"""
     from hypermol.analysis.export.lasso import within_lasso
-    from hypermol.analysis.export.select import export, export_bins, select_rows, split_rows
+    from hypermol.analysis.export.select import export_many, select_rows, split_rows
     from hypermol.runs.run import open_run
 
     run, (ranges, classes) = open_run(run_path), _conditions(state)
@@ -103,10 +98,17 @@ def select(
         if not count.isdecimal():
             raise InputError(f"--bins {bins}: '{count}' is not a whole number")
         groups = split_rows(run, rows, name, int(count), equal_counts=equal_counts)
-        selections = export_bins(run, groups, output, refined, overwrite=overwrite, datadir=datadir)
+        selections = {}
+        for number, group in enumerate(groups, 1):
+            path = output.parent / f"{output.stem}_{number:0{len(str(len(groups)))}}{output.suffix}"
+            if len(group):
+                selections[path] = group
+            elif len(rows):
+                warnings.warn(
+                    f"{path} is not written: its bin is empty", InputWarning, stacklevel=1
+                )
     elif equal_counts:
         raise InputError("--equal-counts needs --bins")
-    else:
-        export(run, rows, output, refined, overwrite=overwrite, datadir=datadir)
+    export_many(run, selections, refined, overwrite=overwrite)
     for path, group in selections.items():
         typer.echo(f"Wrote {len(group):,} of {len(run.states):,} particles to {path}.")

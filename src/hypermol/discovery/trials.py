@@ -12,6 +12,7 @@ from hypermol.arrays import Array
 from hypermol.blocks.geometry import smooth_motions
 from hypermol.blocks.protocol import Sweep
 from hypermol.discovery.settings import DISCOVERY
+from hypermol.heldout import compare
 from hypermol.heldout.predict import (
     marginal_likelihoods,
     mean_molecule,
@@ -33,13 +34,6 @@ from hypermol.warmup.settings import WARM_UP
 from hypermol.warmup.steps.sweep import KeepEvidence, rough_sweep
 
 log = logging.getLogger(__name__)
-
-
-def _mean_and_error(values: Array) -> tuple[Array, Array]:
-    """Over the first axis, with the extremes drawn in: one lump of ice must not decide either."""
-    ends = np.quantile(values, [DISCOVERY.outliers, 1 - DISCOVERY.outliers], 0)
-    values = values.clip(*ends)
-    return values.mean(0), values.std(0) / np.sqrt(len(values))
 
 
 @dataclass(frozen=True)
@@ -113,9 +107,7 @@ class Trial:
         """By how much it predicts the choosing images better, and the standard error of that."""
         gaps = self._scores - other._scores
         gaps = gaps[np.isfinite(gaps)]
-        if len(gaps) < 2:
-            return 0.0, np.inf
-        lead, error = map(float, _mean_and_error(gaps))
+        lead, error = map(float, compare.lead(gaps, outliers=DISCOVERY.outliers))
         log.debug("a lead of %.3f ± %.3f", lead, error)
         return lead, error
 
@@ -156,6 +148,6 @@ class Trial:
         axes = np.linalg.eigh(seen.metric)[1][:, ::-1]
         energy = np.einsum("iq,nij,jq->nq", axes, seen.gram, axes)
         gains = ((seen.linear @ axes) ** 2 / (1 + energy) - np.log1p(energy)) / 2
-        means, errors = _mean_and_error(gains)
+        means, errors = compare.lead(gains, outliers=DISCOVERY.outliers)
         log.debug("modes' held-out gains %s ± %s", means, errors)
         return mix(axes.T[means > np.maximum(WARM_UP.sure * errors, WARM_UP.slight_gain)], channels)

@@ -10,11 +10,13 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.blocks.geometry import align
+from hypermol.heldout.compare import lead
 from hypermol.imaging.planes import subtract
 from hypermol.linear.system import System
 from hypermol.observed.chunks import Chunk
+from hypermol.posterior.batch import Batch
 from hypermol.posterior.likelihood import Evidence
-from hypermol.posterior.molecule import Batch, Molecule
+from hypermol.posterior.molecule import Molecule
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.states.grid import GridState
 from hypermol.posterior.variables import STILL, Variables
@@ -31,7 +33,7 @@ def nuisance_images(molecule: Molecule, batch: Batch) -> Array:
     square = (kx**2 + ky**2) / np.max(kx**2 + ky**2)
     band = int(data.lattice.shell[np.count_nonzero(batch.gain) - 1])
     slope = data.transfer(batch.chunk.group, band).raw(
-        data.factors[batch.chunk.rows], batch.gain, True
+        data.exposures.factors[batch.chunk.rows], batch.gain, True
     )
     focus = molecule.predict(replace(batch, transfer=slope * square))
     return np.stack(
@@ -177,5 +179,5 @@ def knob_margins(
         problem.chunks(variables, rows, bulk=3),
     )
     margins = np.concatenate(problem.team.collect(lambda chunk: _margins(molecule, chunk), chunks))
-    errors = margins.std(0, ddof=1) / np.sqrt(len(np.unique(problem.data.image[rows])))
-    return {k: [float(m), float(e)] for k, m, e in zip(knobs, margins.mean(0), errors, strict=True)}
+    means, errors = lead(margins, len(np.unique(problem.data.image[rows])))
+    return {k: [float(m), float(e)] for k, m, e in zip(knobs, means, errors, strict=True)}

@@ -14,7 +14,8 @@ from hypermol.heldout.predict import nuisance_images
 from hypermol.imaging.backend import Backend, View
 from hypermol.imaging.planes import subtract
 from hypermol.observed.chunks import Chunk
-from hypermol.posterior.molecule import Molecule, open_batch
+from hypermol.posterior.batch import open_batch, read_images
+from hypermol.posterior.molecule import Molecule
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import Variables
@@ -59,7 +60,7 @@ def sample_residuals(problem: Problem, variables: Variables) -> list[Residuals]:
     def visit(chunk: Chunk) -> tuple[Array, ...]:
         batch = open_batch(problem, low, chunk)
         particles, nuisance = batch.particles, nuisance_images(molecule, batch)
-        misfit = subtract(data.images(chunk.rows, batch.gain), nuisance[:, 0], particles.contrast)
+        misfit = subtract(read_images(data, batch), nuisance[:, 0], particles.contrast)
         misfit = _refilled(misfit, nuisance, noise[place[chunk.rows]])
         transfer = batch.transfer * particles.contrast[:, None].astype(np.float32)
         return (

@@ -22,11 +22,11 @@ def unpack(pairs: Array, rows: Array, scale: Array, gain: Array) -> Array:
 
 @loop
 def subtract(images: Array, predictions: Array, contrast: Array) -> Array:
-    """images - contrast * predictions, for contrasts (n,)."""
+    """images - contrast * predictions, for contrasts (n,). They may have any number of planes."""
     out = np.empty_like(images)
     for i in range(len(images)):
         factor = np.float32(contrast[i])
-        for plane in range(2):
+        for plane in range(images.shape[1]):
             left, image, predicted = out[i, plane], images[i, plane], predictions[i, plane]
             for p in range(len(left)):
                 left[p] = image[p] - factor * predicted[p]

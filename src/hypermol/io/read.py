@@ -14,7 +14,6 @@ from hypermol.io import cryodrgn, plausible, relion
 from hypermol.io.cryosparc import read_cryosparc
 from hypermol.io.files import absolute, reading, require_file, warn
 from hypermol.io.groups import REQUIRED, optics_groups, optics_rows
-from hypermol.io.image_paths import project_folders
 from hypermol.io.locate import locate, recorded_root
 from hypermol.io.particles import Particles
 from hypermol.io.source import Source
@@ -64,8 +63,7 @@ def read_particles(
             "or name the STAR or .cs file that lists them"
         )
     optics_row = optics_rows(path, source)
-    projects = [*([absolute(folder)] if folder else ()), *project_folders(path, images)]
-    groups, group = optics_groups(path, source, optics_row, box, given, projects)
+    groups, group = optics_groups(path, source, optics_row, box, given)
     defocus, (phase_shift, bfactor, scale) = relion.ctf_columns(path, source, optics_row)
     if defocus is None:
         if not all(one.ctf_corrected for one in groups):

@@ -17,9 +17,10 @@ from hypermol.imaging.planes import subtract
 from hypermol.linear.gridded import TOLERANCE, Gridded
 from hypermol.observed.chunks import Chunk
 from hypermol.posterior.backprojection import Backprojection, gradients
+from hypermol.posterior.batch import open_batch
 from hypermol.posterior.grids import convolve
 from hypermol.posterior.likelihood import inner
-from hypermol.posterior.molecule import Molecule, open_batch
+from hypermol.posterior.molecule import Molecule
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import Variables

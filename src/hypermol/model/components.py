@@ -29,10 +29,20 @@ MAX_CLASSES = 64
 MAX_KNOBS = 16
 MAX_BALLS = 64
 # The motions, and whether each has knobs of its own, on no assumed curve, unless a state drives it.
-MOTIONS = {"shift": False, "rigid": False, "flow": True, "free": True}
+MOTIONS = {"shift": False, "rigid": False, "flow": True, "free": True, "hinge": True}
+MAX_WAYS = 3  # in which a hinge turns
+_RIGID = ("shift", "rigid", "free", "hinge")  # the motions that a domain may have
 
 _COLUMNS = ("particle", "contrast", "junk_probability", "half", "set_aside")
-_PLACEMENT = ("name", "copy_of", "center", "rotation", "symmetry")  # what a copy has of its own
+_PLACEMENT = (
+    "name",
+    "copy_of",
+    "center",
+    "rotation",
+    "symmetry",
+    "parent",
+    "follows",
+)  # a copy's own
 
 
 class EntryError(InputError):
@@ -136,6 +146,9 @@ class Component(_Entry):
 
     name: Name
     copy_of: Name | None = None  # share that component's coefficients, but not its state
+    parent: Name | None = None  # be a domain of that component, which carries this one along
+    follows: Name | None = None  # that hinge's knobs also bend this flow, or change this density
+    nuisance: bool = False  # its density varies, but that is no knob
     center: Vector | None = None  # for a mask or balls, by default that of their bounding ball
     radius: Length | None = None
     balls: Spheres | None = None  # x, y, z, radius of each; their union, within `radius` if given
@@ -170,6 +183,7 @@ class Component(_Entry):
             point_group(self.symmetry)
         if self.copy_of is None:
             self._check_support()
+            self._check_domain()
             self._check_state()
             self._check_black_box()
         elif self.center is None:
@@ -187,6 +201,26 @@ class Component(_Entry):
             raise ValueError("center is missing")
         if self.rotation is not None:
             raise ValueError("rotation turns a copy, and needs copy_of")
+
+    def _check_domain(self) -> None:
+        if self.nuisance:
+            keys = ("state", "motion", "knobs", "follows", "black_box")
+            self._refuse(keys, "does not apply to a nuisance, which has no knob")
+        if self.follows is not None and self.motion != "flow":
+            reason = "does not go with follows, which gives it the state of that hinge"
+            self._refuse(("state", "black_box"), reason)
+        if self.motion == "hinge" and (self.knob_count or 0) > MAX_WAYS:
+            raise ValueError(f"knobs is at most {MAX_WAYS} for a hinge")
+        if self.parent is None:
+            return
+        if self.motion not in (None, *_RIGID):
+            raise ValueError(
+                f'a domain cannot have motion = "{self.motion}"; give that to the component that '
+                "has no parent, and it reaches all its domains"
+            )
+        self._refuse(("black_box",), "cannot have a parent")
+        if self.comes_and_goes and self.classes not in (0, 2):
+            raise ValueError("a domain that comes and goes has classes = 2: absent and present")
 
     def _check_state(self) -> None:
         if self.classes and self.state != "discrete":
@@ -230,13 +264,24 @@ class Component(_Entry):
         """The state space of the shape; None if the shape is rigid, or its state is free."""
         if self.state in (None, "free"):
             return None
-        return state_space(self.state, self.classes, self.state_basis)
+        return state_space(self.state, self.classes or 2 * self.comes_and_goes, self.state_basis)
+
+    @property
+    def comes_and_goes(self) -> bool:
+        """Whether it is a domain that is absent in class 0, and present in class 1."""
+        return self.parent is not None and self.state == "discrete"
+
+    @property
+    def ways(self) -> int:
+        """In how many ways it turns, if it is a hinge; or else 0."""
+        return (self.knob_count or 1) * (self.motion == "hinge")
 
     @property
     def has_own_motion(self) -> bool:
         """Whether it has both a shape and a motion, each with its own state."""
         both = self.state is not None and self.motion is not None
-        return both and (self.separate_motion or "free" in (self.state, self.motion))
+        apart = self.separate_motion or self.comes_and_goes or self.motion == "hinge"
+        return both and (apart or "free" in (self.state, self.motion))
 
     @property
     def has_free_motion(self) -> bool:
@@ -266,7 +311,7 @@ class Component(_Entry):
         count = len(self.space.axes) if self.space else 0
         shape = (f"{name}.1", f"{name}.2") if count == 2 else (name,) * count
         if self.path_space is None:
-            return shape, None
+            return shape, self.motion_name(name) if self.ways == 1 else None
         return shape, self.motion_name(name) if self.has_own_motion else (*shape, name)[0]
 
 
@@ -307,6 +352,9 @@ class Model:
         for index, component in enumerate(self.components):
             self._check_copy(component, index)
             claim_columns(columns, self.lineage(component)[-1], component.name, index)
+        for index, component in enumerate(self.components):
+            self._check_parent(component, index)
+            self._check_leader(component, index)
         originals = [c.name for c in self.components if c.copy_of is None]
         free = [c.name for c in self.components if c.has_free_knobs]
         for prior in self.priors:
@@ -336,6 +384,45 @@ class Model:
             index = list(by_name).index(names[-1])
             raise EntryError(f"component {names[-1]!r}: {problem}", "copy_of", index)
         return chain
+
+    def named(self, name: str) -> Component:
+        return next(component for component in self.components if component.name == name)
+
+    def inherited(self, component: Component, key: str) -> str | None:
+        """The component that its `parent` or `follows` names, or else that of what it copies."""
+        return next(filter(None, (getattr(other, key) for other in self.lineage(component))), None)
+
+    def _referred(self, component: Component, key: str, index: int) -> Component | None:
+        name, names = self.inherited(component, key), [other.name for other in self.components]
+        if name is not None and name not in names:
+            problem = f"{key} names {name!r}, but the components are {', '.join(names)}"
+            raise EntryError(f"component {component.name!r}: {problem}", key, index)
+        if name is not None and getattr(self.lineage(component)[-1], key) is None:
+            problem = f"a copy may have {key} only if what it copies has"
+            raise EntryError(f"component {component.name!r}: {problem}", key, index)
+        return None if name is None else self.named(name)
+
+    def _check_parent(self, component: Component, index: int) -> None:
+        names = [component.name]
+        while (parent := self._referred(self.named(names[-1]), "parent", index)) is not None:
+            original, problem = self.lineage(parent)[-1], None
+            if parent.name in names:
+                problem = f"parent runs in a circle: {' -> '.join([*names, parent.name])}"
+            elif original.nuisance or original.black_box is not None:
+                problem = f"{parent.name!r} is a nuisance or a black box, and can carry no domain"
+            elif original.motion not in (None, "flow", *_RIGID):
+                problem = f"the motion of {parent.name!r} can carry no domain"
+            if problem is not None:
+                raise EntryError(f"component {component.name!r}: {problem}", "parent", index)
+            names.append(parent.name)
+
+    def _check_leader(self, component: Component, index: int) -> None:
+        leader = self._referred(component, "follows", index)
+        if leader is not None and (leader is component or not self.lineage(leader)[-1].ways):
+            problem = (
+                f'follows should name another component with motion = "hinge", not {leader.name!r}'
+            )
+            raise EntryError(f"component {component.name!r}: {problem}", "follows", index)
 
     def _check_copy(self, component: Component, index: int) -> None:
         original = self.lineage(component)[-1]

@@ -1,10 +1,11 @@
 """A model placed in a box: bodies, which own coefficients, and parts, which put them in place."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import reduce
+from itertools import chain
 
 import numpy as np
-from scipy.ndimage import affine_transform
+from scipy.ndimage import affine_transform, distance_transform_edt
 
 from hypermol.arrays import Array
 from hypermol.errors import InputError
@@ -16,6 +17,9 @@ from hypermol.model.masks import Region, bounding_center, read_region
 
 MAX_PARTS = 360
 _NEAR = 0.05  # of a radius: a centre this near an axis is on it, and two this near are one place
+# How far a domain's boundary may move out of its support: a share of its radius, and at least Å.
+_ROOM, _LEAST_ROOM = 0.25, 10.0
+_HELD = 0.6  # of a domain's radius: so much of it lies within the ball of its tree's root
 _TURN = 0.05  # radians: two rotations this near are one
 
 
@@ -28,9 +32,17 @@ class BodySpec:
     radius: float  # Å; a ball about the centre that holds the support
     symmetry: Array  # (S, 3, 3) rotations about the centre that leave the density unchanged
     region: Region | Balls | None = field(default=None, repr=False)  # None for one ball
+    room: float = 0.0  # Å by which the support reaches beyond what the model states
 
     def support(self, n: int, voxel_size: float) -> Array:
         """Where the density may be non-zero: bool (n, n, n) as [z, y, x], centred on n // 2."""
+        stated = self.stated(n, voxel_size)
+        if not self.room or not stated.any():
+            return stated
+        return distance_transform_edt(~stated, voxel_size) <= self.room
+
+    def stated(self, n: int, voxel_size: float) -> Array:
+        """The same without the room."""
         if self.region is None:
             squares = ((np.arange(n) - n // 2) * voxel_size) ** 2
             return squares[:, None, None] + squares[:, None] + squares <= self.radius**2
@@ -51,9 +63,13 @@ class PartSpec:
     body: int  # index into Layout.bodies
     center: Array  # (3,) x, y, z in Å from the box centre
     rotation: Array  # (3, 3) active
-    is_copy: bool  # made by copy_of, or by a component's own symmetry: its placement is a guess
+    is_copy: (
+        bool  # its placement is a guess: by copy_of, or by the own symmetry of what is no domain
+    )
     shape_knobs: tuple[str, ...]
     motion_knob: str | None
+    parent: int | None = None  # index into Layout.parts: the part that carries it
+    leader: int | None = None  # and the hinge that it follows
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,6 +78,18 @@ class Layout:
 
     bodies: tuple[BodySpec, ...]
     parts: tuple[PartSpec, ...]
+    model: Model
+    symmetry: str  # see `resolve`
+
+    def lineage(self, part: int) -> list[int]:
+        """A part, its parent, and so on to the root of its tree."""
+        parent = self.parts[part].parent
+        return [part] if parent is None else [part, *self.lineage(parent)]
+
+    def in_tree(self, body: int) -> bool:
+        """Whether a body is a domain, or carries any."""
+        linked = ((part, self.parts[part.parent]) for part in self.parts if part.parent is not None)
+        return any(body in (part.body, parent.body) for part, parent in linked)
 
     @property
     def varying(self) -> list[BodySpec]:
@@ -90,11 +118,50 @@ def resolve(model: Model, width: float, symmetry: str = "C1") -> Layout:
         _check_parts(bodies, parts)
     except InputError as error:
         raise InputError(f"{model.source or 'model'}: {error}") from None
-    return Layout(tuple(bodies), tuple(parts))
+    layout = Layout(tuple(bodies), _linked(model, parts), model, symmetry)
+    return replace(layout, bodies=tuple(_with_room(layout, index) for index in range(len(bodies))))
+
+
+def _linked(model: Model, parts: list[PartSpec]) -> tuple[PartSpec, ...]:
+    """The parts with their parents and leaders: of a symmetry's copies, the one turned as it is."""
+    named = {component.name for component in model.components}
+    sources = [p.name if p.name in named else p.name.rpartition("_")[0] for p in parts]
+    turns = [
+        p.rotation @ parts[sources.index(s)].rotation.T for p, s in zip(parts, sources, strict=True)
+    ]
+
+    def link(index: int, key: str) -> int | None:
+        name = model.inherited(model.named(sources[index]), key)
+        others = [other for other, source in enumerate(sources) if source == name]
+        alike = (other for other in others if contains(turns[other][None], turns[index], _TURN))
+        return next(chain(alike, others), None)
+
+    return tuple(
+        replace(part, parent=link(index, "parent"), leader=link(index, "follows"))
+        for index, part in enumerate(parts)
+    )
+
+
+def _with_room(layout: Layout, index: int) -> BodySpec:
+    """A body of a tree, with room for its boundary to move. A root's ball reaches its domains."""
+    body = layout.bodies[index]
+    if not layout.in_tree(index):
+        return body
+    room = max(_ROOM * body.radius, _LEAST_ROOM) if body.component.parent else _LEAST_ROOM
+    room *= bool(body.component.parent or body.region)
+    radius = body.radius + room
+    for number, part in enumerate(layout.parts):
+        root = layout.parts[layout.lineage(number)[-1]]
+        if root.body == index and root is not part:
+            gap = float(np.linalg.norm(part.center - root.center))
+            radius = max(radius, gap + _HELD * layout.bodies[part.body].radius)
+    region = body.region or Balls(np.array([[0, 0, 0, body.radius]]))
+    return body if radius == body.radius else replace(body, radius=radius, region=region, room=room)
 
 
 def _is_still(original: Component) -> bool:
-    return original.state is None and original.motion is None
+    varies = original.state, original.motion, original.parent, original.follows, original.nuisance
+    return not any(varies)
 
 
 def _group_of(component: Component, original: Component, group: Array) -> Array:
@@ -121,8 +188,10 @@ def _body(component: Component, group: Array, width: float) -> tuple[BodySpec, A
         radius = region.about(center).reach()
     _check_ball(component.name, center, radius, width, filled=region is None)
     symmetry = group[:1]
-    if _is_still(component) and component.black_box is None:
-        symmetry = _stabiliser(group, center, _NEAR * radius)
+    kept = _stabiliser(group, center, _NEAR * radius)
+    only_bends = component.motion == "flow" and not component.state and len(kept) == len(group) > 1
+    if only_bends or (_is_still(component) and component.black_box is None):
+        symmetry = kept
         on_axis = symmetry.mean(axis=0) @ center
         center, radius = on_axis, radius + float(np.linalg.norm(on_axis - center))
     region = region and region.about(center)
@@ -191,7 +260,7 @@ def _parts(
     parts = [first for _, first in named]
     for component, first in named:
         turns_of_group = _group_of(component, original, group)
-        is_copy = first.is_copy or not _is_still(original)
+        is_copy = first.is_copy or not (_is_still(original) or original.parent)
         number = 1
         for turn in turns_of_group[1:]:
             place, rotation = turn @ first.center, turn @ first.rotation
@@ -199,7 +268,8 @@ def _parts(
                 number += 1
                 parts.append(part(f"{first.name}_{number}", place, rotation, is_copy))
         spread = np.linalg.norm(turns_of_group @ first.center - first.center, axis=1).max()
-        if len(turns_of_group) > 1 and spread <= _NEAR * body.radius and not _is_still(original):
+        copied = len(turns_of_group) > len(body.symmetry) and not _is_still(original)
+        if copied and spread <= _NEAR * body.radius:
             raise InputError(
                 f"component {first.name!r}: symmetry = {component.symmetry!r} leaves its center "
                 "where it is, so the copies would coincide; center it on one of the subunits"

@@ -143,7 +143,9 @@ def _referring(fields: dict[str, Any], names: list[Any]) -> dict[str, Any]:
     """The fields, with the components that they refer to spelled as those are named."""
     known = [name for name in names if isinstance(name, str)]
     return {
-        key: respelled(value, known) if key in ("copy_of", "component") else value
+        key: respelled(value, known)
+        if key in ("copy_of", "parent", "follows", "component")
+        else value
         for key, value in fields.items()
     }
 

@@ -13,7 +13,7 @@ _PIXELS = 350_000  # Fourier pixels that a thread takes at once: they stay in it
 
 @dataclass(frozen=True)
 class Chunk:
-    """Images of one optics group, visited together."""
+    """Particles of one optics group, with equally many exposures, that are visited together."""
 
     number: int
     group: int
@@ -31,17 +31,21 @@ def cut_chunks(
     """
     peers, pixels = team.peers, data.lattice.count(band)
     rows = rows[rows % peers.size == peers.rank]
-    size = int(np.clip(_PIXELS // pixels, 32, 640)) // bulk
+    counts = data.exposures.counts
+    most = int(counts[rows].max(initial=1))
+    size = max(int(np.clip(_PIXELS // pixels, 32, 640)) // (bulk * most), 1)
     x, y, z = rotations[rows, 2].astype(np.float32).T
     strip = np.floor(np.arccos(np.abs(z).clip(max=1)) * np.sqrt(len(rows) / (2 * np.pi * size)))
     place = 8 * strip + np.arctan2(np.where(z < 0, -y, y), np.where(z < 0, -x, x))
     groups, pieces = data.particles.group, []
-    rows = rows[np.argsort(groups[rows] * 1e5 + place)]
-    for members in np.split(rows, np.flatnonzero(np.diff(groups[rows])) + 1):
+    kinds = groups[rows].astype(int) * most + counts[rows] - 1
+    order = np.argsort(kinds * 1e5 + place)
+    for members in np.split(rows[order], np.flatnonzero(np.diff(kinds[order])) + 1):
         each = int(np.clip(len(members) // 32, 2, max(team.threads, 2)))
         pieces += np.array_split(members, each * max(-(-len(members) // (each * size)), 1))
     pieces = [piece for piece in pieces if len(piece)]
-    data.cache.expect(pieces, pixels, 2 * team.threads)
+    cached = [data.exposures.image[data.exposures.of(piece).ravel()] for piece in pieces]
+    data.cache.expect(cached, pixels, 2 * team.threads)
     return [
         Chunk(number * peers.size + peers.rank, int(groups[piece[0]]), piece)
         for number, piece in enumerate(pieces)

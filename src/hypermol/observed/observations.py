@@ -14,6 +14,7 @@ from hypermol.imaging.planes import energy_by_image, energy_by_pixel
 from hypermol.imaging.transfer import Transfer, transfer_factors
 from hypermol.io.particles import Particles
 from hypermol.observed.cache import Cache
+from hypermol.observed.exposures import Exposures
 from hypermol.observed.halves import settle_halves
 from hypermol.observed.pixels import quantised, screened
 from hypermol.observed.repeats import copies, joined, listed_repeats, signatures
@@ -34,13 +35,13 @@ class Observations:
     lattice: Lattice
     width: float  # Å
     sizes: list[int]  # per optics group: how many of its own pixels span that width
-    factors: Array  # (N, 7) of each CTF
+    exposures: Exposures
     cache: Cache
-    scale: Array  # (N,) from cached integers to normalised images, the sign included
+    scale: Array  # by cached image: from its integers to normalised images, the sign included
     flags: Array  # (N,) 0, or 1 + the index of the reason in SET_ASIDE
     half: Array  # (N,) 0 or 1
     image: Array  # (N,) the first row that shows the same image; a split keeps such rows together
-    power: Array  # (groups, box // 2) mean power of the images, by shell from 1
+    power: Array  # (noise groups, box // 2) mean power of the images, by shell from 1
     top: int  # the highest band that may be used: box // 2, unless the memory is short
     sign: int = 1  # of most images as stored: -1 if they are dark on bright
     _transfers: dict[tuple[int, int], Transfer] = field(default_factory=dict)
@@ -82,7 +83,7 @@ class Observations:
         return np.add.reduceat(pixels[: starts[-1]].astype(float), starts[:-1])
 
     def images(self, rows: Array, gain: Array) -> Array:
-        """Planes (n, 2, P) of normalised images, times a gain (P,) that also sets the band."""
+        """Planes (n, 2, P) of cached images, normalised, times a gain (P,) that sets the band."""
         return self.cache.read(rows, self.scale[rows], gain)
 
 
@@ -111,14 +112,15 @@ def observe(
     """Read every image once. The result is kept on the shelf."""
     box, width = working_box(particles, box)
     grid, count = lattice(box), len(particles)
+    factors = transfer_factors(
+        particles.defocus, particles.phase_shift, particles.bfactor, particles.ctf_scale
+    )
     data = Observations(
         particles,
         grid,
         width,
         sizes=[round(width / group.pixel_size) for group in particles.optics],
-        factors=transfer_factors(
-            particles.defocus, particles.phase_shift, particles.bfactor, particles.ctf_scale
-        ),
+        exposures=Exposures.single(factors, particles.group),
         cache=Cache(count, len(pad_pixels(grid.shell)), team.peers.size, shelf),
         scale=np.zeros(count, np.float32),
         flags=np.zeros(count, np.int8),
@@ -139,7 +141,7 @@ def observe(
     if len(usable) < 2:
         raise InputError(f"{particles.path}: fewer than two of its images are usable")
     data.image = joined(copies(team.peers.total(data.image)), listed_repeats(particles))
-    data.half = settle_halves(particles, data.image, usable, seed)
+    data.half = settle_halves(particles.half, data.image, usable, seed)
     for group in np.unique(particles.group[usable]):
         rows = usable[particles.group[usable] == group]
         data.scale[rows] /= _steadied(levels[rows], data.sizes[group])
@@ -177,7 +179,7 @@ def _load(data: Observations, group: int, rows: Array) -> Array:
     transfer, spectra = data.transfer(group, data.box // 2), data.lattice.transform(images)
     if optics.odd_zernike or any(optics.beam_tilt):
         spectra *= np.exp(-1j * odd_phase(optics, transfer.k.T[: spectra.shape[1]]))
-    restoration = transfer.restoration(data.factors[rows])
+    restoration = transfer.restoration(data.exposures.factors[rows])
     if restoration is not None:
         spectra *= restoration[:, : spectra.shape[1]]
     pairs, step = quantised(spectra.view(np.float32), transfer.k.shape[1])
@@ -212,7 +214,7 @@ def _survey(data: Observations, peers: Peers, band: int) -> tuple[Array, int]:
         typical = energy <= 2 * np.median(energy)
         power[group] = data.by_shell(energy_by_pixel(images, typical), band)
         pixels[group] = data.by_shell(ones, band) * typical.sum()
-        ctf = transfer(data.factors[rows])
+        ctf = transfer(data.exposures.factors[rows])
         phase = (2 * np.pi * data.particles.origins[rows]).astype(np.float32) @ transfer.k
         average += (ctf * (images[:, 0] * np.cos(phase) + images[:, 1] * np.sin(phase))).sum(0)
         weight += np.square(ctf).sum(0)

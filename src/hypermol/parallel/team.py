@@ -60,6 +60,12 @@ class Team:
         self._pool = ThreadPoolExecutor(threads)
         self._closed = False
         self.timings: dict[str, float] = defaultdict(float)  # seconds, by kind of work
+        self.passes: dict[str, float] = {}  # by stage: images visited, over the number of images
+        self.stage = ""
+
+    def count_pass(self, share: float) -> None:
+        """Note that so much of the images is visited, by all processes together."""
+        self.passes[self.stage] = self.passes.get(self.stage, 0.0) + share
 
     @contextmanager
     def timed(self, work: str) -> Iterator[None]:

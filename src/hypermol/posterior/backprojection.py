@@ -1,36 +1,16 @@
 """The forward model's adjoint, summed over the particles: gradients, and gridded weights."""
 
-from collections.abc import Collection, Sequence
-from typing import Any
+from collections.abc import Collection
 
 import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.imaging.backend import View
-from hypermol.parallel.team import Peers, totals
+from hypermol.parallel.team import totals
+from hypermol.posterior.batch import Batch, by_exposure
+from hypermol.posterior.forces import Forces
 from hypermol.posterior.grids import Grid
-from hypermol.posterior.molecule import Batch, Molecule
-from hypermol.posterior.placements.protocol import Projector, Viewpoint
-
-
-class Forces:
-    """A share of the sums that `Projector.by_parameters` gives, for one body."""
-
-    def __init__(self, projector: Projector) -> None:
-        self.projector, self.sums = projector, list[Array]()
-
-    def add(self, viewpoint: Viewpoint, weights: Array, residual: Array, total: Any = None) -> None:
-        terms = self.projector.by_parameters(viewpoint, weights, residual, total)
-        for running, term in zip(self.sums, terms, strict=False):
-            running += term
-        self.sums = self.sums or list(terms)
-
-
-def parameter_terms(shares: Sequence[Forces], peers: Peers) -> list[Array]:
-    """The gradient (J, D) and the moments, from all threads and processes."""
-    local = [[s.projector.parameter_gradient(s.sums[0]), s.sums[1]] for s in shares if s.sums]
-    every = (terms for each in peers.gather(local) for terms in each)
-    return [np.sum(column, 0) for column in zip(*every, strict=True)]
+from hypermol.posterior.molecule import Molecule
 
 
 class Backprojection:
@@ -42,7 +22,7 @@ class Backprojection:
     def __init__(self, molecule: Molecule) -> None:
         self.molecule, densities = molecule, [body.density for body in molecule.variables.bodies]
         self.sums = [projector.zeros() for projector in molecule.projectors]
-        self.forces = [Forces(projector) for projector in molecule.projectors]
+        self.forces = Forces(molecule)
         self.moments = [np.zeros((len(density.channels),) * 2) for density in densities]
         self.weights = {
             body: molecule.problem.backend.zeros(molecule.grids[body].n // 2, 1)
@@ -59,19 +39,16 @@ class Backprojection:
         """
         molecule = self.molecule
         for index, part in enumerate(molecule.variables.parts):
-            viewpoint, projector = molecule.viewpoint(index, batch), molecule.projector(index)
             weights = molecule.weights(index, batch) * contrast[:, None]
-            if part.body in pushed:
-                self.forces[part.body].add(viewpoint, weights, images, self.sums[part.body])
-            else:
-                projector.backproject(self.sums[part.body], viewpoint, weights, images)
+            self.forces.add(index, batch, contrast, images, pushed, self.sums[part.body])
             self.moments[part.body] += weights.T @ weights
             if part.body in self.weights:
-                self._add_weight(part.body, projector.orientation(viewpoint), batch, contrast)
+                axes = molecule.projector(index).orientation(molecule.viewpoint(index, batch))
+                self._add_weight(part.body, axes, batch, batch.spread(weights[:, 0]))
 
     def _add_weight(self, body: int, axes: Array, batch: Batch, contrast: Array) -> None:
         grid, backend = self.molecule.grids[body], self.molecule.problem.backend
-        images, group = batch.blank(), grid.spec.symmetry
+        images, group = by_exposure(batch.blank()), grid.spec.symmetry
         images[:, 0] = batch.transfer
         turns = group[(np.arange(len(images)) + batch.chunk.number) % len(group)]
         frames = (axes @ turns * grid.length).astype(np.float32)

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING, Any
 
 from hypermol.arrays import Array
 from hypermol.model.components import Model
@@ -26,6 +26,14 @@ class Custom:
 
     def __bool__(self) -> bool:
         return any(vars(self).values())
+
+    def renumbered(self, bodies: dict[int, int]) -> "Custom":
+        """That of some bodies, under the new index that each is given."""
+        by_body: dict[str, Any] = {
+            key: {bodies[i]: item for i, item in getattr(self, key).items() if i in bodies}
+            for key in ("boxes", "starts", "coefficients")
+        }
+        return replace(self, **by_body)
 
 
 @contextmanager

@@ -12,7 +12,8 @@ import numpy as np
 from hypermol.arrays import Array
 from hypermol.imaging.jit import compiled
 from hypermol.imaging.optics import OpticsGroup
-from hypermol.posterior.molecule import Batch, Molecule
+from hypermol.posterior.batch import Batch
+from hypermol.posterior.molecule import Molecule
 
 
 def adjustable(optics: OpticsGroup) -> bool:
@@ -37,7 +38,7 @@ class FocusCurves:
         """From whitened images, and the molecule's `without_ctf`."""
         data, band = molecule.problem.data, molecule.variables.band
         transfer, starts = data.transfer(batch.chunk.group, band), data.lattice.starts(band)
-        factors, gain = data.factors[batch.chunk.rows], batch.gain * transfer.envelope
+        factors, gain = data.exposures.factors[batch.chunk.rows], batch.gain * transfer.envelope
         waves = transfer.raw(factors, gain), transfer.raw(factors, gain, quadrature=True)
         sums = _shell_sums(images, plain, *waves, batch.particles.contrast, starts)
         return cls(sums, 2 * np.pi * data.by_shell(transfer.terms[0], band) / np.diff(starts))

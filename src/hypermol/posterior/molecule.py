@@ -1,7 +1,11 @@
-"""The forward model: the sum of parts of the paper's equations (25) and (26), and its images."""
+"""The forward model: the sum of parts of the paper's equations (25) and (26), and its images.
 
+Parts hang from each other in trees. A part is carried by the turns and shifts of all above it, and
+bent by the root's flow.
+"""
+
+from collections.abc import Collection, Mapping
 from copy import copy
-from dataclasses import dataclass, field, replace
 from typing import Self
 
 import numpy as np
@@ -11,65 +15,14 @@ from hypermol.imaging.planes import subtract
 from hypermol.imaging.rotations import exp_map
 from hypermol.model.layout import Layout
 from hypermol.observed.chunks import Chunk
-from hypermol.observed.observations import Observations
+from hypermol.posterior.batch import Batch, by_exposure, open_batch, read_images
 from hypermol.posterior.likelihood import Evidence
-from hypermol.posterior.placements.protocol import Projector, Viewpoint
+from hypermol.posterior.placements.affine import Affine, Slices
+from hypermol.posterior.placements.carried import Carried
+from hypermol.posterior.placements.flow import Flow
+from hypermol.posterior.placements.protocol import Placement, Projector, Viewpoint
 from hypermol.posterior.problem import Problem
-from hypermol.posterior.variables import Latents, Variables
-
-
-@dataclass
-class Batch:
-    """A chunk's particles, with the whitening and the CTFs of their images."""
-
-    chunk: Chunk
-    k: Array  # (2, P) 1/Å
-    index: Array  # (P', 2) the same pixels on the lattice, without padding
-    gain: Array  # (P,) the whitening
-    transfer: Array  # (n, P)
-    unmagnify: Array  # (2, 2) origins @ unmagnify go with k
-    particles: Latents  # a copy, for the blocks to update
-    viewpoints: dict[int, tuple[tuple[Array, ...], Viewpoint]] = field(
-        default_factory=dict, init=False
-    )
-
-    def blank(self, *planes: int) -> Array:
-        """Zero images (n, *planes, 2, P)."""
-        return np.zeros((len(self.transfer), *planes, 2, self.k.shape[1]), np.float32)
-
-    def take(self, index: Array) -> Self:
-        """Some of its particles."""
-        chunk, particles = (
-            replace(self.chunk, rows=self.chunk.rows[index]),
-            self.particles.take(index),
-        )
-        return replace(self, chunk=chunk, transfer=self.transfer[index], particles=particles)
-
-    def at(self, name: str, values: Array) -> Self:
-        """The same with one state's values replaced."""
-        return replace(self, particles=self.particles.at(name, values))
-
-
-def transfer_at(data: Observations, chunk: Chunk, band: int, gain: Array, offsets: Array) -> Array:
-    """A chunk's CTFs (n, P) times a gain, with offsets (n,) in Å to its defoci, or with none."""
-    factors = data.factors[chunk.rows]
-    if len(offsets):
-        factors[:, 0] += offsets
-    return data.transfer(chunk.group, band)(factors, gain)
-
-
-def open_batch(problem: Problem, variables: Variables, chunk: Chunk) -> Batch:
-    """The batch of a chunk at the chain's band."""
-    data = problem.data
-    transfer = data.transfer(chunk.group, variables.band)
-    gain = data.by_pixel(np.sqrt(2 / variables.noise[chunk.group, : variables.band]))
-    unmagnify = np.linalg.inv(np.reshape(transfer.group.magnification, (2, 2)))
-    index, particles = (
-        data.lattice.index[: data.lattice.count(variables.band)],
-        variables.particles.take(chunk.rows),
-    )
-    ctf = transfer_at(data, chunk, variables.band, gain, particles.defocus)
-    return Batch(chunk, transfer.k, index, gain, ctf, unmagnify, particles)
+from hypermol.posterior.variables import STILL, Variables
 
 
 def homes(layout: Layout, variables: Variables) -> tuple[Array, Array]:
@@ -80,19 +33,39 @@ def homes(layout: Layout, variables: Variables) -> tuple[Array, Array]:
     return turns @ exp_map(steps[:, :3]), centers + np.matvec(turns, steps[:, 3:])
 
 
+def home_in(turns: Array, centers: Array, part: int, other: int) -> tuple[Array, Array]:
+    """A part's rotation and centre at rest in another's frame, given all the `homes`."""
+    return turns[other].T @ turns[part], (centers[part] - centers[other]) @ turns[other]
+
+
 class Molecule:
     """The bodies' projectors for one pass over the images. Parts go by their index."""
 
     def __init__(self, problem: Problem, variables: Variables, volumes: list[Array] | None = None):
         """With `volumes`, those stand in for the chain's own channels."""
         self.problem, self.variables, self.grids = problem, variables, problem.regions(variables)
-        volumes = volumes or [body.density.channels for body in variables.bodies]
-        self.projectors = [
-            body.placement.bind(grid, channels, problem.backend, problem.team)
-            for body, grid, channels in zip(variables.bodies, self.grids, volumes, strict=True)
-        ]
         self.turns, self.centers = homes(problem.layout, variables)
         self.parts, self._averaged = range(len(variables.parts)), False
+        volumes = volumes or [body.density.channels for body in variables.bodies]
+        self._projectors: dict[int, Projector] = {}
+        for body, channels in enumerate(volumes):
+            self._bind(body, channels)
+        firsts = (variables.parts_of(body)[0] for body in range(len(volumes)))
+        self.projectors = [self._projectors[part] for part in firsts]  # which hold a body's sums
+
+    def _bind(self, body: int, channels: Array) -> None:
+        placement, grid = self.variables.bodies[body].placement, self.grids[body]
+        parts, machine = self.variables.parts_of(body), (self.problem.backend, self.problem.team)
+        if self.bender(parts[0]) is None:
+            self._projectors |= dict.fromkeys(parts, placement.bind(grid, channels, *machine))
+            return
+        assert isinstance(placement, Affine)
+        rigid = placement.bind(grid, channels[:1], *machine)
+        for part in parts:
+            root = self.variables.lineage(part)[-1]
+            flow, home = self.placement(root), home_in(self.turns, self.centers, part, root)
+            assert isinstance(flow, Flow)
+            self._projectors[part] = Carried(rigid, channels, flow, home, *machine)
 
     def averaged(self) -> Self:
         """The same with every part's shape at its mean."""
@@ -101,71 +74,155 @@ class Molecule:
         return other
 
     def open(self, chunk: Chunk) -> tuple[Batch, Array]:
-        """A chunk's batch, and its whitened images (n, 2, P)."""
+        """A chunk's batch, and its whitened images (n, 2 E, P)."""
         batch = open_batch(self.problem, self.variables, chunk)
-        return batch, self.problem.data.images(chunk.rows, batch.gain)
+        return batch, read_images(self.problem.data, batch)
 
     def projector(self, part: int) -> Projector:
-        return self.projectors[self.variables.parts[part].body]
+        return self._projectors[part]
+
+    def placement(self, part: int) -> Placement:
+        return self.variables.bodies[self.variables.parts[part].body].placement
+
+    def bender(self, part: int) -> int | None:
+        """The root of a domain's tree, if that bends."""
+        root = self.variables.lineage(part)[-1]
+        placement = self.placement(root)
+        bends = root != part and isinstance(placement, Flow) and placement.parameters.size
+        return root if bends else None
+
+    def carriers(self, part: int) -> list[int]:
+        """The parts above one that turn or shift it, the nearest first."""
+        above = ((index, self.placement(index)) for index in self.variables.lineage(part)[1:])
+        return [i for i, kind in above if isinstance(kind, Affine) and kind.parameters.size]
 
     def weights(self, part: int, batch: Batch) -> Array:
         """The weights (n, Q) of a part's channels."""
         name = self.variables.parts[part].shape
-        weights = self.variables.states[name].weights(batch.particles.states[name])
+        state = self.variables.states[name]
+        weights = state.weights(batch.particles.states[name])
         return weights * np.eye(weights.shape[1])[0] if self._averaged else weights
 
+    def _amplitudes(self, part: int, batch: Batch) -> Array:
+        entry, values = self.variables.parts[part], batch.particles.states
+        led, count = values[entry.leader], len(self.placement(part).parameters)
+        state = self.variables.states[entry.motion]
+        amplitudes = state.amplitudes(values[entry.motion], count - led.shape[1])
+        return batch.spread(np.c_[amplitudes, led] if led.size else amplitudes)
+
     def viewpoint(self, part: int, batch: Batch) -> Viewpoint:
-        """Remembered for as long as the batch keeps its poses and the part's motion."""
-        particles, name = batch.particles, self.variables.parts[part].motion
-        basis = particles.rotations, particles.origins, particles.states[name]
-        known = batch.viewpoints.get(part)
+        """Of the batch's exposures. It lasts as long as their poses and the part's motions."""
+        particles = batch.particles
+        motions = (particles.states[name] for name in self.variables.motions(part))
+        basis, known = (
+            (particles.rotations, particles.origins, *motions),
+            batch.viewpoints.get(part),
+        )
         if known is None or any(a is not b for a, b in zip(known[0], basis, strict=True)):
-            count = len(self.variables.bodies[self.variables.parts[part].body].placement.parameters)
-            rows = particles.rotations.reshape(-1, 3)  # one product, where a stack would take n
-            viewpoint = Viewpoint(
-                batch.k,
-                batch.index,
-                batch.transfer,
-                axes=(rows @ self.turns[part]).reshape(-1, 3, 3),
-                center=(rows @ self.centers[part]).reshape(-1, 3),
-                origins=particles.origins @ batch.unmagnify,
-                amplitudes=self.variables.states[name].amplitudes(particles.states[name], count),
-            )
-            known = batch.viewpoints[part] = basis, viewpoint
+            known = batch.viewpoints[part] = basis, self._look(part, batch)
         return known[1]
+
+    def _look(self, part: int, batch: Batch) -> Viewpoint:
+        rotations, origins = batch.poses()
+        rows = rotations.reshape(-1, 3)  # one product, where a stack would take n
+        axes = at_rest = (rows @ self.turns[part]).reshape(-1, 3, 3)
+        center = (rows @ self.centers[part]).reshape(-1, 3)
+        for above in self.carriers(part)[:1]:
+            seen, placement = self.viewpoint(above, batch), self.placement(above)
+            assert isinstance(placement, Affine)
+            matrices, shifts = placement.transform(seen.amplitudes @ placement.parameters)
+            turn, offset = home_in(self.turns, self.centers, part, above)
+            axes = seen.axes @ matrices @ turn
+            center = seen.center + np.matvec(seen.axes, matrices @ offset + shifts)
+        root = self.bender(part)
+        bend = None if root is None else (at_rest, self._amplitudes(root, batch))
+        amplitudes = self._amplitudes(part, batch)
+        return Viewpoint(
+            batch.k, batch.index, batch.transfer, axes, center, origins, amplitudes, bend
+        )
 
     def add(self, part: int, batch: Batch, out: Array, weights: Array | None = None) -> Array:
         """Add one part's images to `out`, and give that: at its own state, or with the weights."""
-        weights = self.weights(part, batch) if weights is None else weights
-        self.projector(part).project(self.viewpoint(part, batch), weights, out)
+        weights = batch.spread(self.weights(part, batch) if weights is None else weights)
+        self.projector(part).project(self.viewpoint(part, batch), weights, by_exposure(out))
         return out
 
-    def predict(self, batch: Batch) -> Array:
-        """The whole molecule's images (n, 2, P), at contrast 1."""
+    def predict(self, batch: Batch, parts: Collection[int] | None = None) -> Array:
+        """The images (n, 2 E, P) of some parts or of the whole molecule, at contrast 1."""
         out = batch.blank()
-        for part in self.parts:
+        for part in self.parts if parts is None else parts:
             self.add(part, batch, out)
         return out
 
-    def slopes(self, batch: Batch, without: int | None = None) -> Array:
-        """The images and their derivatives (n, 3, 2, P), of all parts or of all but one."""
-        out = batch.blank(3)
+    def slopes(self, batch: Batch, without: Collection[int] = ()) -> Array:
+        """The exposures' images and their derivatives (n E, 3, 2, P), of all but some parts."""
+        out = np.zeros((len(batch.transfer), 3, 2, batch.k.shape[1]), np.float32)
         for part in self.parts:
-            if part != without:
-                weights = self.weights(part, batch)
+            if part not in without:
+                weights = batch.spread(self.weights(part, batch))
                 self.projector(part).add_slopes(self.viewpoint(part, batch), weights, out)
         return out
+
+    def pose_jacobian(self, part: int, batch: Batch) -> Array:
+        """(n E, 5, D) the change of pose that equals a step of a part that carries others."""
+        projector = self.projector(part)
+        assert isinstance(projector, Slices | Carried)
+        jacobian = projector.pose_jacobian(self.viewpoint(part, batch))
+        assert jacobian is not None
+        return jacobian
+
+    def _columns(self, part: int, places: Mapping[str, slice], size: int) -> Array:
+        """(size, J) which of the knobs at the `places` each of a part's amplitudes is."""
+        columns, first = np.zeros((size, len(self.placement(part).parameters))), 0
+        for name in self.variables.parts[part].drivers:
+            count = self.variables.particles.states[name].shape[-1]
+            if name in places:
+                columns[places[name], first : first + count] = np.eye(count)
+            first += count
+        return columns
+
+    def derivatives(
+        self, part: int, batch: Batch, residual: Array, places: Mapping[str, slice], posed: bool
+    ) -> tuple[Array, Array]:
+        """A part's gradient (n E, d) and Gram matrix, as in `Projector.by_particle`.
+
+        The d coordinates are the pose's if `posed`, and those of smooth states at their `places`.
+        """
+        entry, size = self.variables.parts[part], max(place.stop for place in places.values())
+        viewpoint, weights = self.viewpoint(part, batch), batch.spread(self.weights(part, batch))
+        projector, carriers = self.projector(part), self.carriers(part)
+        rigid = posed or bool(carriers)
+        gradient, gram = projector.by_particle(viewpoint, weights, by_exposure(residual), rigid)
+        if self.variables.motions(part) == (entry.motion,) == tuple(places) != (entry.shape,):
+            return gradient, gram
+        movers = [part] if (root := self.bender(part)) is None else [part, root]
+        columns = [self._columns(index, places, size) for index in movers]
+        chain = np.concatenate([np.eye(size, 5) * posed] * rigid + columns, 1)
+        if carriers:
+            chain = np.tile(chain, (len(gradient), 1, 1))
+        for above in carriers:
+            steps = self._columns(above, places, size) @ self.placement(above).parameters
+            chain[..., :5] += steps @ self.pose_jacobian(above, batch).mT
+        gradient, gram = np.matvec(chain, gradient), chain @ gram @ chain.mT
+        if entry.shape != STILL and entry.shape in places:
+            linear, products = projector.statistics(viewpoint, by_exposure(residual))
+            gradient[:, places[entry.shape]] += linear[:, 1:]
+            gram[:, places[entry.shape], places[entry.shape]] += products[:, 1:, 1:]
+        return gradient, gram
 
     def evidence(
         self, part: int, batch: Batch, images: Array, prediction: Array, present: Array
     ) -> Evidence:
-        """The evidence on one part's channels, given the others as they are in the prediction.
+        """The evidence on the weights of a part's channels that vary, given the other parts.
 
         The part itself is in the prediction with the weights `present` (n, Q), which may be zero.
         """
         contrast = batch.particles.contrast.astype(np.float32)
-        residual = subtract(images, prediction, contrast)
-        linear, gram = self.projector(part).statistics(self.viewpoint(part, batch), residual)
-        gram = gram[:, 1:] * (contrast**2)[:, None, None]
-        excess = (present - np.eye(present.shape[1])[0]).astype(np.float32)
-        return Evidence(contrast[:, None] * linear[:, 1:] + np.matvec(gram, excess), gram[..., 1:])
+        steady = self.variables.states[self.variables.parts[part].shape].steady
+        residual = by_exposure(subtract(images, prediction, contrast))
+        terms = self.projector(part).statistics(self.viewpoint(part, batch), residual)
+        linear, gram = map(batch.summed, terms)
+        gram = gram[:, steady:] * (contrast**2)[:, None, None]
+        excess = (present - steady * np.eye(present.shape[1])[0]).astype(np.float32)
+        linear = contrast[:, None] * linear[:, steady:] + np.matvec(gram, excess)
+        return Evidence(linear, gram[..., steady:])

@@ -1,10 +1,12 @@
 """What stays fixed while a chain runs: the images, the model's layout, and who computes."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import Self
 
 from hypermol.arrays import Array
 from hypermol.imaging.backend import Backend
-from hypermol.model.layout import Layout
+from hypermol.model.components import Model
+from hypermol.model.layout import Layout, resolve
 from hypermol.observed.chunks import Chunk, cut_chunks
 from hypermol.observed.observations import Observations
 from hypermol.parallel.team import Team
@@ -26,6 +28,15 @@ class Problem:
     custom: Custom = field(default_factory=Custom)
     _grids: dict[int, list[Grid]] = field(default_factory=dict, init=False)
     _regions: list[Grid] = field(default_factory=list, init=False)
+
+    def of(self, model: Model) -> Self:
+        """The same images under a model. A user's code stays with the components that it is for."""
+        if model is self.layout.model:
+            return self
+        layout = resolve(model, self.data.width, self.layout.symmetry)
+        names = {body.name: index for index, body in enumerate(layout.bodies)}
+        moved = {i: names[b.name] for i, b in enumerate(self.layout.bodies) if b.name in names}
+        return replace(self, layout=layout, custom=self.custom.renumbered(moved))
 
     def grids(self, band: int) -> list[Grid]:
         """Each body's grid at a band. Only the last band's are remembered."""
@@ -49,6 +60,7 @@ class Problem:
 
     def chunks(self, variables: Variables, rows: Array, bulk: int = 1) -> list[Chunk]:
         """This process's share of the rows, as a pass at the chain's band visits them."""
+        self.team.count_pass(len(rows) / len(self.data.flags))
         return cut_chunks(
             self.data, self.team, rows, variables.band, variables.particles.rotations, bulk
         )

@@ -2,6 +2,7 @@
 
 from copy import deepcopy
 from dataclasses import dataclass, field, replace
+from itertools import chain
 from typing import Self
 
 import numpy as np
@@ -65,7 +66,7 @@ class Body:
     placement: Placement
 
 
-@stored("part", "body shape motion adjustment moments")
+@stored("part", "body shape motion adjustment moments parent leader")
 @dataclass
 class Part:
     """One term of the paper's equation (26): a body, and the states that shape it and move it."""
@@ -75,6 +76,13 @@ class Part:
     motion: str = STILL  # the state that drives its placement; it may be the same
     adjustment: Array = field(default_factory=lambda: np.zeros(6))  # of a copy: radians, then Å
     moments: Array = field(default_factory=lambda: np.zeros(0))  # that shape its proposals
+    parent: int | None = None  # the part that carries it
+    leader: str = STILL  # another part's state, which gives its placement's last amplitudes
+
+    @property
+    def drivers(self) -> tuple[str, ...]:
+        """The states that give its own placement's amplitudes, in their order."""
+        return tuple(name for name in (self.motion, self.leader) if name != STILL)
 
 
 @stored(
@@ -108,8 +116,8 @@ class Variables:
         return np.random.default_rng([*self.seed, self.sweep, len(key), *key])
 
     def fork(self) -> Self:
-        """A copy that shares only the particles' variables."""
-        return deepcopy(self, {id(self.particles): self.particles})
+        """A copy that shares nothing."""
+        return deepcopy(self)
 
     def become(self, other: Self) -> None:
         """Take over all of a rival's variables, so that whoever holds these goes on with those."""
@@ -126,8 +134,36 @@ class Variables:
         return self.states[self.original(body).shape]
 
     def owner(self, name: str) -> int:
-        """The part that a state belongs to."""
-        return next(i for i, part in enumerate(self.parts) if name in (part.shape, part.motion))
+        """The part that a state belongs to: the one that it moves, or else that it shapes."""
+        moved = (i for i, part in enumerate(self.parts) if name == part.motion)
+        shaped = (i for i, part in enumerate(self.parts) if name == part.shape)
+        return next(chain(moved, shaped))
+
+    def lineage(self, part: int) -> list[int]:
+        """A part, its parent, and so on to the root of its tree."""
+        parent = self.parts[part].parent
+        return [part] if parent is None else [part, *self.lineage(parent)]
+
+    def carried(self, part: int) -> list[int]:
+        """A part, and all that hang from it."""
+        return [index for index in range(len(self.parts)) if part in self.lineage(index)]
+
+    def motions(self, part: int) -> tuple[str, ...]:
+        """All the states that move a part: its own, then those of the parts that carry it."""
+        return tuple(name for index in self.lineage(part) for name in self.parts[index].drivers)
+
+    def dependents(self, *names: str) -> list[int]:
+        """The parts whose images change with any of these states."""
+        return [
+            index
+            for index, part in enumerate(self.parts)
+            if any(name != STILL and name in names for name in (part.shape, *self.motions(index)))
+        ]
+
+    def shapes(self) -> list[str]:
+        """The states that weight channels, and move nothing."""
+        moving = {STILL, *(part.motion for part in self.parts)}
+        return [part.shape for part in self.parts if part.shape not in moving]
 
     def knobs(self) -> list[KnobAxis]:
         return [knob for name, state in self.states.items() for knob in state.knobs(name)]

@@ -1,19 +1,13 @@
-"""A body as point masses: where they go, and the map that they make there."""
-
-import itertools
-from collections.abc import Callable
+"""A body as point masses: which they are, and the map that they make wherever they go."""
 
 import numpy as np
 import scipy.fft
 import scipy.sparse
 
 from hypermol.arrays import Array
-from hypermol.imaging.rotations import exp_map
-from hypermol.runs.tables import Rows
-from hypermol.runs.volume import HyperVolume, Modes, StoredPart
+from hypermol.runs.volume import HyperVolume
 
 _EMPTY = 1e-5  # of the largest value: a voxel with less in every channel holds no mass
-_MOST_STEPS, _ARRIVED = 30, 1e-3  # in undoing a bend; Å
 
 
 def occupied(channels: Array, voxel_size: float) -> tuple[Array, Array]:
@@ -21,50 +15,6 @@ def occupied(channels: Array, voxel_size: float) -> tuple[Array, Array]:
     largest = np.abs(channels).max(0)
     held = largest > _EMPTY * largest.max()
     return (np.argwhere(held)[:, ::-1] - len(held) // 2) * voxel_size, channels[:, held]
-
-
-def pose(part: StoredPart, station: Array) -> tuple[Array, Array]:
-    """The body's rotation (3, 3) and centre (3,) in the box, at one row of its path."""
-    return part.rotation @ exp_map(station[:3]), part.center + part.rotation @ station[3:]
-
-
-def carrier(part: StoredPart, modes: Modes | None, points: Array) -> Callable[[Rows], Array]:
-    """A function from one state's rows to where the body's `points` (P, 3) go, in Å."""
-    blend = _trilinear(modes, points) if modes is not None and part.mode_terms else None
-
-    def carry(rows: Rows) -> Array:
-        bent = points
-        if modes is not None and blend is not None:
-            field = np.tensordot(rows.amplitudes, modes.fields, 1).reshape(3, -1)
-            bent = points + blend @ field.T
-        turn, center = pose(part, rows.station)
-        return bent @ turn.T + center
-
-    return carry
-
-
-def carried_from(part: StoredPart, modes: Modes | None, places: Array, rows: Rows) -> Array:
-    """The body's points (P, 3) that go to `places` (P, 3) at one state: `carrier`'s inverse."""
-    turn, points = pose(part, rows.station)[0], np.zeros_like(places)
-    for _ in range(_MOST_STEPS):  # each shrinks the miss by the strain
-        miss = places - carrier(part, modes, points)(rows)
-        points = points + miss @ turn
-        if np.abs(miss).max() < _ARRIVED:
-            break
-    return points
-
-
-def _trilinear(modes: Modes, points: Array) -> scipy.sparse.csr_array:
-    """The matrix (P, m³) that takes values at the nodes to values at the points."""
-    size = modes.fields.shape[-1]
-    position = np.clip(points / modes.spacing + size // 2, 0, size - 1)
-    low = position.astype(int)
-    beyond = position - low
-    corners = np.array(list(itertools.product((0, 1), repeat=3)))
-    nodes = np.minimum(low[:, None] + corners, size - 1) @ [1, size, size**2]
-    shares = np.where(corners, beyond[:, None], 1 - beyond[:, None]).prod(-1)
-    starts = np.arange(len(points) + 1) * len(corners)
-    return scipy.sparse.csr_array((shares.ravel(), nodes.ravel(), starts), (len(points), size**3))
 
 
 def scatter(volume: HyperVolume, voxel_size: float, places: Array, values: Array) -> Array:

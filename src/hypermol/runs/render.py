@@ -1,21 +1,21 @@
 """Maps from a hyper-volume: at one state, and averaged over particles."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.errors import InputError
-from hypermol.runs.bending import carrier, occupied, pose, scatter
+from hypermol.runs.bending import occupied, scatter
+from hypermol.runs.carry import carrier, modes_of, pose
 from hypermol.runs.representatives import representatives
 from hypermol.runs.tables import (
     Rows,
     density_knobs,
     find_knob,
     full_state,
-    motion_knobs,
+    moving_knobs,
     rows_at,
     rows_over,
 )
@@ -25,7 +25,7 @@ from hypermol.volumes.resample import place
 if TYPE_CHECKING:
     import pandas as pd
 
-__all__ = ["displace", "find_knob", "full_state", "mean_map", "moments", "place", "render"]
+__all__ = ["find_knob", "full_state", "mean_map", "moments", "place", "render"]
 
 _PATH_BINS = 24  # stations along a path when averaging over particles
 _VARIANCE_LEFT = 1e-3  # share of a part's variance that its weakest modes may take with them
@@ -33,18 +33,6 @@ _HALVINGS = 6  # 64 states stand for a flow's particles: four for each of 16 kno
 _MOST_PARTICLES = 20_000  # that those are chosen from; they give a variance to 1 %
 _MOST_POINTS = 2_000_000  # scattered in one transform, which bounds the memory
 _EXCHANGE = 10.0  # Å of motion that change a map about as much as replacing all its density
-
-
-def displace(
-    volume: HyperVolume, part: StoredPart, state: Mapping[str, float], points: Array
-) -> Array:
-    """Where the mass at `points` (P, 3) of the part's body lies at one state.
-
-    Points are x, y, z in Å from the body's centre, and the result from the box's. A knob not named
-    is at its median.
-    """
-    carry = carrier(part, volume.bodies[part.body].modes, np.asarray(points, float))
-    return carry(rows_at(volume, part, state))
 
 
 def render(
@@ -68,14 +56,14 @@ def render(
         for part in group:
             rows = rows_at(volume, part, state)
             values = _mix(rows.weights, _channels(volume, part, half, draw))
-            if part.mode_terms:
+            if modes_of(volume, part) is not None:
                 density += _bend(volume, part, values, rows, draw)
             else:
                 density += _put(volume, part, values, rows.station)
         return density
 
-    still = [part for part in chosen if not density_knobs(part) + motion_knobs(part)]
-    moving = [part for part in chosen if density_knobs(part) + motion_knobs(part)]
+    still = [part for part in chosen if not density_knobs(part) + moving_knobs(volume, part)]
+    moving = [part for part in chosen if density_knobs(part) + moving_knobs(volume, part)]
     key = (tuple(part.name for part in still), half, draw)
     background = volume.cache.get(key)
     if background is None:
@@ -84,15 +72,21 @@ def render(
     return background + total(moving)
 
 
-def mean_map(volume: HyperVolume, states: "pd.DataFrame", *, half: int | None = None) -> Array:
+def mean_map(
+    volume: HyperVolume,
+    states: "pd.DataFrame",
+    *,
+    parts: Iterable[str] | None = None,
+    half: int | None = None,
+) -> Array:
     """The mean density (box, box, box) over the rows of `states`, at their `K_draw` columns.
 
     A flow or a free body is averaged over a few states that stand for all, the same for each half.
     """
     mean = np.zeros((volume.box,) * 3, np.float32)
-    for part in volume.parts:
+    for part in _choose(volume, parts):
         channels = _channels(volume, part, half, None)
-        if part.mode_terms or part.path_terms:
+        if _is_sampled(volume, part):
             mean += sum(_sampled_maps(volume, part, channels, states, pooled=True))
             continue
         for share, weights, station in _groups(volume, part, states):
@@ -107,11 +101,16 @@ def moments(volume: HyperVolume, states: "pd.DataFrame") -> tuple[Array, Array]:
     """
     mean, variance = np.zeros((2, *(volume.box,) * 3), np.float32)
     for part in volume.parts:
-        sampled = part.mode_terms or part.path_terms
+        sampled = _is_sampled(volume, part)
         first, second = (_sampled_moments if sampled else _grouped_moments)(volume, part, states)
         mean += first
         variance += second - first**2
     return mean, np.sqrt(np.maximum(variance, 0))
+
+
+def _is_sampled(volume: HyperVolume, part: StoredPart) -> bool:
+    """Whether more moves it than a path of its own, so that a few states must stand for all."""
+    return moving_knobs(volume, part) not in ((), (part.motion_knob,))
 
 
 def _grouped_moments(volume: HyperVolume, part: StoredPart, states: "pd.DataFrame") -> Array:
@@ -153,7 +152,7 @@ def _sampled_maps(
     """Maps whose sum is the part's mean: one for each state of its sample, or `pooled` in fewer."""
     body, sample = volume.bodies[part.body], _sample(volume, part, states)
     points, values = occupied(channels, body.voxel_size)
-    carry = carrier(part, body.modes, points)
+    carry = carrier(volume, part, points)
     step = max(_MOST_POINTS // max(len(points), 1), 1) if pooled else 1
     for start in range(0, len(sample), step):
         batch = sample[start : start + step]
@@ -165,19 +164,21 @@ def _sampled_maps(
 def _sample(volume: HyperVolume, part: StoredPart, states: "pd.DataFrame") -> list[Rows]:
     """A few states' rows, with the mean and covariance of the particles' own."""
     body = volume.bodies[part.body]
-    rows = rows_over(volume, part, _draws(part, states.iloc[:: -(-len(states) // _MOST_PARTICLES)]))
+    rows = rows_over(
+        volume, part, _draws(volume, part, states.iloc[:: -(-len(states) // _MOST_PARTICLES)])
+    )
     norms = np.linalg.norm(body.channels.reshape(len(body.channels), -1), axis=1)
     whole = np.linalg.norm(_mix(rows.weights.mean(0), body.channels))
     effects = [_EXCHANGE * norms / (whole or 1), [part.radius / 2] * 3, [1.0] * 3]
-    if part.mode_terms and body.modes is not None:
-        effects.append(np.sqrt((body.modes.fields**2).sum(1).mean((1, 2, 3))))
+    if (modes := modes_of(volume, part)) is not None:
+        effects.append(np.sqrt((modes.fields**2).sum(1).mean((1, 2, 3))))
     scales = np.maximum(np.concatenate(effects), 1e-9)  # about the Å that a unit of each moves
     chosen = representatives(np.hstack(rows) * scales, _HALVINGS) / scales
     return [Rows(*np.split(row, [len(norms), len(norms) + 6])) for row in chosen]
 
 
-def _draws(part: StoredPart, states: "pd.DataFrame") -> dict[str, Array]:
-    names = density_knobs(part) + motion_knobs(part)
+def _draws(volume: HyperVolume, part: StoredPart, states: "pd.DataFrame") -> dict[str, Array]:
+    names = density_knobs(part) + moving_knobs(volume, part)
     return {name: states[f"{name}_draw"].to_numpy(float) for name in names}
 
 
@@ -223,18 +224,15 @@ def _bend(
 ) -> Array:
     """A body's values in the working box, bent by the mean modes or by those of a draw."""
     body = volume.bodies[part.body]
-    modes = body.modes
-    if draw is not None and modes is not None and modes.draws is not None:
-        modes = replace(modes, fields=modes.draws[draw])
     points, masses = occupied(values[None], body.voxel_size)
-    return scatter(volume, body.voxel_size, carrier(part, modes, points)(rows), masses[0])
+    return scatter(volume, body.voxel_size, carrier(volume, part, points, draw)(rows), masses[0])
 
 
 def _groups(
     volume: HyperVolume, part: StoredPart, states: "pd.DataFrame"
 ) -> Iterator[tuple[float, Array, Array]]:
     """Particles that hold the part in about one place: their share, weights (n, Q) and station."""
-    state = _draws(part, states)
+    state = _draws(volume, part, states)
     weights, stations, _ = rows_over(volume, part, state)
     if part.motion_knob is None or part.path is None:
         yield 1.0, weights, stations[0]

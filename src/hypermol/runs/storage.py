@@ -15,7 +15,7 @@ import numpy as np
 from hypermol.errors import InputError
 from hypermol.spill import MEMORY, FileArray, Rows, Shelf, row_blocks
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 
 
 def _sync(path: Path) -> None:

@@ -7,15 +7,17 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.errors import InputError
+from hypermol.imaging.rotations import exp_map, log_map
 from hypermol.runs.volume import HyperVolume, Knob, StoredPart, Term
+from hypermol.volumes.twists import twist_shift
 
 
 class Rows(NamedTuple):
     """All that the knobs decide about a part, at one state or, with a leading axis, at many."""
 
     weights: Array  # (Q,) of the body's channels
-    station: Array  # (6,) rotation vector in radians, then shift in Å
-    amplitudes: Array  # (M,) of the body's modes; M is 0 if the part does not bend
+    station: Array  # (6,) rotation vector in radians, then shift in Å: its own and its parents'
+    amplitudes: Array  # (M,) of the modes of its tree's root; M is 0 if that does not bend
 
 
 def find_knob(volume: HyperVolume, name: str) -> Knob:
@@ -44,8 +46,13 @@ def density_knobs(part: StoredPart) -> tuple[str, ...]:
     return (*part.shape_knobs, *(term.knob for term in part.weight_terms))
 
 
+def moving_knobs(volume: HyperVolume, part: StoredPart) -> tuple[str, ...]:
+    """All the knobs that move the part's mass: its own, and those of the parts that carry it."""
+    return tuple(dict.fromkeys(k for above in volume.lineage(part) for k in motion_knobs(above)))
+
+
 def motion_knobs(part: StoredPart) -> tuple[str, ...]:
-    """The knobs that move the part's mass."""
+    """The knobs of the part's own motion."""
     along = () if part.motion_knob is None else (part.motion_knob,)
     return (*along, *(term.knob for term in (*part.path_terms, *part.mode_terms)))
 
@@ -57,7 +64,7 @@ def rows_at(volume: HyperVolume, part: StoredPart, state: Mapping[str, float]) -
 
 
 def rows_over(volume: HyperVolume, part: StoredPart, states: Mapping[str, Array]) -> Rows:
-    """The part's rows (N, ...) at N values of each of its knobs; (1, ...) if it has no knob."""
+    """The part's rows (N, ...) at N values of the knobs that it depends on; or one row."""
 
     def look_up(table: Array, names: Iterable[str]) -> Array:
         return _interpolate(table, [find_knob(volume, name) for name in names], states)
@@ -65,17 +72,33 @@ def rows_over(volume: HyperVolume, part: StoredPart, states: Mapping[str, Array]
     def total(start: Array, terms: tuple[Term, ...]) -> Array:
         return sum((look_up(term.table, [term.knob]) for term in terms), start)
 
-    station = np.zeros((1, 6))
-    if part.motion_knob is not None and part.path is not None:
-        station = look_up(part.path, [part.motion_knob])
-    modes = part.mode_terms[0].table.shape[1] if part.mode_terms else 0
+    def station(mover: StoredPart) -> Array:
+        start = np.zeros((1, 6))
+        if mover.motion_knob is not None and mover.path is not None:
+            start = look_up(mover.path, [mover.motion_knob])
+        step = total(start, mover.path_terms)
+        return np.c_[step[:, :3], twist_shift(step)] if mover.hinged else step
+
+    lineage, stations = volume.lineage(part), station(part)
+    for above in lineage[1:]:
+        if above.path is not None or above.path_terms:
+            stations = _carried(stations, part, station(above), above)
+    bends = lineage[-1].mode_terms
     tables = (
         total(look_up(part.weights, part.shape_knobs), part.weight_terms),
-        total(station, part.path_terms),
-        total(np.zeros((1, modes)), part.mode_terms),
+        stations,
+        total(np.zeros((1, bends[0].table.shape[1] if bends else 0)), bends),
     )
     (count,) = np.broadcast_shapes(*(table.shape[:1] for table in tables))
     return Rows(*(np.broadcast_to(table, (count, table.shape[1])) for table in tables))
+
+
+def _carried(stations: Array, part: StoredPart, steps: Array, above: StoredPart) -> Array:
+    """A part's stations (N, 6), followed by the steps of a part above it, in that one's frame."""
+    turn, offset = above.rotation.T @ part.rotation, (part.center - above.center) @ above.rotation
+    matrices = exp_map(steps[:, :3])
+    shifts = np.matvec(matrices, offset + stations[:, 3:] @ turn.T) + steps[:, 3:] - offset
+    return np.c_[log_map(turn.T @ matrices @ turn @ exp_map(stations[:, :3])), shifts @ turn]
 
 
 def _interpolate(table: Array, knobs: list[Knob], state: Mapping[str, Array]) -> Array:

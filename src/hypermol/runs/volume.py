@@ -64,9 +64,7 @@ class StoredBody:
 class StoredPart:
     """A body in its place.
 
-    Its density is the weighted sum of the body's channels. The mass at the body's point p goes to
-    center + rotation @ (exp(w) @ (p + u(p)) + s). Here (w, s) is the path's row at the motion knob
-    (zero without a path), and u is the sum of the body's modes times their amplitudes.
+    Its density is the weighted sum of the body's channels. `runs.carry` says where its mass goes.
     """
 
     name: str
@@ -81,6 +79,9 @@ class StoredPart:
     weight_terms: tuple[Term, ...] = ()  # (G, Q) each, added to the weights: a free state's
     path_terms: tuple[Term, ...] = ()  # (G, 6) each, added to (w, s): a free body's
     mode_terms: tuple[Term, ...] = ()  # (G, M) each, summing to the amplitudes: a flow's
+    parent: str | None = None  # the part that carries it
+    hinged: bool = False  # its path_terms sum to a twist, as `volumes.twists` has them
+    nuisance: bool = False  # its density varied, and this is the mean
 
 
 @dataclass(frozen=True)
@@ -94,3 +95,8 @@ class HyperVolume:
     parts: tuple[StoredPart, ...]
     # The parts that never change, once placed. Do not alter a volume's arrays after rendering it.
     cache: dict[Any, Array] = field(default_factory=dict, init=False, repr=False, compare=False)
+
+    def lineage(self, part: StoredPart) -> list[StoredPart]:
+        """A part, its parent, and so on to the root of its tree."""
+        parents = (other for other in self.parts if other.name == part.parent)
+        return [part] if part.parent is None else [part, *self.lineage(next(parents))]

@@ -5,6 +5,7 @@ from typing import Any
 
 from hypermol.arrays import Array
 from hypermol.blocks.protocol import Sweep
+from hypermol.posterior.fit import Fit
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.variables import Variables
 from hypermol.sampling.record import Record
@@ -35,15 +36,19 @@ class WarmUp:
     unsettled: list[float] = field(default_factory=list)  # Å: stages that ran out of sweeps
 
 
-@stored("chain", "variables warm_up record trace")
+@stored("chain", "fit warm_up record trace")
 @dataclass
 class Chain:
     """All there is to know of a chain."""
 
-    variables: Variables
+    fit: Fit
     warm_up: WarmUp = field(default_factory=WarmUp)
     record: Record = field(default_factory=Record)
     trace: dict[str, list[Any]] = field(default_factory=dict)
+
+    @property
+    def variables(self) -> Variables:
+        return self.fit.variables
 
     @property
     def stage(self) -> str:

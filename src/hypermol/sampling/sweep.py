@@ -11,7 +11,7 @@ from hypermol.blocks.blackboxes import BlackBox
 from hypermol.blocks.coefficients import Coefficients, RoughCoefficients, heat
 from hypermol.blocks.contrast import Contrast, ContrastSpread, KindShares
 from hypermol.blocks.defocus import Defocus, DefocusSpread
-from hypermol.blocks.geometry import Geometry, smooth_motions
+from hypermol.blocks.geometry import Geometry, Names, motion_blocks, smooth_motions
 from hypermol.blocks.langevin import LangevinCoefficients
 from hypermol.blocks.leaps import leaps
 from hypermol.blocks.metropolis import EXACT, EXACT_WITH_KNOBS, RANDOM_WALK
@@ -26,7 +26,7 @@ from hypermol.linear.system import System
 from hypermol.posterior.blackboxes import black_boxes
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.streams import Stream
-from hypermol.posterior.variables import STILL, Variables
+from hypermol.posterior.variables import Variables
 
 STEPS = {  # how each block may be sampled; the first is the default
     "coefficients": ("exact", "mala", "hmc", "mh"),
@@ -61,15 +61,15 @@ def run(sweep: Sweep, blocks: Sequence[Block]) -> Sweep:
 
 def state_blocks(
     variables: Variables,
-    geometry: Callable[[str, bool], Geometry],
+    geometry: Callable[[Names, bool], Geometry],
     posed: bool,
     on_grid: type[Shape] = Shape,
 ) -> list[ParticleBlock]:
-    """The pose with the first smooth motion, the other smooth motions, then each part's states."""
-    names = smooth_motions(variables) or [STILL] * posed
-    blocks: list[ParticleBlock] = [geometry(n, posed and n == names[0]) for n in names]
+    """The pose with the first tree's smooth motions, the other trees', then each part's states."""
+    trees, shapes = motion_blocks(variables) or [()] * posed, variables.shapes()
+    blocks: list[ParticleBlock] = [geometry(names, posed and names == trees[0]) for names in trees]
     for part in variables.parts:
-        if part.shape not in (STILL, part.motion):
+        if part.shape in shapes:
             blocks.append((Shape if variables.states[part.shape].smooth else on_grid)(part.shape))
         if not variables.states[part.motion].smooth:
             blocks.append(AlongPath(part.motion))

@@ -11,10 +11,9 @@ from string import Template
 from typing import Any
 
 from hypermol import __version__
-from hypermol.io.maps import read_from_grid
+from hypermol.io.maps import read_map
 from hypermol.runs import layout, storage
 from hypermol.runs.run import Run, RunProgress
-from hypermol.viewer.classes import basins_by_class
 from hypermol.viewer.landscape import particle_sample
 from hypermol.viewer.payload import Limits, additive_knobs, make_payload, pack
 from hypermol.viewer.plots import Plot, occupancy_band, ranked_pairs
@@ -34,20 +33,19 @@ class Page:
 def finished_page(run: Run, plots: list[Plot], limits: Limits) -> Page:
     """The page of a finished run."""
     summary = with_fitting_names(run.summary)
-    origin = summary.get("map_origin")
-    maps = {"consensus": read_from_grid(run.path / layout.CONSENSUS, origin)}
-    if (variability := read_from_grid(run.path / layout.VARIABILITY, origin)).any():
+    maps = {"consensus": read_map(run.path / layout.CONSENSUS).data}
+    if (variability := read_map(run.path / layout.VARIABILITY).data).any():
         maps["variability"] = variability
     if summary.get("unexplained") and (run.path / layout.UNEXPLAINED).exists():
-        maps["unexplained"] = read_from_grid(run.path / layout.UNEXPLAINED, origin)
+        maps["unexplained"] = read_map(run.path / layout.UNEXPLAINED).data
     payload = make_payload(run.volume, maps, limits)
-    for stored, knob in zip(run.knobs, payload.description["knobs"], strict=True):
+    for knob in payload.description["knobs"]:
         found = summary["knobs"][knob["name"]]
         knob |= {"supported": found["supported"], "occupancy": occupancy_band(found)}
-        knob |= {"nature": found.get("nature"), "basins": basins_by_class(summary, stored)}
+        knob["nature"] = found.get("nature")
     groups = [additive_knobs(part) for part in run.mean_volume.parts]
     blocks, sample = dict(payload.blocks), None
-    if run.knobs:
+    if len(run.knobs) > 1:
         values = particle_sample(run)
         blocks["sample"] = lambda: pack(values, 16)
         sample = {"id": "sample", "rows": len(values), "length": values.shape[1], "bits": 16}

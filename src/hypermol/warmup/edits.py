@@ -39,7 +39,7 @@ def start_variables(problem: Problem, band: int, seed: list[int]) -> Variables:
             Body(Voxels(np.zeros((1, g.n, g.n, g.n), np.float32)), Affine())
             for g in problem.grids(band)
         ],
-        [Part(part.body) for part in layout.parts],
+        [Part(part.body, parent=part.parent) for part in layout.parts],
         {STILL: still()},
         Latents(
             rotations, origins, np.ones(count), kind, {STILL: np.zeros((count, 0), np.float32)}

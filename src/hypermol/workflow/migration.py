@@ -1,4 +1,4 @@
-"""A checkpoint of format version 1, rewritten as version 2 stores it.
+"""Checkpoints of earlier format versions, each rewritten as the next version stores it.
 
 Version 1 stored dataclasses by their fields' names, and left their meaning to the model's layout.
 Only stored names appear here, so no change to a class touches this file.
@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from hypermol.model.layout import Layout
+from hypermol.model.spec import model_to_toml
 from hypermol.model.states import StateSpace
 
 Tree = dict[str, Any]
@@ -126,3 +127,16 @@ def from_version_1(tree: Tree, layout_of: Callable[[str | None], Layout]) -> Tre
     job = _plain(tree)
     chains = [_chain(chain, layout_of(job["model_text"])) for chain in job["chains"]]
     return job | {"is": "job", "chains": chains}
+
+
+def from_version_2(tree: Tree, layout_of: Callable[[str | None], Layout]) -> Tree:
+    """Its chains held variables without their model, which was the job's. Later trees stay."""
+
+    def with_model(chain: Tree) -> Tree:
+        if "fit" in chain:
+            return chain
+        model = {"is": "model", "text": model_to_toml(layout_of(tree["model_text"]).model)}
+        fit = {"is": "fit", "model": model, "variables": chain["variables"]}
+        return {key: item for key, item in chain.items() if key != "variables"} | {"fit": fit}
+
+    return tree | {"chains": [with_model(chain) for chain in tree["chains"]]}

@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, closing, contextmanager
 from dataclasses import asdict
 from functools import partial
@@ -17,7 +17,7 @@ from hypermol.arrays import Array
 from hypermol.checks.findings import Finding, alarms
 from hypermol.errors import InputError
 from hypermol.imaging.backend import Backend, NumbaBackend
-from hypermol.io.maps import Map
+from hypermol.io.maps import Map, read_map
 from hypermol.io.particles import Particles
 from hypermol.io.saved import fingerprint
 from hypermol.model.components import Component, Model
@@ -38,7 +38,6 @@ from hypermol.spill import MEMORY, Shelf
 from hypermol.workflow import limits
 from hypermol.workflow.job import Job, read_job, share_job
 from hypermol.workflow.options import Options
-from hypermol.workflow.orientation import frame_of, read_reference
 from hypermol.workflow.results import set_aside
 from hypermol.workflow.stages import Runner
 from hypermol.workflow.vetting import recall, settle_rows, vet
@@ -74,9 +73,7 @@ def run_job(
             box, width = working_box(particles, options.box)
             chosen = _choose_model(model, width)
             layout = resolve(chosen or _searched(width, options), width, options.symmetry)
-            reference = (
-                None if options.align_to is None else read_reference(options.align_to, particles)
-            )
+            reference = None if options.align_to is None else read_map(options.align_to)
             _check(particles, box, chosen, layout, options, reference)
         with jointly(peers):
             mends, findings = None, list[Finding]()
@@ -106,9 +103,10 @@ def run_job(
                     extend=extend,
                 )
                 folder = stack.enter_context(claim)
+            layout_of = partial(_layout_of, layout, width)
             images, sums = _shelves(needs, folder, stack)
-            job = _open_job(folder, options, extend, sums, layout, width)
-        job = share_job(job, peers, sums)
+            job = _open_job(folder, options, extend, sums, layout_of)
+        job = share_job(job, peers, sums, layout_of)
         resumed_at, started = job.sweeps, started - job.seconds
         progress = stack.enter_context(Progress(quiet or folder is None))
         stack.enter_context(_parting_advice(folder, progress))
@@ -138,16 +136,17 @@ def run_job(
             options.poses != "fixed",
             custom=custom,
         )
+        team.passes, team.stage = job.passes, "reading"
+        team.count_pass(1.0)
         team.timings["reading"] = monotonic() - started - job.seconds
         runner = Runner(problem, options, job, folder, progress, started, budget, sums)
         result = runner.run(chosen, reference, needed_later)
         if folder is None or result is None:
             return
         result.summary["timings"] = dict(team.timings)
+        result.summary["passes"] = {stage: round(n, 2) for stage, n in team.passes.items()}
         result.summary["resumed_at_sweep"] = resumed_at
         result.summary["seconds"] = monotonic() - started
-        origin = frame_of(particles, reference).center - box // 2 * width / box
-        result.summary["map_origin"] = (origin.round(6) + 0.0).tolist()
         folder.finish(result, particles)
         _conclude(result.summary, progress, shown)
 
@@ -208,6 +207,8 @@ def _check(
         raise InputError(
             f"{particles.path}: has no poses for --poses {options.poses}; use --poses search"
         )
+    if reference is not None and not reference.data.max() > reference.data.min():
+        raise InputError(f"{options.align_to}: the map is blank, so nothing can be aligned to it")
     if options.focus is not None and model is not None:
         raise InputError(f"{options.focus}: --focus goes with --model auto only")
     if options.focus is not None and options.poses == "search" and reference is None:
@@ -256,13 +257,17 @@ def _identity(
     }
 
 
+def _layout_of(given: Layout, width: float, found: str | None) -> Layout:
+    """That of the model that was found, from its text; or else the given one."""
+    return resolve(model_from_toml(found), width, given.symmetry) if found else given
+
+
 def _open_job(
     folder: RunFolder | None,
     options: Options,
     extend: bool,
     shelf: Shelf,
-    layout: Layout,
-    width: float,
+    layout_of: Callable[[str | None], Layout],
 ) -> Job:
     """The checkpoint's job or a new one. An extension is stored at once, for --resume to find."""
     if folder is None:
@@ -273,12 +278,7 @@ def _open_job(
     if tree is None:
         return Job(options.draws, identity=identity)
     try:
-        job = read_job(
-            tree,
-            lambda text: (
-                resolve(model_from_toml(text), width, options.symmetry) if text else layout
-            ),
-        )
+        job = read_job(tree, layout_of)
         finished = len(job.chains) == options.chains and job.chains[-1].record.draws == job.draws
     except (KeyError, TypeError, AttributeError):
         raise InputError(f"{where}: not the checkpoint of a reconstruction") from None

@@ -16,12 +16,10 @@ from hypermol.analysis.findings.interpret import interpreted, with_unexplained
 from hypermol.analysis.states.coupling import couplings
 from hypermol.analysis.states.intervals import occupancy_summary, state_columns
 from hypermol.analysis.states.occupancy import occupancy_draws
-from hypermol.analysis.states.shares import effective_count
 from hypermol.arrays import Array
 from hypermol.heldout.residuals import Residuals
 from hypermol.maps.finish import TOLERANCE, Maps
 from hypermol.observed.observations import SET_ASIDE
-from hypermol.observed.repeats import one_of_each
 from hypermol.posterior.likelihood import choose
 from hypermol.posterior.pose_prior import deviation
 from hypermol.posterior.problem import Problem
@@ -76,14 +74,14 @@ def _render(
     firsts = {part.body: part for part in volume.parts[::-1]}
     bodies = [firsts[body] for body in sorted(firsts)] if len(volume.parts) > 1 else []
 
-    def halves_of(chosen: HyperVolume) -> tuple[Array, Array]:
-        halves = np.stack([mean_map(chosen, states, half=half) for half in (0, 1)])
+    def halves_of(names: list[str] | None) -> tuple[Array, Array]:
+        halves = np.stack([mean_map(volume, states, parts=names, half=half) for half in (0, 1)])
         return halves, fsc(halves[0], halves[1], band)
 
     def curve_of(part: StoredPart) -> Array:
-        return halves_of(replace(volume, parts=(part,)))[1]
+        return halves_of([part.name])[1]
 
-    tasks: list[Callable[[], Any]] = [partial(moments, volume, states), partial(halves_of, volume)]
+    tasks: list[Callable[[], Any]] = [partial(moments, volume, states), partial(halves_of, None)]
     tasks += [partial(curve_of, part) for part in bodies]
     (consensus, variability), (halves, curve), *by_part = problem.team.map(
         lambda task: task(), tasks
@@ -122,8 +120,6 @@ def _knob_summaries(
         knob.name: name for name, state in variables.states.items() for knob in state.knobs(name)
     }
     summaries, supported = {}, supported_knobs(chain)
-    image = problem.data.image
-    weight = effective_count(len(image), image) / len(image)
     for knob in knobs:
         margin, error = (chain.warm_up.margins or {})[knob.name]
         entries: dict[str, Any] = {
@@ -137,8 +133,7 @@ def _knob_summaries(
             entries["size_angstrom"] = sizes[knob.name]
         on_grid = not variables.states[states[knob.name]].smooth and knob.kind != "discrete"
         if on_grid and problem.custom.states is None:
-            scales = chain.record.scales[knob.name]
-            knob = replace(knob, histograms=occupancy_draws(knob, scales, weight))
+            knob = replace(knob, histograms=occupancy_draws(knob, chain.record.scales[knob.name]))
         summaries[knob.name] = cast(KnobSummary, entries | occupancy_summary(knob))
     return summaries
 
@@ -172,7 +167,6 @@ def assemble(
     knobs = [knob for peers in groups for knob in pool(peers, records, data.flags == 0, shelf)]
     states = _states(problem, chains, knobs)
     good = np.flatnonzero(states["junk_probability"] < 0.5)
-    image = data.image if (data.image != np.arange(len(states))).any() else None
     shown = states.iloc[good] if len(good) else states
     volume = hyper_volume(problem, first.record.mean_placement(first.variables), maps, knobs)
     consensus, halves, variability, curves = _render(problem, volume, shown, maps.band)
@@ -183,7 +177,7 @@ def assemble(
     warnings = [
         *job.notes,
         *_unsupported(summaries),
-        *doubts(supported, one_of_each(data.usable, image), _suspects(problem, states, poses)),
+        *doubts(supported, data.usable, _suspects(problem, states, poses)),
         *misfits(first, supported),
     ]
     if maps.residual > TOLERANCE:
@@ -222,7 +216,7 @@ def assemble(
         junk_fraction=float(states["junk_probability"].mean()),
         set_aside=set_aside(data.flags),
         knobs=summaries,
-        pairs=couplings(knobs, one_of_each(good, image)),
+        pairs=couplings(knobs, good),
         convergence=convergence(chains, supported, options.minibatch is not None),
         traces=[cast(Trace, chain.trace) for chain in chains],
         warnings=warnings,
@@ -238,7 +232,7 @@ def assemble(
         result.summary["defocus_error_angstrom"] = round(maps.defocus_sd, 1)
     result = with_unexplained(result, residuals)
     cells = np.array(first.record.joint_draws(first.variables))
-    return interpreted(result, StateDraws(cells, [knob.edges for knob in knobs], image=image))
+    return interpreted(result, StateDraws(cells, [knob.edges for knob in knobs]))
 
 
 def set_aside(flags: Array) -> dict[str, list[int]]:

@@ -13,7 +13,7 @@ from hypermol.heldout.residuals import sample_residuals
 from hypermol.io.maps import Map
 from hypermol.maps.finish import Maps, final_maps
 from hypermol.model.components import Model
-from hypermol.model.layout import Layout, resolve
+from hypermol.model.layout import Layout
 from hypermol.model.spec import model_from_toml, model_to_toml
 from hypermol.parallel.team import reconcile
 from hypermol.posterior.problem import Problem
@@ -83,6 +83,7 @@ class Runner:
                 self.job.chains.append(new_chain(self.problem, self.options.seed, number))
             self._sample(self.job.chains[number], number)
         self.progress.stage("final maps")
+        self.problem.team.stage = "maps"
         cores = self.options.threads * self.problem.team.peers.size
         modules = needed_later if cores > 1 and self.folder is not None else ()
         workers = scipy.fft.set_workers(self.options.threads)  # of this thread, not of the team's
@@ -118,6 +119,7 @@ class Runner:
     def _search(self, reference: Map | None, steady: bool) -> None:
         job, data = self.job, self.problem.data
         if job.rotations is None:
+            self.problem.team.stage = "poses"
             job.rotations, job.origins, notes = find_poses(
                 self.problem, self.options, reference, self.progress, steady
             )
@@ -130,13 +132,13 @@ class Runner:
     def _find_model(self) -> Model:
         if self.job.model_text is None:
             self.progress.stage("looking for motion")
+            self.problem.team.stage = "model"
             seed, focus, advance = self.options.seed, self.options.focus, self.progress.advance
             group = self.options.symmetry
             self.job.model_text = find_model(self.problem, seed, focus, advance, group)
             self._save()
         model = model_from_toml(self.job.model_text)
-        layout = resolve(model, self.problem.data.width, self.options.symmetry)
-        self.problem = replace(self.problem, layout=layout)
+        self.problem = self.problem.of(model)
         kinds = ((c.name, c.motion, c.state) for c in model.components)
         moving = [f"{name} ({', '.join(filter(None, keys))})" for name, *keys in kinds if any(keys)]
         self.progress.say(f"Moving regions: {', '.join(moving) or 'none, so the model is rigid'}")
@@ -177,6 +179,8 @@ class Runner:
     def _advance(self, chain: Chain) -> None:
         traffic = self.problem.team.peers.traffic
         kept, before = chain.warm_up.done, traffic.copy()
+        self.problem = self.problem.of(chain.fit.model)
+        self.problem.team.stage = "draws" if kept else "warm-up"
         if kept:
             keep_draw(
                 self.problem, chain, Sampler(self.options.steps, self.options.minibatch), self.shelf

@@ -11,20 +11,15 @@ from hypermol.analysis.findings.statements import mirrored
 from hypermol.arrays import Array
 from hypermol.errors import InputError, InputWarning
 from hypermol.imaging.symmetry import contains, point_group
-from hypermol.io.maps import read_from_grid, read_mask, resample, write_map
-from hypermol.io.relocate import relocated
+from hypermol.io.maps import read_map, read_mask, resample, write_map
 from hypermol.io.write import load_source
 from hypermol.model.spec import Model, load_model, model_to_toml
 from hypermol.runs import layout
+from hypermol.runs.carry import MIRROR_AXIAL, MIRROR_MATRIX, MIRROR_POINT, mirrored_part
 from hypermol.runs.folder import RunFolder
 from hypermol.runs.result import Result
 from hypermol.runs.run import Run
-from hypermol.runs.volume import HyperVolume, StoredBody, StoredPart
-
-_POINT = np.array([1.0, 1.0, -1.0])  # what the mirror does to a position,
-_AXIAL = -_POINT  # to a rotation vector,
-_STATION = np.r_[_AXIAL, _POINT]  # to a row of a path,
-_MATRIX = np.outer(_POINT, _POINT)  # and to a rotation matrix
+from hypermol.runs.volume import HyperVolume, StoredBody
 
 
 def mirror_map(density: Array) -> Array:
@@ -34,7 +29,7 @@ def mirror_map(density: Array) -> Array:
 
 def mirror_volume(volume: HyperVolume) -> HyperVolume:
     """The hyper-volume whose map at every state is this one's, mirrored in z."""
-    bodies, parts = map(_mirror_body, volume.bodies), map(_mirror_part, volume.parts)
+    bodies, parts = map(_mirror_body, volume.bodies), map(mirrored_part, volume.parts)
     return replace(volume, bodies=tuple(bodies), parts=tuple(parts))
 
 
@@ -48,7 +43,7 @@ def _mirror_grid(array: Any, beyond: Literal["constant", "edge"]) -> Any:
 
 def _mirror_body(body: StoredBody) -> StoredBody:
     def vectors(fields: Any) -> Any:
-        signs = _POINT.astype(np.float32)[:, None, None, None]
+        signs = MIRROR_POINT.astype(np.float32)[:, None, None, None]
         return None if fields is None else _mirror_grid(fields, "edge") * signs
 
     values = {
@@ -59,16 +54,6 @@ def _mirror_body(body: StoredBody) -> StoredBody:
     return replace(body, modes=modes, **values)
 
 
-def _mirror_part(part: StoredPart) -> StoredPart:
-    return replace(
-        part,
-        center=part.center * _POINT,
-        rotation=part.rotation * _MATRIX,
-        path=None if part.path is None else part.path * _STATION,
-        path_terms=tuple(replace(term, table=term.table * _STATION) for term in part.path_terms),
-    )
-
-
 def flip_run(run: Run, path: str | Path, *, overwrite: bool = False) -> Run:
     """Write the run mirrored in z: its maps, parts, motions, poses and model. States stay.
 
@@ -77,25 +62,21 @@ def flip_run(run: Run, path: str | Path, *, overwrite: bool = False) -> Run:
     path = Path(path)
     if path.resolve() == run.path.resolve():
         raise InputError(f"{path}: is the run itself; the mirrored run needs a folder of its own")
-    particles = relocated(load_source(run.path), [run.path, path.parent])
+    particles = load_source(run.path)
     model, masks = _mirror_model(run)
-
-    def other_hand(name: str) -> Array:
-        return mirror_map(read_from_grid(run.path / name, run.summary.get("map_origin")))
-
-    consensus, *halves, variability = map(other_hand, layout.MAPS)
+    consensus, *halves, variability = (mirror_map(read_map(run.path / n).data) for n in layout.MAPS)
     rotations, origins = run.poses
     summary = run.summary.copy()
     if "statements" in summary:
         summary["statements"] = [mirrored(statement) for statement in summary["statements"]]
     if "place" in summary.get("excess", ()):
         summary["excess"] = summary["excess"].copy()
-        summary["excess"]["place"] = (_POINT * summary["excess"]["place"]).tolist()
+        summary["excess"]["place"] = (MIRROR_POINT * summary["excess"]["place"]).tolist()
     left_out = run.path / layout.UNEXPLAINED
     result = Result(
         volume=mirror_volume(run.volume),
         states=run.states,
-        rotations=rotations * _MATRIX,
+        rotations=rotations * MIRROR_MATRIX,
         origins=origins,
         consensus=consensus,
         halves=np.array(halves),
@@ -103,7 +84,7 @@ def flip_run(run: Run, path: str | Path, *, overwrite: bool = False) -> Run:
         model_text=model_to_toml(model),
         summary=summary,
         draws=run.state_draws if (run.path / layout.DRAWS).exists() else None,
-        unexplained=other_hand(left_out.name) if left_out.exists() else None,
+        unexplained=mirror_map(read_map(left_out).data) if left_out.exists() else None,
         defocus=run.defocus_offsets,
     )
     record = {"inputs": {"run": run.path}, "mirror_of": run.record, "files": list(masks)}
@@ -121,7 +102,7 @@ def _mirror_model(run: Run) -> tuple[Model, dict[str, tuple[Array, float]]]:
     components, masks = [], {}
     for component in model.components:
         changes: dict[str, Any] = {}
-        for key, signs in (("center", _POINT), ("rotation", _AXIAL)):
+        for key, signs in (("center", MIRROR_POINT), ("rotation", MIRROR_AXIAL)):
             if (vector := getattr(component, key)) is not None:
                 changes[key] = tuple((vector * signs + 0.0).tolist())
         if component.balls is not None:
@@ -140,7 +121,7 @@ def _mirror_model(run: Run) -> tuple[Model, dict[str, tuple[Array, float]]]:
     named = {c.symmetry for c in components} | {run.record.get("options", {}).get("symmetry")}
     for name in filter(None, named):
         group = point_group(name)
-        if not all(contains(group, turn * _MATRIX) for turn in group):
+        if not all(contains(group, turn * MIRROR_MATRIX) for turn in group):
             _warn(f"the mirrored run has symmetry {name} about other axes than RELION's")
     return Model(components, model.priors), masks
 

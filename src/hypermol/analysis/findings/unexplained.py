@@ -11,6 +11,7 @@ import numpy as np
 import scipy.linalg
 
 from hypermol.arrays import Array
+from hypermol.heldout.compare import lead
 from hypermol.heldout.probes import Lumps
 from hypermol.heldout.residuals import Residuals
 from hypermol.runs.result import Excess
@@ -50,7 +51,8 @@ def _held_out(linear: Array, energy: Array, folds: Array) -> tuple[float, float]
         seen, expected = linear[in_fold, fold], energy[in_fold, fold]
         terms[in_fold] = ((seen - seen.mean()) ** 2 - expected) / (expected.mean() + 1e-30)
     terms = terms.clip(max=np.quantile(terms, 1 - _OUTLIERS))
-    return float(terms.mean()), float(terms.std() / np.sqrt(len(terms)))
+    mean, error = lead(terms)
+    return float(mean), float(error)
 
 
 def _located(lumps: Lumps, change: Array) -> tuple[Array, float, float]:

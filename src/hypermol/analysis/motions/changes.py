@@ -7,7 +7,7 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.imaging.rotations import exp_map
-from hypermol.runs.bending import carrier, pose
+from hypermol.runs.carry import carrier, pose
 from hypermol.runs.render import render
 from hypermol.runs.run import State
 from hypermol.runs.tables import density_knobs, motion_knobs, rows_at
@@ -67,7 +67,7 @@ def _carried(volume: HyperVolume, part: StoredPart, states: list[State]) -> Chan
     body, rows = volume.bodies[part.body], [rows_at(volume, part, state) for state in states]
     values = np.tensordot(rows[len(rows) // 2].weights, body.channels, 1)
     points, dense = _dense_points(values, body.voxel_size)
-    carry = carrier(part, body.modes, points)
+    carry = carrier(volume, part, points)
     places, mass = np.array([carry(at_state) for at_state in rows]), np.abs(values[dense]) + 1e-30
     ways = np.linalg.norm(places[:, None] - places, axis=-1).max((0, 1))
     far = np.argsort(ways)[int(0.98 * (len(ways) - 1))]  # the very farthest may be a speck of noise

@@ -9,7 +9,7 @@ from scipy import ndimage
 from scipy.optimize import minimize
 
 from hypermol.arrays import Array
-from hypermol.runs.bending import carried_from, pose
+from hypermol.runs.carry import carried_from, pose
 from hypermol.runs.run import State
 from hypermol.runs.tables import Rows, find_knob, motion_knobs, rows_at, rows_over
 from hypermol.runs.volume import HyperVolume, StoredPart
@@ -60,7 +60,7 @@ def lodge(
     values, each = _density(volume, part, particles), rows_over(volume, part, particles)
 
     def lodged(rows: Rows, atoms: Array, found: State) -> Lodging:
-        points = carried_from(part, body.modes, atoms, rows)
+        points = carried_from(volume, part, atoms, rows)
         return Lodging(points, values, body.voxel_size, pose(part, rows.station)[0], rows, found)
 
     usual = Rows(*(rows.mean(0) for rows in each))

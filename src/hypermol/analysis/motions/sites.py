@@ -6,8 +6,8 @@ import numpy as np
 
 from hypermol.analysis.states.shares import Shares
 from hypermol.arrays import Array
+from hypermol.runs.carry import carry
 from hypermol.runs.draws import StateDraws
-from hypermol.runs.render import displace
 from hypermol.runs.run import State
 from hypermol.runs.tables import rows_over
 from hypermol.runs.volume import HyperVolume, StoredPart
@@ -82,7 +82,7 @@ def find_sites(
         np.array(np.unravel_index(voxels, shape)).T[:, ::-1] - shape[0] // 2
     ) * body.voxel_size
     sites = []
-    for index, place in enumerate(displace(volume, part, rest, points)):
-        shares = Shares.of(present[..., index], 2, draws.images(rows))
+    for index, place in enumerate(carry(volume, part, points, rest)):
+        shares = Shares.of(present[..., index], 2)
         sites.append(Spot(part.name, place, shares.mean[1], *shares.interval()[:, 1]))
     return sites

@@ -14,6 +14,7 @@ from hypermol.mcmc.preconditioners import Dense, Preconditioner
 from hypermol.parallel.team import Team
 from hypermol.posterior.densities import Density, unknown
 from hypermol.posterior.grids import Grid
+from hypermol.posterior.likelihood import inner
 from hypermol.posterior.placements.protocol import Viewpoint
 from hypermol.schema import stored
 
@@ -80,6 +81,13 @@ class Affine:
         return np.eye(12).reshape(12, 3, 4) @ np.c_[points, np.ones(len(points))].T
 
 
+def step_terms(amplitudes: Array, gradient: Array, gram: Array) -> tuple[Array, Array]:
+    """Forces (J, D) and moments (J D, J D), from gradients and Gram matrices by a step."""
+    pairs, size = amplitudes[:, :, None] * amplitudes[:, None], amplitudes.shape[1] * gram.shape[1]
+    moments = np.tensordot(pairs, gram, (0, 0)).swapaxes(1, 2)
+    return amplitudes.T @ gradient, moments.reshape(size, size)
+
+
 class Slices:
     """The projector of such a body: the Fourier slice theorem, the paper's equation (6)."""
 
@@ -100,7 +108,7 @@ class Slices:
         return View(viewpoint.k, frames, offsets, viewpoint.transfer), center
 
     def _view(self, viewpoint: Viewpoint) -> View:
-        if not viewpoint.memo:
+        if "view" not in viewpoint.memo:
             steps = viewpoint.memo["steps"] = viewpoint.amplitudes @ self.placement.parameters
             viewpoint.memo["view"], viewpoint.memo["center"] = self._look(viewpoint, steps)
         return viewpoint.memo["view"]
@@ -130,11 +138,21 @@ class Slices:
         return self.grid.from_table(self.backend.download(first, self.count), self.team)
 
     def statistics(self, viewpoint: Viewpoint, images: Array) -> tuple[Array, Array]:
-        return self.backend.statistics(self.table, self._view(viewpoint), images, self.count)
+        if self.count > 1:
+            return self.backend.statistics(self.table, self._view(viewpoint), images, self.count)
+        alone = np.zeros_like(images)
+        self.project(viewpoint, np.ones((len(images), 1)), alone)
+        return inner(alone, images)[:, None], inner(alone, alone)[:, None, None]
 
     def add_slopes(self, viewpoint: Viewpoint, weights: Array, out: Array) -> None:
         view = self._view(viewpoint)
         self.backend.derivatives(self.table, view, weights, viewpoint.memo["center"], out)
+
+    def pose_jacobian(self, viewpoint: Viewpoint) -> Array | None:
+        """The placement's, at the viewpoint's steps."""
+        self._view(viewpoint)
+        steps, center = viewpoint.memo["steps"], viewpoint.memo["center"]
+        return self.placement.pose_jacobian(steps, viewpoint.axes, center)
 
     def _by_steps(
         self, viewpoint: Viewpoint, weights: Array, residual: Array
@@ -144,7 +162,7 @@ class Slices:
         slopes = np.zeros((count, 3, *residual.shape[1:]), np.float32)
         self.add_slopes(viewpoint, weights, slopes)
         gram, steps = self.backend.pose_gram(viewpoint.k, slopes, residual), viewpoint.memo["steps"]
-        jacobian = self.placement.pose_jacobian(steps, viewpoint.axes, viewpoint.memo["center"])
+        jacobian = self.pose_jacobian(viewpoint)
         if jacobian is not None:
             both = np.concatenate([np.broadcast_to(np.eye(5), (count, 5, 5)), jacobian], 2)
             return np.vecmat(gram[:, :5, 6], both), both.mT @ gram[:, :5, :5] @ both
@@ -175,10 +193,7 @@ class Slices:
         if total is not None:
             self.backproject(total, viewpoint, weights, residual)
         gradient, gram = self._by_steps(viewpoint, weights, residual)
-        amplitudes, size = viewpoint.amplitudes, self.placement.parameters.size
-        pairs = amplitudes[:, :, None] * amplitudes[:, None]
-        moments = np.tensordot(pairs, gram[:, 5:, 5:], (0, 0)).swapaxes(1, 2)
-        return amplitudes.T @ gradient[:, 5:], moments.reshape(size, size)
+        return step_terms(viewpoint.amplitudes, gradient[:, 5:], gram[:, 5:, 5:])
 
     def parameter_gradient(self, forces: Array) -> Array:
         return forces

@@ -145,22 +145,28 @@ class Points:
             known.key, known.transfer, known.gram = key, viewpoint.transfer, gram[:, :size, :size]
         return known.gram
 
+    def gradient(self, viewpoint: Viewpoint, weights: Array, residual: Array, **sums: Any) -> Array:
+        """(n, 5 + J) by the pose and the amplitudes, exactly. `sums` are as `Backend.gather`'s."""
+        slopes = np.zeros((len(residual), 5 + viewpoint.amplitudes.shape[1]), np.float32)
+        self._gather(viewpoint, weights, residual, slopes=slopes, **sums)
+        # A pose turns the body about its own centre, and shifts it: in the image's frame, here.
+        shifts = np.c_[slopes[:, 3:5], np.zeros(len(slopes))]
+        turns = slopes[:, :3] + np.cross(viewpoint.center, shifts)
+        return np.c_[turns, -slopes[:, 3:5], slopes[:, 5:]]
+
     def by_particle(
         self, viewpoint: Viewpoint, weights: Array, residual: Array, posed: bool
     ) -> tuple[Array, Array]:
         """The gradient is exact. The curvature needs no bending: it is that of the body at rest."""
         count, knobs = viewpoint.amplitudes.shape
-        slopes, size = np.zeros((count, 5 + knobs), np.float32), 6 * posed + knobs
-        self._gather(viewpoint, weights, residual, slopes=slopes)
+        gradient, size = self.gradient(viewpoint, weights, residual), 6 * posed + knobs
         gram = self._rest_gram(viewpoint, posed, size) * weights[:, :1, None] ** 2
         if not posed:
-            return slopes[:, 5:], gram
-        # A pose turns the body about its own centre, and shifts it: in the image's frame, here.
+            return gradient[:, 5:], gram
         jacobian = np.zeros((count, size, 5 + knobs))
         jacobian[:, :3, :3], jacobian[:, 3:5, 3:5] = np.eye(3), -np.eye(2)
         jacobian[:, 3:5, :3] = np.cross(np.eye(3), viewpoint.center[:, None]).mT[:, :2]
         jacobian[:, 6:, 5:] = np.eye(knobs)
-        gradient = np.vecmat(np.insert(slopes, 5, 0, 1), jacobian)
         for rows in (slice(3), slice(3, 6)):
             jacobian[:, rows] = viewpoint.axes.mT @ jacobian[:, rows]
         return gradient, jacobian.mT @ gram @ jacobian

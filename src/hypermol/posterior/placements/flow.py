@@ -34,7 +34,9 @@ _HELD = 1e4  # springs' worth of stiffness against a rigid motion that poses wou
 _DAMPING = 0.25
 _STALE = 0.15  # change in sharpness. A step overshoots by as much, and diverges at 1
 
-_BLENDS: WeakKeyDictionary[Grid, tuple[Array, csr_array]] = WeakKeyDictionary()
+_HOMES = 64  # of one grid whose blends are remembered: enough for the copies of any point group
+
+_BLENDS: WeakKeyDictionary[Grid, dict[bytes, csr_array]] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True)
@@ -87,21 +89,28 @@ class Flow:
             stiffness += _HELD * basis @ basis.T
         return cls(np.zeros((count, nodes.size)), nodes, spacing, stiffness / _STRETCH**2)
 
-    def _blend(self, grid: Grid) -> csr_array:
-        """That of the grid's voxels, which is remembered while the grid is in use."""
-        known = _BLENDS.get(grid)
-        if known is None or not np.array_equal(known[0], self.nodes):
-            weights = blend(self.nodes, self.spacing, grid.points(grid.mask > 0))
-            known = _BLENDS[grid] = self.nodes, weights
-        return known[1]
+    def blend_on(self, grid: Grid, home: tuple[Array, Array] | None = None) -> csr_array:
+        """That of a grid's voxels, which is remembered while the grid is in use.
 
-    def _fields(self, weights: csr_array) -> Array:
+        A domain's grid has its rotation and centre in this flow's frame as its `home`.
+        """
+        turn, center = (np.eye(3), np.zeros(3)) if home is None else home
+        key, known = np.r_[turn, [center], self.nodes].tobytes(), _BLENDS.setdefault(grid, {})
+        if key not in known:
+            if len(known) >= _HOMES:
+                known.clear()
+            points = grid.points(grid.mask > 0) @ turn.T + center
+            known[key] = blend(self.nodes, self.spacing, points)
+        return known[key]
+
+    def fields(self, weights: csr_array) -> Array:
+        """(J, 3, M) at the points that have these weights (M, N) on the nodes."""
         by_node = self.parameters.reshape(-1, len(self.nodes)).astype(np.float32)
         return (weights @ by_node.T).T.reshape(len(self.parameters), 3, weights.shape[0])
 
     def bind(self, grid: Grid, channels: Array, backend: Backend, team: Team) -> Points:
-        weights = self._blend(grid)
-        fields = self._fields(weights)
+        weights = self.blend_on(grid)
+        fields = self.fields(weights)
         return Points(grid, channels, fields, weights, self.spacing, backend, team.threads)
 
     def extent(self, grid: Grid) -> Array:
@@ -114,7 +123,7 @@ class Flow:
 
         That needs no images, only their gridded weights.
         """
-        inside, weights = grid.mask > 0, self._blend(grid).tocsc()
+        inside, weights = grid.mask > 0, self.blend_on(grid).tocsc()
         used = density.weight > 1e-4 * density.weight.max()
         cycles, half = np.fft.fftfreq(grid.n, grid.voxel), grid.n // 2 + 1
         k = np.stack(np.meshgrid(cycles, cycles, cycles[:half], indexing="ij"))[::-1, used]
@@ -160,7 +169,7 @@ class Flow:
         return drawn * size / np.sqrt(3 * np.mean(drawn**2, 1, keepdims=True))
 
     def displacements(self, points: Array) -> Array:
-        return self._fields(blend(self.nodes, self.spacing, points))
+        return self.fields(blend(self.nodes, self.spacing, points))
 
     def stored_row(self, amplitudes: Array) -> Array:
         return np.pad(amplitudes, [(0, 0), (6, 0)])

@@ -21,15 +21,21 @@ from hypermol.posterior.grids import Grid
 
 @dataclass
 class Viewpoint:
-    """How n images see one part. Only here does a particle's state meet an image's pose and CTF."""
+    """How n images see one part. Only here does a particle's state meet an image's pose and CTF.
+
+    The part's frame is where the parts that carry it have put it, before its own placement.
+    """
 
     k: Array  # (2, P) 1/Å
     index: Array  # (P', 2) the same pixels on the lattice, without padding
     transfer: Array  # (n, P)
-    axes: Array  # (n, 3, 3) from the part's frame at rest to the image's
-    center: Array  # (n, 3) Å: its centre at rest, in the image's frame
+    axes: Array  # (n, 3, 3) from the part's frame to the image's
+    center: Array  # (n, 3) Å: its centre, in the image's frame
     origins: Array  # (n, 2) Å, that go with k
     amplitudes: Array  # (n, J)
+    bend: tuple[Array, Array] | None = (
+        None  # in a tree that bends: `axes` at rest, amplitudes (n, K)
+    )
     memo: dict[str, Any] = field(default_factory=dict, init=False)  # for the projector
 
 
@@ -65,6 +71,8 @@ class Projector(Protocol):
         self, viewpoint: Viewpoint, weights: Array, residual: Array, posed: bool
     ) -> tuple[Array, Array]:
         """The images' derivatives by the amplitudes, after those by the pose if `posed`.
+
+        The amplitudes of a `bend` come last.
 
         Gives their inner products with the residual (n, d), and roughly with each other (n, d, d).
         """

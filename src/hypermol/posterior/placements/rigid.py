@@ -12,14 +12,7 @@ from hypermol.imaging.rotations import exp_map
 from hypermol.posterior.placements.affine import KEYS, Affine
 from hypermol.posterior.placements.protocol import motion, rigid_jacobian
 from hypermol.schema import stored
-
-
-def left_jacobian(vectors: Array) -> Array:
-    """J (..., 3, 3) with exp(w + d) ≈ exp(J d) exp(w), for rotation vectors w (..., 3)."""
-    angle = np.maximum(np.linalg.norm(vectors, axis=-1), 1e-4)[..., None, None]
-    cross = np.cross(np.eye(3), vectors[..., None, :])
-    first, second = (1 - np.cos(angle)) / angle**2, (angle - np.sin(angle)) / angle**3
-    return np.eye(3) + first * cross + second * (cross @ cross)
+from hypermol.volumes.twists import left_jacobian
 
 
 @motion("rigid", "free")

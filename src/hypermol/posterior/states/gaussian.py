@@ -41,6 +41,14 @@ class GaussianState:
     def size(self) -> int:
         return len(self.reach)
 
+    @property
+    def steady(self) -> int:
+        return 1
+
+    @property
+    def typical(self) -> Array:
+        return np.zeros(self.size)
+
     def along(self, axes: Array) -> "GaussianState":
         """That of the coordinates along orthonormal axes (d, d')."""
         spread, reach = axes.T @ self.covariance @ axes, np.full(axes.shape[1], REACH)

@@ -49,6 +49,14 @@ class GridState:
         """The probability (G,) of each cell."""
         return bumps.cell_prior(self.space, self.shares)
 
+    @property
+    def steady(self) -> int:
+        return int(self.functions[0, 0] != 0)
+
+    @property
+    def typical(self) -> Array:
+        return np.array(len(self.functions) // 2)
+
     def knobs(self, name: str) -> tuple[KnobAxis, ...]:
         names = (name,) if len(self.space.axes) == 1 else (f"{name}.1", f"{name}.2")
         each = zip(names, self.space.axes, self.space.shape, strict=True)
@@ -66,7 +74,7 @@ class GridState:
     def scores(self, seen: Evidence, log_prior: Array | None = None) -> Array:
         """The log-posterior (n, G) of every cell, under its own prior or another."""
         log_prior = np.log(self.prior).astype(np.float32) if log_prior is None else log_prior
-        return seen.log_likelihood(self.functions[:, 1:]) + log_prior
+        return seen.log_likelihood(self.functions[:, self.steady :]) + log_prior
 
     def condition(
         self, seen: Evidence, rng: np.random.Generator, log_prior: Array | None = None
@@ -75,7 +83,7 @@ class GridState:
         return Conditional(choose(posterior, rng).astype(np.int16), posterior, gain)
 
     def likeliest(self, seen: Evidence) -> tuple[Array, Array]:
-        cells = seen.log_likelihood(self.functions[:, 1:]).argmax(1)
+        cells = seen.log_likelihood(self.functions[:, self.steady :]).argmax(1)
         return cells.astype(np.int16), np.zeros(len(cells))
 
     def _counts(self, values: Array) -> Array:

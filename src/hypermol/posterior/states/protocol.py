@@ -37,6 +37,14 @@ class State(Protocol):
     smooth: ClassVar[bool]  # values are real coordinates, in which an image can be differentiated
     provisional: ClassVar[bool]  # the warm-up is still to turn it into another kind
 
+    @property
+    def steady(self) -> int:
+        """1 if the first of its `weights` is always 1, and 0 if that varies too."""
+
+    @property
+    def typical(self) -> Array:
+        """One value that stands for all particles."""
+
     def knobs(self, name: str) -> tuple[KnobAxis, ...]:
         """Its knobs, if it goes by this name."""
 
@@ -44,13 +52,13 @@ class State(Protocol):
         """Values drawn from the prior."""
 
     def weights(self, values: Array) -> Array:
-        """The weights (n, Q) of a density's channels; the first is 1."""
+        """The weights (n, Q) of a density's channels."""
 
     def amplitudes(self, values: Array, count: int) -> Array:
         """The numbers (n, count) that drive a placement."""
 
     def condition(self, seen: Evidence, rng: np.random.Generator) -> Conditional:
-        """The exact conditional, from the evidence on its `weights` after the first."""
+        """The exact conditional, from the evidence on those of its `weights` that vary."""
 
     def likeliest(self, seen: Evidence) -> tuple[Array, Array]:
         """Values that fit the evidence well, and their log-prior (n,) where that restrains them."""

@@ -11,6 +11,7 @@ from scipy.ndimage import gaussian_filter
 from hypermol.arrays import Array
 from hypermol.blocks.geometry import gaussian_of
 from hypermol.blocks.protocol import Sweep
+from hypermol.heldout.compare import Lead, lead
 from hypermol.heldout.predict import knob_margins
 from hypermol.model.components import MAX_KNOBS
 from hypermol.posterior.densities import mix, unknown
@@ -150,7 +151,7 @@ def _principal(sweep: Sweep, coordinates: Coordinates) -> Array:
 
 
 def _shows(gains: Array, errors: Array) -> Array:
-    return gains > np.maximum(WARM_UP.sure * errors, WARM_UP.slight_gain)
+    return Lead(gains, errors).shows(WARM_UP.sure, WARM_UP.slight_gain)
 
 
 def _useful(sweep: Sweep, coordinates: Coordinates, axes: Array, choosing: Array) -> Array:
@@ -160,8 +161,8 @@ def _useful(sweep: Sweep, coordinates: Coordinates, axes: Array, choosing: Array
     seen = evidence_on(sweep, coordinates.names, choosing).along(axes)
     gains = np.subtract(*GaussianState.standard(coordinates.size).margins(seen, axes))
     log.debug("coordinates of %s gain %s", coordinates.names[0], gains.mean(0).round(3))
-    means = gains.mean(0)
-    return _shows(means, gains.std(0) / np.sqrt(len(gains))) & (means > _CRUMB * means.max())
+    means, errors = lead(gains)
+    return _shows(means, errors) & (means > _CRUMB * means.max())
 
 
 def known_flows(sweep: Sweep, choosing: Array) -> Array:

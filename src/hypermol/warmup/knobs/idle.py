@@ -9,6 +9,7 @@ import logging
 import numpy as np
 
 from hypermol.arrays import Array
+from hypermol.heldout.compare import lead
 from hypermol.heldout.predict import marginal_likelihoods
 from hypermol.linear.system import System
 from hypermol.posterior.problem import Problem
@@ -48,9 +49,7 @@ def drop_idle_shapes(
         scores = (
             marginal_likelihoods(problem, rival, training, choosing) for rival in (variables, rigid)
         )
-        gaps = np.subtract(*scores)[variables.members(choosing)]
-        if len(gaps) > 1:
-            lead, error = gaps.mean(), gaps.std() / np.sqrt(len(gaps))
-            log.debug("a change of shape leads by %.3f ± %.3f", lead, error)
-            if lead < max(2 * error, WARM_UP.slight_gain):
-                variables.bodies, variables.states = rigid.bodies, rigid.states
+        gain = lead(np.subtract(*scores)[variables.members(choosing)])
+        log.debug("a change of shape leads by %.3f ± %.3f", *gain)
+        if np.isfinite(gain.error) and not gain.shows(2, WARM_UP.slight_gain):
+            variables.bodies, variables.states = rigid.bodies, rigid.states

@@ -5,6 +5,7 @@ import logging
 import numpy as np
 
 from hypermol.arrays import Array
+from hypermol.heldout.compare import lead
 from hypermol.posterior.likelihood import Evidence, choose, normalise
 from hypermol.posterior.states.gaussian import REACH, GaussianState
 from hypermol.warmup.knobs.clusters import k_means
@@ -80,9 +81,9 @@ def fit_mixture(seen: Evidence, held: Evidence, rng: np.random.Generator) -> Gau
         if misses == 2 or len(seen.linear) < _PER_CLUSTER * count or len(held.linear) < 2:
             break
         state = _fitted(seen, count, rng)
-        lead = state.posterior(held)[3] - best.posterior(held)[3]
-        log.debug("%d clusters lead by %.3f", count, lead.mean())
-        if lead.mean() > max(WARM_UP.sure * lead.std() / np.sqrt(len(lead)), WARM_UP.slight_gain):
+        gain = lead(state.posterior(held)[3] - best.posterior(held)[3])
+        log.debug("%d clusters lead by %.3f", count, gain.mean)
+        if gain.shows(WARM_UP.sure, WARM_UP.slight_gain):
             best, misses = state, 0
         else:
             misses += 1

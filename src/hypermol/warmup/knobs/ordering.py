@@ -7,6 +7,7 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.blocks.protocol import Sweep
+from hypermol.heldout.compare import lead
 from hypermol.model.states import StateSpace
 from hypermol.posterior.likelihood import Evidence
 from hypermol.posterior.states.grid import GridState
@@ -121,8 +122,8 @@ def regroup_classes(sweep: Sweep) -> bool:
 def _likelier(seen: Evidence, curve: Curve, rng: np.random.Generator) -> Curve:
     """The curve, or one from fresh starts that is clearly better."""
     other = fit_curve(seen, curve.space, len(curve.coefficients), rng)
-    lead = merit(seen, other) - merit(seen, curve)
-    error = np.std(other.scores - curve.scores) / np.sqrt(len(curve.scores))
-    log.debug("another order leads by %.3f ± %.3f", lead, error)
+    ahead = merit(seen, other) - merit(seen, curve)
+    error = lead(other.scores - curve.scores).error
+    log.debug("another order leads by %.3f ± %.3f", ahead, error)
     least = 0.0 if curve.space.kind == "discrete" else 0.02  # a rare class gains little overall
-    return other if lead > max(2 * error, least) else curve
+    return other if ahead > max(2 * error, least) else curve

@@ -66,7 +66,7 @@ class TieFrame:
             position = carried(
                 Position(particles.rotations, particles.origins, particles.states[STILL]), steps
             )
-            variables.particles.put(rows, placed(particles, STILL, position))
+            variables.particles.put(rows, placed(particles, (), position))
             moved = np.tensordot(twists, _slopes(grid, density.channels[0], center), 1)
             density.channels = density.channels - np.float32(np.pad(moved, [(1, 0), *[(0, 0)] * 3]))
         return Outcome("poses")

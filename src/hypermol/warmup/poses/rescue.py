@@ -9,11 +9,12 @@ from hypermol.arrays import Array
 from hypermol.blocks.geometry import align
 from hypermol.imaging.rotations import exp_map
 from hypermol.observed.chunks import Chunk
-from hypermol.posterior.molecule import Batch, Molecule, open_batch
+from hypermol.posterior.batch import Batch, open_batch, read_images
+from hypermol.posterior.molecule import Molecule
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.states.grid import GridState
 from hypermol.posterior.streams import Stream
-from hypermol.posterior.variables import STILL, Latents, Variables
+from hypermol.posterior.variables import Latents, Variables
 from hypermol.warmup.poses.views import Scan, Templates, one_per_orbit, scan, view_grid
 
 _BAND, _DEGREES = 9, 12.0  # a finer band would fall between the views
@@ -51,7 +52,7 @@ def scan_poses(
     def visit(chunk: Chunk) -> tuple[Array, ...]:
         batch = open_batch(problem, low, chunk)
         rng = variables.rng(Stream.VIEWS, chunk.number) if mode == "draw" else None
-        images, template = problem.data.images(chunk.rows, batch.gain), templates[batch.k.tobytes()]
+        images, template = read_images(problem.data, batch), templates[batch.k.tobytes()]
         avoid = batch.particles.rotations[:, None] @ group if mode == "rival" else None
         return chunk.rows, *scan(template, batch, images, variables.pose_prior, step, rng, avoid)
 
@@ -78,7 +79,7 @@ def _settle(molecule: Molecule, batch: Batch, images: Array, steps: int) -> Arra
     prediction = np.array(align(molecule, batch, images, steps).prediction)
     prior = np.zeros(len(images))
     for index, part in enumerate(molecule.variables.parts):
-        if part.shape not in (STILL, part.motion):
+        if part.shape in molecule.variables.shapes():
             state, before = molecule.variables.states[part.shape], molecule.weights(index, batch)
             seen = molecule.evidence(index, batch, images, prediction, before)
             batch.particles.states[part.shape], log_prior = state.likeliest(seen)

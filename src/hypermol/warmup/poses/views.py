@@ -1,6 +1,6 @@
 """Every particle against a grid of all views and origins, at low frequency: two matrix products."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
 
@@ -9,9 +9,9 @@ import numpy as np
 from hypermol.arrays import Array
 from hypermol.imaging.rotations import euler_to_matrix
 from hypermol.imaging.scoring import pick_poses
-from hypermol.posterior.molecule import Batch, Molecule
+from hypermol.posterior.batch import Batch
+from hypermol.posterior.molecule import Molecule
 from hypermol.posterior.pose_prior import PosePrior
-from hypermol.posterior.states.grid import GridState
 
 _HALF_TURN = np.diag([-1.0, -1.0, 1.0])  # in the image's plane; it conjugates the transform
 _SAME_VIEW = 1 + 2 * np.cos(np.radians(25))  # the trace of a rotation by that much
@@ -66,15 +66,13 @@ class Templates:
     ) -> "Templates":
         """For the pixels of a batch. A `setting` (state, cell) puts one part in that state."""
         count = len(rotations)
-        posed = batch.particles.take(np.zeros(count, int))
+        plain = batch.take(np.zeros(count, int))
+        posed, plain.transfer = plain.particles, np.ones_like(plain.transfer)
         posed.rotations, posed.origins = rotations, np.zeros((count, 2))
         for name, state in molecule.variables.states.items():
-            posed.states[name][:] = len(state.functions) // 2 if isinstance(state, GridState) else 0
+            posed.states[name][:] = state.typical
         if setting is not None:
             posed.states[setting[0]][:] = setting[1]
-        plain = replace(
-            batch, particles=posed, transfer=np.ones((count, batch.k.shape[1]), np.float32)
-        )
         images = plain.blank()
         for part, entry in enumerate(molecule.variables.parts):
             shaped = setting is not None and entry.shape == setting[0]

@@ -13,6 +13,7 @@ from hypermol.blocks.protocol import Sweep
 from hypermol.heldout.predict import knob_margins
 from hypermol.heldout.split import Split, split
 from hypermol.linear.system import System
+from hypermol.posterior.fit import Fit
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.variables import STILL, Variables
 from hypermol.sampling.chain import Chain, WarmUp
@@ -38,7 +39,8 @@ log = logging.getLogger(__name__)
 
 
 def new_chain(problem: Problem, seed: int, number: int) -> Chain:
-    return Chain(start_variables(problem, stages.first_band(problem), [seed, number]))
+    variables = start_variables(problem, stages.first_band(problem), [seed, number])
+    return Chain(Fit(problem.layout.model, variables))
 
 
 def warm_up(problem: Problem, chain: Chain, first: Variables | None = None) -> None:

@@ -6,6 +6,7 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.blocks.protocol import Sweep
+from hypermol.heldout.compare import Lead, lead
 from hypermol.linear.gridded import Gridded
 from hypermol.linear.system import System
 from hypermol.model.states import roughness
@@ -77,7 +78,7 @@ def settled(history: list[Array], patient: Array, variables: Variables) -> Array
     return (rise < slack) & (lasting | ~np.r_[patient, False])
 
 
-def body_gains(sweep: Sweep, rows: Array) -> tuple[Array, Array]:
+def body_gains(sweep: Sweep, rows: Array) -> Lead:
     """Each body's mean gain over the particles among the rows, and its standard error."""
     variables, chosen = sweep.variables, np.isin(sweep.notes["rows"], sweep.variables.members(rows))
     gains = np.zeros((len(variables.bodies), max(chosen.sum(), 2)))
@@ -86,7 +87,7 @@ def body_gains(sweep: Sweep, rows: Array) -> tuple[Array, Array]:
             gains[part.body] += sweep.notes["gain", name][chosen] / len(
                 variables.parts_of(part.body)
             )
-    return gains.mean(1), gains.std(1) / np.sqrt(gains.shape[1])
+    return lead(gains.T)
 
 
 def mean_score(sweep: Sweep) -> float:

@@ -158,6 +158,9 @@ class Roam:
     parameters: Array  # (K, 6) of its placement
     pool: Pool
 
+    def _moved(self, update: ChunkUpdate) -> list[int]:
+        return update.molecule.variables.dependents(self.name)
+
     def _best(
         self, update: ChunkUpdate, left: Array, some: Array, entries: Array, steps: Array
     ) -> Offer:
@@ -165,7 +168,7 @@ class Roam:
         tried = (steps @ np.linalg.pinv(self.parameters)).astype(np.float32)
         batch, images, scores = update.batch.take(some), left[some], self.pool.log_shares[entries]
         for score, knobs in zip(scores, tried, strict=True):
-            alone = update.molecule.add(self.part, batch.at(self.name, knobs), batch.blank())
+            alone = update.molecule.predict(batch.at(self.name, knobs), self._moved(update))
             score += log_likelihood(*overlaps(images, alone), batch.particles.contrast)
         best = scores.argmax(0), np.arange(len(some))
         return Offer(entries[best], tried[best], scores[best])
@@ -185,9 +188,7 @@ class Roam:
 
     def _anywhere(self, update: ChunkUpdate, left: Array, knobs: Array) -> tuple[Array, Offer]:
         """The particles whose images show least of the body, and their best of the fullest."""
-        alone = update.molecule.add(
-            self.part, update.batch.at(self.name, knobs), update.batch.blank()
-        )
+        alone = update.molecule.predict(update.batch.at(self.name, knobs), self._moved(update))
         along, energy = overlaps(left, alone)
         fits = (along - energy) / np.sqrt(energy + 1e-9)
         usual = fits[update.training] if update.training.any() else fits
@@ -201,14 +202,14 @@ class Roam:
 
     def step(self, update: ChunkUpdate) -> Outcome:
         molecule, batch, name = update.molecule, update.batch, self.name
-        state, start = gaussian_of(molecule.variables, name), position_of(batch, name)
-        rest = update.without(self.part)
+        state, start = gaussian_of(molecule.variables, name), position_of(batch, (name,))
+        rest = update.without(*self._moved(update))
         left = subtract(update.images, rest, batch.particles.contrast)
 
         def refined(knobs: Array, entries: Array, steps: int) -> tuple[Array, Array]:
             clustered = len(state.shares) > 1  # until then no prior is known, and none is used
             centres = state.centres[entries] if clustered else knobs
-            target = geometry_target(molecule, batch, update.images, name, centres, rest)
+            target = geometry_target(molecule, batch, update.images, (name,), centres, rest)
             fit = climb(target, start._replace(knobs=knobs), steps)
             return fit.position.knobs, fit.value + self.pool.log_shares[entries]
 

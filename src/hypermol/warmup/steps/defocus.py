@@ -62,7 +62,7 @@ def defocus_spread(molecule: Molecule) -> float:
     )
     found = problem.team.collect(lambda chunk: _curves(molecule, chunk), chunks)
     information = np.concatenate([curves.information for curves in found]).mean(0).cumsum()
-    phases = found[0].rates * np.median(abs(problem.data.factors[rows, 0]))
+    phases = found[0].rates * np.median(abs(problem.data.exposures.factors[rows, 0]))
     early = information[phases < np.pi].max(initial=0)
     if information[-1] * _COARSEST**2 < 1 or early > (1 - _IN_RINGS) * information[-1]:
         return 0.0

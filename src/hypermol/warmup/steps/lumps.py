@@ -11,7 +11,7 @@ import numpy as np
 from hypermol.arrays import Array
 from hypermol.blocks.protocol import Sweep
 from hypermol.observed.chunks import Chunk
-from hypermol.posterior.molecule import open_batch
+from hypermol.posterior.batch import open_batch, read_images
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.variables import Variables
 from hypermol.warmup.schedule.stages import mean_score
@@ -42,7 +42,7 @@ def lump_odds(problem: Problem, variables: Variables) -> Array:
 
     def visit(chunk: Chunk) -> tuple[Array, Array]:
         batch, each = open_batch(problem, low, chunk), []
-        images = data.images(chunk.rows, batch.gain)[..., : len(index)]
+        images = read_images(data, batch)[..., : len(index)]
         for shape, wave in zip(shapes, waves, strict=True):
             seen = batch.transfer[:, : len(index)] * shape
             seen /= np.linalg.norm(seen, axis=1, keepdims=True) + 1e-30

@@ -10,15 +10,16 @@ from hypermol.arrays import Array
 from hypermol.blocks.geometry import smooth_motions
 from hypermol.blocks.placements import PlacementTarget
 from hypermol.blocks.protocol import Outcome, Sweep
+from hypermol.posterior.batch import open_batch
 from hypermol.posterior.likelihood import inner
-from hypermol.posterior.molecule import Molecule, open_batch
-from hypermol.posterior.placements import flow, rigid
+from hypermol.posterior.molecule import Molecule
+from hypermol.posterior.placements import flow, hinge, rigid
 from hypermol.posterior.placements.protocol import PLACEMENTS
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import Variables
 
-BUILT_IN = flow, rigid  # imported for the motions that they enter
+BUILT_IN = flow, hinge, rigid  # imported for the motions that they enter
 _SAMPLE, _PER_PARAMETER = 4000, 20  # particles in a step: at least, and for each parameter
 _PROBED = 300  # particles that show whether a step would overshoot
 _BOOST = 1.8  # a body is fitted to all its copies at once, which hides part of their misplacement
@@ -155,9 +156,7 @@ class FitPlacements:
             fit_placements(problem, variables, sweep.training, self.copies)
         elif target := PlacementTarget(problem, variables, sweep.training, copies=False):
             _tune(problem, variables)
-            forces = [
-                [share.backprojection.forces[i] for share in sweep.totals] for i in self.pushed
-            ]
+            forces = [share.backprojection.forces for share in sweep.totals]
             _step(target, target.gradient(forces))
         for index in bodies:
             _standardise(variables, index, rows)

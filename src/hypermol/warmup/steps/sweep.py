@@ -1,7 +1,7 @@
 """The warm-up's sweep: the sampler's own blocks where they serve, and quicker ones elsewhere."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -10,7 +10,7 @@ from hypermol.arrays import Array
 from hypermol.blocks.coefficients import RoughCoefficients
 from hypermol.blocks.contrast import Contrast, ContrastSpread, KindShares
 from hypermol.blocks.defocus import Defocus
-from hypermol.blocks.geometry import Geometry, anchors
+from hypermol.blocks.geometry import Geometry, anchors, placed, prior_precision
 from hypermol.blocks.leaps import leaps
 from hypermol.blocks.metropolis import GREEDY, Evaluation, Target, pick, propose
 from hypermol.blocks.noise import Noise
@@ -20,7 +20,7 @@ from hypermol.blocks.protocol import Block, ChunkUpdate, Outcome, ParticleBlock,
 from hypermol.posterior.likelihood import log_likelihood, overlaps
 from hypermol.posterior.pose_prior import learn_pose_prior
 from hypermol.posterior.problem import Problem
-from hypermol.posterior.variables import CLUTTER, PARTICLE, STILL, Variables
+from hypermol.posterior.variables import CLUTTER, PARTICLE, Variables
 from hypermol.sampling.sweep import run, shape_block, state_blocks
 from hypermol.warmup.poses.frame import TieFrame
 from hypermol.warmup.settings import WARM_UP
@@ -44,25 +44,28 @@ class QuickGeometry(Geometry):
     """Where poses are held, a step is judged against the forecast, which spares a gradient."""
 
     def move(
-        self, update: ChunkUpdate, target: Target, before: Evaluation
+        self, update: ChunkUpdate, target: Target, before: Evaluation, centres: Array
     ) -> tuple[Evaluation, Array]:
         if self.posed:
-            return super().move(update, target, before)
+            return super().move(update, target, before, centres)
         molecule, batch, count = update.molecule, update.batch, len(before.value)
-        part, steps = (
-            molecule.variables.owner(self.name),
-            propose(before, np.ones(count), update.rng)[0],
-        )
-        knobs = before.position.moved(steps).knobs
-        tried = molecule.add(part, batch.at(self.name, knobs), update.without(part).copy())
-        new, old = (
-            log_likelihood(*overlaps(update.images, prediction), batch.particles.contrast)
-            for prediction in (tried, before.prediction)
-        )
-        rise = new - old - (np.square(knobs).sum(1) - np.square(before.position.knobs).sum(1)) / 2
+        moved = molecule.variables.dependents(*self.names)
+        steps = propose(before, np.ones(count), update.rng)[0]
+        position, tried = before.position.moved(steps), update.without(*moved).copy()
+        trial = replace(batch, particles=placed(batch.particles, self.names, position))
+        for part in moved:
+            molecule.add(part, trial, tried)
+        precision = prior_precision(molecule.variables, self.names)
+
+        def value(knobs: Array, prediction: Array) -> Array:
+            fitted = log_likelihood(*overlaps(update.images, prediction), batch.particles.contrast)
+            return fitted - np.vecdot((knobs - centres) @ precision, knobs - centres) / 2
+
+        rise = value(position.knobs, tried) - value(before.position.knobs, before.prediction)
         forecast = np.vecdot(steps, before.gradient - np.matvec(before.curvature, steps) / 2)
         accepted = np.log(update.rng.random(count)) < rise - np.minimum(forecast, 0) + _LEEWAY
-        batch.particles.states[self.name] = pick(accepted, knobs, before.position.knobs)
+        position = position._replace(knobs=pick(accepted, position.knobs, before.position.knobs))
+        batch.particles = placed(batch.particles, self.names, position)
         update.predict(pick(accepted, tried, before.prediction))
         return before, accepted
 
@@ -78,9 +81,7 @@ class HopefulContrast(Contrast):
         variables, training = update.molecule.variables, update.training
         if not training.any():
             return odds
-        shapes = sorted(
-            {part.shape for part in variables.parts if part.shape != part.motion} - {STILL}
-        )
+        shapes = sorted(variables.shapes())
         gains = sum((update.gains[name] for name in shapes), np.zeros(len(odds)))
         most = WARM_UP.most_credit * max(float(np.median(gains[training])), WARM_UP.clear_gain)
         handicap = WARM_UP.comeback * max(float(np.median((odds - clutter)[training])), 0)

@@ -1,0 +1,75 @@
+"""Edits of a fit's model, by the components' names. Each gives a new fit, and leaves the old one.
+
+All that an edit does not touch is carried over. A new or changed component starts as it would in a
+new run, but for the mean density of one whose support is the same.
+"""
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.model.components import Component, Model
+from hypermol.model.layout import Layout
+from hypermol.posterior.fit import Fit
+from hypermol.posterior.problem import Problem
+from hypermol.posterior.variables import STILL, Variables
+from hypermol.warmup.edits import start_variables
+
+
+def added(problem: Problem, fit: Fit, *components: Component) -> Fit:
+    return remodelled(problem, fit, Model([*fit.model.components, *components], fit.model.priors))
+
+
+def removed(problem: Problem, fit: Fit, *names: str) -> Fit:
+    """Without some components, and the priors on their coefficients."""
+    kept = [component for component in fit.model.components if component.name not in names]
+    priors = [prior for prior in fit.model.priors if prior.component not in names]
+    return remodelled(problem, fit, Model(kept, priors))
+
+
+def changed(problem: Problem, fit: Fit, name: str, **keys: Any) -> Fit:
+    """With some keys of one component set anew; None takes a key away."""
+    settings = fit.model.named(name).settings() | keys
+    new = Component(**{key: value for key, value in settings.items() if value is not None})
+    components = [new if other.name == name else other for other in fit.model.components]
+    return remodelled(problem, fit, Model(components, fit.model.priors))
+
+
+def _part_names(layout: Layout, body: int) -> list[str]:
+    return [part.name for part in layout.parts if part.body == body]
+
+
+def _center(layout: Layout, body: int) -> Array:
+    return next(part.center for part in layout.parts if part.body == body)
+
+
+def _take_over(new: Variables, body: int, old: Variables, was: int) -> None:
+    """Give a body and its parts all that they had."""
+    new.bodies[body] = old.bodies[was]
+    for index, before in zip(new.parts_of(body), old.parts_of(was), strict=True):
+        blank, part = new.parts[index], old.parts[before]
+        for name in {blank.shape, blank.motion} - {STILL}:
+            del new.states[name], new.particles.states[name]
+        for name in sorted({part.shape, part.motion} - {STILL}):
+            new.set_state(name, old.states[name], old.particles.states[name])
+        new.parts[index] = replace(part, body=body, parent=blank.parent)
+
+
+def remodelled(problem: Problem, fit: Fit, model: Model) -> Fit:
+    """The fit under any other model."""
+    old, before, problem = fit.variables.fork(), problem.of(fit.model).layout, problem.of(model)
+    new, known = start_variables(problem, old.band, old.seed), [b.name for b in before.bodies]
+    for body, spec in enumerate(problem.layout.bodies):
+        was = known.index(spec.name) if spec.name in known else None
+        if was is None or not np.isclose(before.bodies[was].radius, spec.radius):
+            continue
+        alike = _part_names(before, was) == _part_names(problem.layout, body)
+        if alike and before.bodies[was].component == spec.component:
+            _take_over(new, body, old, was)
+        elif np.allclose(_center(before, was), _center(problem.layout, body)):
+            new.bodies[body].density.channels[0] = old.bodies[was].density.channels[0]
+    old.particles.states = new.particles.states
+    old.bodies, old.parts, old.states = new.bodies, new.parts, new.states
+    return Fit(model, old)

@@ -1,0 +1,124 @@
+"""A particle with several exposures, against particles with one."""
+
+from copy import copy
+from dataclasses import replace
+
+import numpy as np
+import part_kinds as kinds
+import pytest
+import sampler_toys as toys
+from scipy.spatial.transform import Rotation
+
+from hypermol.blocks.geometry import cluster_centres, geometry_target, motion_blocks, position_of
+from hypermol.blocks.particles import Pass, SumMisfit
+from hypermol.blocks.placements import PlacementTarget
+from hypermol.blocks.protocol import Sweep
+from hypermol.linear.system import System
+from hypermol.observed.exposures import Exposures, dose_weight
+from hypermol.posterior.backprojection import gradients
+from hypermol.posterior.molecule import Molecule
+from hypermol.sampling.sweep import Sampler, exact_blocks, run
+
+COUNT = 40
+
+
+def exposed(problem, counts, **columns):
+    """The problem in which each particle's image is given so many times."""
+    table, other = problem.data.exposures, copy(problem)
+    owner = np.repeat(table.owner, counts)
+    given = Exposures(owner, owner, None, table.factors[owner], table.dose[owner], 0 * owner)
+    power = np.tile(problem.data.power, (3, 1))
+    other.data = replace(problem.data, exposures=replace(given, **columns), power=power)
+    return other
+
+
+def scene(name):
+    problem, variables = kinds.example(name, COUNT, free_poses=True)
+    kinds.photograph(problem, variables, np.random.default_rng(1))
+    return problem, variables
+
+
+def by_particle(problem, variables):
+    """The log-posterior of each pose and smooth motion, with its derivatives; any evidence."""
+    molecule, (batch, images) = Molecule(problem, variables), toys.whole_batch(problem, variables)
+    names = next(iter(motion_blocks(variables)), ())
+    centres = cluster_centres(variables, batch.particles, names)
+    point = geometry_target(molecule, batch, images, names, centres, None)(
+        position_of(batch, names)
+    )
+    found = [point.value, point.gradient, point.curvature]
+    if variables.shapes():
+        seen = molecule.evidence(0, batch, images, point.prediction, molecule.weights(0, batch))
+        found += [seen.linear, seen.gram]
+    return found
+
+
+def shared(problem, variables):
+    """The log-likelihood's gradient by the channels; its value and gradient by the placements."""
+    target = PlacementTarget(problem, variables, problem.data.usable, copies=True)
+    system = System(problem, variables, problem.data.usable)
+    return [*gradients(system.backproject()), *target(target.position)]
+
+
+def assert_alike(got, wanted):
+    for first, second in zip(got, wanted, strict=True):
+        assert np.linalg.norm(first - second) < 1e-3 * np.linalg.norm(second)
+
+
+@pytest.mark.parametrize("name", ["interval", "free motion", "flow motion with free state"])
+@pytest.mark.parametrize("variances", [(2, 2), (3, 1.5)])
+def test_an_image_given_twice_with_more_noise_says_the_same(name, variances):
+    problem, variables = scene(name)
+    twice, noisier = exposed(problem, 2, noise_group=np.tile([0, 1], COUNT)), variables.fork()
+    noisier.noise = np.outer(variances, variables.noise)
+    if variances[0] == variances[1]:
+        twice = exposed(problem, 2)
+    assert_alike(by_particle(twice, noisier), by_particle(problem, variables))
+    assert_alike(shared(twice, noisier), shared(problem, variables))
+
+
+def test_particles_may_have_unlike_numbers_of_exposures():
+    problem, variables = scene("free motion")
+    counts = 1 + np.arange(COUNT) % 3
+    mixed = exposed(problem, counts, noise_group=np.repeat(counts - 1, counts))
+    noisier = variables.fork()
+    noisier.noise = np.outer([1, 2, 3], variables.noise)
+    assert_alike(shared(mixed, noisier), shared(problem, variables))
+    rows = problem.data.usable
+    sums = run(Sweep(mixed, noisier, rows), [Pass(rows, [SumMisfit()])])
+    np.testing.assert_array_equal(sums.images, np.bincount(counts)[1:] * [1, 2, 3])
+    before = noisier.particles.states["arm"].copy()
+    for _ in range(4):
+        run(Sweep(mixed, noisier, rows), exact_blocks(mixed, noisier, Sampler()))
+    assert np.mean(noisier.particles.states["arm"] != before) > 0.8
+
+
+def test_a_stage_turns_the_pose_and_its_gradient():
+    problem, variables = scene("free motion")
+    stage = Rotation.from_euler("y", np.linspace(-60, 60, 2 * COUNT)[:, None], True).as_matrix()
+    tilted = exposed(problem, 2, stage=stage)
+    for number in (0, 1):
+        single, turns = variables.fork(), stage[number::2]
+        single.particles.rotations = turns @ variables.particles.rotations
+        single.particles.origins = np.matvec(turns[:, :2, :2], variables.particles.origins)
+        got = kinds.predicted(tilted, variables)[:, 2 * number : 2 * number + 2]
+        assert_alike([got], [kinds.predicted(problem, single)])
+    batch, images = toys.whole_batch(tilted, variables)
+    start = position_of(batch, ("arm",))
+    target = geometry_target(
+        Molecule(tilted, variables), batch, images, ("arm",), 0 * start.knobs, None
+    )
+    for got, step in zip(target(start).gradient.T, 2e-3 * np.eye(7), strict=True):
+        up, down = (target(start.moved(np.tile(s, (COUNT, 1)))).value for s in (step, -step))
+        assert np.linalg.norm(got - (up - down) / 4e-3) < 0.05 * np.linalg.norm(got)
+
+
+def test_dose_weakens_an_exposure():
+    problem, variables = scene("interval")
+    k = toys.whole_batch(problem, variables)[0].k
+    fresh, dosed = np.split(
+        kinds.predicted(exposed(problem, 2, dose=np.tile([0, 45.0], COUNT)), variables), 2, 1
+    )
+    assert_alike([dosed], [fresh * dose_weight(np.array([45.0]), k)])
+    # RELION's weight at that dose, for a scale of 0.913545
+    assert 0.913545 * dose_weight(np.array([45.0]), np.c_[[0.02, 0.01]]) == pytest.approx(0.777902)
