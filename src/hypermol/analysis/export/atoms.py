@@ -7,9 +7,11 @@ from pathlib import Path
 import numpy as np
 from scipy.spatial import KDTree
 
+from hypermol.analysis.export.subunits import assembled
 from hypermol.analysis.motions.lodging import Lodging, lodge
 from hypermol.arrays import Array
 from hypermol.errors import InputError
+from hypermol.io.assemblies import as_series
 from hypermol.io.files import warn
 from hypermol.io.structures import Structure, suffix_of, write_structure
 from hypermol.progress import Progress
@@ -26,6 +28,10 @@ _REFUSED, _DOUBTED = 0.5, 0.85  # shares of the residues that lie inside
 # loses nothing. A true fit loses 8 % or more, even in a map blurred by 6 Å.
 _SHIFTS = 8.0 * np.vstack([np.zeros(3), np.eye(3), -np.eye(3)])  # Å
 _CLEARLY = 1.05
+# A model of more than the particles show has an atom this near to nearly all of their density.
+# A shift into the missing part then loses nothing, but the average shift still loses _CLEARLY,
+# which it seldom does for a misplaced model that covers the density by chance.
+_NEAR, _COVERED = 4.0, 0.95  # Å beyond the atoms' own spacing; a share of the mass
 
 
 @dataclass(frozen=True)
@@ -72,7 +78,7 @@ def attach(run: Run, structure: Structure, fits: State) -> MovingModel:
     """
     volume = run.mean_volume
     _require_motion(run)
-    particles = _particles(run, fits)
+    structure, particles = assembled(run, structure), _particles(run, fits)
     middle = np.add(run.summary.get("map_origin", 0.0), volume.box // 2 * volume.pixel_size)
     places = structure.positions - middle
 
@@ -140,6 +146,15 @@ def _check_fit(
     share = float(inside[dry].mean() if dry.any() else inside.mean())
     here, *nearby = (sum(site.density(shift).mean() for site in sites) for shift in _SHIFTS)
     consensus = run.path / layout.CONSENSUS
+    if share < _DOUBTED and here > _CLEARLY * np.mean(nearby) and _covered(sites) > _COVERED:
+        warn(
+            structure.path,
+            f"only {share:.0%} of its residues lie in the density, but they account for all of it, "
+            "as when signal was subtracted from the particles. The images say nothing of the "
+            "other residues, which follow their nearest neighbours. If nothing was subtracted, "
+            f"check its fit into {consensus}",
+        )
+        return share
     if share < (_REFUSED if here > _CLEARLY * max(nearby) else _DOUBTED):
         at = ", ".join(f"{x:.0f}" for x in structure.positions.mean(0))
         raise InputError(
@@ -160,6 +175,19 @@ def _check_fit(
             structure.path, f"a shift would put it in more density. Check its fit into {consensus}"
         )
     return share
+
+
+def _covered(sites: list[Lodging]) -> float:
+    """The share of the molecule's denser mass that has an atom near it. Blur spreads the rest."""
+    level, near, total = _typical(sites), 0.0, 0.0
+    for site in sites:
+        dense = site.values > level
+        voxels = (np.argwhere(dense)[:, ::-1] - len(dense) // 2) * site.voxel_size
+        tree = KDTree(site.points)
+        gaps = tree.query(voxels)[0] - np.median(tree.query(site.points, k=2)[0][:, 1])
+        masses = site.values[dense] * site.voxel_size**3
+        near, total = near + masses[gaps < _NEAR + site.voxel_size / 2].sum(), total + masses.sum()
+    return near / total if total else 0.0
 
 
 def _owners(structure: Structure, densest: Array, inside: Array) -> Array:
@@ -186,8 +214,6 @@ def write_models(
         progress.stage("Writing models", len(files))
         for path, states in files.items():
             frames = [model.at(state) for state in states]
-            if len(frames) > 1 and structure.models.any():
-                warn(structure.path, "has several models; the series shows only the first")
-                frames = [frame[structure.models == 0] for frame in frames]
-            write_structure(path, structure, frames)
+            shown, rows = as_series(structure) if len(frames) > 1 else (structure, slice(None))
+            write_structure(path, shown, [frame[rows] for frame in frames])
             progress.advance()
