@@ -41,9 +41,11 @@ class Case:
         return hypermol.reconstruct(self.folder / star, model, output, **QUICK | options)
 
     def arguments(self, output, *more, star="posed.star") -> list[str]:
-        """The command line of `run`. Of a repeated option the last counts."""
-        usual = ["--model", self.truth.folder / "model.toml", "--poses", "fixed", "--draws", 4]
-        words = ["reconstruct", self.folder / star, "-o", output, *usual, "--threads", 1, *more]
+        """The command line of `run`. An option among `more` takes the place of the usual one."""
+        usual = {"--model": self.truth.folder / "model.toml", "--poses": "fixed", "--draws": 4}
+        usual |= {"--threads": 1, "-o": output}
+        kept = [word for pair in usual.items() if pair[0] not in more for word in pair]
+        words = ["reconstruct", self.folder / star, *kept, *more]
         return [str(word) for word in words]
 
     def altered(self, folder, change) -> "Case":

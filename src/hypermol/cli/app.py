@@ -15,6 +15,7 @@ from hypermol.cli.flip import flip
 from hypermol.cli.inspect import inspect
 from hypermol.cli.maps import map_, movie
 from hypermol.cli.reconstruct import reconstruct
+from hypermol.cli.repeats import NoRepeats
 from hypermol.cli.select import select
 from hypermol.cli.simulate import demo, simulate
 from hypermol.cli.view import view
@@ -42,7 +43,7 @@ app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_
 
 _ON_A_RUN = (map_, movie, atoms, flip, select, compare, view)
 for _command in (demo, simulate, inspect, reconstruct, *_ON_A_RUN):
-    app.command(_command.__name__.rstrip("_"))(_command)
+    app.command(_command.__name__.rstrip("_"), cls=NoRepeats)(_command)
 
 
 def _print_version(asked: bool) -> None:
