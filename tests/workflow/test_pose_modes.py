@@ -3,11 +3,12 @@
 import shutil
 import subprocess
 
+import mrcfile
 import numpy as np
 import pytest
 
 from hypermol.imaging.rotations import log_map
-from hypermol.io.maps import read_map
+from hypermol.io.maps import read_map, write_map
 from hypermol.io.read import read_particles
 
 
@@ -54,8 +55,15 @@ def test_relion_recovers_the_molecule_from_a_run(pretzel, refined, tmp_path):
     assert np.corrcoef(read_map(out).data.ravel(), pretzel.truth.consensus().ravel())[0, 1] > 0.85
 
 
-def test_a_search_takes_the_frame_and_hand_of_a_map(pretzel):
-    run = pretzel.run(star="unposed.star", poses=None, align_to=pretzel.folder / "reference.mrc")
+def test_a_search_takes_the_frame_and_hand_of_a_map(pretzel, tmp_path, command):
+    known = read_map(pretzel.folder / "reference.mrc")
+    origin = tuple(-known.middle)  # centred on 0
+    write_map(tmp_path / "known.mrc", known.data, known.pixel_size, origin)
+    run = pretzel.run(star="unposed.star", poses=None, align_to=tmp_path / "known.mrc")
+    assert command("map", run.path, "-o", tmp_path / "state.mrc").status == 0
+    for path in run.path / "consensus.mrc", run.path / "half1.mrc", tmp_path / "state.mrc":
+        with mrcfile.open(path) as file:
+            np.testing.assert_allclose(file.header.origin.tolist(), origin, atol=1e-3)
     assert degrees_off(pretzel, run.poses[0]) < 5
     assert pretzel.correlation(run) > 0.85
     assert not any("hand" in warning for warning in run.summary["warnings"])

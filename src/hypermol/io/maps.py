@@ -1,6 +1,7 @@
-"""Maps and masks: reading them in any layout, placing them in the particles' box, writing them."""
+"""Maps and masks: reading them in any layout, sampling them on other grids, writing them."""
 
 import os
+import re
 from dataclasses import dataclass, replace
 from itertools import product
 from pathlib import Path
@@ -8,16 +9,23 @@ from typing import Any
 
 import mrcfile
 import numpy as np
+import scipy.fft
 from numpy.typing import ArrayLike
 from scipy import ndimage
 
 from hypermol.arrays import Array
 from hypermol.errors import InputError
+from hypermol.imaging.rotations import exp_map
 from hypermol.io.files import reading, replacing
+from hypermol.io.frames import Frame
 from hypermol.io.limits import MAX_MAP_VOXELS
 from hypermol.io.mrc import HEADER_BYTES, parse_header
 
 _ROUND_OFF = 1e-5  # of a mask's largest value
+_HIGHEST_RIPPLE = 0.1  # of the same. Those beside a hard edge reach 0.09
+_ON_GRID = 1e-3  # voxels
+_FARTHEST_START = 10  # map widths; ChimeraX takes a start index beyond as never set
+_TURN_LABEL = re.compile(rb"Chimera rotation:" + rb"\s+(-?\d+\.?\d*)" * 4)
 
 
 @dataclass(frozen=True)
@@ -27,6 +35,21 @@ class Map:
     data: Array  # [z, y, x] float32
     pixel_size: float  # Å
     origin: tuple[float, float, float] = (0.0, 0.0, 0.0)  # x, y, z in Å of voxel [0, 0, 0]
+    box_center: Array | None = None  # (3,) the particles' box centre in those coordinates
+
+    @property
+    def extent(self) -> Array:
+        """Its width (3,) in Å along x, y and z."""
+        return np.array(self.data.shape[::-1]) * self.pixel_size
+
+    @property
+    def middle(self) -> Array:
+        """Where its voxel n // 2 lies (3,), in Å."""
+        return np.add(self.origin, np.array(self.data.shape[::-1]) // 2 * self.pixel_size)
+
+    @property
+    def has_origin(self) -> bool:
+        return bool(np.abs(self.origin).max() >= _ON_GRID * self.pixel_size)
 
 
 def read_map(path: str | os.PathLike[str]) -> Map:
@@ -57,11 +80,9 @@ def read_map(path: str | os.PathLike[str]) -> Map:
     if not np.isfinite(data).all():
         raise InputError(f"{path}: some voxels are NaN or infinite")
     steps = _voxel_edges(path, fields, data.shape[::-1])
-    origin = np.array(fields["origin"].tolist())
-    if not np.isfinite(origin).all():
-        raise InputError(f"{path}: its origin is not a number")
-    if not origin.any():
-        origin = steps @ np.array([fields[f"n{a}start"] for a in "xyz"])[stored]
+    starts = np.array([fields[f"n{a}start"] for a in "xyz"], float)[stored]
+    origin = _origin(path, fields, steps, starts, data.shape)
+    steps = _saved_turn(fields) @ steps
     if np.allclose(steps, steps[0, 0] * np.eye(3), rtol=0, atol=1e-4 * steps[0, 0]):
         return Map(data, float(str(np.float32(steps[0, 0]))), _triple(origin))
     return _made_cubic(path, data, steps, origin)
@@ -70,6 +91,31 @@ def read_map(path: str | os.PathLike[str]) -> Map:
 def _triple(values: ArrayLike) -> tuple[float, float, float]:
     x, y, z = np.broadcast_to(values, 3).astype(float).tolist()
     return x, y, z
+
+
+def _is_ccp4(path: Path) -> bool:
+    """Viewers go by the name, and read only the start indices of such a file."""
+    return bool({".map", ".ccp4"} & set(map(str.lower, path.suffixes[-2:])))
+
+
+def _origin(path: Path, fields: Any, steps: Array, starts: Array, shape: tuple[int, ...]) -> Array:
+    """Where voxel [0, 0, 0] lies (3,), in Å. Like ChimeraX, this passes over fields of garbage."""
+    origin = np.array(fields["origin"].tolist())
+    sampling = max(*shape, *(int(fields[name]) for name in ("mx", "my", "mz")))
+    starts = starts * (np.abs(starts).max() <= _FARTHEST_START * sampling)
+    sound = (np.abs(origin) < np.linalg.norm(steps, axis=0) / np.finfo(np.float32).eps).all()
+    if sound and origin.any() and not (_is_ccp4(path) and starts.any()):
+        return origin
+    return steps @ starts
+
+
+def _saved_turn(fields: Any) -> Array:
+    """The grid's rotation (3, 3) about its origin, which ChimeraX keeps in a label."""
+    if found := _TURN_LABEL.search(fields["label"].tobytes()):
+        *axis, degrees = map(float, found.groups())
+        if any(axis):
+            return exp_map(np.radians(degrees) * np.array(axis) / np.linalg.norm(axis))
+    return np.eye(3)
 
 
 def _voxel_edges(path: Path, fields: Any, shape: tuple[int, ...]) -> Array:
@@ -117,7 +163,20 @@ def read_mask(path: str | os.PathLike[str]) -> Map:
         raise InputError(
             f"{path}: its values run from {mask.data.min():g} to {peak:g}; a mask's lie in 0 to 1"
         )
-    return replace(mask, data=np.where(mask.data > _ROUND_OFF * peak, mask.data / peak, 0))
+    values = mask.data / peak
+    return replace(mask, data=np.where(values > _ripple_height(values), values, 0))
+
+
+def _ripple_height(values: Array) -> float:
+    """The level up to which a mask's values are noise. A soft edge only falls, and ripples rise.
+
+    Rescaling or filtering in Fourier space leaves them all over the box, clipped at 0 or not.
+    """
+    level = max(_ROUND_OFF, -float(values.min()))
+    (bounds,) = ndimage.find_objects((values > level).view(np.uint8))
+    near = values[bounds]
+    crests = (near < _HIGHEST_RIPPLE) & (near == ndimage.maximum_filter(near, 3, mode="nearest"))
+    return float(near[crests].max(initial=level))
 
 
 def overlay_origin(
@@ -137,25 +196,44 @@ def write_map(
 
     `origin` is x, y, z in Å of voxel [0, 0, 0]. The default, 0, is RELION's and cryoSPARC's.
     """
-    with replacing(Path(path)) as temporary, mrcfile.new(temporary) as file:
+    path, origin = Path(path), _triple(0.0 if origin is None else origin)
+    with replacing(path) as temporary, mrcfile.new(temporary) as file:
         file.set_data(np.ascontiguousarray(data, np.float32))
         file.voxel_size = pixel_size
-        file.header.origin = _triple(0.0 if origin is None else origin)
+        file.header.origin = origin
         file.header.label[0] = b"hypermol"
+        steps = np.array(origin) / pixel_size
+        if _is_ccp4(path) and np.abs(steps - steps.round()).max() < _ON_GRID:
+            file.header.nxstart, file.header.nystart, file.header.nzstart = steps.round()
 
 
-def first_voxel(map: Map, half_width: float) -> Array:
-    """Where voxel [0, 0, 0] lies: x, y, z in Å from the centre of the particles' box.
+def write_on_grid(
+    path: str | os.PathLike[str], data: Array, pixel_size: float, origin: ArrayLike | None
+) -> None:
+    """`write_map`, but sampled anew if the origin is not a whole number of voxels.
 
-    `half_width` is D // 2 pixels of that box, in Å. A map with origin 0 is centred on the box,
-    whatever its size. Any other lies where a viewer shows it: over RELION's maps, whose centre
-    is at `half_width` on every axis, or over maps centred on 0, whichever is nearer.
+    The density stays where it is. Phenix ignores any other origin, and CCP4 files cannot hold one.
     """
-    middle = np.array(map.data.shape[::-1]) // 2 * map.pixel_size
-    origin = np.array(map.origin, float)
-    if np.abs(origin).max() < 1e-3 * map.pixel_size:
-        return -middle
-    return min((origin - half_width, origin), key=lambda at: float(np.linalg.norm(at + middle)))
+    steps = np.array(_triple(0.0 if origin is None else origin)) / pixel_size
+    whole = np.sign(steps) * np.ceil(np.abs(steps) - 0.5 - _ON_GRID) + 0.0  # a half goes towards 0
+    write_map(path, _shifted(data, steps - whole), pixel_size, whole * pixel_size)
+
+
+def read_from_grid(path: str | os.PathLike[str], origin: ArrayLike | None) -> Array:
+    """The values [z, y, x] that `write_on_grid` was given with this origin."""
+    map = read_map(path)
+    if origin is None:
+        return map.data
+    return _shifted(map.data, np.subtract(map.origin, origin) / map.pixel_size)
+
+
+def _shifted(data: Array, steps: Array) -> Array:
+    """A periodic map moved by x, y, z voxels, within its range if that starts at 0 or above."""
+    if np.abs(steps).max() < _ON_GRID:
+        return data
+    spectrum = ndimage.fourier_shift(scipy.fft.rfftn(data), steps[::-1], data.shape[-1])
+    moved = scipy.fft.irfftn(spectrum, data.shape).astype(np.float32)
+    return moved if data.min() < 0 else moved.clip(data.min())
 
 
 def resample(
@@ -168,10 +246,11 @@ def resample(
 ) -> Array:
     """The map on a cubic grid [z, y, x] whose index box // 2 is `center` Å from the box centre.
 
-    `half_width` is that of `first_voxel`; by default the particles' box is as wide as this grid.
-    Values are interpolated linearly, and are 0 outside the map.
+    A map with no `box_center` is placed in a box of this `half_width` in Å, which by default is
+    the grid's. Values are interpolated linearly, and are 0 outside the map.
     """
-    corner = first_voxel(map, box // 2 * pixel_size if half_width is None else half_width)
+    half_width = box // 2 * pixel_size if half_width is None else half_width
+    corner = map.origin - Frame(2 * half_width).center_in(map)
     ratio = pixel_size / map.pixel_size
     ratio = 1.0 if abs(ratio - 1) < 1e-5 else ratio
     first = (np.asarray(center, float) - corner) / map.pixel_size - box // 2 * ratio

@@ -119,12 +119,13 @@ class RunFolder:
 
     def finish(self, result: "Result", particles: "Particles") -> None:
         """Write the result. summary.json comes last, and marks the run as finished."""
-        from hypermol.io.maps import overlay_origin, write_map
+        from hypermol.io.maps import overlay_origin, write_on_grid
         from hypermol.io.write import save_source, write_star
 
         path, states = self.path, result.states
         box, pixel_size, stored = result.volume.box, result.volume.pixel_size, particles.optics[0]
-        origin = overlay_origin(box, pixel_size, stored.box, stored.pixel_size)
+        usual = overlay_origin(box, pixel_size, stored.box, stored.pixel_size)
+        origin = result.summary.get("map_origin", usual)
         half = (states["half"] == max(states["half"].max(), 1)).to_numpy()  # from 0 or from 1
         with _writing(path):
             self._remove(layout.SUMMARY, layout.REPORT, layout.UNEXPLAINED)
@@ -138,9 +139,9 @@ class RunFolder:
             storage.write_tree(path / layout.POSES, poses)
             maps = (result.consensus, *result.halves, result.variability)
             for name, density in zip(layout.MAPS, maps, strict=True):
-                write_map(path / name, density, pixel_size, origin)
+                write_on_grid(path / name, density, pixel_size, origin)
             if result.unexplained is not None:
-                write_map(path / layout.UNEXPLAINED, result.unexplained, pixel_size, origin)
+                write_on_grid(path / layout.UNEXPLAINED, result.unexplained, pixel_size, origin)
             write_volume(path / layout.VOLUME, result.volume)
             write_samples(path / layout.SAMPLES, result.volume)
             if result.draws is not None:

@@ -135,8 +135,8 @@ class Summary(TypedDict):
     unexplained: NotRequired[bool]  # the images still vary in a way that the model leaves out
     excess: NotRequired[Excess]  # the figures behind that, unless there were too few images
     defocus_error_angstrom: NotRequired[float]  # the input's deviation, if defoci were refined
-    map_origin: NotRequired[list[float]]  # Å, in the maps' headers; added when the run is stored
     passes: NotRequired[dict[str, float]]  # by stage: images visited, over the number of images
+    map_origin: NotRequired[list[float]]  # Å: where a viewer has voxel [0, 0, 0] of the run's grid
     timings: NotRequired[dict[str, float]]  # seconds by block
     bytes_per_sweep: NotRequired[dict[str, int]]  # between ranks: "summed" and "gathered"
     options: NotRequired[dict[str, Any]]

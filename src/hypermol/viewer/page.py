@@ -11,7 +11,7 @@ from string import Template
 from typing import Any
 
 from hypermol import __version__
-from hypermol.io.maps import read_map
+from hypermol.io.maps import read_from_grid
 from hypermol.runs import layout, storage
 from hypermol.runs.run import Run, RunProgress
 from hypermol.viewer.landscape import particle_sample
@@ -33,11 +33,12 @@ class Page:
 def finished_page(run: Run, plots: list[Plot], limits: Limits) -> Page:
     """The page of a finished run."""
     summary = with_fitting_names(run.summary)
-    maps = {"consensus": read_map(run.path / layout.CONSENSUS).data}
-    if (variability := read_map(run.path / layout.VARIABILITY).data).any():
+    origin = summary.get("map_origin")
+    maps = {"consensus": read_from_grid(run.path / layout.CONSENSUS, origin)}
+    if (variability := read_from_grid(run.path / layout.VARIABILITY, origin)).any():
         maps["variability"] = variability
     if summary.get("unexplained") and (run.path / layout.UNEXPLAINED).exists():
-        maps["unexplained"] = read_map(run.path / layout.UNEXPLAINED).data
+        maps["unexplained"] = read_from_grid(run.path / layout.UNEXPLAINED, origin)
     payload = make_payload(run.volume, maps, limits)
     for knob in payload.description["knobs"]:
         found = summary["knobs"][knob["name"]]

@@ -16,7 +16,7 @@ from hypermol.analysis.export.maps import MapOptions, write_maps
 from hypermol.analysis.export.select import export, select_rows
 from hypermol.arrays import Array
 from hypermol.errors import InputError
-from hypermol.io.maps import write_map
+from hypermol.io.maps import write_on_grid
 from hypermol.io.saved import load_source, source_of
 from hypermol.runs import layout
 from hypermol.runs.run import Run, open_run, read_progress
@@ -101,7 +101,7 @@ class ServedRun:
         run, names = self._finished(request), ("filtered.mrc", "local_resolution.mrc")
         with TemporaryDirectory() as folder:
             for name, values in zip(names, self._local(request), strict=True):
-                write_map(
+                write_on_grid(
                     Path(folder) / name, values, run.pixel_size, run.summary.get("map_origin")
                 )
             return _zipped(Path(folder))

@@ -2,15 +2,21 @@
 
 import logging
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 
 from hypermol.abinitio import search
 from hypermol.arrays import Array
 from hypermol.discovery.regions import occupied
+from hypermol.errors import InputError
 from hypermol.imaging.symmetry import point_group
-from hypermol.io.maps import Map, resample
+from hypermol.io.files import warn
+from hypermol.io.frames import Frame
+from hypermol.io.maps import Map, read_map, resample
+from hypermol.io.particles import Particles
 from hypermol.model.layout import resolve, rigid_model
+from hypermol.observed.observations import working_box
 from hypermol.posterior.custom import Custom
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.variables import Variables
@@ -23,10 +29,48 @@ log = logging.getLogger(__name__)
 
 _CLASSES = 3
 _POOR_FIT = 0.5  # correlation with the map to align to
+_DENSE = 0.2  # of the way from a map's solvent to its peak: what counts as its molecule
+# The box stays where it is while it holds this share of what it could, and must hold the least.
+_HELD, _LEAST_HELD = 0.9, 0.2
 UNKNOWN_HAND = (
     "The hand is undetermined: images fit a molecule and its mirror image equally well. "
     "`hypermol flip` mirrors a run, and --align-to takes the hand from a known map."
 )
+
+
+def frame_of(particles: Particles, reference: Map | None = None) -> Frame:
+    """Where the particles' box lies in a viewer."""
+    stored = particles.optics[0]
+    center = None if reference is None else reference.box_center
+    return Frame(working_box(particles)[1], stored.box // 2 * stored.pixel_size, center)
+
+
+def read_reference(path: Path, particles: Particles) -> Map:
+    """The map to align to, with its `box_center`. The box moves to a molecule outside it."""
+    map, frame = read_map(path), frame_of(particles)
+    if not map.data.max() > map.data.min():
+        raise InputError(f"{path}: the map is blank, so nothing can be aligned to it")
+    solvent, peak = np.quantile(map.data, [0.5, 0.9999])
+    level = solvent + _DENSE * (peak - solvent)
+    dense = np.argwhere(map.data > level if map.data.max() > level else map.data >= level)[:, ::-1]
+    points = map.origin + map.pixel_size * dense
+    voxel = map.origin + map.pixel_size * dense.mean(0).round()
+    centers = frame.center_in(map), map.middle, voxel
+    shares = [np.mean(np.abs(points - center).max(1) <= frame.width / 2) for center in centers]
+    if max(shares) < _LEAST_HELD:
+        raise InputError(
+            f"{path}: its molecule is far larger than the particles' box, which is "
+            f"{frame.width:g} Å wide. Check the pixel size in its header, {map.pixel_size:g} Å"
+        )
+    first = int(np.argmax(np.array(shares) >= _HELD * max(shares)))
+    if first:
+        warn(
+            path,
+            "its molecule lies outside the particles' box, so the box was moved onto it. The "
+            f"box's centre is at ({', '.join(f'{x:.1f}' for x in centers[first])}) Å in this map, "
+            "and the run's maps will lie over it. A model's centers count from there",
+        )
+    return replace(map, box_center=centers[first])
 
 
 def find_poses(
@@ -76,7 +120,7 @@ def find_poses(
         centre = group.mean(0) @ np.average(points, 0, masses) if len(points) else np.zeros(3)
         alignment, notes = Alignment(np.eye(3), -centre, False, 1.0), [UNKNOWN_HAND]
     else:
-        known = resample(reference, box, pixel, half_width=data.box // 2 * data.pixel_size)
+        known = resample(reference, box, pixel)
         alignment, notes = align_maps(found, known, pixel, symmetry), []
         if alignment.correlation < _POOR_FIT:
             notes.append(

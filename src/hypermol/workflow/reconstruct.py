@@ -17,7 +17,7 @@ from hypermol.arrays import Array
 from hypermol.checks.findings import Finding, alarms
 from hypermol.errors import InputError
 from hypermol.imaging.backend import Backend, NumbaBackend
-from hypermol.io.maps import Map, read_map
+from hypermol.io.maps import Map
 from hypermol.io.particles import Particles
 from hypermol.io.saved import fingerprint
 from hypermol.model.components import Component, Model
@@ -38,6 +38,7 @@ from hypermol.spill import MEMORY, Shelf
 from hypermol.workflow import limits
 from hypermol.workflow.job import Job, read_job, share_job
 from hypermol.workflow.options import Options
+from hypermol.workflow.orientation import frame_of, read_reference
 from hypermol.workflow.results import set_aside
 from hypermol.workflow.stages import Runner
 from hypermol.workflow.vetting import recall, settle_rows, vet
@@ -73,7 +74,9 @@ def run_job(
             box, width = working_box(particles, options.box)
             chosen = _choose_model(model, width)
             layout = resolve(chosen or _searched(width, options), width, options.symmetry)
-            reference = None if options.align_to is None else read_map(options.align_to)
+            reference = (
+                None if options.align_to is None else read_reference(options.align_to, particles)
+            )
             _check(particles, box, chosen, layout, options, reference)
         with jointly(peers):
             mends, findings = None, list[Finding]()
@@ -147,6 +150,8 @@ def run_job(
         result.summary["passes"] = {stage: round(n, 2) for stage, n in team.passes.items()}
         result.summary["resumed_at_sweep"] = resumed_at
         result.summary["seconds"] = monotonic() - started
+        origin = frame_of(particles, reference).center - box // 2 * width / box
+        result.summary["map_origin"] = (origin.round(6) + 0.0).tolist()
         folder.finish(result, particles)
         _conclude(result.summary, progress, shown)
 
@@ -207,8 +212,6 @@ def _check(
         raise InputError(
             f"{particles.path}: has no poses for --poses {options.poses}; use --poses search"
         )
-    if reference is not None and not reference.data.max() > reference.data.min():
-        raise InputError(f"{options.align_to}: the map is blank, so nothing can be aligned to it")
     if options.focus is not None and model is not None:
         raise InputError(f"{options.focus}: --focus goes with --model auto only")
     if options.focus is not None and options.poses == "search" and reference is None:

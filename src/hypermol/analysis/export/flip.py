@@ -11,7 +11,7 @@ from hypermol.analysis.findings.statements import mirrored
 from hypermol.arrays import Array
 from hypermol.errors import InputError, InputWarning
 from hypermol.imaging.symmetry import contains, point_group
-from hypermol.io.maps import read_map, read_mask, resample, write_map
+from hypermol.io.maps import read_from_grid, read_mask, resample, write_map
 from hypermol.io.write import load_source
 from hypermol.model.spec import Model, load_model, model_to_toml
 from hypermol.runs import layout
@@ -64,7 +64,11 @@ def flip_run(run: Run, path: str | Path, *, overwrite: bool = False) -> Run:
         raise InputError(f"{path}: is the run itself; the mirrored run needs a folder of its own")
     particles = load_source(run.path)
     model, masks = _mirror_model(run)
-    consensus, *halves, variability = (mirror_map(read_map(run.path / n).data) for n in layout.MAPS)
+
+    def other_hand(name: str) -> Array:
+        return mirror_map(read_from_grid(run.path / name, run.summary.get("map_origin")))
+
+    consensus, *halves, variability = map(other_hand, layout.MAPS)
     rotations, origins = run.poses
     summary = run.summary.copy()
     if "statements" in summary:
@@ -84,7 +88,7 @@ def flip_run(run: Run, path: str | Path, *, overwrite: bool = False) -> Run:
         model_text=model_to_toml(model),
         summary=summary,
         draws=run.state_draws if (run.path / layout.DRAWS).exists() else None,
-        unexplained=mirror_map(read_map(left_out).data) if left_out.exists() else None,
+        unexplained=other_hand(left_out.name) if left_out.exists() else None,
         defocus=run.defocus_offsets,
     )
     record = {"inputs": {"run": run.path}, "mirror_of": run.record, "files": list(masks)}

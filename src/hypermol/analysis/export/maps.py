@@ -12,7 +12,7 @@ import pandas as pd
 
 from hypermol.arrays import Array
 from hypermol.errors import InputError, InputWarning
-from hypermol.io.maps import read_map, write_map
+from hypermol.io.maps import read_map, write_on_grid
 from hypermol.progress import Progress
 from hypermol.runs.outputs import prepare
 from hypermol.runs.render import find_knob, full_state
@@ -96,9 +96,9 @@ def write_maps(
             if number == 0:  # by now, whatever is wrong with the request has shown
                 prepare([*states, *tables.values(), *local.values()], overwrite=overwrite)
                 progress.stage("Writing maps", len(states))
-            write_map(path, density, run.pixel_size, run.summary.get("map_origin"))
+            write_on_grid(path, density, run.pixel_size, run.summary.get("map_origin"))
             if local:
-                write_map(local[path], places, run.pixel_size, run.summary.get("map_origin"))
+                write_on_grid(local[path], places, run.pixel_size, run.summary.get("map_origin"))
             if options.fsc:
                 write_text(tables[path], _fsc_table(curve, len(density) * run.pixel_size))
             progress.advance()
