@@ -14,7 +14,8 @@ class Occupancy:
 
     def step(self, sweep: Sweep) -> Outcome:
         variables, rng = sweep.variables, sweep.variables.rng(Stream.OCCUPANCY)
-        for name, state in variables.states.items():
-            rows = variables.members(sweep.training) if name in self.afresh else sweep.training
-            state.draw_prior(variables.particles.states[name][rows], rng)
+        for names in variables.tied():
+            rows = variables.members(sweep.training) if names[0] in self.afresh else sweep.training
+            variables.states[names[0]].draw_prior(variables.pooled(names, rows), rng)
+            variables.share_prior(names)
         return Outcome("occupancy")

@@ -5,6 +5,7 @@ particle blocks; those that follow update what all particles share, from what th
 """
 
 from collections import defaultdict
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple, Protocol
@@ -84,6 +85,20 @@ class ChunkUpdate:
             self.molecule.add(part, self.batch, prediction, -weights)
             self.absent.add(part)
         return prediction
+
+    def apart(self, *parts: int) -> tuple[Array, Array]:
+        """The images of some parts, and the prediction once they have been taken out of it."""
+        if not self.absent.isdisjoint(parts):
+            return self.molecule.predict(self.batch, parts), self.without(*parts)
+        alone, rest = self.molecule.predict(self.batch, parts), self.prediction()
+        rest -= alone
+        self.absent.update(parts)
+        return alone, rest
+
+    def rejoin(self, parts: Collection[int], images: Array) -> None:
+        """Put the images of parts that were taken out back into the prediction."""
+        self._prediction += images
+        self.absent.difference_update(parts)
 
     def predict(self, prediction: Array) -> None:
         """Take over the images of all parts."""

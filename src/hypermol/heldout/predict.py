@@ -9,7 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from hypermol.arrays import Array
-from hypermol.blocks.geometry import align
+from hypermol.blocks.geometry import align, gaussian_of
 from hypermol.heldout.compare import lead
 from hypermol.imaging.planes import subtract
 from hypermol.linear.system import System
@@ -18,6 +18,7 @@ from hypermol.posterior.batch import Batch
 from hypermol.posterior.likelihood import Evidence
 from hypermol.posterior.molecule import Molecule
 from hypermol.posterior.problem import Problem
+from hypermol.posterior.states.angles import Angles
 from hypermol.posterior.states.grid import GridState
 from hypermol.posterior.variables import STILL, Variables
 
@@ -74,42 +75,66 @@ def _grid_basis(molecule: Molecule, name: str, batch: Batch) -> tuple[Array, Arr
         units = (np.tile(unit, (count, 1)) for unit in np.eye(state.functions.shape[1]))
         images = [molecule.add(part, batch, batch.blank(), unit) for unit in units]
         return np.stack(images, 1), state.functions
+    moved = molecule.variables.dependents(name)
     lines = state.lines(_STATIONS // len(state.space.axes) ** 2)
     weights: Array = np.ones((1, 1))
     for at, cells in zip(lines, state.space.shape, strict=True):
         hats = [np.interp(np.arange(cells), at, row) for row in np.eye(len(at))]
         weights = np.kron(weights, np.stack(hats, 1))
     stations = (batch.at(name, np.full(count, cell)) for cell in state.crossings(lines))
-    return np.stack(
-        [molecule.add(part, station, batch.blank()) for station in stations], 1
-    ), weights
+    return np.stack([molecule.predict(station, moved) for station in stations], 1), weights
 
 
 def state_evidence(
-    molecule: Molecule, name: str, batch: Batch, images: Array, nuisance: Array
+    molecule: Molecule,
+    name: str,
+    batch: Batch,
+    images: Array,
+    nuisance: Array,
+    change: Array | int = 0,
 ) -> tuple[Evidence, Array, Array]:
     """The `clean_evidence` on a state, and the weights (G, Q) of each cell if it has cells.
 
     Where it has coordinates instead, the evidence is on those, as it is near their present values.
+    The batch's images differ by `change` from those that the nuisance images were made of.
     """
-    part, values = molecule.variables.owner(name), batch.particles.states[name]
-    alone, weights = molecule.add(part, batch, batch.blank()), np.zeros(0)
+    parts, values = molecule.variables.dependents(name), batch.particles.states[name]
+    alone, weights = molecule.predict(batch, parts), np.zeros(0)
     if molecule.variables.states[name].smooth:
         steps = (batch.at(name, values + step) for step in _DIFFERENCE * np.eye(values.shape[1]))
-        basis = np.stack([molecule.add(part, step, -alone) / _DIFFERENCE for step in steps], 1)
+        basis = np.stack(
+            [(molecule.predict(step, parts) - alone) / _DIFFERENCE for step in steps], 1
+        )
         alone = np.einsum("nk,nkcp->ncp", values, basis)
     else:
         basis, weights = _grid_basis(molecule, name, batch)
     contrast = batch.particles.contrast
-    misfit = images - contrast[:, None, None].astype(np.float32) * (nuisance[:, 0] - alone)
+    misfit = images - contrast[:, None, None].astype(np.float32) * (nuisance[:, 0] + change - alone)
     return *clean_evidence(basis, misfit, nuisance, contrast), weights
+
+
+def _turn_scores(
+    molecule: Molecule, name: str, batch: Batch, images: Array, nuisance: Array
+) -> Array:
+    """As `State.margins`, for a hinge. No slope reaches its mean, so it is put there."""
+    state, parts = gaussian_of(molecule.variables, name), molecule.variables.dependents(name)
+    seen, rest_alone, _ = state_evidence(molecule, name, batch, images, nuisance)
+    moving, held = rest_alone + state.posterior(seen)[3], []
+    for others in (np.delete(np.eye(state.size), knob, 1) for knob in range(state.size)):
+        still = batch.at(name, batch.particles.states[name] @ (others @ others.T))
+        change = molecule.predict(still, parts) - molecule.predict(batch, parts)
+        seen, rest_alone, _ = state_evidence(molecule, name, still, images, nuisance, change)
+        held.append(rest_alone + state.along(others).posterior(seen.along(others))[3])
+    return np.stack(np.broadcast_arrays(moving[:, None], np.transpose(held)))
 
 
 def _scores(molecule: Molecule, batch: Batch, images: Array) -> Array:
     """(2, n, knobs) log marginal likelihoods at the batch's poses: with each knob, and without."""
     nuisance, scores = nuisance_images(molecule, batch), []
     for name, state in molecule.variables.states.items():
-        if name != STILL:
+        if isinstance(state, Angles):
+            scores.append(_turn_scores(molecule, name, batch, images, nuisance))
+        elif state.knobs(name):
             seen, rest_alone, weights = state_evidence(molecule, name, batch, images, nuisance)
             scores.append(rest_alone[:, None] + state.margins(seen, weights))
     return np.concatenate(scores, -1)

@@ -31,6 +31,7 @@ if TYPE_CHECKING:
 Vector = list[Array]
 
 _SAMPLE = 400  # particles that measure the curvature along one direction
+_RAREST = 0.01  # share of them in which a domain that comes and goes is taken to be, at least
 
 
 def dot(a: Vector, b: Vector) -> float:
@@ -61,7 +62,11 @@ class System:
         """The data's gridded precision for one body."""
         total = self.inflation * np.sum(self.variables.particles.contrast[self.members] ** 2)
         weight = self.variables.bodies[index].density.weight
-        return weight * np.float32(total * len(self.variables.parts_of(index)))
+        parts = [self.variables.parts[part].shape for part in self.variables.parts_of(index)]
+        present = float(len(parts))
+        if not self.variables.states[parts[0]].steady and len(self.members):
+            present *= max(self.variables.pooled(parts, self.members).mean(), _RAREST)
+        return weight * np.float32(total * present)
 
     @cached_property
     def gridded(self) -> list[Gridded]:

@@ -134,8 +134,9 @@ class _Solver:
             whole = [
                 i for i, body in enumerate(self.variables.bodies) if body.density.envelope is None
             ]
-            loose = _LOOSE * self.problem.data.width / self.variables.band
-            tighten(self.problem, self.variables, loose, spared=whole)
+            whole = [index for index in whole if not self.problem.layout.in_tree(index)]
+            resolution = self.problem.data.width / self.variables.band
+            tighten(self.problem, self.variables, resolution, whole, _LOOSE)
             system, shares, pulls = self._whole(), [], []
             halved = self.variables.band < top and min(len(self._half(0)), len(self._half(1))) > 0
             for rows in (self._half(0), self._half(1)) if halved else (system.rows,):

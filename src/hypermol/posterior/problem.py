@@ -38,6 +38,10 @@ class Problem:
         moved = {i: names[b.name] for i, b in enumerate(self.layout.bodies) if b.name in names}
         return replace(self, layout=layout, custom=self.custom.renumbered(moved))
 
+    def without_code(self) -> Self:
+        """The same with no black box and no prior of a user's."""
+        return replace(self, custom=Custom())
+
     def grids(self, band: int) -> list[Grid]:
         """Each body's grid at a band. Only the last band's are remembered."""
         if band not in self._grids:

@@ -43,6 +43,8 @@ class Stream(Enum):
     PATH_SAMPLE = (43,)
     STATIONS = (44,)
     BLACK_BOX_START = (45,)
+    DOMAINS = (47,)
+    HINGE = (48,)
 
     # Results
     STATE_COLUMNS = (9,)

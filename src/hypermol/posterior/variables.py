@@ -165,6 +165,23 @@ class Variables:
         moving = {STILL, *(part.motion for part in self.parts)}
         return [part.shape for part in self.parts if part.shape not in moving]
 
+    def tied(self) -> list[list[str]]:
+        """The states, in groups that share one prior: the copies of a domain do."""
+        groups: dict[object, list[str]] = {}
+        for name in self.states:
+            part = self.parts[self.owner(name)] if name != STILL else Part(0)
+            key = name if part.parent is None else (part.body, name == part.motion)
+            groups.setdefault(key, []).append(name)
+        return list(groups.values())
+
+    def pooled(self, names: list[str], rows: Array) -> Array:
+        """The values of like states at some rows, one state after another."""
+        return np.concatenate([self.particles.states[name][rows] for name in names])
+
+    def share_prior(self, names: list[str]) -> None:
+        """Give tied states the prior of the first."""
+        self.states |= {name: deepcopy(self.states[names[0]]) for name in names[1:]}
+
     def knobs(self) -> list[KnobAxis]:
         return [knob for name, state in self.states.items() for knob in state.knobs(name)]
 

@@ -2,7 +2,7 @@
 
 A body's point p goes to center + rotation @ (exp(w) @ p + s) + u(p). The *station* (w, s) is the
 part's own turn and shift, followed by those of the parts above it. The bend u is that of its tree's
-root, read where the point lies at rest; only the root's own bend would turn with its station, and no
+root, read where the point lies at rest; a root's own bend would turn with its station, but no
 run gives a part both. The projectors and the viewer are tested against this.
 """
 

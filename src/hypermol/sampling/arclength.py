@@ -13,7 +13,7 @@ from hypermol.imaging.rotations import exp_map
 from hypermol.linear.gridded import Gridded
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.states.grid import GridState
-from hypermol.posterior.variables import STILL, Variables
+from hypermol.posterior.variables import Variables
 
 _BLUR = 5.0  # cycles per box: changes are measured at about this resolution, where noise is slight
 
@@ -39,7 +39,7 @@ def cell_points(variables: Variables, name: str, metric: Array) -> Array:
     if state.winds:
         turns = exp_map((amplitudes @ parameters)[:, :3])
         return turns.reshape(-1, 9) * np.linalg.norm(metric)
-    weights = state.weights(cells)[:, 1 : None if part.shape == name else 1]
+    weights = state.weights(cells)[:, state.steady : None if part.shape == name else 1]
     return np.c_[weights, amplitudes] @ metric
 
 
@@ -51,7 +51,9 @@ def state_metrics(
     That is the weights of the channels after the first, and then the amplitudes.
     """
     owners = {
-        name: variables.parts[variables.owner(name)] for name in variables.states if name != STILL
+        name: variables.parts[variables.owner(name)]
+        for name, state in variables.states.items()
+        if state.knobs(name)
     }
 
     def measure(index: int) -> dict[str, Array]:
@@ -63,8 +65,10 @@ def state_metrics(
             moved = -(body.placement.displacements(grid.points(inside)) * slopes).sum(1)
         for name, part in owners.items():
             if part.body == index:
-                shaped = volumes[1 : None if part.shape == name else 1, inside]
-                flat = np.r_[shaped, moved[: None if part.motion == name else 0]]
+                state = variables.states[name]
+                shaped = volumes[state.steady : None if part.shape == name else 1, inside]
+                count = len(moved) - variables.particles.states[part.leader].shape[1]
+                flat = np.r_[shaped, moved[: count * (part.motion == name)]]
                 values, vectors = np.linalg.eigh(flat @ flat.T)
                 roots[name] = vectors * np.sqrt(np.maximum(values, 0))
         return roots

@@ -22,6 +22,7 @@ from hypermol.blocks.paths import AlongPath
 from hypermol.blocks.placements import Placements
 from hypermol.blocks.protocol import Block, Outcome, ParticleBlock, Sweep
 from hypermol.blocks.shapes import Shape, ShapeAcross, ShapeByWalk, ShapeUnderPrior
+from hypermol.blocks.swings import swings
 from hypermol.linear.system import System
 from hypermol.posterior.blackboxes import black_boxes
 from hypermol.posterior.problem import Problem
@@ -65,9 +66,10 @@ def state_blocks(
     posed: bool,
     on_grid: type[Shape] = Shape,
 ) -> list[ParticleBlock]:
-    """The pose with the first tree's smooth motions, the other trees', then each part's states."""
+    """Hinges' swings; the pose with the first tree's smooth motions; other trees'; other states."""
     trees, shapes = motion_blocks(variables) or [()] * posed, variables.shapes()
-    blocks: list[ParticleBlock] = [geometry(names, posed and names == trees[0]) for names in trees]
+    blocks: list[ParticleBlock] = [*swings(variables)]
+    blocks += [geometry(names, posed and names == trees[0]) for names in trees]
     for part in variables.parts:
         if part.shape in shapes:
             blocks.append((Shape if variables.states[part.shape].smooth else on_grid)(part.shape))

@@ -9,7 +9,7 @@ from hypermol.posterior.densities import Voxels, mix, unknown
 from hypermol.posterior.placements.affine import Affine
 from hypermol.posterior.pose_prior import PosePrior
 from hypermol.posterior.problem import Problem
-from hypermol.posterior.states.gaussian import GaussianState, Search, still
+from hypermol.posterior.states.gaussian import GaussianState, Nuisance, Search, still
 from hypermol.posterior.states.grid import GridState
 from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import STILL, Body, Latents, Part, Variables
@@ -57,12 +57,12 @@ def start_variables(problem: Problem, band: int, seed: list[int]) -> Variables:
         loose = spec.component.motion == "free" and len(layout.parts) > 1
         if loose or spec.component.path_space is not None:
             open_motion(problem, variables, index)
-        elif spec.component.state and not spec.component.motion:
+        elif spec.component.state and not (spec.component.motion or spec.component.comes_and_goes):
             open_shape(problem, variables, index)
     return variables
 
 
-def _give_coordinates(
+def give_coordinates(
     variables: Variables, index: int, names: list[str], kind: type[GaussianState], size: int
 ) -> None:
     """Let random coordinates weight new channels of a body, which are zero."""
@@ -82,18 +82,41 @@ def open_motion(problem: Problem, variables: Variables, index: int) -> None:
     names = [component.motion_name(problem.layout.parts[part].name) for part in parts]
     size = _MANY if component.path_space is None else search_size(component.path_space)
     resize_channels(variables, index, 1)
-    _give_coordinates(variables, index, names, Search, size)
+    give_coordinates(variables, index, names, Search, size)
 
 
 def open_shape(problem: Problem, variables: Variables, index: int) -> None:
     """Give a body of one channel the state of its shape, or coordinates to look for it in."""
     component = problem.layout.bodies[index].component
     names = [problem.layout.parts[part].name for part in variables.parts_of(index)]
-    if component.space is not None:
-        _give_coordinates(variables, index, names, Search, search_size(component.space))
+    if component.comes_and_goes:
+        resize_channels(variables, index, 1)
+        for part, name in zip(variables.parts_of(index), names, strict=True):
+            variables.parts[part].shape = name
+            present = np.ones(len(variables.particles.kind), np.int16)
+            variables.set_state(name, GridState.presence(), present)
+    elif component.nuisance:
+        give_coordinates(variables, index, names, Nuisance, _MANY)
+    elif component.space is not None:
+        give_coordinates(variables, index, names, Search, search_size(component.space))
     else:
         size = component.knob_count or _MANY
-        _give_coordinates(variables, index, names, GaussianState, size)
+        give_coordinates(variables, index, names, GaussianState, size)
+
+
+def leading_state(problem: Problem, variables: Variables, part: int) -> str:
+    """That of the hinge which a part follows, or STILL."""
+    leader = problem.layout.parts[part].leader
+    return STILL if leader is None else variables.parts[leader].motion
+
+
+def open_followers(problem: Problem, variables: Variables) -> None:
+    """Give each body whose density follows a hinge a channel for each of that hinge's knobs."""
+    for index, part in enumerate(variables.parts):
+        name = leading_state(problem, variables, index)
+        if name != STILL and problem.layout.bodies[part.body].component.motion != "flow":
+            part.shape = name
+            resize_channels(variables, part.body, 1 + variables.particles.states[name].shape[1])
 
 
 def resize_channels(variables: Variables, index: int, count: int) -> None:
@@ -143,7 +166,7 @@ def adopt_curve(variables: Variables, index: int, curve: Curve, metric: Array) -
 def most_functions(spec: BodySpec, space: StateSpace) -> int:
     """The limit on a body's channels."""
     if space.kind == "discrete":
-        return space.shape[0]
+        return 1 if spec.component.comes_and_goes else space.shape[0]
     if spec.component.order is not None:
         return space.count(spec.component.order)
     return min(function_count(space, 15 if space.kind == "interval" else 7), 16 * len(space.axes))

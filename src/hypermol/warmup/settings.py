@@ -41,12 +41,14 @@ class Settings:
     kept_evidence: int = 24_000  # images: as many as a curve is fitted to, if each says little
     seed_variance: float = 0.003  # of a searching channel at least, over the mean density's
     seed_motion: float = 1.0  # Å: a smooth motion starts this large, well within any band
+    domains_first: int = 5  # sweeps before a flow or a nuisance, which would take their work
     offered: int = 8  # knobs that a smooth state starts with: one block of the kernels
     spare: int = 2  # knobs that are kept beyond those that show, for a finer band to find
 
     # Envelopes
     faintest: float = 0.06  # of the densest place; where the noise is more, nothing is cut
     margin: float = 0.4  # of the resolution
+    owned: float = 0.25  # of a tree's density at a place: a body with less has no claim to it
 
 
 WARM_UP = Settings()

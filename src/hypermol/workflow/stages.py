@@ -80,7 +80,10 @@ class Runner:
             self.job.draws, self.job.most_draws = self.options.draw_range(bends, paths)
         for number in range(self.options.chains):
             if number == len(self.job.chains):
-                self.job.chains.append(new_chain(self.problem, self.options.seed, number))
+                self.problem.team.stage = "start"
+                self.job.chains.append(
+                    new_chain(self.problem, self.options.seed, number, self._warn)
+                )
             self._sample(self.job.chains[number], number)
         self.progress.stage("final maps")
         self.problem.team.stage = "maps"
@@ -115,6 +118,12 @@ class Runner:
             per_sweep = {kind: size // self._kept for kind, size in self._traffic.items()}
             result.summary["bytes_per_sweep"] = per_sweep
         return result
+
+    def _warn(self, warning: str) -> None:
+        if warning not in self.job.notes:
+            self.job.notes.append(warning)
+            if self.folder is not None:
+                self.progress.warn(warning)
 
     def _search(self, reference: Map | None, steady: bool) -> None:
         job, data = self.job, self.problem.data

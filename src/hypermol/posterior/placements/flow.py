@@ -115,7 +115,8 @@ class Flow:
 
     def extent(self, grid: Grid) -> Array:
         points = grid.points(np.ones((grid.n,) * 3, bool))
-        gaps = KDTree(self.nodes).query(points, distance_upper_bound=_EXTENT * self.spacing)[0]
+        nodes = (self.nodes @ grid.spec.symmetry.mT).reshape(-1, 3)
+        gaps = KDTree(nodes).query(points, distance_upper_bound=_EXTENT * self.spacing)[0]
         return np.isfinite(gaps).reshape((grid.n,) * 3)
 
     def tune(self, grid: Grid, density: Density) -> None:

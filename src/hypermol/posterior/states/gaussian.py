@@ -195,6 +195,15 @@ class Search(GaussianState):
         return ()
 
 
+@stored("nuisance", "shares centres covariance reach")
+@dataclass
+class Nuisance(GaussianState):
+    """Coordinates of density that varies and means nothing. They are drawn, but not reported."""
+
+    def knobs(self, name: str) -> tuple[KnobAxis, ...]:
+        return ()
+
+
 def still() -> GaussianState:
     """The state of what never changes: it has no coordinates."""
     return GaussianState.standard(0)

@@ -9,7 +9,7 @@ from scipy.interpolate import make_interp_spline
 from scipy.special import logsumexp
 
 from hypermol.arrays import Array
-from hypermol.model.states import StateSpace
+from hypermol.model.states import StateSpace, state_space
 from hypermol.posterior.likelihood import Evidence, choose, normalise
 from hypermol.posterior.states import bumps
 from hypermol.posterior.states.protocol import Conditional, KnobAxis, Row
@@ -43,6 +43,11 @@ class GridState:
     def uniform(cls, space: StateSpace, count: int = 1) -> Self:
         """With the space's first `count` functions."""
         return cls(space, space.functions(space.grid, count), bumps.uniform(space))
+
+    @classmethod
+    def presence(cls, share: float = 0.5) -> Self:
+        """Of a part with one channel, which is absent in class 0, and present in a share."""
+        return cls(state_space("discrete", 2), np.c_[[0.0, 1.0]], np.array([1 - share, share]))
 
     @property
     def prior(self) -> Array:
@@ -80,6 +85,8 @@ class GridState:
         self, seen: Evidence, rng: np.random.Generator, log_prior: Array | None = None
     ) -> Conditional:
         posterior, gain = normalise(self.scores(seen, log_prior))
+        if not self.steady:  # the evidence is then against the part being absent
+            gain = gain - seen.log_likelihood(self.prior[None] @ self.functions)[:, 0]
         return Conditional(choose(posterior, rng).astype(np.int16), posterior, gain)
 
     def likeliest(self, seen: Evidence) -> tuple[Array, Array]:

@@ -18,8 +18,9 @@ from hypermol.posterior.densities import mix, unknown
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.states.gaussian import GaussianState
 from hypermol.posterior.streams import Stream
+from hypermol.posterior.trees import carried_mass
 from hypermol.posterior.variables import STILL, Variables
-from hypermol.warmup.edits import resize_channels
+from hypermol.warmup.edits import leading_state, resize_channels
 from hypermol.warmup.knobs.axes import local_axes
 from hypermol.warmup.knobs.mixtures import fit_mixture, improve_mixture
 from hypermol.warmup.knobs.ordering import evidence_on
@@ -72,8 +73,8 @@ class Coordinates:
             return gaussian_filter(body.density.channels[1:], 1.0, axes=(1, 2, 3))[
                 :, None, grid.mask > 0
             ]
-        points, shares = grid.mass(body.density.channels[0])
-        return body.placement.displacements(points) * np.sqrt(shares)
+        points, shares = grid.mass(carried_mass(self.problem, self.variables, self.body))
+        return body.placement.displacements(points)[: self.size] * np.sqrt(shares)
 
     def turn(self, axes: Array) -> None:
         """Go over to the coordinates along orthonormal axes (K, K'), with their prior."""
@@ -82,7 +83,8 @@ class Coordinates:
             values = (variables.particles.states[name] @ axes).astype(np.float32)
             variables.set_state(name, gaussian_of(variables, name).along(axes), values)
         if self.moves:
-            body.placement.parameters = axes.T @ body.placement.parameters
+            free, led = np.split(body.placement.parameters, [len(axes)])
+            body.placement.parameters = np.r_[axes.T @ free, led]
             body.placement.moments = unknown()
         else:
             change, density = scipy.linalg.block_diag(1, axes.T), body.density
@@ -104,18 +106,17 @@ class Coordinates:
         placement, before = body.placement, body.placement.parameters
         placement.parameters = np.zeros((count, before.shape[1]))
         seeds = placement.scatter(WARM_UP.seed_motion, variables.rng(Stream.NEW_MOTION, self.body))
-        placement.parameters, placement.moments = np.r_[before, seeds], unknown()
+        placement.parameters, placement.moments = (
+            np.insert(before, size - count, seeds, 0),
+            unknown(),
+        )
 
 
 def _all(problem: Problem, variables: Variables) -> Iterator[Coordinates]:
     for index in range(len(variables.bodies)):
         parts = [variables.parts[part] for part in variables.parts_of(index)]
         for moves, names in (True, [p.motion for p in parts]), (False, [p.shape for p in parts]):
-            if (
-                names[0] != STILL
-                and variables.states[names[0]].smooth
-                and not variables.states[names[0]].provisional
-            ):
+            if names[0] != STILL and type(variables.states[names[0]]) is GaussianState:
                 yield Coordinates(problem, variables, index, names, moves)
 
 
@@ -128,15 +129,18 @@ def awaits_motion(problem: Problem, variables: Variables, index: int) -> bool:
 def start_motions(problem: Problem, variables: Variables) -> bool:
     """Set going the smooth motions, if they have just got a map to move and are not searching."""
     bodies = [i for i in range(len(variables.bodies)) if awaits_motion(problem, variables, i)]
-    bodies = [
-        i for i in bodies if variables.original(i).shape == STILL and variables.sweep >= _CONSENSUS
-    ]
+    carries = any(problem.layout.in_tree(index) for index in bodies)
+    ready = variables.sweep >= (WARM_UP.domains_first if carries else _CONSENSUS)
+    bodies = [i for i in bodies if variables.original(i).shape == STILL and ready]
     for index in bodies:
         component, names = problem.layout.bodies[index].component, []
-        start_placement(problem, variables, index, 0)
+        leader = leading_state(problem, variables, variables.parts_of(index)[0])
+        led = variables.particles.states[leader].shape[1] * (component.motion == "flow")
+        start_placement(problem, variables, index, led)
         for part in variables.parts_of(index):
             names.append(component.motion_name(problem.layout.parts[part].name))
             variables.parts[part].motion = names[-1]
+            variables.parts[part].leader = leading_state(problem, variables, part) if led else STILL
             variables.set_state(
                 names[-1], GaussianState.standard(0), variables.particles.states[STILL]
             )

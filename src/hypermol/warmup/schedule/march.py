@@ -4,6 +4,7 @@ A stage ends when every body has stopped gaining. The paper's section 5 does the
 """
 
 import logging
+from collections.abc import Callable
 
 import numpy as np
 
@@ -19,6 +20,7 @@ from hypermol.posterior.variables import STILL, Variables
 from hypermol.sampling.chain import Chain, WarmUp
 from hypermol.warmup.edits import forget_weights, open_shape, set_band, start_variables
 from hypermol.warmup.knobs import coordinates
+from hypermol.warmup.knobs.hinges import settle_hinges
 from hypermol.warmup.knobs.idle import drop_idle_shapes
 from hypermol.warmup.knobs.ordering import order_knobs, regroup_classes, reorder_knobs
 from hypermol.warmup.poses.rescue import rescue_poses
@@ -26,6 +28,7 @@ from hypermol.warmup.schedule import stages
 from hypermol.warmup.schedule.conform import share_model, share_priors
 from hypermol.warmup.schedule.envelopes import tighten
 from hypermol.warmup.settings import WARM_UP
+from hypermol.warmup.starts.domains import start_domains
 from hypermol.warmup.starts.free_bodies import start_free_body
 from hypermol.warmup.starts.paths import bend_paths, unfold_paths
 from hypermol.warmup.starts.roaming import awaits_clusters
@@ -38,8 +41,12 @@ from hypermol.warmup.steps.sweep import KeepEvidence, rough_sweep
 log = logging.getLogger(__name__)
 
 
-def new_chain(problem: Problem, seed: int, number: int) -> Chain:
+def new_chain(
+    problem: Problem, seed: int, number: int, warn: Callable[[str], None] = log.warning
+) -> Chain:
     variables = start_variables(problem, stages.first_band(problem), [seed, number])
+    if any(spec.component.parent or spec.component.ways for spec in problem.layout.bodies):
+        start_domains(problem, variables, warn)
     return Chain(Fit(problem.layout.model, variables))
 
 
@@ -89,11 +96,20 @@ def warm_up(problem: Problem, chain: Chain, first: Variables | None = None) -> N
     if last:
         return
     gains = stages.body_gains(sweep, training)[0]
-    if coordinates.start_motions(problem, variables):
+    if coordinates.start_motions(problem, variables) | _open_nuisances(problem, variables):
         march.history = []
     elif _stage_is_over(sweep, march, gains):
         with problem.team.timed("knobs"):
             _end_stage(sweep, march, sides, first)
+
+
+def _open_nuisances(problem: Problem, variables: Variables) -> bool:
+    """Let them vary, once the domains have their own variation. Whether any has just begun."""
+    bodies = [i for i, spec in enumerate(problem.layout.bodies) if spec.component.nuisance]
+    bodies = [i for i in bodies if variables.original(i).shape == STILL]
+    for index in (due := bodies * (variables.sweep >= WARM_UP.domains_first)):
+        open_shape(problem, variables, index)
+    return bool(due)
 
 
 def _overreached(system: System, march: WarmUp) -> bool:
@@ -183,6 +199,7 @@ def _end_stage(sweep: Sweep, march: WarmUp, sides: Split, first: Variables | Non
         for _ in range(2 * regroup_classes(sweep)):
             rough_sweep(problem, variables, rows, sweep.training)
         coordinates.settle(sweep, choosing, first)
+        settle_hinges(sweep, choosing, first)
         march.margins = knob_margins(
             problem, variables, sweep.training, rows[sides.certifying[rows]]
         )

@@ -44,7 +44,9 @@ def flow_band(problem: Problem) -> int:
 def first_band(problem: Problem) -> int:
     """A band at which the smallest moving body is a few resolution elements across."""
     scales = [
-        _FLOW_START if s.component.has_free_knobs or s.component.classes > _FEW else 0.6 * s.radius
+        _FLOW_START
+        if s.component.has_free_knobs or s.component.classes > _FEW or s.component.parent
+        else 0.6 * s.radius
         for s in problem.layout.varying
     ]
     return _band_for(problem, min(scales, default=problem.data.width / 10))

@@ -109,7 +109,8 @@ class FitClusters:
     def step(self, sweep: Sweep) -> Outcome:
         variables = sweep.variables
         for name in smooth_motions(variables) if "evidence" in sweep.notes else ():
-            if len((state := gaussian_of(variables, name)).shares) > 1:
+            state = gaussian_of(variables, name)
+            if len(state.shares) > 1 and type(state) is GaussianState:
                 seen = evidence_on(sweep, [name], sweep.training)
                 improve_mixture(state, seen, variables.rng(Stream.CLUSTERS), steps=3, reseed=True)
         return Outcome("occupancy")

@@ -26,7 +26,12 @@ def orthonormalise(problem: Problem, variables: Variables, index: int, moments: 
     """
     density, state = variables.bodies[index].density, variables.shape_of(index)
     component = problem.layout.bodies[index].component
-    if len(moments) == 1 or moments[0, 0] == 0:
+    name = variables.original(index).shape
+    if (
+        len(moments) == 1
+        or moments[0, 0] == 0
+        or variables.parts[variables.owner(name)].body != index
+    ):
         return np.eye(len(moments))
     even = np.eye(len(moments))
     if isinstance(state, GridState):

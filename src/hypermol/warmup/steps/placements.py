@@ -11,13 +11,17 @@ from hypermol.blocks.geometry import smooth_motions
 from hypermol.blocks.placements import PlacementTarget
 from hypermol.blocks.protocol import Outcome, Sweep
 from hypermol.posterior.batch import open_batch
+from hypermol.posterior.densities import Density, Voxels
+from hypermol.posterior.grids import Grid
 from hypermol.posterior.likelihood import inner
 from hypermol.posterior.molecule import Molecule
 from hypermol.posterior.placements import flow, hinge, rigid
 from hypermol.posterior.placements.protocol import PLACEMENTS
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.streams import Stream
+from hypermol.posterior.trees import carried_mass
 from hypermol.posterior.variables import Variables
+from hypermol.warmup.knobs.hinges import hinges, standardise_hinge
 
 BUILT_IN = flow, hinge, rigid  # imported for the motions that they enter
 _SAMPLE, _PER_PARAMETER = 4000, 20  # particles in a step: at least, and for each parameter
@@ -25,15 +29,25 @@ _PROBED = 300  # particles that show whether a step would overshoot
 _BOOST = 1.8  # a body is fitted to all its copies at once, which hides part of their misplacement
 
 
+def _moved(problem: Problem, variables: Variables, index: int) -> tuple[Grid, Density]:
+    """The grid and the density that a body's placement moves: with its domains, if it has any."""
+    density = variables.bodies[index].density
+    if len(variables.carried(variables.parts_of(index)[0])) == 1:
+        return problem.regions(variables)[index], density
+    mass = carried_mass(problem, variables, index)[None]
+    return problem.grids(variables.band)[index], Voxels(mass, density.weight)
+
+
 def start_placement(problem: Problem, variables: Variables, index: int, count: int) -> None:
     """Give a body the placement that its component asks for, at rest, with so many amplitudes."""
     body, grid = variables.bodies[index], problem.grids(variables.band)[index]
-    anchored = not problem.free_poses or len(variables.parts) > 1
+    carried = variables.carried(variables.parts_of(index)[0])
+    anchored = not problem.free_poses or len(variables.parts) > len(carried)
     kind, density = PLACEMENTS[grid.spec.component.motion or ""], body.density
-    body.placement = kind.start(count, grid, density, anchored)
+    body.placement = kind.start(count, grid, _moved(problem, variables, index)[1], anchored)
     if (extent := body.placement.extent(grid)) is not None:
         density.envelope, density.channels = extent, density.channels * extent
-    body.placement.tune(problem.regions(variables)[index], density)
+    body.placement.tune(*_moved(problem, variables, index))
 
 
 def _curvature(target: PlacementTarget, step: Array) -> float:
@@ -57,8 +71,9 @@ def _curvature(target: PlacementTarget, step: Array) -> float:
 
 
 def _tune(problem: Problem, variables: Variables) -> None:
-    for body, grid in zip(variables.bodies, problem.regions(variables), strict=True):
-        body.placement.tune(grid, body.density)
+    for index, body in enumerate(variables.bodies):
+        if body.placement.parameters.size:
+            body.placement.tune(*_moved(problem, variables, index))
 
 
 def _step(target: PlacementTarget, gradient: Array) -> None:
@@ -85,15 +100,17 @@ def fit_placements(problem: Problem, variables: Variables, rows: Array, copies: 
 def pushed_bodies(problem: Problem, variables: Variables, rows: Array, copies: bool) -> list[int]:
     """Those whose forces a sweep's own pass is to sum: all that move, or none.
 
-    That pays if each has so many parameters that a small sample would not do. The channels and the
+    That pays if each, or one in a tree, has too many parameters for a small sample. The
+    channels and the
     motion then step from the same misfit. They do not compete for it, as the knobs have mean zero.
     Spare knobs take up the model's own errors sooner that way, so few rows get a pass of their own.
     """
     if len(rows) <= _SAMPLE:
         return []
     target = PlacementTarget(problem, variables, np.zeros(0, int), copies)
-    sizes = (group.parameters.size for group in target.groups)
-    return target.bodies if all(_PER_PARAMETER * size > _SAMPLE for size in sizes) else []
+    large = [_PER_PARAMETER * group.parameters.size > _SAMPLE for group in target.groups]
+    joined = not target.copies and all(map(problem.layout.in_tree, target.bodies))
+    return target.bodies if all(large) or (joined and any(large)) else []
 
 
 def _coordinates(variables: Variables, index: int, rows: Array) -> Array:
@@ -131,7 +148,8 @@ def _standardise(variables: Variables, index: int, rows: Array) -> None:
     moments = (values.T @ values + np.eye(values.shape[1])) / (len(values) + 1)
     sizes, axes = np.linalg.eigh(moments)
     placement, change = variables.bodies[index].placement, axes / np.sqrt(sizes) @ axes.T
-    placement.parameters = np.linalg.solve(change, placement.parameters)
+    free = placement.parameters[: len(change)]
+    free[:] = np.linalg.solve(change, free)
     _recombine(variables, index, scipy.linalg.block_diag(1, change))
 
 
@@ -148,7 +166,7 @@ class FitPlacements:
         bodies = [
             index
             for index in range(len(variables.bodies))
-            if variables.original(index).motion in names
+            if variables.original(index).motion in names and index not in hinges(variables)
         ]
         for index in bodies:
             _centre(variables, index, rows)
@@ -160,4 +178,6 @@ class FitPlacements:
             _step(target, target.gradient(forces))
         for index in bodies:
             _standardise(variables, index, rows)
+        for index in hinges(variables):
+            standardise_hinge(variables, index, rows)
         return Outcome("placements")

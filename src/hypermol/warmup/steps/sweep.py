@@ -142,10 +142,11 @@ class FitOccupancy:
     """Let each state's prior follow its particles."""
 
     def step(self, sweep: Sweep) -> Outcome:
-        for name, state in sweep.variables.states.items():
-            state.fit_prior(
-                sweep.variables.particles.states[name][sweep.variables.members(sweep.training)]
-            )
+        variables = sweep.variables
+        for names in variables.tied():
+            values = variables.pooled(names, variables.members(sweep.training))
+            variables.states[names[0]].fit_prior(values)
+            variables.share_prior(names)
         return Outcome("occupancy")
 
 

@@ -1,0 +1,80 @@
+"""Long steps on a hinge's knobs, between positions that no gradient connects.
+
+Each is a Gibbs draw among a few candidates, the particle's own among them, that any of them is as
+likely to have given. So it keeps the posterior. A candidate costs an image of the domain.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.blocks.geometry import gaussian_of
+from hypermol.blocks.protocol import ChunkUpdate, Outcome
+from hypermol.imaging.planes import subtract
+from hypermol.posterior.likelihood import choose, log_likelihood, normalise, overlaps
+from hypermol.posterior.states.angles import Angles
+from hypermol.posterior.states.gaussian import GaussianState
+from hypermol.posterior.variables import Variables
+
+_CLUSTERS, _DRAWS = 3, 2  # candidates of either kind, beside the particle's own value
+_WIDE = 0.25  # of the knob's deviation: a particle may be stuck within a cluster that is wider
+
+# From values (n, d): other values (m, n, d), and log-weights (n, 1 + m) of them all.
+Candidates = Callable[[GaussianState, Array, np.random.Generator], tuple[Array, Array]]
+
+
+def other_clusters(
+    state: GaussianState, values: Array, rng: np.random.Generator
+) -> tuple[Array, Array]:
+    """The same offset from the centres of other clusters, which share their covariance."""
+    count, present = len(state.shares), state.clusters(values, rng)
+    steps = 1 + rng.random((len(values), count - 1)).argsort(1)[:, :_CLUSTERS]
+    tried = (present[:, None] + steps) % count
+    offsets = values - state.centres[present]
+    return state.centres[tried.T] + offsets, np.log(state.shares[np.c_[present, tried]] + 1e-300)
+
+
+def prior_draws(
+    state: GaussianState, values: Array, rng: np.random.Generator
+) -> tuple[Array, Array]:
+    """Places that other particles might have."""
+    drawn = state.sample(_DRAWS * len(values), rng)
+    return drawn.reshape(_DRAWS, *values.shape), np.zeros((len(values), 1 + _DRAWS))
+
+
+@dataclass(frozen=True)
+class Swing:
+    """One draw for each kind of candidates. Junk stays as it is."""
+
+    name: str
+    kinds: tuple[Candidates, ...]
+
+    def step(self, update: ChunkUpdate) -> Outcome:
+        molecule, batch, name = update.molecule, update.batch, self.name
+        state, moved = gaussian_of(molecule.variables, name), molecule.variables.dependents(name)
+        contrast, each = batch.particles.contrast, np.arange(len(update.images))
+        alone, rest = update.apart(*moved)
+        left = subtract(update.images, rest, contrast)
+        for candidates in self.kinds:
+            values = batch.particles.states[name]
+            others, log_weights = candidates(state, values, update.rng)
+            tried = np.array([values, *others], np.float32)
+            images = [alone, *(molecule.predict(batch.at(name, v), moved) for v in tried[1:])]
+            scores = np.stack([log_likelihood(*overlaps(left, i), contrast) for i in images], 1)
+            chosen = choose(normalise(scores + log_weights)[0], update.rng) * update.informed
+            batch.particles.states[name] = tried[chosen, each]
+            for number, other in enumerate(images[1:], 1):
+                alone[chosen == number] = other[chosen == number]
+        update.rejoin(moved, alone)
+        return Outcome("swings")
+
+
+def swings(variables: Variables) -> list[Swing]:
+    """A block for every hinge."""
+    hinges = {name: s for name, s in variables.states.items() if isinstance(s, Angles)}
+    return [
+        Swing(name, (other_clusters, prior_draws)[: 1 + (state.covariance[0, 0] > _WIDE**2)])
+        for name, state in hinges.items()
+    ]

@@ -1,0 +1,82 @@
+"""The knobs of a hinge, under a mixture prior. That covers two states, notches and a continuum.
+
+The warm-up leaves the coordinates with mean 0 and variance 1. The domain's map need not lie at
+their mean, where perhaps no particle is.
+"""
+
+from dataclasses import dataclass, field
+from typing import Self
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.posterior.likelihood import normalise
+from hypermol.posterior.states.gaussian import CELLS, EXTRA_FREEDOM, REACH, GaussianState
+from hypermol.posterior.states.protocol import KnobAxis, Row
+from hypermol.schema import stored
+
+_STEPS = 3  # of EM in a sweep of the warm-up
+_RAREST = 0.003  # share that a cluster keeps meanwhile, so that particles can still find it
+_BEYOND, _MARGIN = 0.001, 0.05  # a knob's ends: that share of the particles, and of the range
+
+
+@stored("angles", "shares centres covariance reach rest middle")
+@dataclass
+class Angles(GaussianState):
+    """A knob runs from `middle` less `reach` to `middle` plus `reach`."""
+
+    rest: Array = field(default_factory=lambda: np.zeros(0))  # (d,) where the map is unturned
+    middle: Array = field(default_factory=lambda: np.zeros(0))  # (d,)
+
+    @classmethod
+    def standard(cls, size: int) -> Self:
+        """Two clusters that overlap, which the particles may pull apart."""
+        centres, covariance = np.outer([-0.5, 0.5], np.eye(size)[0]), np.eye(size)
+        covariance[0, 0] = 0.75
+        return cls(np.full(2, 0.5), centres, covariance, np.full(size, REACH), *np.zeros((2, size)))
+
+    @property
+    def typical(self) -> Array:
+        return self.centres[self.shares.argmax()]
+
+    def knobs(self, name: str) -> tuple[KnobAxis, ...]:
+        if self.size > 1:
+            return super().knobs(name)
+        return (KnobAxis(name, "interval", CELLS, (name,)),)
+
+    def amplitudes(self, values: Array, count: int) -> Array:
+        return values - self.rest
+
+    def fit_prior(self, values: Array) -> None:
+        for _ in range(_STEPS * (len(values) > 1)):
+            members = normalise(self._scores(values))[0]
+            totals = members.sum(0)
+            self.centres = (members.T @ values + self.centres) / (totals[:, None] + 1)
+            offsets = values[:, None] - self.centres
+            scatter = np.einsum("nc,nci,ncj->ij", members, offsets, offsets)
+            scatter += EXTRA_FREEDOM * np.eye(self.size)
+            self.covariance = scatter / (len(values) + EXTRA_FREEDOM)
+            totals = np.maximum(totals, _RAREST * len(values))
+            self.shares = totals / totals.sum()
+
+    def span(self, values: Array) -> None:
+        """Let the knobs' range be that of some values."""
+        low, high = np.quantile(values, [_BEYOND, 1 - _BEYOND], 0)
+        self.middle, self.reach = (low + high) / 2, (0.5 + _MARGIN) * (high - low) + 1e-3
+
+    def recombine(self, change: Array, values: Array) -> Array:
+        self.rest = change[0, 1:] + self.rest @ change[1:, 1:]
+        return super().recombine(change, values)
+
+    def spanning(self, each: int) -> Array:
+        lines = np.kron(np.linspace(-1, 1, max(each, 2))[:, None], np.eye(self.size))
+        return np.concatenate([self.centres, lines])
+
+    def cells(self, values: Array) -> Array:
+        return super().cells(values - self.middle)
+
+    def marginals(self, posterior: Array) -> list[Array]:
+        return super().marginals(posterior - np.outer([1, 0], self.middle).astype(np.float32))
+
+    def tabulate(self, row: Row, edges: list[Array]) -> tuple[Array, list[Array]]:
+        return super().tabulate(lambda values: row(values + self.middle), edges)
