@@ -8,11 +8,11 @@ from pathlib import Path
 from playwright.sync_api import sync_playwright
 
 from hypermol.viewer.server import listen
-from hypermol.viewer.site import Site
+from hypermol.viewer.site import ServedRun
 
 IMAGES = Path(__file__).parents[1] / "docs" / "images"
 
-with listen(Site(Path(sys.argv[1])), 0) as server, sync_playwright() as driver:
+with listen(ServedRun(Path(sys.argv[1])), 0) as server, sync_playwright() as driver:
     threading.Thread(target=server.serve_forever, daemon=True).start()
     browser = driver.chromium.launch(
         executable_path=shutil.which("chromium"), args=["--enable-unsafe-swiftshader"]

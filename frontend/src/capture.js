@@ -1,12 +1,15 @@
 // Saving a picture, or a film of one knob.
 import { GIFEncoder, applyPalette, quantize } from "gifenc";
-import { h, notify, save } from "./dom.js";
+import { button, h, notify, save } from "./dom.js";
+import { nameOfFilm, nameOfShown } from "./names.js";
 import { sweepOf } from "./spread.js";
 
 const FILM_WIDTH = 800;
 const FRAME_MS = 60;
 
-export async function savePicture(stage, name) {
+export async function savePicture(stage) {
+  await stage.local.measured();
+  const name = nameOfShown(stage);
   const blob = await new Promise((resolve) => stage.picture(2400).toBlob(resolve));
   save(blob, `${name}.png`);
 }
@@ -28,28 +31,51 @@ function onWhite(picture) {
   return context.getImageData(0, 0, width, height);
 }
 
-/** A looping GIF: every slide program plays one, and its pace does not depend on this machine. */
-export async function saveFilm(stage, knob, name) {
-  const before = stage.knobs.get(knob.name);
-  const values = filmValues(knob);
+/** A notice that puts every control out of reach until it is closed, by Cancel or by Escape. */
+function barrier() {
+  const line = h("span");
+  const cancel = button("Cancel", () => dialog.close());
+  const dialog = h("dialog", { class: "filming", onclose: () => dialog.remove() }, line, cancel);
+  document.body.append(dialog);
+  dialog.showModal();
+  return Object.assign(dialog, { say: (text) => (line.textContent = text) });
+}
+
+/** A frame for each of the knob's values, by value; null if the user cancels. */
+async function shoot(stage, knob, values, dialog) {
   const frames = new Map();
-  const film = GIFEncoder();
-  stage.turn(knob.name, before);
-  for (const [i, value] of values.entries()) {
-    if (!frames.has(value)) {
-      notify(`Filming ${knob.name}: frame ${i + 1}`);
-      await new Promise((resolve) => setTimeout(resolve));
-      stage.knobs.set(knob.name, value);
-      const { data, width, height } = onWhite(stage.picture(FILM_WIDTH));
-      const palette = quantize(data, 256);
-      frames.set(value, { indices: applyPalette(data, palette), width, height, palette });
-    }
+  for (const value of values) {
+    dialog.say(`Filming ${knob.name}: frame ${frames.size + 1} of ${values.size}`);
+    await new Promise((resolve) => setTimeout(resolve));
+    if (!dialog.open) return null;
+    stage.knobs.set(knob.name, value);
+    await stage.local.measured();
+    const { data, width, height } = onWhite(stage.picture(FILM_WIDTH));
+    const palette = quantize(data, 256);
+    frames.set(value, { indices: applyPalette(data, palette), width, height, palette });
+  }
+  return frames;
+}
+
+/** A looping GIF: every slide program plays one, and its pace does not depend on this machine. */
+export async function saveFilm(stage, knob) {
+  const [before, values] = [stage.knobs.get(knob.name), filmValues(knob)];
+  const dialog = barrier();
+  stage.goTo({}); // stops whatever plays
+  stage.holdStill(true);
+  const frames = await shoot(stage, knob, new Set(values), dialog).finally(() => {
+    dialog.close();
+    stage.holdStill(false);
+    stage.turn(knob.name, before);
+  });
+  if (!frames) return;
+  const [film, delay] = [GIFEncoder(), knob.kind === "discrete" ? 800 : FRAME_MS];
+  for (const value of values) {
     const { indices, width, height, palette } = frames.get(value);
-    const delay = knob.kind === "discrete" ? 800 : FRAME_MS;
     film.writeFrame(indices, width, height, { palette, delay });
   }
   film.finish();
-  stage.turn(knob.name, before);
-  save(new Blob([film.bytes()], { type: "image/gif" }), `${name}.gif`);
-  notify(`Saved ${name}.gif`);
+  const name = `${nameOfFilm(stage, knob)}.gif`;
+  save(new Blob([film.bytes()], { type: "image/gif" }), name);
+  notify(`Saved ${name}`);
 }

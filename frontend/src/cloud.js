@@ -5,7 +5,7 @@ import { placeOf } from "./knobs.js";
 const BAR = 0.7; // the share of its stretch that a class fills
 const FEWEST = 2; // particles under the smoothing window, below which a place counts as empty
 
-/** Whether an outline winds about a point, as in analysis/lasso.py. */
+/** Whether an outline winds about a point, as in analysis/export/lasso.py. */
 export function encloses(corners, x, y) {
   let turns = 0;
   corners.forEach(([x0, y0], i) => {
@@ -49,14 +49,16 @@ export class Cloud {
         }),
       );
     [this.means, this.draws, this.good] = [byKnob(0), byKnob(knobs.length), rows.at(-1)];
+    this.basins = rows.at(-2).map(Math.round);
   }
 
-  /** For each particle, whether it lies in all of a selection's ranges and in its lasso. */
-  chosen({ ranges, lasso }) {
+  /** For each particle, whether it lies in a selection's basins, ranges and lasso. */
+  chosen({ basins, ranges, lasso }) {
     const tests = [...ranges].map(([name, [low, high]]) => {
       const at = this.means.get(name);
       return (i) => (low <= high ? at[i] >= low && at[i] <= high : at[i] >= low || at[i] <= high);
     });
+    if (basins.length) tests.push((i) => basins.includes(this.basins[i]));
     if (lasso) {
       const [x, y] = lasso.knobs.map((name) => this.means.get(name));
       tests.push((i) => encloses(lasso.corners, x[i], y[i]));

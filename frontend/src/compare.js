@@ -1,8 +1,8 @@
 // Two basins: the free energy along the path between them, and their difference on the surface.
 import { run } from "./data.js";
 import { checkbox, h, onDrag, svg } from "./dom.js";
-import { basinAt } from "./gallery.js";
 import { PLOT, percent } from "./knobs.js";
+import { basinAt } from "./names.js";
 import { pathBetween } from "./paths.js";
 
 /** Sets `stage.reference` and `stage.path`, from the menus here and from a click on a basin. */

@@ -46,16 +46,19 @@ export function within(element, { clientX, clientY }) {
   return [clamp((clientX - left) / width, 0, 1), clamp((clientY - top) / height, 0, 1)];
 }
 
-/** Calls `move` with the pointer's place from a press on `element` until its release. */
-export function onDrag(element, move) {
+/** Calls `move` with the pointer's place in `element`, from a press until its release. The press
+ * may be anywhere in `area` for which `accepts(event)` holds. */
+export function onDrag(element, move, area = element, accepts = () => true) {
   let start = null;
-  element.addEventListener("pointerdown", (event) => {
-    element.setPointerCapture(event.pointerId);
+  area.addEventListener("pointerdown", (event) => {
+    if (event.button !== 0 || !accepts(event)) return;
+    getSelection().removeAllRanges(); // or the browser would drag that text, and end this drag
+    area.setPointerCapture(event.pointerId);
     start = within(element, event);
     move(start, start);
   });
-  element.addEventListener("pointermove", (event) => start && move(within(element, event), start));
-  element.addEventListener("lostpointercapture", () => (start = null));
+  area.addEventListener("pointermove", (event) => start && move(within(element, event), start));
+  area.addEventListener("lostpointercapture", () => (start = null));
 }
 
 export function save(blob, name) {
@@ -66,7 +69,7 @@ export function save(blob, name) {
 
 let noticeTimer;
 
-/** Shows a line at the foot of the window. An error stays until it is clicked. */
+/** Shows a line at the foot of the window. An error stays until a click or a success. */
 export function notify(message, isError = false) {
   const notice = document.getElementById("notice");
   notice.textContent = message;
@@ -77,12 +80,19 @@ export function notify(message, isError = false) {
   if (!isError) noticeTimer = setTimeout(notice.onclick, 4000);
 }
 
+/** Takes away an error that is on show: something has worked since. */
+export function succeeded() {
+  const notice = document.getElementById("notice");
+  if (notice.className === "error") notice.hidden = true;
+}
+
 /** A button for slow work: disabled while `work` runs, and saying why if it fails. */
 export function task(label, work, attributes = {}) {
   const run = async () => {
     element.disabled = true;
     try {
       await work();
+      succeeded();
     } catch (error) {
       notify(error.message, true);
     }

@@ -4,6 +4,8 @@ import { NEUTRAL, byValue } from "./colours.js";
 import { run } from "./data.js";
 import { button, h } from "./dom.js";
 import { sample } from "./grid.js";
+import { basinAt, counted, knobNamed, reading } from "./names.js";
+import { Selection, downloadButtons } from "./selection.js";
 import { drawThumbnail } from "./thumbnail.js";
 
 const [PIXELS, GRID] = [144, 64];
@@ -11,10 +13,6 @@ const EXCESS = [0.08, 0.4]; // over the consensus, as shares of the threshold: f
 const RESTED_MS = 400;
 
 const percentage = (share) => (100 * share).toFixed(share < 0.001 ? 2 : 1);
-
-/** The number, from 1, of the basin at whose state the knobs stand; 0 if there is none. */
-export const basinAt = (stage) =>
-  1 + run.basins.findIndex(({ state }) => [...stage.knobs].every(([k, at]) => state[k] === at));
 
 /** The stage's own view, or one along y. */
 function viewOf({ scene, extent }) {
@@ -58,7 +56,27 @@ function keepDrawn(stage, canvases, element) {
   setTimeout(check);
 }
 
-export function gallery(stage) {
+/** The particles of the basin that was last on show: their number, and buttons that take them. */
+function particlesRow(stage, selection) {
+  const [last, label] = [new Selection(), h("span", { class: "members" })];
+  const show = () => {
+    const number = basinAt(stage);
+    if (!number) return;
+    last.basins = [number];
+    label.textContent = `Basin ${number}: ${counted(run.basins[number - 1].particles)}`;
+  };
+  show();
+  stage.addEventListener("change", show);
+  const small = { class: "small" };
+  const select = () => selection.setBasins([...selection.basins, ...last.basins]);
+  return [
+    label,
+    button("Select them", select, small),
+    run.served && downloadButtons(() => last, "Download them as", small),
+  ];
+}
+
+export function gallery(stage, selection) {
   const { basins } = run;
   const canvases = basins.map(() => h("canvas", { width: PIXELS, height: PIXELS }));
   const cards = basins.map((basin, i) => {
@@ -74,9 +92,10 @@ export function gallery(stage) {
         resolution == null ? "unresolved" : `${resolution.toFixed(1)} Å`,
       ),
     ];
-    const state = Object.entries(basin.state).map(([name, at]) => `${name} = ${+at.toFixed(2)}`);
-    const count = basin.particles.toLocaleString("en");
-    const title = [`Basin ${i + 1}: ${count} particles`, ...state].join("\n");
+    const state = Object.entries(basin.state)
+      .filter(([name]) => !knobNamed(name).basins)
+      .map(([name, at]) => `${name}: ${reading(knobNamed(name), at)}`);
+    const title = [`Basin ${i + 1}: ${counted(basin.particles)}`, ...state].join("\n");
     return button(content, () => stage.goTo(basin.state), { class: "basin", title });
   });
   const show = () => {
@@ -86,16 +105,16 @@ export function gallery(stage) {
   show();
   stage.addEventListener("change", show);
   const help =
-    "Share of particles, its 90 % interval, and resolution. " +
-    "In these pictures, blue is denser than the consensus. Click one to show it.";
+    "Share, its 90 % interval, and resolution. Blue is denser than the consensus. Click to show.";
   const element = h(
     "section",
     { class: "gallery", "aria-busy": "true" },
     h(
-      "p",
-      { class: "about" },
+      "div",
+      { class: "row wrap about" },
       h("b", {}, `${basins.length} states (basins)`),
-      h("span", { class: "hint" }, help),
+      h("span", { class: "hint grow", title: help }, help),
+      particlesRow(stage, selection),
     ),
     h("div", { class: "basins" }, cards),
   );

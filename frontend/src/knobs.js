@@ -2,6 +2,7 @@
 import { saveFilm } from "./capture.js";
 import { run } from "./data.js";
 import { button, clamp, dot, h, onDrag, svg, task } from "./dom.js";
+import { isDiscrete, reading, ticksOf } from "./names.js";
 import { lastValue, sweepOf } from "./spread.js";
 
 const SWEEP_MS = 2500;
@@ -11,7 +12,6 @@ const LONGEST_NAME = 12; // letters that a line has room for
 const ICONS = { play: "M4 2.5v11l9.5-5.5z", pause: "M3.5 3h3v10h-3zM9.5 3h3v10h-3z" };
 export const PLOT = { viewBox: "0 0 1 1", preserveAspectRatio: "none" };
 
-const isDiscrete = (knob) => knob.kind === "discrete";
 export const percent = (fraction) => `${100 * fraction}%`;
 
 // Along a plot, a continuous knob runs from edge to edge and a class takes an equal share.
@@ -20,6 +20,12 @@ export const valueAt = (knob, place) =>
   isDiscrete(knob)
     ? clamp(Math.floor(place * knob.classes), 0, knob.classes - 1)
     : Math.round(100 * place) / 100;
+
+/** The labelled ticks of a knob's axis, whose places count from the "left" or the "bottom". */
+export const ticks = (knob, side, most) =>
+  ticksOf(knob, most).map(([value, label]) =>
+    h("span", { style: { [side]: percent(placeOf(knob, value)) } }, label),
+  );
 
 function playButton(stage, knob) {
   const icon = svg("path", { d: ICONS.play });
@@ -95,9 +101,10 @@ function knobCard(stage, selection, knob, compact) {
   const [readout, cursor, brush] = [h("output"), h("div", { class: "cursor" }), h("div")];
   const plot = h("div", { class: "occupancy" }, brush, cursor);
   if (knob.occupancy) plot.prepend(occupancyPlot(knob));
+  if (isDiscrete(knob)) plot.append(h("div", { class: "ticks across" }, ticks(knob, "left", 16)));
   onDrag(plot, ([x], [from]) => {
     if (Math.abs(x - from) < 0.015) return x === from && turn(valueAt(knob, x));
-    selection.set(name, [valueAt(knob, Math.min(x, from)), valueAt(knob, Math.max(x, from))]);
+    selection.brush(knob, [valueAt(knob, Math.min(x, from)), valueAt(knob, Math.max(x, from))]);
   });
 
   const meaning = "R.m.s. displacement per standard deviation of this knob";
@@ -107,23 +114,23 @@ function knobCard(stage, selection, knob, compact) {
     const angstroms = stage.volume.knobs.find((other) => other.name === name).size_angstrom;
     size.textContent = angstroms == null ? "" : `${angstroms.toFixed(1)} Å`;
     slider.value = value;
-    readout.textContent = isDiscrete(knob) ? `class ${value}` : value.toFixed(2);
+    readout.textContent = reading(knob, value);
+    readout.title = isDiscrete(knob) ? `In states.csv and in commands: ${name}=${value}` : "";
     cursor.style.left = percent(placeOf(knob, value));
   }
   show();
   stage.addEventListener("change", show);
   selection.addEventListener("change", () => {
-    const range = selection.ranges.get(name);
+    const taken = (number, value) => (selection.basins.includes(number) ? [[value, value]] : []);
+    const ranges = [selection.ranges.get(name), ...(knob.basins ?? []).flatMap(taken)];
     const mark = ([from, to]) =>
       h("div", { class: "brush", style: { left: percent(from), width: percent(to - from) } });
-    brush.replaceChildren(...(range ? stretches(knob, range).map(mark) : []));
+    brush.replaceChildren(
+      ...ranges.flatMap((range) => (range ? stretches(knob, range).map(mark) : [])),
+    );
   });
 
-  const shoot = () => {
-    player.stop();
-    stage.legend.follow(name);
-    return saveFilm(stage, knob, `${run.name}_${name}`);
-  };
+  const shoot = () => (stage.legend.follow(name), saveFilm(stage, knob));
   const film = task("Film", shoot, { class: "small", "aria-label": `Save a film of ${name}` });
   const label = h("b", { class: "name", title: name }, h("bdi", {}, name));
   const traits = [knob.supported && knob.nature, knob.kind === "circle" && "circle"].filter(

@@ -1,14 +1,13 @@
 // The free energy over any two knobs. A click sets the molecule, and a lasso selects particles.
 import { run } from "./data.js";
 import { button, choice, h, onDrag, svg } from "./dom.js";
-import { PLOT, percent, placeOf, valueAt } from "./knobs.js";
+import { PLOT, percent, placeOf, ticks, valueAt } from "./knobs.js";
+import { knobNamed } from "./names.js";
 
 const [PIXELS, CELLS, MOST_DOTS] = [560, 140, 4000];
 const SHADES = ["#6fa6de", "#95bfe8", "#b7d4f0", "#d3e5f6", "#eaf2fb"]; // a kT each; the last is all above
 const STRIDE = 0.025; // of the plot's width, between a lasso's corners
 const BEYOND = 0.01; // a lasso that leaves the plot also takes what lies on its edge
-
-const named = (name) => run.volume.knobs.find((knob) => knob.name === name);
 
 /** The two knobs that best tell the basins apart, or else the most coupled or the largest. */
 function firstPair() {
@@ -58,7 +57,7 @@ function exactly(knob, place) {
 }
 
 export function landscapeCard(stage, selection, cloud) {
-  let [knobs, tool, ground] = [firstPair().map(named), "set", null];
+  let [knobs, tool, ground] = [firstPair().map(knobNamed), "set", null];
   let pressed = null; // the state of the basin under a press, until the pointer leaves it
   const canvas = h("canvas", { width: PIXELS, height: PIXELS });
   const outline = svg("polygon", { class: "lasso" });
@@ -69,6 +68,8 @@ export function landscapeCard(stage, selection, cloud) {
     h("span", { class: "grow" }),
   ];
   const plot = h("div", { class: "joint" }, canvas, svg("svg", PLOT, route, outline), marker, pins);
+  const axes = ["across", "up"].map((way) => h("div", { class: `ticks ${way}` }));
+  plot.append(...axes);
   const places = (values) => values.map((value, a) => placeOf(knobs[a], value));
   const placesOf = (state) => places(knobs.map(({ name }) => state[name]));
   const points = (all) => all.map(([x, y]) => `${x},${1 - y}`).join(" ");
@@ -80,8 +81,8 @@ export function landscapeCard(stage, selection, cloud) {
     context.drawImage(ground, 0, 0, PIXELS, PIXELS);
     drawDots(context, cloud, knobs, !selection.isEmpty && cloud.chosen(selection));
     const { lasso } = selection;
-    const own = lasso?.knobs.every((name, a) => name === knobs[a].name);
-    outline.setAttribute("points", own ? points(lasso.corners.map(places)) : "");
+    const here = lasso?.knobs.every((name, a) => name === knobs[a].name);
+    outline.setAttribute("points", here ? points(lasso.corners.map(places)) : "");
   }
   function showState() {
     Object.assign(marker.style, styleAt(placesOf(Object.fromEntries(stage.knobs))));
@@ -106,13 +107,14 @@ export function landscapeCard(stage, selection, cloud) {
     pins.replaceChildren(...run.basins.map(pin).reverse());
     const pair = run.pairs.find((one) => knobs.every(({ name }) => one.knobs.includes(name)));
     note.textContent = pair ? (pair.coupled ? "Coupled" : "No coupling found") : "";
+    axes.forEach((axis, a) => axis.replaceChildren(...ticks(knobs[a], ["left", "bottom"][a])));
     menus.forEach((menu, a) => (menu.value = knobs[a].name));
     showSelection();
     showState();
   }
   const menus = ["Knob across", "Knob up"].map((label, a) => {
     const onchange = ({ target }) => {
-      const knob = named(target.value);
+      const knob = knobNamed(target.value);
       knobs = knob === knobs[1 - a] ? knobs.toReversed() : knobs.with(a, knob);
       draw();
     };
@@ -121,11 +123,14 @@ export function landscapeCard(stage, selection, cloud) {
   });
 
   let trail = null; // of the lasso that is being drawn
-  plot.addEventListener(
-    "pointerdown",
-    (event) => (trail = tool === "lasso" || event.shiftKey ? [] : null),
-  );
-  onDrag(plot, ([x, down], start) => {
+  const card = h("div", { class: "stack landscape" });
+  // A lasso may start beside the plot, so as to go round what lies at its edge.
+  function begins({ target, shiftKey }) {
+    trail = tool === "lasso" || shiftKey ? [] : null;
+    if (trail && target.closest("select, .choice")) trail = null;
+    return Boolean(trail) || Boolean(target.closest(".joint") && !target.closest(".ticks"));
+  }
+  function move([x, down], start) {
     const at = [x, 1 - down];
     if (Math.hypot(x - start[0], down - start[1]) > STRIDE) pressed = null;
     if (pressed && !trail) return stage.goTo(pressed);
@@ -136,28 +141,29 @@ export function landscapeCard(stage, selection, cloud) {
     const last = trail.at(-1);
     if (!last || Math.hypot(at[0] - last[0], at[1] - last[1]) > STRIDE) trail.push(at);
     outline.setAttribute("points", points([...trail, at]));
-  });
-  plot.addEventListener("pointerup", () => {
+  }
+  onDrag(plot, move, card, begins);
+  card.addEventListener("pointerup", () => {
     pressed = null;
     if (!trail) return;
     const corners = trail.map((at) => at.map((place, a) => exactly(knobs[a], place)));
+    trail = null;
     selection.setLasso(corners.length > 2 ? { knobs: knobs.map((k) => k.name), corners } : null);
   });
+  card.addEventListener("pointercancel", () => ((pressed = trail = null), showSelection()));
 
   draw();
   stage.addEventListener("change", showState);
   selection.addEventListener("change", showSelection);
   const help = h("span");
   const useTool = (value) => {
-    plot.dataset.tool = tool = value;
+    card.dataset.tool = tool = value;
     help.textContent = value === "set" ? "Click to go there." : "Draw around some.";
   };
   useTool(tool);
   const tools = choice("Pointer", { set: "Set", lasso: "Lasso" }, tool, useTool);
   const key = SHADES.map((background) => h("span", { style: { background } }));
-  return h(
-    "div",
-    { class: "stack landscape" },
+  card.append(
     h("div", { class: "row" }, h("h3", { class: "grow" }, "Landscape"), tools),
     h("div", { class: "row" }, "→", menus[0], "↑", menus[1]),
     plot,
@@ -171,4 +177,5 @@ export function landscapeCard(stage, selection, cloud) {
     ),
     h("p", { class: "hint" }, "Dots are particles. ", help),
   );
+  return card;
 }

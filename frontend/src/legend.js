@@ -26,6 +26,7 @@ export class Legend {
   // A range is set once, so that a colour means the same at every setting of the knobs.
   #ranges = new Map();
   motion = null;
+  shown = null; // {title, ramp, ticks} of the key, if the colours are by a number
 
   constructor(stage) {
     this.stage = stage;
@@ -62,6 +63,7 @@ export class Legend {
   painter(placed, mesh, grid) {
     const { source, colouring, maps, molecule, extent, volume, threshold } = this.stage;
     this.element.hidden = true;
+    this.shown = null;
     if (colouring === "motion" && placed) return this.#byMotion(placed, mesh);
     if (colouring === "difference" && placed) return this.#byDifference(grid);
     if (this.stage.local.isWanted && !this.stage.local.present)
@@ -119,6 +121,7 @@ export class Legend {
   }
 
   #show(title, ramp, ticks) {
+    this.shown = { title: title ?? this.menu.selectedOptions[0].text, ramp, ticks };
     this.ramp.hidden = !ramp;
     this.ramp.style.background = `linear-gradient(90deg, ${ramp})`;
     this.element.hidden = false;

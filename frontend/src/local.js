@@ -6,7 +6,7 @@ const RESTED_MS = 400;
 
 export class LocalResolution {
   #found = null;
-  #asking = false;
+  #asking = null; // the request that is on its way
   #timer;
 
   constructor(stage) {
@@ -33,14 +33,23 @@ export class LocalResolution {
   fetchSoon() {
     clearTimeout(this.#timer);
     if (!this.isWanted || this.present) return false;
-    if (!this.#asking) this.#timer = setTimeout(() => this.#fetch(), RESTED_MS);
+    if (!this.#asking) this.#timer = setTimeout(() => this.#ask(), RESTED_MS);
     return true;
+  }
+
+  /** Waits for what is wanted, asking for it at once. */
+  async measured() {
+    while (this.isWanted && !this.present) await this.#ask();
+  }
+
+  #ask() {
+    clearTimeout(this.#timer);
+    return (this.#asking ??= this.#fetch());
   }
 
   async #fetch() {
     const { stage, request } = this;
     const size = stage.volume.grid;
-    this.#asking = true;
     try {
       const buffer = await (await ask("local", request)).arrayBuffer();
       const block = unpack(buffer, { rows: 2, length: size ** 3, bits: 16 });
@@ -51,7 +60,7 @@ export class LocalResolution {
       stage.filtered = false;
       if (stage.colouring === "resolution") stage.colouring = "component";
     }
-    this.#asking = false;
+    this.#asking = null;
     stage.set();
   }
 }

@@ -6,6 +6,7 @@ import { commandCard, evidence, findings, heading, reductionNote } from "./evide
 import { gallery } from "./gallery.js";
 import { panel } from "./panel.js";
 import { follow, progressNote } from "./progress.js";
+import { Selection } from "./selection.js";
 import { Stage } from "./stage.js";
 
 async function main() {
@@ -20,8 +21,9 @@ async function main() {
   const stage = run.volume && (await Stage.load(run.volume));
   if (stage) {
     const cloud = run.sample && (await Cloud.load());
-    viewer.replaceChildren(stage.element, ...panel(stage, cloud));
-    if (run.basins?.length > 1) viewer.prepend(gallery(stage));
+    const selection = new Selection();
+    viewer.replaceChildren(stage.element, ...panel(stage, selection, cloud));
+    if (run.basins?.length > 1) viewer.prepend(gallery(stage, selection));
     stage.start();
     // For scripts and tests: the map that the page computes, x fastest, on the stored grid.
     const map = () => stage.molecule.density(stage.placedParts(), run.volume.grid).values;

@@ -2,18 +2,18 @@
 import { savePicture } from "./capture.js";
 import { compareCard } from "./compare.js";
 import { ask, run } from "./data.js";
-import { checkbox, choice, dot, h, notify, save, task } from "./dom.js";
+import { checkbox, choice, dot, h, notify, save, succeeded, task } from "./dom.js";
 import { Editor } from "./editor.js";
 import { knobList } from "./knobs.js";
 import { landscapeCard } from "./landscape.js";
 import { movers } from "./motion.js";
-import { Selection, selectionCard } from "./selection.js";
-import { startOf } from "./spread.js";
+import { nameOfShown } from "./names.js";
+import { selectionCard } from "./selection.js";
 
-const MOST_NAMED = 4; // knobs in the name of a downloaded map
-
-const setting = (label, ...controls) =>
-  h("div", { class: "setting" }, h("span", {}, label), h("div", { class: "row" }, controls));
+function setting(label, ...controls) {
+  const about = { class: "setting", "data-setting": label };
+  return h("div", about, h("span", {}, label), h("div", { class: "row" }, controls));
+}
 
 function thresholdSetting(stage) {
   const oninput = () => {
@@ -59,6 +59,7 @@ function displaySection(stage) {
     }
     if (!["component", "variability"].includes(colouring)) stage.set({ source: "knobs" });
     stage.set({ colouring });
+    succeeded();
   }
   const toggle = (part, index) =>
     checkbox([dot(part.colour), part.name], true, (shown) => {
@@ -80,14 +81,11 @@ function displaySection(stage) {
   });
 
   const downloadMap = async () => {
-    const local = stage.local.isWanted;
+    const [local, name] = [stage.local.isWanted, nameOfShown(stage)];
     const response = await (local
       ? ask("local-maps", stage.local.request)
-      : ask("map", { knobs: Object.fromEntries(stage.knobs) }));
-    const turned = knobs.filter((knob) => stage.knobs.get(knob.name) !== startOf(knob));
-    const named = knobs.length > MOST_NAMED ? turned.slice(0, MOST_NAMED) : knobs;
-    const settings = named.map(({ name }) => `${name}_${+stage.knobs.get(name).toFixed(3)}`);
-    save(await response.blob(), `${[run.name, ...settings].join("_")}.${local ? "zip" : "mrc"}`);
+      : ask("map", { ...stage.local.request, source: stage.source }));
+    save(await response.blob(), `${name}.${local ? "zip" : "mrc"}`);
   };
   return h(
     "section",
@@ -104,7 +102,7 @@ function displaySection(stage) {
       stage.scene && dust,
       measurable && filter,
       h("span", { class: "grow" }),
-      task("Save picture", () => savePicture(stage, run.name)),
+      task("Save picture", () => savePicture(stage)),
       measurable && task("Download map", downloadMap),
     ),
   );
@@ -116,11 +114,11 @@ function knobSection(stage, selection) {
   return h("section", { class: "stack" }, knobList(stage, selection));
 }
 
-/** All the controls. `cloud` is null unless a finished run has two knobs or more. */
-export function panel(stage, cloud) {
-  const selection = new Selection();
+/** All the controls. `cloud` is null unless a finished run has knobs. */
+export function panel(stage, selection, cloud) {
   const compare = run.basins?.length > 1 && compareCard(stage); // first: it finds the path to draw
-  const cards = [cloud && landscapeCard(stage, selection, cloud), compare].filter(Boolean);
+  const landscape = cloud && stage.knobs.size > 1 && landscapeCard(stage, selection, cloud);
+  const cards = [landscape, compare].filter(Boolean);
   const explore = cards.length > 0 && h("section", { class: "stack explore" }, cards);
   const side = h("div", { class: "side" }, explore, controls(stage, selection));
   return run.finished ? [side, selectionCard(selection, cloud)] : [side];

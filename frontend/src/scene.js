@@ -181,10 +181,26 @@ export class Scene {
     });
   }
 
+  /** While held, neither a drag nor a change of the window's size alters the picture. */
+  holdStill(held) {
+    this.controls.update();
+    this.controls.enabled = !held;
+    const { clientWidth, clientHeight } = this.canvas;
+    this.heldSize = held ? { clientWidth, clientHeight } : null;
+  }
+
+  /** The canvas, drawn `width` pixels wide, and the Å in one pixel of it. Read it at once. */
+  picture(width) {
+    const ratio = (width + 0.5) / (this.heldSize ?? this.canvas).clientWidth;
+    const { camera, canvas } = this;
+    this.draw(ratio);
+    return { canvas, pixel: (camera.right - camera.left) / camera.zoom / canvas.width };
+  }
+
   /** Draws now, with `ratio` pixels for each of the page's. */
   draw(ratio = Math.min(2, window.devicePixelRatio)) {
     const { canvas, camera, renderer } = this;
-    const { clientWidth: width, clientHeight: height } = canvas;
+    const { clientWidth: width, clientHeight: height } = this.heldSize ?? canvas;
     if (!width || !height) return;
     const [across, down] = [Math.floor(width * ratio), Math.floor(height * ratio)];
     if (canvas.width !== across || canvas.height !== down) renderer.setSize(across, down, false);

@@ -10,6 +10,7 @@ const PLANES = [
 
 export class Slices {
   constructor(extent, onChange) {
+    this.extent = extent;
     this.panes = PLANES.map((plane) => {
       const [normal, across, up] = [plane.normal, plane.across, plane.up].map((a) => "xyz"[a]);
       const canvas = h("canvas", { width: PIXELS, height: PIXELS });
@@ -61,10 +62,10 @@ export class Slices {
     }
   }
 
-  /** The three sections side by side. */
+  /** The three sections side by side, and the Å in one pixel of them. */
   picture() {
     const canvas = h("canvas", { width: 3 * PIXELS, height: PIXELS });
     this.panes.forEach((pane, i) => canvas.getContext("2d").drawImage(pane.canvas, i * PIXELS, 0));
-    return canvas;
+    return { canvas, pixel: this.extent / PIXELS };
   }
 }

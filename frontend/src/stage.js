@@ -1,5 +1,6 @@
 // What is on show, and the work of turning that into a picture. Controls change it through `set`.
 import { Color } from "three";
+import { annotated, roundLength } from "./annotate.js";
 import { NEUTRAL, SAND, SIGNED, byComponent, painted, plain } from "./colours.js";
 import { combine, loadBlock, run } from "./data.js";
 import { button, choice, h } from "./dom.js";
@@ -17,6 +18,7 @@ import { surface } from "./surface.js";
 
 const DRAFT_SIZE = 72; // the grid while a knob moves, where the full one is too slow
 const SLOW_MS = 50;
+const LONGEST_BAR = 130; // pixels
 const DEVIATIONS = ["variability", "unexplained"]; // maps that are shown inside the consensus
 
 export class Stage extends EventTarget {
@@ -35,6 +37,7 @@ export class Stage extends EventTarget {
   path = null; // the stations from there to another basin
   local = new LocalResolution(this);
   hideDust = false;
+  isHeld = false;
   hidden = new Set(); // parts, by index
   balls = [];
   #grids = new Map();
@@ -107,10 +110,11 @@ export class Stage extends EventTarget {
     if (!this.bends) this.#cost = 0; // the first picture also pays for the parts that never move
   }
 
-  /** Takes a newer estimate of the same parts and knobs, and keeps the view. */
+  /** Takes a newer estimate of the same parts and knobs, and keeps the view. A film ends first. */
   async replace(volume, stamp) {
     const molecule = await Molecule.load(volume, stamp);
     if (this.molecule.draws) await molecule.loadDraws();
+    while (this.isHeld) await new Promise((resolve) => setTimeout(resolve, 200));
     Object.assign(this, { volume, molecule });
     this.#rest = null;
     const { peak } = levels(this.#onStoredGrid());
@@ -259,22 +263,38 @@ export class Stage extends EventTarget {
   }
 
   #painter(placed, mesh, grid) {
-    const tint = this.source === "consensus" ? NEUTRAL : SAND;
-    return this.legend.painter(placed, mesh, grid) ?? (placed ? byComponent(placed) : plain(tint));
+    const byNumber = this.legend.painter(placed, mesh, grid);
+    return byNumber ?? (placed ? byComponent(placed) : plain(this.#tint));
+  }
+
+  get #tint() {
+    return this.source === "consensus" ? NEUTRAL : SAND;
   }
 
   #showScale(pixel) {
-    const decade = 10 ** Math.floor(Math.log10(130 * pixel));
-    const length = decade * [5, 2, 1].find((digit) => digit * decade <= 130 * pixel);
+    const length = roundLength(LONGEST_BAR * pixel);
     this.scale.textContent = `${length} Å`;
     this.scale.style.width = `${length / pixel}px`;
   }
 
-  /** The present picture on a canvas about `width` pixels wide; read it at once. */
+  /** While a film is made, the view, the picture's shape and the estimate stay as they are. */
+  holdStill(held) {
+    this.isHeld = held;
+    this.scene?.holdStill(held);
+  }
+
+  /** What the colours on show stand for, as `annotated` takes it. */
+  #key() {
+    if (this.legend.shown) return this.legend.shown;
+    if (this.source !== "knobs") return { swatches: [{ colour: this.#tint, name: this.source }] };
+    const shown = this.volume.parts.filter((_, index) => !this.hidden.has(index));
+    return { swatches: this.volume.parts.length > 1 ? shown : [] };
+  }
+
+  /** The present picture, about `width` pixels wide, with its scale bar and its colour key. */
   picture(width) {
     this.update();
-    if (this.view === "slices") return this.slices.picture();
-    this.scene.draw(width / this.scene.canvas.clientWidth);
-    return this.scene.canvas;
+    const { canvas, pixel } = (this.view === "slices" ? this.slices : this.scene).picture(width);
+    return annotated(canvas, pixel, this.#key());
   }
 }

@@ -3,11 +3,14 @@
 import shutil
 import threading
 from contextlib import ExitStack
+from dataclasses import replace
 from itertools import combinations
 
+import numpy as np
 import pytest
 from synthetic import bending_volume, synthetic_particles, synthetic_result, synthetic_run
 
+from hypermol.io.read import read_particles
 from hypermol.runs.folder import RunFolder
 from hypermol.runs.run import open_run
 from hypermol.viewer.report import write_report
@@ -71,6 +74,48 @@ def sixteen(tmp_path_factory):
         run.finish(result, synthetic_particles(folder / "data", 60))
     write_report(open_run(folder / "run"))
     return open_run(folder / "run")
+
+
+def cryosparc_particles(folder, images, count):
+    """Write folder/input.cs for a copy of these images, and read it."""
+    values = {"blob/path": b"images.mrcs", "blob/idx": 0, "blob/shape": (32, 32), "uid": 0}
+    values |= {"blob/psize_A": 5.0, "ctf/accel_kv": 300.0, "ctf/cs_mm": 2.7, "ctf/df1_A": 1e4}
+    values |= {"ctf/df2_A": 1e4, "ctf/df_angle_rad": 0.0, "ctf/amp_contrast": 0.1}
+    values |= {"alignments3D/pose": (0.1, 0.2, 0.3), "alignments3D/shift": (0.0, 0.0)}
+    kinds = [(name, np.array(value).dtype, np.shape(value)) for name, value in values.items()]
+    records = np.array([tuple(values.values())] * count, kinds)
+    records["uid"] = records["blob/idx"] = np.arange(count)
+    shutil.copy(images, folder)
+    with (folder / "input.cs").open("wb") as file:
+        np.save(file, records)
+    return read_particles(folder / "input.cs")
+
+
+@pytest.fixture(scope="session")
+def classed(tmp_path_factory, reported):
+    """A doubtful run on cryoSPARC input, whose basins 1, 2 and 3 are classes 2, 0 and 1 of
+    `ligand`. As in a real run, no particle is sure of its class. Its model has a copy of a copy."""
+    folder, result = tmp_path_factory.mktemp("classed"), synthetic_result(60)
+    states, summary = result.states, result.summary
+    classes = np.array([2, 0, 1])[states["basin"] - 1]
+    states = states.assign(ligand=0.8 * classes + 0.1, ligand_class=classes, ligand_draw=classes)
+    for basin, value in zip(summary["basins"], (2, 0, 1), strict=True):
+        basin["state"]["ligand"] = value
+    summary["statements"] = [f"Finding {number} is a sentence." for number in range(1, 8)]
+    summary["convergence"] |= {"converged": False, "verdict": "The chain still drifts."}
+    summary["junk_fraction"] = 0.4
+    third = 'name = "third"\ncopy_of = "right"\ncenter = [0, 32, 18]\nrotation = [30, 0, 50]\n'
+    model = f"{result.model_text}\n[[component]]\n{third}"
+    particles = cryosparc_particles(folder, reported.path.parent / "data" / "images.mrcs", 60)
+    with RunFolder.claim(folder / "run", {}) as run:
+        run.finish(replace(result, states=states, model_text=model), particles)
+    write_report(open_run(folder / "run"))
+    return open_run(folder / "run")
+
+
+@pytest.fixture(scope="session")
+def classed_address(serve, classed):
+    return serve(classed.path)
 
 
 @pytest.fixture(scope="module")

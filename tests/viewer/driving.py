@@ -2,6 +2,7 @@
 
 import io
 import json
+import tomllib
 
 import numpy as np
 from PIL import Image
@@ -45,10 +46,36 @@ def drag(page, element, start, end):
 
 
 def download(page, name):
-    with page.expect_download() as started:
-        press(page, name)
-    return started.value.path()
+    return saved_as(page, name)[1]
 
 
 def state_options(knobs):
     return [f"--state={name}={value}" for name, value in knobs.items()]
+
+
+def knobs_of(page):
+    return page.evaluate("Object.fromEntries(hypermol.stage.knobs)")
+
+
+def lasso(page, corners):
+    """Through fractions of the landscape's width and height, from its lower left."""
+    press(page, "Lasso")
+    page.locator(".joint").scroll_into_view_if_needed()
+    box = page.locator(".joint").bounding_box()
+    for i, (x, y) in enumerate(corners):
+        page.mouse.move(box["x"] + x * box["width"], box["y"] + (1 - y) * box["height"])
+        if i == 0:
+            page.mouse.down()
+    page.mouse.up()
+
+
+def saved_as(page, name):
+    """The name that a button gives its download, and the file."""
+    with page.expect_download() as started:
+        press(page, name)
+    return started.value.suggested_filename, started.value.path()
+
+
+def saved_components(page):
+    text = download(page, "Save model.toml").read_text()
+    return {component["name"]: component for component in tomllib.loads(text)["component"]}

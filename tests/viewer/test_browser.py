@@ -159,6 +159,10 @@ def test_a_run_is_followed_to_its_end(visit, serve, tmp_path):
         expect(page.locator(".progress")).to_contain_text("sweep 3")
         turn(page, {"left": 0.9})
         early = page_map(page)
+        expect(page.locator(".progress")).to_contain_text("Not finished")
+        offered = page.get_by_role("button").all_inner_texts()
+        assert "Save picture" in offered
+        assert not [text for text in offered if text.startswith(("Download", "Edit", "Select"))]
         bodies = tuple(replace(body, channels=2 * body.channels) for body in result.volume.bodies)
         folder.save_progress({"sweep": 4}, replace(result.volume, bodies=bodies))
         expect(page.locator(".progress")).to_contain_text("sweep 4")

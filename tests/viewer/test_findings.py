@@ -9,7 +9,7 @@ import mrcfile
 import numpy as np
 import pytest
 import starfile
-from driving import changed, download, drag, page_map, picture, press, turn
+from driving import changed, download, drag, knobs_of, lasso, page_map, picture, press, turn
 from matplotlib.path import Path as Outline
 from synthetic import blobs
 
@@ -20,22 +20,6 @@ from hypermol.volumes.local_resolution import filter_locally, local_resolution
 
 playwright = pytest.importorskip("playwright.sync_api", reason="playwright is not installed")
 expect = playwright.expect
-
-
-def knobs_of(page):
-    return page.evaluate("Object.fromEntries(hypermol.stage.knobs)")
-
-
-def lasso(page, corners):
-    """Through fractions of the landscape's width and height, from its lower left."""
-    press(page, "Lasso")
-    page.locator(".joint").scroll_into_view_if_needed()
-    box = page.locator(".joint").bounding_box()
-    for i, (x, y) in enumerate(corners):
-        page.mouse.move(box["x"] + x * box["width"], box["y"] + (1 - y) * box["height"])
-        if i == 0:
-            page.mouse.down()
-    page.mouse.up()
 
 
 def test_the_report_opens_with_its_sentences_and_basins(visit, reported):

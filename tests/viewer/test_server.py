@@ -14,10 +14,6 @@ from urllib.parse import urlsplit
 
 import numpy as np
 import pytest
-from synthetic import synthetic_result
-
-from hypermol.io.read import read_particles
-from hypermol.runs.folder import RunFolder
 
 
 def ask(address, path, body=None, **headers):
@@ -38,8 +34,8 @@ def described(address):
 
 def edits(address):
     """The run's components, as the page would send them back untouched."""
-    components = described(address)["components"]
-    return {c["name"]: {k: v for k, v in c.items() if k != "copy_of"} for c in components}
+    components, shown = described(address)["components"], ("copy_of", "rotation")
+    return {c["name"]: {k: v for k, v in c.items() if k not in shown} for c in components}
 
 
 @pytest.mark.parametrize(
@@ -71,6 +67,10 @@ def test_no_address_is_a_file(address, path):
         ("/map", {"knobs": {"lft": 0.2}}, "no knob 'lft'"),
         ("/map", {"knobs": {"left": 7}}, "from 0 to 1"),
         ("/map", {"knobs": {"left": "open"}}, "valid number"),
+        ("/map", {"shown": []}, "Every component is hidden"),
+        ("/map", {"source": "unexplained"}, "no unexplained map"),
+        ("/count", {"basins": [4]}, "no basin 4"),
+        ("/model", {"components": [{"name": "a", "classes": 2.5}]}, "'classes' needs a whole"),
         ("/map", {"stamp": "1"}, "Reload the page"),
         ("/particles", {"ranges": {"left": [0, 0]}}, "no particle"),
         ("/count", {"lasso": "left right 0,0 1,1"}, "three corners"),
@@ -89,24 +89,11 @@ def test_a_bad_request_is_told_why(address, path, body, reason):
     assert reason in text.decode()
 
 
-def test_cryosparc_input_comes_back_as_its_own_rows(serve, reported, tmp_path):
-    values = {"blob/path": b"images.mrcs", "blob/idx": 0, "blob/shape": (32, 32), "uid": 0}
-    values |= {"blob/psize_A": 5.0, "ctf/accel_kv": 300.0, "ctf/cs_mm": 2.7, "ctf/df1_A": 1e4}
-    values |= {"ctf/df2_A": 1e4, "ctf/df_angle_rad": 0.0, "ctf/amp_contrast": 0.1}
-    values |= {"alignments3D/pose": (0.1, 0.2, 0.3), "alignments3D/shift": (0.0, 0.0)}
-    kinds = [(name, np.array(value).dtype, np.shape(value)) for name, value in values.items()]
-    records = np.array([tuple(values.values())] * 20, kinds)
-    records["uid"] = records["blob/idx"] = np.arange(20)
-    shutil.copy(reported.path.parent / "data" / "images.mrcs", tmp_path)
-    with (tmp_path / "input.cs").open("wb") as file:
-        np.save(file, records)
-    result = synthetic_result(20)
-    with RunFolder.claim(tmp_path / "run", {}) as folder:
-        folder.finish(result, read_particles(tmp_path / "input.cs"))
-    address = serve(tmp_path / "run")
+def test_cryosparc_input_comes_back_as_its_own_rows(classed_address, classed):
+    address, records = classed_address, np.load(classed.path.parent / "input.cs")
     assert described(address)["suffixes"] == [".cs", ".star"]
     raw = ask(address, "/particles", {"ranges": {"left": [0, 0.5]}, "suffix": ".cs"})[1]
-    assert np.array_equal(np.load(io.BytesIO(raw)), records[result.states["left"] <= 0.5])
+    assert np.array_equal(np.load(io.BytesIO(raw)), records[classed.states["left"] <= 0.5])
     both = ask(address, "/particles", {"ranges": {"left": [0, 0.5]}, "suffix": ".zip"})[1]
     with zipfile.ZipFile(io.BytesIO(both)) as archive:
         assert archive.read("selected.cs") == raw

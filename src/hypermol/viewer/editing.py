@@ -5,7 +5,7 @@ from typing import Any
 from pydantic import BaseModel, ConfigDict
 
 from hypermol.errors import InputError
-from hypermol.model.components import MOTIONS
+from hypermol.model.components import MAX_CLASSES, MAX_KNOBS, MOTIONS
 from hypermol.model.layout import resolve, rigid_model
 from hypermol.model.spec import Component, Model, Prior, load_model, model_to_toml
 from hypermol.model.spelling import choices
@@ -31,25 +31,27 @@ class Edit(BaseModel):
     knobs: int | None = None  # of a flow or a free part; None for as many as the images support
 
 
-def editable_components(run: Run) -> list[dict[str, Any]]:
-    """An Edit for each component of the run's model, and what each is a copy of."""
-    shared = Edit.model_fields.keys() - {"was", "knobs"}
-    return [
-        {key: getattr(component, key) for key in shared}
-        | {"was": component.name, "copy_of": component.copy_of, "knobs": component.knob_count}
-        for component in _model_of(run).components
-    ]
-
-
-def menus() -> dict[str, list[str]]:
-    """The states and the motions that a model file may name."""
+def for_editor(run: Run) -> dict[str, Any]:
+    """What the page's editor starts from: an Edit for each component, and what it may choose."""
+    model, fault = _model_of(run)
     states = choices(Component.model_fields["state"].annotation)
-    return {"state": list(states), "motion": list(MOTIONS)}
+    return {
+        "components": [_editable(component) for component in model.components],
+        "model_fault": fault,
+        "menus": {"state": list(states), "motion": list(MOTIONS)},
+        "limits": {"classes": MAX_CLASSES, "knobs": MAX_KNOBS},
+    }
+
+
+def _editable(component: Component) -> dict[str, Any]:
+    keys = Edit.model_fields.keys() - {"was", "knobs"} | {"copy_of", "rotation"}
+    fields = {key: getattr(component, key) for key in keys}
+    return fields | {"was": component.name, "knobs": component.knob_count}
 
 
 def edited_model(run: Run, edits: list[Edit]) -> str:
     """The text of the run's model after the edits, checked as `reconstruct` would check it."""
-    model = _model_of(run)
+    model = _model_of(run)[0]
     before = {component.name: component.settings() for component in model.components}
     renamed = {edit.was: edit.name for edit in edits}
     components = []
@@ -91,9 +93,10 @@ def _width(run: Run) -> float:
     return run.mean_volume.box * run.pixel_size
 
 
-def _model_of(run: Run) -> Model:
-    """The run's model; one rigid ball if it held Python objects that no file can name."""
+def _model_of(run: Run) -> tuple[Model, str | None]:
+    """The run's model or, if its file cannot be used, one rigid ball and the reason."""
     try:
-        return load_model(run.path / layout.MODEL)
-    except InputError:
-        return rigid_model(_width(run))
+        return load_model(run.path / layout.MODEL), None
+    except InputError as error:
+        fault = f"This starts from one rigid ball, since the run's model cannot be read: {error}"
+        return rigid_model(_width(run)), fault

@@ -14,6 +14,7 @@ from hypermol import __version__
 from hypermol.io.maps import read_from_grid
 from hypermol.runs import layout, storage
 from hypermol.runs.run import Run, RunProgress
+from hypermol.viewer.classes import basins_by_class
 from hypermol.viewer.landscape import particle_sample
 from hypermol.viewer.payload import Limits, additive_knobs, make_payload, pack
 from hypermol.viewer.plots import Plot, occupancy_band, ranked_pairs
@@ -40,13 +41,13 @@ def finished_page(run: Run, plots: list[Plot], limits: Limits) -> Page:
     if summary.get("unexplained") and (run.path / layout.UNEXPLAINED).exists():
         maps["unexplained"] = read_from_grid(run.path / layout.UNEXPLAINED, origin)
     payload = make_payload(run.volume, maps, limits)
-    for knob in payload.description["knobs"]:
+    for stored, knob in zip(run.knobs, payload.description["knobs"], strict=True):
         found = summary["knobs"][knob["name"]]
         knob |= {"supported": found["supported"], "occupancy": occupancy_band(found)}
-        knob["nature"] = found.get("nature")
+        knob |= {"nature": found.get("nature"), "basins": basins_by_class(summary, stored)}
     groups = [additive_knobs(part) for part in run.mean_volume.parts]
     blocks, sample = dict(payload.blocks), None
-    if len(run.knobs) > 1:
+    if run.knobs:
         values = particle_sample(run)
         blocks["sample"] = lambda: pack(values, 16)
         sample = {"id": "sample", "rows": len(values), "length": values.shape[1], "bits": 16}

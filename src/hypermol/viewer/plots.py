@@ -11,6 +11,7 @@ from typing import Any
 import matplotlib
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.axis import Axis
 from matplotlib.colors import LinearSegmentedColormap
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
@@ -20,11 +21,13 @@ from hypermol.model.spelling import file_stem
 from hypermol.runs.result import KnobSummary, PairSummary, Summary, Trace
 from hypermol.runs.run import Run
 from hypermol.runs.volume import Knob
+from hypermol.viewer.classes import basins_by_class
 from hypermol.viewer.payload import PALETTE, additive_knobs, colours
 
 _MOST_KNOBS, _MOST_PAIRS, _MOST_PARTS = 12, 3, 4
 _INK, _FAINT, _DOUBTED = "#222b38", "#8792a2", "#b4bcc8"
 _BLUES = LinearSegmentedColormap.from_list("fullness", ["#ffffff", "#7fb0de", "#123e73"])
+_MOST_TICKS = 16  # numbers of two digits that fit side by side
 _STYLE: Any = {
     "svg.fonttype": "none",  # text stays editable
     "svg.hashsalt": "hypermol",
@@ -128,7 +131,7 @@ def _plan(run: Run) -> Iterator[tuple[str, str, str, Callable[[Axes], None]]]:
     grouped = {name for names in groups.values() for name in names}
     for name in [name for name in knobs if name not in grouped][:_MOST_KNOBS]:
         caption = "The distribution of states, with its 90 % credible band."
-        draw = partial(_occupancy, knobs[name], summary["knobs"][name], colour[name])
+        draw = partial(_occupancy, summary, knobs[name], colour[name])
         yield f"occupancy_{name}", f"Occupancy of {name}", caption, draw
     for pair in ranked_pairs(summary)[:_MOST_PAIRS]:
         first, second = pair["knobs"]
@@ -136,7 +139,7 @@ def _plan(run: Run) -> Iterator[tuple[str, str, str, Callable[[Axes], None]]]:
             f"{'Coupled' if pair['coupled'] else 'No coupling found'}: mutual information "
             f"{pair['mutual_information']:.2g} nats, p = {pair['p_value']:.2g}."
         )
-        draw = partial(_joint, pair, knobs[first], knobs[second])
+        draw = partial(_joint, summary, pair, knobs[first], knobs[second])
         yield f"joint_{first}_{second}", f"Joint occupancy of {first} and {second}", caption, draw
 
 
@@ -163,18 +166,32 @@ def _span(knob: Knob) -> tuple[float, float]:
     return (-0.5, knob.top + 0.5) if knob.kind == "discrete" else (0, 1)
 
 
-def _occupancy(knob: Knob, found: KnobSummary, colour: str, axes: Axes) -> None:
+def _label(summary: Summary, knob: Knob, axis: Axis) -> None:
+    """Name a knob's axis. Classes that are basins go by the basins' numbers."""
+    basins = basins_by_class(summary, knob)
+    axis.set_label_text(knob.name if basins is None else f"{knob.name} (basin)")
+    if basins is not None:
+        shown = range(0, knob.classes, math.ceil(knob.classes / _MOST_TICKS))
+        axis.set_ticks(shown, [str(basins[c] or "") for c in shown], fontsize=9)
+    elif knob.kind == "discrete":
+        axis.set_major_locator(MaxNLocator(integer=True))
+    else:
+        axis.set_ticks(np.linspace(0, 1, 6))
+
+
+def _occupancy(summary: Summary, knob: Knob, colour: str, axes: Axes) -> None:
+    found = summary["knobs"][knob.name]
     shares, low, high = 100 * occupancy_band(found)
     if "class_shares" in found:
         axes.bar(range(len(shares)), shares, 0.7, color=colour)
         axes.vlines(range(len(shares)), low, high, color=_INK)
-        axes.xaxis.set_major_locator(MaxNLocator(integer=True))
     else:
         edges = np.linspace(0, knob.top, len(shares) + 1)
         axes.stairs(high, edges, baseline=low, fill=True, color=colour, alpha=0.25, linewidth=0)
         axes.stairs(shares, edges, baseline=None, color=colour, linewidth=1.8)
         axes.set(xlim=(0, knob.top), ylim=(0, 1.1 * max(high.max(), shares.max())))
-    axes.set(xlabel=knob.name, ylabel="Particles (%)")
+    axes.set(ylabel="Particles (%)")
+    _label(summary, knob, axes.xaxis)
 
 
 def _sizes(sizes: dict[str, float], found: dict[str, KnobSummary], colour: str, axes: Axes) -> None:
@@ -204,11 +221,10 @@ def _occupancies(found: dict[str, KnobSummary], colour: str, axes: Axes) -> None
     axes.set_axis_off()
 
 
-def _joint(pair: PairSummary, first: Knob, second: Knob, axes: Axes) -> None:
+def _joint(summary: Summary, pair: PairSummary, first: Knob, second: Knob, axes: Axes) -> None:
     _heat(axes, 100 * np.array(pair["joint"]).T, (*_span(first), *_span(second)), "Particles (%)")
-    for knob, axis in ((first, axes.xaxis), (second, axes.yaxis)):
-        axis.set_major_locator(MaxNLocator(5, integer=knob.kind == "discrete"))
-        axis.set_label_text(knob.name)
+    _label(summary, first, axes.xaxis)
+    _label(summary, second, axes.yaxis)
 
 
 def _fsc(summary: Summary, colour: dict[str, str], axes: Axes) -> None:

@@ -1,4 +1,4 @@
-"""HTTP on loopback for one Site. No path in a request ever names a file."""
+"""HTTP on loopback for one run. No path in a request ever names a file."""
 
 import re
 import socket
@@ -35,6 +35,7 @@ _HEADERS = {
     "X-Content-Type-Options": "nosniff",
     "X-Frame-Options": "DENY",
 }
+_WANTED = {"float": "a valid number", "int": "a whole number", "string": "some text"}
 
 Answer = tuple[HTTPStatus, str, bytes]
 
@@ -69,6 +70,15 @@ def _refusal(status: HTTPStatus, reason: object) -> Answer:
     return status, _TEXT, str(reason).encode(errors="replace")
 
 
+def _in_plain_words(error: ValidationError) -> str:
+    first = error.errors()[0]
+    key = next((key for key in reversed(first["loc"]) if isinstance(key, str)), None)
+    wanted = _WANTED.get(first["type"].partition("_")[0])
+    if key and wanted:
+        return f"'{key}' needs {wanted}."
+    return f"The server cannot use {f'{key!r} in ' if key else ''}this request. Reload the page."
+
+
 class _Handler(BaseHTTPRequestHandler):
     server: Server
     timeout = 120
@@ -92,9 +102,7 @@ class _Handler(BaseHTTPRequestHandler):
             else:
                 answer = route(self.path.partition("?")[0])
         except ValidationError as error:
-            first = error.errors()[0]
-            where = ".".join(map(str, first["loc"])) or "request"
-            answer = _refusal(HTTPStatus.BAD_REQUEST, f"{where}: {first['msg']}")
+            answer = _refusal(HTTPStatus.BAD_REQUEST, _in_plain_words(error))
         except InputError as error:
             answer = _refusal(HTTPStatus.BAD_REQUEST, error)
         except (OSError, MemoryError) as error:

@@ -20,13 +20,18 @@ from hypermol.io.maps import write_on_grid
 from hypermol.io.saved import load_source, source_of
 from hypermol.runs import layout
 from hypermol.runs.run import Run, open_run, read_progress
-from hypermol.viewer.editing import Edit, editable_components, edited_model, menus
+from hypermol.viewer.editing import Edit, edited_model, for_editor
 from hypermol.viewer.page import Page, finished_page, progress_page
 from hypermol.viewer.payload import PALETTE, Limits, on_grid, pack
 from hypermol.viewer.plots import draw_plots
 from hypermol.volumes.local_resolution import filter_locally, local_resolution
 
 _CHANGED = "The run has changed since this page was opened. Reload the page."
+_MAP_FILES = {
+    "consensus": layout.CONSENSUS,
+    "variability": layout.VARIABILITY,
+    "unexplained": layout.UNEXPLAINED,
+}
 
 
 class Request(BaseModel):
@@ -36,7 +41,9 @@ class Request(BaseModel):
 
     stamp: str  # which state of the folder the page shows
     knobs: dict[str, float] = {}
-    ranges: dict[str, tuple[float, float]] = {}
+    source: Literal["knobs", "consensus", "variability", "unexplained"] = "knobs"  # which map
+    ranges: dict[str, tuple[float, float]] = {}  # of posterior means, or of classes
+    basins: list[int] = []
     lasso: str | None = None  # as `hypermol select --lasso` takes it
     suffix: Literal[".star", ".cs", ".zip"] = ".star"  # .zip holds a .cs file and its .csg
     shown: list[str] | None = None  # components; by default, all
@@ -66,8 +73,7 @@ class ServedRun:
             extras = {"served": True, "stamp": stamp}
             if self._run:
                 page = finished_page(self._run, draw_plots(self._run), self._limits)
-                extras |= {"components": editable_components(self._run), "palette": PALETTE}
-                extras["menus"] = menus()
+                extras |= {**for_editor(self._run), "palette": PALETTE}
                 if source_of(load_source(self._path))[0].records is not None:
                     extras["suffixes"] = [".cs", ".star"]
             else:
@@ -83,22 +89,28 @@ class ServedRun:
         return self._pages[stamp].blocks[name]()
 
     def map(self, request: Request) -> bytes:
-        """The file that `hypermol map` writes at these knobs."""
+        """One of the run's own maps, or what `hypermol map` writes of the components on show."""
+        run = self._finished(request)
+        if request.source != "knobs":
+            if request.source not in self._manifest["volume"]["maps"]:
+                raise InputError(f"This run has no {request.source} map.")
+            return (run.path / _MAP_FILES[request.source]).read_bytes()
         with TemporaryDirectory() as folder:
             file = Path(folder) / "map.mrc"
-            write_maps(self._finished(request), {file: request.knobs}, MapOptions())
+            write_maps(run, {file: request.knobs}, MapOptions(components=_shown(request)))
             return file.read_bytes()
 
     def local(self, request: Request) -> bytes:
         """A block of two rows on the page's grid: the map filtered to its local resolution, and
         that resolution's reciprocal in 1/Å."""
-        filtered, resolution = self._local(request)
+        _, filtered, resolution = self._local(request)
         volume, grid = self._finished(request).mean_volume, self._manifest["volume"]["grid"]
         return pack(on_grid(volume, np.array([filtered, 1 / resolution]), grid), 16)
 
     def local_maps(self, request: Request) -> bytes:
-        """A zip file of the filtered map and of the local resolution in Å, at full size."""
-        run, names = self._finished(request), ("filtered.mrc", "local_resolution.mrc")
+        """A zip file of the map, filtered and not, and of its local resolution in Å."""
+        run = self._finished(request)
+        names = ("unfiltered.mrc", "filtered.mrc", "local_resolution.mrc")
         with TemporaryDirectory() as folder:
             for name, values in zip(names, self._local(request), strict=True):
                 write_on_grid(
@@ -107,14 +119,16 @@ class ServedRun:
             return _zipped(Path(folder))
 
     def count(self, request: Request) -> bytes:
-        """How many particles lie in the ranges and the lasso, in digits."""
+        """How many particles lie in the basins, the ranges and the lasso, in digits."""
         return b"%d" % len(self._rows(request))
 
     def particles(self, request: Request) -> bytes:
-        """What `hypermol select` writes for these ranges and this lasso."""
-        both = request.suffix == ".zip"
+        """What `hypermol select` writes for these basins, these ranges and this lasso."""
+        both, stem = request.suffix == ".zip", "selected"
+        if len(request.basins) == 1 and not request.ranges and request.lasso is None:
+            stem = f"basin{request.basins[0]}"
         with TemporaryDirectory() as folder:
-            file = Path(folder) / f"selected{'.cs' if both else request.suffix}"
+            file = Path(folder) / f"{stem}{'.cs' if both else request.suffix}"
             export(self._finished(request), self._rows(request), file)
             return _zipped(file.parent) if both else file.read_bytes()
 
@@ -124,17 +138,24 @@ class ServedRun:
 
     def _rows(self, request: Request) -> Array:
         run = self._finished(request)
-        return within_lasso(run, select_rows(run, request.ranges), request.lasso)
+        ranges, classes = dict(request.ranges), {}
+        for knob in run.knobs:
+            if knob.kind == "discrete" and knob.name in ranges:  # its mean lies between classes
+                low, high = ranges.pop(knob.name)
+                classes[knob.name] = [c for c in range(knob.classes) if low <= c <= high]
+        rows = select_rows(run, ranges, classes=classes, basins=request.basins)
+        return within_lasso(run, rows, request.lasso)
 
     def _local(self, request: Request) -> Array:
         run = self._finished(request)
         if self._measured is None or self._measured[0] != request:
             first, second, mean = (
-                run.render(request.knobs, components=request.shown, half=half)
+                run.render(request.knobs, components=_shown(request), half=half)
                 for half in (1, 2, None)
             )
             found = local_resolution(first, second, run.pixel_size)
-            self._measured = request, np.array([filter_locally(mean, found, run.pixel_size), found])
+            filtered = filter_locally(mean, found, run.pixel_size)
+            self._measured = request, np.array([mean, filtered, found])
         return self._measured[1]
 
     def _finished(self, request: Request) -> Run:
@@ -148,6 +169,12 @@ class ServedRun:
         with suppress(OSError):
             return str((self._path / name).stat().st_mtime_ns)
         return None
+
+
+def _shown(request: Request) -> list[str] | None:
+    if request.shown == []:
+        raise InputError("Every component is hidden. Tick one beside Show.")
+    return request.shown
 
 
 def _zipped(folder: Path) -> bytes:
