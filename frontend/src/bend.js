@@ -1,11 +1,15 @@
 // Bending a density. A field is a grid whose values are all x, then all y, then all z shifts in Å.
+// If the grid is another body's, `frame` is the 4 × 4 matrix, by columns, that takes a point there.
 import { MARGIN, blurred, emptyGrid, scatter, toSpline } from "./grid.js";
 
 const MOST_SAMPLES = 80; // along a side, for the first guess at where mass came from
 const CORRECTIONS = 3; // each shrinks the error of a point's origin by the local strain
 
 /** Writes a field's value at a point in Å to `out`: trilinear, and beyond the grid as at its edge. */
-export function shiftAt({ values, size: n, step }, x, y, z, out) {
+export function shiftAt({ values, size: n, step, frame: m }, px, py, pz, out) {
+  const x = m ? m[0] * px + m[4] * py + m[8] * pz + m[12] : px;
+  const y = m ? m[1] * px + m[5] * py + m[9] * pz + m[13] : py;
+  const z = m ? m[2] * px + m[6] * py + m[10] * pz + m[14] : pz;
   const half = n >> 1;
   const u = Math.min(n - 1, Math.max(0, x / step + half));
   const v = Math.min(n - 1, Math.max(0, y / step + half));
@@ -43,19 +47,27 @@ function land({ values, size: n, step }, field, stride, visit) {
       }
 }
 
-/** The longest shift in a field, in Å. */
-export function longest({ values, size }) {
-  const count = size ** 3;
+/** The longest shift in a field, in Å, of any point within `reach` Å of its body's centre. */
+export function longest({ values, size: n, step, frame }, reach) {
+  const count = n ** 3;
+  const node = (place) => Math.min(n - 1, Math.max(0, place / step + (n >> 1)));
+  const [x, y, z] = (frame?.slice(12, 15) ?? [0, 0, 0]).map(node);
+  const near = (reach / step + Math.sqrt(3)) ** 2;
   let most = 0;
-  for (let i = 0; i < count; i++)
-    most = Math.max(most, Math.hypot(values[i], values[i + count], values[i + 2 * count]));
+  for (let k = 0, at = 0; k < n; k++)
+    for (let j = 0; j < n; j++)
+      for (let i = 0; i < n; i++, at++)
+        if ((i - x) ** 2 + (j - y) ** 2 + (k - z) ** 2 <= near)
+          most = Math.max(most, Math.hypot(values[at], values[at + count], values[at + 2 * count]));
   return most;
 }
 
-/** An empty grid of this step that holds `grid` once bent; a wild field is cut at twice its width. */
+/** An empty grid of this step that holds `grid` once bent. A wild shift is cut at half the width of
+ * what bends, which for a domain is more than the domain. */
 function roomFor(grid, field, step) {
-  const width = grid.size * grid.step;
-  const reach = width / 2 + Math.min(width / 2, longest(field));
+  const half = (grid.size * grid.step) / 2;
+  const most = Math.max(half, field.frame ? (field.size * field.step) / 2 : 0);
+  const reach = half + Math.min(most, longest(field, half));
   return emptyGrid(2 * (Math.ceil(reach / step) + MARGIN), step);
 }
 

@@ -27,7 +27,7 @@ function decode(text) {
 
 /** The rows of a block that viewer/payload.py packed: row i is `scales[i] * rows[i]`. */
 export function unpack(buffer, { rows, length, bits }) {
-  const Integers = bits === 8 ? Int8Array : Int16Array;
+  const Integers = { 8: Int8Array, 16: Int16Array, 32: Int32Array }[bits];
   const row = (_, i) => new Integers(buffer, 4 * rows + (i * length * bits) / 8, length);
   return { scales: new Float32Array(buffer, 0, rows), rows: Array.from({ length: rows }, row) };
 }

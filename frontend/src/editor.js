@@ -1,7 +1,7 @@
 // Placing and sizing the balls of a model, and saving them as model.toml. It needs the server.
 import { ask, run } from "./data.js";
 import { button, dot, h, save, task } from "./dom.js";
-import { ballsOf, editsOf, faultOf, moveTo } from "./edits.js";
+import { ballsOf, comesAndGoes, editsOf, faultOf, isHinge, itemsOf, moveTo } from "./edits.js";
 import { form } from "./form.js";
 
 const tenths = (value) => Math.round(10 * value) / 10;
@@ -21,6 +21,13 @@ function liveliestPoint(stage, balls) {
   return point.map(tenths);
 }
 
+function kindOf(item) {
+  if (item.copy_of || item.nuisance) return item.copy_of ? "copy" : "nuisance";
+  const travel = item.motion === "flow" ? "bends" : isHinge(item) ? "turns" : "travels";
+  const traits = [comesAndGoes(item) ? "comes and goes" : item.state, item.motion && travel];
+  return traits.filter(Boolean).join(", ") || "rigid";
+}
+
 export class Editor {
   #open = false;
   #saved; // the edits as they were last saved, in JSON
@@ -28,11 +35,9 @@ export class Editor {
   constructor(stage) {
     this.stage = stage;
     const colourOf = (name) => run.volume.parts.find((part) => part.name === name)?.colour;
-    this.items = run.components.map((item, i) => ({
-      ...item,
-      exact: item.center,
-      colour: colourOf(item.name) ?? run.palette[i % run.palette.length],
-    }));
+    this.items = itemsOf(run.components);
+    for (const [i, item] of this.items.entries())
+      item.colour = colourOf(item.name) ?? run.palette[i % run.palette.length];
     this.list = h("div", { class: "stack" });
     this.text = h("pre", { hidden: true });
     const help = "Choose a component, then drag its ball in the picture or type its place.";
@@ -97,10 +102,10 @@ export class Editor {
   }
 
   async #save() {
-    const faulty = this.items.find(faultOf);
+    const faulty = this.items.find((item) => faultOf(this.items, item));
     if (faulty) {
       this.#select(faulty);
-      throw new Error(`Nothing was saved. ${faultOf(faulty)}`);
+      throw new Error(`Nothing was saved. ${faultOf(this.items, faulty)}`);
     }
     const sent = this.#json;
     const text = await (await ask("model", { components: JSON.parse(sent) })).text();
@@ -120,10 +125,8 @@ export class Editor {
       this.items.splice(this.items.indexOf(item), 1);
       this.#rebuild();
     };
-    const travel = item.motion && (item.motion === "flow" ? "bends" : "travels");
-    const kind = item.copy_of ? "copy" : [item.state, travel].filter(Boolean).join(", ") || "rigid";
     const name = h("b", { class: "name grow" });
-    const opener = [dot(item.colour), name, h("span", { class: "hint" }, kind)];
+    const opener = [dot(item.colour), name, h("span", { class: "hint" }, kindOf(item))];
     const head = h(
       "div",
       { class: "row" },
@@ -133,7 +136,7 @@ export class Editor {
     const fault = h("p", { class: "fault" });
     const describe = () => {
       name.textContent = item.name;
-      fault.textContent = faultOf(item) ?? "";
+      fault.textContent = faultOf(this.items, item) ?? "";
       fault.hidden = !fault.textContent;
     };
     describe();

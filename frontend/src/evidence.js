@@ -101,6 +101,29 @@ function convergenceCard({ quantities, chain_agreement: agreement }) {
   );
 }
 
+/** The tree of domains, unless the molecule is one piece that does not turn. */
+function domainsSection() {
+  const { domains } = run;
+  if (domains.length < 2 && domains[0]?.turn_degrees == null) return null;
+  const degrees = (angle) => `${angle.toFixed(1)}°`;
+  const rows = domains.map((domain) => {
+    const { turn_degrees: turn, turn_low: low, turn_high: high } = domain;
+    return [
+      domain.name,
+      domain.parent ?? "none",
+      `${(100 * domain.mass_share).toFixed(1)} %`,
+      turn == null ? "none" : degrees(turn),
+      low == null || high == null ? "" : `${degrees(low)} to ${degrees(high)}`,
+    ];
+  });
+  const head = ["Domain", "Parent", "Share of the mass", "Turn", "90 % interval"];
+  const help =
+    "A domain is carried by its parent, and its turn is measured against that parent. The turn is " +
+    "the angle between its two fullest positions, or else across the middle 90 % of the particles.";
+  const card = [table(head, rows), h("p", { class: "hint" }, help)];
+  return [h("h2", {}, "Domains"), h("article", { class: "card stack domains" }, card)];
+}
+
 export function commandCard() {
   const { command, started, versions } = run.record;
   const software = Object.entries(versions ?? {}).map((entry) => entry.join(" "));
@@ -119,6 +142,7 @@ export function evidence() {
   return h(
     "div",
     { id: "evidence" },
+    domainsSection(),
     h("h2", {}, "Can it be believed?"),
     run.warnings.map((warning) => h("p", { class: "note warn" }, warning)),
     h("div", { class: "verdicts" }, run.verdicts.map(verdictCard)),

@@ -1,7 +1,16 @@
 // The fields of the component that is being edited.
 import { run } from "./data.js";
 import { h } from "./dom.js";
-import { hasKnobCount, mayShareKnobs, moveTo } from "./edits.js";
+import {
+  comesAndGoes,
+  hasKnobCount,
+  isHinge,
+  mayShareKnobs,
+  mostKnobs,
+  moveTo,
+  originalOf,
+  parentsFor,
+} from "./edits.js";
 
 const labelled = (label, control) => h("label", { class: "field" }, h("span", {}, label), control);
 
@@ -26,14 +35,25 @@ export function form(items, item, extent, { typed, reshaped }) {
       const before = item[key];
       item[key] = target.value || null;
       item.classes ||= 2;
+      if (key === "motion" && isHinge(item) !== (before === "hinge")) item.knobs = null;
       // A flow is usually wanted for its many knobs, which one driven by the state would not have.
       if (item.motion === "flow" && (key === "motion" || !before)) item.separate_motion = true;
       else if (key === "motion" && before === "flow") item.separate_motion = false;
       reshaped();
     };
-    const option = (value) => h("option", { selected: item[key] === value }, value);
-    const options = [h("option", { value: "" }, none), run.menus[key].map(option)];
+    const text = (value) => (item.parent && value === "discrete" ? "comes and goes" : value);
+    const option = (value) => h("option", { value, selected: item[key] === value }, text(value));
+    // Only a root can bend, and its flow reaches all its domains.
+    const offered = (value) => !item.parent || value !== "flow" || item[key] === value;
+    const options = [h("option", { value: "" }, none), run.menus[key].filter(offered).map(option)];
     return h("select", { onchange, name: key }, options);
+  }
+  function parentMenu(none) {
+    const others = [...new Set([null, ...parentsFor(items, item), item.parent ?? null])];
+    const onchange = ({ target }) => ((item.parent = others[target.selectedIndex]), reshaped());
+    const option = (other) =>
+      h("option", { selected: other === (item.parent ?? null) }, other?.name ?? none);
+    return labelled("Parent", h("select", { onchange, name: "parent" }, others.map(option)));
   }
   function tick(label, checked, store) {
     const onchange = ({ target }) => (store(target.checked), reshaped());
@@ -55,23 +75,32 @@ export function form(items, item, extent, { typed, reshaped }) {
     ...reach,
     "aria-label": "Size",
   });
-  const { classes, knobs } = run.limits;
   const name = field("Name", "name", { type: "text" });
-  if (item.copy_of) return h("div", { class: "form" }, name, item.center.map(place));
+  const symmetry = labelled("Symmetry", menu("symmetry", "none"));
+  if (item.copy_of) {
+    const parent = originalOf(items, item).parent && parentMenu("the original's");
+    return h("div", { class: "form" }, name, parent, symmetry, item.center.map(place));
+  }
+  const classes = { min: 2, max: run.limits.classes, step: 1 };
+  const knobs = { min: 1, max: mostKnobs(item), step: 1 };
+  const ignore = (nuisance) => Object.assign(item, { nuisance, state: null, motion: null });
   return h(
     "div",
     { class: "form" },
-    name,
-    labelled("State", menu("state", "rigid")),
-    labelled("Motion", menu("motion", "none")),
+    [name, parentMenu("none"), symmetry],
     item.center?.map(place),
     item.radius != null && [labelled("Radius (Å)", size), slider],
-    item.state === "discrete" && field("Classes", "classes", { min: 2, max: classes, step: 1 }),
+    !item.nuisance && [
+      labelled("State", menu("state", "rigid")),
+      labelled("Motion", menu("motion", "none")),
+    ],
+    item.state === "discrete" && !comesAndGoes(item) && field("Classes", "classes", classes),
     hasKnobCount(item) &&
-      field("Knobs", "knobs", { min: 1, max: knobs, step: 1, placeholder: "learned" }),
+      field("Knobs", "knobs", { ...knobs, placeholder: isHinge(item) ? "1" : "learned" }),
     mayShareKnobs(item) &&
       tick("Moves independently of its state", item.separate_motion, (apart) => {
         item.separate_motion = apart;
       }),
+    tick("Nuisance, such as detergent: it varies, with no knob", item.nuisance, ignore),
   );
 }

@@ -107,12 +107,17 @@ function knobCard(stage, selection, knob, compact) {
     selection.brush(knob, [valueAt(knob, Math.min(x, from)), valueAt(knob, Math.max(x, from))]);
   });
 
-  const meaning = "R.m.s. displacement per standard deviation of this knob";
+  const meaning =
+    knob.degrees == null
+      ? "R.m.s. displacement per standard deviation of this knob"
+      : "How far it has turned from where it is at the slider's left end";
   const size = h("span", { class: "hint size", title: meaning });
   function show() {
     const value = stage.knobs.get(name);
-    const angstroms = stage.volume.knobs.find((other) => other.name === name).size_angstrom;
-    size.textContent = angstroms == null ? "" : `${angstroms.toFixed(1)} Å`;
+    const latest = stage.volume.knobs.find((other) => other.name === name);
+    if (latest.degrees != null) size.textContent = `${Math.round(value * latest.degrees)}°`;
+    else if (latest.size_angstrom != null)
+      size.textContent = `${latest.size_angstrom.toFixed(1)} Å`;
     slider.value = value;
     readout.textContent = reading(knob, value);
     readout.title = isDiscrete(knob) ? `In states.csv and in commands: ${name}=${value}` : "";
@@ -194,8 +199,11 @@ export function knobList(stage, selection) {
   );
   const letters = Math.min(LONGEST_NAME, Math.max(...knobs.map((knob) => knob.name.length)));
   list.style.setProperty("--name", `${Math.max(5, letters)}ch`);
-  const sized = knobs.some((knob) => knob.size_angstrom != null);
-  list.style.setProperty("--size", sized ? "38px" : "0px");
+  const sized = knobs.some((knob) => knob.size_angstrom != null && knob.degrees == null);
+  const hinged = knobs.some((knob) => knob.degrees != null);
+  list.style.setProperty("--size", sized || hinged ? "38px" : "0px");
+  // The readings have one width, or the sliders would not line up.
+  list.style.setProperty("--reading", knobs.some(isDiscrete) ? "50px" : "28px");
   const brushing = "Drag across a plot of occupancy to select particles.";
   return [
     list,

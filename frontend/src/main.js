@@ -3,11 +3,24 @@ import { Cloud } from "./cloud.js";
 import { run } from "./data.js";
 import { h, notify } from "./dom.js";
 import { commandCard, evidence, findings, heading, reductionNote } from "./evidence.js";
+import { fromBody } from "./frames.js";
 import { gallery } from "./gallery.js";
 import { panel } from "./panel.js";
 import { follow, progressNote } from "./progress.js";
 import { Selection } from "./selection.js";
 import { Stage } from "./stage.js";
+
+/** What scripts and tests may ask of the page. */
+const forScripts = (stage) => ({
+  stage,
+  /** The map at the knobs, x fastest, on the stored grid. */
+  map: () => stage.molecule.density(stage.placedParts(), run.volume.grid).values,
+  /** Where points of a part's body lie at a state, which is an object of every knob's value. */
+  carry(index, points, state) {
+    const place = fromBody(stage.molecule.pose(index, new Map(Object.entries(state))));
+    return points.map((point) => [...place(...point)]);
+  },
+});
 
 async function main() {
   const note = run.finished ? reductionNote() : progressNote();
@@ -25,9 +38,7 @@ async function main() {
     viewer.replaceChildren(stage.element, ...panel(stage, selection, cloud));
     if (run.basins?.length > 1) viewer.prepend(gallery(stage, selection));
     stage.start();
-    // For scripts and tests: the map that the page computes, x fastest, on the stored grid.
-    const map = () => stage.molecule.density(stage.placedParts(), run.volume.grid).values;
-    window.hypermol = { stage, map };
+    window.hypermol = forScripts(stage);
   }
   if (!run.finished) follow(note, stage);
 }

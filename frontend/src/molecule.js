@@ -1,6 +1,7 @@
-// The hyper-molecule: density at any setting of the knobs, as runs/volume.py defines it.
-import { Matrix3, Matrix4, Vector3 } from "three";
+// The hyper-molecule: density at any setting of the knobs, as runs/render.py makes it.
+import { Matrix3, Vector3 } from "three";
 import { bentSpline, longest, shiftAt } from "./bend.js";
+import { fieldFor, lineage, turned } from "./carry.js";
 import { combine, loadBlock } from "./data.js";
 import { moves, toBody } from "./frames.js";
 import { AT_REST, addSpline, emptyGrid, sampleSpline, spline } from "./grid.js";
@@ -104,27 +105,28 @@ export class Molecule {
       knobs.get(name) / lastValue(this.volume.knobs.find((knob) => knob.name === name));
   }
 
-  /** Where part `index` is at the knobs, and the field that bends it, if any. */
+  /** The row of part `index`'s own turn and shift. */
+  #station(index, fraction) {
+    const { path, motion_knob: knob } = this.volume.parts[index];
+    const row = path ? lookUp(path.flat(), [path.length, 6], [fraction(knob)]) : Array(6).fill(0);
+    return withTerms(row, this.tables[index].pathTerms, fraction);
+  }
+
+  /** Where part `index` is at the knobs, its tree's root, and the field that bends it, if any. */
   pose(index, knobs) {
-    const [part, tables] = [this.volume.parts[index], this.tables[index]];
-    const fraction = this.#fractions(knobs);
-    const station = part.path
-      ? lookUp(part.path.flat(), [part.path.length, 6], [fraction(part.motion_knob)])
-      : [0, 0, 0, 0, 0, 0];
-    const move = withTerms(station, tables.pathTerms, fraction);
+    const { parts, bodies } = this.volume;
+    const [fraction, above] = [this.#fractions(knobs), lineage(parts, index)];
+    const motion = turned(above.map((i) => [parts[i], this.#station(i, fraction)]));
+    const origin = new Vector3().setFromMatrixPosition(motion);
+    const inverse = new Matrix3().setFromMatrix4(motion).transpose();
 
-    const rotation = new Matrix3().set(...part.rotation.flat());
-    const axis = new Vector3(...move.slice(0, 3));
-    const turn = new Matrix4().makeRotationAxis(axis.clone().normalize(), axis.length());
-    const origin = new Vector3(...move.slice(3)).applyMatrix3(rotation);
-    origin.add(new Vector3(...part.center));
-    const inverse = rotation.multiply(new Matrix3().setFromMatrix4(turn)).transpose();
-
-    const amplitudes = withTerms([], tables.modeTerms, fraction);
-    const { modes } = this.volume.bodies[part.body];
-    const bends = modes && amplitudes.length > 0;
-    const field = bends ? { ...modes, values: combine(this.modes[part.body], amplitudes) } : null;
-    return { origin, inverse, amplitudes, field };
+    const root = parts[above.at(-1)];
+    const amplitudes = withTerms([], this.tables[above.at(-1)].modeTerms, fraction);
+    const { modes } = bodies[root.body];
+    const bend = modes &&
+      amplitudes.length > 0 && { ...modes, values: combine(this.modes[root.body], amplitudes) };
+    const field = bend ? fieldFor(parts[index], root, inverse, bend) : null;
+    return { origin, inverse, root, amplitudes, field };
   }
 
   /** Part `index` at the knobs: its pose, its weights, and its unbent density in its own box. */
@@ -141,7 +143,8 @@ export class Molecule {
       const grid = unfold(body, combine(this.channels[part.body], weights));
       shape = { key: String(weights), grid, spline: spline(grid), draws: [] };
     }
-    const key = `${weights} ${pose.amplitudes}`;
+    // A domain's bend keeps its direction as the domain turns, and so changes in the domain's frame.
+    const key = `${weights} ${pose.amplitudes} ${pose.field && pose.inverse.elements}`;
     if (bent?.key !== key) bent = { key }; // keeps what is made from the shape and the field
     const reach = Math.sqrt(body.ball) * body.voxel_size;
     return (this.#placed[index] = { index, part, weights, shape, bent, reach, ...pose });
@@ -151,14 +154,21 @@ export class Molecule {
   density(placed, size) {
     const step = (this.volume.box * this.volume.pixel_size) / size;
     const add = (grid, one) =>
-      addSpline(grid, splineOf(one, step), one, one.reach + (one.field ? longest(one.field) : 0));
+      addSpline(
+        grid,
+        splineOf(one, step),
+        one,
+        one.reach + (one.field ? longest(one.field, one.reach) : 0),
+      );
 
     const still = placed.filter((one) => !moves(one));
     const key = String(still.map((one) => one.index));
     if (this.#still.get(size)?.key !== key)
       this.#still.set(size, { key, grid: still.reduce(add, emptyGrid(size, step)) });
     const values = this.#still.get(size).grid.values.slice();
-    return placed.filter(moves).reduce(add, { values, size, step });
+    return placed
+      .filter((one) => moves(one) && one.weights.some(Boolean))
+      .reduce(add, { values, size, step });
   }
 
   /** The density at a state, an object of every knob's value, without the parts that are `hidden`. */
@@ -174,19 +184,21 @@ export class Molecule {
   }
 
   /** A function of a point in a placed part's body: how far draw `k` is from the mean there. */
-  #deviation({ part, shape, weights, amplitudes, field }, k) {
+  #deviation({ part, root, shape, weights, inverse, amplitudes, field }, k) {
     const [body, draws] = [this.volume.bodies[part.body], this.draws[part.body]];
     // Draws differ most in their finest detail, which trilinear interpolation would smooth away.
     shape.draws[k] ??= spline(unfold(body, combine(draws.channels, weights, k * weights.length)));
-    const own = (p) => sampleSpline(shape.draws[k], p[0], p[1], p[2]);
-    if (!field || !draws.modes) return own;
+    const unmoved = (p) => sampleSpline(shape.draws[k], p[0], p[1], p[2]);
+    const { modes } = this.draws[root.body];
+    if (!field || !modes) return unmoved;
     // A draw also bends a little otherwise than the mean, and so brings other mass to the point.
-    const values = combine(draws.modes, amplitudes, k * amplitudes.length);
-    const [error, u] = [{ ...body.mode_draws, values }, new Float64Array(3)];
+    const values = combine(modes, amplitudes, k * amplitudes.length);
+    const ofRoot = { ...this.volume.bodies[root.body].mode_draws, values };
+    const [error, u] = [fieldFor(part, root, inverse, ofRoot), new Float64Array(3)];
     return (p) => {
       shiftAt(error, p[0], p[1], p[2], u);
       const brought = sampleSpline(shape.spline, p[0] - u[0], p[1] - u[1], p[2] - u[2]);
-      return own(p) + brought - sampleSpline(shape.spline, p[0], p[1], p[2]);
+      return unmoved(p) + brought - sampleSpline(shape.spline, p[0], p[1], p[2]);
     };
   }
 

@@ -1,9 +1,12 @@
-// How far each place moves, in Å, by flows, paths and free bodies. A change of weights is no motion.
+// How far each place moves, in Å, by flows, hinges, paths and free bodies, whether its own part's
+// or those of the parts that carry it. A change of weights is no motion.
+import { lineage } from "./carry.js";
 import { fromBody, owners } from "./frames.js";
 import { emptyGrid, sample } from "./grid.js";
 import { startOf, stations, twoStations } from "./spread.js";
 
 const LATTICE = 33; // points across a part: about half as far apart as a flow's nodes
+const LEAST_LATTICE = 17; // a small domain has fewer, no further apart than its root's
 
 const drives = (terms, name) => terms.some((term) => term.knob === name);
 const carries = (part, name) => part.motion_knob === name || drives(part.path_terms.terms, name);
@@ -32,11 +35,16 @@ export class Motion {
     this.medians = new Map(molecule.volume.knobs.map((knob) => [knob.name, startOf(knob)]));
   }
 
+  #above(index) {
+    const { parts } = this.molecule.volume;
+    return lineage(parts, index).map((i) => parts[i]);
+  }
+
   /** Adds the variance of each lattice point's place along one knob, with the rest at medians. */
-  #addVariance({ values, size: n, step }, { index, part }, knob) {
+  #addVariance({ values, size: n, step }, index, knob) {
     const [means, squares] = [new Float64Array(3 * n ** 3), new Float64Array(n ** 3)];
     const half = n >> 1;
-    const linear = knob.additive && !carries(part, knob.name);
+    const linear = knob.additive && !this.#above(index).some((part) => carries(part, knob.name));
     for (const [value, share] of linear ? twoStations(knob) : stations(knob)) {
       const place = fromBody(
         this.molecule.pose(index, new Map(this.medians).set(knob.name, value)),
@@ -58,13 +66,17 @@ export class Motion {
   /** The r.m.s. distance over particles from a place's mean position, by one knob or by all. */
   spread(placed, name = null) {
     const functions = placed.map((one) => {
-      const chosen = (knob) => (name ?? knob.name) === knob.name && shifts(one.part, knob.name);
+      const chosen = (knob) =>
+        (name ?? knob.name) === knob.name &&
+        this.#above(one.index).some((part) => shifts(part, knob.name));
       const knobs = movers(this.molecule.volume).filter(chosen);
       if (!knobs.length) return () => 0;
       const key = `${one.index} ${name ?? ""}`;
       if (!this.#grids.has(key)) {
-        const grid = emptyGrid(LATTICE, (2 * one.reach) / (LATTICE - 3));
-        for (const knob of knobs) this.#addVariance(grid, one, knob);
+        const wanted = Math.ceil(LATTICE * Math.min(1, one.part.radius / one.root.radius)) | 1;
+        const size = Math.max(LEAST_LATTICE, wanted);
+        const grid = emptyGrid(size, (2 * one.reach) / (size - 3));
+        for (const knob of knobs) this.#addVariance(grid, one.index, knob);
         this.#grids.set(key, { ...grid, values: grid.values.map(Math.sqrt) });
       }
       const grid = this.#grids.get(key);

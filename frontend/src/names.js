@@ -4,6 +4,7 @@ import { startOf } from "./spread.js";
 
 const MOST_NAMED = 4; // knobs, or components, in the name of a file
 const MOST_TICKS = 9; // along a plot
+const PRESENCE = ["absent", "present"];
 
 export const isDiscrete = (knob) => knob.kind === "discrete";
 export const knobNamed = (name) => run.volume.knobs.find((knob) => knob.name === name);
@@ -16,12 +17,14 @@ export const basinAt = (stage) =>
 /** A knob's value in words. A class that is a basin goes by the basin's number. */
 export function reading(knob, value) {
   if (!isDiscrete(knob)) return value.toFixed(2);
+  if (knob.presence) return PRESENCE[value];
   return knob.basins?.[value] ? `basin ${knob.basins[value]}` : `class ${value}`;
 }
 
 /** Pairs [value, label] for a knob's axis. */
 export function ticksOf(knob, most = MOST_TICKS) {
   if (!isDiscrete(knob)) return [0, 0.25, 0.5, 0.75, 1].map((value) => [value, String(value)]);
+  if (knob.presence) return [...PRESENCE.entries()];
   const label = (value) => String(knob.basins ? (knob.basins[value] ?? "") : value);
   const shown = (value) => value % Math.ceil(knob.classes / most) === 0;
   return [...Array(knob.classes).keys()].filter(shown).map((value) => [value, label(value)]);
@@ -37,9 +40,10 @@ function stateWords(stage) {
   if (number) return [`basin${number}`];
   const { knobs } = stage.volume;
   const turned = (knob) => stage.knobs.get(knob.name) !== startOf(knob);
-  const word = ({ name, basins }) => {
-    const value = stage.knobs.get(name);
-    return `${name}_${basins?.[value] ? `basin${basins[value]}` : +value.toFixed(3)}`;
+  const word = (knob) => {
+    const value = stage.knobs.get(knob.name);
+    const inWords = knob.presence || knob.basins?.[value];
+    return `${knob.name}_${inWords ? reading(knob, value).replace(" ", "") : +value.toFixed(3)}`;
   };
   return few((knobs.length > MOST_NAMED ? knobs.filter(turned) : knobs).map(word));
 }

@@ -62,7 +62,7 @@ function displaySection(stage) {
     succeeded();
   }
   const toggle = (part, index) =>
-    checkbox([dot(part.colour), part.name], true, (shown) => {
+    checkbox([dot(part.colour), part.name, part.nuisance && " (mean)"], true, (shown) => {
       stage.hidden[shown ? "delete" : "add"](index);
       stage.set({ source: "knobs" });
     });

@@ -10,7 +10,7 @@ const outline = ({ finished, volume: v }) =>
     finished,
     v?.box,
     v?.knobs.map((k) => k.name),
-    v?.parts.map((p) => [p.name, p.mode_terms.terms.length, p.path_terms.terms.length]),
+    v?.parts.map((p) => [p.name, p.parent, p.mode_terms.terms.length, p.path_terms.terms.length]),
   ]);
 
 function facts({ updated, format_version, ...status }) {

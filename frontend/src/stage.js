@@ -66,7 +66,9 @@ export class Stage extends EventTarget {
     this.legend = new Legend(this);
     const bending = volume.parts.flatMap((part) => part.mode_terms.terms.map((term) => term.knob));
     this.bends = bending.length > 0;
-    if (movers(volume).some((knob) => knob.supported !== false && bending.includes(knob.name)))
+    // Domains are told apart by their colours; a flow alone has only its motion to show.
+    const flows = (knob) => knob.supported !== false && bending.includes(knob.name);
+    if (movers(volume).some(flows) && volume.parts.every((part) => part.parent === null))
       this.colouring = "motion";
     this.scale = h("div", { class: "scale" });
     const layers = [this.slices.element, this.#overlay(), this.legend.element];

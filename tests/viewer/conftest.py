@@ -9,6 +9,7 @@ from itertools import combinations
 import numpy as np
 import pytest
 from synthetic import bending_volume, synthetic_particles, synthetic_result, synthetic_run
+from trees import DOMAINS, MORE_COMPONENTS
 
 from hypermol.io.read import read_particles
 from hypermol.runs.folder import RunFolder
@@ -94,7 +95,10 @@ def cryosparc_particles(folder, images, count):
 @pytest.fixture(scope="session")
 def classed(tmp_path_factory, reported):
     """A doubtful run on cryoSPARC input, whose basins 1, 2 and 3 are classes 2, 0 and 1 of
-    `ligand`. As in a real run, no particle is sure of its class. Its model has a copy of a copy."""
+    `ligand`. As in a real run, no particle is sure of its class.
+
+    Its model has a copy of a copy, and domains.
+    """
     folder, result = tmp_path_factory.mktemp("classed"), synthetic_result(60)
     states, summary = result.states, result.summary
     classes = np.array([2, 0, 1])[states["basin"] - 1]
@@ -104,8 +108,8 @@ def classed(tmp_path_factory, reported):
     summary["statements"] = [f"Finding {number} is a sentence." for number in range(1, 8)]
     summary["convergence"] |= {"converged": False, "verdict": "The chain still drifts."}
     summary["junk_fraction"] = 0.4
-    third = 'name = "third"\ncopy_of = "right"\ncenter = [0, 32, 18]\nrotation = [30, 0, 50]\n'
-    model = f"{result.model_text}\n[[component]]\n{third}"
+    summary["domains"] = DOMAINS
+    model = result.model_text + MORE_COMPONENTS
     particles = cryosparc_particles(folder, reported.path.parent / "data" / "images.mrcs", 60)
     with RunFolder.claim(folder / "run", {}) as run:
         run.finish(replace(result, states=states, model_text=model), particles)

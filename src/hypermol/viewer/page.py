@@ -45,7 +45,7 @@ def finished_page(run: Run, plots: list[Plot], limits: Limits) -> Page:
         found = summary["knobs"][knob["name"]]
         knob |= {"supported": found["supported"], "occupancy": occupancy_band(found)}
         knob |= {"nature": found.get("nature"), "basins": basins_by_class(summary, stored)}
-    groups = [additive_knobs(part) for part in run.mean_volume.parts]
+    groups = [additive_knobs(run.mean_volume, part) for part in run.mean_volume.parts]
     blocks, sample = dict(payload.blocks), None
     if run.knobs:
         values = particle_sample(run)
@@ -63,6 +63,7 @@ def finished_page(run: Run, plots: list[Plot], limits: Limits) -> Page:
         "sample": sample,
         "statements": summary.get("statements", []),
         "basins": summary.get("basins", []),
+        "domains": summary.get("domains", []),
         "paths": summary.get("paths", []),
         "verdicts": [asdict(verdict) for verdict in verdicts(summary, groups)],
         "warnings": summary["warnings"],

@@ -15,12 +15,14 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.runs.render import place
-from hypermol.runs.tables import density_knobs, motion_knobs
-from hypermol.runs.volume import HyperVolume, Modes, StoredBody, StoredPart, Term
+from hypermol.runs.tables import density_knobs, motion_knobs, moving_knobs
+from hypermol.runs.volume import HyperVolume, Knob, Modes, StoredBody, StoredPart, Term
+from hypermol.viewer.classes import is_presence
 
 PALETTE = ("#3d8fd9", "#f08c2e", "#3fae7f", "#d65f94", "#8e74d6", "#d9b72b", "#3bb6c9", "#d9534a")
 _GREYS = ("#c3cad4", "#d6cdbd", "#a9b5ae")
 _MOST_DRAWS, _FEWEST_DRAWS = 12, 4
+_FLOAT_BITS = 24  # that a float32 holds exactly
 _TAIL = 3  # voxels kept beyond a support, where a band-limited edge still rings
 _DRAW_BYTES = 1e8  # beyond this, even a server sends only the fewest
 _MODE_DRAW_BYTES = 2e5  # of one draw of a body's modes; beyond this, only some nodes are sent
@@ -45,7 +47,7 @@ class Payload:
 def pack(rows: Array, bits: int) -> bytes:
     """The block of `rows` (R, ...), each scaled to fill signed integers of this many bits."""
     flat = np.nan_to_num(np.asarray(rows, np.float32)).reshape(len(rows), -1)
-    scales = np.abs(flat).max(axis=1) / np.float32(2 ** (bits - 1) - 1)
+    scales = np.abs(flat).max(axis=1) / np.float32(2 ** (min(bits, _FLOAT_BITS) - 1) - 1)
     flat /= np.where(scales > 0, scales, 1)[:, None]
     return scales.astype("<f4").tobytes() + np.rint(flat).astype(f"<i{bits // 8}").tobytes()
 
@@ -56,14 +58,16 @@ def colours(volume: HyperVolume) -> dict[str, str]:
     still = [part for part in volume.parts if not _knobs_of(part)]
     hues = _GREYS if moving else ("#7fb0de", *PALETTE[1:])
     chosen = {part.name: hues[i % len(hues)] for i, part in enumerate(still)}
-    for i, part in enumerate(moving):
+    # A hinge comes last, so that its knobs have its colour and not that of what follows it.
+    for i, part in sorted(enumerate(moving), key=lambda entry: entry[1].hinged):
         chosen |= dict.fromkeys((part.name, *_knobs_of(part)), PALETTE[i % len(PALETTE)])
     return chosen
 
 
-def additive_knobs(part: StoredPart) -> list[str]:
+def additive_knobs(volume: HyperVolume, part: StoredPart) -> list[str]:
     """The knobs of the part's flow, free state or free motion: many, and much alike."""
-    return [term.knob for term in _terms_of(part) if term.knob not in part.shape_knobs]
+    others = {*part.shape_knobs, *_hinge_degrees(volume)}
+    return [term.knob for term in _terms_of(part) if term.knob not in others]
 
 
 def on_grid(volume: HyperVolume, maps: Array, grid: int) -> Array:
@@ -112,38 +116,46 @@ def make_payload(volume: HyperVolume, maps: Mapping[str, Array], limits: Limits)
             described["mode_draws"] = {"size": size, "step": stride * modes.spacing, "rows": rows}
         return described
 
-    def describe_terms(terms: tuple[Term, ...]) -> dict[str, Any]:
+    def describe_terms(terms: tuple[Term, ...], bits: int = 16) -> dict[str, Any]:
         shapes = [{"knob": term.knob, "shape": term.table.shape} for term in terms]
         row = np.concatenate([[], *(term.table.ravel() for term in terms)])
-        return {"terms": shapes, "tables": block(lambda: row[None], 1, row.size) if terms else None}
+        tables = block(lambda: row[None], 1, row.size, bits) if terms else None
+        return {"terms": shapes, "tables": tables}
 
     def describe_part(part: StoredPart) -> dict[str, Any]:
         copied = ("name", "body", "center", "rotation", "radius", "shape_knobs", "motion_knob")
-        return {key: getattr(part, key) for key in copied} | {
+        return {key: getattr(part, key) for key in (*copied, "hinged", "nuisance")} | {
+            "parent": None if part.parent is None else names.index(part.parent),
             "colour": colour[part.name],
             "path": None if part.motion_knob is None else part.path,
             "table_shape": part.weights.shape,
             "weights": block(lambda: part.weights[None], 1, part.weights.size),
-            "knobs": _knobs_of(part),
+            "knobs": (*density_knobs(part), *moving_knobs(volume, part)),
             "weight_terms": describe_terms(part.weight_terms),
-            "path_terms": describe_terms(part.path_terms),
+            "path_terms": describe_terms(part.path_terms, 32),  # radians beside many Å
             "mode_terms": describe_terms(part.mode_terms),
         }
 
     def describe_map(values: Array) -> dict[str, Any]:
         return block(partial(on_grid, volume, values[None], grid), 1, grid**3)
 
-    colour = colours(volume)
-    additive = {name for part in volume.parts for name in additive_knobs(part)}
+    def describe_knob(knob: Knob) -> dict[str, Any]:
+        return vars(knob) | {
+            "colour": colour.get(knob.name),
+            "additive": knob.name in additive,
+            "degrees": degrees.get(knob.name),
+            "presence": is_presence(volume, knob),
+        }
+
+    colour, degrees = colours(volume), _hinge_degrees(volume)
+    names = [part.name for part in volume.parts]
+    additive = {name for part in volume.parts for name in additive_knobs(volume, part)}
     description = {
         "box": volume.box,
         "pixel_size": volume.pixel_size,
         "grid": grid,
         "draws": draws,
-        "knobs": [
-            vars(knob) | {"colour": colour.get(knob.name), "additive": knob.name in additive}
-            for knob in volume.knobs
-        ],
+        "knobs": [describe_knob(knob) for knob in volume.knobs],
         "bodies": [describe_body(*entry) for entry in enumerate(volume.bodies)],
         "parts": [describe_part(part) for part in volume.parts],
         "maps": {name: describe_map(values) for name, values in maps.items()},
@@ -153,6 +165,12 @@ def make_payload(volume: HyperVolume, maps: Mapping[str, Array], limits: Limits)
 
 def _knobs_of(part: StoredPart) -> tuple[str, ...]:
     return (*density_knobs(part), *motion_knobs(part))
+
+
+def _hinge_degrees(volume: HyperVolume) -> dict[str, float]:
+    """For each knob of a hinge, the angle that it turns through from 0 to 1."""
+    terms = (term for part in volume.parts if part.hinged for term in part.path_terms)
+    return {t.knob: math.degrees(math.dist(t.table[0, :3], t.table[-1, :3])) for t in terms}
 
 
 def _terms_of(part: StoredPart) -> tuple[Term, ...]:

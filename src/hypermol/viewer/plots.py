@@ -21,7 +21,7 @@ from hypermol.model.spelling import file_stem
 from hypermol.runs.result import KnobSummary, PairSummary, Summary, Trace
 from hypermol.runs.run import Run
 from hypermol.runs.volume import Knob
-from hypermol.viewer.classes import basins_by_class
+from hypermol.viewer.classes import basins_by_class, is_presence
 from hypermol.viewer.payload import PALETTE, additive_knobs, colours
 
 _MOST_KNOBS, _MOST_PAIRS, _MOST_PARTS = 12, 3, 4
@@ -117,7 +117,8 @@ def _plan(run: Run) -> Iterator[tuple[str, str, str, Callable[[Axes], None]]]:
         caption = "The probability that an image is not of this molecule. Junk gets a low weight."
         yield "junk", "Junk", caption, partial(_junk, states["junk_probability"].to_numpy())
     knobs = {knob.name: knob for knob in run.knobs}
-    groups = {part.name: names for part in run.mean_volume.parts if (names := additive_knobs(part))}
+    volume = run.mean_volume
+    groups = {part.name: names for part in volume.parts if (names := additive_knobs(volume, part))}
     for part, names in list(groups.items())[:_MOST_PARTS]:
         found = {name: summary["knobs"][name] for name in names}
         sizes = {name: size for name in names if (size := knobs[name].size_angstrom) is not None}
@@ -131,7 +132,7 @@ def _plan(run: Run) -> Iterator[tuple[str, str, str, Callable[[Axes], None]]]:
     grouped = {name for names in groups.values() for name in names}
     for name in [name for name in knobs if name not in grouped][:_MOST_KNOBS]:
         caption = "The distribution of states, with its 90 % credible band."
-        draw = partial(_occupancy, summary, knobs[name], colour[name])
+        draw = partial(_occupancy, run, knobs[name], colour[name])
         yield f"occupancy_{name}", f"Occupancy of {name}", caption, draw
     for pair in ranked_pairs(summary)[:_MOST_PAIRS]:
         first, second = pair["knobs"]
@@ -139,7 +140,7 @@ def _plan(run: Run) -> Iterator[tuple[str, str, str, Callable[[Axes], None]]]:
             f"{'Coupled' if pair['coupled'] else 'No coupling found'}: mutual information "
             f"{pair['mutual_information']:.2g} nats, p = {pair['p_value']:.2g}."
         )
-        draw = partial(_joint, summary, pair, knobs[first], knobs[second])
+        draw = partial(_joint, run, pair, knobs[first], knobs[second])
         yield f"joint_{first}_{second}", f"Joint occupancy of {first} and {second}", caption, draw
 
 
@@ -166,11 +167,13 @@ def _span(knob: Knob) -> tuple[float, float]:
     return (-0.5, knob.top + 0.5) if knob.kind == "discrete" else (0, 1)
 
 
-def _label(summary: Summary, knob: Knob, axis: Axis) -> None:
+def _label(run: Run, knob: Knob, axis: Axis) -> None:
     """Name a knob's axis. Classes that are basins go by the basins' numbers."""
-    basins = basins_by_class(summary, knob)
-    axis.set_label_text(knob.name if basins is None else f"{knob.name} (basin)")
-    if basins is not None:
+    axis.set_label_text(knob.name)
+    if is_presence(run.mean_volume, knob):
+        axis.set_ticks([0, 1], ["absent", "present"], fontsize=9)
+    elif (basins := basins_by_class(run.summary, knob)) is not None:
+        axis.set_label_text(f"{knob.name} (basin)")
         shown = range(0, knob.classes, math.ceil(knob.classes / _MOST_TICKS))
         axis.set_ticks(shown, [str(basins[c] or "") for c in shown], fontsize=9)
     elif knob.kind == "discrete":
@@ -179,8 +182,8 @@ def _label(summary: Summary, knob: Knob, axis: Axis) -> None:
         axis.set_ticks(np.linspace(0, 1, 6))
 
 
-def _occupancy(summary: Summary, knob: Knob, colour: str, axes: Axes) -> None:
-    found = summary["knobs"][knob.name]
+def _occupancy(run: Run, knob: Knob, colour: str, axes: Axes) -> None:
+    found = run.summary["knobs"][knob.name]
     shares, low, high = 100 * occupancy_band(found)
     if "class_shares" in found:
         axes.bar(range(len(shares)), shares, 0.7, color=colour)
@@ -191,7 +194,7 @@ def _occupancy(summary: Summary, knob: Knob, colour: str, axes: Axes) -> None:
         axes.stairs(shares, edges, baseline=None, color=colour, linewidth=1.8)
         axes.set(xlim=(0, knob.top), ylim=(0, 1.1 * max(high.max(), shares.max())))
     axes.set(ylabel="Particles (%)")
-    _label(summary, knob, axes.xaxis)
+    _label(run, knob, axes.xaxis)
 
 
 def _sizes(sizes: dict[str, float], found: dict[str, KnobSummary], colour: str, axes: Axes) -> None:
@@ -221,10 +224,10 @@ def _occupancies(found: dict[str, KnobSummary], colour: str, axes: Axes) -> None
     axes.set_axis_off()
 
 
-def _joint(summary: Summary, pair: PairSummary, first: Knob, second: Knob, axes: Axes) -> None:
+def _joint(run: Run, pair: PairSummary, first: Knob, second: Knob, axes: Axes) -> None:
     _heat(axes, 100 * np.array(pair["joint"]).T, (*_span(first), *_span(second)), "Particles (%)")
-    _label(summary, first, axes.xaxis)
-    _label(summary, second, axes.yaxis)
+    _label(run, first, axes.xaxis)
+    _label(run, second, axes.yaxis)
 
 
 def _fsc(summary: Summary, colour: dict[str, str], axes: Axes) -> None:
