@@ -62,3 +62,16 @@ def test_a_difference_is_found_at_its_full_size(apart):
     assert np.mean(found, 0) == pytest.approx(other - TRUE, abs=0.015)
     assert 0.85 <= np.mean(held) <= 0.95 and 0.85 <= np.mean(within) <= 0.95
     assert np.mean(alarms) > 0.95
+
+
+def test_rows_of_one_image_count_once():
+    rng, held, alarms = np.random.default_rng(3), [], []
+    for _ in range(SETS // 2):
+        image = np.repeat(np.arange(300), rng.integers(1, 7, 300))
+        labels = sampled(rng.choice(4, 300, p=TRUE)[image], 8.0, rng, draws=4)
+        low, high = Shares.of(labels, 4, image).interval()
+        held.append((low <= TRUE) & (high >= TRUE))
+        groups = rng.integers(2, size=300)[image]
+        alarms.append(differing(contrast_groups(labels, 4, groups, image)["p_value"]).any())
+    assert 0.84 <= np.mean(held) <= 0.96
+    assert np.mean(alarms) <= 0.08

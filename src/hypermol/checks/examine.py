@@ -18,7 +18,7 @@ from hypermol.checks.symmetry import Imposed, check_symmetry
 from hypermol.imaging.symmetry import point_group
 from hypermol.io.particles import Particles
 from hypermol.observed.observations import blocks, relative_signs
-from hypermol.observed.repeats import copies, joined, listed_repeats, signatures
+from hypermol.observed.repeats import copies, joined, listed_repeats, one_of_each, signatures
 from hypermol.parallel.team import Team
 
 
@@ -39,9 +39,8 @@ def examine(particles: Particles, imposed: Sequence[Imposed], team: Team) -> Exa
     """
     sample, where = read_sample(particles, choose_rows(particles), team), Provenance.of(particles)
     image = _repeats(particles, sample, team)
-    # One row of each image, lest the checks' own halves agree on noise; and not always the first.
-    shuffled = np.random.default_rng(0).permutation(len(sample))
-    sample = sample[shuffled[np.sort(np.unique(image[sample.rows[shuffled]], True)[1])]]
+    # One row of each image, lest the checks' own halves agree on noise.
+    sample = sample[one_of_each(np.arange(len(sample)), image[sample.rows])]
     finding, signs = check_signs(particles, sample, where, team)
     found = Examination(image, signs, [finding])
     if particles.rotations is None:

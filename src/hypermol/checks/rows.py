@@ -7,7 +7,7 @@ from hypermol.checks.findings import Finding
 from hypermol.checks.groups import name_of
 from hypermol.imaging.rotations import log_map
 from hypermol.io.particles import Particles
-from hypermol.observed.halves import lopsided
+from hypermol.observed.halves import inseparable, lopsided
 
 _PAIRS = 3000  # of rows, that are looked at
 _NEAR = np.radians(10)  # how far a local refinement may have moved expanded rows
@@ -77,20 +77,21 @@ def check_repeats(particles: Particles, image: Array) -> Finding:
 
 def check_halves(particles: Particles, image: Array, usable: Array) -> Finding:
     """What `observed.halves.settle_halves` makes of the given half sets."""
-    given = particles.half
+    given, first = particles.half, inseparable(particles, image)
+    unit = "image" if (first == image).all() else "filament"
     if given is None:
-        return Finding("halves", "good", "none are given, so they are drawn at random")
+        return Finding("halves", "good", f"none are given, so {unit}s are assigned at random")
     sizes = "{:,} and {:,} rows".format(*np.bincount(given[usable], minlength=2))
-    shared, again = len(np.unique(image[given != given[image]])), "They were split again at random."
-    uneven = lopsided(given[np.unique(image[usable])])
+    shared, again = len(np.unique(first[given != given[first]])), "They were split again at random."
+    uneven = lopsided(given[first[np.unique(image[usable])]])
     if shared:
         return Finding(
             "halves",
             "mended",
-            f"its half sets are not independent: {shared:,} images are in both, which inflates any "
-            "resolution measured from them. "
-            + (again if uneven else "Each such image now keeps the half of its first row."),
+            f"its half sets are not independent: {shared:,} {unit}s are in both, which inflates "
+            "any resolution measured from them. "
+            + (again if uneven else f"Each such {unit} now keeps the half of its first row."),
         )
     if uneven:
         return Finding("halves", "mended", f"its half sets, of {sizes}, are too uneven. {again}")
-    return Finding("halves", "good", f"they have {sizes}, and no image was found in both")
+    return Finding("halves", "good", f"they have {sizes}, and no {unit} was found in both")

@@ -52,6 +52,7 @@ def compare(
 ) -> None:
     """Compare the states of groups of particles, as in: hypermol compare RUN --by rlnOpticsGroup"""
     from hypermol.analysis.states.compare import compare_groups
+    from hypermol.io.spreadsheet import csv_text
     from hypermol.runs.outputs import prepare
     from hypermol.runs.run import open_run
     from hypermol.runs.storage import write_text
@@ -61,5 +62,5 @@ def compare(
     table = compare_groups(open_run(run_path), by, against)
     if output is not None:
         prepare([output], overwrite=overwrite)
-        write_text(output, table.to_csv(index=False, float_format="%.6g"))
+        write_text(output, csv_text(table))
     typer.echo("\n".join(_lines(table, by)))

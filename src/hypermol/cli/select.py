@@ -1,14 +1,13 @@
 """`hypermol select`."""
 
 import math
-import warnings
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from hypermol.cli.maps import Overwrite, RunPath, by_knob
-from hypermol.errors import InputError, InputWarning
+from hypermol.errors import InputError
 
 
 def _conditions(
@@ -78,13 +77,19 @@ def select(
         bool, typer.Option("--equal-counts", help="Give the bins equally many particles instead.")
     ] = False,
     refined: Annotated[
-        bool, typer.Option("--refined", help="Write the run's poses and defoci, not the input's.")
+        bool,
+        typer.Option(
+            "--refined", help="Write the run's poses, defoci and halves, not the input's."
+        ),
     ] = False,
+    datadir: Annotated[
+        Path | None, typer.Option(help="Folder that the image paths start from, if it has moved.")
+    ] = None,
     overwrite: Overwrite = False,
 ) -> None:
     """Write the input's rows for some states, as in: select RUN --state left=0:0.2 -o open.star"""
     from hypermol.analysis.export.lasso import within_lasso
-    from hypermol.analysis.export.select import export_many, select_rows, split_rows
+    from hypermol.analysis.export.select import export, export_bins, select_rows, split_rows
     from hypermol.runs.run import open_run
 
     run, (ranges, classes) = open_run(run_path), _conditions(state)
@@ -98,17 +103,10 @@ def select(
         if not count.isdecimal():
             raise InputError(f"--bins {bins}: '{count}' is not a whole number")
         groups = split_rows(run, rows, name, int(count), equal_counts=equal_counts)
-        selections = {}
-        for number, group in enumerate(groups, 1):
-            path = output.parent / f"{output.stem}_{number:0{len(str(len(groups)))}}{output.suffix}"
-            if len(group):
-                selections[path] = group
-            elif len(rows):
-                warnings.warn(
-                    f"{path} is not written: its bin is empty", InputWarning, stacklevel=1
-                )
+        selections = export_bins(run, groups, output, refined, overwrite=overwrite, datadir=datadir)
     elif equal_counts:
         raise InputError("--equal-counts needs --bins")
-    export_many(run, selections, refined, overwrite=overwrite)
+    else:
+        export(run, rows, output, refined, overwrite=overwrite, datadir=datadir)
     for path, group in selections.items():
         typer.echo(f"Wrote {len(group):,} of {len(run.states):,} particles to {path}.")

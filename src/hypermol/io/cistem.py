@@ -32,7 +32,9 @@ _PHASE, _ACTIVITY = "cisTEMPhaseShift", "cisTEMImageActivity"
 _NOT_APPLIED = ("cisTEMBeamTiltX", "cisTEMBeamTiltY", "cisTEMImageShiftX", "cisTEMImageShiftY")
 _TILT_SERIES = ("cisTEMParticleGroup", "cisTEMPreExposure")
 _TRANSLATED = (POSITION, _STACK, _PHASE, *_AS_THEY_ARE, *_ZERO_IF_UNSET, *_NEGATED)
-LABELS = (*_TRANSLATED, _ACTIVITY, *_NOT_APPLIED, *_TILT_SERIES)
+MICROGRAPH = "cisTEMOriginalImageFilename"
+PLACE = ("cisTEMOriginalXPosition", "cisTEMOriginalYPosition")  # Å, on that micrograph
+LABELS = (*_TRANSLATED, _ACTIVITY, *_NOT_APPLIED, *_TILT_SERIES, MICROGRAPH, *PLACE)
 
 
 def translate(path: Path, table: Table, stack: Path | None) -> Table:

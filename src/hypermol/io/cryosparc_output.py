@@ -35,8 +35,13 @@ def star_columns(records: Array) -> Table:
             if column.ndim > 1:
                 cells = as_bytes(column.ravel()).reshape(len(column), column[:1].size).tolist()
                 column = np.array([b"[" + b",".join(row) + b"]" for row in cells], "S")
-            table["cryosparc_" + re.sub(r"\W", "_", name)] = column
+            table[star_label(name)] = column
     return table
+
+
+def star_label(field: str) -> str:
+    """The column that holds a field for which RELION has no label."""
+    return "cryosparc_" + re.sub(r"\W", "_", field)
 
 
 def _location(fields: Table, key: str, *shape: int) -> Array | None:
@@ -78,10 +83,13 @@ def write_records(
     origins: Array | None,
     pixel_size: Array,
     defoci: Table,
+    half: Array | None = None,
+    note: str = "",
 ) -> None:
     """Write a .cs and its .csg, with rotations (n, 3, 3), origins (n, 2) and defoci if given.
 
-    Lengths are in Å, and the defoci go by RELION's labels.
+    Lengths are in Å, and the defoci go by RELION's labels. Half sets (n,) are part of a result
+    that has poses. The `note` becomes a comment on the .csg's first line.
     """
     fields = fields_of(records)
     for name, column in zip(("ctf/df1_A", "ctf/df2_A"), defoci.values(), strict=False):
@@ -95,9 +103,12 @@ def write_records(
         size = np.where(fields.get(POSE[2], np.zeros(1)) > 0, fields.get(POSE[2], 0), pixel_size)
         fields[POSE[1]] = (origins / size[:, None]).astype("<f4")
         fields[POSE[2]] = size.astype("<f4")
+    if half is not None and POSE[0] in fields:
+        fields["alignments3D/split"] = half.astype("<u4")
+    text = f"# {note}\n" * bool(note) + _group_text(path.name, list(fields), len(records))
     quiet = warnings.catch_warnings(action="ignore")  # that a long header needs NumPy 1.9
     with replacing(group_file(path)) as group, quiet, replacing(path) as temporary:
-        group.write_text(_group_text(path.name, list(fields), len(records)), "utf-8", "replace")
+        group.write_text(text, "utf-8", "replace")
         with temporary.open("wb") as file:
             np.save(file, records_of(fields), allow_pickle=False)
 

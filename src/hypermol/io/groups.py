@@ -80,13 +80,18 @@ def optics_rows(path: Path, source: Source) -> Array:
 
 
 def optics_groups(
-    path: Path, source: Source, optics_row: Array, box: Array, given: Mapping[str, float]
+    path: Path,
+    source: Source,
+    optics_row: Array,
+    box: Array,
+    given: Mapping[str, float],
+    projects: Sequence[Path] = (),
 ) -> tuple[tuple[OpticsGroup, ...], Array]:
     """The groups that have particles, and each particle's group (N,).
 
     Particles of one optics row are split further if their own rows, or the boxes (N,) of their
     stacks, differ; a box of 0 is unknown. `given` replaces the settings that REQUIRED names, and
-    one that is stated nowhere becomes NaN.
+    one that is stated nowhere becomes NaN. `projects` are as for `find_mtf`.
     """
     shared = _settings(path, source.optics, SETTINGS, "optics row")
     labels = [label for label in SETTINGS if label in _ROW_WINS or label not in shared]
@@ -115,7 +120,7 @@ def optics_groups(
         else _names(source.particles, first)
     )
     _complete(path, table, names, box[first])
-    curves = _mtf_curves(path, table)
+    curves = _mtf_curves(path, table, projects)
     return tuple(_group(path, table, i, names[i], curves[i]) for i in range(len(first))), group
 
 
@@ -206,7 +211,15 @@ def _group(
     )
 
 
-def _mtf_curves(path: Path, table: Table) -> list[tuple[tuple[float, float], ...]]:
+def find_mtf(path: Path, name: str, projects: Sequence[Path]) -> Path | None:
+    """The curve that a particle file names: near that, or in the `projects` of its stacks."""
+    found = (locate(path, [name], root=root)[0] for root in (None, *projects))
+    return next(filter(None, found), None)
+
+
+def _mtf_curves(
+    path: Path, table: Table, projects: Sequence[Path]
+) -> list[tuple[tuple[float, float], ...]]:
     """Each group's detector curve in 1/Å; empty, with a warning, where it cannot be had."""
     curves: list[tuple[tuple[float, float], ...]] = [()] * length(table)
     if "rlnMtfFileName" not in table:
@@ -218,7 +231,7 @@ def _mtf_curves(path: Path, table: Table) -> list[tuple[tuple[float, float], ...
         try:
             if not (detector[members] > 0).all():
                 raise InputError("it needs rlnMicrographOriginalPixelSize")
-            frequency, value = _read_mtf(locate(path, [os.fsdecode(cell)])[0])
+            frequency, value = _read_mtf(find_mtf(path, os.fsdecode(cell), projects))
         except InputError as error:
             if cell:
                 warn(path, f"rlnMtfFileName {show(cell)} is not applied: {error}")

@@ -1,15 +1,18 @@
-"""The names of images in the STAR files that are written, such that RELION finds them."""
+"""The names of images and MTF curves in the STAR files that are written, for RELION to find."""
 
 import os
+import warnings
 from pathlib import Path
 
 import numpy as np
 
 from hypermol.arrays import Array
+from hypermol.io.files import is_file
+from hypermol.io.groups import find_mtf
 from hypermol.io.particles import Particles
 from hypermol.io.saved import source_of
-from hypermol.io.stacks import Stack
-from hypermol.io.table import image_column
+from hypermol.io.stacks import Stack, StackImages
+from hypermol.io.table import Table, image_column
 
 
 def absolute_names(particles: Particles, rows: Array) -> Array:
@@ -38,6 +41,29 @@ def project_names(particles: Particles, rows: Array, folder: Path) -> tuple[Arra
     names, typed = _names(particles, rows, files), source.particles["rlnImageName"][rows]
     same = np.strings.lstrip(names, b"0") == np.strings.lstrip(typed, b"0")
     return np.where(same, typed, names), root
+
+
+def with_mtf_paths(table: Table, particles: Particles, root: str | None) -> Table:
+    """The table with an absolute rlnMtfFileName, unless its own leads from `root` to that file."""
+    if "rlnMtfFileName" not in table:
+        return table
+    projects = project_folders(particles.path, source_of(particles)[1])
+    cells, codes = np.unique(table["rlnMtfFileName"], return_inverse=True)
+    names = []
+    for name in map(os.fsdecode, cells.tolist()):
+        with warnings.catch_warnings(action="ignore"):  # the reader has given them
+            file = find_mtf(particles.path, name, projects) if name else None
+        stays = file is None or (
+            root and is_file(Path(root, name)) and file.samefile(Path(root, name))
+        )
+        names.append(os.fsencode(name if stays else str(file)))
+    return table | {"rlnMtfFileName": np.array(names, "S")[codes]}
+
+
+def project_folders(path: Path, images: StackImages) -> list[Path]:
+    """The folders from which a particle file's relative names led to its stacks."""
+    starts = dict.fromkeys(_start(stack, path.parent) for stack in images.stacks)
+    return [Path(start) for start in starts if start]
 
 
 def _start(stack: Stack, beside: Path) -> str | None:

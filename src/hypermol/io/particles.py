@@ -1,6 +1,7 @@
 """The one type that every particle format is read into."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Protocol
 
@@ -8,6 +9,7 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.imaging.optics import OpticsGroup
+from hypermol.io.lineage import Lineage, lineage_of
 from hypermol.io.source import Source
 from hypermol.io.stacks import StackImages
 
@@ -42,6 +44,18 @@ class Particles:
 
     def __len__(self) -> int:
         return len(self.group)
+
+    @property
+    def pixel_sizes(self) -> Array:
+        """(N,) Å, as stored."""
+        return np.array([optics.pixel_size for optics in self.optics])[self.group]
+
+    @cached_property
+    def lineage(self) -> Lineage:
+        """What the input tells of each row's micrograph, filament, class and earlier image."""
+        if self.source is None:
+            return Lineage()
+        return lineage_of(self.path, self.source, self.pixel_sizes)
 
     def image_ids(self) -> tuple[Array, Array]:
         """Each row's stack (N,) and its image's place (N,) there, both from 0.

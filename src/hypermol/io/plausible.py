@@ -26,6 +26,12 @@ def checked(path: Path, particles: Particles) -> Particles:
         _check_bfactor(path, particles.bfactor[has_ctf])
         particles = replace(particles, ctf_scale=_scale(path, particles))
     _check_origins(path, particles)
+    if particles.lineage.filament is not None:
+        warn(
+            path,
+            "its particles are segments of filaments (rlnHelicalTubeID or filament/filament_uid). "
+            "Helical symmetry is not applied: segments are treated as single particles",
+        )
     if isinstance(particles.images, StackImages):
         _check_pixel_size(path, particles, particles.images)
     return particles
@@ -84,7 +90,7 @@ def _check_origins(path: Path, particles: Particles) -> None:
 
 
 def _check_pixel_size(path: Path, particles: Particles, images: StackImages) -> None:
-    used = np.array([group.pixel_size for group in particles.optics])[particles.group]
+    used = particles.pixel_sizes
     header = np.array([stack.pixel_size for stack in images.stacks])[images.stack]
     differs = ~np.isin(header, _UNSET_PIXEL_SIZES) & (np.abs(used - header) > _CALIBRATION * header)
     if differs.any():

@@ -14,6 +14,7 @@ from hypermol.io import cryodrgn, plausible, relion
 from hypermol.io.cryosparc import read_cryosparc
 from hypermol.io.files import absolute, reading, require_file, warn
 from hypermol.io.groups import REQUIRED, optics_groups, optics_rows
+from hypermol.io.image_paths import project_folders
 from hypermol.io.locate import locate, recorded_root
 from hypermol.io.particles import Particles
 from hypermol.io.source import Source
@@ -63,7 +64,8 @@ def read_particles(
             "or name the STAR or .cs file that lists them"
         )
     optics_row = optics_rows(path, source)
-    groups, group = optics_groups(path, source, optics_row, box, given)
+    projects = [*([absolute(folder)] if folder else ()), *project_folders(path, images)]
+    groups, group = optics_groups(path, source, optics_row, box, given, projects)
     defocus, (phase_shift, bfactor, scale) = relion.ctf_columns(path, source, optics_row)
     if defocus is None:
         if not all(one.ctf_corrected for one in groups):

@@ -26,14 +26,14 @@ CTF_DEFAULTS = {"rlnPhaseShift": 0.0, "rlnCtfBfactor": 0.0, "rlnCtfScalefactor":
 
 _NOT_APPLIED = {
     "rlnCtfImage": "the CTF is computed from the defocus",
-    "rlnHelicalTubeID": "segments are treated as single particles",
     "rlnOriginZ": "the defocus is used as given",
     "rlnOriginZAngst": "the defocus is used as given",
 }
 _OTHERS = (  # read here, or needed by RELION in what is written back
     "ImageName ImageDimensionality OpticsGroup OpticsGroupName RandomSubset GroupName GroupNumber "
     "MicrographName MicrographPixelSize CoordinateX CoordinateY CoordinateZ ClassNumber "
-    "NormCorrection ImageOriginalName AngleRotPrior AngleTiltPrior AnglePsiPrior"
+    "NormCorrection ImageOriginalName AngleRotPrior AngleTiltPrior AnglePsiPrior "
+    "HelicalTubeID"
 )
 _LABELS = (
     *(ANGLES + ORIGINS + PIXEL_ORIGINS + DEFOCUS + SETTINGS + cistem.LABELS),

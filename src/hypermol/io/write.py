@@ -15,9 +15,9 @@ import pandas as pd
 from hypermol.arrays import Array
 from hypermol.errors import InputError
 from hypermol.io import cryosparc_output, relion
-from hypermol.io.files import is_file
+from hypermol.io.files import is_file, reading
 from hypermol.io.groups import REQUIRED, SETTINGS, optics_rows, optics_table
-from hypermol.io.image_paths import absolute_names, project_names
+from hypermol.io.image_paths import absolute_names, project_names, with_mtf_paths
 from hypermol.io.locate import ROOT_COMMENT
 from hypermol.io.particles import Particles
 from hypermol.io.read import PathLike
@@ -30,10 +30,18 @@ __all__ = [
     "load_source",
     "save_source",
     "selection_files",
+    "selection_note",
+    "star_blocks",
     "write_selection",
     "write_star",
     "write_tables",
 ]
+
+_NOTE = "hypermol select: "
+_SHARED = (
+    "general",
+    "optics",
+)  # blocks that may have as many rows as there are particles by chance
 
 
 def write_tables(path: PathLike, tables: Mapping[str, pd.DataFrame]) -> None:
@@ -56,18 +64,28 @@ def write_star(
 ) -> None:
     """Write RELION 3.1 with all of the input's columns, and absolute paths to its images."""
     target, chosen = _target(path, particles), _rows(particles, rows)
-    blocks = _modern_blocks(particles, chosen)
+    blocks = star_blocks(particles, chosen)
     table = _posed(blocks["particles"], particles, chosen, rotations, origins, modern=True)
     table = _as_used(table, particles, chosen) | _focused(particles, chosen, defocus)
     table["rlnImageName"] = absolute_names(particles, chosen)
-    if (halves := _pick(half, particles, chosen)) is not None:
-        table["rlnRandomSubset"] = halves.astype(int) + 1
-    write_blocks(target, blocks | {"particles": table})
+    table |= _halved(particles, chosen, half)
+    write_blocks(target, _located(blocks | {"particles": table}, particles, None))
 
 
 def selection_files(path: Path) -> list[Path]:
     """The files that `write_selection` makes."""
     return [path, cryosparc_output.group_file(path)] if path.suffix.lower() == ".cs" else [path]
+
+
+def selection_note(path: Path) -> str:
+    """The note that `write_selection` put in a selection; empty if there is none."""
+    try:
+        with reading(selection_files(path)[-1]) as file:
+            lines = [file.readline(8192).decode(errors="replace").rstrip() for _ in range(2)]
+    except InputError:
+        return ""
+    start = f"# {_NOTE}"
+    return next((line.removeprefix(start) for line in lines if line.startswith(start)), "")
 
 
 def write_selection(
@@ -77,35 +95,65 @@ def write_selection(
     rotations: Array | None = None,
     origins: Array | None = None,
     defocus: Array | None = None,
+    half: Array | None = None,
+    note: str = "",
 ) -> None:
     """Write some of the input's own rows as .star, or as .cs with a .csg beside it.
 
     A STAR file keeps its dialect and its text, but for what RELION would refuse or misread.
-    Only a .cs input can be written as .cs.
+    Only a .cs input can be written as .cs. The `note`, of one line, becomes a comment.
     """
     target, chosen = _target(path, particles), _rows(particles, rows)
-    source = source_of(particles)[0]
+    source, note = source_of(particles)[0], note and _NOTE + note
     if target.suffix.lower() == ".cs":
         if source.records is None:
             raise InputError(f"{target}: only cryoSPARC input can be written as .cs; use .star")
         matrices, shifts = _pick(rotations, particles, chosen), _pick(origins, particles, chosen)
         if matrices is not None and shifts is None:
             shifts = particles.origins[chosen]
-        sizes = _pixel_sizes(particles)[chosen]
+        sizes = particles.pixel_sizes[chosen]
         records, focused = source.records[chosen], _focused(particles, chosen, defocus)
-        cryosparc_output.write_records(target, records, matrices, shifts, sizes, focused)
+        halves = _pick(half, particles, chosen)
+        cryosparc_output.write_records(
+            target, records, matrices, shifts, sizes, focused, halves, note
+        )
         return
     if target.suffix.lower() != ".star":
         raise InputError(f"{target}: a selection's name must end in .star or .cs")
     if source.format == "RELION 3.0" and _is_complete(particles):
-        blocks, main = source.with_particles(take(source.particles, chosen)).blocks, source.main
+        blocks, main = _cut_blocks(particles, chosen), source.main
     else:
-        blocks, main = _modern_blocks(particles, chosen), "particles"
+        blocks, main = star_blocks(particles, chosen), "particles"
     table = _posed(blocks[main], particles, chosen, rotations, origins, "optics" in blocks)
     table = _as_used(table, particles, chosen) | _focused(particles, chosen, defocus)
     table["rlnImageName"], root = project_names(particles, chosen, target.parent)
-    comment = ROOT_COMMENT + os.fsencode(root) if root and root.isprintable() else b""
-    write_blocks(target, blocks | {main: table}, comment)
+    table |= _halved(particles, chosen, half)
+    comments = [ROOT_COMMENT + os.fsencode(root)] if root and root.isprintable() else []
+    comments += [note.encode()] if note else []
+    write_blocks(target, _located(blocks | {main: table}, particles, root), b"\n# ".join(comments))
+
+
+def _located(blocks: dict[str, Table], particles: Particles, root: str | None) -> dict[str, Table]:
+    return {name: with_mtf_paths(table, particles, root) for name, table in blocks.items()}
+
+
+def _halved(particles: Particles, rows: Array, half: Array | None) -> Table:
+    halves = _pick(half, particles, rows)
+    return {} if halves is None else {"rlnRandomSubset": halves.astype(int) + 1}
+
+
+def _cut_blocks(particles: Particles, rows: Array) -> dict[str, Table]:
+    """The input's blocks, with these rows of every table that has a row for each particle.
+
+    RELION's multi-body files have one for each body, which it matches to the particles by row.
+    """
+    source = source_of(particles)[0]
+    return {
+        name: take(table, rows)
+        if length(table) == len(particles) and (name == source.main or name not in _SHARED)
+        else table
+        for name, table in source.blocks.items()
+    }
 
 
 def _is_complete(particles: Particles) -> bool:
@@ -177,10 +225,6 @@ def _pick(values: Array | None, particles: Particles, rows: Array) -> Array | No
     return np.asarray(values)[rows] if len(values) == len(particles) else np.asarray(values)
 
 
-def _pixel_sizes(particles: Particles) -> Array:
-    return np.array([group.pixel_size for group in particles.optics])[particles.group]
-
-
 def _posed(
     table: Table,
     particles: Particles,
@@ -190,7 +234,7 @@ def _posed(
     modern: bool,
 ) -> Table:
     matrices, shifts = _pick(rotations, particles, rows), _pick(origins, particles, rows)
-    return relion.with_poses(table, matrices, shifts, _pixel_sizes(particles)[rows], modern)
+    return relion.with_poses(table, matrices, shifts, particles.pixel_sizes[rows], modern)
 
 
 def _focused(particles: Particles, rows: Array, defocus: Array | None) -> Table:
@@ -201,17 +245,25 @@ def _focused(particles: Particles, rows: Array, defocus: Array | None) -> Table:
     return dict(zip(relion.DEFOCUS[:2], values.T, strict=True))
 
 
-def _modern_blocks(particles: Particles, rows: Array) -> dict[str, Table]:
+def star_blocks(particles: Particles, rows: Array) -> dict[str, Table]:
     """These rows with a complete optics table, which states the settings that were used."""
     source = source_of(particles)[0]
-    table, used = take(source.particles, rows), optics_table(particles.optics)
+    blocks = _cut_blocks(particles, rows)
+    table, used = blocks[source.main], optics_table(particles.optics)
+    firsts = np.unique(particles.group, return_index=True)[1]
     if source.optics:
         optics_row = optics_rows(particles.path, source)
         optics = _completed(source.optics, used, optics_row, particles.group)
         table.setdefault("rlnOpticsGroup", optics["rlnOpticsGroup"][optics_row[rows]])
     else:
-        optics = used
-        table["rlnOpticsGroup"] = particles.group[rows] + 1
+        # From 1 without a gap, as RELION wants, and in the order of the input's own numbers.
+        given = source.particles.get("rlnOpticsGroup", particles.group)
+        order = np.argsort(_stated(given[firsts]), kind="stable")
+        optics, firsts = (
+            take(used, order) | {"rlnOpticsGroup": used["rlnOpticsGroup"]},
+            firsts[order],
+        )
+        table["rlnOpticsGroup"] = np.argsort(order)[particles.group[rows]] + 1
         if not source.format.startswith("RELION"):
             table = {label: column for label, column in table.items() if label not in SETTINGS}
     for label in REQUIRED.values():
@@ -223,10 +275,8 @@ def _modern_blocks(particles: Particles, rows: Array) -> dict[str, Table]:
     if source.records is not None:
         table |= cryosparc_output.star_columns(source.records[rows])
         if (sizes := cryosparc_output.micrograph_pixel_sizes(source.records)) is not None:
-            optics["rlnMicrographPixelSize"] = sizes[
-                np.unique(particles.group, return_index=True)[1]
-            ]
-    others = {k: v for k, v in source.blocks.items() if k not in ("optics", source.main)}
+            optics["rlnMicrographPixelSize"] = sizes[firsts]
+    others = {k: v for k, v in blocks.items() if k not in ("optics", source.main)}
     general = {"general": others.pop("general")} if "general" in others else {}
     return general | {"optics": optics, "particles": table} | others
 

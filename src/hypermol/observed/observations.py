@@ -141,7 +141,7 @@ def observe(
     if len(usable) < 2:
         raise InputError(f"{particles.path}: fewer than two of its images are usable")
     data.image = joined(copies(team.peers.total(data.image)), listed_repeats(particles))
-    data.half = settle_halves(particles.half, data.image, usable, seed)
+    data.half = settle_halves(particles, data.image, usable, seed)
     for group in np.unique(particles.group[usable]):
         rows = usable[particles.group[usable] == group]
         data.scale[rows] /= _steadied(levels[rows], data.sizes[group])

@@ -9,11 +9,8 @@ from scipy.spatial import KDTree
 
 from hypermol.arrays import Array
 from hypermol.io.particles import Particles
-from hypermol.io.source import Source
-from hypermol.io.table import distinct
 
 _SIGNED_ROWS = 8  # of an image. Noise makes a few as telling as all, and they are quick to hash
-_PIXEL_SIZES = ("rlnMicrographPixelSize", "rlnMicrographOriginalPixelSize")
 _SAME_PICK = 0.03  # of the box: two particles cannot lie so close
 _FEWEST_PICKS = 10  # that are so close, from which to tell that it is not by chance
 _FEWEST_IMAGES, _MOST_ROWS = 8, 240  # 240: an icosahedral expansion, listed four times
@@ -56,46 +53,53 @@ def listed_repeats(particles: Particles) -> Array:
     """
     stack, index = particles.image_ids()
     image = first_rows(stack.astype(np.int64) * (int(index.max()) + 1) + index)
-    if particles.source is None:
-        return image
-    original = particles.source.particles.get("rlnImageOriginalName")
-    if original is not None:
-        image = _if_plausible(image, first_rows(distinct(original)[0]))
+    for codes in particles.lineage.ancestors:
+        image = _if_plausible(image, linked(codes))
     rows = np.unique(image)
-    places = _places(particles, particles.source)
-    if places is not None:
+    for places in _places(particles):
         picks = np.arange(len(image))
         picks[rows] = rows[_same_picks(places[rows])]
         image = _if_plausible(image, picks)
     return image
 
 
+def linked(codes: Array) -> Array:
+    """(N,) for each row, the first row with the same code (N,); itself where that is -1."""
+    return np.where(codes < 0, np.arange(len(codes)), first_rows(codes))
+
+
+def one_of_each(rows: Array, image: Array | None) -> Array:
+    """One of `rows` for each image that they show, in their order. `image` (N,) may be None.
+
+    It is not always the first, which after an expansion would be the same subunit throughout.
+    """
+    if image is None:
+        return rows
+    shuffled = np.random.default_rng(0).permutation(len(rows))
+    return rows[np.sort(shuffled[np.unique(image[rows[shuffled]], return_index=True)[1]])]
+
+
 def _if_plausible(image: Array, more: Array) -> Array:
-    """Both joined, unless the second comes from a column of placeholders."""
-    counts = np.unique(more, return_counts=True)[1]
-    plausible = len(counts) >= _FEWEST_IMAGES and counts.max() <= _MOST_ROWS
-    return joined(image, more) if plausible else image
+    """Both joined, less what in the second comes from placeholders."""
+    counts = np.bincount(more)
+    if np.count_nonzero(counts) < _FEWEST_IMAGES or counts.max() == 1:
+        return image
+    return joined(image, np.where(counts[more] <= _MOST_ROWS, more, np.arange(len(more))))
 
 
-def _places(particles: Particles, source: Source) -> Array | None:
-    """(N, 3) each particle's centre, in units of `_SAME_PICK`, and a number for its micrograph."""
-    table, stated = source.particles, source.optics | source.particles
-    try:
-        picked = np.stack([table[f"rlnCoordinate{axis}"].astype(float) for axis in "XY"], 1)
-        sizes = [stated[label].astype(float).min() for label in _PIXEL_SIZES if label in stated]
-        micrograph = distinct(table["rlnMicrographName"])[0]
-    except (KeyError, ValueError):
-        return None
-    if not (np.abs(picked) < 1e9).all():
-        return None
-    if len(np.unique(picked @ [1, np.pi])) < max(_FEWEST_IMAGES, micrograph.max() / 2):
-        return None  # the same few coordinates in every micrograph are made up
-    optics = particles.optics[0]
-    pixel_size = next((size for size in sizes if size > 0), optics.pixel_size)
-    centres = (picked * pixel_size - particles.origins) / (
-        _SAME_PICK * optics.box * optics.pixel_size
-    )
-    return np.c_[centres, 10.0 * micrograph] if np.isfinite(centres).all() else None
+def _places(particles: Particles) -> list[Array]:
+    """Each box's centre, and each particle's: (N, 3) in units of `_SAME_PICK`, with its micrograph.
+
+    Boxes in one place share their noise even if their poses centre them on different things.
+    """
+    picks, micrograph = particles.lineage.picks, particles.lineage.micrograph
+    if picks is None or micrograph is None or not np.isfinite(picks).all():
+        return []
+    if len(np.unique(picks @ [1, np.pi])) < max(_FEWEST_IMAGES, micrograph.max() / 2):
+        return []  # the same few coordinates in every micrograph are made up
+    unit = _SAME_PICK * min(optics.box * optics.pixel_size for optics in particles.optics)
+    centres = [picks, picks - particles.origins] if particles.origins.any() else [picks]
+    return [np.c_[centre / unit, 10.0 * linked(micrograph)] for centre in centres if unit > 0]
 
 
 def _same_picks(places: Array) -> Array:

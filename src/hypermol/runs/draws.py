@@ -15,6 +15,11 @@ class StateDraws:
     cells: Array  # (T, N, K) each knob's cell, or class
     edges: list[Array]  # by knob (cells + 1,) on the reported scale
     basins: Array | None = None  # (T, N) from 0
+    image: Array | None = None  # (N,) the first row that shows the same image, if any repeats
+
+    def images(self, rows: Array) -> Array | None:
+        """`image` (n,) of some rows."""
+        return None if self.image is None else self.image[rows]
 
     def values(self, knobs: tuple[Knob, ...], cells: Array, within: Array | float = 0.5) -> Array:
         """The knobs' values (..., K) at so much of the way through some cells (..., K)."""

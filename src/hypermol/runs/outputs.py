@@ -1,6 +1,7 @@
 """Checks on the files that are made from a run, before any of them is written."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from hypermol.errors import InputError
@@ -28,3 +29,20 @@ def prepare(paths: Iterable[Path], *, overwrite: bool = False) -> None:
             folder.mkdir(parents=True, exist_ok=True)
         except OSError as error:
             raise InputError(f"{folder}: cannot be made a folder ({error.strerror})") from error
+
+
+@contextmanager
+def superseding(earlier: Iterable[Path], *, overwrite: bool) -> Iterator[None]:
+    """Around the writing of files beside which some `earlier` ones would pass for new.
+
+    Those that exist are removed once all is written; without `overwrite`, nothing is begun.
+    """
+    stale = sorted(path for path in earlier if path.is_file())
+    if stale and not overwrite:
+        raise InputError(
+            f"{stale[0]}: is left from an earlier command, and would pass for part of this one's "
+            "output. Choose another name, or remove it with --overwrite."
+        )
+    yield
+    for path in stale:
+        path.unlink(missing_ok=True)

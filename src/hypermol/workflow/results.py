@@ -16,10 +16,12 @@ from hypermol.analysis.findings.interpret import interpreted, with_unexplained
 from hypermol.analysis.states.coupling import couplings
 from hypermol.analysis.states.intervals import occupancy_summary, state_columns
 from hypermol.analysis.states.occupancy import occupancy_draws
+from hypermol.analysis.states.shares import effective_count
 from hypermol.arrays import Array
 from hypermol.heldout.residuals import Residuals
 from hypermol.maps.finish import TOLERANCE, Maps
 from hypermol.observed.observations import SET_ASIDE
+from hypermol.observed.repeats import one_of_each
 from hypermol.posterior.likelihood import choose
 from hypermol.posterior.pose_prior import deviation
 from hypermol.posterior.problem import Problem
@@ -120,6 +122,8 @@ def _knob_summaries(
         knob.name: name for name, state in variables.states.items() for knob in state.knobs(name)
     }
     summaries, supported = {}, supported_knobs(chain)
+    image = problem.data.image
+    weight = effective_count(len(image), image) / len(image)
     for knob in knobs:
         margin, error = (chain.warm_up.margins or {})[knob.name]
         entries: dict[str, Any] = {
@@ -133,7 +137,8 @@ def _knob_summaries(
             entries["size_angstrom"] = sizes[knob.name]
         on_grid = not variables.states[states[knob.name]].smooth and knob.kind != "discrete"
         if on_grid and problem.custom.states is None:
-            knob = replace(knob, histograms=occupancy_draws(knob, chain.record.scales[knob.name]))
+            scales = chain.record.scales[knob.name]
+            knob = replace(knob, histograms=occupancy_draws(knob, scales, weight))
         summaries[knob.name] = cast(KnobSummary, entries | occupancy_summary(knob))
     return summaries
 
@@ -167,6 +172,7 @@ def assemble(
     knobs = [knob for peers in groups for knob in pool(peers, records, data.flags == 0, shelf)]
     states = _states(problem, chains, knobs)
     good = np.flatnonzero(states["junk_probability"] < 0.5)
+    image = data.image if (data.image != np.arange(len(states))).any() else None
     shown = states.iloc[good] if len(good) else states
     volume = hyper_volume(problem, first.record.mean_placement(first.variables), maps, knobs)
     consensus, halves, variability, curves = _render(problem, volume, shown, maps.band)
@@ -177,7 +183,7 @@ def assemble(
     warnings = [
         *job.notes,
         *_unsupported(summaries),
-        *doubts(supported, data.usable, _suspects(problem, states, poses)),
+        *doubts(supported, one_of_each(data.usable, image), _suspects(problem, states, poses)),
         *misfits(first, supported),
     ]
     if maps.residual > TOLERANCE:
@@ -216,7 +222,7 @@ def assemble(
         junk_fraction=float(states["junk_probability"].mean()),
         set_aside=set_aside(data.flags),
         knobs=summaries,
-        pairs=couplings(knobs, good),
+        pairs=couplings(knobs, one_of_each(good, image)),
         convergence=convergence(chains, supported, options.minibatch is not None),
         traces=[cast(Trace, chain.trace) for chain in chains],
         warnings=warnings,
@@ -232,7 +238,7 @@ def assemble(
         result.summary["defocus_error_angstrom"] = round(maps.defocus_sd, 1)
     result = with_unexplained(result, residuals)
     cells = np.array(first.record.joint_draws(first.variables))
-    return interpreted(result, StateDraws(cells, [knob.edges for knob in knobs]))
+    return interpreted(result, StateDraws(cells, [knob.edges for knob in knobs], image=image))
 
 
 def set_aside(flags: Array) -> dict[str, list[int]]:

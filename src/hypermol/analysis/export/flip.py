@@ -12,6 +12,7 @@ from hypermol.arrays import Array
 from hypermol.errors import InputError, InputWarning
 from hypermol.imaging.symmetry import contains, point_group
 from hypermol.io.maps import read_from_grid, read_mask, resample, write_map
+from hypermol.io.relocate import relocated
 from hypermol.io.write import load_source
 from hypermol.model.spec import Model, load_model, model_to_toml
 from hypermol.runs import layout
@@ -62,7 +63,7 @@ def flip_run(run: Run, path: str | Path, *, overwrite: bool = False) -> Run:
     path = Path(path)
     if path.resolve() == run.path.resolve():
         raise InputError(f"{path}: is the run itself; the mirrored run needs a folder of its own")
-    particles = load_source(run.path)
+    particles = relocated(load_source(run.path), [run.path, path.parent])
     model, masks = _mirror_model(run)
 
     def other_hand(name: str) -> Array:

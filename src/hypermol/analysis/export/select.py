@@ -1,17 +1,24 @@
 """Choosing particles by state, and handing them back in the input's own format."""
 
+import re
 import warnings
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.errors import InputError, InputWarning
-from hypermol.io.write import load_source, selection_files, write_selection
-from hypermol.runs.outputs import prepare
+from hypermol.io.files import warn
+from hypermol.io.particles import Particles
+from hypermol.io.relocate import relocated
+from hypermol.io.write import load_source, selection_files, selection_note, write_selection
+from hypermol.runs.outputs import prepare, superseding
 from hypermol.runs.render import find_knob
 from hypermol.runs.run import Run
+
+_BIN = "one of a series of bins"  # the note by which a later series knows what it may remove
+_FINER = 1.5  # times the resolution. Poses fitted to so much less of the images are the poorer
 
 
 def select_rows(
@@ -92,22 +99,68 @@ def split_rows(
 
 
 def export(
-    run: Run, rows: Array, path: str | Path, refined: bool = False, *, overwrite: bool = False
+    run: Run,
+    rows: Array,
+    path: str | Path,
+    refined: bool = False,
+    *,
+    overwrite: bool = False,
+    datadir: Path | None = None,
 ) -> None:
-    """Write input rows (from 0) as .star or .cs; if `refined`, with the run's poses and CTFs."""
-    export_many(run, {Path(path): rows}, refined, overwrite=overwrite)
+    """Write input rows (from 0) as .star or .cs; if `refined`, with the run's poses, CTFs, halves.
+
+    Stacks that have moved since the run are looked for again, in `datadir` if that is given.
+    """
+    _write(run, _input(run, Path(path), datadir), {Path(path): rows}, refined, overwrite)
 
 
-def export_many(
-    run: Run, selections: Mapping[Path, Array], refined: bool = False, *, overwrite: bool = False
+def export_bins(
+    run: Run,
+    bins: Sequence[Array],
+    path: Path,
+    refined: bool = False,
+    *,
+    overwrite: bool = False,
+    datadir: Path | None = None,
+) -> dict[Path, Array]:
+    """`export` each bin that has rows as NAME_1, NAME_2 …, in place of an earlier such series."""
+    digits = len(str(len(bins)))
+    named = {
+        path.parent / f"{path.stem}_{number:0{digits}}{path.suffix}": rows
+        for number, rows in enumerate(bins, 1)
+    }
+    written = {file: rows for file, rows in named.items() if len(rows)}
+    form = re.compile(rf"{re.escape(path.stem)}_[0-9]+{re.escape(path.suffix)}")
+    others = {f for f in path.parent.glob("*") if form.fullmatch(f.name)} - written.keys()
+    particles = _input(run, path, datadir)
+    given = particles.path.resolve()
+    earlier = {f for f in others if selection_note(f) == _BIN and f.resolve() != given}
+    with superseding((f for file in earlier for f in selection_files(file)), overwrite=overwrite):
+        _write(run, particles, written, refined, overwrite, _BIN)
+    for file in sorted(named.keys() - written.keys()):
+        warnings.warn(f"{file} is not written: its bin is empty", InputWarning, stacklevel=2)
+    for file in sorted(others - earlier):
+        warn(file, "was there before, and is not one of these bins. Move it, lest it pass for one.")
+    return written
+
+
+def _input(run: Run, output: Path, datadir: Path | None) -> Particles:
+    if output.suffix.lower() not in (".star", ".cs"):
+        raise InputError(f"{output}: a selection's name ends in .star or .cs")
+    return relocated(load_source(run.path), [run.path, output.parent], datadir)
+
+
+def _write(
+    run: Run,
+    particles: Particles,
+    selections: Mapping[Path, Array],
+    refined: bool,
+    overwrite: bool,
+    note: str = "",
 ) -> None:
-    """`export` for several files: all are checked before one is written."""
+    """All files are checked before one is written."""
     if not selections or not all(len(rows) for rows in selections.values()):
         raise InputError(f"{run.path}: no particle meets the conditions, so nothing was written")
-    particles = load_source(run.path)
-    for path in selections:
-        if path.suffix.lower() not in (".star", ".cs"):
-            raise InputError(f"{path}: a selection's name ends in .star or .cs")
     prepare((file for path in selections for file in selection_files(path)), overwrite=overwrite)
     rotations, origins = run.poses if refined and run.has_own_poses else (None, None)
     if rotations is None and particles.rotations is None:
@@ -115,8 +168,25 @@ def export_many(
             f"{particles.path} has no poses, so neither has the selection; to reconstruct from "
             "it, add the run's with --refined",
             InputWarning,
-            stacklevel=2,
+            stacklevel=3,
         )
-    defocus = run.defocus_offsets if refined else None
+    if rotations is not None and particles.rotations is not None:
+        _warn_if_coarser(run, particles)
+    defocus, half = (run.defocus_offsets, run.states["half"] == 2) if refined else (None, None)
     for path, rows in selections.items():
-        write_selection(path, particles, np.asarray(rows), rotations, origins, defocus)
+        write_selection(path, particles, np.asarray(rows), rotations, origins, defocus, half, note)
+
+
+def _warn_if_coarser(run: Run, particles: Particles) -> None:
+    """Say so if the images may hold much more than the run's poses were fitted to."""
+    limit, reached = run.summary["sampling_limit_angstrom"], run.summary["resolution_angstrom"]
+    stored = max(optics.pixel_size for optics in particles.optics)
+    cropped = run.summary["box"] < round(run.summary["box"] * run.summary["pixel_size"] / stored)
+    finest = 2 * stored if cropped or reached is None else reached
+    if limit > _FINER * finest:
+        warn(
+            run.path,
+            f"its poses were fitted only to {limit:.1f} Å, and the images go to {finest:.1f} Å. "
+            "--refined puts them in place of the input's, which are better if they were refined "
+            "further. If so, leave --refined out; or refine the selection again.",
+        )

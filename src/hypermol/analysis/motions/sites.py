@@ -83,6 +83,6 @@ def find_sites(
     ) * body.voxel_size
     sites = []
     for index, place in enumerate(carry(volume, part, points, rest)):
-        shares = Shares.of(present[..., index], 2)
+        shares = Shares.of(present[..., index], 2, draws.images(rows))
         sites.append(Spot(part.name, place, shares.mean[1], *shares.interval()[:, 1]))
     return sites

@@ -12,6 +12,7 @@ from hypermol.analysis.states.chart import Chart
 from hypermol.analysis.states.modes import Landscape, landscapes, nearest
 from hypermol.analysis.states.shares import Shares, probabilities
 from hypermol.arrays import Array
+from hypermol.observed.repeats import one_of_each
 from hypermol.runs.draws import StateDraws
 from hypermol.runs.result import Basin, BasinPath
 from hypermol.runs.volume import HyperVolume
@@ -92,7 +93,8 @@ def find_basins(
 
     Particles that are `aside` (N,) say nothing, and get the fullest basin.
     """
-    rows = np.sort(np.random.default_rng(0).permutation(good)[:_SAMPLE])
+    once = one_of_each(good, draws.image)  # or a dip would seem surer than it is
+    rows = np.sort(np.random.default_rng(0).permutation(once)[:_SAMPLE])
     chart = Chart.over(volume, supported, draws.values(volume.knobs, draws.cells[-1, rows]))
     view, points = _modes(chart, draws, rows)
     members = view.peaks[nearest(view.points, view.landmarks)]
@@ -112,7 +114,8 @@ def find_basins(
     ranks = np.argsort(order).astype(labels.dtype)
     labels, owners, centres = ranks[labels], ranks[owners], centres[kept][order]
 
-    shares, each = Shares.of(labels[:, good], len(kept)), probabilities(labels, len(kept))
+    shares = Shares.of(labels[:, good], len(kept), draws.images(good))
+    each = probabilities(labels, len(kept))
     each[aside] = shares.mean
     likeliest = each.argmax(1)
     sizes = np.bincount(likeliest[good], minlength=len(kept))

@@ -11,28 +11,36 @@ import numpy as np
 import pandas as pd
 from scipy.special import ndtr
 
-from hypermol.analysis.states.shares import REACH_90, Shares, share_interval
+from hypermol.analysis.states.shares import REACH_90, Shares, effective_count, share_interval
 from hypermol.arrays import Array
 from hypermol.errors import InputError
 from hypermol.io.files import warn
-from hypermol.io.table import distinct, show
-from hypermol.io.write import load_source
+from hypermol.io.particles import Particles
+from hypermol.io.saved import load_source, source_of
+from hypermol.io.table import Table, distinct, show
+from hypermol.io.write import star_blocks
+from hypermol.observed.repeats import listed_repeats
 from hypermol.runs.run import Run
 
 # The chance that equal groups differ in any row: 1 in 20, less a margin for skewed means.
 _FALSE_ALARMS = 0.04
 _BINS = 5  # of a continuous knob: undoing the pull on finer ones leaves mostly noise
 _MOST_GROUPS = 50
-_FEWEST = 20  # particles in a group, for its mean to be about normal
+_FEWEST = 20  # images in a group, for its mean to be about normal
 
 
-def contrast_groups(labels: Array, count: int, groups: Array) -> pd.DataFrame:
+def contrast_groups(
+    labels: Array, count: int, groups: Array, image: Array | None = None
+) -> pd.DataFrame:
     """A row for each group and label, from draws (T, n) of labels and groups (n,) from 0.
 
     Differences are from group 0. `p_value` is for that row alone, and is missing in group 0.
+    Rows of one `image` (n,) count once in their group.
     """
-    shares, sizes = Shares.of(labels, count), np.bincount(groups)[:, None]
-    members = [shares.each[groups == group].astype(float) for group in range(len(sizes))]
+    shares, masks = Shares.of(labels, count), groups == np.arange(groups.max() + 1)[:, None]
+    image = np.arange(len(groups)) if image is None else image
+    sizes = np.array([[effective_count(mask.sum(), image[mask])] for mask in masks])
+    members = [shares.each[mask].astype(float) for mask in masks]
     raw = np.array([member_rows.mean(0) for member_rows in members])
     estimates = shares.mean + (raw - shares.mean) @ shares.gain.T
     variances = np.array([(member_rows @ shares.gain.T).var(0) for member_rows in members])
@@ -64,20 +72,23 @@ def differing(p_values: "pd.Series[float]") -> "pd.Series[bool]":
     return p_values * p_values.count() < _FALSE_ALARMS
 
 
-def _column(run: Run, name: str) -> Array:
-    """A column (N,) of the input: of its particles, of a .cs file, or of its optics groups."""
-    source = load_source(run.path).source
-    assert source is not None
-    columns = dict(source.particles)
+def _columns(run: Run, particles: Particles) -> Table:
+    """The input's columns (N,), of its optics groups too, numbered as in particles.star."""
+    source = source_of(particles)[0]
+    blocks = star_blocks(particles, np.arange(len(particles)))
+    optics, group = blocks["optics"], blocks["particles"]["rlnOpticsGroup"]
+    rows = pd.Index(optics["rlnOpticsGroup"].astype(float)).get_indexer(group.astype(float))
+    columns = {label: values[rows] for label, values in optics.items()} | blocks["particles"]
+    columns |= source.particles | {"rlnOpticsGroup": group}
     if source.records is not None:
         columns |= {key: source.records[key] for key in source.records.dtype.names or ()}
-    if all("rlnOpticsGroup" in table for table in (source.particles, source.optics)):
-        known = {show(group): row for row, group in enumerate(source.optics["rlnOpticsGroup"])}
-        codes, firsts = distinct(source.particles["rlnOpticsGroup"])
-        rows = [known.get(show(group)) for group in source.particles["rlnOpticsGroup"][firsts]]
-        if None not in rows:
-            assigned = np.array(rows)[codes]
-            columns = {label: values[assigned] for label, values in source.optics.items()} | columns
+    # More than two values are not half sets, but groups of the user's.
+    if len(np.unique(columns.get("rlnRandomSubset", ()))) <= 2:
+        columns["rlnRandomSubset"] = run.states["half"].to_numpy()
+    return columns
+
+
+def _column(run: Run, columns: Table, name: str) -> Array:
     usable = {label: values for label, values in columns.items() if values.ndim == 1}
     for label in (name, name.removeprefix("_"), f"rln{name}"):
         if label in usable:
@@ -85,16 +96,18 @@ def _column(run: Run, name: str) -> Array:
     raise InputError(f"{run.path}: its input has no column '{name}', only {', '.join(usable)}")
 
 
-def _groups(run: Run, name: str, rows: Array, against: str | None) -> tuple[Array, list[str]]:
+def _groups(
+    run: Run, name: str, column: Array, image: Array, against: str | None
+) -> tuple[Array, list[str]]:
     """Each row's group (n,), -1 if that is too small, and the groups' values, reference first."""
-    column = _column(run, name)[rows]
     codes, firsts = distinct(column)
     if len(firsts) > _MOST_GROUPS:
         raise InputError(
             f"{run.path}: column '{name}' has {len(firsts):,} values; at most {_MOST_GROUPS} "
             "groups can be compared"
         )
-    values, sizes = [show(value) for value in column[firsts]], np.bincount(codes)
+    values = [show(value) for value in column[firsts]]
+    sizes = [len(np.unique(image[codes == group])) for group in range(len(values))]
     numbers = pd.to_numeric(pd.Series(values, dtype=object), errors="coerce").to_numpy(float)
     order = [group for group in np.lexsort((values, numbers)) if sizes[group] >= _FEWEST]
     if len(order) < 2:
@@ -120,13 +133,16 @@ def compare_groups(run: Run, name: str, against: str | None = None) -> pd.DataFr
     """The shares of the basins, and of each supported knob's bins, by the values of a column."""
     draws, good = run.state_draws, np.flatnonzero(run.states["junk_probability"] < 0.5)
     assert draws.basins is not None
-    groups, values = _groups(run, name, good, against)
+    particles = load_source(run.path)
+    image = listed_repeats(particles) if draws.image is None else draws.image
+    column = _column(run, _columns(run, particles), name)
+    groups, values = _groups(run, name, column[good], image[good], against)
     rows, groups = good[groups >= 0], groups[groups >= 0]
     if len(draws.cells) < 2:
         raise InputError(f"{run.path}: has one draw, too few to compare; add some with --extend")
 
     def table(knob: str, labels: Array, states: Sequence[str]) -> pd.DataFrame:
-        found = contrast_groups(labels, len(states), groups)
+        found = contrast_groups(labels, len(states), groups, image[rows])
         group, label = found.pop("group"), found.pop("label")
         head = {"knob": knob, "state": np.array(states)[label], "group": np.array(values)[group]}
         return pd.DataFrame(head | {"particles": np.bincount(groups)[group]}).join(found)

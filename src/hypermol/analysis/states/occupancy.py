@@ -80,15 +80,16 @@ def _bends(kind: str, blur: float) -> Array:
     return blur * (np.r_[waves, [end, end[::-1]]] if kind == "interval" else waves)
 
 
-def occupancy_draws(knob: KnobPosterior, scales: list[Array]) -> Array:
+def occupancy_draws(knob: KnobPosterior, scales: list[Array], weight: float = 1.0) -> Array:
     """Posterior draws (n, BINS) of a continuous knob's occupancy.
 
     Its marginals must be posteriors under its `prior`. `scales` are draws (G + 1,) of its edges.
+    Each row counts for `weight` of an image.
     """
     rng, draws = np.random.default_rng(0), knob.prior[None]
     for _ in range(_ROUNDS):
         linear, curvature, blur = _likelihood(knob, draws.mean(0))
-        draws = _cell_draws(knob, linear, curvature, rng)
+        draws = _cell_draws(knob, weight * linear, weight * curvature, rng)
     running = np.pad(draws.cumsum(1), [(0, 0), (1, 0)])
     bends = _bends(knob.kind, blur)
     ends = np.sort(_EDGES + rng.standard_normal((_DRAWS, len(bends))) @ bends).clip(0, 1)

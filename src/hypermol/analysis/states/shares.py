@@ -23,6 +23,13 @@ def probabilities(labels: Array, count: int) -> Array:
     return found / len(labels)
 
 
+def effective_count(rows: int, image: Array | None) -> float:
+    """How many independent rows have as steady a mean as these, if those of an `image` agree."""
+    if image is None:
+        return rows
+    return rows**2 / float(np.square(np.unique(image, return_counts=True)[1]).sum())
+
+
 @dataclass(frozen=True)
 class Shares:
     """What draws say of the population that their particles came from."""
@@ -33,8 +40,8 @@ class Shares:
     error: Array  # (B,) of the mean as the population's shares
 
     @classmethod
-    def of(cls, labels: Array, count: int) -> Self:
-        """From draws (T, n) of labels below `count`."""
+    def of(cls, labels: Array, count: int, image: Array | None = None) -> Self:
+        """From draws (T, n) of labels below `count`. Rows of one `image` (n,) count once."""
         each, size = probabilities(labels, count), labels.shape[1]
         mean = each.mean(0, dtype=float)
         roots = np.sqrt(np.maximum(mean, 1e-12))
@@ -46,7 +53,9 @@ class Shares:
         # The draws' own scatter, with the finite sample, says the same if the chain is long. It
         # also holds what moves all particles together, such as the map.
         scatter = np.var([np.bincount(draw, minlength=count) / size for draw in labels], 0)
-        variance = np.maximum(mean * inverse.diagonal() / size, scatter + mean * (1 - mean) / size)
+        images = effective_count(size, image)
+        sampling = mean * (1 - mean) / images
+        variance = np.maximum(mean * inverse.diagonal() / images, scatter + sampling)
         return cls(each, mean, roots[:, None] * inverse / roots, np.sqrt(variance))
 
     def interval(self) -> Array:
