@@ -2,11 +2,12 @@
 
 import numpy as np
 import pytest
-from blob_formats import read_cistem, read_cs
-from blob_sets import BlobSet, molecule, photograph
+from blob_formats import read_cistem, read_cryodrgn, read_cs
+from blob_sets import WIDTH, BlobSet, molecule, photograph
 from scipy.spatial.transform import Rotation
 
-from hypermol.checks.examine import check_rows
+import hypermol
+from hypermol.checks.examine import check_alone, check_rows, examine
 from hypermol.errors import InputWarning
 from hypermol.io.read import read_particles
 from hypermol.io.write import write_star
@@ -73,6 +74,47 @@ def test_an_expansion_is_known_after_subtraction_without_coordinates(tmp_path, n
     named = PICKED.having(rlnImageOriginalName=[f"{row + 1}@raw.mrcs" for row in ROW])
     blobs = cut_anew(named.without("rlnMicrographName").expanded(C3))
     assert "by C3: 300 rows show 100" in observed(FORMATS[name](blobs, tmp_path))[1]["repeats"]
+
+
+def cut_twice(count=COUNT, box=24, apart=2):
+    """Each particle from two places on its micrograph, with no word of that in the rows."""
+    blobs = photograph(molecule(), count, box)
+    around = np.random.default_rng(2).standard_normal((count, box, apart))
+    images = np.concatenate([blobs.images[..., apart:], around], 2)
+    moved = blobs.having(rlnOriginXAngst=blobs.rows["rlnOriginXAngst"] + apart * WIDTH / box)
+    return blobs + BlobSet(images, moved.rows)
+
+
+def test_shared_noise_tells_where_no_column_does(tmp_path, monkeypatch):
+    monkeypatch.setattr("hypermol.checks.noise._BLOCK", 80)  # as if there were many
+    found = examine(read_cryodrgn(cut_twice(), tmp_path), [], Team())
+    assert np.mean(found.image == np.tile(ROW, 2)) > 0.97
+
+
+def test_a_bare_stack_of_expanded_and_subtracted_images_is_known(tmp_path):
+    blobs = photograph(molecule(0, C3), COUNT, 24).expanded(C3)
+    subtracted = 0.003 * photograph(molecule(), 3 * COUNT, 24, snr=1e4).images
+    images = blobs.images[blobs.rows["image"]] - subtracted
+    bare = read_cryodrgn(BlobSet(images, blobs.rows.assign(image=np.arange(3 * COUNT))), tmp_path)
+    said = {finding.check: finding.message for finding in check_alone(bare, "C1")}
+    assert "expanded by C3: 300 rows show 100 images" in said["repeats"]
+
+
+def test_clear_images_of_one_view_do_not_share_their_noise(tmp_path):
+    one_view = Rotation.from_rotvec(np.ones((COUNT, 3)))
+    blobs = photograph(molecule(), COUNT, 24, 10, rotations=one_view, defocus=(15_000, 15_001))
+    assert examine(read_cryodrgn(blobs, tmp_path), [], Team()).image.tolist() == ROW.tolist()
+
+
+def test_a_run_keeps_rows_of_one_noise_together_when_it_goes_on(tmp_path):
+    options = {"poses": "fixed", "draws": 2, "threads": 1, "quiet": True}
+    for more in ({}, {"extend": True}):
+        run = hypermol.reconstruct(
+            cut_twice().write(tmp_path), "rigid", tmp_path / "run", **options | more
+        )
+        assert np.mean(np.ptp(run.states["half"].to_numpy().reshape(2, -1), axis=0)) < 0.03
+        assert len(np.unique(run.state_draws.image)) < 1.03 * COUNT
+        assert sum("it has duplicates" in warning for warning in run.summary["warnings"]) == 1
 
 
 def test_rows_that_were_never_subtracted_hide_none_that_were(tmp_path):

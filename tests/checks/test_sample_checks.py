@@ -158,7 +158,9 @@ def test_another_magnification_is_measured(alarms, larger, apart):
 def test_a_stated_magnification_is_no_fault(tmp_path):
     particles = (FIRST + second(1.2 * LUMP).having(rlnOpticsGroup=2)).read(tmp_path)
     larger = replace(particles.optics[1], magnification=(1.2, 0, 0, 1.2))
-    found = check_alone(replace(particles, optics=(particles.optics[0], larger)), "C1")
+    defocus = particles.defocus / 1.2 ** (2 * particles.group[:, None])  # the CTF is magnified too
+    optics = particles.optics[0], larger
+    found = check_alone(replace(particles, optics=optics, defocus=defocus), "C1")
     assert {finding.outcome for finding in found} == {"good"}
 
 

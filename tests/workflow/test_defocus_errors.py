@@ -1,5 +1,7 @@
 """Whole runs on images whose recorded defoci are wrong, and on the same with the true ones."""
 
+import re
+
 import numpy as np
 import pytest
 import starfile
@@ -52,6 +54,15 @@ def test_true_defoci_are_left_alone(exact, tmp_path):
     run = reconstruct(star)
     assert run.defocus_offsets is None
     assert "defocus" not in run.summary["convergence"]["acceptance"]
+    np.testing.assert_array_equal(defoci(run.path / "particles.star"), defoci(star))
+
+
+def test_a_wrong_pixel_size_is_named_and_right_defoci_stay(exact, tmp_path):
+    star = exact.write(tmp_path)
+    run = reconstruct(star, optics={"pixel_size": 1.025 * 200 / 24})
+    named = re.findall(r"pixel size of (\S+) Å", " ".join(run.summary["warnings"]))
+    assert [float(size) for size in named] == pytest.approx([200 / 24] * 2, rel=0.01)
+    assert "defocus_error_angstrom" not in run.summary
     np.testing.assert_array_equal(defoci(run.path / "particles.star"), defoci(star))
 
 

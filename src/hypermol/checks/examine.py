@@ -6,13 +6,16 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from hypermol.arrays import Array
+from hypermol.checks.centre import check_centre
+from hypermol.checks.ctf import check_ctf
 from hypermol.checks.findings import Finding
+from hypermol.checks.noise import shared_noise
 from hypermol.checks.poses import check_coverage, check_poses
 from hypermol.checks.rows import check_halves, check_repeats, expansion
 from hypermol.checks.sample import Sample, choose_rows, read_sample
 from hypermol.checks.signs import check_signs
 from hypermol.checks.sketch import Sketch, pulls
-from hypermol.checks.sources import check_sources
+from hypermol.checks.sources import check_classes, check_sources
 from hypermol.checks.stacks import Provenance
 from hypermol.checks.symmetry import Imposed, check_symmetry
 from hypermol.imaging.symmetry import point_group
@@ -30,19 +33,23 @@ class Examination:
     signs: Array  # (N,) 1 for most rows, and -1 for those of the opposite contrast
     findings: list[Finding]
     groups: dict[str, str] = field(default_factory=dict)  # to impose, in place of a given one
+    alike: Array | None = None  # for `Particles.alike`
 
 
 def examine(particles: Particles, imposed: Sequence[Imposed], team: Team) -> Examination:
-    """Check the sign; and, if there are poses, them, the sources and each imposed group.
+    """Check the sign; and, if there are poses, them and all that takes a map.
 
     The team is of one process. The outcome depends on the input alone.
     """
     sample, where = read_sample(particles, choose_rows(particles), team), Provenance.of(particles)
     image = _repeats(particles, sample, team)
+    alike = shared_noise(particles, image, team)
+    if alike is not None:
+        image = joined(image, listed_repeats(replace(particles, alike=alike)))
     # One row of each image, lest the checks' own halves agree on noise.
     sample = sample[one_of_each(np.arange(len(sample)), image[sample.rows])]
     finding, signs = check_signs(particles, sample, where, team)
-    found = Examination(image, signs, [finding])
+    found = Examination(image, signs, [finding], alike=alike)
     if particles.rotations is None:
         found.findings.append(Finding("poses", "untested", "there are none"))
         return found
@@ -52,7 +59,13 @@ def examine(particles: Particles, imposed: Sequence[Imposed], team: Team) -> Exa
     largest = max((point_group(given.name) for given in imposed), key=len, default=np.eye(3)[None])
     found.findings.append(check_coverage(particles.rotations, largest))
     if found.findings[-1].outcome != "refused":
-        found.findings += [check_poses(sample, largest), *check_sources(particles, sample, where)]
+        found.findings += [
+            check_poses(sample, largest, particles.pixel_sizes),
+            check_ctf(replace(particles, sign=signs), sample.rows, where, team),
+            check_centre(sample),
+            *check_sources(particles, sample, where),
+            *check_classes(particles, sample),
+        ]
         _check_groups(found, sample, imposed, expansion(particles, image) if imposed else None)
     return found
 

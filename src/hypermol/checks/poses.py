@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import chain
 
 import numpy as np
 
@@ -19,6 +20,8 @@ _SURE = 3.5  # standard errors
 _FEWEST = 60  # images, below which even good poses may not show
 _RIVAL_IMAGES, _COPIES = 1500, 20  # no more are needed, and more take time
 _BETTER = 1.25  # times as much of the images, that another reading of the poses must explain
+_UNSEEN = 0.004  # of the box: an error of the origins that the sample's shells do not show
+_STRAYS = 0.99  # quantile of the origins, beyond which they may be anything
 _CAUSES = (
     "Usual causes: rows that no longer match the stack (sorted, filtered or extracted again), "
     "angles from 2D classification or in another convention, origins in other units, a wrong pixel "
@@ -55,14 +58,17 @@ def significance(scores: Array) -> float:
     return float(np.max(sums.mean(0) * np.sqrt(len(sums)) / (sums.std(0) + 1e-300)))
 
 
-def check_poses(sample: Sample, group: Array) -> Finding:
-    """Whether a map from half of the images predicts the others, and no misreading does better."""
+def check_poses(sample: Sample, group: Array, pixel_size: Array) -> Finding:
+    """Whether a map from half of the images predicts the others, and no misreading does better.
+
+    `pixel_size` (N,) is that of every row's image as it is stored, in Å.
+    """
     if len(sample) < _FEWEST:
         return Finding("poses", "untested", f"{len(sample)} images are too few to test the poses")
     sure = significance(agreements(sample))
     if sure <= _SURE and len(group) > 1:  # which a nearly round molecule may need, to show
         sure = significance(agreements(sample, group[:: -(-len(group) // _COPIES)]))
-    if rival := _better_reading(sample[:: -(-len(sample) // _RIVAL_IMAGES)]):
+    if rival := _better_reading(sample[:: -(-len(sample) // _RIVAL_IMAGES)], pixel_size):
         how = "poorly" if sure > _SURE else "no better than random ones"
         return Finding(
             "poses",
@@ -98,11 +104,31 @@ def _misreadings(sample: Sample) -> Iterator[tuple[str, Sample]]:
             yield f"with the origins {how}", replace(sample, origins=origins)
 
 
-def _better_reading(sample: Sample) -> str | None:
+def _other_units(sample: Sample, pixel_size: Array) -> Iterator[tuple[str, Sample]]:
+    """Origins in other units than the file's, where they would then lie inside the box."""
+    pixel, width = pixel_size[sample.rows, None], sample.width
+    for how, factor in {
+        "taken as fractions of the box": width,
+        "taken as fractions of the box, and not as pixels": width / pixel,
+        "taken as pixels, and not as fractions of the box": pixel / width,
+        "taken as pixels, and not as Å": pixel,
+        "taken as Å, and not as pixels": 1 / pixel,
+    }.items():
+        origins = sample.origins * factor
+        inside = np.quantile(np.abs(origins), _STRAYS) < width / 2
+        untried = np.abs(np.log2(factor)).max() > 1  # less is near enough to halving or doubling
+        if inside and untried and np.std(origins - sample.origins) > _UNSEEN * width:
+            yield f"with the origins {how}", replace(sample, origins=origins)
+
+
+def _better_reading(sample: Sample, pixel_size: Array) -> str | None:
     given = agreements(sample)
-    best, most = None, _BETTER * max(given.sum(), 0)
-    for how, rival in _misreadings(sample):
-        scores = agreements(rival)
-        if scores.sum() > most and min(significance(scores), significance(scores - given)) > 5:
+    best, most, least = None, 0.0, max(given.sum(), 0)
+    # Origins that are all but zero say nothing, so any sure gain speaks for larger ones.
+    idle = np.abs(sample.origins).std() < _UNSEEN * sample.width
+    for how, rival in chain(_misreadings(sample), _other_units(sample, pixel_size)):
+        scores, margin = agreements(rival), 1 if idle and "fractions" in how else _BETTER
+        sure = min(significance(scores), significance(scores - given)) > 5
+        if sure and scores.sum() > max(most, margin * least):
             best, most = how, scores.sum()
     return best

@@ -61,7 +61,7 @@ def choose_rows(particles: Particles) -> Array:
 
 
 def read_sample(
-    particles: Particles, rows: Array, team: Team, like: Sample | None = None
+    particles: Particles, rows: Array, team: Team, like: Sample | None = None, box: int = _BOX
 ) -> Sample:
     """The usable ones of some rows, with their stated signs; scaled `like` another if given."""
     values = {field.name: getattr(particles, field.name) for field in fields(particles)}
@@ -69,7 +69,7 @@ def read_sample(
     taken |= {"images": _Chosen(particles.images, rows), "source": None, "sign": None}
     few = replace(particles, **taken)
     few = replace(few, sign=relative_signs(particles)[rows])
-    data = observe(few, min(_BOX, working_box(particles)[0]), team)
+    data = observe(few, min(box, working_box(particles)[0]), team)
     grid, band, usable = data.lattice, data.box // 2, data.usable
     pixels, groups = len(grid.shell), few.group[usable]
     sign = data.sign * int(relative_signs(few)[0] * relative_signs(particles)[rows[0]])

@@ -39,7 +39,8 @@ def _ring_means(grid: Lattice, sums: Array, weights: Array) -> Array:
     return rings @ (sums.real.sum(0) @ rings / (weights.sum(0) @ rings + _TINY))
 
 
-def _by_shell(grid: Lattice, values: Array) -> Array:
+def by_shell(grid: Lattice, values: Array) -> Array:
+    """Sums (..., band) of values (..., P)."""
     return np.add.reduceat(values, grid.starts(grid.box // 2)[:-1], -1)
 
 
@@ -102,12 +103,16 @@ class Sketch:
         )
         return cls(grid, sample.width, sums, weights)
 
-    def slices(self, turn: Array | None = None, stretch: Array | None = None) -> Slices:
-        """The maps on fixed planes, which may be turned (3, 3) or stretched (2, 2)."""
+    def slices(
+        self, turn: Array | None = None, stretch: Array | None = None, shift: Array | None = None
+    ) -> Slices:
+        """The maps on fixed planes: turned (3, 3), stretched (2, 2) or shifted (3,) by Å."""
         frames = _planes() if turn is None else _planes() @ turn
         view = _view(self.lattice, frames if stretch is None else stretch @ frames)
         sums = np.stack([_project(self.lattice, view, table) for table in self.sums])
         weights = np.stack([_project(self.lattice, view, table).real for table in self.weights])
+        if shift is not None:
+            sums = sums * np.exp(2j * np.pi / self.width * (frames @ shift) @ self.lattice.index.T)
         return Slices(self.lattice, sums / (weights + _TINY), _in_series(*weights))
 
     def masked(self, mask: Mask) -> "Sketch":
@@ -139,7 +144,41 @@ def agreements(sample: Sample, group: Array | None = None) -> Array:
         for values in (pulled, np.square(sample.transfer))
     )
     predicted = total / (weight.real + 0.3 * weight.real.mean(0) + _TINY)
-    return _by_shell(grid, (pulled[1::2] * predicted.conj()).real)
+    return by_shell(grid, (pulled[1::2] * predicted.conj()).real)
+
+
+def predictions(sample: Sample) -> Array:
+    """(n, P) the map of the even images on each odd one's slice, and the reverse; with no CTF."""
+    grid, frames = sample.lattice, sample.lenses @ sample.rotations[:, :2]
+    weighted, weights = sample.centred() * sample.transfer, np.square(sample.transfer)
+    views, seen = [_view(grid, frames[half::2]) for half in (0, 1)], np.empty_like(weighted)
+    for half in (0, 1):
+        mean = _ring_means(grid, weighted[half::2], weights[half::2])
+        total, weight = (
+            _project(grid, views[1 - half], _backproject(grid, [views[half]], values))
+            for values in (weighted[half::2] - weights[half::2] * mean, weights[half::2])
+        )
+        seen[1 - half :: 2] = mean + total / (weight.real + 0.3 * weight.real.mean(0) + _TINY)
+    return seen
+
+
+def half_maps(sample: Sample, blur: float) -> tuple[Array, Array]:
+    """The even and the odd images' maps (2, D, D, D), and their voxels' places (D, D, D, 3) in Å.
+
+    They keep their spherical mean, and are blurred by a Gaussian of this deviation in Å.
+    """
+    sketch, maps = Sketch.of(sample, sample.centred() * sample.transfer), []
+    side = sketch.sums[0].shape[1]
+    line = np.fft.fftfreq(side) * _NODES * sample.width
+    fading = np.exp(-2 * (np.pi * blur * np.fft.fftfreq(side) * side / _NODES / sample.width) ** 2)
+    fading = fading[:, None, None] * fading[:, None] * fading[: side // 2 + 1]
+    for tables in zip(sketch.sums, sketch.weights, strict=True):
+        total, weight = (_BACKEND.download(table, 1)[..., 0] for table in tables)
+        weight = weight.real + 0.1 * np.median(weight.real[weight.real > 0])
+        maps.append(
+            scipy.fft.irfftn(np.fft.ifftshift(total / weight, (0, 1)) * fading, (side,) * 3)
+        )
+    return np.array(maps), np.stack(np.meshgrid(line, line, line, indexing="ij")[::-1], -1)
 
 
 @dataclass(frozen=True)
@@ -162,13 +201,13 @@ def likeness(first: Slices, second: Slices) -> Likeness:
     )
 
     def inner(x: Array, y: Array) -> Array:
-        return _by_shell(grid, (weights * (x * y.conj()).real).sum(0)).astype(float)
+        return by_shell(grid, (weights * (x * y.conj()).real).sum(0)).astype(float)
 
     signals = np.array([inner(a, b), inner(c, d)])
     noises = np.array([inner(a - b, a - b), inner(c - d, c - d)]) / 2
     totals = np.maximum(signals + noises, _TINY)
     shell = np.arange(1, len(totals[0]) + 1)
-    seen = _by_shell(grid, weights.sum(0)) ** 2 / (_by_shell(grid, (weights**2).sum(0)) + _TINY)
+    seen = by_shell(grid, weights.sum(0)) ** 2 / (by_shell(grid, (weights**2).sum(0)) + _TINY)
     seen /= len(weights) * np.diff(grid.starts(len(shell)))
     free = np.maximum(_FILLED * 4 * np.pi * shell**2 * seen, 1)
     trust = np.maximum(signals[0] / totals[0] - free**-0.5, 0) * shell

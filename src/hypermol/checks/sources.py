@@ -2,22 +2,27 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import islice
 from typing import Literal
 
 import numpy as np
-from scipy.optimize import minimize_scalar
+from scipy.optimize import minimize, minimize_scalar
 
-from hypermol.checks.findings import Finding
+from hypermol.arrays import Array
+from hypermol.checks.findings import Finding, listed
 from hypermol.checks.poses import significance
 from hypermol.checks.sample import Sample
 from hypermol.checks.sketch import Likeness, Sketch, agreements, likeness, pulls
 from hypermol.checks.stacks import Provenance
+from hypermol.imaging.rotations import exp_map
 from hypermol.io.particles import Particles
 
 _FEWEST = 30  # images of a source in the sample
 _SURE = 4.0  # standard errors
 _ROUGH = 0.25  # error of a correlation, above which it says nothing
 _UNLIKE = 0.5  # correlation. States of one molecule are more alike than this
+_ALIKE = 0.85  # correlation, above which a difference of frame does little harm
+_MOST_CLASSES = 12  # that are compared
 _STRONGER = 2.0  # times. Dose and ice differ by less, which each particle's contrast takes up
 _LARGER = np.linspace(-0.8, 0.8, 21)  # logarithms of the magnifications that are tried
 _SLIGHT = 0.02  # logarithm of a magnification that is let pass,
@@ -37,19 +42,11 @@ class _Fault:
 def check_sources(particles: Particles, sample: Sample, where: Provenance) -> list[Finding]:
     """Compare each source's map with that of the largest whose poses fit well."""
     source = where.sources()
-    members = {int(number): source[sample.rows] == number for number in np.unique(source)}
-    members = {
-        number: member_rows
-        for number, member_rows in members.items()
-        if member_rows.sum() >= _FEWEST
-    }
+    members = _members(source, sample)
     if len(members) < 2:
         why = "too few to compare" if source.any() else "of one stack and optics group"
         return [Finding("sources", "untested", f"the images are {why}")]
-    fits = {
-        number: significance(agreements(sample[member_rows]))
-        for number, member_rows in members.items()
-    }
+    fits = _fits(sample, members)
     good = [number for number, fit in fits.items() if fit > max(_SURE, max(fits.values()) / 2)]
     if not good:
         return [Finding("sources", "untested", "no stack or optics group gives a map by itself")]
@@ -70,6 +67,46 @@ def check_sources(particles: Particles, sample: Sample, where: Provenance) -> li
         found.append(Finding("sources", "warning", _words(fault, where.name(rows), others, sizes)))
     agreed = f"no difference in scale, magnification or frame shows among {len(members)} sets"
     return found or [Finding("sources", "good", agreed)]
+
+
+def check_classes(particles: Particles, sample: Sample) -> list[Finding]:
+    """Whether the classes that give a map by themselves lie in one frame. Nothing without classes.
+
+    They may differ in all else: that is what they were sorted by.
+    """
+    classes = particles.lineage.classes
+    if classes is None:
+        return []
+    members = dict(islice(_members(classes, sample).items(), _MOST_CLASSES))
+    good = [number for number, fit in _fits(sample, members).items() if fit > _SURE]
+    if len(good) < 2:
+        return [Finding("classes", "untested", "fewer than two give a map by themselves")]
+    pulled = pulls(sample)
+    reference, *others = (Sketch.of(sample[members[n]], pulled[members[n]]) for n in good)
+    faults = {n: _frame_fault(reference, other) for n, other in zip(good[1:], others, strict=True)}
+    apart = {number: fault for number, fault in faults.items() if fault}
+    if not apart:
+        return [Finding("classes", "good", f"no difference of frame shows among {len(good)}")]
+    message = (
+        f"its classes lie in different frames or hands, or are different molecules. The map of "
+        f"class {listed([str(number) for number in apart])} "
+        f"({np.isin(classes, list(apart)).sum():,} particles) correlates only "
+        f"{max(fault.value for fault in apart.values()):.2f} with that of class {good[0]}, so its "
+        "particles will be taken for junk, or for a state. Refine the classes together against "
+        "one map, run them apart, or use --poses search."
+    )
+    return [Finding("classes", "warning", message)]
+
+
+def _members(label: Array, sample: Sample) -> dict[int, Array]:
+    """A mask (n,) of the sample for each label (N,) that has enough images in it, largest first."""
+    numbers, counts = np.unique(label[sample.rows], return_counts=True)
+    order = np.argsort(-counts, kind="stable")[: np.sum(counts >= _FEWEST)]
+    return {int(number): label[sample.rows] == number for number in numbers[order]}
+
+
+def _fits(sample: Sample, members: dict[int, Array]) -> dict[int, float]:
+    return {number: significance(agreements(sample[mask])) for number, mask in members.items()}
 
 
 def _words(fault: _Fault, these: str, others: str, pixel_sizes: set[float]) -> str:
@@ -113,13 +150,35 @@ def _fault(reference: Sketch, sketch: Sketch) -> _Fault | None:
     if like.error < _ROUGH and 1 - like.correlation > max(like.error, _COSTS):
         if larger := _magnification(reference, sketch, like):
             return _Fault("magnification", larger)
-        if like.correlation + _SURE / 2 * like.error < _UNLIKE:
-            return _Fault("frame", like.correlation)
+        if fault := _frame_fault(reference, sketch):
+            return fault
     if like.share + _SURE * like.share_error < 1 / _STRONGER:
         return _Fault("weaker", like.share)
     if like.share - _SURE * like.share_error > _STRONGER:
         return _Fault("stronger", like.share)
     return None
+
+
+def _frame_fault(reference: Sketch, sketch: Sketch) -> _Fault | None:
+    """Maps that are unlike, or that a turn or a shift of the whole makes much more alike."""
+    still = reference.slices()
+    like = likeness(still, sketch.slices())
+    highest = like.correlation + _SURE / 2 * like.error
+    if like.error >= _ROUGH or highest > _ALIKE:
+        return None
+    if highest < _UNLIKE:
+        return _Fault("frame", like.correlation)
+
+    def moved(step: Array) -> Likeness:
+        """Radians, and shifts that move the molecule's rim about as far."""
+        return likeness(still, sketch.slices(exp_map(step[:3]), shift=step[3:] * sketch.width / 4))
+
+    options = {"initial_simplex": 0.25 * np.eye(7, 6), "maxfev": 100}
+    best = minimize(lambda x: -moved(x).plain, np.zeros(6), method="Nelder-Mead", options=options)
+    found = moved(best.x)
+    gained = found.correlation - like.correlation
+    most = gained > max(2 * (1 - found.correlation), _SURE * like.error)
+    return _Fault("frame", like.correlation) if most else None
 
 
 def _magnification(reference: Sketch, sketch: Sketch, given: Likeness) -> float | None:

@@ -41,6 +41,8 @@ class Particles:
     # (N,) +1 or -1 as the input states it, not applied to the images; None if it states none.
     # Rows that differ in it have opposite contrast. Which of them is bright, the images must tell.
     sign: Array | None = None
+    # (N,) equal for rows whose images were found to share their noise; None if none were.
+    alike: Array | None = None
 
     def __len__(self) -> int:
         return len(self.group)

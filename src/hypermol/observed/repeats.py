@@ -53,6 +53,8 @@ def listed_repeats(particles: Particles) -> Array:
     """
     stack, index = particles.image_ids()
     image = first_rows(stack.astype(np.int64) * (int(index.max()) + 1) + index)
+    if particles.alike is not None:
+        image = _if_plausible(image, first_rows(particles.alike))
     for codes in particles.lineage.ancestors:
         image = _if_plausible(image, linked(codes))
     rows = np.unique(image)
@@ -110,7 +112,10 @@ def _same_picks(places: Array) -> Array:
     """
     exact = first_rows(np.ascontiguousarray(places).view("V24")[:, 0])
     rows, copies = np.unique(exact, return_counts=True)
-    tree, links = KDTree(places[rows]), np.arange(len(places))
+    tree, links = (
+        KDTree(places[rows], balanced_tree=False, compact_nodes=False),
+        np.arange(len(places)),
+    )
     distance, nearest = (
         result[:, 0] for result in tree.query(tree.data, [2], distance_upper_bound=1)
     )

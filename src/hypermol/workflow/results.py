@@ -36,6 +36,7 @@ from hypermol.volumes.fsc import fsc, resolution
 from hypermol.workflow.job import Job
 from hypermol.workflow.options import Options
 from hypermol.workflow.tabulation import hyper_volume
+from hypermol.workflow.vetting import second_look
 
 
 def _states(problem: Problem, chains: list[Chain], knobs: list[KnobPosterior]) -> pd.DataFrame:
@@ -180,8 +181,10 @@ def assemble(
 
     summaries = _knob_summaries(problem, first, knobs, volume)
     supported = [knob for knob in knobs if summaries[knob.name]["supported"]]
+    of_ctf, refocused = second_look(data, options, poses, maps.defocus)
     warnings = [
         *job.notes,
+        *of_ctf,
         *_unsupported(summaries),
         *doubts(supported, one_of_each(data.usable, image), _suspects(problem, states, poses)),
         *misfits(first, supported),
@@ -233,7 +236,7 @@ def assemble(
     result = Result(
         volume, states, rotations, origins, consensus, halves, variability, model_text, summary
     )
-    if maps.defocus is not None:
+    if maps.defocus is not None and refocused:
         result = replace(result, defocus=maps.defocus.round(1))
         result.summary["defocus_error_angstrom"] = round(maps.defocus_sd, 1)
     result = with_unexplained(result, residuals)
