@@ -160,6 +160,12 @@ def test_nothing_is_overwritten_unasked(atoms, tmp_path):
     assert not (tmp_path / "particle_000001.pdb").exists()
 
 
+def test_no_model_of_an_earlier_list_remains(atoms, tmp_path):
+    atoms("--particles 1-3 -o models")
+    atoms("--particles 2 -o models --overwrite")
+    assert [path.name for path in (tmp_path / "models").iterdir()] == ["particle_000002.pdb"]
+
+
 def test_a_run_in_which_nothing_moves_says_so(atoms, tmp_path):
     volume = bending_volume()
     still = synthetic_run(tmp_path, 20, bending=replace(volume, parts=volume.parts[1:2]))

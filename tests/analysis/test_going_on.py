@@ -143,6 +143,22 @@ def test_a_bin_that_has_become_empty_goes(hypermol, result, tmp_path):
     assert listing("bins") == ["b_1.star"]
 
 
+def test_nothing_stays_beside_maps_that_are_replaced(hypermol, result, tmp_path):
+    finish(result, BLOBS.write(tmp_path), tmp_path / "run")
+    hypermol("map run -o one/a.mrc --fsc --local-resolution")
+    hypermol("map run -o one/a.mrc --state left=0 --overwrite")
+    assert listing("one") == ["a.mrc"]
+    hypermol("map run -o one/a_resolution.mrc")  # a map of its own, by that name
+    hypermol("map run -o one/a.mrc --overwrite")
+    assert listing("one") == ["a.mrc", "a_resolution.mrc"]
+
+    hypermol("map run -o many --particles 1-2 --fsc")
+    hypermol("map run -o many --particles 3")
+    assert len(listing("many")) == 5
+    hypermol("map run -o many --particles 2 --overwrite")
+    assert listing("many") == ["particle_000002.mrc"]
+
+
 @pytest.mark.parametrize("beside", ["project", "elsewhere"])
 def test_a_relative_mtf_is_found_from_what_is_written(hypermol, result, tmp_path, beside):
     (project := tmp_path / "project").mkdir()

@@ -108,7 +108,7 @@ def _other_units(sample: Sample, pixel_size: Array) -> Iterator[tuple[str, Sampl
     """Origins in other units than the file's, where they would then lie inside the box."""
     pixel, width = pixel_size[sample.rows, None], sample.width
     for how, factor in {
-        "taken as fractions of the box": width,
+        "taken as fractions of the box": np.full_like(pixel, width),
         "taken as fractions of the box, and not as pixels": width / pixel,
         "taken as pixels, and not as fractions of the box": pixel / width,
         "taken as pixels, and not as Å": pixel,

@@ -58,7 +58,9 @@ def atoms(
     """Carry an atomic model to a state, as in: hypermol atoms RUN fit.pdb --along all.1 -o m.pdb"""
     from hypermol.analysis.export.atoms import attach, write_models
     from hypermol.analysis.export.maps import states_along
+    from hypermol.analysis.export.stale import earlier_particles
     from hypermol.io.structures import read_structure
+    from hypermol.runs.outputs import superseding
     from hypermol.runs.run import open_run
 
     if along is not None and particles is not None:
@@ -76,6 +78,8 @@ def atoms(
         files = {path: [frames] for path, frames in states.items()}
     else:
         files = {output: [given]}
-    write_models(model, files, overwrite=overwrite)
+    earlier = earlier_particles(files) - {model_path.resolve()} if particles and overwrite else ()
+    with superseding(earlier, overwrite=overwrite):
+        write_models(model, files, overwrite=overwrite)
     what = f"{len(files):,} models in {output}" if len(files) > 1 else next(iter(files))
     typer.echo(f"Wrote {what}. {model.inside:.0%} of the residues lie in the density.")

@@ -130,6 +130,8 @@ def map_(
 ) -> None:
     """Write the map at a state, as in: hypermol map RUN --state left=0.2 -o left.mrc"""
     from hypermol.analysis.export.maps import MapOptions, write_maps
+    from hypermol.analysis.export.stale import earlier_maps
+    from hypermol.runs.outputs import superseding
     from hypermol.runs.run import open_run
 
     run = open_run(run_path)
@@ -143,7 +145,9 @@ def map_(
     options = MapOptions(
         component or None, half, draw, sd, sharpen, bfactor, fsc, local_resolution, local_filter
     )
-    notes = write_maps(run, states, options, overwrite=overwrite)
+    earlier = earlier_maps(states, options, series=particles is not None) if overwrite else []
+    with superseding(earlier, overwrite=overwrite):
+        notes = write_maps(run, states, options, overwrite=overwrite)
     what = f"{len(states):,} maps in {output}" if len(states) > 1 else next(iter(states))
     typer.echo(" ".join([f"Wrote {what}.", *notes]))
 

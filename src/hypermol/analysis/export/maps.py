@@ -24,6 +24,7 @@ from hypermol.volumes.local_resolution import filter_locally, local_resolution
 from hypermol.volumes.sharpen import WILSON_LIMIT, estimate_bfactor, sharpen
 
 SCRIPT = "play.cxc"
+FSC_HEADER = "shell,frequency_per_angstrom,resolution_angstrom,fsc\n"
 _FRAMES = 24
 
 
@@ -119,7 +120,7 @@ def _warn_if_coarse(reached: float | None) -> None:
 
 def _fsc_table(curve: Array, width: float) -> str:
     rows = (f"{s},{s / width:.6f},{width / s:.3f},{curve[s]:.6f}\n" for s in range(1, len(curve)))
-    return "shell,frequency_per_angstrom,resolution_angstrom,fsc\n" + "".join(rows)
+    return FSC_HEADER + "".join(rows)
 
 
 def states_along(run: Run, name: str, frames: int | None, others: State) -> list[dict[str, float]]:
