@@ -62,6 +62,7 @@ MOTIONS = {
 DENSITIES = {
     "still": {},
     "prolate": {"state": "interval", "basis": "prolate"},
+    "nuisance": {"nuisance": True},
     "black box": {"state": "interval", "black_box": blob},
 }
 EXAMPLES = SHAPES | MOTIONS | DENSITIES

@@ -20,7 +20,8 @@ from hypermol.posterior.backprojection import keep_weights, moments
 from hypermol.posterior.batch import open_batch, read_images
 from hypermol.posterior.placements.protocol import PLACEMENTS
 from hypermol.posterior.problem import Problem
-from hypermol.posterior.states.gaussian import GaussianState
+from hypermol.posterior.states.angles import Angles
+from hypermol.posterior.states.gaussian import GaussianState, Nuisance
 from hypermol.posterior.states.grid import GridState
 from hypermol.posterior.variables import STILL
 from hypermol.warmup.edits import resize_channels, start_variables
@@ -73,16 +74,24 @@ def _give_states(problem, variables, index, rng):
     """Those that a part's component asks for: three functions of a grid, or two coordinates."""
     part, name = variables.parts[index], problem.layout.parts[index].name
     component, spaces = problem.layout.bodies[part.body].component, {}
-    part.shape = name if component.state else STILL
+    part.shape = name if component.state or component.nuisance else STILL
     if component.motion:
         part.motion = component.motion_name(name)
         spaces[part.motion] = component.path_space, 1
-    if component.state:
+    if part.shape != STILL:
         spaces[name] = component.space, 3
     for own, (space, count) in sorted(spaces.items()):
         state = GridState.uniform(space, count) if space else GaussianState.standard(2)
+        if own == part.motion and component.ways:
+            state = Angles.standard(2)
+            state.rest[:] = 0.3, -0.2
+        elif component.comes_and_goes and own == name:
+            state = GridState.presence(0.6)
+        elif component.nuisance:
+            state = Nuisance.standard(2)
         variables.set_state(own, state, state.sample(len(variables.particles.kind), rng))
-    resize_channels(variables, part.body, 3 if component.state else 1)
+    varies = part.shape != STILL and not component.comes_and_goes
+    resize_channels(variables, part.body, 3 if varies else 1)
 
 
 def set_up(particles, components, box=None, seed=0, **settings):

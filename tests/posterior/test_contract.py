@@ -291,7 +291,9 @@ def reported(variables, row):
     return knobs
 
 
-@pytest.mark.parametrize("name", [name for name in kinds.EXAMPLES if name != "search"])
+@pytest.mark.parametrize(
+    "name", [name for name in kinds.EXAMPLES if name not in ("search", "nuisance")]
+)
 def test_a_run_stores_the_map_that_the_sampler_projects(name):
     problem, variables = kinds.example(name, 6, box=16)
     variables.parts[TWIN].adjustment[:] = [0.3, -0.2, 0.25, 1, -0.5, 0.7]

@@ -9,6 +9,7 @@ import hypermol.workflow.reconstruct  # noqa: F401 (which loads all that is stor
 from hypermol import schema
 
 NAMES = """
+angles: shares centres covariance reach rest middle
 black box: channels weight prior envelope parameters gain scales
 body: density placement
 chain: fit warm_up record trace
@@ -19,6 +20,7 @@ gaussian: shares centres covariance reach
 grid: space functions bumps winds
 hinge: parameters radius moments
 job: draws rotations origins model_text chains notes seconds identity most_draws passes
+nuisance: shares centres covariance reach
 part: body shape motion adjustment moments parent leader
 particles: rotations origins contrast kind states defocus
 pose mean: rotations origins count lead

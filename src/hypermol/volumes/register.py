@@ -49,6 +49,7 @@ class _Task:
     points: Array  # (M, 3) x, y, z in voxels from the pivot
     pivot: Array  # (3,) as an index
     values: Array  # (M,) of the first map
+    sharpened: Array  # (M,) the same, such that they are those again once they are interpolated
     slopes: Array  # (M, 6) how those change with a small turn and shift
     blend: Array  # (M, L) from the nodes' shares to the voxels'
     change: Array  # (n, n, n)
@@ -67,13 +68,13 @@ class _Task:
         """One of the shares and one of the motion. The misfits are those before it."""
         count, n = len(starts.turns), len(self.change)
         shares = (starts.shares @ self.blend.T).astype(np.float32)
-        mass = shares * self.values
+        mass = shares * self.sharpened
         cells, (x, y, z) = self._spread(self.points @ starts.turns.mT + starts.shifts[:, None])
         weights = np.stack([x[a] * y[b] * z[c] for a, b, c in _CORNERS], -1)
         home = np.rint(self.points + self.pivot).astype(int) @ [1, n, n * n]
-        left = np.bincount(cells.ravel(), (weights * mass[..., None]).ravel(), count * n**3)
-        left = self.change.ravel() - left.astype(np.float32).reshape(count, -1)
-        left[:, home] += mass
+        moved = np.bincount(cells.ravel(), (weights * mass[..., None]).ravel(), count * n**3)
+        left = self.change.ravel() - moved.astype(np.float32).reshape(count, -1)
+        left[:, home] += shares * self.values
         left *= self.counted.ravel()
         energy = np.square(self.change[self.counted]).sum()
 
@@ -95,7 +96,7 @@ class _Task:
         )
         steps = np.linalg.solve(curvature, gradient[..., None])[..., 0]
         moves = np.cross(steps[:, None, :3], self.points) + steps[:, None, 3:]
-        lengths = np.sqrt(np.vecdot(np.square(moves).sum(2), mass) / (mass.sum(1) + 1e-30))
+        lengths = np.sqrt(np.vecdot(np.square(moves).sum(2), shares) / (shares.sum(1) + 1e-30))
         steps *= (_LONGEST / np.maximum(lengths, _LONGEST))[:, None]
         return _Starts(
             starts.turns @ exp_map(steps[:, :3]),
@@ -132,7 +133,8 @@ def register(
     blend /= blend.sum(1, keepdims=True)
     slopes = np.array(np.gradient(first))[::-1, inside].T
     slopes = np.c_[np.cross(points, slopes), slopes].astype(np.float32)
-    task = _Task(points, pivot, first[inside].astype(np.float32), slopes, blend, change, counted)
+    values = (v[inside].astype(np.float32) for v in (first, first - ndimage.laplace(first) / 12))
+    task = _Task(points, pivot, *values, slopes, blend, change, counted)
 
     count = _ROUNDS[0][0]
     axes = rng.standard_normal((count, 3))

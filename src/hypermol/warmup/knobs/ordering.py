@@ -123,7 +123,7 @@ def _likelier(seen: Evidence, curve: Curve, rng: np.random.Generator) -> Curve:
     """The curve, or one from fresh starts that is clearly better."""
     other = fit_curve(seen, curve.space, len(curve.coefficients), rng)
     ahead = merit(seen, other) - merit(seen, curve)
-    error = lead(other.scores - curve.scores).error
+    error = float(lead(other.scores - curve.scores).error)
     log.debug("another order leads by %.3f ± %.3f", ahead, error)
     least = 0.0 if curve.space.kind == "discrete" else 0.02  # a rare class gains little overall
     return other if ahead > max(2 * error, least) else curve

@@ -98,9 +98,9 @@ def _turn(
     energy = float(np.square(second - first)[changed_places(second - first)].sum())
     degrees, share = np.degrees(np.linalg.norm(twist[:3])), np.mean(coordinate.values > 0.5)
     log.debug("a turn by %.0f° in %.2f explains %.2f of %.3g", degrees, share, explained, energy)
-    return Start(
-        density, coordinate.values, twist, energy * explained**2 * (explained > _EXPLAINED)
-    )
+    held = density[stated].sum() / max(density.sum(), 1e-30)  # or else it is a neighbour
+    merit = energy * held * explained**2 * (explained > _EXPLAINED)
+    return Start(density, coordinate.values, twist, merit)
 
 
 def _best(starts: list[Start], fallback: Start) -> Start:
@@ -214,8 +214,8 @@ def _share_out(problem: Problem, variables: Variables, seen: Look, found: dict[i
     plain = [i for i in range(len(grids)) if i not in found]
     for body in sorted(plain, key=lambda i: layout.bodies[i].component.nuisance):
         values = variables.bodies[body].density.channels[0] = on_grid(body, left)
-        for part in variables.parts_of(body):
-            left -= _mean_density(problem, variables, part, values, seen.grid)
+        for index in variables.parts_of(body):
+            left -= _mean_density(problem, variables, index, values, seen.grid)
 
 
 def _empty_supports(problem: Problem, band: int, density: Array, grid: Grid) -> list[str]:

@@ -111,7 +111,8 @@ class Adapt:
             change = orthonormalise(problem, variables, index, sums[index])
             gradient[index] = mix(change.T, gradient[index])
             for name in (variables.parts[part].shape for part in variables.parts_of(index)):
-                if isinstance(variables.states[name], GridState) and ("gram", name) in sweep.notes:
+                state = variables.states[name]
+                if isinstance(state, GridState) and state.steady and ("gram", name) in sweep.notes:
                     seen = sweep.evidence(name).recombined(change)
                     sweep.notes["linear", name], sweep.notes["gram", name] = seen.linear, seen.gram
             learn_prior(problem, variables, index, sums[index][0, 0], gradient[index])

@@ -1,0 +1,86 @@
+"""Steps between a domain's positions: they keep the posterior, and bring stuck particles back."""
+
+from dataclasses import replace
+
+import numpy as np
+import part_kinds as kinds
+import pytest
+import tree_toys as trees
+from chance import drifts
+
+from hypermol.blocks.geometry import Geometry, motion_blocks
+from hypermol.blocks.metropolis import EXACT_WITH_KNOBS
+from hypermol.blocks.particles import Pass
+from hypermol.blocks.protocol import Sweep
+from hypermol.blocks.shapes import Shape
+from hypermol.blocks.swings import Swing, other_clusters, prior_draws, swings
+from hypermol.sampling.sweep import run
+
+NOTCHES = np.array([[-1.5, 0], [1.5, 0.5], [0, -1], [0.5, 1.5], [-0.5, 1]])
+
+
+def world(count, seed, notches, width, energy, bends=True):
+    """Particles from the prior, in which the arms have so many notches, and their images."""
+    problem, variables = trees.tree(count, bends, seed, 8, energy)
+    rng, shares = np.random.default_rng([seed, 3]), 0.5 ** np.arange(notches)
+    for name in ("arm", "arm_2"):
+        prior = {"centres": NOTCHES[:notches], "covariance": width**2 * np.eye(2)}
+        state = replace(variables.states[name], shares=shares / shares.sum(), **prior)
+        variables.set_state(name, state, state.sample(count, rng))
+    return problem, variables, kinds.photograph(problem, variables, rng)
+
+
+def step(problem, variables, blocks, times):
+    for _ in range(times):
+        run(Sweep(problem, variables, problem.data.usable), [Pass(problem.data.usable, blocks)])
+
+
+def changes(problem, variables, images, blocks):
+    def measure():
+        states, found = variables.particles.states, {}
+        found["misfit"] = np.square(images - kinds.predicted(problem, variables)).sum((1, 2))
+        found["prior"] = variables.states["arm"].log_density(states["arm"])
+        return found | {"first": states["arm"][:, 0].copy(), "square": states["arm"][:, 1] ** 2}
+
+    before = measure()
+    step(problem, variables, blocks, 2)
+    return {key: after - before[key] for key, after in measure().items()}
+
+
+def unweighted(state, values, rng):
+    others, log_weights = other_clusters(state, values, rng)
+    return others, 0 * log_weights
+
+
+@pytest.mark.parametrize("candidates", [other_clusters, prior_draws])
+def test_swings_keep_the_posterior(candidates, seed):
+    assert not drifts(changes(*world(1500, seed, 5, 0.3, 25.0), [Swing("arm", (candidates,))]))
+
+
+def test_a_swing_that_forgets_the_clusters_shares_is_caught(seed):
+    assert "prior" in drifts(
+        changes(*world(1500, seed, 5, 0.3, 25.0), [Swing("arm", (unweighted,))])
+    )
+
+
+def test_all_steps_of_a_tree_together_keep_the_posterior(seed):
+    problem, variables, images = world(1000, seed, 2, 0.4, 25.0)
+    together = Geometry(EXACT_WITH_KNOBS, motion_blocks(variables)[0], posed=False)
+    before = variables.particles.states["lid"].copy()
+    found = changes(problem, variables, images, [*swings(variables), together, Shape("lid")])
+    assert not drifts(found | {"lid": variables.particles.states["lid"] - before})
+
+
+def test_particles_in_the_wrong_position_come_back(seed):
+    problem, variables, _ = world(200, seed, 2, 0.05, 3000.0, bends=False)
+    truth = variables.particles.states["arm"].copy()
+    variables.particles.states["arm"] = (NOTCHES[:2].sum(0) - truth).astype(np.float32)
+    local = [Geometry(EXACT_WITH_KNOBS, motion_blocks(variables)[0], posed=False)]
+
+    def right(blocks):
+        other = variables.fork()
+        step(problem, other, blocks, 3)
+        return np.mean(np.sign(other.particles.states["arm"][:, 0]) == np.sign(truth[:, 0]))
+
+    assert right([*swings(variables), *local]) > 0.97
+    assert right(local) < 0.5

@@ -1,0 +1,139 @@
+"""Trees of domains: the projector and the stored run against plain sums, and their derivatives."""
+
+from functools import cache
+
+import numpy as np
+import part_kinds as kinds
+import pytest
+import sampler_toys as toys
+import tree_toys as trees
+
+from hypermol.analysis.export.flip import mirror_volume
+from hypermol.blocks.geometry import cluster_centres, geometry_target, motion_blocks, position_of
+from hypermol.blocks.placements import PlacementTarget
+from hypermol.linear.system import System, dot
+from hypermol.maps.finish import Maps
+from hypermol.posterior.molecule import Molecule
+from hypermol.runs.carry import carry
+from hypermol.warmup.knobs.hinges import standardise_hinge
+from hypermol.workflow.tabulation import hyper_volume
+
+COUNT = 24
+both = pytest.mark.parametrize("bends", [False, True])
+
+
+@cache
+def scene(bends):
+    problem, variables = trees.tree(COUNT, bends, free_poses=True)
+    return problem, variables, kinds.photograph(problem, variables, np.random.default_rng(1))
+
+
+def error(got, wanted):
+    return np.linalg.norm(got - wanted) / np.linalg.norm(wanted)
+
+
+def test_a_copy_hangs_from_its_parents_copy():
+    problem, variables, _ = scene(True)
+    names = [part.name for part in problem.layout.parts]
+    assert variables.motions(names.index("hand_2")) == ("hand_2", "arm_2", "core", "arm")
+    assert motion_blocks(variables) == [("core", "arm", "arm_2", "hand", "hand_2")]
+    assert ["arm", "arm_2"] in variables.tied()
+
+
+@both
+def test_images_are_those_of_the_carried_points(bends):
+    problem, variables, _ = scene(bends)
+    molecule, batch = Molecule(problem, variables), toys.whole_batch(problem, variables)[0]
+    particles = variables.particles
+    for index, part in enumerate(variables.parts):
+        grid, channels = molecule.grids[part.body], variables.bodies[part.body].density.channels
+        points, wanted = grid.points(grid.mask > 0), []
+        masses = (
+            molecule.weights(index, batch) @ channels[:, grid.mask > 0] * grid.unit * grid.voxel**3
+        )
+        for row in range(6):
+            places = trees.plainly_carried(problem, variables, index, row, points)
+            seen = places @ particles.rotations[row, :2].T - particles.origins[row]
+            wanted.append(masses[row] @ np.exp(-2j * np.pi * seen @ batch.k) * batch.transfer[row])
+        got = toys.as_complex(molecule.predict(batch, [index]))[:6]
+        assert error(got, np.array(wanted)) < 0.05  # what interpolation costs
+
+
+@both
+def test_a_stored_run_and_its_mirror_image_carry_points_alike(bends, rng):
+    problem, variables, _ = scene(bends)
+    variables = variables.fork()
+    for name in ("arm", "arm_2"):
+        variables.states[name].middle = np.array([0.4, -0.3])
+    channels = [body.density.channels for body in variables.bodies]
+    volume, mirror = hyper_volume(problem, variables, Maps(variables.band, channels)), [1, 1, -1]
+    other_hand, points = mirror_volume(volume), rng.normal(0, 2, (20, 3))
+    for row in range(4):
+        knobs = {}
+        for name, state in variables.states.items():
+            values = variables.particles.states[name][row]
+            values = (
+                ((values - getattr(state, "middle", 0)) / state.reach + 1) / 2
+                if state.smooth
+                else [values]
+            )
+            knobs |= dict(zip((knob.name for knob in state.knobs(name)), values, strict=True))
+        for index, (part, flipped) in enumerate(zip(volume.parts, other_hand.parts, strict=True)):
+            wanted = trees.plainly_carried(problem, variables, index, row, points)
+            np.testing.assert_allclose(carry(volume, part, points, knobs), wanted, atol=0.2)
+            got = carry(other_hand, flipped, points * mirror, knobs)
+            np.testing.assert_allclose(got * mirror, carry(volume, part, points, knobs), atol=1e-4)
+
+
+@both
+def test_backprojection_is_the_adjoint(bends):
+    problem, variables, _ = scene(bends)
+    system = System(problem, variables, problem.data.usable)
+    energy = np.square(kinds.predicted(problem, variables)).sum()
+    assert dot(system.position, system.data_product(system.position)) == pytest.approx(energy, 1e-3)
+
+
+@both
+@pytest.mark.parametrize("posed", [False, True])
+def test_one_block_has_the_gradient_by_the_pose_and_every_knob(bends, posed):
+    problem, variables, images = scene(bends)
+    batch, (names,) = toys.whole_batch(problem, variables)[0], motion_blocks(variables)
+    molecule, start = Molecule(problem, variables), position_of(batch, names)
+    others = set(molecule.parts) - set(variables.dependents(*names))
+    rest = None if posed else molecule.predict(batch, others)
+    centres = cluster_centres(variables, batch.particles, names)
+    target = geometry_target(molecule, batch, images, names, centres, rest)
+    point, exact = target(start), []
+    for axis, step in enumerate(np.eye(point.gradient.shape[1])):
+        length = 0.002 if posed and axis < 3 else 0.02
+        up, down = (target(start.moved(np.tile(s * step, (COUNT, 1)))) for s in (length, -length))
+        wanted = (up.value - down.value) / (2 * length)
+        assert error(point.gradient[:, axis], wanted) < 0.15  # a bent domain's turn is rough
+        exact.append(np.square((up.prediction - down.prediction) / (2 * length)).sum() / COUNT)
+    prior = np.r_[
+        [0] * 5 * posed, *(np.diag(np.linalg.inv(variables.states[n].covariance)) for n in names)
+    ]
+    assert np.abs(np.log(np.diag(point.curvature.mean(0)) / (exact + prior))).max() < np.log(2)
+
+
+@both
+def test_a_domain_pushes_all_that_carry_it(bends, rng):
+    problem, variables, _ = scene(bends)
+    target = PlacementTarget(problem, variables.fork(), problem.data.usable, copies=False)
+    start = target.position
+    gradient = target(start)[1]
+    for chosen in target.split(np.arange(len(start))):
+        step = np.zeros(len(start))
+        step[chosen] = gradient[chosen] / np.linalg.norm(gradient[chosen])
+        step *= 0.05 if len(chosen) > 12 else 0.003
+        slope = (target(start + step)[0] - target(start - step)[0]) / 2
+        assert gradient @ step == pytest.approx(slope, rel=0.15)
+
+
+def test_standard_coordinates_show_the_same_images():
+    problem, variables, _ = scene(False)
+    other = variables.fork()
+    standardise_hinge(other, 1, problem.data.usable)
+    values = other.pooled(["arm", "arm_2"], problem.data.usable)
+    np.testing.assert_allclose(np.cov(values.T), np.eye(2), atol=0.05)
+    assert error(kinds.predicted(problem, other), kinds.predicted(problem, variables)) < 1e-4
