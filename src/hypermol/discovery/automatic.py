@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from pathlib import Path
 
 import numpy as np
 
@@ -133,12 +132,16 @@ def _on_a_base(whole: Trial, notes: Notes, group: str) -> tuple[list[Component],
 
 
 def find_model(
-    problem: Problem, seed: int, focus: Path | None, advance: Callable[[], None], group: str = "C1"
+    problem: Problem,
+    seed: int,
+    focus: Component | None,
+    advance: Callable[[], None],
+    group: str = "C1",
 ) -> str:
     """The text of a model for the images of a problem whose own model is one rigid ball.
 
-    With a mask to `focus` on, the rest of the molecule is taken to be rigid. What is rigid gets
-    the point `group`.
+    With a component to `focus` on, the rest of the molecule is taken to be rigid. What is rigid
+    gets the point `group`.
     """
     width, sides = problem.data.width, split(problem, seed, seeking=True)
     variables = start_variables(problem, first_band(problem), [seed, 2000])
@@ -149,7 +152,7 @@ def find_model(
     body = body if body.radius <= width / 2 else Ball(np.zeros(3), width / 2)
     base, place = [], Component(name="all", **body.place())
     if focus is not None:
-        base, place = [Component(name="base", **body.place())], Component(name="focus", mask=focus)
+        base, place = [Component(name="base", **body.place())], focus
         base = symmetric(base, group)
 
     setup = TrialSetup(problem, variables, variables.band, rows[: DISCOVERY.rows], sides, advance)

@@ -10,8 +10,8 @@ Notes = dict[str, str]  # by component: what was found, and what came second
 
 def rekeyed(component: Component, **keys: Any) -> Component:
     """A component in the same place, with other keys."""
-    place = {key: getattr(component, key) for key in ("name", "center", "radius", "balls", "mask")}
-    return Component(**place, **keys)
+    place = ("name", "center", "radius", "balls", "mask", "atoms", "residues", "box_center")
+    return Component(**{key: getattr(component, key) for key in place}, **keys)
 
 
 def ranking(ranked: list[Option]) -> str:

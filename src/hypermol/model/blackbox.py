@@ -41,6 +41,7 @@ class Site:
     center: Array = field(default_factory=lambda: np.zeros(3))  # Å from the box centre
     start: Path | None = None  # the component's `start` file
     box: int = 0  # the images' width in pixels
+    box_center: Array | None = None  # (3,) Å: where their centre lies in `start`, if that is given
 
 
 class BlackBox:
@@ -148,7 +149,8 @@ def load_black_box(
     spec = layout.bodies[body]
     component = spec.component
     center = next(part.center for part in layout.parts if part.body == body)
-    site = Site(spec.radius, pixel_size, component.space, center, component.start, box)
+    placed = None if component.box_center is None else np.array(component.box_center)
+    site = Site(spec.radius, pixel_size, component.space, center, component.start, box, placed)
     try:
         maker = load_object(component.black_box, allow_code)
         with blame("making its black box"), torch.random.fork_rng(devices=[]):

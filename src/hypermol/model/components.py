@@ -20,6 +20,7 @@ from pydantic.fields import FieldInfo
 
 from hypermol.errors import InputError
 from hypermol.imaging.symmetry import point_group
+from hypermol.model.residue_lists import parse_residues
 from hypermol.model.spelling import MAX_NAME, choices, composed, is_name, respelled
 from hypermol.model.states import StateSpace, state_space
 
@@ -74,6 +75,13 @@ def _balls(value: Any) -> Any:
     if not 1 <= len(rows) <= MAX_BALLS:
         raise ValueError(f"should be 1 to {MAX_BALLS} in number")
     return tuple(map(tuple, rows))
+
+
+def _residues(value: Any) -> str:
+    several = isinstance(value, list | tuple) and all(isinstance(item, str) for item in value)
+    text = ", ".join(value) if several else value if isinstance(value, str) else ""
+    parse_residues(text)
+    return text
 
 
 def _motion(value: Any) -> Any:
@@ -153,6 +161,9 @@ class Component(_Entry):
     radius: Length | None = None
     balls: Spheres | None = None  # x, y, z, radius of each; their union, within `radius` if given
     mask: Path | None = None
+    atoms: Path | None = None  # a fitted model: the support is where its `residues` lie
+    residues: Annotated[str, BeforeValidator(_residues)] | None = None
+    box_center: Vector | None = None  # where the box's centre lies in those files, and in `start`
     rotation: Vector | None = None  # rotation vector in degrees; turns a copy about its centre
     symmetry: str | None = None  # the point group that makes this component's copies
     state: Literal["interval", "circle", "square", "torus", "discrete", "free"] | None = None
@@ -191,12 +202,17 @@ class Component(_Entry):
         return self
 
     def _check_support(self) -> None:
-        if self.balls is not None and self.mask is not None:
-            raise ValueError("give either balls or mask")
-        if self.balls is None and (self.radius is None) == (self.mask is None):
+        given = [key for key in ("balls", "mask", "atoms") if getattr(self, key) is not None]
+        if len(given) > 1:
+            raise ValueError(f"give either {given[0]} or {given[1]}")
+        if self.atoms is None:
+            self._refuse(("residues",), "needs atoms, the file that has them")
+        if self.balls is None and (self.radius is None) == (self.support_file is None):
             raise ValueError(
-                "give either radius (with center) or mask or balls, or make it a copy_of"
+                "give either radius (with center) or mask or balls or atoms, or make it a copy_of"
             )
+        if self.support_file is None and self.start is None:
+            self._refuse(("box_center",), "places a file, and needs mask, atoms or start")
         if self.radius is not None and self.center is None:
             raise ValueError("center is missing")
         if self.rotation is not None:
@@ -258,6 +274,11 @@ class Component(_Entry):
         """The fields that differ from their defaults."""
         fields = type(self).model_fields
         return {fields[k].alias or k: value for k, value in self if value != fields[k].default}
+
+    @property
+    def support_file(self) -> Path | None:
+        """The mask or the atomic model that gives its support, if either does."""
+        return self.mask or self.atoms
 
     @property
     def space(self) -> StateSpace | None:

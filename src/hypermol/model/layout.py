@@ -13,7 +13,8 @@ from hypermol.imaging.rotations import exp_map
 from hypermol.imaging.symmetry import contains, generate, point_group
 from hypermol.model.balls import Balls
 from hypermol.model.components import Component, Model, claim_columns
-from hypermol.model.masks import Region, bounding_center, read_region
+from hypermol.model.masks import Region, bounding_center
+from hypermol.model.support_files import file_region
 
 MAX_PARTS = 360
 _NEAR = 0.05  # of a radius: a centre this near an axis is on it, and two this near are one place
@@ -177,11 +178,11 @@ def _body(component: Component, group: Array, width: float) -> tuple[BodySpec, A
         region = _balls(component, width)
         center, radius = np.array(component.center or region.center()), component.radius or 0.0
         radius = radius or region.about(center).reach()
-    elif component.mask is None:
+    elif component.support_file is None:
         center, radius = np.array(component.center), float(component.radius or 0)
     else:
         try:
-            region = read_region(component.mask, width)
+            region = file_region(component, width)
         except InputError as error:
             raise InputError(f"component {component.name!r}: {error}") from None
         center = np.array(component.center or bounding_center(region.outline()))

@@ -10,9 +10,10 @@ from scipy.optimize import minimize
 
 from hypermol.arrays import Array
 from hypermol.errors import InputError, InputWarning
+from hypermol.io.frames import Frame
 from hypermol.io.maps import read_mask, resample
 
-_FINEST = 256  # voxels across the box
+FINEST = 256  # voxels across the box
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,27 +55,32 @@ class Region:
         return [start + self.voxel_size * np.arange(count) for start, count in starts]
 
 
-def read_region(path: Path, width: float) -> Region:
+def read_region(path: Path, width: float, box_center: Array | None = None) -> Region:
     """What a mask file covers of a box `width` Å wide, in Å from the box centre."""
-    mask = read_mask(path)
-    spacing = max(mask.pixel_size, width / _FINEST)
+    mask = replace(read_mask(path), box_center=box_center)
+    spacing = max(mask.pixel_size, width / FINEST)
     n = int(width / spacing) + 2
     placed = resample(mask, n, spacing, half_width=width / 2)
-    advice = "check the pixel size and origin in its header"
     if placed.sum() * spacing**3 < mask.data.sum() * mask.pixel_size**3 / 2:
-        raise InputError(f"{path} lies mostly outside the box, {width:g} Å wide; {advice}")
-    extent = max(mask.data.shape) * mask.pixel_size
-    if not any(mask.origin) and abs(extent / width - 1) > 0.05:
-        warnings.warn(
-            f"{path} is {extent:g} Å wide and the particles' box {width:g} Å, so their centres "
-            f"were matched. If they should be equal, {advice}",
-            InputWarning,
-            stacklevel=2,
+        raise InputError(
+            f"{path} lies mostly outside the box, {width:g} Å wide; check the pixel size and "
+            "origin in its header"
         )
+    warn_of_place(path, Frame(width).doubt_in(mask))
     inside = placed > 0
     (bounds,) = find_objects(inside.astype(np.uint8))
     corner = np.array([side.start for side in bounds[::-1]]) - n // 2
     return Region(inside[bounds].copy(), spacing, corner * spacing)
+
+
+def warn_of_place(path: Path, doubt: str | None) -> None:
+    """Pass on a `Frame`'s doubt about a support's file, with what to do."""
+    if doubt is not None:
+        advice = (
+            "If that is wrong, check its pixel size and origin, or give the component a "
+            "box_center: where the centre of the particles' box lies in that file"
+        )
+        warnings.warn(f"{path} {doubt}. {advice}", InputWarning, stacklevel=3)
 
 
 def bounding_center(points: Array) -> Array:

@@ -1,5 +1,6 @@
 """A few weighted points that stand for a map or an atomic model, for a black box to start from."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -8,6 +9,8 @@ from scipy.spatial import KDTree
 
 from hypermol.arrays import Array
 from hypermol.errors import InputError
+from hypermol.io.assemblies import one_molecule
+from hypermol.io.frames import Frame
 from hypermol.io.maps import read_map, resample
 from hypermol.io.structures import read_structure, suffix_of
 
@@ -46,20 +49,19 @@ def _voxels(site: "Site") -> tuple[Array, Array]:
     distances = np.linalg.norm(points, axis=1) / site.radius
     if site.start is None:
         return points, (distances**3 <= 0.5).astype(float)
-    half_width = site.box // 2 * site.pixel_size
-    values = resample(read_map(site.start), _ACROSS, spacing, site.center, half_width=half_width)
+    map = replace(read_map(site.start), box_center=site.box_center)
+    values = resample(map, _ACROSS, spacing, site.center, half_width=site.box * site.pixel_size / 2)
     masses = values.ravel() * (distances <= 1)
     return points, np.where(masses > _CONTOUR * masses.max(), masses, 0)
 
 
 def _atoms(path: Path, site: "Site") -> tuple[Array, Array]:
-    """The first model's atoms, and their numbers of electrons; a water has none."""
+    """The molecule's atoms, and their numbers of electrons; a water has none."""
     structure = read_structure(path)
-    points = structure.positions[structure.models == 0]
-    masses = (structure.electrons * ~structure.water)[structure.models == 0]
-    # Fitted into a map whose origin is its corner, as RELION's is, or into one centred on 0.
-    frames = (site.box // 2 * site.pixel_size, 0.0)
-    box_center = min(frames, key=lambda c: np.linalg.norm(points.mean(axis=0) - site.center - c))
+    whole, box_center = one_molecule(structure), site.box_center
+    points, masses = structure.positions[whole], (structure.electrons * ~structure.water)[whole]
+    if box_center is None:
+        box_center = Frame(site.box * site.pixel_size).center_near(points.mean(axis=0))
     return points - box_center - site.center, masses
 
 

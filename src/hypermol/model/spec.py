@@ -15,6 +15,7 @@ import numpy as np
 from hypermol.errors import InputError
 from hypermol.io.files import reading, warn
 from hypermol.model.components import Component, EntryError, Model, Prior
+from hypermol.model.multibody import is_star, load_bodies
 from hypermol.model.spelling import respelled
 
 __all__ = ["Component", "Model", "Prior", "load_model", "model_to_toml"]
@@ -35,8 +36,13 @@ _TOKEN = re.compile(
 
 
 def load_model(path: str | Path) -> Model:
-    """Read and check a model file. Paths in it become absolute; no code that it names is run."""
+    """Read and check a model file. Paths in it become absolute; no code that it names is run.
+
+    It is TOML, or the STAR file that lists the bodies of a RELION multi-body job.
+    """
     path = Path(path)
+    if is_star(path):
+        return load_bodies(path)
     return model_from_toml(_read_text(path), path)
 
 
@@ -156,7 +162,9 @@ def _anchored(fields: dict[str, Any], folder: Path) -> dict[str, Any]:
     def anchor(key: str, value: Any) -> Any:
         if not isinstance(value, str):
             return value
-        if key in ("mask", "start") or (key in ("black_box", "function") and ".py:" in value):
+        if key in ("mask", "atoms", "start") or (
+            key in ("black_box", "function") and ".py:" in value
+        ):
             base = Path.home() if value.startswith("~/") else folder.absolute()
             return str(base / value.removeprefix("~/"))
         return value

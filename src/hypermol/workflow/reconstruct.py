@@ -20,9 +20,11 @@ from hypermol.imaging.backend import Backend, NumbaBackend
 from hypermol.io.maps import Map
 from hypermol.io.particles import Particles
 from hypermol.io.saved import fingerprint
+from hypermol.model.atom_supports import atoms_digest
 from hypermol.model.components import Component, Model
 from hypermol.model.layout import Layout, resolve, rigid_model
 from hypermol.model.spec import load_model, model_from_toml, model_to_toml
+from hypermol.model.support_files import pinned
 from hypermol.model.usercode import check_permission
 from hypermol.observed.observations import Observations, blocks, observe, working_box
 from hypermol.parallel.distributed import jointly
@@ -72,11 +74,13 @@ def run_job(
     with ExitStack() as stack:
         with jointly(peers):
             box, width = working_box(particles, options.box)
-            chosen = _choose_model(model, width)
-            layout = resolve(chosen or _searched(width, options), width, options.symmetry)
             reference = (
                 None if options.align_to is None else read_reference(options.align_to, particles)
             )
+            frame, chosen = frame_of(particles, reference), _choose_model(model, width)
+            stated = pinned(chosen or _searched(width, options), frame)
+            chosen, layout = chosen and stated, resolve(stated, width, options.symmetry)
+            focus = layout if options.focus else None
             _check(particles, box, chosen, layout, options, reference)
         with jointly(peers):
             mends, findings = None, list[Finding]()
@@ -143,14 +147,14 @@ def run_job(
         team.count_pass(1.0)
         team.timings["reading"] = monotonic() - started - job.seconds
         runner = Runner(problem, options, job, folder, progress, started, budget, sums)
-        result = runner.run(chosen, reference, needed_later)
+        result = runner.run(chosen, focus, reference, needed_later)
         if folder is None or result is None:
             return
         result.summary["timings"] = dict(team.timings)
         result.summary["passes"] = {stage: round(n, 2) for stage, n in team.passes.items()}
         result.summary["resumed_at_sweep"] = resumed_at
         result.summary["seconds"] = monotonic() - started
-        origin = frame_of(particles, reference).center - box // 2 * width / box
+        origin = frame.center - box // 2 * width / box
         result.summary["map_origin"] = (origin.round(6) + 0.0).tolist()
         folder.finish(result, particles)
         _conclude(result.summary, progress, shown)
@@ -251,8 +255,10 @@ def _identity(
 ) -> dict[str, Any]:
     """What the result depends on. Files count by their content, so they may have moved."""
     text = "auto" if model is None else model_to_toml(model)
-    lines = [line for line in text.splitlines() if not line.startswith(("mask =", "start ="))]
+    naming = ("mask =", "atoms =", "start =")
+    lines = [line for line in text.splitlines() if not line.startswith(naming)]
     masks = [_digest(body.support(24, body.radius / 11)) for body in layout.bodies]
+    masks += [atoms_digest(body.component.atoms) for body in layout.bodies if body.component.atoms]
     return options.identity() | {
         "the particles": fingerprint(particles) + "\n",
         "the model": "\n".join(lines + masks),

@@ -59,9 +59,16 @@ class Runner:
         self._forecaster = Forecaster(self.progress, self.options.chains)
 
     def run(
-        self, model: Model | None, reference: Map | None, needed_later: Sequence[str]
+        self,
+        model: Model | None,
+        focus: Layout | None,
+        reference: Map | None,
+        needed_later: Sequence[str],
     ) -> Result | None:
-        """`model` is None if it is to be found. Processes without the folder get no result."""
+        """`model` is None if it is to be found, within the one component of `focus` if given.
+
+        Processes without the folder get no result.
+        """
         self._saved = monotonic()
         unposed = self.options.poses == "search" and self.job.rotations is None
         unknown = model is None and self.job.model_text is None
@@ -70,7 +77,7 @@ class Runner:
         if self.options.poses == "search":
             components = model.components if model else ()
             self._search(reference, any(not (c.copy_of or c.state or c.motion) for c in components))
-        model = model or self._find_model()
+        model = model or self._find_model(focus)
         needs = self.budget(self.problem.layout)
         room = self.problem.team.peers.gather((needs.map_draws, needs.band))  # machines may differ
         map_draws, self.problem.data.top = map(min, zip(*room, strict=True))
@@ -138,11 +145,12 @@ class Runner:
         self.problem.anchored = False  # these poses came from the same images
         data.particles = replace(data.particles, rotations=job.rotations, origins=job.origins)
 
-    def _find_model(self) -> Model:
+    def _find_model(self, within: Layout | None) -> Model:
         if self.job.model_text is None:
             self.progress.stage("looking for motion")
             self.problem.team.stage = "model"
-            seed, focus, advance = self.options.seed, self.options.focus, self.progress.advance
+            seed, advance = self.options.seed, self.progress.advance
+            focus = None if within is None else within.model.components[0]
             group = self.options.symmetry
             self.job.model_text = find_model(self.problem, seed, focus, advance, group)
             self._save()

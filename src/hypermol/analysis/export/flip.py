@@ -11,10 +11,11 @@ from hypermol.analysis.findings.statements import mirrored
 from hypermol.arrays import Array
 from hypermol.errors import InputError, InputWarning
 from hypermol.imaging.symmetry import contains, point_group
-from hypermol.io.maps import read_from_grid, read_mask, resample, write_map
+from hypermol.io.maps import Map, read_from_grid, read_mask, resample, write_map
 from hypermol.io.relocate import relocated
 from hypermol.io.write import load_source
-from hypermol.model.spec import Model, load_model, model_to_toml
+from hypermol.model.spec import Component, Model, load_model, model_to_toml
+from hypermol.model.support_files import file_region
 from hypermol.runs import layout
 from hypermol.runs.carry import MIRROR_AXIAL, MIRROR_MATRIX, MIRROR_POINT, mirrored_part
 from hypermol.runs.folder import RunFolder
@@ -103,7 +104,7 @@ def flip_run(run: Run, path: str | Path, *, overwrite: bool = False) -> Run:
 def _mirror_model(run: Run) -> tuple[Model, dict[str, tuple[Array, float]]]:
     """The mirrored model, and the masks that it names: by file name, with their pixel sizes."""
     model = load_model(run.path / layout.MODEL)
-    half_width = run.mean_volume.box // 2 * run.pixel_size
+    width = run.mean_volume.box * run.pixel_size
     components, masks = [], {}
     for component in model.components:
         changes: dict[str, Any] = {}
@@ -112,14 +113,12 @@ def _mirror_model(run: Run) -> tuple[Model, dict[str, tuple[Array, float]]]:
                 changes[key] = tuple((vector * signs + 0.0).tolist())
         if component.balls is not None:
             changes["balls"] = tuple((x, y, 0.0 - z, r) for x, y, z, r in component.balls)
-        if component.mask is not None and component.copy_of is None:
-            mask = read_mask(component.mask)
-            size = 2 * int(np.ceil(half_width / mask.pixel_size)) + 1
-            centred = resample(mask, size, mask.pixel_size, half_width=half_width)
+        if component.support_file is not None:
+            changes |= dict.fromkeys(("mask", "atoms", "residues", "box_center"))
+        if component.support_file is not None and component.copy_of is None:
             changes["mask"] = f"mask_{component.name}.mrc"  # relative, so the folder can move
-            masks[changes["mask"]] = (mirror_map(centred), mask.pixel_size)
-        elif component.mask is not None:
-            changes["mask"] = None
+            centred, pixel_size = _as_mask(component, width)
+            masks[changes["mask"]] = (mirror_map(centred), pixel_size)
         if component.black_box is not None:
             _warn(f"the black box of '{component.name}' is mirrored in the maps, not in the model")
         components.append(component.model_copy(update=changes))
@@ -129,6 +128,18 @@ def _mirror_model(run: Run) -> tuple[Model, dict[str, tuple[Array, float]]]:
         if not all(contains(group, turn * MIRROR_MATRIX) for turn in group):
             _warn(f"the mirrored run has symmetry {name} about other axes than RELION's")
     return Model(components, model.priors), masks
+
+
+def _as_mask(component: Component, width: float) -> tuple[Array, float]:
+    """A support's file as a mask of the whole box, and its pixel size. Atoms have one hand only."""
+    if component.mask is None:
+        region = file_region(component, width)
+        mask = Map(region.inside, region.voxel_size, tuple(region.first), np.zeros(3))
+    else:
+        center = None if component.box_center is None else np.array(component.box_center)
+        mask = replace(read_mask(component.mask), box_center=center)
+    size = 2 * int(np.ceil(width / 2 / mask.pixel_size)) + 1
+    return resample(mask, size, mask.pixel_size, half_width=width / 2), mask.pixel_size
 
 
 def _warn(message: str) -> None:
