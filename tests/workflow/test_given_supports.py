@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from hypermol.errors import InputError
-from hypermol.io.maps import read_map
+from hypermol.io.maps import read_map, write_map
 from hypermol.model.layout import resolve
 from hypermol.model.spec import load_model
 
@@ -23,6 +23,19 @@ def support_of(folder, width):
     layout = resolve(load_model(folder / "model.toml"), width)
     region = layout.bodies[0].region.about(-layout.parts[0].center)
     return region.on_grid(2 * int(width / 8) + 1, 4.0)
+
+
+def test_a_focus_in_the_wrong_place_is_named_before_the_search_for_motion(
+    hinge, command, tmp_path, monkeypatch
+):
+    def stop(*_):
+        raise InputError("far enough")
+
+    monkeypatch.setattr("hypermol.workflow.stages.find_model", stop)
+    known = read_map(hinge.folder / "reference.mrc")
+    write_map(tmp_path / "not.mrc", known.data < 0.05 * known.data.max(), known.pixel_size)
+    words = hinge.arguments(tmp_path / "run", "--model", "auto", "--focus", tmp_path / "not.mrc")
+    assert "not.mrc, looks inverted" in command(*words).err
 
 
 def test_atoms_count_by_content_and_are_mirrored_with_the_run(hinge, tmp_path, command):

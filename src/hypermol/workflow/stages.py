@@ -32,6 +32,7 @@ from hypermol.workflow.limits import Needs
 from hypermol.workflow.options import DRAWS_APART, Options
 from hypermol.workflow.orientation import find_poses
 from hypermol.workflow.results import assemble
+from hypermol.workflow.supports import misplaced
 from hypermol.workflow.tabulation import hyper_volume
 
 _SAVE_EVERY = 120.0  # seconds
@@ -77,6 +78,8 @@ class Runner:
         if self.options.poses == "search":
             components = model.components if model else ()
             self._search(reference, any(not (c.copy_of or c.state or c.motion) for c in components))
+        if self.folder is not None and not self.job.chains and self.job.model_text is None:
+            self._check_supports(focus)
         model = model or self._find_model(focus)
         needs = self.budget(self.problem.layout)
         room = self.problem.team.peers.gather((needs.map_draws, needs.band))  # machines may differ
@@ -144,6 +147,12 @@ class Runner:
         assert job.origins is not None
         self.problem.anchored = False  # these poses came from the same images
         data.particles = replace(data.particles, rotations=job.rotations, origins=job.origins)
+
+    def _check_supports(self, focus: Layout | None) -> None:
+        particles, layout = self.problem.data.particles, focus or self.problem.layout
+        for note in misplaced(particles, layout, focus is None, self.options.threads):
+            self.progress.warn(note)
+            self.job.notes += [note] * (note not in self.job.notes)
 
     def _find_model(self, within: Layout | None) -> Model:
         if self.job.model_text is None:
