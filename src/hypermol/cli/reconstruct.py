@@ -31,7 +31,8 @@ def reconstruct(
     ],
     output: Annotated[Path, Option("--output", "-o", help="The run folder to write.")],
     model: Annotated[
-        str, Option(help="A model file, 'rigid', or 'auto' to find what moves.")
+        str,
+        Option(help="A model file, a multi-body STAR file, 'rigid', or 'auto' to find what moves."),
     ] = "auto",
     poses: Annotated[
         str | None,
