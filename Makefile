@@ -5,7 +5,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --constraint constraints.txt --editable
 
-.PHONY: demo test lint format install clean
+.PHONY: demo quick test lint format install clean
 
 demo: install
 	$(BIN)/hypermol demo
@@ -13,6 +13,13 @@ demo: install
 # Tests that need Chromium or RELION are skipped without them; the summary lists each with its reason.
 test: $(VENV)/.test-installed
 	OMP_NUM_THREADS=1 $(BIN)/python -m pytest -n auto --maxprocesses 4 --dist loadfile $(ARGS)
+
+# What needs no whole reconstruction, browser or long chain: under a minute on recent cores.
+QUICK := tests/imaging tests/mcmc tests/model tests/observed tests/posterior tests/spill tests/volumes \
+	tests/linear tests/runs tests/warmup/test_remodel.py
+
+quick: $(VENV)/.test-installed
+	OMP_NUM_THREADS=1 $(BIN)/python -m pytest -n auto --maxprocesses 4 --dist loadfile -q $(QUICK) $(ARGS)
 
 lint: $(VENV)/.dev-installed
 	$(BIN)/ruff check .

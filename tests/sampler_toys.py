@@ -79,7 +79,7 @@ def _give_states(problem, variables, index, rng):
         part.motion = component.motion_name(name)
         spaces[part.motion] = component.path_space, 1
     if part.shape != STILL:
-        spaces[name] = component.space, 3
+        spaces[name] = component.space, 1 if component.comes_and_goes else 3
     for own, (space, count) in sorted(spaces.items()):
         state = GridState.uniform(space, count) if space else GaussianState.standard(2)
         if own == part.motion and component.ways:

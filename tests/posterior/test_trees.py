@@ -108,7 +108,9 @@ def test_one_block_has_the_gradient_by_the_pose_and_every_knob(bends, posed):
         length = 0.002 if posed and axis < 3 else 0.02
         up, down = (target(start.moved(np.tile(s * step, (COUNT, 1)))) for s in (length, -length))
         wanted = (up.value - down.value) / (2 * length)
-        assert error(point.gradient[:, axis], wanted) < 0.15  # a bent domain's turn is rough
+        assert (
+            error(point.gradient[:, axis], wanted) < 0.1
+        )  # steps cross kinks of the interpolation
         exact.append(np.square((up.prediction - down.prediction) / (2 * length)).sum() / COUNT)
     prior = np.r_[
         [0] * 5 * posed, *(np.diag(np.linalg.inv(variables.states[n].covariance)) for n in names)
@@ -127,7 +129,7 @@ def test_a_domain_pushes_all_that_carry_it(bends, rng):
         step[chosen] = gradient[chosen] / np.linalg.norm(gradient[chosen])
         step *= 0.05 if len(chosen) > 12 else 0.003
         slope = (target(start + step)[0] - target(start - step)[0]) / 2
-        assert gradient @ step == pytest.approx(slope, rel=0.15)
+        assert gradient @ step == pytest.approx(slope, rel=0.05)
 
 
 def test_standard_coordinates_show_the_same_images():

@@ -59,7 +59,9 @@ class _Descent:
         return combine(self.solution, 1, self.smoothed), self.error
 
 
-def solve(system: System, residual: Vector, tolerance: float = TOLERANCE) -> tuple[Vector, float]:
+def solve(
+    system: System, residual: Vector, tolerance: float = TOLERANCE, most: int = _MOST_PASSES
+) -> tuple[Vector, float]:
     """The exact precision's inverse times a residual, and its error in posterior deviations.
 
     Where parts overlap, images hardly tell which of them holds the density, and the more images
@@ -74,7 +76,7 @@ def solve(system: System, residual: Vector, tolerance: float = TOLERANCE) -> tup
     while whole.error > tolerance and size <= _SMALL * count:
         rest, error = _Descent(
             system.sample(size, Stream.SOLVING_SAMPLE), whole.residual, tolerance
-        ).run(3, _MOST_PASSES)
+        ).run(3, most)
         left = combine(
             whole.residual, -1, system.sample(size, Stream.CHECKING_SAMPLE).product(rest)
         )
@@ -84,4 +86,4 @@ def solve(system: System, residual: Vector, tolerance: float = TOLERANCE) -> tup
             return combine(whole.solution, 1, rest), max(error, doubt)
         whole.direction, size = rest, 2 * size
         whole.step()
-    return whole.run(0, _MOST_PASSES)
+    return whole.run(0, most)

@@ -49,9 +49,11 @@ class Forces:
             projector.backproject(total, *given)
         if carriers := [above for above in molecule.carriers(part) if parts[above].body in pushed]:
             gradient, gram = projector.by_particle(*given, True)
+            rigid = molecule.carriage(part)
+            gradient, gram = gradient[:, rigid], gram[:, rigid, rigid]
             for above in carriers:
                 chain = molecule.pose_jacobian(above, batch)
-                by_step = np.vecmat(gradient[:, :5], chain), chain.mT @ gram[:, :5, :5] @ chain
+                by_step = np.vecmat(gradient, chain), chain.mT @ gram @ chain
                 self._sum(above, step_terms(molecule.viewpoint(above, batch).amplitudes, *by_step))
         if (root := molecule.bender(part)) is not None and parts[root].body in pushed:
             assert isinstance(projector, Carried)

@@ -171,6 +171,10 @@ class Molecule:
         assert jacobian is not None
         return jacobian
 
+    def carriage(self, part: int) -> slice:
+        """The coordinates of a posed `by_particle` that move a part as its parent does."""
+        return slice(5) if self.bender(part) is None else slice(-5, None)
+
     def _columns(self, part: int, places: Mapping[str, slice], size: int) -> Array:
         """(size, J) which of the knobs at the `places` each of a part's amplitudes is."""
         columns, first = np.zeros((size, len(self.placement(part).parameters))), 0
@@ -191,18 +195,20 @@ class Molecule:
         entry, size = self.variables.parts[part], max(place.stop for place in places.values())
         viewpoint, weights = self.viewpoint(part, batch), batch.spread(self.weights(part, batch))
         projector, carriers = self.projector(part), self.carriers(part)
-        rigid = posed or bool(carriers)
+        root = self.bender(part)
+        rigid = posed or (bool(carriers) and root is None)
         gradient, gram = projector.by_particle(viewpoint, weights, by_exposure(residual), rigid)
         if self.variables.motions(part) == (entry.motion,) == tuple(places) != (entry.shape,):
             return gradient, gram
-        movers = [part] if (root := self.bender(part)) is None else [part, root]
+        movers = [part] if root is None else [part, root]
         columns = [self._columns(index, places, size) for index in movers]
+        columns += [np.zeros((size, 5))] * (root is not None)
         chain = np.concatenate([np.eye(size, 5) * posed] * rigid + columns, 1)
         if carriers:
             chain = np.tile(chain, (len(gradient), 1, 1))
         for above in carriers:
             steps = self._columns(above, places, size) @ self.placement(above).parameters
-            chain[..., :5] += steps @ self.pose_jacobian(above, batch).mT
+            chain[..., self.carriage(part)] += steps @ self.pose_jacobian(above, batch).mT
         gradient, gram = np.matvec(chain, gradient), chain @ gram @ chain.mT
         if entry.shape != STILL and entry.shape in places:
             linear, products = projector.statistics(viewpoint, by_exposure(residual))

@@ -22,6 +22,7 @@ _DENSE = 0.1  # of the first map's peak: below it there is nothing to move
 _NODES, _SMOOTH = 2, 1.1  # voxels between the shares' nodes, and the width of each
 _THRIFT = 0.02  # share of the difference that moving all of the density would have to explain
 _LONGEST = 1.0  # voxels that a step may move the density
+_RATE, _BACK_OFF = 0.6, 0.8  # of a step: the slopes of a coarse map understate its curvature
 _CORNERS = np.array(list(product((0, 1), repeat=3)))
 
 
@@ -40,6 +41,7 @@ class _Starts(NamedTuple):
     shifts: Array  # (S, 3) voxels
     shares: Array  # (S, L) at the nodes, from 0 to 1
     misfits: Array  # (S,) shares of the difference's energy
+    rates: Array  # (S,) shares of a whole step, which fall where one has overshot
 
 
 @dataclass
@@ -52,8 +54,7 @@ class _Task:
     sharpened: Array  # (M,) the same, such that they are those again once they are interpolated
     slopes: Array  # (M, 6) how those change with a small turn and shift
     blend: Array  # (M, L) from the nodes' shares to the voxels'
-    change: Array  # (n, n, n)
-    counted: Array  # (n, n, n) bool
+    change: Array  # (n, n, n), and zero where it was noise
 
     def _spread(self, places: Array) -> tuple[Array, Array]:
         """Cells (S, M, 8) about places (S, M, 3), in S grids; weights by axis (3, 2, S, M)."""
@@ -75,8 +76,7 @@ class _Task:
         moved = np.bincount(cells.ravel(), (weights * mass[..., None]).ravel(), count * n**3)
         left = self.change.ravel() - moved.astype(np.float32).reshape(count, -1)
         left[:, home] += shares * self.values
-        left *= self.counted.ravel()
-        energy = np.square(self.change[self.counted]).sum()
+        energy = np.square(self.change).sum()
 
         corners = left.ravel()[cells]
         pull = (np.vecdot(corners, weights) - left[:, home]) * self.values
@@ -98,11 +98,15 @@ class _Task:
         moves = np.cross(steps[:, None, :3], self.points) + steps[:, None, 3:]
         lengths = np.sqrt(np.vecdot(np.square(moves).sum(2), shares) / (shares.sum(1) + 1e-30))
         steps *= (_LONGEST / np.maximum(lengths, _LONGEST))[:, None]
+        misfits = np.square(left).sum(1) / energy
+        rates = starts.rates * np.where(misfits > starts.misfits, _BACK_OFF, 1)
+        steps *= rates[:, None]
         return _Starts(
             starts.turns @ exp_map(steps[:, :3]),
             starts.shifts + np.matvec(starts.turns, steps[:, 3:]),
             nodes.clip(0, 1),
-            np.square(left).sum(1) / energy,
+            misfits,
+            rates,
         )
 
 
@@ -134,7 +138,7 @@ def register(
     slopes = np.array(np.gradient(first))[::-1, inside].T
     slopes = np.c_[np.cross(points, slopes), slopes].astype(np.float32)
     values = (v[inside].astype(np.float32) for v in (first, first - ndimage.laplace(first) / 12))
-    task = _Task(points, pivot, *values, slopes, blend, change, counted)
+    task = _Task(points, pivot, *values, slopes, blend, change * counted)
 
     count = _ROUNDS[0][0]
     axes = rng.standard_normal((count, 3))
@@ -142,13 +146,13 @@ def register(
     shifts = np.outer(rng.uniform(0.3, 1, count), _centroid(come) - pivot)
     guess = ndimage.gaussian_filter(np.sqrt(gone), 1.5)[inside] @ blend / blend.sum(0)
     guess = np.tile((2 * guess / max(guess.max(), 1e-30)).clip(0, 1), (count, 1))
-    starts = _Starts(exp_map(axes), shifts, guess, np.zeros(count))
+    starts = _Starts(exp_map(axes), shifts, guess, np.full(count, np.inf), np.full(count, _RATE))
     for kept, steps in _ROUNDS:
         best = starts.misfits.argsort(kind="stable")[:kept]
         starts = _Starts(*(column[best] for column in starts))
         for _ in range(steps):
             starts = task.step(starts)
-    turn, shift, shares, misfit = (column[starts.misfits.argmin()] for column in starts)
+    turn, shift, shares, misfit, _ = (column[starts.misfits.argmin()] for column in starts)
     density, pivot = np.zeros_like(first), pivot - n // 2
     density[inside] = scale * first[inside] * (blend @ shares)
     twist = log_twist(turn, voxel * (pivot + shift - turn @ pivot))

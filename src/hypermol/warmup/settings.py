@@ -42,6 +42,7 @@ class Settings:
     seed_variance: float = 0.003  # of a searching channel at least, over the mean density's
     seed_motion: float = 1.0  # Å: a smooth motion starts this large, well within any band
     domains_first: int = 5  # sweeps before a flow or a nuisance, which would take their work
+    partings: tuple[int, ...] = (3, 5, 10)  # sweeps after which the domains' boundaries are solved
     offered: int = 8  # knobs that a smooth state starts with: one block of the kernels
     spare: int = 2  # knobs that are kept beyond those that show, for a finer band to find
 

@@ -21,7 +21,7 @@ from hypermol.posterior.placements.protocol import Viewpoint, rigid_jacobian
 
 
 class Carried:
-    """One part's. Curvatures, and slopes by its own step, are those of the domain unbent."""
+    """One part's. Its gradients are exact, and its curvatures about those of the domain unbent."""
 
     def __init__(
         self,
@@ -40,13 +40,15 @@ class Carried:
         linear = np.einsum("ac,mb->abcm", np.eye(3), points).reshape(9, 3, -1)
         modes = np.concatenate([fields, linear], dtype=np.float32)
         self.points = Points(grid, channels, modes, blend, flow.spacing, backend, team.threads)
-        self.count, root = len(fields), np.sqrt(abs(channels[0][grid.mask > 0]) + 1e-30)
+        squares = np.square(np.gradient(channels[0])).sum(0)[grid.mask > 0] + np.float32(1e-30)
+        root = np.sqrt(squares / squares.sum())  # a shift shows where the map has slopes
         basis, moves = (
             (rows * root).reshape(len(rows), -1) for rows in (rigid_fields(points), fields)
         )
-        self.twists = np.linalg.lstsq(basis @ basis.T, basis @ moves.T)[
-            0
-        ]  # (6, K), that fit the bends
+        self.count = len(fields)
+        self.twists = np.linalg.lstsq(basis @ basis.T, basis @ moves.T)[0]  # (6, K) fit the bends
+        strains = moves - self.twists.T @ basis
+        self.strain = strains @ strains.T  # (K, K) Å²: the mean square of what they leave
 
     def _bent(self, viewpoint: Viewpoint) -> Viewpoint:
         """That of the points, whose amplitudes are the bend's and then the turns' matrix."""
@@ -89,39 +91,49 @@ class Carried:
     def pose_jacobian(self, viewpoint: Viewpoint) -> Array | None:
         return self.rigid.pose_jacobian(viewpoint)
 
-    def _by_pose(
+    def _terms(
         self, viewpoint: Viewpoint, weights: Array, residual: Array, **sums: Any
     ) -> tuple[Array, Array, Array]:
-        """The gradients by the pose (n, 5) and the bend (n, K), and the pose's Gram matrix."""
-        gradient = self.points.gradient(self._bent(viewpoint), weights, residual, **sums)
+        """Gradients by the pose and the bend (n, 5 + K), by the carriage (n, 5); a Gram matrix."""
+        bent, split = self._bent(viewpoint), 5 + self.count
+        gradient = self.points.gradient(bent, weights, residual, **sums)
+        turns = bent.amplitudes[:, -9:].reshape(-1, 3, 3) + np.eye(3)
+        torque = np.cross(turns, gradient[:, split:].reshape(-1, 3, 3), axis=1).sum(2)
+        force = np.c_[-gradient[:, 3:5], np.zeros(len(gradient))]
+        carriage = np.c_[
+            np.matvec(bent.axes, torque) + np.cross(bent.center, force), gradient[:, 3:5]
+        ]
         if "gram" not in viewpoint.memo:  # at unit weight
             slopes = np.zeros((len(residual), 3, *residual.shape[1:]), np.float32)
             self.rigid.add_slopes(viewpoint, np.ones((len(residual), 1)), slopes)
             products = self.rigid.backend.pose_gram(viewpoint.k, slopes, residual)
             viewpoint.memo["gram"] = products[:, :5, :5]
-        gram = viewpoint.memo["gram"] * weights[:, :1, None] ** 2
-        return gradient[:, :5], gradient[:, 5 : 5 + self.count], gram
+        return gradient[:, :split], carriage, viewpoint.memo["gram"] * weights[:, :1, None] ** 2
 
     def by_particle(
         self, viewpoint: Viewpoint, weights: Array, residual: Array, posed: bool
     ) -> tuple[Array, Array]:
-        by_pose, by_bend, gram = self._by_pose(viewpoint, weights, residual)
-        bent, chains = self._bent(viewpoint), [np.broadcast_to(np.eye(5), gram.shape)] * posed
-        if (jacobian := self.pose_jacobian(viewpoint)) is not None:
-            chains.append(jacobian @ self.rigid.placement.parameters.T)
-        chains.append(rigid_jacobian(bent.axes, bent.axes, bent.center) @ self.twists)
-        chain = np.concatenate(chains, 2)
-        gradient = np.vecmat(by_pose, chain)
-        gradient[:, -self.count :] = by_bend
-        return gradient, chain.mT @ gram @ chain
+        exact, carriage, gram = self._terms(viewpoint, weights, residual)
+        bent, same = self._bent(viewpoint), np.broadcast_to(np.eye(5), gram.shape)
+        jacobian, steps = self.pose_jacobian(viewpoint), same[..., :0]
+        if jacobian is not None:
+            steps = jacobian @ self.rigid.placement.parameters.T
+        bends = rigid_jacobian(bent.axes, bent.axes, bent.center) @ self.twists
+        chain = np.concatenate([same[..., : 5 * posed], steps, bends, same], 2)
+        gradient = np.c_[exact[:, : 5 * posed], np.vecmat(carriage, steps), exact[:, 5:], carriage]
+        curvature, knobs = chain.mT @ gram @ chain, slice(-5 - self.count, -5)
+        curvature[:, knobs, knobs] += np.multiply.outer(
+            (gram[:, 3, 3] + gram[:, 4, 4]) / 3, self.strain
+        )
+        return gradient, curvature
 
     def by_parameters(
         self, viewpoint: Viewpoint, weights: Array, residual: Array, total: Any = None
     ) -> tuple[Array, Array]:
-        gradient, _, gram = self._by_pose(viewpoint, weights, residual, by_mass=total)
+        _, carriage, gram = self._terms(viewpoint, weights, residual, by_mass=total)
         jacobian = self.pose_jacobian(viewpoint)
         assert jacobian is not None
-        by_step = np.vecmat(gradient, jacobian), jacobian.mT @ gram @ jacobian
+        by_step = np.vecmat(carriage, jacobian), jacobian.mT @ gram @ jacobian
         return step_terms(viewpoint.amplitudes, *by_step)
 
     def parameter_gradient(self, forces: Array) -> Array:

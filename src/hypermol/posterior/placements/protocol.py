@@ -72,7 +72,8 @@ class Projector(Protocol):
     ) -> tuple[Array, Array]:
         """The images' derivatives by the amplitudes, after those by the pose if `posed`.
 
-        The amplitudes of a `bend` come last.
+        With a `bend`, its amplitudes follow, and then the *carriage*: five numbers like the pose,
+        that move the part as a parent would, and so leave the bend as it is.
 
         Gives their inner products with the residual (n, d), and roughly with each other (n, d, d).
         """

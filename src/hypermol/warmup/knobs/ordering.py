@@ -86,6 +86,7 @@ def _reorder(sweep: Sweep, restart: bool, wanted: Callable[[StateSpace], bool]) 
         for index, body in enumerate(variables.bodies)
         if isinstance(state := variables.shape_of(index), GridState)
         and body.density.gaussian
+        and state.steady
         and variables.original(index).shape != variables.original(index).motion
         and wanted(state.space)
     }

@@ -66,6 +66,6 @@ def tighten(
             gaps = distance_transform_edt(~dense, grid.voxel) / (WARM_UP.margin * resolution)
             near = gaps <= np.where(rivals > level, 1, looseness)
             if layout.in_tree(index):  # a boundary must be able to move, however coarse the grid
-                near |= binary_dilation(dense)
+                near, grid = near | binary_dilation(dense), problem.grids(variables.band)[index]
             density.envelope = near & (grid.mask > 0)
             density.channels = density.channels * density.envelope

@@ -28,7 +28,7 @@ from hypermol.warmup.schedule import stages
 from hypermol.warmup.schedule.conform import share_model, share_priors
 from hypermol.warmup.schedule.envelopes import tighten
 from hypermol.warmup.settings import WARM_UP
-from hypermol.warmup.starts.domains import start_domains
+from hypermol.warmup.starts.domains import domains, part_domains, start_domains
 from hypermol.warmup.starts.free_bodies import start_free_body
 from hypermol.warmup.starts.paths import bend_paths, unfold_paths
 from hypermol.warmup.starts.roaming import awaits_clusters
@@ -96,6 +96,8 @@ def warm_up(problem: Problem, chain: Chain, first: Variables | None = None) -> N
     if last:
         return
     gains = stages.body_gains(sweep, training)[0]
+    if variables.sweep in WARM_UP.partings and domains(problem.layout):
+        part_domains(problem, variables, training)
     if coordinates.start_motions(problem, variables) | _open_nuisances(problem, variables):
         march.history = []
     elif _stage_is_over(sweep, march, gains):

@@ -8,11 +8,14 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
-from scipy.ndimage import gaussian_filter
+from scipy.ndimage import binary_dilation, gaussian_filter
 
 from hypermol.arrays import Array
 from hypermol.heldout.split import split
+from hypermol.linear.solver import solve
+from hypermol.linear.system import System, combine
 from hypermol.model.layout import Layout
+from hypermol.posterior.backprojection import gradients
 from hypermol.posterior.grids import Grid
 from hypermol.posterior.placements.hinge import Hinge
 from hypermol.posterior.problem import Problem
@@ -38,6 +41,7 @@ _TRIED = 3  # coordinates that are registered for each hinge
 _EXPLAINED = 0.5  # share of a difference: less is no motion or loss of this domain
 _TAKEN = 0.6  # correlation with another domain's coordinate, above which it is that one's
 _PRESENT = 0.8  # share that a domain starts in, if the look shows no loss of it
+_PARTING, _PASSES = 4000, 12  # images that tell the domains apart, and passes over them at most
 _STATIONS = 7  # states that stand for all, in a domain's mean density
 
 
@@ -265,5 +269,30 @@ def start_domains(problem: Problem, variables: Variables, warn: Callable[[str], 
     for body in (body for body in bodies if layout.bodies[body].component.ways):
         standardise_hinge(variables, body, variables.members(training))
     open_followers(problem, variables)
-    others = [body for body in range(len(layout.bodies)) if body not in found]
-    tighten(problem, variables, problem.data.width / band, spared=others)
+    _offer_density(problem, variables, seen, found)
+
+
+def _offer_density(
+    problem: Problem, variables: Variables, seen: Look, found: dict[int, Array]
+) -> None:
+    """Let each domain have density wherever, within its room, the molecule has."""
+    for body, values in found.items():
+        grid, density = problem.grids(variables.band)[body], variables.bodies[body].density
+        dense = (np.maximum(seen.channels[0], values) > _EMPTY * seen.channels[0].max()).astype(
+            float
+        )
+        near = regridded(dense, seen.grid.voxel, _home(problem.layout, body), grid) > 0
+        if (near := binary_dilation(near) & (grid.mask > 0)).any():
+            density.envelope, density.channels = near, density.channels * near
+
+
+def part_domains(problem: Problem, variables: Variables, rows: Array) -> None:
+    """Solve for which domain holds what, and wrap each about that.
+
+    Rough steps would take long over it, since the bodies' motions alone tell them apart.
+    """
+    system = System(problem, variables, rows[:_PARTING])
+    pull = system.pull(gradients(system.backproject()))
+    system.move_to(combine(system.position, 1, solve(system, pull, most=_PASSES)[0]))
+    loose = [body for body in range(len(variables.bodies)) if not problem.layout.in_tree(body)]
+    tighten(problem, variables, problem.data.width / variables.band, spared=loose)
