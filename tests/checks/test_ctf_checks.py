@@ -14,8 +14,11 @@ from hypermol.checks.examine import check_alone
 from hypermol.checks.pixel import check_offsets
 from hypermol.checks.stacks import Provenance
 from hypermol.io.read import read_particles
+from hypermol.observed.observations import observe
 from hypermol.parallel.team import Team
 from hypermol.simulate.microscope import transfer
+from hypermol.workflow.options import Options
+from hypermol.workflow.vetting import second_look
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
 
@@ -80,6 +83,13 @@ def test_a_declared_phase_flip_is_right_only_if_it_was_made(tmp_path):
     )
     found = alarms(read_particles(RINGED.write(tmp_path), phase_flipped=True))
     assert "Leave out --phase-flipped" in found["ctf"]
+
+
+def test_after_a_search_the_ctf_is_tested_with_the_poses_that_were_found(tmp_path):
+    given = filtered(RINGED, np.sign).read(tmp_path)
+    data = observe(replace(given, rotations=None), None, Team())
+    (said,), _ = second_look(data, Options(poses="search"), (given.rotations, given.origins), None)
+    assert "Give --phase-flipped" in said
 
 
 def test_one_flipped_stack_among_two_is_named(tmp_path):
