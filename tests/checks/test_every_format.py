@@ -100,9 +100,10 @@ def test_a_bare_stack_of_expanded_and_subtracted_images_is_known(tmp_path):
     assert "expanded by C3: 300 rows show 100 images" in said["repeats"]
 
 
-def test_clear_images_of_one_view_do_not_share_their_noise(tmp_path):
+@pytest.mark.parametrize("snr", [2, 1e8])
+def test_clear_images_of_one_view_do_not_share_their_noise(tmp_path, snr):
     one_view = Rotation.from_rotvec(np.ones((COUNT, 3)))
-    blobs = photograph(molecule(), COUNT, 24, 10, rotations=one_view, defocus=(15_000, 15_001))
+    blobs = photograph(molecule(), COUNT, 24, snr, rotations=one_view, defocus=(15_000, 15_001))
     assert examine(read_cryodrgn(blobs, tmp_path), [], Team()).image.tolist() == ROW.tolist()
 
 

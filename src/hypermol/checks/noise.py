@@ -23,6 +23,7 @@ _BLOCK = 2000  # rows that are compared with each other, half of them anew
 _SIGNAL = 0.25  # share of the shells, the lowest, that is left out
 _SUGGESTIVE = 0.45  # correlation of amplitudes: that of boxes with two thirds in common
 _SOLVENT = 0.38  # of the box, from its centre
+_NOISY = 0.3  # of an image's mean power. A solvent with less holds only the molecule's fringes
 _SAME = 0.55  # correlation of the solvent, at the best shift
 
 
@@ -68,7 +69,7 @@ def _pairs(particles: Particles, rows: Array, team: Team) -> tuple[Array, Array]
 
 
 def _solvent(sample: Sample, chosen: Array, pixels: Array) -> Array:
-    """Transforms (n, D, D // 2 + 1) of some images' surroundings, of unit norm.
+    """Transforms (n, D, D // 2 + 1) of some images' surroundings: of unit norm, or 0 if quiet.
 
     They are on a grid twice as fine, since a shift need not be by whole pixels of the sample's.
     """
@@ -76,5 +77,7 @@ def _solvent(sample: Sample, chosen: Array, pixels: Array) -> Array:
     spectra = np.zeros((len(chosen), size, size // 2 + 1), np.complex64)
     spectra[:, ky, kx] = sample.spectra[chosen][:, pixels]
     line = np.fft.fftfreq(size)
-    images = scipy.fft.irfft2(spectra) * (np.hypot(line[:, None], line) > _SOLVENT)
-    return scipy.fft.rfft2(images / (np.linalg.norm(images, axis=(1, 2), keepdims=True) + 1e-20))
+    images, outside = scipy.fft.irfft2(spectra), np.hypot(line[:, None], line) > _SOLVENT
+    power, whole = np.square(images[:, outside]).sum(1), np.square(images).sum((1, 2))
+    scale = (power > _NOISY * outside.mean() * whole) / (np.sqrt(power) + 1e-20)
+    return scipy.fft.rfft2(images * outside * scale[:, None, None])
