@@ -15,6 +15,9 @@ from urllib.parse import urlsplit
 import numpy as np
 import pytest
 
+from hypermol.runs.run import open_run
+from hypermol.viewer.editing import Edit, edited_model
+
 
 def ask(address, path, body=None, **headers):
     connection = HTTPConnection(urlsplit(address).netloc, timeout=60)
@@ -164,3 +167,16 @@ def test_the_command_serves_until_interrupted(reported):
             assert (job.communicate(timeout=60)[1], job.returncode) == ("", 0)
         finally:
             job.kill()
+
+
+def test_a_domain_of_residues_keeps_them_when_its_parent_is_renamed(reported, tmp_path):
+    run = open_run(shutil.copytree(reported.path, tmp_path / "run"))
+    atom = "ATOM  {0:5}  CA  ALA H{0:4}    {1:8.3f}  80.000  80.000  1.00  0.00           C\n"
+    (tmp_path / "fit.pdb").write_text("".join(atom.format(i, 90 + 3.8 * i) for i in range(1, 6)))
+    arm = {"name": "arm", "parent": "base", "motion": "hinge"}
+    arm |= {"atoms": str(tmp_path / "fit.pdb"), "residues": "H:1-4"}
+    lines = "".join(f"{key} = {json.dumps(value)}\n" for key, value in arm.items())
+    (run.path / "model.toml").write_text(f"{reported.model_text}\n[[component]]\n{lines}")
+    base = Edit(was="base", name="core", center=[0, 0, -15], radius=42)
+    text = edited_model(run, [base, Edit(was="arm", name="arm", motion="hinge", knobs=2)])
+    assert tomllib.loads(text)["component"][1] == arm | {"parent": "core", "knobs": 2}
