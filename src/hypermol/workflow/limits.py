@@ -76,7 +76,9 @@ def channel_count(spec: BodySpec) -> int:
     """How many a body is likely to end with."""
     component, space = spec.component, spec.component.space
     if space is None:
-        return 1 + (component.knob_count or MAX_KNOBS - 1) * (component.state == "free")
+        return 1 + (component.knob_count or MAX_KNOBS - 1) * (
+            component.state == "free" or component.nuisance
+        )
     most = max(most_functions(spec, space), 1)
     usual = 8 if space.kind == "interval" else 16
     return most if component.order or component.classes else min(most, usual)
@@ -105,7 +107,7 @@ def estimate(
         volumes += 4 * channels * grid.n**3
     for part in layout.parts:
         component = layout.bodies[part.body].component
-        knobs = (component.knob_count or MAX_KNOBS) * (
+        knobs = (component.knob_count or component.ways or MAX_KNOBS) * (
             component.has_free_motion + (component.state == "free")
         )
         cells += CELLS * (knobs + (part.motion_knob not in (None, *part.shape_knobs)))

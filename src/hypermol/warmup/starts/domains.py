@@ -91,19 +91,16 @@ def _loss(coordinate: Coordinate, stated: Array, roomy: Array) -> Start:
     return Start(density, coordinate.values, None, energy * explained * (explained > _EXPLAINED))
 
 
-def _turn(
-    coordinate: Coordinate, stated: Array, roomy: Array, voxel: float, rng: np.random.Generator
-) -> Start:
+def _turn(coordinate: Coordinate, stated: Array, voxel: float, rng: np.random.Generator) -> Start:
     """The end that has more density in the support is the one at rest."""
     if np.diff(coordinate.ends, axis=0)[0, stated].sum() > 0:
         coordinate = coordinate.reversed()
     first, second = coordinate.ends
-    density, twist, explained = register(first, second, roomy, voxel, rng)
+    density, twist, explained = register(first, second, stated, voxel, rng)
     energy = float(np.square(second - first)[changed_places(second - first)].sum())
     degrees, share = np.degrees(np.linalg.norm(twist[:3])), np.mean(coordinate.values > 0.5)
     log.debug("a turn by %.0f° in %.2f explains %.2f of %.3g", degrees, share, explained, energy)
-    held = density[stated].sum() / max(density.sum(), 1e-30)  # or else it is a neighbour
-    merit = energy * held * explained**2 * (explained > _EXPLAINED)
+    merit = energy * explained**2 * (explained > _EXPLAINED)
     return Start(density, coordinate.values, twist, merit)
 
 
@@ -129,7 +126,7 @@ def _find(
         loss = _best([_loss(c, stated, roomy) for c in free()], Start(held / _PRESENT))
         taken += [] if loss.values is None else [loss.values]
     if component.ways:
-        turns = [_turn(c, stated, roomy, seen.grid.voxel, rng) for c in free()[:_TRIED]]
+        turns = [_turn(c, stated, seen.grid.voxel, rng) for c in free()[:_TRIED]]
         turn = _best(turns, Start(held))
         taken += [] if turn.values is None else [turn.values]
     return turn, loss
@@ -275,15 +272,17 @@ def start_domains(problem: Problem, variables: Variables, warn: Callable[[str], 
 def _offer_density(
     problem: Problem, variables: Variables, seen: Look, found: dict[int, Array]
 ) -> None:
-    """Let each domain have density wherever, within its room, the molecule has."""
+    """Let each domain have density wherever the molecule has, within its support."""
     for body, values in found.items():
         grid, density = problem.grids(variables.band)[body], variables.bodies[body].density
         dense = (np.maximum(seen.channels[0], values) > _EMPTY * seen.channels[0].max()).astype(
             float
         )
         near = regridded(dense, seen.grid.voxel, _home(problem.layout, body), grid) > 0
-        if (near := binary_dilation(near) & (grid.mask > 0)).any():
-            density.envelope, density.channels = near, density.channels * near
+        held = density.channels[0] > _EMPTY * density.channels[0].max()
+        if (near := near & grid.spec.stated(grid.n, grid.voxel) | held).any():
+            density.envelope = binary_dilation(near) & (grid.mask > 0)
+            density.channels = density.channels * density.envelope
 
 
 def part_domains(problem: Problem, variables: Variables, rows: Array) -> None:

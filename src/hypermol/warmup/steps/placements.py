@@ -8,7 +8,7 @@ import scipy.linalg
 
 from hypermol.arrays import Array
 from hypermol.blocks.geometry import smooth_motions
-from hypermol.blocks.placements import PlacementTarget
+from hypermol.blocks.placements import Adjustment, PlacementTarget
 from hypermol.blocks.protocol import Outcome, Sweep
 from hypermol.posterior.batch import open_batch
 from hypermol.posterior.densities import Density, Voxels
@@ -26,7 +26,7 @@ from hypermol.warmup.knobs.hinges import hinges, standardise_hinge
 BUILT_IN = flow, hinge, rigid  # imported for the motions that they enter
 _SAMPLE, _PER_PARAMETER = 4000, 20  # particles in a step: at least, and for each parameter
 _PROBED = 300  # particles that show whether a step would overshoot
-_BOOST = 1.8  # a body is fitted to all its copies at once, which hides part of their misplacement
+_BOOST = 1.8  # a body's map takes up part of the misplacement of a copy, or of a hinge's axis
 
 
 def _moved(problem: Problem, variables: Variables, index: int) -> tuple[Grid, Density]:
@@ -80,7 +80,8 @@ def _step(target: PlacementTarget, gradient: Array) -> None:
     target.keep_moments()
     step = target.covariance().apply(gradient)
     step *= min(gradient @ step / max(_curvature(target, step), 1e-30), 1)
-    step[len(step) - 6 * len(target.copies) :] *= _BOOST
+    for group, piece in zip(target.groups, target.split(step), strict=True):
+        piece *= _BOOST if isinstance(group, Adjustment | hinge.Hinge) else 1
     target.move_to(target.position + step)
 
 

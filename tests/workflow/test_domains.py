@@ -1,0 +1,106 @@
+"""Whole runs on a molecule with a door that is shut or open, and a lump that may be missing."""
+
+import sys
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from flow_sets import knocker
+
+from hypermol.imaging.rotations import exp_map
+from hypermol.model.spec import Component, Model
+from hypermol.runs.folder import RunFolder
+from hypermol.runs.tables import rows_at
+from hypermol.simulate.toys import TOYS
+
+TURN = 49.0  # degrees between the door's two positions, about y
+BASE = Component(name="base", center=(0, 3, -20), radius=80)
+DOOR = Component(name="door", parent="base", center=(-9, 0, 30), radius=42, motion="hinge")
+LUMP = Component(name="lump", parent="base", center=(0, 34, 30), radius=20, state="discrete")
+
+
+def trapdoor(rng):
+    def draw(rng, count):
+        door = 0.15 + TURN / 70 * (rng.random(count) < 0.3) + rng.normal(0, 0.02, count)
+        return np.c_[door, rng.random(count) < 0.6]
+
+    return replace(knocker(rng), draw=draw)
+
+
+@pytest.fixture(scope="module")
+def case(scene, seed):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setitem(TOYS, "trapdoor", trapdoor)
+        return scene("trapdoor", count=500, box=20, seed=seed)
+
+
+@pytest.fixture(scope="module")
+def plain(case, tmp_path_factory):
+    return case.run(Model([BASE, DOOR, LUMP]), tmp_path_factory.mktemp("run"))
+
+
+def check_states(case, run, door="door"):
+    opened, present = case.truth.states.T
+    assert abs(np.corrcoef(run.states[door], opened)[0, 1]) > 0.97
+    assert np.mean((run.states["lump"] > 0.5) == present) > 0.95  # class 0 is absent
+    assert run.summary["knobs"][door]["supported"] and run.summary["knobs"]["lump"]["supported"]
+
+
+def check_turn(case, run):
+    opened, part = case.truth.states[:, 0] > 0.5, run.volume.parts[1]
+    ends = ({"door": run.states["door"][side].mean()} for side in (~opened, opened))
+    shut, wide = (exp_map(rows_at(run.volume, part, end).station[:3]) for end in ends)
+    wanted = exp_map(np.radians([0, TURN, 0]))
+    assert np.degrees(np.arccos((np.trace(wide @ shut.T @ wanted.T) - 1) / 2)) < 6
+
+
+def test_the_door_turns_and_the_lump_comes_and_goes(case, plain):
+    check_states(case, plain)
+    check_turn(case, plain)
+    assert case.motion_likeness(plain) > 0.9
+    assert not plain.component_map("lump", {"lump": 0}).any()
+    assert set(plain.summary["passes"]) == {"reading", "start", "warm-up", "draws", "maps"}
+    assert plain.summary["passes"]["draws"] >= plain.summary["convergence"]["draws"]
+
+
+def test_a_stopped_run_ends_as_if_it_had_not_been(case, plain, results, tmp_path, monkeypatch):
+    save = RunFolder.save_checkpoint
+    with monkeypatch.context() as patch, pytest.raises(SystemExit):
+        patch.setattr(RunFolder, "save_checkpoint", lambda *given: sys.exit(save(*given)))
+        case.run(Model([BASE, DOOR, LUMP]), tmp_path)
+    case.run(Model([BASE, DOOR, LUMP]), tmp_path, resume=True)
+    assert results(tmp_path) == results(plain.path)
+
+
+def test_under_a_flow_that_follows_the_door_with_poses_refined(case):
+    bending = Component(**BASE.settings(), motion="flow", knobs=1, follows="door")
+    run = case.run(Model([bending, DOOR, LUMP]), star="rough.star", poses="refine")
+    check_states(case, run)
+    check_turn(case, run)
+    assert {term.knob for term in run.volume.parts[0].mode_terms} == {"base.1", "door"}
+    assert case.pose_error(run) < 3
+
+
+def test_density_can_follow_a_hinge_beside_a_nuisance_in_two_chains(case):
+    belt = Component(name="belt", center=(0, 0, -65), radius=25, nuisance=True)
+    follower = Component(**BASE.settings(), follows="door")
+    run = case.run(Model([follower, DOOR, LUMP, belt]), chains=2)
+    check_states(case, run)
+    assert [knob.name for knob in run.knobs] == ["lump", "door"]
+    assert [len(body.channels) for body in run.volume.bodies] == [2, 1, 1, 1]
+
+
+@pytest.mark.parametrize("keys", [{"motion": "rigid"}, {"motion": "free", "knobs": 1}])
+def test_a_path_or_a_free_body_can_be_a_domain(case, keys):
+    door = Component(name="door", parent="base", center=(0, 0, 29), radius=50, **keys)
+    run = case.run(Model([BASE, door, LUMP]))
+    check_states(case, run, "door" if keys["motion"] == "rigid" else "door.1")
+
+
+def test_a_domain_in_the_solvent_is_named_before_the_warm_up(case, monkeypatch, capsys):
+    monkeypatch.setattr("hypermol.warmup.starts.domains.look", lambda *_: sys.exit())
+    ghost = Component(name="ghost", parent="base", center=(70, -60, 40), radius=15, motion="hinge")
+    with pytest.raises(SystemExit):
+        case.run(Model([BASE, DOOR, ghost]))
+    said = " ".join(capsys.readouterr().err.split())
+    assert "'ghost' holds no density" in said and "'door'" not in said
