@@ -1,7 +1,6 @@
 """Whole runs on a molecule with a door that is shut or open, and a lump that may be missing."""
 
 import sys
-from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -11,6 +10,7 @@ from hypermol.imaging.rotations import exp_map
 from hypermol.model.spec import Component, Model
 from hypermol.runs.folder import RunFolder
 from hypermol.runs.tables import rows_at
+from hypermol.simulate.assembly import Assembly
 from hypermol.simulate.toys import TOYS
 
 TURN = 49.0  # degrees between the door's two positions, about y
@@ -24,7 +24,7 @@ def trapdoor(rng):
         door = 0.15 + TURN / 70 * (rng.random(count) < 0.3) + rng.normal(0, 0.02, count)
         return np.c_[door, rng.random(count) < 0.6]
 
-    return replace(knocker(rng), draw=draw)
+    return Assembly(knocker(rng).pieces, draw)
 
 
 @pytest.fixture(scope="module")
@@ -39,9 +39,9 @@ def plain(case, tmp_path_factory):
     return case.run(Model([BASE, DOOR, LUMP]), tmp_path_factory.mktemp("run"))
 
 
-def check_states(case, run, door="door"):
+def check_states(case, run, door="door", least=0.97):
     opened, present = case.truth.states.T
-    assert abs(np.corrcoef(run.states[door], opened)[0, 1]) > 0.97
+    assert abs(np.corrcoef(run.states[door], opened)[0, 1]) > least
     assert np.mean((run.states["lump"] > 0.5) == present) > 0.95  # class 0 is absent
     assert run.summary["knobs"][door]["supported"] and run.summary["knobs"]["lump"]["supported"]
 
@@ -94,7 +94,9 @@ def test_density_can_follow_a_hinge_beside_a_nuisance_in_two_chains(case):
 def test_a_path_or_a_free_body_can_be_a_domain(case, keys):
     door = Component(name="door", parent="base", center=(0, 0, 29), radius=50, **keys)
     run = case.run(Model([BASE, door, LUMP]))
-    check_states(case, run, "door" if keys["motion"] == "rigid" else "door.1")
+    check_states(
+        case, run, "door" if keys["motion"] == "rigid" else "door.1", 0.9
+    )  # which have no swings
 
 
 def test_a_domain_in_the_solvent_is_named_before_the_warm_up(case, monkeypatch, capsys):

@@ -203,6 +203,12 @@ class Nuisance(GaussianState):
     def knobs(self, name: str) -> tuple[KnobAxis, ...]:
         return ()
 
+    def cells(self, values: Array) -> Array:
+        return np.zeros((len(values), 0), int)
+
+    def marginals(self, posterior: Array) -> list[Array]:
+        return []
+
 
 def still() -> GaussianState:
     """The state of what never changes: it has no coordinates."""
