@@ -269,7 +269,7 @@ def synthetic_draws(volume, states, basins, seed=0):
     return StateDraws(np.stack(cells, -1).astype(np.uint8), edges, np.tile(basins - 1, (8, 1)))
 
 
-def synthetic_result(count=200, seed=0, bending=None):
+def synthetic_result(count=200, seed=0, bending=None, model=None):
     """A whole `Result`, whose poses are those of the input. `bending` is a `bending_volume`."""
     rng = np.random.default_rng(seed)
     volume = bending or synthetic_volume(seed)
@@ -342,7 +342,7 @@ def synthetic_result(count=200, seed=0, bending=None):
     }
     entries, columns = synthetic_basins(volume, states)
     summary, states = summary | entries, states.assign(**columns)
-    model = bending_model(bending) if bending else MODEL
+    model = model or (bending_model(bending) if bending else MODEL)
     draws = synthetic_draws(volume, states, columns["basin"], seed)
     return Result(volume, states, None, None, consensus, halves, variability, model, summary, draws)
 

@@ -48,6 +48,22 @@ class BasinPath(TypedDict):
     populated: list[bool]  # if not, too few particles are there: the free energy is at least this
 
 
+class Domain(TypedDict):
+    """The root of a tree, a domain or a copy. Places are in the box, at the first basin's state."""
+
+    name: str
+    parent: str | None
+    knobs: list[str]  # its own; not those of its parents, nor of a hinge that it follows
+    center: list[float]  # of its mass, in Å
+    mass_share: float  # of the molecule that has all its domains
+    # The rest only if the images support a turn. It is relative to the parent, and the widest.
+    axis: NotRequired[list[float]]  # a unit vector
+    pivot: NotRequired[list[float]]  # Å: the point of the axis nearest to where it meets its parent
+    turn_degrees: NotRequired[float]  # between its two fullest positions, or over the middle 90 %
+    turn_low: NotRequired[float]  # 90 % interval
+    turn_high: NotRequired[float]
+
+
 class PairSummary(TypedDict):
     """The joint distribution of two knobs."""
 
@@ -128,7 +144,8 @@ class Summary(TypedDict):
     warnings: list[str]
     seconds: float
     resumed_at_sweep: int
-    # A run that an earlier release stored has none of the next five.
+    # A run that an earlier release stored has none of the next six.
+    domains: NotRequired[list[Domain]]
     basins: NotRequired[list[Basin]]  # fullest first
     paths: NotRequired[list[BasinPath]]  # between neighbours; see `runs.basins.path_between`
     statements: NotRequired[list[str]]  # what was found, in plain sentences

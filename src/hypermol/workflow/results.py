@@ -11,7 +11,7 @@ import pandas as pd
 
 from hypermol.analysis.chains.pooling import KnobPosterior, pool
 from hypermol.analysis.chains.settling import supported_knobs
-from hypermol.analysis.chains.verdict import convergence, doubts, misfits
+from hypermol.analysis.chains.verdict import convergence, doubts, misfits, undecided
 from hypermol.analysis.findings.interpret import interpreted, with_unexplained
 from hypermol.analysis.states.coupling import couplings
 from hypermol.analysis.states.intervals import occupancy_summary, state_columns
@@ -23,6 +23,7 @@ from hypermol.maps.finish import TOLERANCE, Maps
 from hypermol.observed.observations import SET_ASIDE
 from hypermol.observed.repeats import one_of_each
 from hypermol.posterior.likelihood import choose
+from hypermol.posterior.placements.rigid import Rigid
 from hypermol.posterior.pose_prior import deviation
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.streams import Stream
@@ -148,13 +149,29 @@ def _unsupported(summaries: dict[str, KnobSummary]) -> list[str]:
     """A warning for each component that has such knobs."""
     names: dict[str, list[str]] = {}
     for name, summary in summaries.items():
-        if not summary["supported"]:
+        if not (summary["supported"] or undecided(summary)):
             names.setdefault(summary["component"], []).append(name)
     return [
+        f"Knob {name} is not supported, but there are too few particles to tell: its gain on "
+        f"held-out images is {knob['margin']:.1f} ± {knob['margin_error']:.1f}. Use more particles."
+        for name, knob in summaries.items()
+        if undecided(knob)
+    ] + [
         f"Knob {knobs[0]} is not supported: it predicts held-out images no better than a rigid "
         "part does." + f" Nor does {' or '.join(knobs[1:])}." * (len(knobs) > 1)
         for knobs in names.values()
     ]
+
+
+def _scale_errors(maps: Maps) -> dict[int, float]:
+    """By body that turns: the relative deviation of its turns, among its placement's draws."""
+    errors = {}
+    for body, draws in maps.placements.items():
+        if draws and isinstance(draws[0], Rigid):
+            turns = np.array([draw.parameters[:, :3].ravel() for draw in draws])
+            mean = turns.mean(0)
+            errors[body] = float((turns @ mean).std() / (mean @ mean + 1e-30))
+    return errors
 
 
 def assemble(
@@ -241,7 +258,8 @@ def assemble(
         result.summary["defocus_error_angstrom"] = round(maps.defocus_sd, 1)
     result = with_unexplained(result, residuals)
     cells = np.array(first.record.joint_draws(first.variables))
-    return interpreted(result, StateDraws(cells, [knob.edges for knob in knobs], image=image))
+    draws = StateDraws(cells, [knob.edges for knob in knobs], image=image)
+    return interpreted(result, draws, _scale_errors(maps))
 
 
 def set_aside(flags: Array) -> dict[str, list[int]]:

@@ -10,9 +10,10 @@ from hypermol.analysis.chains.settling import concerns, settling, unsettled, who
 from hypermol.analysis.states.coupling import dependence
 from hypermol.arrays import Array
 from hypermol.linear.solver import TOLERANCE
-from hypermol.runs.result import Convergence, Quantity, Settling
+from hypermol.runs.result import Convergence, KnobSummary, Quantity, Settling
 from hypermol.sampling.chain import Chain
 from hypermol.sampling.record import Record
+from hypermol.warmup.settings import WARM_UP
 
 _SAMPLE = 50_000  # particles
 _MIXED = 1.1  # R-hat up to which the halves of chains are usually taken to agree
@@ -25,6 +26,7 @@ _FOLLOWS = 0.15  # share of a knob's variance
 _ENDS_MEET = 0.35  # distance of an interval's ends, over its widest
 _LEFTOVER = 0.6  # variance that a knob leaves, over the noise's
 _IMPERFECT = 0.1  # the same over the knob's margin: clear images show any knob to be a little off
+_PLAIN = 0.5  # a margin at which single images begin to be placed: nobody would call that rigid
 
 
 def _mixing(records: list[Record], knobs: dict[str, str]) -> dict[str, Quantity]:
@@ -134,6 +136,12 @@ def without_motion(state: Convergence, knobs: Collection[str]) -> Convergence:
     for old, new in names.items():
         renamed["verdict"] = renamed["verdict"].replace(f"of {old}", f"of {new}")
     return renamed
+
+
+def undecided(knob: KnobSummary) -> bool:
+    """Whether too few images were held out either to support a knob or to rule out a plain one."""
+    missed = min(knob["margin"], 0) + WARM_UP.sure * knob["margin_error"]  # the most that could be
+    return not knob["supported"] and missed > _PLAIN
 
 
 def doubts(knobs: list[KnobPosterior], rows: Array, suspects: dict[str, Array]) -> list[str]:

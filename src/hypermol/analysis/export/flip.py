@@ -7,6 +7,7 @@ from typing import Any, Literal
 
 import numpy as np
 
+from hypermol.analysis.findings.domains import mirrored_domain
 from hypermol.analysis.findings.statements import mirrored
 from hypermol.arrays import Array
 from hypermol.errors import InputError, InputWarning
@@ -75,6 +76,8 @@ def flip_run(run: Run, path: str | Path, *, overwrite: bool = False) -> Run:
     summary = run.summary.copy()
     if "statements" in summary:
         summary["statements"] = [mirrored(statement) for statement in summary["statements"]]
+    if "domains" in summary:
+        summary["domains"] = [mirrored_domain(domain) for domain in summary["domains"]]
     if "place" in summary.get("excess", ()):
         summary["excess"] = summary["excess"].copy()
         summary["excess"]["place"] = (MIRROR_POINT * summary["excess"]["place"]).tolist()

@@ -1,16 +1,21 @@
 """From a run's maps and draws to its basins, the nature of its knobs, and its statements."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
 
 from hypermol.analysis.chains.verdict import without_motion
+from hypermol.analysis.findings.domains import list_domains
 from hypermol.analysis.findings.statements import statements
 from hypermol.analysis.findings.unexplained import find_unexplained
-from hypermol.analysis.motions.changes import change_along
+from hypermol.analysis.motions.anatomy import owner_of, presence_knob, tied_to
+from hypermol.analysis.motions.changes import Change, change_along
 from hypermol.analysis.motions.coarse import coarsened
-from hypermol.analysis.motions.sites import find_sites
+from hypermol.analysis.motions.sites import Spot, domain_site, find_sites
+from hypermol.analysis.motions.turns import Turn, find_turn, shows_turns
 from hypermol.analysis.states.basins import find_basins
+from hypermol.arrays import Array
 from hypermol.heldout.residuals import Residuals
 from hypermol.runs.basins import basin_columns
 from hypermol.runs.draws import StateDraws
@@ -18,6 +23,8 @@ from hypermol.runs.layout import UNEXPLAINED
 from hypermol.runs.render import render
 from hypermol.runs.result import Result
 from hypermol.runs.run import State
+from hypermol.runs.tables import motion_knobs
+from hypermol.runs.volume import HyperVolume
 from hypermol.volumes.fsc import fsc, resolution
 
 
@@ -54,8 +61,59 @@ def with_unexplained(result: Result, residuals: list[Residuals]) -> Result:
     return replace(result, summary=summary, unexplained=found.deviation if found else None)
 
 
-def interpreted(result: Result, draws: StateDraws) -> Result:
-    """The result with its basins, its knobs' natures and its statements."""
+def _turns(
+    result: Result,
+    draws: StateDraws,
+    rows: Array,
+    supported: list[str],
+    scale_errors: Mapping[int, float],
+) -> dict[str, Turn]:
+    """By part, of those that the images show to turn."""
+    volume, limit, turns = result.volume, result.summary["sampling_limit_angstrom"], {}
+    for part in volume.parts:
+        if (copies := tied_to(volume, part))[0] is part:
+            error = scale_errors.get(part.body, 0.0)
+            turn = find_turn(volume, copies, draws, rows, supported, error)
+            if turn is not None and shows_turns(volume, part, limit):
+                turns |= {copy.name: turn for copy in copies}
+    return turns
+
+
+def _changes(
+    volume: HyperVolume, values: Array, turns: Mapping[str, Turn], state: State
+) -> dict[str, Change]:
+    """By knob, given a draw (n, K) of all. Only a part that has a turn is said to make one."""
+    changes = {}
+    for knob, column in zip(volume.knobs, values.T, strict=True):
+        part = owner_of(volume, knob.name)
+        turn = turns.get(part.name)
+        leads = turn is not None and motion_knobs(part)[turn.way] == knob.name
+        change = change_along(volume, knob, column, state, turn if leads and part.hinged else None)
+        changes[knob.name] = change if turn or not change.degrees else replace(change, degrees=0.0)
+    return changes
+
+
+def _sites(
+    volume: HyperVolume, changes: Mapping[str, Change], draws: StateDraws, rows: Array, state: State
+) -> list[Spot]:
+    """Where density comes and goes under some knobs."""
+    sites = []
+    for part in volume.parts:
+        names = [n for n, c in changes.items() if (c.part, c.nature) == (part.name, "composition")]
+        if (knob := presence_knob(part)) in names:
+            sites.append(domain_site(volume, part.name, knob, changes[knob].place, draws, rows))
+        elif names:
+            sites += find_sites(volume, part, names, draws, rows, state)
+    return sites
+
+
+def interpreted(
+    result: Result, draws: StateDraws, scale_errors: Mapping[int, float] | None = None
+) -> Result:
+    """The result with its basins, its domains, its knobs' natures and its statements.
+
+    `scale_errors` are by body: the relative posterior deviation of its turns, given the states.
+    """
     summary, states, volume = result.summary.copy(), result.states, coarsened(result.volume)
     good = np.flatnonzero(states["junk_probability"] < 0.5)
     rows = good if len(good) else np.arange(len(states))
@@ -66,22 +124,17 @@ def interpreted(result: Result, draws: StateDraws) -> Result:
         basin["particles"] *= bool(len(good))
 
     fullest, values = found.basins[0]["state"], draws.values(volume.knobs, draws.cells[-1, rows])
-    changes = {
-        knob.name: change_along(volume, knob, column, fullest)
-        for knob, column in zip(volume.knobs, values.T, strict=True)
-    }
-    sites = []
-    for part in volume.parts:
-        its_knobs = [name for name in supported if changes[name].part == part.name]
-        if names := [name for name in its_knobs if changes[name].nature == "composition"]:
-            sites += find_sites(volume, part, names, draws, rows, fullest)
+    turns = _turns(result, draws, rows, supported, scale_errors or {})
+    changes = _changes(volume, values, turns, fullest)
+    sites = _sites(volume, {name: changes[name] for name in supported}, draws, rows, fullest)
+    summary["domains"] = list_domains(volume, turns, fullest)
     summary["knobs"] = {name: knob.copy() for name, knob in summary["knobs"].items()}
     for name, knob in summary["knobs"].items():
         knob["nature"] = changes[name].nature
     others = [name for name, change in changes.items() if change.nature != "motion"]
     summary["convergence"] = without_motion(summary["convergence"], others)
     summary["basins"], summary["paths"] = found.basins, found.paths
-    summary["statements"] = statements(summary, changes, sites)
+    summary["statements"] = statements(summary, volume, changes, sites)
     likeliest, probability = basin_columns(summary["knobs"])
     columns = {likeliest: found.likeliest, probability: found.probability.astype(float).round(6)}
     return replace(result, states=states.assign(**columns), summary=summary, draws=found.draws)

@@ -5,9 +5,17 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
+from hypermol.analysis.motions.anatomy import (
+    carried_by,
+    mass_of,
+    owner_of,
+    presence_knob,
+    whole_density,
+)
+from hypermol.analysis.motions.turns import Turn
 from hypermol.arrays import Array
 from hypermol.imaging.rotations import exp_map
-from hypermol.runs.carry import carrier, pose
+from hypermol.runs.carry import carrier, carry, pose
 from hypermol.runs.render import render
 from hypermol.runs.run import State
 from hypermol.runs.tables import density_knobs, motion_knobs, rows_at
@@ -34,6 +42,7 @@ class Change:
     angstrom: float | None = None  # the typical way of the mass that moves, if it can be followed
     most_angstrom: float | None = None  # known, like the next, if the knob carries the part itself
     degrees: float | None = None
+    turn: Turn | None = None  # its part's, if this knob leads it. The way is then between its ends
 
 
 class _Step(NamedTuple):
@@ -56,19 +65,18 @@ def _stops(knob: Knob, values: Array) -> Array:
     return np.linspace(low, high, _STEPS + 1)
 
 
-def _dense_points(values: Array, voxel_size: float) -> tuple[Array, Array]:
-    """Where (P, 3), in Å from its centre, a volume is not faint; and those voxels (n, n, n)."""
-    dense = values >= min(_FAINT * values.max(), values.max())
-    return (np.argwhere(dense)[:, ::-1] - len(dense) // 2) * voxel_size, dense
-
-
 def _carried(volume: HyperVolume, part: StoredPart, states: list[State]) -> Change:
-    """The change under a knob that moves the part's own points."""
-    body, rows = volume.bodies[part.body], [rows_at(volume, part, state) for state in states]
-    values = np.tensordot(rows[len(rows) // 2].weights, body.channels, 1)
-    points, dense = _dense_points(values, body.voxel_size)
-    carry = carrier(volume, part, points)
-    places, mass = np.array([carry(at_state) for at_state in rows]), np.abs(values[dense]) + 1e-30
+    """The change under a knob that moves the part's own points, and its domains with them."""
+    moved = carried_by(volume, part)
+    densities = [whole_density(volume, each, states[len(states) // 2]) for each in moved]
+    level, tracks, masses = _FAINT * max(values.max() for values in densities), [], []
+    for each, values in zip(moved, densities, strict=True):
+        points, mass = mass_of(values, volume.bodies[each.body].voxel_size, level)
+        carried = carrier(volume, each, points)
+        tracks.append([carried(rows_at(volume, each, state)) for state in states])
+        masses.append(mass)
+    places, mass = np.concatenate(tracks, 1), np.concatenate(masses)
+    rows = [rows_at(volume, replace(part, parent=None), state) for state in states]
     ways = np.linalg.norm(places[:, None] - places, axis=-1).max((0, 1))
     far = np.argsort(ways)[int(0.98 * (len(ways) - 1))]  # the very farthest may be a speck of noise
     turns = np.array([exp_map(at_state.station[:3]) for at_state in rows])
@@ -114,7 +122,7 @@ def _judged(
         ends = np.c_[np.full(len(stops) - 1, stops[0]), stops[1:]]
     states = [{**others, knob.name: end} for end in ends.ravel().tolist()]
     box = min(len(body.channels[0]) + 4, 2 * volume.box)
-    centred = replace(part, center=np.zeros(3), rotation=np.eye(3))
+    centred = replace(part, center=np.zeros(3), rotation=np.eye(3), parent=None)
     if knob.name in motion_knobs(part):
         alone = replace(volume, box=box, pixel_size=body.voxel_size, parts=(centred,))
         maps, turn, center = [render(alone, state) for state in states], part.rotation, part.center
@@ -140,10 +148,22 @@ def _judged(
     return Change(part.name, "motion", place, way if followed else None)
 
 
-def change_along(volume: HyperVolume, knob: Knob, values: Array, others: State) -> Change:
-    """What a knob does in a coarse volume, given the particles' values (n,) and the other knobs."""
-    part = next(p for p in volume.parts if knob.name in density_knobs(p) + motion_knobs(p))
-    stops = _stops(knob, values)
-    if knob.name in density_knobs(part):
+def change_along(
+    volume: HyperVolume, knob: Knob, values: Array, others: State, turn: Turn | None = None
+) -> Change:
+    """What a knob does in a coarse volume, given the particles' values (n,) and the other knobs.
+
+    Give the `turn` that it leads, if any.
+    """
+    part, stops = owner_of(volume, knob.name), _stops(knob, values)
+    if knob.name == presence_knob(part):
+        whole = whole_density(volume, part, others)
+        points, masses = mass_of(whole, volume.bodies[part.body].voxel_size, _FAINT * whole.max())
+        place = np.average(carry(volume, part, points, others), 0, masses)
+        return Change(part.name, "composition", place)
+    if knob.name in density_knobs(part) and not (part.hinged and knob.name in motion_knobs(part)):
         return _judged(volume, part, knob, stops, others)
-    return _carried(volume, part, [{**others, knob.name: stop} for stop in stops.tolist()])
+    if turn is not None:
+        stops = np.linspace(*turn.ends.clip(0, knob.top), 2 if turn.positions > 1 else _STEPS + 1)
+    change = _carried(volume, part, [{**others, knob.name: stop} for stop in stops.tolist()])
+    return replace(change, turn=turn)

@@ -32,6 +32,15 @@ class Spot:
     high: float
 
 
+def domain_site(
+    volume: HyperVolume, part: str, knob: str, place: Array, draws: StateDraws, rows: Array
+) -> Spot:
+    """The site of a whole domain, which a knob of two classes takes away and puts there."""
+    column = [each.name for each in volume.knobs].index(knob)
+    shares = Shares.of(draws.cells[..., column][:, rows], 2, draws.images(rows))
+    return Spot(part, place, shares.mean[1], *shares.interval()[:, 1])
+
+
 def find_sites(
     volume: HyperVolume,
     part: StoredPart,

@@ -9,7 +9,7 @@ import numpy as np
 from hypermol.analysis.motions.coarse import first_alike
 from hypermol.analysis.states.basin_paths import likeliest_paths
 from hypermol.analysis.states.chart import Chart
-from hypermol.analysis.states.modes import Landscape, landscapes, nearest
+from hypermol.analysis.states.modes import DEPTH, HINGE_DEPTH, Landscape, landscapes, nearest
 from hypermol.analysis.states.shares import Shares, probabilities
 from hypermol.arrays import Array
 from hypermol.observed.repeats import one_of_each
@@ -52,26 +52,31 @@ def _means(chart: Chart, draws: StateDraws, cells: Array, rng: np.random.Generat
     return chart.settled(total / np.float32(len(cells)))
 
 
-def _landscape(points: Array, again: Array | None, widths: int) -> Landscape:
+def _landscape(points: Array, again: Array | None, widths: int, depth: float = DEPTH) -> Landscape:
     """Under the kernel that shows the most modes; of several such, the middle one."""
-    views = list(landscapes(points, again, widths, np.random.default_rng(0)))
+    views = list(landscapes(points, again, widths, np.random.default_rng(0), depth))
     most = max(view.count for view in views)
     best = [view for view in views if view.count == most]
     return best[len(best) // 2]
 
 
-def _modes(chart: Chart, draws: StateDraws, rows: Array) -> tuple[Landscape, Iterator[Array]]:
+def _modes(
+    chart: Chart, draws: StateDraws, rows: Array, hinged: bool
+) -> tuple[Landscape, Iterator[Array]]:
     """The occupancy among some rows; and draw by draw, all particles' points (N, d) in it.
 
     A draw of all particles is a sample of the deconvolved occupancy, as far as the prior can follow
     it. Clusters narrower than the prior's bumps are blurred twice in the draws and once in the
-    posterior means, so the means are taken if they show more.
+    posterior means, so the means are taken if they show more. Not so if a knob is a hinge's: its
+    prior is as narrow as its clusters, and would gather the means of a continuum into lumps.
     """
     rng, several = np.random.default_rng(0), len(draws.cells) > 1
     first, last = (_draw(chart, draws, draws.cells[end, rows], rng) for end in (0, -1))
-    view = _landscape(last, first if several else None, _DRAW_WIDTHS)
+    view = _landscape(
+        last, first if several else None, _DRAW_WIDTHS, HINGE_DEPTH if hinged else DEPTH
+    )
     points = (_draw(chart, draws, cells, rng) for cells in draws.cells)
-    if several and any(axis.knob.kind != "discrete" for axis in chart.axes):
+    if several and not hinged and any(axis.knob.kind != "discrete" for axis in chart.axes):
         means = _means(chart, draws, draws.cells, rng)
         sharper = _landscape(means[rows], None, _MEAN_WIDTHS)
         if sharper.count > view.count:
@@ -96,7 +101,8 @@ def find_basins(
     once = one_of_each(good, draws.image)  # or a dip would seem surer than it is
     rows = np.sort(np.random.default_rng(0).permutation(once)[:_SAMPLE])
     chart = Chart.over(volume, supported, draws.values(volume.knobs, draws.cells[-1, rows]))
-    view, points = _modes(chart, draws, rows)
+    hinges = (term.knob for part in volume.parts if part.hinged for term in part.path_terms)
+    view, points = _modes(chart, draws, rows, any(name in supported for name in hinges))
     members = view.peaks[nearest(view.points, view.landmarks)]
     peaks, counts = np.unique(members, return_counts=True)
     peaks = peaks[np.argsort(-counts, kind="stable")]

@@ -18,7 +18,10 @@ _SEEDED_FROM = 4000  # points
 WIDEST = 0.64  # kernel, in the points' units; each next one is narrower by √2
 # A saddle must be surely below this share of the lower peak. A knob's scale is itself estimated,
 # which leaves ripples of up to a fifth in a flat occupancy, however many the particles.
-_DEPTH = 0.8
+DEPTH = 0.8
+# A hinge's prior is a few Gaussians. Fitted to a flat occupancy they dip to about 0.6, and faint
+# images leave the draws as the prior has them.
+HINGE_DEPTH = 0.5
 _SURE = 4.0  # standard errors; some hundreds of dips are looked at
 _GAP = 3.0  # neighbouring landmarks that are so far apart have nothing between them
 _CLIMBS = 6  # steps uphill that take a point out of a saddle's cell
@@ -113,7 +116,9 @@ def _neighbours(squares: Array) -> Array:
     return np.argwhere(np.triu(squares <= detours * 1.001, 1))
 
 
-def _stands_out(top: Array, ends: Array, width: float, points: Array, again: Array | None) -> bool:
+def _stands_out(
+    top: Array, ends: Array, width: float, points: Array, again: Array | None, depth: float
+) -> bool:
     """Whether the density near `top` (d,) is clearly above the least between two `ends` (2, d)."""
     for _ in range(2):  # a landmark is seldom right on its peak
         weights = _kernel(top[None], points, width)[0]
@@ -121,7 +126,7 @@ def _stands_out(top: Array, ends: Array, width: float, points: Array, again: Arr
     way = np.linspace(ends[0], ends[1], 5)
     places = np.array([top, way[_kernel(way, points, width).sum(1).argmin()]])
     peak, saddle = _kernel(places, points, width).astype(float)
-    excess = _DEPTH * peak - saddle
+    excess = depth * peak - saddle
     total, excess = excess.sum(), excess - excess.mean()
     variance = reliable = excess @ excess
     if again is not None:
@@ -134,11 +139,12 @@ def _stands_out(top: Array, ends: Array, width: float, points: Array, again: Arr
 
 
 def landscapes(
-    points: Array, again: Array | None, widths: int, rng: np.random.Generator
+    points: Array, again: Array | None, widths: int, rng: np.random.Generator, depth: float = DEPTH
 ) -> Iterator[Landscape]:
     """The modes of points (n, d), float32, under ever narrower kernels.
 
-    If the points are posterior draws, `again` has another draw of each.
+    If the points are posterior draws, `again` has another draw of each. Every saddle between two
+    modes is surely below `depth` times the lower peak.
     """
     count = np.clip(len(points) // _POINTS_EACH, _LANDMARKS, _LANDMARKS * widths)
     landmarks = _landmarks(points, count, rng)
@@ -161,8 +167,8 @@ def landscapes(
             low, high = (low, high) if heights[low] < heights[high] else (high, low)
             if low == high or low in kept:
                 continue
-            dips = _DEPTH * heights[low] - levels[edge] > _SURE**2 / 4
-            if dips and _stands_out(landmarks[low], landmarks[pairs[edge]], width, points, again):
+            dips, ends = depth * heights[low] - levels[edge] > _SURE**2 / 4, landmarks[pairs[edge]]
+            if dips and _stands_out(landmarks[low], ends, width, points, again, depth):
                 kept.add(low)
             else:
                 peaks[peaks == low] = high
