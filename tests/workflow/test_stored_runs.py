@@ -96,7 +96,8 @@ def test_a_stopped_run_resumes_and_extends(tmp_path, version, name, sweep, least
     if not name.endswith("searching"):  # nothing that the chain knew was lost
         assert trace["kept"][sweep - 2 - (model == "auto") :] == [True] * 4
         earlier, later = np.reshape(trace["log_likelihood"][-4:], (2, 2))
-        np.testing.assert_allclose(later, earlier.mean(), rtol=0.04)  # draws scatter by 1 %
+        scatter = 0.1 if name.endswith("bending") else 0.01  # as in the release that stored it
+        np.testing.assert_allclose(later, earlier.mean(), rtol=4 * scatter)
     if run.has_own_poses:
         assert pose_error(run.poses[0], np.load(data / "rotations.npy").astype(float)) < 4
 

@@ -137,8 +137,10 @@ def register(
     blend /= blend.sum(1, keepdims=True)
     slopes = np.array(np.gradient(first))[::-1, inside].T
     slopes = np.c_[np.cross(points, slopes), slopes].astype(np.float32)
-    values = (v[inside].astype(np.float32) for v in (first, first - ndimage.laplace(first) / 12))
-    task = _Task(points, pivot, *values, slopes, blend, change * counted)
+    values, sharpened = np.array([first, first - ndimage.laplace(first) / 12], np.float32)[
+        :, inside
+    ]
+    task = _Task(points, pivot, values, sharpened, slopes, blend, change * counted)
 
     count = _ROUNDS[0][0]
     axes = rng.standard_normal((count, 3))
