@@ -112,7 +112,7 @@ function domainsSection() {
       domain.name,
       domain.parent ?? "none",
       `${(100 * domain.mass_share).toFixed(1)} %`,
-      turn == null ? "none" : degrees(turn),
+      turn == null ? "none found" : degrees(turn),
       low == null || high == null ? "" : `${degrees(low)} to ${degrees(high)}`,
     ];
   });

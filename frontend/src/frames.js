@@ -42,13 +42,14 @@ const strength = (grid) => blurred({ ...grid, values: grid.values.map(Math.abs) 
  * A function from x, y, z to each placed part's {share, point}: how much the place is that part's,
  * and where it is in its body. A place is mostly the part's that is strongest about it. Where supports
  * overlap, a still part holds some of a moving one's mean density, so moving parts count for more.
- * The parts of one tree each hold only their own, and count alike.
+ * So do domains, against a root that overlaps them all, even if that bends.
  */
 export function owners(placed) {
+  const carriers = new Set(placed.filter((one) => one.part !== one.root).map((one) => one.root));
   const parts = placed.map((one) => ({
     find: toBody(one),
     grid: placed.length > 1 && (one.shape.strength ??= strength(one.shape.grid)),
-    gain: moves({ part: one.root }) ? 2.5 : 1,
+    gain: one.part !== one.root || (moves(one) && !carriers.has(one.part)) ? 2.5 : 1,
     share: 0,
     point: null,
   }));
