@@ -50,7 +50,8 @@ def atoms(
         list[str] | None,
         typer.Option(
             metavar="KNOB=VALUE",
-            help="The state that MODEL fits (repeatable). Default: the mean shape.",
+            help="The state that MODEL fits (repeatable). Default: the mean shape, with each "
+            "hinge where MODEL has it.",
         ),
     ] = None,
     overwrite: Overwrite = False,

@@ -2,12 +2,15 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 from scipy.spatial import KDTree
 
 from hypermol.analysis.export.subunits import assembled
+from hypermol.analysis.motions.anatomy import presence_knob
+from hypermol.analysis.motions.lacking import Loss, density_loss, domain_loss, losing_knobs
 from hypermol.analysis.motions.lodging import Lodging, lodge
 from hypermol.arrays import Array
 from hypermol.errors import InputError
@@ -19,7 +22,7 @@ from hypermol.runs import layout
 from hypermol.runs.carry import carrier
 from hypermol.runs.outputs import prepare
 from hypermol.runs.run import Run, State
-from hypermol.runs.tables import Rows, full_state, motion_knobs, rows_at
+from hypermol.runs.tables import Rows, full_state, motion_knobs, moving_knobs, rows_at
 from hypermol.runs.volume import HyperVolume, StoredPart
 
 _SOLVENT = 0.3  # of the typical density: a residue in less lies outside the molecule
@@ -51,6 +54,7 @@ class MovingModel:
     volume: HyperVolume
     structure: Structure
     loads: tuple[_Load, ...]
+    losses: tuple[Loss, ...]
     inside: float  # the share of residues that lie in the density
 
     def at(self, state: State) -> Array:
@@ -60,9 +64,15 @@ class MovingModel:
             positions[load.atoms] = load.carry(rows_at(self.volume, load.part, state)) + load.offset
         return positions
 
+    def absent(self, state: State) -> Array:
+        """Which atoms (N,) a state lacks."""
+        lacking = [loss.lacking(self.volume, state) for loss in self.losses]
+        return np.isin(self.structure.residues, np.concatenate([[], *lacking]))
+
     def require_moved_by(self, knob: str) -> None:
-        """Refuse a knob along which all atoms would stand still."""
-        knobs = [name for load in self.loads for name in motion_knobs(load.part)]
+        """Refuse a knob along which all atoms would stay as they are."""
+        knobs = [name for load in self.loads for name in moving_knobs(self.volume, load.part)]
+        knobs += [name for loss in self.losses for name in loss.knobs]
         if knob not in knobs:
             raise InputError(
                 f"knob '{knob}' moves no atom of {self.structure.path}; those that do are "
@@ -76,41 +86,52 @@ def attach(run: Run, structure: Structure, fits: State) -> MovingModel:
     The structure lies over the run's maps. It fits the state `fits`, and otherwise the mean shape;
     see `lodge`.
     """
-    volume = run.mean_volume
-    _require_motion(run)
+    volume, knobs = run.mean_volume, run.summary["knobs"]
+    changing = [name for name, knob in knobs.items() if knob.get("nature") == "composition"]
+    active = {p.name: motion_knobs(p) + losing_knobs(p, changing) for p in volume.parts}
+    _require_motion(run, [name for names in active.values() for name in names])
     structure, particles = assembled(run, structure), _particles(run, fits)
     middle = np.add(run.summary.get("map_origin", 0.0), volume.box // 2 * volume.pixel_size)
-    places = structure.positions - middle
 
-    sites = [lodge(volume, part, places, particles) for part in volume.parts]
-    readings = [_by_residue(structure, site.density()) for site in sites]
-    inside = np.sum(readings, 0) > _SOLVENT * _typical(sites)
-    share = _check_fit(run, structure, sites, inside, middle)
-    owners = _owners(structure, np.argmax(readings, 0), inside)
+    sites, found = lodge(volume, structure.positions - middle, particles)
+    by_residue, solvent = partial(_by_residue, structure), _SOLVENT * _typical(sites)
+    readings = np.array([by_residue(site.density()) for site in sites])
+    inside = readings.sum(0) > solvent
+    proper = [site for part, site in zip(volume.parts, sites, strict=True) if not part.nuisance]
+    share = _check_fit(run, structure, sites, proper, inside, middle)
+    owners = _owners(volume, structure, readings, inside)
 
-    loads = []
+    loads, losses = [], []
     for index, (part, site) in enumerate(zip(volume.parts, sites, strict=True)):
-        atoms = np.flatnonzero(owners == index)
-        if len(atoms) and motion_knobs(part):
+        atoms = np.flatnonzero(owners[structure.residues] == index)
+        if len(atoms) and moving_knobs(volume, part):
             carry = carrier(volume, part, site.points[atoms])
             offset = structure.positions[atoms] - carry(site.rows)
             loads.append(_Load(part, atoms, carry, offset))
-            if site.found:
-                state = " ".join(f"{name}={value:.2f}" for name, value in site.found.items())
-                warn(structure.path, f"has '{part.name}' at {state}, and is carried from there")
-    if not loads:
-        moving = ", ".join(part.name for part in volume.parts if motion_knobs(part))
+        if presence_knob(part) is not None:
+            losses.append(domain_loss(part, np.flatnonzero(owners == index)))
+        elif names := losing_knobs(part, changing):
+            others, free = readings.sum(0) - readings[index], _particles(run, {})
+            losses.append(
+                density_loss(volume, part, site, names, free, by_residue, others, solvent)
+            )
+    losses = [loss for loss in losses if len(loss.residues)]
+    if not loads and not losses:
+        moving = ", ".join(name for name, names in active.items() if names)
         raise InputError(f"{structure.path}: none of its residues lies in what moves ({moving})")
-    return MovingModel(volume, structure, tuple(loads), share)
+    if held := [name for name in found if any(load.part.name == name for load in loads)]:
+        states = (" ".join(f"{k}={x:.2f}" for k, x in found[name].items()) for name in held)
+        places = ", ".join(f"'{name}' at {state}" for name, state in zip(held, states, strict=True))
+        warn(structure.path, f"has {places}, and is carried from there")
+    return MovingModel(volume, structure, tuple(loads), tuple(losses), share)
 
 
-def _require_motion(run: Run) -> None:
-    knobs = [name for part in run.mean_volume.parts for name in motion_knobs(part)]
+def _require_motion(run: Run, knobs: list[str]) -> None:
     if not knobs:
         cause = "its knobs add density and take it away" if run.knobs else "it has no knobs"
         raise InputError(
             f"{run.path}: nothing in this run moves, so there is no way for atoms to go: {cause}. "
-            'Reconstruct with motion = "flow", "rigid" or "free".'
+            'Reconstruct with motion = "flow", "hinge", "rigid" or "free".'
         )
     if not any(run.summary["knobs"][name]["supported"] for name in knobs):
         warn(run.path, "the images support none of its motions, so the atoms may follow noise")
@@ -139,14 +160,22 @@ def _typical(sites: list[Lodging]) -> float:
 
 
 def _check_fit(
-    run: Run, structure: Structure, sites: list[Lodging], inside: Array, middle: Array
+    run: Run,
+    structure: Structure,
+    sites: list[Lodging],
+    proper: list[Lodging],
+    inside: Array,
+    middle: Array,
 ) -> float:
-    """The share of residues, waters apart, that are `inside` (R,). A misfit is refused."""
+    """The share of residues, waters apart, that are `inside` (R,). A misfit is refused.
+
+    The `proper` sites are those that are no nuisance, and so should have atoms.
+    """
     dry = _by_residue(structure, structure.water) == 0
     share = float(inside[dry].mean() if dry.any() else inside.mean())
     here, *nearby = (sum(site.density(shift).mean() for site in sites) for shift in _SHIFTS)
     consensus = run.path / layout.CONSENSUS
-    if share < _DOUBTED and here > _CLEARLY * np.mean(nearby) and _covered(sites) > _COVERED:
+    if share < _DOUBTED and here > _CLEARLY * np.mean(nearby) and _covered(proper) > _COVERED:
         warn(
             structure.path,
             f"only {share:.0%} of its residues lie in the density, but they account for all of it, "
@@ -190,11 +219,12 @@ def _covered(sites: list[Lodging]) -> float:
     return near / total if total else 0.0
 
 
-def _owners(structure: Structure, densest: Array, inside: Array) -> Array:
-    """Each atom's part (N,). A residue outside the density goes with the nearest one inside."""
+def _owners(volume: HyperVolume, structure: Structure, readings: Array, inside: Array) -> Array:
+    """Each residue's part (R,). One outside the density goes with the nearest one inside."""
     centres = np.column_stack([_by_residue(structure, x) for x in structure.positions.T])
-    nearest = KDTree(centres[inside]).query(centres)[1]
-    return np.where(inside, densest, densest[inside][nearest])[structure.residues]
+    nuisances = np.array([part.nuisance for part in volume.parts])
+    densest = np.where(nuisances[:, None], -np.inf, readings).argmax(0)
+    return densest[inside][KDTree(centres[inside]).query(centres)[1]]
 
 
 def write_models(
@@ -215,5 +245,6 @@ def write_models(
         for path, states in files.items():
             frames = [model.at(state) for state in states]
             shown, rows = as_series(structure) if len(frames) > 1 else (structure, slice(None))
-            write_structure(path, shown, [frame[rows] for frame in frames])
+            absent = [model.absent(state)[rows] for state in states]
+            write_structure(path, shown, [frame[rows] for frame in frames], absent)
             progress.advance()

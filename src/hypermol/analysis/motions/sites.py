@@ -17,7 +17,7 @@ _MOST = 8
 _DOMAIN = 8.0  # Å of blur, so that a domain is one site
 _SAMPLE = 20_000  # particles
 _WEAKEST = 0.05  # of the first site's variance
-_EMPTY = 0.35  # of a site's density when full: with more left, it only fades
+EMPTY = 0.35  # of a site's density when full: with more left, it only fades
 _FULL = 0.3  # of the part's highest density: with less, it was never a domain
 
 
@@ -76,7 +76,7 @@ def find_sites(
             break
         left -= np.outer(left[:, voxel], left[:, voxel] @ left) / variance[voxel]
         low, high = np.quantile(weights @ channels[:, voxel], [0.01, 0.99])
-        if low < _EMPTY * high and high > _FULL * highest:
+        if low < EMPTY * high and high > _FULL * highest:
             voxels.append(voxel)
             middles.append((low + high) / 2)
     if not voxels:
