@@ -17,7 +17,7 @@ from hypermol.posterior.problem import Problem
 from hypermol.sampling.chain import Chain
 from hypermol.simulate.dataset import simulate
 from hypermol.warmup.schedule.march import new_chain, warm_up
-from hypermol.workflow.options import available_threads
+from hypermol.workflow.machine import available_threads
 
 
 @contextmanager

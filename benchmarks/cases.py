@@ -12,7 +12,7 @@ from hypermol.io.write import write_tables
 from hypermol.progress import Progress
 from hypermol.simulate.dataset import invent, simulate
 from hypermol.simulate.truth import Truth
-from hypermol.workflow.options import available_threads
+from hypermol.workflow.machine import available_threads
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ import sys
 from dataclasses import dataclass
 from pathlib import Path
 
-from hypermol.workflow.options import available_threads
+from hypermol.workflow.machine import available_threads
 
 # A child's peak memory starts at its parent's, so a bare interpreter stands between the two.
 _STOPWATCH = """

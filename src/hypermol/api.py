@@ -1,5 +1,6 @@
 """`hypermol.reconstruct`: the whole job, report included, as one call."""
 
+import os
 import weakref
 from collections.abc import Mapping
 from contextlib import ExitStack
@@ -17,7 +18,9 @@ from hypermol.notices import own_warnings
 from hypermol.parallel.distributed import join_peers, jointly
 from hypermol.runs import layout, storage
 from hypermol.runs.run import Run, open_run
-from hypermol.workflow.options import DRAWS, Options, available_threads
+from hypermol.stopping import stoppable
+from hypermol.workflow.machine import available_threads
+from hypermol.workflow.options import DRAWS, Options
 from hypermol.workflow.reconstruct import run_job
 
 _SLOW_TO_LOAD = ("arviz_stats.base", "hypermol.viewer.report")  # and not needed until the end
@@ -60,6 +63,7 @@ def reconstruct(
     temporary folder for as long as the returned object does. The other arguments are the options of
     `hypermol reconstruct`; `steps` maps a block to its method, and `optics` may hold `pixel_size`,
     `voltage`, `spherical_aberration` and `amplitude_contrast`. Bad input raises `InputError`.
+    Ctrl-C raises `KeyboardInterrupt` and SIGTERM `SystemExit`, each once the work is saved.
 
     Under torchrun only rank 0 returns; the others leave by `SystemExit(0)` when their work is done.
     """
@@ -76,7 +80,7 @@ def reconstruct(
         named["model"] = model
     inputs = {name: str(Path(file).absolute()) for name, file in named.items() if file is not None}
     flags = {"resume": resume, "extend": extend, "overwrite": overwrite, "quiet": quiet}
-    with own_warnings() as said, ExitStack() as cleanup:
+    with stoppable(), own_warnings() as said, ExitStack() as cleanup:
         if output is None:
             output = cleanup.enter_context(TemporaryDirectory(prefix="hypermol-"))
         path = Path(output)
@@ -102,49 +106,48 @@ def reconstruct(
                     particles, **sides, phase_flipped=phase_flipped, optics=optics
                 )
                 if resume or extend:
-                    found = as_first_read(found, path, _stored_fingerprint(path))
+                    found = as_first_read(found, path, _stored_fingerprint(path, extend))
                 if poses is None and found.rotations is not None:
                     options = replace(options, poses="refine")
                 if draws is None:
                     options = replace(options, draws=DRAWS[options.poses], usual_draws=True)
-            if not peers.gather(resume and not extend and _lacks_only_report(path))[0]:
-                run_job(
-                    found,
-                    model,
-                    path,
-                    options,
-                    inputs,
-                    peers,
-                    started=started,
-                    needed_later=_SLOW_TO_LOAD,
-                    said=said,
-                    **flags,
-                )
+            run_job(
+                found,
+                model,
+                path,
+                options,
+                inputs,
+                peers,
+                _write_report,
+                started=started,
+                needed_later=_SLOW_TO_LOAD,
+                said=said,
+                **flags,
+            )
         if peers.rank:
             raise SystemExit(0)
-        from hypermol.viewer.report import write_report
-
         run = open_run(path)
-        try:
-            write_report(run)
-        except OSError as error:
-            raise InputError(
-                f"{path / layout.REPORT}: cannot be written ({error.strerror or error}). The "
-                "other results are complete, and --resume writes the report."
-            ) from error
         weakref.finalize(run, cleanup.pop_all().close)
     return run
 
 
-def _stored_fingerprint(path: Path) -> str | None:
+def _write_report(run: Run, home: Path) -> None:
+    from hypermol.viewer.report import write_report
+
+    try:
+        write_report(run, home)
+    except OSError as error:
+        raise InputError(
+            f"{home / layout.REPORT}: cannot be written ({error.strerror or error}). No work is "
+            "lost: once it can be, repeat the command with --resume."
+        ) from error
+
+
+def _stored_fingerprint(path: Path, extend: bool) -> str | None:
     """Of the particles of the run there. Claiming the folder tells what is wrong with it."""
+    if not extend and os.path.exists(path / layout.NEXT / layout.RECORD):
+        path /= layout.NEXT
     try:
         return str(storage.read_json(path / layout.RECORD)["identity"]["the particles"]).strip()
     except (InputError, KeyError, TypeError):
         return None
-
-
-def _lacks_only_report(path: Path) -> bool:
-    """Whether a job was stopped in its last second."""
-    missing = (layout.REPORT, layout.PROGRESS)
-    return (path / layout.SUMMARY).exists() and not any((path / name).exists() for name in missing)

@@ -1,13 +1,17 @@
 """Progress on stderr: bars with the time left on a terminal, plain lines in a log."""
 
 import sys
+import threading
 import time
-from typing import TYPE_CHECKING, Self
+from typing import TYPE_CHECKING, Self, TextIO, cast
+
+from hypermol.logs import Tolerant
 
 if TYPE_CHECKING:
     import rich.progress
 
 _LINE_INTERVAL = 10.0  # seconds between a log's lines within one stage
+_SILENCE = 15.0  # after which a log is told that a step goes on; later, a tenth of the stage's time
 
 
 def _clock(seconds: float) -> str:
@@ -23,7 +27,8 @@ def _printable(text: str) -> str:
 class Progress:
     """Reports a job's stages, one at a time. With `quiet`, only warnings are shown.
 
-    Bars appear only inside a `with` block; outside one, it writes plain lines.
+    Bars appear only inside a `with` block; outside one, it writes plain lines. A stderr that
+    cannot be written to stops nothing.
     """
 
     def __init__(self, quiet: bool = False) -> None:
@@ -34,13 +39,22 @@ class Progress:
         self._total: int | None = None
         self._done = self._logged = 0
         self._start = self._stage_start = self._last_line = time.monotonic()
+        self._last_word = self._start
+        self._closed, self._pulse = threading.Event(), threading.Thread()
 
     def __enter__(self) -> Self:
-        if not self.quiet and sys.stderr.isatty():
+        if not self.quiet and Tolerant(sys.stderr).isatty():
             self._bars = _start_bars()
+        if not self.quiet and self._bars is None:
+            self._closed.clear()
+            self._pulse = threading.Thread(target=self._show_life, daemon=True)
+            self._pulse.start()
         return self
 
     def __exit__(self, *exception: object) -> None:
+        self._closed.set()
+        if self._pulse.is_alive():
+            self._pulse.join()
         self._end_stage()
         if self._bars is not None:
             self._bars.stop()
@@ -60,14 +74,14 @@ class Progress:
         """Count one step; `note` says how it went."""
         self._done += 1
         self._note = _printable(note)
-        variables = time.monotonic()
+        moment = time.monotonic()
         if self._bars is not None and self._task is not None:
             self._bars.update(self._task, advance=1, note=self._note)
-        elif variables - self._last_line >= _LINE_INTERVAL:
-            self._last_line, self._logged = variables, self._done
+        elif moment - self._last_line >= _LINE_INTERVAL:
+            self._last_line, self._logged = moment, self._done
             count = str(self._done)
             if self._total is not None and self._done < self._total:
-                left = (variables - self._stage_start) * (self._total / self._done - 1)
+                left = (moment - self._stage_start) * (self._total / self._done - 1)
                 count += f"/{self._total}, {_clock(left)} left"
             self._report(count)
 
@@ -79,6 +93,13 @@ class Progress:
     def warn(self, text: str) -> None:
         """Print a warning, even when quiet."""
         self._write(f"warning: {text}", "yellow")
+
+    def _show_life(self) -> None:
+        while not self._closed.wait(_SILENCE / 10):
+            moment = time.monotonic()
+            spent = moment - self._stage_start
+            if self._name and moment - self._last_word > max(_SILENCE, spent / 10):
+                self.say(f"{self._name}: still at step {self._done + 1}, after {_clock(spent)}")
 
     def _report(self, count: str) -> None:
         self.say(f"{self._name}: {count}" + (f" ({self._note})" if self._note else ""))
@@ -95,28 +116,31 @@ class Progress:
         if self._bars is not None:
             self._bars.console.print(_printable(text), style=style, soft_wrap=True)
         else:
-            elapsed = _clock(time.monotonic() - self._start)
-            print(f"[{elapsed}] {_printable(text)}", file=sys.stderr, flush=True)
+            self._last_word = time.monotonic()
+            elapsed = _clock(self._last_word - self._start)
+            Tolerant(sys.stderr).write(f"[{elapsed}] {_printable(text)}\n")
 
 
 def _start_bars() -> "rich.progress.Progress | None":
     from rich import progress
     from rich.console import Console
 
-    console = Console(stderr=True, markup=False, emoji=False, highlight=False)
+    screen = cast(TextIO, Tolerant(sys.stderr))
+    console = Console(file=screen, markup=False, emoji=False, highlight=False)
     if not console.is_interactive:
         return None
     bars = progress.Progress(
         progress.TextColumn("{task.description}", markup=False),
         progress.BarColumn(bar_width=24),
         progress.MofNCompleteColumn(),
+        progress.TimeElapsedColumn(),
         progress.TimeRemainingColumn(),
         progress.TextColumn("{task.fields[note]}", style="dim", markup=False),
         console=console,
         transient=True,
         refresh_per_second=2,
         speed_estimate_period=600,
-        redirect_stdout=sys.stdout.isatty(),
+        redirect_stdout=Tolerant(sys.stdout).isatty(),
     )
     bars.start()
     return bars

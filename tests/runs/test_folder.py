@@ -14,6 +14,7 @@ from hypermol.errors import InputError, InputWarning
 from hypermol.runs.folder import RunFolder
 from hypermol.runs.render import render
 from hypermol.runs.run import open_run, read_progress
+from hypermol.runs.storage import write_tree
 
 RECORD = {"identity": {"seed": 0, "poses": "fixed", "grid": (1, 2)}, "options": {"threads": 2}}
 
@@ -111,23 +112,20 @@ def test_a_finished_run_is_only_extended_or_overwritten(tmp_path):
     run = synthetic_run(tmp_path, 30).path
     (run / "notes.md").write_text("mine")
     before = contents(run)
-    star = {"inputs": {"particles": {"path": run / "particles.star"}}}
     for record, flags, message in [
         ({}, {}, "holds a finished run"),
         ({}, {"resume": True}, "is finished"),
         ({}, {"extend": True}, "cannot be extended"),
-        (star, {"overwrite": True}, "this job's input"),
+        ({}, {"overwrite": True, "reads": [run / "particles.star"]}, "this job's input"),
     ]:
         with pytest.raises(InputError, match=message):
             RunFolder.claim(run, record, **flags)
     assert contents(run) == before
-    RunFolder(run).save_checkpoint([1])
+    write_tree(run / "checkpoint.npz", [1])
     with RunFolder.claim(run, {}, extend=True) as folder:
         folder.save_progress({"sweep": 2})
     with RunFolder.claim(run, {}, resume=True) as folder:
         assert folder.load_checkpoint() == [1]
-    with RunFolder.claim(run, RECORD, overwrite=True):
-        assert set(contents(run)) == {"notes.md", "run.json"}
 
 
 def test_a_full_disk_keeps_the_last_checkpoint(stopped, monkeypatch):

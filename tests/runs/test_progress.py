@@ -2,6 +2,7 @@
 
 import io
 import sys
+import time
 
 from hypermol import progress as module
 from hypermol.progress import Progress
@@ -23,6 +24,18 @@ def test_a_log_gets_few_plain_lines_with_the_time_left(capsys, monkeypatch):
         "[0:00:20] Sampling: 20/25, 0:00:05 left (12 Å)",
         "[0:00:25] Sampling: 25/25 in 0:00:25 (12 Å)",
     ]
+
+
+def test_a_log_hears_of_a_long_step(capsys, monkeypatch):
+    monkeypatch.setattr(module, "_SILENCE", 0.02)
+    said, deadline = "", time.monotonic() + 20
+    with Progress() as progress:
+        progress.stage("burn-in")
+        progress.advance()
+        while "burn-in: still at step 2" not in said:
+            assert time.monotonic() < deadline
+            time.sleep(0.01)
+            said += capsys.readouterr().err
 
 
 def test_quiet_shows_only_warnings(capsys):

@@ -1,5 +1,6 @@
 """Ordering a knob from made-up evidence, whose true states are known."""
 
+import tracemalloc
 from itertools import product
 
 import numpy as np
@@ -104,3 +105,24 @@ def test_leftover_measures_the_variation_that_a_knob_misses(hidden, rng):
         assert leftover(seen, curve) == pytest.approx(excess - allowance, abs=limit() * error)
     else:
         assert leftover(seen, curve) == 0
+
+
+def test_many_classes_are_fitted_in_little_memory(rng):
+    """A step of EM from classes so far apart that each image's own is certain."""
+    space, labels = state_space("discrete", 64), np.arange(256) % 64
+    points = 30 * rng.standard_normal((64, 63))
+    scales = rng.uniform(0.5, 2, (256, 63)).astype("f4")
+    linear = (scales * points[labels] + rng.standard_normal((256, 63))).astype("f4")
+    seen = Evidence(linear, scales[:, None] * np.eye(63, dtype="f4"))
+    functions = space.functions(space.grid, 64)
+    start = Curve(space, np.linalg.solve(functions, points), bumps.uniform(space), np.zeros(0))
+    tracemalloc.start()
+    found = improve(seen, start, 64, 1)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < 40e6  # the system of all classes together is 130 MB
+    design = functions[labels]
+    for axis in (0, 62):  # diagonal Gram matrices leave a ridge regression for each
+        matrix = design.T @ (scales[:, axis, None] * design) + np.eye(64)
+        wanted = np.linalg.solve(matrix, design.T @ linear[:, axis])
+        np.testing.assert_allclose(found.coefficients[:, axis], wanted, atol=1e-3)

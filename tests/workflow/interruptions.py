@@ -16,7 +16,7 @@ import time
 from contextlib import suppress
 
 from hypermol.cli.app import main
-from hypermol.workflow import stages
+from hypermol.workflow import checkpoints
 
 SIGNALS = [signal.SIGKILL, signal.SIGTERM, signal.SIGINT] * 3 + [signal.SIGKILL]
 
@@ -41,7 +41,7 @@ def sitting(arguments, number=0, seconds=0.0):
 
 if __name__ == "__main__":
     whole, broken, *arguments = sys.argv[1:]
-    stages._SAVE_EVERY = 0  # a checkpoint after every sweep, as in a large run
+    checkpoints._SAVE_EVERY = 0  # a checkpoint after every sweep, as in a large run
     for _ in range(2):  # the first loads the kernels
         start = time.process_time()
         with suppress(SystemExit):

@@ -11,7 +11,6 @@ from workflow.test_resuming import stop_after
 import hypermol
 from hypermol.model.spec import model_to_toml
 from hypermol.simulate.dataset import simulate
-from hypermol.workflow import stages
 from hypermol.workflow.limits import Needs
 
 
@@ -96,7 +95,7 @@ def test_a_run_stopped_after_every_sweep_equals_one_left_alone(
     model = hinge.model(door={"motion": "flow", "state": "free"})
     options = {"poses": "refine", "star": "rough.star", "box": 12, "draws": 3}
     whole, run, stops = hinge.run(model, **options), None, 0
-    monkeypatch.setattr(stages, "_SAVE_EVERY", 0)
+    monkeypatch.setattr("hypermol.workflow.checkpoints._SAVE_EVERY", 0)
     stop_after(monkeypatch, 1)
     while run is None and stops < 100:
         try:

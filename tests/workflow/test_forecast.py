@@ -6,7 +6,7 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
-from hypermol.workflow.forecast import Forecaster, in_words
+from hypermol.workflow.forecast import Forecaster, channel_growth, in_words
 
 UNITS = {"s": 1, "min": 60, "h": 3600}
 
@@ -37,11 +37,35 @@ def test_the_forecasts_hold_a_usual_march_and_narrow():
             warm_up=SimpleNamespace(stage=stage),
             record=SimpleNamespace(draws=stages[: sweep + 1].count(4)),
         )
-        forecaster.time(problem, chain, 20, 0, times[sweep])
+        forecaster.time(problem, chain, (20, 20), 0, times[sweep])
         ahead += [sum(times[sweep + 1 :])] * (len(said) - len(ahead))
     first, second = ranges(" ".join(said))
     assert first[0] < ahead[0] < first[1] and second[0] < ahead[1] < second[1]
     assert second[1] / second[0] < first[1] / first[0] < 20
+
+
+def test_a_forecast_allows_for_classes_and_draws_that_are_yet_to_come():
+    data = SimpleNamespace(usable=range(200), width=224.0, box=24, top=12)
+    body = SimpleNamespace(density=SimpleNamespace(channels=range(8)))
+    chain = SimpleNamespace(
+        trace={"kept": [False], "band_angstrom": [20.0]},
+        warm_up=SimpleNamespace(stage=0, done=False),
+        record=SimpleNamespace(draws=0),
+        variables=SimpleNamespace(bodies=[body]),
+    )
+
+    def longest(classes, draws):
+        layout = SimpleNamespace(
+            bodies=[SimpleNamespace(component=SimpleNamespace(classes=classes))]
+        )
+        problem, said = SimpleNamespace(data=data, free_poses=False, layout=layout), []
+        forecaster = Forecaster(SimpleNamespace(say=said.append), 1)
+        for _ in range(4):
+            forecaster.time(problem, chain, draws, 0, 1.0, channel_growth(problem, chain))
+        return ranges(*said)[0][1]
+
+    assert longest(64, (8, 8)) > 6 * longest(2, (8, 8))
+    assert longest(2, (8, 40)) > longest(2, (8, 8)) + 32
 
 
 def test_a_run_speaks_before_it_looks_for_a_model_and_after(hinge, capsys):

@@ -14,6 +14,7 @@ import hypermol
 from hypermol.caches import spare_folder
 from hypermol.errors import InputError
 from hypermol.imaging import twin
+from hypermol.workflow import machine
 from hypermol.workflow.machine import cgroup_limits
 
 V1, V2, NO_LIMIT = "memory.limit_in_bytes", "memory.max", 2**63 - 4096
@@ -41,6 +42,28 @@ def test_the_tightest_limit_above_a_process_is_found(tmp_path, groups, kind, bra
         f"36 32 0:33 {branch} {mount} rw shared:9 - {kind} x rw\n"
     )
     assert min(cgroup_limits(tmp_path)) == 7
+
+
+@pytest.mark.parametrize(
+    ("kind", "files", "ranks", "threads"),
+    [
+        ("cgroup2", {"job/cpu.max": "200000 100000"}, 1, 2),
+        ("cgroup2", {"job/cpu.max": "max 100000", "cpu.max": "50000 100000"}, 1, 1),
+        ("cgroup", {"job/cpu.cfs_quota_us": 800000, "job/cpu.cfs_period_us": 100000}, 2, 4),
+        ("cgroup", {"job/cpu.cfs_quota_us": -1, "job/cpu.cfs_period_us": 100000}, 8, 16),
+        ("cgroup2", {}, 1, 32),
+    ],
+)
+def test_threads_on_a_host_of_128_cores(tmp_path, monkeypatch, kind, files, ranks, threads):
+    (tmp_path / "job").mkdir()
+    for name, value in files.items():
+        (tmp_path / name).write_text(f"{value}\n")
+    (tmp_path / "cgroup").write_text("0::/job" if kind == "cgroup2" else "3:cpu,cpuacct:/job")
+    (tmp_path / "mountinfo").write_text(f"36 32 0:33 / {tmp_path} rw - {kind} x rw\n")
+    monkeypatch.setattr(machine, "_PROCESS", tmp_path)
+    monkeypatch.setattr(os, "sched_getaffinity", lambda _: range(128), raising=False)
+    monkeypatch.setenv("LOCAL_WORLD_SIZE", str(ranks))
+    assert machine.available_threads() == threads
 
 
 def test_a_system_without_control_groups_has_no_limit(tmp_path):

@@ -60,7 +60,7 @@ def test_fewer_draws_of_the_maps_are_stored(hinge, hinge_run, results, monkeypat
 def test_knobs_do_not_add_to_the_least_that_a_job_needs(pretzel):
     def needs(model, **options):
         layout, settings = resolve(model, 224.0), Options("fixed", **options)
-        return limits.estimate(2_000_000, 32, 224.0, layout, settings, 1)
+        return limits.estimate(20_000_000, 32, 224.0, layout, settings, 1)
 
     few, many = (pretzel.model(left={"state": "discrete", "classes": n}) for n in (8, 60))
     assert needs(many).sums > 1.5 * needs(few).sums
@@ -68,6 +68,15 @@ def test_knobs_do_not_add_to_the_least_that_a_job_needs(pretzel):
     tight = needs(many, memory=1.1 * needs(many).least / 1e9)
     assert tight.images_on_disk and tight.sums_on_disk
     assert "GB on disk" in tight.describe()
+
+
+def test_the_evidence_on_many_classes_is_budgeted(pretzel):
+    def least(classes):
+        layout = resolve(pretzel.model(left={"state": "discrete", "classes": classes}), 224.0)
+        return limits.estimate(20_000, 16, 224.0, layout, Options("fixed"), 1).least
+
+    grams = 20_000 * 63**2 * 4  # bytes, of one copy
+    assert 2 * grams < least(64) - least(2) < 5 * grams
 
 
 def test_room_is_made_for_the_model_that_auto_may_find(hinge):

@@ -258,7 +258,8 @@ def test_auto_looks_only_within_a_focus(scene, tmp_path):
     write_map(tmp_path / "arm.mrc", inside.astype(np.float32), pixel)
     run = pretzel.run("auto", focus=tmp_path / "arm.mrc")
     base, focus = load_model(run.path / "model.toml").components
-    assert (base.state, base.motion, focus.mask) == (None, None, tmp_path / "arm.mrc")
+    assert (base.state, base.motion) == (None, None)
+    assert focus.mask.read_bytes() == (tmp_path / "arm.mrc").read_bytes()
     scores = {name: own.correlation for name, own in score_knobs(pretzel.truth, run).items()}
     assert scores.pop(arm.name) > 0.9
     assert max(scores.values()) < 0.3

@@ -20,7 +20,9 @@ from hypermol.workflow.job import from_tree
 DYING = """
 import os
 from hypermol.cli.app import main
-from hypermol.workflow import stages
+from hypermol.workflow import checkpoints, stages
+
+checkpoints._SOONEST = checkpoints._LONG = 1e6  # however busy the machine is
 
 def keep_draw(problem, chain, *rest, usual=stages.keep_draw):
     if problem.team.peers.rank == 1 and chain.record.draws == 2:

@@ -49,6 +49,7 @@ def stopped(finished):
 def test_a_run_killed_ten_times_equals_one_left_alone(hinge, results, tmp_path):
     whole, broken = tmp_path / "whole", tmp_path / "broken"
     arguments = hinge.arguments(whole, "--poses", "refine", "--chains", 2, "--draws", 6)
+    del arguments[arguments.index("-o") : arguments.index("-o") + 2]  # the script gives its own
     script = Path(__file__).with_name("interruptions.py")
     ended = subprocess.run(
         [sys.executable, script, whole, broken, *arguments], capture_output=True, text=True
@@ -71,7 +72,7 @@ def test_other_models_resume_from_every_stage(hinge, results, tmp_path, monkeypa
     options = {"steps": {"coefficients": "mala", "black_box": "mh"}, "box": 12}
     whole = hinge.run(model, **options)
     stop_after(monkeypatch, 1)
-    for _ in range(12):
+    for _ in range(100):
         try:
             run = hinge.run(model, tmp_path, resume=any(tmp_path.iterdir()), **options)
             break
@@ -86,7 +87,8 @@ def test_a_full_disk(hinge, hinge_run, command, results, tmp_path, monkeypatch, 
     atomic = storage.atomic
 
     def full(path):
-        if path.name == file and (tmp_path / "checkpoint.npz").exists():
+        named = path.name == file or (file == "checkpoint.npz" and path.parent.name == ".scratch")
+        if named and (tmp_path / "checkpoint.npz").exists():
             raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
         return atomic(path)
 

@@ -42,7 +42,7 @@ def test_it_resumes_and_extends_as_if_the_draws_had_been_given(
             raise KeyboardInterrupt
 
     with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
-        patch.setattr(stages, "_SAVE_EVERY", 0)
+        patch.setattr("hypermol.workflow.checkpoints._SAVE_EVERY", 0)
         patch.setattr(RunFolder, "save_checkpoint", stop_once_raised)
         hinge.run(output=tmp_path, draws=None, **options)
     assert draws_of(hinge.run(output=tmp_path, draws=None, resume=True, **options)) == [16, 16]

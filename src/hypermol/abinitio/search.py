@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from hypermol.abinitio.steps import Steps
 from hypermol.arrays import Array
 from hypermol.blocks.coefficients import RoughCoefficients
 from hypermol.model.components import Component, Model
@@ -43,31 +44,37 @@ def _step_map(problem: Problem, variables: Variables, step: RoughCoefficients) -
     rough_sweep(problem, variables, step.rows, channels=step, posed=False)
 
 
-def _grow(problem: Problem, rows: Array, seed: list[int], advance: Callable[[], None]) -> Variables:
+def _grow(problem: Problem, rows: Array, seed: list[int], steps: Steps) -> Variables:
     """One start. Each minibatch draws its poses from the whole grid, then moves the map."""
-    variables = start_variables(problem, min(_STAGES[0][0], band_limit(problem)), seed)
-    variables.pose_prior = PosePrior(lost=1.0, spread=_SPREAD * problem.data.width)
-    particles = variables.particles
-    for band, degrees, steps in _STAGES:
-        set_band(problem, variables, min(band, band_limit(problem)))
-        for _ in range(steps):
-            batch = variables.rng(Stream.SEARCH_BATCH).choice(
-                rows, min(_BATCH, len(rows)), replace=False
-            )
-            poses = scan_poses(problem, variables, batch, "draw", degrees, band)
-            particles.rotations[batch], particles.origins[batch] = poses[:2]
-            _step_map(problem, variables, RoughCoefficients(batch, rate=0.7, inflation=3.0))
-            spread = np.sqrt(np.mean(poses.origins**2))
-            variables.pose_prior.spread = max(1.1 * float(spread), _SPREAD * problem.data.width)
-            advance()
+
+    def begin() -> Variables:
+        variables = start_variables(problem, min(_STAGES[0][0], band_limit(problem)), seed)
+        variables.pose_prior = PosePrior(lost=1.0, spread=_SPREAD * problem.data.width)
+        return variables
+
+    variables = steps.keep("variables", begin)
+    plan = [(band, degrees, step) for band, degrees, count in _STAGES for step in range(count)]
+    for band, degrees, step in steps.each("minibatches", plan):
+        if step == 0:
+            set_band(problem, variables, min(band, band_limit(problem)))
+        rng, particles = variables.rng(Stream.SEARCH_BATCH), variables.particles
+        batch = rng.choice(rows, min(_BATCH, len(rows)), replace=False)
+        poses = scan_poses(problem, variables, batch, "draw", degrees, band)
+        particles.rotations[batch], particles.origins[batch] = poses[:2]
+        _step_map(problem, variables, RoughCoefficients(batch, rate=0.7, inflation=3.0))
+        spread = np.sqrt(np.mean(poses.origins**2))
+        variables.pose_prior.spread = max(1.1 * float(spread), _SPREAD * problem.data.width)
     return variables
 
 
-def search_map(problem: Problem, seed: int, advance: Callable[[], None]) -> Variables:
+def search_map(problem: Problem, seed: int, steps: Steps) -> Variables:
     """The rigid chain whose map best predicts held-out images."""
     order = np.random.default_rng([seed, 2]).permutation(problem.data.usable)
     held, rows = np.split(order, [max(min(_HELD_OUT, len(order) // 6), 1)])
-    starts = [_grow(problem, rows, [seed, 1000 + start], advance) for start in range(STARTS)]
+    starts = [
+        _grow(problem, rows, [seed, 1000 + start], steps.within(f"start {start}"))
+        for start in range(STARTS)
+    ]
     noise, prior = np.mean([start.noise for start in starts], 0), starts[0].pose_prior
     scores = []
     for start in starts:
@@ -97,37 +104,31 @@ def _assign(problem: Problem, classes: list[Variables], rows: Array, draw: bool)
 
 
 def classify(
-    problem: Problem, variables: Variables, count: int, advance: Callable[[], None]
+    problem: Problem, variables: Variables, count: int, steps: Steps
 ) -> list[tuple[Variables, Array]]:
     """Split a search's map into classes, each with its own particles and their refined poses.
 
     One map will not do for a molecule that changes all over: images of a rare state can fit it best
     in a wrong pose, or as their mirror image. Classes come out each in some frame and hand.
     """
-    classes = [
-        replace(deepcopy(variables), seed=[variables.seed[0], 1500 + number])
-        for number in range(count)
-    ]
+    seeds = [[variables.seed[0], 1500 + number] for number in range(count)]
+    classes = steps.keep("classes", lambda: [replace(deepcopy(variables), seed=s) for s in seeds])
     usable = problem.data.usable
-    for _ in range(CLASS_STEPS * (count > 1)):
-        batch = (
-            classes[0]
-            .rng(Stream.SEARCH_BATCH)
-            .choice(usable, min(_BATCH * 2, len(usable)), replace=False)
-        )
+    for _ in steps.each("minibatches", range(CLASS_STEPS * (count > 1))):
+        rng = classes[0].rng(Stream.SEARCH_BATCH)
+        batch = rng.choice(usable, min(_BATCH * 2, len(usable)), replace=False)
         for rival, rows in zip(classes, _assign(problem, classes, batch, draw=True), strict=True):
             if len(rows):
                 _step_map(problem, rival, RoughCoefficients(rows, rate=0.8, inflation=2.0))
-        advance()
-    members = _assign(problem, classes, usable, draw=False)
+    members = steps.outcome("members", lambda _: _assign(problem, classes, usable, draw=False))
     found = [(rival, rows) for rival, rows in zip(classes, members, strict=True) if len(rows)]
-    for rival, rows in found:
-        rough_consensus(problem, rival, rows, advance)
+    for number, (rival, rows) in enumerate(found):
+        _refine(problem, rival, rows, steps.within(f"class {number}"))
     return sorted(found, key=lambda pair: -len(pair[1]))
 
 
 def reconcile_states(
-    problem: Problem, poses: tuple[Array, Array], seed: int, advance: Callable[[], None]
+    problem: Problem, poses: tuple[Array, Array], seed: int, steps: Steps
 ) -> Variables:
     """Refine poses (rotations, origins) against a molecule that varies freely, in one frame.
 
@@ -137,15 +138,20 @@ def reconcile_states(
     (ball,) = (spec.component for spec in problem.layout.bodies)
     loose = Component(name=ball.name, center=ball.center, radius=ball.radius, state="square")
     problem = replace(problem, layout=resolve(Model([loose]), problem.data.width))
-    variables = start_variables(problem, min(_RECONCILING_BAND, band_limit(problem)), [seed, 1800])
-    variables.particles.rotations, variables.particles.origins = poses
-    rows = variables.rng(Stream.SEARCH_BATCH).permutation(problem.data.usable)
-    for step in range(RECONCILING_STEPS):
+
+    def begin() -> Variables:
+        band = min(_RECONCILING_BAND, band_limit(problem))
+        variables = start_variables(problem, band, [seed, 1800])
+        variables.particles.rotations, variables.particles.origins = poses
+        return variables
+
+    variables, usable = steps.keep("variables", begin), problem.data.usable
+    rows = steps.keep("rows", lambda: variables.rng(Stream.SEARCH_BATCH).permutation(usable))
+    for step in steps.each("sweeps", range(RECONCILING_STEPS)):
         some = rows if step > _RESCUES[-2] else rows[: WARM_UP.first_rows]
         if step in _RESCUES:
             rescue_poses(problem, variables, some, np.zeros(1))
         rough_sweep(problem, variables, some)
-        advance()
     return variables
 
 
@@ -153,9 +159,14 @@ def rough_consensus(
     problem: Problem, variables: Variables, rows: Array, advance: Callable[[], None]
 ) -> None:
     """Take a rigid chain, and the poses of a sample if they are free, to a moderate resolution."""
-    rows = variables.rng(Stream.SEARCH_BATCH).permutation(rows)[:_ROUGH_ROWS]
-    for band in (12, 17):
-        set_band(problem, variables, min(band, band_limit(problem)))
-        for _ in range(5 if problem.free_poses else 2):
-            rough_sweep(problem, variables, rows)
-            advance()
+    _refine(problem, variables, rows, Steps({}, advance))
+
+
+def _refine(problem: Problem, variables: Variables, rows: Array, steps: Steps) -> None:
+    rng = variables.rng(Stream.SEARCH_BATCH)
+    sample = steps.keep("rows", lambda: rng.permutation(rows)[:_ROUGH_ROWS])
+    plan = [(band, step) for band in (12, 17) for step in range(5 if problem.free_poses else 2)]
+    for band, step in steps.each("sweeps", plan):
+        if step == 0:
+            set_band(problem, variables, min(band, band_limit(problem)))
+        rough_sweep(problem, variables, sample)

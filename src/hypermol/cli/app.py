@@ -3,8 +3,8 @@
 import sys
 import warnings
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from typing import Annotated, NoReturn
+from contextlib import ExitStack, contextmanager, redirect_stderr, redirect_stdout
+from typing import Annotated, NoReturn, TextIO, cast
 
 import typer
 
@@ -20,7 +20,9 @@ from hypermol.cli.select import select
 from hypermol.cli.simulate import demo, simulate
 from hypermol.cli.view import view
 from hypermol.errors import InputError, InputWarning
+from hypermol.logs import Tolerant
 from hypermol.notices import own_warnings
+from hypermol.stopping import stoppable
 
 FAILED, BAD_INPUT = 1, 2  # exit statuses; Ctrl-C gives the shell's usual 130
 
@@ -38,6 +40,9 @@ _LESS_MEMORY = {
     "simulate": "a smaller --box needs less",
     "reconstruct": "a smaller --box, --memory or --threads needs less",
 }
+
+# Their results are files, and what they print is only remarks.
+_REMARKING = ("demo", "simulate", "reconstruct", "flip")
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 
@@ -79,8 +84,17 @@ def _fail(message: object, status: int) -> NoReturn:
 
 def main(arguments: Sequence[str] | None = None) -> None:
     """Run the command line, by default this process's own, and exit with its status."""
+    command = next(iter(sys.argv[1:] if arguments is None else arguments), "")
+    with ExitStack() as stack:
+        stack.enter_context(redirect_stderr(cast(TextIO, Tolerant(sys.stderr))))
+        if command in _REMARKING:
+            stack.enter_context(redirect_stdout(cast(TextIO, Tolerant(sys.stdout))))
+        _run(command, arguments)
+
+
+def _run(command: str, arguments: Sequence[str] | None) -> None:
     try:
-        with _plain_warnings():
+        with stoppable(), _plain_warnings():
             app(arguments, prog_name="hypermol")
     except InputError as error:
         _fail(error, BAD_INPUT)
@@ -89,6 +103,5 @@ def main(arguments: Sequence[str] | None = None) -> None:
         status = BAD_INPUT if isinstance(error, _BAD_PATH) else FAILED
         _fail(f"{where}{error.strerror or error}", status)
     except MemoryError as error:
-        command = next(iter(sys.argv[1:] if arguments is None else arguments), "")
         advice = _LESS_MEMORY.get(command, "close other programs, or ask the scheduler for more")
         _fail(f"out of memory; {advice}. {error}".strip(), FAILED)

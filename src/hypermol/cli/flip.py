@@ -20,5 +20,5 @@ def flip(
     from hypermol.runs.run import open_run
     from hypermol.viewer.report import write_report
 
-    write_report(flip_run(open_run(run_path), output, overwrite=overwrite))
+    flip_run(open_run(run_path), output, overwrite=overwrite, report=write_report)
     typer.echo(f"Wrote the mirrored run to {output}.")

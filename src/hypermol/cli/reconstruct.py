@@ -3,8 +3,6 @@
 import atexit
 import gc
 import shlex
-import signal
-import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -94,7 +92,6 @@ def reconstruct(
     gc.freeze()
     gc.enable()
     atexit.register(gc.freeze)
-    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))  # so as to tidy up
     api.reconstruct(
         particles,
         model,

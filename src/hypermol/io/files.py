@@ -12,14 +12,18 @@ import warnings
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
 from pathlib import Path
 from typing import IO, Any
 
 from hypermol.errors import InputError, InputWarning
 from hypermol.io.limits import MAX_STAR_LINE
+from hypermol.stopping import shielded
 
 _CHUNK = 2**20  # bytes
 _OPENERS: dict[bytes, Any] = {b"\x1f\x8b\x08": gzip.open, b"BZh": bz2.open, b"\xfd7z": lzma.open}
+# Within `together`: each complete file and the name that it is to get; None to remove that name.
+_waiting: ContextVar[list[tuple[Path | None, Path]]] = ContextVar("waiting")
 
 
 def warn(path: Path, message: str) -> None:
@@ -88,20 +92,64 @@ def text_chunks(path: Path, file: IO[bytes]) -> Iterator[bytes]:
 
 
 @contextmanager
-def replacing(path: Path) -> Iterator[Path]:
+def replacing(path: Path, make_folders: bool = True) -> Iterator[Path]:
     """A temporary name to write to. It becomes `path` only once it is complete and on disk.
 
     An OSError, such as a full disk, names `path`.
     """
     partial = path.parent / f".{uuid.uuid4().hex}.partial"
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
+    with together(), _naming(path):
+        if make_folders:
+            path.parent.mkdir(parents=True, exist_ok=True)
         try:
             yield partial
             with partial.open("rb+") as written:
                 os.fsync(written.fileno())
-            partial.replace(path)
-        finally:
+            _waiting.get().append((partial, path))
+        except BaseException:
             partial.unlink(missing_ok=True)
+            raise
+
+
+def latest(path: Path) -> Path:
+    """Where what was last written for `path` is: within `together`, under a temporary name."""
+    waiting = (partial for partial, name in _waiting.get([])[::-1] if partial and name == path)
+    return next(waiting, path)
+
+
+def discard(path: Path) -> None:
+    """Remove a file of an earlier result; within `together`, once the new one is in place."""
+    with together():
+        _waiting.get().append((None, path))
+
+
+@contextmanager
+def together() -> Iterator[None]:
+    """The files that this thread replaces in the block all appear at its end, or none does."""
+    if _waiting.get(None) is not None:
+        yield
+        return
+    changes: list[tuple[Path | None, Path]] = []
+    token = _waiting.set(changes)
+    try:
+        yield
+        with shielded():
+            for partial, path in changes:
+                with _naming(path):
+                    if partial is None:
+                        path.unlink(missing_ok=True)
+                    else:
+                        partial.replace(path)
+    finally:
+        _waiting.reset(token)
+        for partial, _ in changes:
+            if partial is not None:
+                partial.unlink(missing_ok=True)
+
+
+@contextmanager
+def _naming(path: Path) -> Iterator[None]:
+    try:
+        yield
     except OSError as error:
         raise OSError(error.errno, error.strerror or str(error), str(path)) from error

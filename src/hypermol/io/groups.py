@@ -12,7 +12,7 @@ from hypermol.errors import InputError
 from hypermol.imaging.optics import OpticsGroup
 from hypermol.io.files import warn
 from hypermol.io.limits import MAX_OPTICS_GROUPS, MAX_STORED_BOX, MAX_ZERNIKE_TERMS
-from hypermol.io.locate import locate
+from hypermol.io.locate import closed_folder, locate
 from hypermol.io.source import Source
 from hypermol.io.star import read_star
 from hypermol.io.table import Table, as_bytes, distinct, is_blank, length, numbers, show
@@ -231,7 +231,10 @@ def _mtf_curves(
         try:
             if not (detector[members] > 0).all():
                 raise InputError("it needs rlnMicrographOriginalPixelSize")
-            frequency, value = _read_mtf(find_mtf(path, os.fsdecode(cell), projects))
+            file = find_mtf(path, os.fsdecode(cell), projects)
+            if file is None and (closed := closed_folder(path, os.fsdecode(cell))):
+                raise InputError(f"{closed}: permission denied")
+            frequency, value = _read_mtf(file)
         except InputError as error:
             if cell:
                 warn(path, f"rlnMtfFileName {show(cell)} is not applied: {error}")

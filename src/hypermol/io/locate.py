@@ -31,14 +31,8 @@ def locate(
     path: Path, names: Sequence[str], datadir: Path | None = None, root: Path | None = None
 ) -> list[Path | None]:
     """The file that each name in `path` stands for, or None. `root` is tried before any search."""
-    if datadir is None:
-        around = [*absolute(path).parents, *path.resolve().parents, Path.cwd()]
-        roots = list(dict.fromkeys(around))
-    elif datadir.is_dir():
-        roots, root = [absolute(datadir)], None
-    else:
-        raise InputError(f"{datadir}: --datadir is not a folder")
-    wanted = [Path(name.replace("\\", "/").replace("\0", "?")) for name in names]
+    roots, root = _roots(path, datadir), root if datadir is None else None
+    wanted = [_as_path(name) for name in names]
     found: list[Path | None] = []
     guessed, rivals = [], []
     holding = {
@@ -64,10 +58,43 @@ def locate(
             found[index] = next(iter(_existing(roots, wanted[index])), None)
     guessed = [index for index in guessed if found[index]]
     if guessed and datadir is None:
-        warn(path, f"{names[guessed[0]]} is not there; reading {found[guessed[0]]} in its place")
+        closed = closed_folder(path, names[guessed[0]])
+        cause = f"cannot be reached ({closed}: permission denied)" if closed else "is not there"
+        warn(path, f"{names[guessed[0]]} {cause}; reading {found[guessed[0]]} in its place")
     if rivals:
         warn(path, f"reading {rivals[0][0]}; if {rivals[0][1]} is meant, give --datadir")
     return found
+
+
+def closed_folder(path: Path, name: str, datadir: Path | None = None) -> Path | None:
+    """A folder that the user may not enter, and that keeps `locate` from seeing this name."""
+    root, wanted = None if datadir else recorded_root(path), _as_path(name)
+    roots = [*([root] if root else ()), *_roots(path, datadir)]
+    tails = [roots[0].joinpath(*wanted.parts[start:]) for start in range(1, len(wanted.parts))]
+    for file in [*(start / wanted for start in roots), *tails]:
+        try:
+            file.stat()
+        except PermissionError:
+            real = Path(os.path.realpath(file))  # a link may lead into one
+            return next((up for up in real.parents[::-1] if not os.access(up, os.X_OK)), file)
+        except OSError:
+            continue
+    return None
+
+
+def _roots(path: Path, datadir: Path | None) -> list[Path]:
+    if datadir is None:
+        return list(dict.fromkeys([*absolute(path).parents, *path.resolve().parents, Path.cwd()]))
+    try:
+        if datadir.is_dir():
+            return [absolute(datadir)]
+    except PermissionError as error:
+        raise InputError(f"{datadir}: permission denied") from error
+    raise InputError(f"{datadir}: --datadir is not a folder")
+
+
+def _as_path(name: str) -> Path:
+    return Path(name.replace("\\", "/").replace("\0", "?"))
 
 
 def _existing(roots: Sequence[Path], name: Path) -> list[Path]:

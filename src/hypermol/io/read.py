@@ -15,7 +15,7 @@ from hypermol.io.cryosparc import read_cryosparc
 from hypermol.io.files import absolute, reading, require_file, warn
 from hypermol.io.groups import REQUIRED, optics_groups, optics_rows
 from hypermol.io.image_paths import project_folders
-from hypermol.io.locate import locate, recorded_root
+from hypermol.io.locate import closed_folder, locate, recorded_root
 from hypermol.io.particles import Particles
 from hypermol.io.source import Source
 from hypermol.io.stacks import Stack, StackImages, open_stack
@@ -55,6 +55,8 @@ def read_particles(
     source, images = _open(path, folder, *named)
     if strict:
         _require_stacks(path, images.stacks, folder)
+    elif obstacle := _out_of_reach(path, images.stacks, folder):
+        warn(path, obstacle)
     box = np.array([one.box for one in images.stacks])[images.stack]
     if ctf_file is not None:
         source = cryodrgn.with_ctf(source, Path(ctf_file), box)
@@ -179,7 +181,21 @@ def _stacks(path: Path, names: list[str], datadir: Path | None) -> list[Stack]:
     ]
 
 
+def _out_of_reach(path: Path, stacks: Sequence[Stack], datadir: Path | None) -> str | None:
+    """Why stacks were not found, if it is for want of permission."""
+    by_folder = {Path(s.name).parent: s.name for s in stacks[::-1] if s.path is None}
+    for name in by_folder.values():
+        if closed := closed_folder(path, name, datadir):
+            return (
+                f"the stack {show(name)} cannot be reached. {closed}: permission denied. Ask its "
+                "owner for access."
+            )
+    return None
+
+
 def _require_stacks(path: Path, stacks: Sequence[Stack], datadir: Path | None) -> None:
+    if obstacle := _out_of_reach(path, stacks, datadir):
+        raise InputError(f"{path}: {obstacle}")
     missing = [show(stack.name) for stack in stacks if stack.path is None]
     if missing:
         more = f" (nor were {len(missing) - 1} more)" if len(missing) > 1 else ""

@@ -119,6 +119,11 @@ def _frozen(value: Any) -> Any:
     return tuple(map(_frozen, value)) if isinstance(value, list) else value
 
 
+def checksums(images: Array) -> Array:
+    """(n,) of every pixel of each of the images (n, D, D), which `fingerprint` only samples."""
+    return np.array([zlib.crc32(np.ascontiguousarray(image).data) for image in images], np.int64)
+
+
 def fingerprint(particles: Particles) -> str:
     """A hash of what a run depends on: the metadata, and images sampled evenly through the set.
 

@@ -16,6 +16,7 @@ from hypermol.errors import InputError
 from hypermol.io.files import reading, warn
 from hypermol.model.components import Component, EntryError, Model, Prior
 from hypermol.model.multibody import is_star, load_bodies
+from hypermol.model.named_files import originals
 from hypermol.model.spelling import respelled
 
 __all__ = ["Component", "Model", "Prior", "load_model", "model_to_toml"]
@@ -77,11 +78,12 @@ def model_from_toml(text: str, path: Path = Path("model.toml")) -> Model:
     names = [
         v for t in document["component"] for k, v in t.items() if respelled(k, ["name"]) == "name"
     ]
+    moved = originals(text, path.parent)
     for table, kind in _TABLES.items():
         for index, fields in enumerate(document.get(table, [])):
             try:
                 spelled = _referring(kind.respell(fields), names)
-                entries[table].append(kind(**_anchored(spelled, path.parent)))
+                entries[table].append(kind(**_anchored(spelled, path.parent, moved)))
             except EntryError as error:
                 raise located(error, table, index) from None
     try:
@@ -156,8 +158,8 @@ def _referring(fields: dict[str, Any], names: list[Any]) -> dict[str, Any]:
     }
 
 
-def _anchored(fields: dict[str, Any], folder: Path) -> dict[str, Any]:
-    """The fields, with the files they name made absolute."""
+def _anchored(fields: dict[str, Any], folder: Path, moved: Mapping[str, str]) -> dict[str, Any]:
+    """The fields, with the files they name made absolute. Those that have `moved` are elsewhere."""
 
     def anchor(key: str, value: Any) -> Any:
         if not isinstance(value, str):
@@ -166,7 +168,7 @@ def _anchored(fields: dict[str, Any], folder: Path) -> dict[str, Any]:
             key in ("black_box", "function") and ".py:" in value
         ):
             base = Path.home() if value.startswith("~/") else folder.absolute()
-            return str(base / value.removeprefix("~/"))
+            return str(base / moved.get(value, value.removeprefix("~/")))
         return value
 
     return {key: anchor(key, value) for key, value in fields.items()}

@@ -13,6 +13,7 @@ from hypermol.imaging.optics import odd_phase
 from hypermol.imaging.planes import energy_by_image, energy_by_pixel
 from hypermol.imaging.transfer import Transfer, transfer_factors
 from hypermol.io.particles import Particles
+from hypermol.io.saved import checksums
 from hypermol.observed.cache import Cache
 from hypermol.observed.exposures import Exposures
 from hypermol.observed.halves import settle_halves
@@ -44,6 +45,7 @@ class Observations:
     power: Array  # (noise groups, box // 2) mean power of the images, by shell from 1
     top: int  # the highest band that may be used: box // 2, unless the memory is short
     sign: int = 1  # of most images as stored: -1 if they are dark on bright
+    checksums: Array = field(default_factory=lambda: np.zeros(0, np.int64))  # (N,) of the images
     _transfers: dict[tuple[int, int], Transfer] = field(default_factory=dict)
 
     @property
@@ -128,6 +130,7 @@ def observe(
         image=np.zeros(count, np.int64),  # signatures, until all are read
         power=np.ones((len(particles.optics), box // 2)),
         top=box // 2,
+        checksums=np.zeros(count, np.int64),
     )
     levels = np.zeros(count, np.float32)
 
@@ -137,6 +140,7 @@ def observe(
 
     team.map(load, blocks(particles, team.peers))
     levels, data.scale, data.flags = map(team.peers.total, (levels, data.scale, data.flags))
+    data.checksums = team.peers.total(data.checksums)
     usable = data.usable
     if len(usable) < 2:
         raise InputError(f"{particles.path}: fewer than two of its images are usable")
@@ -174,7 +178,7 @@ def _load(data: Observations, group: int, rows: Array) -> Array:
     optics, size = data.particles.optics[group], data.sizes[group]
     first = optics.box // 2 - size // 2
     images = data.particles.images.read(rows)[:, first : first + size, first : first + size]
-    data.image[rows] = signatures(images)
+    data.image[rows], data.checksums[rows] = signatures(images), checksums(images)
     images, levels, flags = screened(images)
     transfer, spectra = data.transfer(group, data.box // 2), data.lattice.transform(images)
     if optics.odd_zernike or any(optics.beam_tilt):

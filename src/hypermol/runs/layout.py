@@ -21,6 +21,8 @@ REPORT = "report.html"
 PLOTS = "plots"
 SCRATCH = ".scratch"
 LOCK = ".lock"
+NEXT = ".next"  # the record, checkpoint and progress of a job that is to replace the run
+WHOLE = ".whole"  # a finished result on its way into the run folder
 
 MAPS = (CONSENSUS, *HALVES, VARIABILITY)
 # What replacing a run removes, in this order: at no moment does half a run pass for a whole one.

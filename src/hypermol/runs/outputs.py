@@ -5,7 +5,9 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from hypermol.errors import InputError
+from hypermol.io.files import discard, together
 from hypermol.runs import layout
+from hypermol.runs.handover import own_files
 
 
 def prepare(paths: Iterable[Path], *, overwrite: bool = False) -> None:
@@ -18,7 +20,7 @@ def prepare(paths: Iterable[Path], *, overwrite: bool = False) -> None:
         if path.is_dir():
             raise InputError(f"{path}: is a folder; give the name of a file")
         real = path.resolve()
-        if real.name in layout.OWNED and (real.parent / layout.RECORD).exists():
+        if _belongs_to_a_run(real):
             raise InputError(f"{path}: is one of a run's own files; choose another name")
         if path.exists() and not overwrite:
             raise InputError(
@@ -29,6 +31,12 @@ def prepare(paths: Iterable[Path], *, overwrite: bool = False) -> None:
             folder.mkdir(parents=True, exist_ok=True)
         except OSError as error:
             raise InputError(f"{folder}: cannot be made a folder ({error.strerror})") from error
+
+
+def _belongs_to_a_run(file: Path) -> bool:
+    if not (file.parent / layout.RECORD).exists():
+        return False
+    return file.name in layout.OWNED or (file.exists() and file.name in own_files(file.parent))
 
 
 @contextmanager
@@ -43,6 +51,7 @@ def superseding(earlier: Iterable[Path], *, overwrite: bool) -> Iterator[None]:
             f"{stale[0]}: is left from an earlier command, and would pass for part of this one's "
             "output. Choose another name, or remove it with --overwrite."
         )
-    yield
-    for path in stale:
-        path.unlink(missing_ok=True)
+    with together():
+        yield
+        for path in stale:
+            discard(path)

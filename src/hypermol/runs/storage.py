@@ -13,12 +13,13 @@ from typing import IO, Any, BinaryIO
 import numpy as np
 
 from hypermol.errors import InputError
+from hypermol.io.files import replacing
 from hypermol.spill import MEMORY, FileArray, Rows, Shelf, row_blocks
 
 FORMAT_VERSION = 3
 
 
-def _sync(path: Path) -> None:
+def sync(path: Path) -> None:
     """Flush a folder's entries to disk, where the file system can."""
     with suppress(OSError):
         descriptor = os.open(path, os.O_RDONLY)
@@ -31,16 +32,9 @@ def _sync(path: Path) -> None:
 @contextmanager
 def atomic(path: Path) -> Iterator[BinaryIO]:
     """A stream that replaces `path` once it is complete and on disk. On failure, `path` stays."""
-    partial = path.with_name(f".{path.name}.partial")
-    try:
-        with partial.open("wb") as stream:
-            yield stream
-            stream.flush()
-            os.fsync(stream.fileno())
-        partial.replace(path)
-        _sync(path.parent)
-    finally:
-        partial.unlink(missing_ok=True)
+    with replacing(path, make_folders=False) as partial, partial.open("wb") as stream:
+        yield stream
+    sync(path.parent)
 
 
 def write_text(path: Path, text: str) -> None:

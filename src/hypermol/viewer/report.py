@@ -12,12 +12,17 @@ from hypermol.viewer.plots import draw_plots
 LIMITS = Limits(size=20e6, grid=160)
 
 
-def write_report(run: Run) -> Path:
-    """Write RUN/report.html, which needs no server and no network, and RUN/plots/*.svg."""
+def write_report(run: Run, home: Path | None = None) -> Path:
+    """Write RUN/report.html, which needs no server and no network, and RUN/plots/*.svg.
+
+    `home` is the folder that the page names, if the run is yet to be moved there.
+    """
     plots = draw_plots(run)
     (run.path / layout.PLOTS).mkdir(exist_ok=True)
     for plot in plots:
         storage.write_text(run.path / layout.PLOTS / plot.file, plot.svg)
     page = finished_page(run, plots, LIMITS)
-    storage.write_text(run.path / layout.REPORT, to_html(page.manifest, page.blocks))
+    home = (home or run.path).resolve()
+    manifest = page.manifest | {"name": home.name, "path": str(home)}
+    storage.write_text(run.path / layout.REPORT, to_html(manifest, page.blocks))
     return run.path / layout.REPORT

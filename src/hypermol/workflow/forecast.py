@@ -27,6 +27,7 @@ _STAGES = 1, 4  # that follow the first, each of so many sweeps:
 _SWEEPS = 4, 7
 _FINAL = 3, 10  # sweeps at their band, that the final maps are worth
 _FINAL_BAND = 1.6, 7  # times the chain's
+_GROWTH = 0.5, 1  # the power of its channels that a sweep costs: some work is not by channel
 _FINEST = 2.5  # Å: few sets have signal beyond, however small their pixels
 _SCATTER = np.array([0.8, 1.25])  # of a measured speed
 # In sweeps of a rigid molecule with fixed poses; those of a search, on its first rows.
@@ -74,6 +75,15 @@ def effort_of(rows: int, band: int) -> float:
     return (rows + _SHARED * band) * (np.pi / 2 * band**2 + _OVERHEAD)
 
 
+def channel_growth(problem: Problem, chain: Chain) -> float:
+    """By how much the chain's channels multiply once its knobs are found: 8 for 64 classes."""
+    if chain.warm_up.done:
+        return 1.0
+    held = [len(body.density.channels) for body in chain.variables.bodies]
+    classes = [spec.component.classes for spec in problem.layout.bodies]
+    return sum(map(max, held, classes)) / sum(held)
+
+
 def in_words(seconds: Array) -> str:
     """A range (2,), rounded outwards to what is worth saying."""
 
@@ -114,20 +124,32 @@ class Forecaster:
         reason = "what moves, and on " * bool(moves) + "how far the signal reaches"
         self._say(speed * (effort + poses * _SEARCH * first), f"That depends on {reason}.")
 
-    def time(self, problem: Problem, chain: Chain, draws: int, later: int, seconds: float) -> None:
-        """Note a chain's last sweep. It is to keep `draws`, and so are as many `later` chains."""
+    def time(
+        self,
+        problem: Problem,
+        chain: Chain,
+        draws: tuple[int, int],
+        later: int,
+        seconds: float,
+        growth: float = 1.0,
+    ) -> None:
+        """Note a chain's last sweep. It and as many `later` chains keep `draws`, fewest to most.
+
+        Its channels are still to multiply by `growth`.
+        """
         data, kept = problem.data, chain.trace["kept"][-1]
         band, count = round(data.width / chain.trace["band_angstrom"][-1]), len(data.usable)
         rows = count if kept else min(count, WARM_UP.first_rows << chain.warm_up.stage)
         speeds = self._speeds.setdefault(kept, [])
         speeds.append(seconds / effort_of(rows, band))
         if len(speeds) == _TIMED:
-            left = draws * (1 + later) - chain.record.draws
-            plan = Plan(
-                count, _top(data), band if kept else band_limit(problem), left, later + 1 - kept
-            )
+            limit, efforts = band if kept else band_limit(problem), []
+            for end, each in enumerate(draws):
+                left = each * (1 + later) - chain.record.draws
+                plan = Plan(count, _top(data), limit, left, later + 1 - kept)
+                efforts.append(plan.effort(band)[end] * growth ** _GROWTH[end])
             speed = np.minimum(speeds, 2 * np.median(speeds)).mean()  # one may compile a kernel
-            self._say(speed * plan.effort(band), "The finer the signal, the longer.")
+            self._say(speed * np.array(efforts), "The finer the signal, the longer.")
 
     def _say(self, seconds: Array, reason: str) -> None:
         self.progress.say(f"About {in_words(seconds * _SCATTER)} to go. {reason}")

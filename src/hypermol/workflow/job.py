@@ -16,7 +16,11 @@ from hypermol.workflow.migration import from_version_1, from_version_2
 _IDENTIFIED = ("mask", "atoms", "start", "black_box", "options")
 
 
-@stored("job", "draws rotations origins model_text chains notes seconds identity most_draws passes")
+@stored(
+    "job",
+    "draws rotations origins model_text chains notes seconds identity most_draws passes "
+    "search checksums",
+)
 @dataclass
 class Job:
     """Each stage's outcome; None, or too few, where a stage is still to come."""
@@ -31,6 +35,8 @@ class Job:
     identity: str = ""  # a digest of the inputs and options
     most_draws: int = 0  # that `draws` may yet be raised to, while the first chain has not settled
     passes: dict[str, float] = field(default_factory=dict)  # so far; see `Team.passes`
+    search: dict[str, Any] = field(default_factory=dict)  # what a pose search under way has kept
+    checksums: Array | None = None  # (N,) of the images; None until they have been read
 
     @property
     def sweeps(self) -> int:

@@ -14,6 +14,7 @@ from hypermol.posterior.grids import make_grids
 from hypermol.posterior.states.gaussian import CELLS
 from hypermol.sampling.record import JOINT_BYTES, JOINT_DRAWS, SNAPSHOTS
 from hypermol.warmup.edits import most_functions
+from hypermol.warmup.settings import WARM_UP
 from hypermol.workflow.machine import machine_memory
 from hypermol.workflow.options import Options
 
@@ -21,6 +22,9 @@ MAX_PARTICLES = 50_000_000
 _GB = 1e9
 _PROGRAM = 0.45 * _GB  # Python and the libraries
 _THREAD = 0.04 * _GB  # the chunk that each further thread has in hand
+# Bytes for each pair of a part's channels in each image whose evidence the warm-up keeps: the
+# sweep's own, and two copies while a knob is fitted to it.
+_EVIDENCE = 14
 _FILLED = 0.85  # of its box, that a molecule spans at most
 _FEWEST_DRAWS = 2  # of the maps
 _FEWEST_SHELLS = 32  # that the band gives way to: a chain may want as many
@@ -66,7 +70,7 @@ class Needs:
         on_disk = self.images * self.images_on_disk + self.sums * self.sums_on_disk
         total = self.least + (self.map_draws - _FEWEST_DRAWS) * self.draw + self.images + self.sums
         text = f"Expecting up to {(total - on_disk) / _GB:.1f} GB of memory"
-        text += f", and {on_disk / _GB:.1f} GB on disk" * (on_disk > 0)
+        text += f", and {max(on_disk / _GB, 0.1):.1f} GB on disk" * (on_disk > 0)
         fewer = f" That leaves room for {self.map_draws} draws of the maps, not {DRAWS}."
         band = f" That leaves room for detail down to {self.coarsest or 0:.1f} Å."
         return f"{text}." + fewer * (self.map_draws < DRAWS) + band * bool(self.coarsest)
@@ -118,11 +122,13 @@ def estimate(
     series = 200 * cells * options.draws * options.chains  # of the watched particles
     joint = min(JOINT_BYTES, JOINT_DRAWS * count * coordinates) * (options.chains + 1)
     rendering = (30 + 45 * min(options.threads, 2 + len(layout.bodies))) * box**3
+    pairs = sum((channel_count(layout.bodies[part.body]) - 1) ** 2 for part in layout.parts)
+    evidence = _EVIDENCE * pairs * min(count, WARM_UP.kept_evidence)
     return Needs(
         images=cache_bytes(count, box) / ranks,
         sums=4 * cells * count * (options.chains + 1),
-        particles=count * (600 + 2 * per_particle + options.chains * chain) + series + joint,
-        maps=max(maps, rendering) + 8 * volumes + _THREAD * (options.threads - 1),
+        particles=count * (616 + 2 * per_particle + options.chains * chain) + series + joint,
+        maps=max(maps + evidence, rendering) + 8 * volumes + _THREAD * (options.threads - 1),
         tables=maps,
         draw=1.5 * volumes,
         budget=options.memory * _GB if options.memory else machine_memory(),
@@ -177,7 +183,7 @@ def budget(
         check_room(options.device, needs.tables)
     if needs.least <= needs.budget:
         return needs
-    advice = "Lower --box, --threads, or the components' radius or order"
+    advice = "Lower --box, --threads, or the components' radius, order or classes"
     if needs.particles > needs.maps:
         advice = "Use fewer particles or --chains"
     if options.memory and needs.budget < 1.1 * _PROGRAM:

@@ -1,7 +1,6 @@
 """The settings of a reconstruction, checked before any work is done."""
 
 import math
-import os
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -26,12 +25,6 @@ _RANGES = {
     "threads": (1, 1024),
     "minibatch": (16, 10**9),
 }
-
-
-def available_threads() -> int:
-    """The cores that this process may use, shared among the processes that torchrun started."""
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return max(min(cores or 1, 32) // int(os.environ.get("LOCAL_WORLD_SIZE", 1)), 1)
 
 
 @dataclass(frozen=True)

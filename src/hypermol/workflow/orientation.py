@@ -2,11 +2,13 @@
 
 import logging
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 
 from hypermol.abinitio import search
+from hypermol.abinitio.steps import Steps
 from hypermol.arrays import Array
 from hypermol.discovery.regions import occupied
 from hypermol.errors import InputError
@@ -20,7 +22,6 @@ from hypermol.observed.observations import working_box
 from hypermol.posterior.custom import Custom
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.variables import Variables
-from hypermol.progress import Progress
 from hypermol.volumes.align import Alignment, align_maps, transform_map, transform_poses
 from hypermol.volumes.resample import place
 from hypermol.workflow.options import Options
@@ -73,8 +74,16 @@ def read_reference(path: Path, particles: Particles) -> Map:
     return replace(map, box_center=centers[first])
 
 
+def search_length(options: Options, steady: bool) -> int:
+    """How many steps `find_poses` takes at most."""
+    count = 1 if steady else _CLASSES
+    loose = count > 1 and len(point_group(options.symmetry)) == 1
+    later = search.CLASS_STEPS * (count > 1) + 10 * count + search.RECONCILING_STEPS * loose
+    return search.STEPS + later
+
+
 def find_poses(
-    problem: Problem, options: Options, reference: Map | None, progress: Progress, steady: bool
+    problem: Problem, options: Options, reference: Map | None, steps: Steps, steady: bool
 ) -> tuple[Array, Array, list[str]]:
     """Rotations (N, 3, 3), origins (N, 2) and warnings: centred, or in the reference's frame.
 
@@ -85,9 +94,7 @@ def find_poses(
     rigid = replace(problem, layout=layout, free_poses=True, anchored=False, custom=Custom())
     count = 1 if steady else _CLASSES
     loose = count > 1 and len(group) == 1
-    steps = search.CLASS_STEPS * (count > 1) + 10 * count + search.RECONCILING_STEPS * loose
-    progress.stage("searching for poses", search.STEPS + steps)
-    state = search.search_map(rigid, options.seed, progress.advance)
+    state = steps.outcome("map", partial(search.search_map, rigid, options.seed))
     box, symmetry = min(data.box, 48), group if len(group) > 1 else None
     pixel, found = data.width / box, np.zeros((box,) * 3, np.float32)
     rotations, origins = state.particles.rotations, state.particles.origins
@@ -96,7 +103,7 @@ def find_poses(
         density, voxel = fitted.bodies[0].density.channels[0], rigid.grids(fitted.band)[0].voxel
         return place(density, voxel, np.zeros(3), np.eye(3), box, pixel)
 
-    for member, rows in search.classify(rigid, state, count, progress.advance):
+    for member, rows in search.classify(rigid, state, count, steps.within("classes")):
         density = mean_map(member)
         poses = member.particles.rotations[rows], member.particles.origins[rows]
         if found.any() and density.any():
@@ -109,7 +116,9 @@ def find_poses(
         rotations[rows], origins[rows] = poses
         found += density * (len(rows) / len(rotations))
     if loose:
-        state = search.reconcile_states(rigid, (rotations, origins), options.seed, progress.advance)
+        state = search.reconcile_states(
+            rigid, (rotations, origins), options.seed, steps.within("frame")
+        )
         rotations, origins, found = (
             state.particles.rotations,
             state.particles.origins,

@@ -1,10 +1,10 @@
 """From particle files to a finished run folder."""
 
 import hashlib
-import json
-from collections.abc import Callable, Iterator, Mapping, Sequence
+import shutil
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack, closing, contextmanager
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -17,12 +17,15 @@ from hypermol.arrays import Array
 from hypermol.checks.findings import Finding, alarms
 from hypermol.errors import InputError
 from hypermol.imaging.backend import Backend, NumbaBackend
+from hypermol.io.files import is_file
 from hypermol.io.maps import Map
 from hypermol.io.particles import Particles
 from hypermol.io.saved import fingerprint
+from hypermol.io.stacks import StackImages
 from hypermol.model.atom_supports import atoms_digest
 from hypermol.model.components import Component, Model
 from hypermol.model.layout import Layout, resolve, rigid_model
+from hypermol.model.named_files import code_files, data_files, with_copies
 from hypermol.model.spec import load_model, model_from_toml, model_to_toml
 from hypermol.model.support_files import pinned
 from hypermol.model.usercode import check_permission
@@ -32,13 +35,14 @@ from hypermol.parallel.team import Peers, Team
 from hypermol.posterior.custom import Custom, load_custom, torch_threads
 from hypermol.posterior.problem import Problem
 from hypermol.progress import Progress
-from hypermol.runs import layout as files
-from hypermol.runs.folder import RunFolder
+from hypermol.runs.folder import Reporter, RunFolder
+from hypermol.runs.record import folder_to_resume
 from hypermol.runs.result import Summary
 from hypermol.schema import to_tree
 from hypermol.spill import MEMORY, Shelf
-from hypermol.workflow import limits
-from hypermol.workflow.job import Job, read_job, share_job
+from hypermol.stopping import shielded
+from hypermol.workflow import limits, resuming
+from hypermol.workflow.job import Job, share_job
 from hypermol.workflow.options import Options
 from hypermol.workflow.orientation import frame_of, read_reference
 from hypermol.workflow.results import set_aside
@@ -56,6 +60,7 @@ def run_job(
     options: Options,
     inputs: Mapping[str, Any],
     peers: Peers,
+    report: Reporter,
     *,
     resume: bool = False,
     extend: bool = False,
@@ -65,7 +70,7 @@ def run_job(
     needed_later: Sequence[str] = (),
     said: Sequence[str] = (),
 ) -> None:
-    """Check everything, then run. The first of the peers writes the result.
+    """Check everything, then run. The first of the peers writes the result and its `report`.
 
     The modules that are `needed_later` are loaded meanwhile, if the job has more than one core.
     Warnings that were `said` already are kept for the summary.
@@ -83,13 +88,18 @@ def run_job(
             focus = layout if options.focus else None
             _check(particles, box, chosen, layout, options, reference)
         with jointly(peers):
-            mends, findings = None, list[Finding]()
+            mends, findings, closed = None, list[Finding](), False
             if peers.rank == 0:  # which alone decides, and only as a run begins
                 identity = _identity(particles, chosen, layout, options, reference)
-                mends = recall(output) if resume or extend else None
-                if mends is None:
+                if resume and not extend and not overwrite:
+                    closed = resuming.close_finished(output, identity, options, report)
+                if resume or extend:
+                    mends = recall(folder_to_resume(output, identity, extend))
+                if mends is None and not closed:
                     mends, findings = vet(particles, chosen or rigid_model(width), width, options)
-        mends, findings = peers.gather((mends, findings))[0]
+        mends, findings, closed = peers.gather((mends, findings, closed))[0]
+        if closed:
+            return
         with jointly(peers):
             chosen, options = mends.model(chosen), mends.options(options)
             layout = resolve(chosen or rigid_model(width), width, options.symmetry)
@@ -99,6 +109,7 @@ def run_job(
             if chosen is not None:
                 allowed, seed = options.allow_code, options.seed
                 custom = load_custom(chosen, layout, box, width / box, allowed, seed)
+        said = list(said)  # what is said of the folder from here on is no part of the result
         with jointly(peers):
             if peers.rank == 0:
                 record = {"identity": identity, "inputs": dict(inputs), "options": asdict(options)}
@@ -108,15 +119,21 @@ def run_job(
                     resume=resume,
                     overwrite=overwrite,
                     extend=extend,
+                    reads=_files_read(particles, stated, inputs),
                 )
                 folder = stack.enter_context(claim)
+                copies = _keep_copies(folder, stated)
             layout_of = partial(_layout_of, layout, width)
             images, sums = _shelves(needs, folder, stack)
-            job = _open_job(folder, options, extend, sums, layout_of)
+            job, aimed, changed = Job(options.draws), options, False
+            if folder is not None:
+                job, aimed, changed = resuming.open_job(folder, options, extend, sums, layout_of)
+        draws, usual = peers.gather((aimed.draws, aimed.usual_draws))[0]
+        options = replace(options, draws=draws, usual_draws=usual)
         job = share_job(job, peers, sums, layout_of)
         resumed_at, started = job.sweeps, started - job.seconds
         progress = stack.enter_context(Progress(quiet or folder is None))
-        stack.enter_context(_parting_advice(folder, progress))
+        stack.enter_context(_parting(folder, job, progress))
         team = stack.enter_context(closing(Team(options.threads, peers)))
         stack.enter_context(threadpool_limits(1, "blas"))  # the team's threads call it side by side
         if custom:
@@ -125,14 +142,20 @@ def run_job(
         if resumed_at:
             goal = f"{job.draws} draws{' or more' * bool(job.most_draws)}"
             progress.say(f"Going on from sweep {resumed_at}, to {goal} per chain.")
-        notes = [*dict.fromkeys(said), *_warn(particles, findings, progress, peers)]
-        progress.stage(f"reading {len(particles):,} images", len(blocks(particles, peers)))
-        data = observe(
-            mends.particles(particles), box, team, options.seed, images, progress.advance
-        )
+        notes = [*said, *_warn(particles, findings, progress, peers)]
+        if not resumed_at:
+            job.notes = [*dict.fromkeys(job.notes + notes)]
+        with _storing_aim(folder if changed else None, job):
+            progress.stage(f"reading {len(particles):,} images", len(blocks(particles, peers)))
+            data = observe(
+                mends.particles(particles), box, team, options.seed, images, progress.advance
+            )
+            with jointly(peers):
+                resuming.check_images(output, particles, job.checksums, data.checksums)
+            job.checksums = data.checksums
         findings = settle_rows(data, mends, options)
         if not resumed_at:
-            job.notes += notes + _warn(particles, findings, progress, peers)
+            job.notes = [*dict.fromkeys(job.notes + _warn(particles, findings, progress, peers))]
         _announce(data, progress, folder is not None)
         shown = job.notes[:] if quiet and not resumed_at else []
         problem = Problem(
@@ -156,19 +179,60 @@ def run_job(
         result.summary["seconds"] = monotonic() - started
         origin = frame.center - box // 2 * width / box
         result.summary["map_origin"] = (origin.round(6) + 0.0).tolist()
-        folder.finish(result, particles)
-        _conclude(result.summary, progress, shown)
+        result = replace(result, model_text=with_copies(result.model_text, copies))
+        folder.stage(result, particles)
+        summary, job.chains = result.summary, []
+        del result, runner, problem, data  # the report reads the files, and needs the room
+        folder.publish(report)
+        _conclude(summary, progress, shown)
 
 
 @contextmanager
-def _parting_advice(folder: RunFolder | None, progress: Progress) -> Iterator[None]:
-    """Tell whoever stops a job, or whose scheduler does, how to go on."""
+def _parting(folder: RunFolder | None, job: Job, progress: Progress) -> Iterator[None]:
+    """See that a job that is stopped has a checkpoint, and tell whoever stopped it how to go on."""
     try:
         yield
     except (KeyboardInterrupt, SystemExit):
-        if folder is not None and (folder.path / files.CHECKPOINT).exists():
+        if folder is not None and folder.is_held() and not folder.is_finished():
+            if not folder.checkpoint.exists():  # so it is in the first step of a chain or a search
+                with shielded():
+                    folder.save_checkpoint(to_tree(replace(job, chains=[], search={})))
             progress.warn(f"{folder.path}: stopped. The checkpoint is intact: go on with --resume.")
         raise
+
+
+@contextmanager
+def _storing_aim(folder: RunFolder | None, job: Job) -> Iterator[None]:
+    """Store a new number of draws as the block ends or is stopped, but not if it refuses."""
+
+    def store() -> None:
+        if folder is not None:
+            with shielded():
+                folder.save_checkpoint(to_tree(job))
+                folder.save_progress({"stage": "extending", "sweep": job.sweeps})
+
+    try:
+        yield
+    except (KeyboardInterrupt, SystemExit):
+        store()
+        raise
+    store()
+
+
+def _files_read(particles: Particles, model: Model, inputs: Mapping[str, Any]) -> Iterator[Path]:
+    yield from (Path(file) for name, file in inputs.items() if name != "datadir")
+    yield from (*data_files(model), *code_files(model))
+    yield from particles.source.side_files if particles.source else ()
+    if isinstance(particles.images, StackImages):
+        yield from (Path(stack.path) for stack in particles.images.stacks if stack.path)
+
+
+def _keep_copies(folder: RunFolder, model: Model) -> dict[str, str]:
+    """Copy the model's files as they are at the start, for the result. Gives the copies' names."""
+    files = {file: name for file, name in data_files(model).items() if is_file(file)}
+    return {
+        str(file): shutil.copyfile(file, folder.add_file(name)).name for file, name in files.items()
+    }
 
 
 def _shelves(
@@ -269,35 +333,6 @@ def _identity(
 def _layout_of(given: Layout, width: float, found: str | None) -> Layout:
     """That of the model that was found, from its text; or else the given one."""
     return resolve(model_from_toml(found), width, given.symmetry) if found else given
-
-
-def _open_job(
-    folder: RunFolder | None,
-    options: Options,
-    extend: bool,
-    shelf: Shelf,
-    layout_of: Callable[[str | None], Layout],
-) -> Job:
-    """The checkpoint's job or a new one. An extension is stored at once, for --resume to find."""
-    if folder is None:
-        return Job(options.draws)
-    identity = json.dumps(folder.record["identity"], sort_keys=True)
-    identity = hashlib.sha256(identity.encode()).hexdigest()
-    tree, where = folder.load_checkpoint({"marginals": shelf}), folder.path / files.CHECKPOINT
-    if tree is None:
-        return Job(options.draws, identity=identity)
-    try:
-        job = read_job(tree, layout_of)
-        finished = len(job.chains) == options.chains and job.chains[-1].record.draws == job.draws
-    except (KeyError, TypeError, AttributeError):
-        raise InputError(f"{where}: not the checkpoint of a reconstruction") from None
-    if job.identity != identity:
-        raise InputError(f"{where}: belongs to another run, with other inputs or options")
-    if extend and finished:
-        job.draws += options.draws
-        folder.save_checkpoint(to_tree(job))
-        folder.save_progress({"stage": "extending", "sweep": job.sweeps})
-    return job
 
 
 def _warn(

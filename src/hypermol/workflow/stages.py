@@ -7,6 +7,7 @@ from time import monotonic
 
 import scipy.fft
 
+from hypermol.abinitio.steps import Steps
 from hypermol.analysis.chains.settling import needs_more
 from hypermol.discovery.automatic import find_model
 from hypermol.heldout.residuals import sample_residuals
@@ -15,28 +16,26 @@ from hypermol.maps.finish import Maps, final_maps
 from hypermol.model.components import Model
 from hypermol.model.layout import Layout
 from hypermol.model.spec import model_from_toml, model_to_toml
-from hypermol.parallel.team import reconcile
 from hypermol.posterior.problem import Problem
 from hypermol.progress import Progress
 from hypermol.runs.folder import RunFolder
 from hypermol.runs.result import Result
 from hypermol.sampling.chain import Chain, keep_draw
 from hypermol.sampling.sweep import Sampler
-from hypermol.schema import to_tree
 from hypermol.spill import Shelf
 from hypermol.warmup.schedule.march import new_chain, warm_up
 from hypermol.workflow.background import loading
-from hypermol.workflow.forecast import Forecaster
+from hypermol.workflow.checkpoints import Saver
+from hypermol.workflow.forecast import Forecaster, channel_growth
 from hypermol.workflow.job import Job
 from hypermol.workflow.limits import Needs
 from hypermol.workflow.options import DRAWS_APART, Options
-from hypermol.workflow.orientation import find_poses
+from hypermol.workflow.orientation import find_poses, search_length
 from hypermol.workflow.results import assemble
 from hypermol.workflow.supports import misplaced
 from hypermol.workflow.tabulation import hyper_volume
 
-_SAVE_EVERY = 120.0  # seconds
-_PREVIEW_EVERY = 10.0
+_PREVIEW_EVERY = 10.0  # seconds
 
 
 @dataclass
@@ -51,13 +50,13 @@ class Runner:
     started: float  # by `monotonic`, less the time of earlier sittings
     budget: Callable[[Layout], Needs]  # refuses a model that cannot fit
     shelf: Shelf  # for sums that have a row per particle
-    _saved: float = 0.0
     _previewed: float = 0.0
     _traffic: Counter[str] = field(default_factory=Counter)  # bytes, in the sweeps that were kept
     _kept: int = 0
 
     def __post_init__(self) -> None:
         self._forecaster = Forecaster(self.progress, self.options.chains)
+        self._saver = Saver(self.job, self.folder, self.problem.team, self.started)
 
     def run(
         self,
@@ -70,7 +69,6 @@ class Runner:
 
         Processes without the folder get no result.
         """
-        self._saved = monotonic()
         unposed = self.options.poses == "search" and self.job.rotations is None
         unknown = model is None and self.job.model_text is None
         if unposed or unknown:
@@ -139,14 +137,21 @@ class Runner:
         job, data = self.job, self.problem.data
         if job.rotations is None:
             self.problem.team.stage = "poses"
+            done = job.search.setdefault("steps", 0)
+            self.progress.stage("searching for poses", search_length(self.options, steady) - done)
+            steps = Steps(job.search, self._searched, self._saver.step_ended)
             job.rotations, job.origins, notes = find_poses(
-                self.problem, self.options, reference, self.progress, steady
+                self.problem, self.options, reference, steps, steady
             )
-            job.notes += notes
-            self._save()
+            job.notes, job.search = job.notes + notes, {}
+            self._saver.step_ended(save=True)
         assert job.origins is not None
         self.problem.anchored = False  # these poses came from the same images
         data.particles = replace(data.particles, rotations=job.rotations, origins=job.origins)
+
+    def _searched(self) -> None:
+        self.job.search["steps"] += 1
+        self.progress.advance()
 
     def _check_supports(self, focus: Layout | None) -> None:
         particles, layout = self.problem.data.particles, focus or self.problem.layout
@@ -162,7 +167,7 @@ class Runner:
             focus = None if within is None else within.model.components[0]
             group = self.options.symmetry
             self.job.model_text = find_model(self.problem, seed, focus, advance, group)
-            self._save()
+            self._saver.step_ended(save=True)
         model = model_from_toml(self.job.model_text)
         self.problem = self.problem.of(model)
         kinds = ((c.name, c.motion, c.state) for c in model.components)
@@ -181,16 +186,14 @@ class Runner:
                 shown = stage
             start, later = monotonic(), self.options.chains - number - 1
             self._advance(chain)
-            self._forecaster.time(self.problem, chain, self.job.draws, later, monotonic() - start)
+            draws = self.job.draws, max(self.job.draws, self.job.most_draws)
+            growth = channel_growth(self.problem, chain)
+            self._forecaster.time(self.problem, chain, draws, later, monotonic() - start, growth)
             self.progress.advance(f"log-likelihood {chain.trace['log_likelihood'][-1]:.2f}")
             if chain.record.draws == self.job.draws <= self.job.most_draws:
                 self._judge(chain)
             ended = chain.stage != stage or chain.record.draws == self.job.draws
-            peers = self.problem.team.peers
-            if peers.gather(ended or monotonic() - self._saved > _SAVE_EVERY)[0]:
-                for marginals in chain.record.marginals.values():
-                    reconcile(peers, marginals, owners=peers.size)
-                self._save()
+            self._saver.step_ended(chain, save=ended)
             if ended or monotonic() - self._previewed > _PREVIEW_EVERY:
                 self._preview(chain, label + chain.stage)
 
@@ -216,13 +219,6 @@ class Runner:
         else:
             first = self.job.chains[0]
             warm_up(self.problem, chain, None if chain is first else first.variables)
-
-    def _save(self) -> None:
-        self._saved = monotonic()
-        self.job.seconds = self._saved - self.started
-        if self.folder is not None:
-            with self.problem.team.timed("checkpoints"):
-                self.folder.save_checkpoint(to_tree(self.job))
 
     def _preview(self, chain: Chain, stage: str) -> None:
         """Publish the present draw for a viewer."""

@@ -15,7 +15,7 @@ from hypermol.analysis.motions.lodging import Lodging, lodge
 from hypermol.arrays import Array
 from hypermol.errors import InputError
 from hypermol.io.assemblies import as_series
-from hypermol.io.files import warn
+from hypermol.io.files import together, warn
 from hypermol.io.structures import Structure, suffix_of, write_structure
 from hypermol.progress import Progress
 from hypermol.runs import layout
@@ -240,7 +240,7 @@ def write_models(
         for state in states:
             full_state(model.volume, state)
     prepare(files, overwrite=overwrite)
-    with Progress(quiet=len(files) == 1) as progress:
+    with together(), Progress(quiet=len(files) == 1) as progress:
         progress.stage("Writing models", len(files))
         for path, states in files.items():
             frames = [model.at(state) for state in states]

@@ -1,5 +1,6 @@
 """The other hand of a finished run. Projection images cannot tell the two apart."""
 
+import shutil
 import warnings
 from dataclasses import replace
 from pathlib import Path
@@ -15,11 +16,12 @@ from hypermol.imaging.symmetry import contains, point_group
 from hypermol.io.maps import Map, read_from_grid, read_mask, resample, write_map
 from hypermol.io.relocate import relocated
 from hypermol.io.write import load_source
+from hypermol.model.named_files import data_files, renamed, with_copies
 from hypermol.model.spec import Component, Model, load_model, model_to_toml
 from hypermol.model.support_files import file_region
 from hypermol.runs import layout
 from hypermol.runs.carry import MIRROR_AXIAL, MIRROR_MATRIX, MIRROR_POINT, mirrored_part
-from hypermol.runs.folder import RunFolder
+from hypermol.runs.folder import Reporter, RunFolder
 from hypermol.runs.result import Result
 from hypermol.runs.run import Run
 from hypermol.runs.volume import HyperVolume, StoredBody
@@ -57,7 +59,9 @@ def _mirror_body(body: StoredBody) -> StoredBody:
     return replace(body, modes=modes, **values)
 
 
-def flip_run(run: Run, path: str | Path, *, overwrite: bool = False) -> Run:
+def flip_run(
+    run: Run, path: str | Path, *, overwrite: bool = False, report: Reporter | None = None
+) -> Run:
     """Write the run mirrored in z: its maps, parts, motions, poses and model. States stay.
 
     The new run has no checkpoint, so it cannot be extended.
@@ -96,11 +100,18 @@ def flip_run(run: Run, path: str | Path, *, overwrite: bool = False) -> Run:
         unexplained=other_hand(left_out.name) if left_out.exists() else None,
         defocus=run.defocus_offsets,
     )
-    record = {"inputs": {"run": run.path}, "mirror_of": run.record, "files": list(masks)}
-    with RunFolder.claim(path, record, overwrite=overwrite) as folder:
+    record = {"inputs": {"run": run.path}, "mirror_of": run.record}
+    reads = [particles.path, *data_files(load_model(run.path / layout.MODEL))]
+    with RunFolder.claim(path, record, overwrite=overwrite, reads=reads) as folder:
+        names, copies = {}, {}
         for name, (mask, pixel_size) in masks.items():
-            write_map(path / name, mask, pixel_size)
-        folder.finish(result, particles)
+            write_map(file := folder.add_file(name), mask, pixel_size)
+            names[name] = file.name
+        for file, name in data_files(model).items():
+            if name.startswith("start") and file.is_file():
+                copies[str(file)] = shutil.copyfile(file, folder.add_file(name)).name
+        text = with_copies(renamed(result.model_text, names), copies)
+        folder.finish(replace(result, model_text=text), particles, report)
     return Run(path)
 
 

@@ -12,6 +12,7 @@ import pandas as pd
 
 from hypermol.arrays import Array
 from hypermol.errors import InputError, InputWarning
+from hypermol.io.files import discard, latest, together
 from hypermol.io.maps import read_map, write_on_grid
 from hypermol.progress import Progress
 from hypermol.runs.outputs import prepare
@@ -64,7 +65,7 @@ def write_maps(
     local = {p: p.with_stem(f"{p.stem}_resolution") for p in states if options.local_resolution}
     tables = {path: path.with_name(f"{path.stem}_fsc.csv") for path in states if options.fsc}
     bfactor, notes = options.bfactor, []
-    with Progress(quiet=len(states) == 1) as progress:
+    with together(), Progress(quiet=len(states) == 1) as progress:
         for number, (path, state) in enumerate(states.items()):
             density = run.render(
                 state,
@@ -194,6 +195,7 @@ def write_path_movie(
     return [note, *_write_frames(run, series, profile, folder, options, overwrite, title, False)]
 
 
+@together()
 def _write_frames(
     run: Run,
     series: list[dict[str, float]],
@@ -214,12 +216,13 @@ def _write_frames(
     if overwrite:
         for path in folder.iterdir():  # the tail of an earlier, longer movie
             if re.fullmatch(r"frame_\d{4}\.mrc", path.name) and path.name not in names:
-                path.unlink()
+                discard(path)
 
     table = pd.DataFrame(list(states.values()), pd.Index(names, name="file"))
     table = pd.concat([table, pd.DataFrame(dict(more), table.index)], axis=1)
     write_text(extras[1], table.to_csv(float_format="%.6g"))
-    write_text(extras[0], _script(title, names, _contour(read_map(folder / names[0]).data), loop))
+    level = _contour(read_map(latest(folder / names[0])).data)
+    write_text(extras[0], _script(title, names, level, loop))
     return notes
 
 

@@ -10,6 +10,7 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.posterior.likelihood import Evidence, normalise
+from hypermol.spill import row_blocks
 from hypermol.warmup.knobs.clusters import k_means
 
 
@@ -36,7 +37,8 @@ def _fitted(seen: Evidence, members: Array, steps: int) -> Classes:
 def fewer_classes(seen: Evidence, most: int, rng: np.random.Generator) -> Iterator[Classes]:
     """Fits with `most` classes, one fewer, and so on down to two."""
     values, axes = np.linalg.eigh(seen.metric)
-    places = seen.normal_posterior()[0] @ axes * np.sqrt(np.maximum(values, 0))
+    means = np.concatenate([seen.take(b).normal_posterior()[0] for b in row_blocks(seen.gram)])
+    places = means @ axes * np.sqrt(np.maximum(values, 0))
     labels = k_means(places, 2 * most + 4, rng)[1]
     found = _fitted(seen, np.eye(2 * most + 4, dtype=np.float32)[labels], 8)
     while len(found.shares) > 2:

@@ -68,6 +68,10 @@ def _maximise(seen: Evidence, space: StateSpace, shares: Array, count: int) -> A
     """Coefficients (S, count, d) that fit images spread over the cells by `shares` (S, G, n)."""
     many, size = len(shares), seen.linear.shape[1]
     sums, (functions, products) = (shares @ seen.features).astype(float), _products(space, count)
+    if space.kind == "discrete" and count == len(functions):
+        # The functions are orthogonal and complete, so each class has a small system to itself.
+        grams = sums[..., size:].reshape(many, count, size, size) + np.eye(size) / count
+        return functions.T @ np.linalg.solve(grams, sums[..., :size, None])[..., 0] / count
     matrices = (
         (products.T @ sums[..., size:]).reshape(many, count, count, size, size).swapaxes(2, 3)
     )

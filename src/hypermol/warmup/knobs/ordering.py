@@ -13,6 +13,7 @@ from hypermol.posterior.likelihood import Evidence
 from hypermol.posterior.states.grid import GridState
 from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import STILL
+from hypermol.spill import row_blocks
 from hypermol.warmup.edits import adopt_curve, most_functions
 from hypermol.warmup.knobs.curves import Curve, fit_curve, function_count, improve, leftover, merit
 from hypermol.warmup.settings import WARM_UP
@@ -43,7 +44,8 @@ def gather_evidence(sweep: Sweep, body: int, rng: np.random.Generator) -> Eviden
     classes = sweep.problem.layout.bodies[body].component.classes
     wanted = max(wanted, WARM_UP.class_sample * classes)
     seen = seen.take(rng.permutation(len(seen.linear))[:wanted])
-    gains = seen.normal_posterior()[2]  # one lump of ice could otherwise have a class to itself
+    # One lump of ice could otherwise have a class to itself.
+    gains = np.concatenate([seen.take(b).normal_posterior()[2] for b in row_blocks(seen.gram)])
     return seen.take(gains <= WARM_UP.outlier * max(np.quantile(gains, 0.99), 3))
 
 
