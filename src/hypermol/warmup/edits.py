@@ -16,6 +16,7 @@ from hypermol.posterior.variables import STILL, Body, Latents, Part, Variables
 from hypermol.warmup.knobs.curves import Curve, function_count
 
 _SEARCHED = {"interval": 4, "circle": 6, "square": 7, "torus": 7}  # enough to hold it unfolded
+NUISANCES = 7  # coordinates of a nuisance: one block of the kernels
 _MANY = 15  # coordinates, where their number is unknown: two blocks of the kernels
 
 
@@ -96,7 +97,7 @@ def open_shape(problem: Problem, variables: Variables, index: int) -> None:
             present = np.ones(len(variables.particles.kind), np.int16)
             variables.set_state(name, GridState.presence(), present)
     elif component.nuisance:
-        give_coordinates(variables, index, names, Nuisance, _MANY)
+        give_coordinates(variables, index, names, Nuisance, NUISANCES)
     elif component.space is not None:
         give_coordinates(variables, index, names, Search, search_size(component.space))
     else:

@@ -13,7 +13,7 @@ from hypermol.parallel.team import accumulators
 from hypermol.posterior.grids import make_grids
 from hypermol.posterior.states.gaussian import CELLS
 from hypermol.sampling.record import JOINT_BYTES, JOINT_DRAWS, SNAPSHOTS
-from hypermol.warmup.edits import most_functions
+from hypermol.warmup.edits import NUISANCES, most_functions
 from hypermol.warmup.settings import WARM_UP
 from hypermol.workflow.machine import machine_memory
 from hypermol.workflow.options import Options
@@ -79,10 +79,10 @@ class Needs:
 def channel_count(spec: BodySpec) -> int:
     """How many a body is likely to end with."""
     component, space = spec.component, spec.component.space
+    if component.nuisance:
+        return 1 + NUISANCES
     if space is None:
-        return 1 + (component.knob_count or MAX_KNOBS - 1) * (
-            component.state == "free" or component.nuisance
-        )
+        return 1 + (component.knob_count or MAX_KNOBS - 1) * (component.state == "free")
     most = max(most_functions(spec, space), 1)
     usual = 8 if space.kind == "interval" else 16
     return most if component.order or component.classes else min(most, usual)

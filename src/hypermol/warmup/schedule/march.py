@@ -130,7 +130,8 @@ def _overreached(system: System, march: WarmUp) -> bool:
 
 def _stage_is_over(sweep: Sweep, march: WarmUp, gains: Array) -> bool:
     problem, variables = sweep.problem, sweep.variables
-    march.history.append(np.r_[gains, stages.mean_score(sweep)])
+    meant = [not spec.component.nuisance for spec in problem.layout.bodies]
+    march.history.append(np.r_[gains * meant, stages.mean_score(sweep)])
     searching = np.array([variables.shape_of(i).provisional for i in range(len(variables.bodies))])
     patient = searching | (stages.growing(variables) & (march.stage == 0))
     calm = stages.settled(march.history, patient, variables)

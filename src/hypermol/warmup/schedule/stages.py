@@ -12,6 +12,7 @@ from hypermol.linear.system import System
 from hypermol.model.states import roughness
 from hypermol.posterior.placements.affine import Affine
 from hypermol.posterior.problem import Problem
+from hypermol.posterior.states.gaussian import Nuisance
 from hypermol.posterior.states.grid import GridState
 from hypermol.posterior.variables import STILL, Variables
 from hypermol.warmup.edits import most_functions, set_functions
@@ -143,7 +144,7 @@ def information_ahead(system: System, informed: Array, known: Array) -> float:
                 curves += [
                     c for c in by_channel[1:] if c.sum() > WARM_UP.real_contrast * len(system.rows)
                 ]
-        elif len(by_channel) > 1 and informed[index]:
+        elif len(by_channel) > 1 and informed[index] and not isinstance(state, Nuisance):
             curves.append(by_channel[1:].sum(0))
         moves = variables.original(index).motion != STILL and informed[index] and not known[index]
         if problem.free_poses or (moves and not _is_pinned(system, gridded, index)):

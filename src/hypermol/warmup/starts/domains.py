@@ -39,7 +39,8 @@ _MOST_CHANNELS = 31
 _EMPTY = 0.1  # of the map's peak: a support with less holds nothing
 _TRIED = 3  # coordinates that are registered for each hinge
 _EXPLAINED = 0.5  # share of a difference: less is no motion or loss of this domain
-_TAKEN = 0.6  # correlation with another domain's coordinate, above which it is that one's
+_TAKEN = 0.5  # share of a coordinate that other domains' explain, above which it is theirs
+_PARALLEL = np.cos(np.radians(20))
 _PRESENT = 0.8  # share that a domain starts in, if the look shows no loss of it
 _PARTING, _PASSES = 4000, 12  # images that tell the domains apart, and passes over them at most
 _STATIONS = 7  # states that stand for all, in a domain's mean density
@@ -108,6 +109,20 @@ def _best(starts: list[Start], fallback: Start) -> Start:
     return max([fallback, *starts], key=lambda start: start.merit)
 
 
+def _known_share(values: Array, taken: list[Array]) -> float:
+    """How much of a coordinate's variance is a smooth function of others: a turn is curved."""
+    terms = np.array([np.ones(len(values)), *(other**p for other in taken for p in (1, 2, 3))]).T
+    return float((terms @ np.linalg.lstsq(terms, values)[0]).var() / values.var())
+
+
+def _is_alike(start: Start, other: Start) -> bool:
+    """Whether two turns are about one axis: the look may show a wide swing piece by piece."""
+    if start.twist is None or other.twist is None or not start.merit:
+        return False
+    first, second = start.twist[:3], other.twist[:3]
+    return bool(abs(first @ second) >= _PARALLEL * np.linalg.norm(first) * np.linalg.norm(second))
+
+
 def _find(
     problem: Problem, variables: Variables, body: int, seen: Look, taken: list[Array]
 ) -> tuple[Start | None, Start | None]:
@@ -118,9 +133,7 @@ def _find(
     offered, turn, loss = seen.coordinates(stated) if stated.any() else [], None, None
 
     def free() -> list[Coordinate]:
-        return [
-            c for c in offered if all(abs(np.corrcoef(c.values, t)[0, 1]) < _TAKEN for t in taken)
-        ]
+        return [c for c in offered if _known_share(c.values, taken) < _TAKEN]
 
     if component.comes_and_goes:
         loss = _best([_loss(c, stated, roomy) for c in free()], Start(held / _PRESENT))
@@ -128,7 +141,9 @@ def _find(
     if component.ways:
         turns = [_turn(c, stated, seen.grid.voxel, rng) for c in free()[:_TRIED]]
         turn = _best(turns, Start(held))
-        taken += [] if turn.values is None else [turn.values]
+        taken += [
+            other.values for other in turns if _is_alike(other, turn) and other.values is not None
+        ]
     return turn, loss
 
 
