@@ -5,6 +5,7 @@ import part_kinds as kinds
 import pytest
 import sampler_toys as toys
 
+from hypermol.model.components import Component
 from hypermol.posterior.fit import Fit
 from hypermol.schema import from_tree, to_tree
 from hypermol.warmup.remodel import added, changed, remodelled, removed
@@ -69,3 +70,12 @@ def test_a_stored_fit_holds_its_model(start):
     loaded = from_tree(to_tree(edited))
     assert [component.name for component in loaded.model.components] == ["arm", "twin", "core"]
     np.testing.assert_array_equal(images(problem, loaded), images(problem, edited))
+
+
+def test_a_root_keeps_its_map_when_a_new_domain_widens_its_box(start):
+    problem, fit = start
+    tip = Component(name="tip", parent="arm", center=(14, 1, 0), radius=5, motion="hinge")
+    more = added(problem, fit, tip)
+    assert problem.of(more.model).layout.bodies[0].radius > problem.layout.bodies[0].radius
+    wanted = images(problem, fit)
+    assert np.linalg.norm(images(problem, more) - wanted) < 0.1 * np.linalg.norm(wanted)

@@ -1,6 +1,7 @@
 """Whole runs on a molecule with a door that is shut or open, and a lump that may be missing."""
 
 import sys
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -10,8 +11,9 @@ from hypermol.imaging.rotations import exp_map
 from hypermol.model.spec import Component, Model
 from hypermol.runs.folder import RunFolder
 from hypermol.runs.tables import rows_at
-from hypermol.simulate.assembly import Assembly
+from hypermol.simulate.assembly import Assembly, Piece
 from hypermol.simulate.toys import TOYS
+from hypermol.volumes.resample import place
 
 TURN = 49.0  # degrees between the door's two positions, about y
 BASE = Component(name="base", center=(0, 3, -20), radius=80)
@@ -86,7 +88,7 @@ def test_density_can_follow_a_hinge_beside_a_nuisance_in_two_chains(case):
     follower = Component(**BASE.settings(), follows="door")
     run = case.run(Model([follower, DOOR, LUMP, belt]), chains=2)
     check_states(case, run)
-    assert [knob.name for knob in run.knobs] == ["lump", "door"]
+    assert [knob.name for knob in run.knobs] == ["door", "lump"]
     assert [len(body.channels) for body in run.volume.bodies] == [2, 1, 1, 1]
 
 
@@ -106,3 +108,31 @@ def test_a_domain_in_the_solvent_is_named_before_the_warm_up(case, monkeypatch, 
         case.run(Model([BASE, DOOR, ghost]))
     said = " ".join(capsys.readouterr().err.split())
     assert "'ghost' holds no density" in said and "'door'" not in said
+
+
+def test_tied_subunits_hang_from_a_flow_whose_map_has_their_symmetry(scene, seed, monkeypatch):
+    def three_doors(rng):
+        door, pieces = TOYS["hinge"](rng).pieces[1], []
+        hub = rng.normal((22, 0, -30), (12, 7, 7), (200, 3))
+        for number, angle in enumerate([0, 120, 240]):
+            turn = exp_map(np.radians([0, 0, angle]))
+            place = {"origin": tuple(turn @ [42, 0, -15]), "rotation": (0, 0, angle)}
+            pieces += [replace(door, name=f"d{number}", **place), Piece(f"h{number}", hub @ turn.T)]
+        return Assembly(tuple(pieces), lambda rng, n: 0.5 + 0.5 * (rng.random((n, 3)) < 0.3))
+
+    monkeypatch.setitem(TOYS, "three doors", three_doors)
+    case = scene("three doors", count=400, box=20, seed=seed)
+    hub = Component(
+        name="hub", center=(0, 0, -20), radius=70, motion="flow", knobs=1, symmetry="C3"
+    )
+    keys = {"parent": "hub", "motion": "hinge", "symmetry": "C3"}
+    run = case.run(Model([hub, Component(name="door", center=(44, 0, 16), radius=38, **keys)]))
+    for knob, true in zip(["door", "door_2", "door_3"], case.truth.states.T, strict=True):
+        assert abs(np.corrcoef(run.states[knob], true)[0, 1]) > 0.9
+    assert len(run.volume.bodies) == 2
+    assert [d["turn_degrees"] for d in run.summary["domains"][1:]] == pytest.approx([35] * 3, abs=5)
+    at_rest = run.component_map("hub", {"hub.1": 0.5})
+    turned = place(
+        at_rest, run.pixel_size, np.zeros(3), exp_map(np.radians([0, 0, 120])), 20, run.pixel_size
+    )
+    assert np.corrcoef(at_rest.ravel(), turned.ravel())[0, 1] > 0.99

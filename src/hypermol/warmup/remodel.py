@@ -1,7 +1,7 @@
 """Edits of a fit's model, by the components' names. Each gives a new fit, and leaves the old one.
 
 All that an edit does not touch is carried over. A new or changed component starts as it would in a
-new run, but for the mean density of one whose support is the same.
+new run, but for the mean density of one whose centre is the same.
 """
 
 from dataclasses import replace
@@ -12,8 +12,11 @@ import numpy as np
 from hypermol.arrays import Array
 from hypermol.model.components import Component, Model
 from hypermol.model.layout import Layout
+from hypermol.posterior.densities import Density, unknown
 from hypermol.posterior.fit import Fit
+from hypermol.posterior.grids import Grid
 from hypermol.posterior.problem import Problem
+from hypermol.posterior.trees import regridded
 from hypermol.posterior.variables import STILL, Variables
 from hypermol.warmup.edits import start_variables
 
@@ -57,19 +60,30 @@ def _take_over(new: Variables, body: int, old: Variables, was: int) -> None:
         new.parts[index] = replace(part, body=body, parent=blank.parent)
 
 
+def _regrid(density: Density, was: Grid, grid: Grid) -> None:
+    """Follow a body's box, which a root's domains may have changed."""
+    if (was.n, was.voxel) != (grid.n, grid.voxel):
+        same = np.eye(3), np.zeros(3)
+        channels = [regridded(values, was.voxel, same, grid, 3) for values in density.channels]
+        density.channels, density.envelope = grid.space.project(np.array(channels)), None
+        density.weight, density.prior = unknown(), unknown()
+
+
 def remodelled(problem: Problem, fit: Fit, model: Model) -> Fit:
     """The fit under any other model."""
-    old, before, problem = fit.variables.fork(), problem.of(fit.model).layout, problem.of(model)
-    new, known = start_variables(problem, old.band, old.seed), [b.name for b in before.bodies]
-    for body, spec in enumerate(problem.layout.bodies):
+    old, before, after = fit.variables.fork(), problem.of(fit.model), problem.of(model)
+    new, known = start_variables(after, old.band, old.seed), [b.name for b in before.layout.bodies]
+    for body, spec in enumerate(after.layout.bodies):
         was = known.index(spec.name) if spec.name in known else None
-        if was is None or not np.isclose(before.bodies[was].radius, spec.radius):
+        if was is None or not np.allclose(_center(before.layout, was), _center(after.layout, body)):
             continue
-        alike = _part_names(before, was) == _part_names(problem.layout, body)
-        if alike and before.bodies[was].component == spec.component:
+        _regrid(old.bodies[was].density, before.grids(old.band)[was], after.grids(old.band)[body])
+        alike = _part_names(before.layout, was) == _part_names(after.layout, body)
+        if alike and before.layout.bodies[was].component == spec.component:
             _take_over(new, body, old, was)
-        elif np.allclose(_center(before, was), _center(problem.layout, body)):
-            new.bodies[body].density.channels[0] = old.bodies[was].density.channels[0]
+        else:
+            mean = old.bodies[was].density.channels[:1]
+            new.bodies[body].density.channels[:1] = after.grids(old.band)[body].space.project(mean)
     old.particles.states = new.particles.states
     old.bodies, old.parts, old.states = new.bodies, new.parts, new.states
     return Fit(model, old)
