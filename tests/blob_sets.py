@@ -23,9 +23,9 @@ def molecule(seed=0, turns=None, count=14):
     return (centres @ copies.swapaxes(1, 2)).reshape(-1, 3)
 
 
-def density(centres, box):
+def density(centres, box, blob=BLOB):
     points = (np.moveaxis(np.indices((box,) * 3)[::-1], 0, -1) - box // 2) * WIDTH / box
-    return sum(np.exp(-np.square(points - c).sum(-1) / (2 * BLOB**2)) for c in centres)
+    return sum(np.exp(-np.square(points - c).sum(-1) / (2 * blob**2)) for c in centres)
 
 
 @dataclass(frozen=True)

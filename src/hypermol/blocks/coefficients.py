@@ -10,6 +10,8 @@ from hypermol.linear.solver import solve
 from hypermol.linear.system import System, combine
 from hypermol.posterior.streams import Stream
 
+_ROUGHLY = 0.5  # posterior deviations
+
 
 def heat(rate: float) -> float:
     """The size of the noise with which a step of that share of the way keeps a Gaussian."""
@@ -43,6 +45,9 @@ class RoughCoefficients:
 
     At a `rate` of 1 it forgets where it was, as far as the preconditioner is right. The `rows` that
     were visited stand for `inflation` times their number.
+
+    Where nearly all images have one view, one step gets nowhere in what only the other views show,
+    and those would be taken for junk. A step over all rows is then solved for.
     """
 
     rows: Array
@@ -54,5 +59,7 @@ class RoughCoefficients:
         pull = combine(
             system.pull(sweep.gradient), heat(self.rate), system.noise(Stream.CHANNELS, data=True)
         )
-        system.move_to(combine(system.position, self.rate, system.rough_step(pull)))
+        solved = self.inflation == 1 and not system.user_priors and system.is_lopsided
+        step = solve(system, pull, _ROUGHLY)[0] if solved else system.rough_step(pull)
+        system.move_to(combine(system.position, self.rate, step))
         return Outcome("coefficients")

@@ -126,6 +126,13 @@ def map_(
     local_filter: Annotated[
         bool, typer.Option("--local-filter", help="Filter each place to its own resolution.")
     ] = False,
+    unmasked: Annotated[
+        bool,
+        typer.Option("--unmasked", help="With --half: from the images, with no mask or filter."),
+    ] = False,
+    datadir: Annotated[
+        Path | None, typer.Option(help="With --unmasked: where the image paths now start from.")
+    ] = None,
     overwrite: Overwrite = False,
 ) -> None:
     """Write the map at a state, as in: hypermol map RUN --state left=0.2 -o left.mrc"""
@@ -145,9 +152,22 @@ def map_(
     options = MapOptions(
         component or None, half, draw, sd, sharpen, bfactor, fsc, local_resolution, local_filter
     )
+    if unmasked and (half is None or state or particles or options != MapOptions(half=half)):
+        raise InputError(
+            "--unmasked makes a half map straight from the images: give --half 1 or 2, and besides "
+            "only --basin or --datadir"
+        )
+    if datadir is not None and not unmasked:
+        raise InputError("--datadir goes with --unmasked; other maps need no images")
     earlier = earlier_maps(states, options, series=particles is not None) if overwrite else []
     with superseding(earlier, overwrite=overwrite):
-        notes = write_maps(run, states, options, overwrite=overwrite)
+        if unmasked and half is not None:
+            from hypermol.analysis.export.unmasked import write_unmasked_half
+
+            count = write_unmasked_half(run, half, output, basin, datadir, overwrite=overwrite)
+            notes = [f"It is made of {count:,} images."]
+        else:
+            notes = write_maps(run, states, options, overwrite=overwrite)
     what = f"{len(states):,} maps in {output}" if len(states) > 1 else next(iter(states))
     typer.echo(" ".join([f"Wrote {what}.", *notes]))
 

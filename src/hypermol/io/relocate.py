@@ -36,7 +36,7 @@ def relocated(particles: Particles, near: Sequence[Path], datadir: Path | None =
         warn(
             particles.path,
             f"the stack {lost[0].path} is no longer there{more}, so it is written as the input "
-            "named it. To have it found, give `select` the project's new folder with --datadir.",
+            "named it. To have it found, give the command the project's new folder with --datadir.",
         )
 
     def followed(file: Path) -> Path:

@@ -31,6 +31,9 @@ if TYPE_CHECKING:
 Vector = list[Array]
 
 _SAMPLE = 400  # particles that measure the curvature along one direction
+# The data's mean weight in a coarse shell, over its median. Even views give 1, and a common
+# preferred view under 2; with nearly all images in one view it is over 10.
+_LOPSIDED, _COARSE = 5.0, (3, 10)
 _RAREST = 0.01  # share of them in which a domain that comes and goes is taken to be, at least
 
 
@@ -74,6 +77,14 @@ class System:
             zip(self.problem.regions(self.variables), self.variables.bodies, strict=True)
         )
         return [Gridded(grid, self.weight(i), body.density.prior) for i, (grid, body) in each]
+
+    @property
+    def is_lopsided(self) -> bool:
+        """Whether nearly all images have one view. The gridded weight is then a poor guide."""
+        gridded = max(self.gridded, key=lambda each: each.grid.n)
+        shells = range(_COARSE[0], min(_COARSE[1], gridded.grid.edge))
+        weights = [gridded.weight[gridded.grid.shells == shell] for shell in shells]
+        return 2 * sum(w.mean() > _LOPSIDED * np.median(w) for w in weights) > len(weights)
 
     def is_free(self, index: int) -> bool:
         """False for a density whose channels this system leaves as they are."""

@@ -13,12 +13,14 @@ from hypermol.analysis.chains.pooling import KnobPosterior, pool
 from hypermol.analysis.chains.settling import supported_knobs
 from hypermol.analysis.chains.verdict import convergence, doubts, misfits, undecided
 from hypermol.analysis.findings.interpret import interpreted, with_unexplained
+from hypermol.analysis.findings.views import coverage_left, junk_by_view
 from hypermol.analysis.states.coupling import couplings
 from hypermol.analysis.states.intervals import occupancy_summary, state_columns
 from hypermol.analysis.states.occupancy import occupancy_draws
 from hypermol.analysis.states.shares import effective_count
 from hypermol.arrays import Array
 from hypermol.heldout.residuals import Residuals
+from hypermol.imaging.symmetry import point_group
 from hypermol.maps.finish import TOLERANCE, Maps
 from hypermol.observed.observations import SET_ASIDE
 from hypermol.observed.repeats import one_of_each
@@ -116,6 +118,20 @@ def _suspects(
     return suspects
 
 
+def _lost_views(
+    problem: Problem, options: Options, states: pd.DataFrame, poses: tuple[Array, Array] | None
+) -> list[str]:
+    """Warnings on the views that are left once junk is out."""
+    given, rows = problem.data.particles.rotations, problem.data.usable
+    assert given is not None
+    rotations = (given if poses is None else poses[0])[rows]
+    junk = states["junk_probability"].to_numpy()[rows] >= 0.5
+    names = [options.symmetry, *(c.symmetry for c in problem.layout.model.components)]
+    group = max((point_group(name) for name in names if name), key=len)
+    checked = None if options.poses == "search" else given
+    return junk_by_view(rotations, junk) + coverage_left(checked, rotations, junk, group)
+
+
 def _knob_summaries(
     problem: Problem, chain: Chain, knobs: list[KnobPosterior], volume: HyperVolume
 ) -> dict[str, KnobSummary]:
@@ -205,6 +221,7 @@ def assemble(
         *_unsupported(summaries),
         *doubts(supported, one_of_each(data.usable, image), _suspects(problem, states, poses)),
         *misfits(first, supported),
+        *_lost_views(problem, options, states, poses),
     ]
     if maps.residual > TOLERANCE:
         warnings.append(
