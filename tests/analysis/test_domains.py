@@ -183,9 +183,13 @@ def test_a_free_body_has_a_turn_and_a_flow_or_a_mere_ball_has_none():
     assert turn.degrees == pytest.approx(0.9 * 72, abs=2) and turn.axis[2] == pytest.approx(1)
     assert turn_of("all", values, volume) is None
     cap = volume.parts[2]
-    assert shows_turns(volume, cap, 14.0)
-    for size, sigma in (3, 1.0), (15, 6.0):
-        ball = StoredBody(4.0, blobs(size, 4.0, [1, 0, 0], sigma)[None])
+    assert shows_turns(volume, cap, 14.0) and not shows_turns(
+        volume, replace(cap, radius=1.2), 14.0
+    )
+    spun = replace(cap, path_terms=linear_terms("cap", [[0, 0, 3, 0, 0, 0]]))
+    assert turn_of("cap", {"cap.1": rng.random(3000)}, replace(volume, parts=(spun,))) is None
+    for size, sigma, sign in (3, 1.0, 1), (5, 1.0, -1), (15, 6.0, 1):
+        ball = StoredBody(4.0, sign * blobs(size, 4.0, [1, 0, 0], sigma)[None])
         assert not shows_turns(replace(volume, bodies=(ball,) * 3), cap, 14.0)
 
 

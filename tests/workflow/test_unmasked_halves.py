@@ -35,12 +35,6 @@ def test_they_show_what_lies_outside_with_noise_of_their_own(run, command, tmp_p
         maps.append(mrcfile.read(path))
     true = density(CENTRES, BOX, 10.0)
     masked, mean, solvent = run.half_map(1), np.mean(maps, 0), true < 1e-3
-        np.corrcoef(mean.ravel(), true.ravel())[0, 1],
-        mean[10, 17, 10] / mean.max() * true.max(),
-        masked[10, 17, 10] / masked.max(),
-        np.corrcoef(maps[0][solvent], maps[1][solvent])[0, 1],
-        mean.max() / masked.max(),
-    )
     assert np.corrcoef(mean.ravel(), true.ravel())[0, 1] > 0.97
     assert mean[10, 17, 10] / mean.max() == pytest.approx(1 / true.max(), rel=0.2)
     assert abs(masked[10, 17, 10]) < 0.1 * mean[10, 17, 10]

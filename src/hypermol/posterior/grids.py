@@ -69,7 +69,7 @@ class Grid:
     def mass(self, density: Array) -> tuple[Array, Array]:
         """The points (M, 3) where a map (n, n, n) clearly has density, and their shares of it."""
         smooth = gaussian_filter(density, max(4 / self.voxel, 0.5))
-        dense = smooth >= 0.15 * smooth.max()
+        dense = smooth >= min(0.15 * smooth.max(), smooth.max())  # a speck may be negative
         masses = smooth[dense].clip(1e-30)
         return self.points(dense), masses / masses.sum()
 

@@ -83,7 +83,9 @@ def _carried(volume: HyperVolume, part: StoredPart, states: list[State]) -> Chan
     cosine = (np.einsum("aij,bij->ab", turns, turns).min() - 1) / 2
     degrees = None if part.mode_terms else float(np.degrees(np.arccos(np.clip(cosine, -1, 1))))
     whole = float(np.degrees(np.linalg.norm(rows[-1].station[:3] - rows[0].station[:3])))
-    degrees = whole if part.path is not None and whole > 180 else degrees  # beyond half way round
+    degrees = (
+        whole if part.path is not None and 180 < whole <= 360 else degrees
+    )  # beyond half way round
     typical = float(np.sqrt(np.average(ways**2, weights=mass)))
     return Change(part.name, "motion", places[:, far].mean(0), typical, float(ways[far]), degrees)
 

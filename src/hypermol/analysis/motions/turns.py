@@ -49,8 +49,10 @@ def stations_of(volume: HyperVolume, part: StoredPart, states: dict[str, Array])
 
 def shows_turns(volume: HyperVolume, part: StoredPart, limit: float) -> bool:
     """Whether a part has a shape at a resolution of `limit` Å. A ball looks alike all round."""
+    if 2 * part.radius < limit:  # whatever it holds stands in for something larger
+        return False
     voxel, values = volume.bodies[part.body].voxel_size, whole_density(volume, part, {})
-    points, masses = mass_of(values, voxel, values.max() / 2)
+    points, masses = mass_of(np.abs(values), voxel, np.abs(values).max() / 2)
     pixel, middle = max(voxel, limit / 3), np.average(points, 0, masses)
     box = int(len(values) * voxel / pixel) + 8
     first, *turned = (
@@ -156,6 +158,8 @@ def find_turn(
     _, spread, angles, way = max(candidates, key=lambda candidate: candidate[0])
     first, last = _at_ends(spread, angles.ravel(), np.c_[stations, flat[:, way]])
     angle, axis, point = _screw(first[:6], last[:6])
+    if angle > 2 * np.pi:  # images show how a part lies, and not how often it went round
+        return None
     degrees = float(np.degrees(angle))
     reach = REACH_90 * degrees * float(np.hypot(_relative_error(spread, angles), scale_error))
     interval, ends = (max(degrees - reach, 0), degrees + reach), np.array([first[6], last[6]])
