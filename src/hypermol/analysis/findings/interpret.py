@@ -69,7 +69,8 @@ def _turns(
     scale_errors: Mapping[int, float],
 ) -> dict[str, Turn]:
     """By part, of those that the images show to turn."""
-    volume, limit, turns = result.volume, result.summary["sampling_limit_angstrom"], {}
+    volume, limit = result.volume, result.summary["sampling_limit_angstrom"]
+    turns: dict[str, Turn] = {}
     for part in volume.parts:
         if (copies := tied_to(volume, part))[0] is part:
             error = scale_errors.get(part.body, 0.0)

@@ -75,7 +75,8 @@ def _carried(volume: HyperVolume, part: StoredPart, states: list[State]) -> Chan
         carried = carrier(volume, each, points)
         tracks.append([carried(rows_at(volume, each, state)) for state in states])
         masses.append(mass)
-    places, mass = np.concatenate(tracks, 1), np.concatenate(masses)
+    places: Array = np.concatenate(tracks, 1)
+    mass = np.concatenate(masses)
     rows = [rows_at(volume, replace(part, parent=None), state) for state in states]
     ways = np.linalg.norm(places[:, None] - places, axis=-1).max((0, 1))
     far = np.argsort(ways)[int(0.98 * (len(ways) - 1))]  # the very farthest may be a speck of noise
@@ -166,6 +167,7 @@ def change_along(
     if knob.name in density_knobs(part) and not (part.hinged and knob.name in motion_knobs(part)):
         return _judged(volume, part, knob, stops, others)
     if turn is not None:
-        stops = np.linspace(*turn.ends.clip(0, knob.top), 2 if turn.positions > 1 else _STEPS + 1)
+        first, last = turn.ends.clip(0, knob.top)
+        stops = np.linspace(first, last, 2 if turn.positions > 1 else _STEPS + 1)
     change = _carried(volume, part, [{**others, knob.name: stop} for stop in stops.tolist()])
     return replace(change, turn=turn)
