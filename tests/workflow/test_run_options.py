@@ -12,11 +12,11 @@ import pytest
 import hypermol
 from hypermol.analysis.chains.diagnostics import diagnose
 from hypermol.errors import InputError
-from hypermol.imaging.trial import disagreement
 from hypermol.io.maps import read_map
 from hypermol.model.spec import load_model
 from hypermol.sampling.chain import keep_draw
 from hypermol.warmup.settings import WARM_UP
+from hypermol.workflow.supports import misplaced
 
 
 def test_the_files_of_a_finished_run(pretzel, pretzel_run):
@@ -120,14 +120,14 @@ def test_a_stage_that_runs_out_of_sweeps_says_so(hinge, hinge_run, monkeypatch):
 def test_the_torch_path(scene, monkeypatch):
     import torch
 
-    def check_then_forget(backend):
-        """The CPU's kernels serve to check the device, and for nothing after."""
-        found = disagreement(backend)
+    def check_then_forget(*arguments):
+        """The CPU's kernels serve to check the device and the supports, and for nothing after."""
+        found = misplaced(*arguments)
         for kernel in ("project", "backproject", "statistics", "derivatives", "pose_gram"):
             monkeypatch.delattr(f"hypermol.imaging.kernels.{kernel}")
         return found
 
-    monkeypatch.setattr("hypermol.imaging.twin.disagreement", check_then_forget)
+    monkeypatch.setattr("hypermol.workflow.stages.misplaced", check_then_forget)
     small = scene("subunit", count=100, box=12)
     with torch.device("meta"):  # a tensor that is made without the run's device holds no values
         run = small.run(device="cpu", poses="refine", star="rough.star", draws=2)
