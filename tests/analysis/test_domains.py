@@ -28,6 +28,7 @@ from hypermol.analysis.motions.changes import change_along
 from hypermol.analysis.motions.coarse import coarsened
 from hypermol.analysis.motions.turns import find_turn, shows_turns
 from hypermol.analysis.states.basins import find_basins
+from hypermol.runs.render import render
 from hypermol.runs.volume import Knob, StoredBody, Term
 
 VOLUME = coarsened(tree_volume())
@@ -95,6 +96,15 @@ def test_statements_give_angles_and_losses_and_only_for_supported_knobs(result):
     fewer = interpreted(replace(result, summary=result.summary | {"knobs": knobs}), result.draws)
     assert " ".join(fewer.summary["statements"]).count(" turns ") == 1
     assert [d["name"] for d in fewer.summary["domains"] if "axis" in d] == ["arm"]
+
+
+def test_a_paths_length_is_how_much_the_map_changes_along_it(result):
+    path = result.summary["paths"][0]
+    states = [{k: x[i] for k, x in path["states"].items()} for i in range(0, 13, 3)]
+    maps = np.array([render(VOLUME, state).ravel() for state in states])
+    first = render(VOLUME, result.summary["basins"][0]["state"])
+    length = np.linalg.norm(np.diff(maps, axis=0), axis=1).sum() / np.linalg.norm(first)
+    assert path["distance"][-1] == pytest.approx(length, rel=0.15)
 
 
 def test_too_few_particles_are_no_proof_of_a_rigid_molecule(result):

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 from scipy.spatial import KDTree
+from scipy.special import softmax
 
 from hypermol.analysis.export.subunits import assembled
 from hypermol.analysis.motions.anatomy import presence_knob
@@ -35,6 +36,8 @@ _CLEARLY = 1.05
 # A shift into the missing part then loses nothing, but the average shift still loses _CLEARLY,
 # which it seldom does for a misplaced model that covers the density by chance.
 _NEAR, _COVERED = 4.0, 0.95  # Å beyond the atoms' own spacing; a share of the mass
+# At a boundary a residue also reads the density of its neighbours, within about this many Å.
+_SPREAD, _NEIGHBOURS, _SHARPENINGS = 3.0, 16, 4
 
 
 @dataclass(frozen=True)
@@ -222,9 +225,18 @@ def _covered(sites: list[Lodging]) -> float:
 def _owners(volume: HyperVolume, structure: Structure, readings: Array, inside: Array) -> Array:
     """Each residue's part (R,). One outside the density goes with the nearest one inside."""
     centres = np.column_stack([_by_residue(structure, x) for x in structure.positions.T])
-    nuisances = np.array([part.nuisance for part in volume.parts])
-    densest = np.where(nuisances[:, None], -np.inf, readings).argmax(0)
-    return densest[inside][KDTree(centres[inside]).query(centres)[1]]
+    tree, proper = (
+        KDTree(centres[inside]),
+        [i for i, p in enumerate(volume.parts) if not p.nuisance],
+    )
+    held = readings[proper or [0]][:, inside].clip(0) + 1e-30
+    distances, near = tree.query(tree.data, range(1, min(_NEIGHBOURS, tree.n) + 1))
+    kernel = softmax(-0.5 * (distances / _SPREAD) ** 2, axis=1)
+    shares = seen = held / held.sum(0)
+    for _ in range(_SHARPENINGS):  # towards the shares that, once blurred, are those of the maps
+        shares = (shares + seen - [np.vecdot(kernel, row[near]) for row in shares]).clip(0, 1)
+        shares /= shares.sum(0) + 1e-30
+    return np.array(proper or [0])[shares.argmax(0)][tree.query(centres)[1]]
 
 
 def write_models(

@@ -1,5 +1,6 @@
 """The likeliest paths between neighbouring basins, and the free energy along them."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache
 
@@ -11,12 +12,14 @@ from hypermol.analysis.states.modes import Landscape, nearest
 from hypermol.arrays import Array
 from hypermol.runs.render import render
 from hypermol.runs.result import BasinPath
+from hypermol.runs.tables import density_knobs, moving_knobs
 from hypermol.runs.volume import HyperVolume
 
 _STATIONS = 13  # of which every third is rendered
 _FEWEST = 3.0  # particles within the kernel: with none seen, there may be so many (95 %)
 _ENOUGH, _NARROWEST = 300, 0.08  # particles in the kernel at every basin; its width in the chart
 _MOST_PATHS = 120  # all pairs of 16 basins. Of more, the easiest, and enough to connect all
+_NOTCHES = 50  # of a domain's knob: a degree or two, which a coarse map does not show
 
 
 def _routes(view: Landscape, owners: Array, centres: Array) -> dict[tuple[int, int], Array]:
@@ -53,17 +56,33 @@ def _stations(route: Array) -> Array:
     return points
 
 
+def _renderer(volume: HyperVolume) -> Callable[..., Array]:
+    """The map at all knobs' values. Most domains stand still along a path, and are placed once."""
+    names = [knob.name for knob in volume.knobs]
+
+    @lru_cache(64)
+    def whole(*values: float) -> Array:
+        return render(volume, dict(zip(names, values, strict=True)))
+
+    @lru_cache(512)
+    def alone(name: str, *state: tuple[str, float]) -> Array:
+        return render(volume, dict(state), parts=[name])
+
+    def by_part(*values: float) -> Array:
+        state = {k: round(x * _NOTCHES) / _NOTCHES for k, x in zip(names, values, strict=True)}
+        knobs = {p.name: density_knobs(p) + moving_knobs(volume, p) for p in volume.parts}
+        return np.sum([alone(n, *((k, state[k]) for k in its)) for n, its in knobs.items()], 0)
+
+    return by_part if any(part.parent for part in volume.parts) else whole
+
+
 def likeliest_paths(
     volume: HyperVolume, chart: Chart, view: Landscape, owners: Array, centres: Array
 ) -> list[BasinPath]:
     """Paths that connect all basins: those at `centres` (B, d), which own the landmarks (M,)."""
     if len(centres) < 2:
         return []
-
-    @lru_cache(64)
-    def map_at(*values: float) -> Array:
-        return render(volume, {k.name: v for k, v in zip(volume.knobs, values, strict=True)})
-
+    map_at = _renderer(volume)
     norm = np.linalg.norm(map_at(*chart.state(centres[0]).values())) or 1.0
     routes = _routes(view, owners, centres)
     while view.width > _NARROWEST:  # a wide kernel fills in the barriers
