@@ -2,7 +2,8 @@
 
 A small domain that swings by more than the resolution no longer overlaps its image, so the
 likelihood is flat there. With fixed poses the bulk of the molecule, which gives way a little,
-still leads the knobs to it. Free poses take that up, and the posterior then has several peaks.
+still leads the knobs to it. Free poses take that up, as do a tree's hinges, and the posterior then
+has several peaks.
 """
 
 from dataclasses import dataclass, replace
@@ -17,6 +18,7 @@ from hypermol.imaging.rotations import exp_map
 from hypermol.posterior.likelihood import choose, log_likelihood, normalise, overlaps
 from hypermol.posterior.placements.nodes import rigid_fields
 from hypermol.posterior.problem import Problem
+from hypermol.posterior.trees import carried_mass
 from hypermol.posterior.variables import Variables
 from hypermol.volumes.twists import left_jacobian
 
@@ -26,24 +28,29 @@ _LONGEST = 2.0  # standard deviations: a place that needs a longer stride hardly
 _USUAL = 0.6  # standard deviations: a longer stride is cut to this, or few would be taken
 _FAVOUR = 3  # power of its swing by which a place is chosen: the farthest leave the most open
 _BULK = 6.0  # Å, over all knobs: places that move less make the bulk
+_CHEAP_BAND, _PERIOD = 16, 4  # shells, beyond which a tree leaps only in one of so many sweeps
 
 
 def strides(problem: Problem, variables: Variables, name: str) -> Array:
     """(S, 6 + K) steps that each move one swinging place by a stride, and the bulk least.
 
-    A step is a turn and a shift of the whole molecule, then a change of the knobs.
+    A step is a turn and a shift of the whole molecule if poses are free, then the knobs' change.
     """
     body = variables.parts[variables.owner(name)].body
-    points = problem.regions(variables)[body].mass(variables.bodies[body].density.channels[0])[0]
+    points = problem.regions(variables)[body].mass(carried_mass(problem, variables, body))[0]
     points = points[:: len(points) // 500 + 1]
     moves = variables.bodies[body].placement.displacements(points)
-    fields = np.concatenate([rigid_fields(points + problem.layout.parts[0].center), moves])
+    moves = moves[: gaussian_of(variables, name).size]
+    fields = np.concatenate(
+        [rigid_fields(points + problem.layout.parts[variables.owner(name)].center), moves]
+    )
     weights = 1 / (1 + np.square(moves).sum((0, 1)) / _BULK**2) ** 2
     costs = np.einsum("acm,bcm,m->ab", fields, fields, weights / weights.sum())
     costs += np.diag(np.r_[np.full(6, 1e-9), np.full(len(moves), 0.05)])  # the knobs' own prior
     ways, sizes, _ = np.linalg.svd(moves.transpose(2, 0, 1), full_matrices=False)
     pulls = np.pad((ways.mT * sizes[..., None])[sizes > _STRIDE / _LONGEST], [(0, 0), (6, 0)])
-    steps = np.linalg.solve(costs, pulls.T).T
+    free, steps = slice(0 if problem.free_poses else 6, None), np.zeros_like(pulls)
+    steps[:, free] = np.linalg.solve(costs[free, free], pulls[:, free].T).T
     steps *= _STRIDE / np.vecdot(steps, pulls)[:, None]
     return steps[np.linalg.norm(steps[:, 6:], axis=1) < _LONGEST]
 
@@ -90,7 +97,15 @@ class Leap:
         return Outcome("poses and motions")
 
 
-def leaps(problem: Problem, variables: Variables) -> list[Leap]:
-    """For a molecule that is one part, with free poses: a block, if some place swings far."""
-    names = smooth_motions(variables) if len(variables.parts) == 1 else []
-    return [Leap(name, own) for name in names if len(own := strides(problem, variables, name))]
+def leaps(problem: Problem, variables: Variables, posed: bool) -> list[Leap]:
+    """A block, if some place swings far: in one part whose poses move, or in one tree's root."""
+    root = variables.lineage(0)[-1]
+    name, alone = variables.parts[root].motion, len(variables.parts) == 1
+    whole = len(variables.carried(root)) == len(variables.parts)
+    due = variables.band <= _CHEAP_BAND or variables.sweep % _PERIOD == 0
+    if name not in smooth_motions(variables) or not (posed if alone else whole and due):
+        return []
+    if problem.free_poses and not posed:
+        return []
+    steps = strides(problem, variables, name)
+    return [Leap(name, steps)] if len(steps) else []

@@ -106,7 +106,7 @@ def exact_blocks(
     shapes = (block for block in per_particle if isinstance(block, Shape))
     afresh = frozenset(block.name for block in shapes if not isinstance(block, ShapeByWalk))
     per_particle = [
-        *(leaps(problem, variables) if problem.free_poses else ()),
+        *leaps(problem, variables, problem.free_poses),
         *per_particle,
         Contrast(),
         *watchers,

@@ -39,6 +39,7 @@ _MOST_CHANNELS = 31
 _EMPTY = 0.1  # of the map's peak: a support with less holds nothing
 _TRIED = 3  # coordinates that are registered for each hinge
 _EXPLAINED = 0.5  # share of a difference: less is no motion or loss of this domain
+_EXACT = 0.05  # share that even a true motion leaves of a difference between noisy maps
 _TAKEN = 0.5  # share of a coordinate that other domains' explain, above which it is theirs
 _PARALLEL = np.cos(np.radians(20))
 _PRESENT = 0.8  # share that a domain starts in, if the look shows no loss of it
@@ -80,6 +81,15 @@ def _supports(problem: Problem, band: int, body: int, onto: Grid) -> tuple[Array
     return stated, roomy
 
 
+def _merit(energy: float, explained: float) -> float:
+    """A difference's energy, times what a fit explains of it over what it leaves.
+
+    Energy alone would favour a coordinate in which two domains are mixed. The fit alone would
+    favour a slight bend of the domain's tip.
+    """
+    return energy * explained / max(1 - explained, _EXACT) * (explained > _EXPLAINED)
+
+
 def _loss(coordinate: Coordinate, stated: Array, roomy: Array) -> Start:
     absent, present = coordinate.ends
     if (present - absent)[stated].sum() < 0:
@@ -89,7 +99,7 @@ def _loss(coordinate: Coordinate, stated: Array, roomy: Array) -> Start:
     energy = float(np.square(density).sum())
     explained = energy / max(float(np.square(change).sum()), 1e-30)
     log.debug("a loss in %.2f explains %.2f", np.mean(coordinate.values < 0.5), explained)
-    return Start(density, coordinate.values, None, energy * explained * (explained > _EXPLAINED))
+    return Start(density, coordinate.values, None, _merit(energy, explained))
 
 
 def _turn(coordinate: Coordinate, stated: Array, voxel: float, rng: np.random.Generator) -> Start:
@@ -101,7 +111,7 @@ def _turn(coordinate: Coordinate, stated: Array, voxel: float, rng: np.random.Ge
     energy = float(np.square(second - first)[changed_places(second - first)].sum())
     degrees, share = np.degrees(np.linalg.norm(twist[:3])), np.mean(coordinate.values > 0.5)
     log.debug("a turn by %.0f° in %.2f explains %.2f of %.3g", degrees, share, explained, energy)
-    merit = energy * explained**2 * (explained > _EXPLAINED)
+    merit = _merit(energy, explained)
     return Start(density, coordinate.values, twist, merit)
 
 

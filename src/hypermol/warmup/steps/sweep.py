@@ -191,7 +191,7 @@ def rough_sweep(
             if newcomers and path_of(variables, part.body)
         ),
         *roaming(problem, variables, training),
-        *(leaps(problem, variables) if posed else ()),
+        *leaps(problem, variables, posed),
         *state_blocks(variables, partial(QuickGeometry, GREEDY), posed, shape_block(problem)),
         HopefulContrast(),
     ]
