@@ -14,6 +14,7 @@ import numpy as np
 import pytest
 
 import hypermol
+import hypermol.api
 from hypermol import stopping
 from hypermol.abinitio import search
 from hypermol.analysis.export.flip import flip_run

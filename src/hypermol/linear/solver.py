@@ -60,7 +60,7 @@ class _Descent:
 
 
 def solve(
-    system: System, residual: Vector, tolerance: float = TOLERANCE, most: int = _MOST_PASSES
+    system: System, residual: Vector, tolerance: float = TOLERANCE, most: int | None = None
 ) -> tuple[Vector, float]:
     """The exact precision's inverse times a residual, and its error in posterior deviations.
 
@@ -70,6 +70,7 @@ def solve(
     the result. If it disagrees, that is repeated with larger samples.
     """
     whole, count = _Descent(system, residual, tolerance), len(system.members)
+    most = most or _MOST_PASSES
     numbers = 2 * system.problem.data.lattice.count(system.variables.band)
     size = max(_FEWEST, int(_OVERSAMPLING * whole.freedom / numbers))
     whole.run(0, 1 if size <= _TINY * count else 2)
