@@ -137,7 +137,7 @@ def doubled(function):
 
 
 def unperturbed(draw):
-    return lambda *args, data: [0 * x for x in draw(*args, data)]
+    return lambda *args, data: [0 * x for x in draw(*args, data=data)]
 
 
 def doubled_odds(odds):

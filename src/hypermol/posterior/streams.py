@@ -16,7 +16,7 @@ class Stream(Enum):
     OCCUPANCY = (3, 2)
     DEFOCUS_SPREAD = (3, 3)
     MINIBATCHES = (6,)
-    BLACK_BOX = (11,)
+    BLACK_BOX = (11,)  # in the warm-up too, which has other sweeps
     NOISE = (12,)
     SOLVING_SAMPLE = (14,)
     CHECKING_SAMPLE = (15,)
@@ -42,7 +42,6 @@ class Stream(Enum):
     PATH_CELLS = (42,)
     PATH_SAMPLE = (43,)
     STATIONS = (44,)
-    BLACK_BOX_START = (45,)
     DOMAINS = (47,)
     HINGE = (48,)
 

@@ -22,6 +22,7 @@ from hypermol.runs.tables import density_knobs, motion_knobs, rows_at
 from hypermol.runs.volume import HyperVolume, Knob, StoredPart
 from hypermol.volumes.resample import blur
 
+_FULL_TURN = 380.0  # degrees: a fitted one overshoots a little, and more than that is noise
 _STEPS = 5  # along a knob
 _LOOKED_AT = 0.25  # of each step: a shift is overrated unless it is well within the maps' blur
 _CLASSES = 7  # the fullest, which stand for all
@@ -84,9 +85,8 @@ def _carried(volume: HyperVolume, part: StoredPart, states: list[State]) -> Chan
     cosine = (np.einsum("aij,bij->ab", turns, turns).min() - 1) / 2
     degrees = None if part.mode_terms else float(np.degrees(np.arccos(np.clip(cosine, -1, 1))))
     whole = float(np.degrees(np.linalg.norm(rows[-1].station[:3] - rows[0].station[:3])))
-    degrees = (
-        whole if part.path is not None and 180 < whole <= 360 else degrees
-    )  # beyond half way round
+    if part.path is not None and 180 < whole <= _FULL_TURN:  # beyond half way round
+        degrees = min(whole, 360.0)
     typical = float(np.sqrt(np.average(ways**2, weights=mass)))
     return Change(part.name, "motion", places[:, far].mean(0), typical, float(ways[far]), degrees)
 

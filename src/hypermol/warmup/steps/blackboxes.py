@@ -44,7 +44,7 @@ def adopt_black_box(problem: Problem, variables: Variables, index: int, rows: Ar
             for part in variables.parts_of(index):
                 state = GridState.uniform(space)
                 values = state.sample(
-                    len(problem.data.flags), variables.rng(Stream.BLACK_BOX_START, index, part)
+                    len(problem.data.flags), variables.rng(Stream.BLACK_BOX, index, part)
                 )
                 variables.set_state(variables.parts[part].shape, state, values)
         set_functions(
@@ -78,8 +78,7 @@ def _fit(system: System, index: int, steps: int) -> None:
     target(start)
     if len(start) and steps:
         scales = (
-            table.variances(start, weight, system.variables.rng(Stream.BLACK_BOX_START, index))
-            ** 0.5
+            table.variances(start, weight, system.variables.rng(Stream.BLACK_BOX, index)) ** 0.5
         )
         start = _climb(target, start, scales, steps)
         target(start)
