@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 from scipy.spatial.transform import Rotation
 
+import hypermol.warmup.steps.placements  # noqa: F401 (which enters the built-in motions)
 from hypermol.imaging.backend import NumbaBackend
 from hypermol.imaging.lattice import to_planes
 from hypermol.imaging.optics import OpticsGroup, ctf
