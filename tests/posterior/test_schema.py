@@ -19,7 +19,8 @@ flow: parameters nodes spacing stiffness vectors curvatures moments sharpness
 gaussian: shares centres covariance reach
 grid: space functions bumps winds
 hinge: parameters radius moments
-job: draws rotations origins model_text chains notes seconds identity most_draws passes
+job: draws rotations origins model_text chains notes seconds identity most_draws passes search
+    checksums
 nuisance: shares centres covariance reach
 part: body shape motion adjustment moments parent leader
 particles: rotations origins contrast kind states defocus

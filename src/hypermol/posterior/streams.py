@@ -1,4 +1,4 @@
-"""The names of a chain's random streams. No two uses share one."""
+"""The names of a chain's random streams. Each serves one kind of step."""
 
 from enum import Enum, unique
 
@@ -41,7 +41,6 @@ class Stream(Enum):
     SPINS = (26,)
     PATH_CELLS = (42,)
     PATH_SAMPLE = (43,)
-    STATIONS = (44,)
     DOMAINS = (47,)
     HINGE = (48,)
 

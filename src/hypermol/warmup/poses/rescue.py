@@ -68,7 +68,7 @@ def _settings(variables: Variables, gains: Array) -> list[tuple[str, int] | None
         return [None]
     prior, levels = (
         state.prior**0.5,
-        (np.arange(_STATIONS) + variables.rng(Stream.STATIONS).random()) / _STATIONS,
+        (np.arange(_STATIONS) + variables.rng(Stream.VIEWS).random()) / _STATIONS,
     )
     cells = np.unique(np.searchsorted(prior.cumsum() / prior.sum(), levels))
     return [(variables.original(body).shape, int(cell)) for cell in cells]
