@@ -7,6 +7,7 @@ import mrcfile
 import numpy as np
 import pytest
 from scipy.ndimage import center_of_mass
+from scipy.spatial import KDTree
 from scipy.spatial.distance import pdist
 from scipy.spatial.transform import Rotation
 
@@ -26,7 +27,7 @@ def components(scene, file="model.toml"):
     return tomllib.loads(scene.model_files()[file])["component"]
 
 
-@pytest.mark.parametrize("name", TOYS)
+@pytest.mark.parametrize("name", [name for name in TOYS if name != "trimer"])
 def test_each_piece_stays_in_its_support_and_in_the_box(name, tmp_path):
     scene, states = build(name)
     positions = scene.atoms(states)[0]
@@ -37,6 +38,19 @@ def test_each_piece_stays_in_its_support_and_in_the_box(name, tmp_path):
     for file, text in scene.model_files().items():
         (tmp_path / file).write_text(text)
         assert len(load_model(tmp_path / file).components) == len(pieces)
+
+
+def test_the_trimer_has_its_symmetry_and_a_model_that_holds_one_shut_lid():
+    scene, states = build("trimer", 5000)
+    assert (states > 0.5).mean(0) == pytest.approx(0.3, abs=0.03)
+    shut, one_open = scene.atoms(np.array([[0.1, 0.1, 0.1], [0.9, 0.1, 0.1]]))[0]
+    turned = Rotation.from_euler("z", 120, degrees=True).apply(shut)
+    assert KDTree(shut).query(turned)[0].max() < 1e-9
+    lid = np.linalg.norm(one_open - shut, axis=1) > 1e-9
+    before, after = (atoms[lid] - atoms[lid].mean(0) for atoms in (shut, one_open))
+    assert np.degrees(Rotation.align_vectors(after, before)[0].magnitude()) == pytest.approx(60)
+    for atoms, component in zip((shut[:100], shut[lid]), components(scene), strict=True):
+        assert np.linalg.norm(atoms - component["center"], axis=1).max() < component["radius"]
 
 
 def test_the_shared_model_takes_one_arm_onto_the_other():

@@ -14,7 +14,7 @@ def simulate(
         list[str],
         typer.Argument(
             metavar="SCENE",
-            help="pretzel, frozen, coupled, cat, hinge, subunit, joystick or flex; or your own"
+            help="pretzel, frozen, coupled, cat, hinge, subunit, joystick, flex or trimer; or"
             " frames: maps, a folder of maps, or a PDB or mmCIF file of several models.",
         ),
     ],

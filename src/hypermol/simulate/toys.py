@@ -10,6 +10,7 @@ from scipy.special import ndtr
 from hypermol.arrays import Array
 from hypermol.simulate.assembly import Assembly, Piece, Vector
 from hypermol.simulate.flexible import flexible
+from hypermol.simulate.scene import component_text
 
 ATOM_VOLUME = 90.0  # Å³ of outline for each pseudo-atom
 
@@ -189,6 +190,51 @@ def flex(rng: np.random.Generator) -> Assembly:
     return flexible(atoms, fields, (3.2, 2.7, 2.3, 2.0))
 
 
+class _Trimer(Assembly):
+    """Its model file has one lid, as a domain that the three-fold axis repeats."""
+
+    def model_files(self) -> dict[str, str]:
+        core, lid = self.pieces[:2]
+        shut, (_, radius) = replace(lid, movement=None).support(), core.support()
+        root = component_text("core", center=(0, 0, -20), radius=radius, symmetry="C3")
+        keys = {"center": shut[0], "radius": shut[1], "motion": "hinge", "symmetry": "C3"}
+        return {"model.toml": f"{root}\n{component_text('lid', parent='core', **keys)}"}
+
+
+def trimer(rng: np.random.Generator) -> Assembly:
+    """A three-fold spike. Each of its lids is open by 60° in 30 % of the particles, by itself."""
+    third = np.vstack(
+        [
+            _tube(rng, 6, [(6, 4, -78), (0, 12, -56), (-4, 20, -36), (6, 18, -14), (14, 4, 6)]),
+            _lump(rng, (20, 16, -30), (11, 11, 15)),
+            _tube(rng, 7, [(22, 12, -20), (34, 0, -4), (35, -10, 16)]),
+            _lump(rng, (52, -12, -2), (14, 10, 11)),
+        ]
+    )
+    angles = np.array([[0.0], [120.0], [240.0]])
+    flap = np.vstack(
+        [
+            _tube(rng, 6, [(0, 2, 2), (0, 14, 10), (-2, 26, 10)]),
+            _lump(rng, (-4, 30, 10), (11, 14, 9)),
+            _tube(rng, 5, [(-8, 26, 10), (-22, 20, 12)]),
+        ]
+    )
+
+    def lift(atoms: Array, states: Array) -> Array:
+        return _turn(atoms, 0, 75 * (states - 0.1))
+
+    def shut_or_open(rng: np.random.Generator, count: int) -> Array:
+        return rng.normal(0.1 + 0.8 * (rng.random((count, 3)) < 0.3), 0.025).clip(0, 1)
+
+    places = _turn(np.array([[35.0, -10.0, 20.0]]), 2, angles)[:, 0]
+    lids = [
+        Piece(name, flap, tuple(place), (0, 0, angle), "interval", lift)
+        for name, place, (angle,) in zip(("lid", "lid_2", "lid_3"), places, angles, strict=True)
+    ]
+    return _Trimer((Piece("core", np.vstack([*_turn(third, 2, angles)])), *lids), shut_or_open)
+
+
 TOYS = {
-    toy.__name__: toy for toy in (pretzel, frozen, coupled, cat, hinge, subunit, joystick, flex)
+    toy.__name__: toy
+    for toy in (pretzel, frozen, coupled, cat, hinge, subunit, joystick, flex, trimer)
 }
