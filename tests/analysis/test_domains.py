@@ -82,6 +82,9 @@ def test_a_turn_is_about_its_own_joint_as_the_parent_carries_that(result, name, 
     assert domain["axis"] == pytest.approx(axis, abs=0.01)
     assert np.linalg.norm(np.cross(domain["pivot"] - pivot, axis)) < 0.3
     assert domain["pivot"] == pytest.approx(pivot, abs=3)
+    first, last = (beads_at(name, {name: end}).mean(0) for end in domain["turn_ends"])
+    assert domain["travel_angstrom"] == pytest.approx(np.linalg.norm(last - first), abs=1.5)
+    assert domain["travel_most_angstrom"] > domain["travel_angstrom"] + 5
 
 
 def test_statements_give_angles_and_losses_and_only_for_supported_knobs(result):
@@ -220,4 +223,4 @@ def test_the_other_hand_has_the_mirrored_entries():
 
     for found, entry in zip(domains(mirror_volume(VOLUME)), domains(VOLUME), strict=True):
         for key, value in mirrored_domain(entry).items():
-            assert found[key] == (value if key == "knobs" else pytest.approx(value, abs=0.11))
+            assert found[key] == (value if "knob" in key else pytest.approx(value, abs=0.11))

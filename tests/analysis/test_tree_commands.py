@@ -4,10 +4,14 @@ import gemmi
 import mrcfile
 import numpy as np
 import pytest
-from jointed import AT_REST, BEADS, MOLECULE, beads_at, molecule_at, tree_run
+from jointed import AT_REST, BEADS, MOLECULE, beads_at, molecule_at, tree_result, tree_run
 from synthetic import BOX, PIXEL, TIP, TRUNK, bending_volume, blobs, synthetic_run
 
 from hypermol import open_run
+from hypermol.analysis.findings.residues import with_residues
+from hypermol.io.structures import read_structure
+from hypermol.model.residue_lists import named_atoms
+from hypermol.model.spec import Component, Model
 
 MIDDLE = BOX // 2 * PIXEL
 OWNERS = np.repeat(MOLECULE, [len(BEADS[name]) for name in MOLECULE])
@@ -53,6 +57,22 @@ def test_every_domain_is_found_where_the_model_has_it_and_follows_its_parents(at
         (places,), (occupancy,) = read(f"models/particle_{number:06}.pdb")
         assert np.linalg.norm(places - molecule_at(state), axis=1).max() < NEAR
         np.testing.assert_array_equal(occupancy, np.where(OWNERS == "tag", state["tag"], 1))
+
+
+def test_a_run_whose_model_names_atoms_lists_each_domains_residues(tmp_path):
+    write_pdb(tmp_path / "in.pdb", molecule_at(FAR))
+    model, result = Model([Component(name="core", atoms=tmp_path / "in.pdb")]), tree_result(400)
+    domains, structure = (
+        with_residues(result, model).summary["domains"],
+        read_structure(tmp_path / "in.pdb"),
+    )
+    for domain in domains:
+        named = named_atoms(structure, domain["residues"])
+        np.testing.assert_array_equal(named, domain["name"] == OWNERS)
+    held = [named_atoms(structure, block["residues"]) for block in domains[0]["blocks"]]
+    np.testing.assert_array_equal(np.sum(held, 0), OWNERS == "core")
+    (tmp_path / "in.pdb").unlink()
+    assert "in.pdb" in with_residues(result, model).summary["warnings"][-1]
 
 
 def test_a_series_along_a_loss_changes_only_occupancies(atoms):

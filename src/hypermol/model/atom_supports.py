@@ -33,6 +33,14 @@ def atoms_digest(path: Path) -> str:
     return hashlib.sha256(b"".join(column.tobytes() for column in columns)).hexdigest()[:16]
 
 
+def placed_structure(
+    path: Path, width: float, box_center: Array | None = None
+) -> tuple[Structure, Array]:
+    """A file's atoms, and where (3,) the centre of a box `width` Å wide lies among them."""
+    center = Frame(width).center_near(middle_of(path)) if box_center is None else box_center
+    return _molecule(path)[0], center
+
+
 def atoms_region(
     path: Path, residues: str | None, width: float, box_center: Array | None = None
 ) -> Region:

@@ -62,6 +62,28 @@ def named_atoms(structure: Structure, text: str) -> Array:
     return chosen
 
 
+def residue_text(structure: Structure, chosen: Array) -> str:
+    """The list, as `named_atoms` reads it, of the residues of some atoms (N,). Waters are left out.
+
+    A range ends where the numbers fall, so that it names nothing else. A chain that is chosen
+    whole is only named.
+    """
+    firsts = np.unique(structure.residues, return_index=True)[1]
+    firsts = firsts[~structure.water[firsts] & np.isfinite(structure.numbers[firsts])]
+    items = []
+    models, chains = structure.models[firsts], structure.chains[firsts]
+    for model, chain in dict.fromkeys(zip(models, chains, strict=True)):
+        rows = firsts[(models == model) & (chains == chain)]
+        if chain and chosen[rows].all():
+            items.append(str(chain))
+            continue
+        breaks = (np.diff(chosen[rows]) != 0) | (np.diff(structure.numbers[rows]) < 0)
+        for run in np.split(rows, np.flatnonzero(breaks) + 1):
+            ends = (f"{structure.numbers[i]:.0f}{structure.insertions[i]}" for i in run[[0, -1]])
+            items += [f"{chain}:{'-'.join(dict.fromkeys(ends))}"] * bool(chosen[run[0]])
+    return ", ".join(dict.fromkeys(items))
+
+
 def _stretches(structure: Structure, text: str) -> Iterator[Stretch]:
     """With their chains as the file spells them."""
     chains = list(dict.fromkeys(structure.chains[~structure.water].tolist()))

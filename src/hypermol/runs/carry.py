@@ -80,6 +80,13 @@ def carried_from(volume: HyperVolume, part: StoredPart, places: Array, rows: Row
     return points
 
 
+def bends_at(modes: Modes, points: Array) -> Array:
+    """(1 + draws, P, 3, M) Å by which each mode moves points (P, 3): the mean, then each draw."""
+    fields = modes.fields[None] if modes.draws is None else np.r_[modes.fields[None], modes.draws]
+    flat = _trilinear(modes, points) @ fields.reshape(-1, fields.shape[-1] ** 3).T
+    return flat.reshape(len(points), *fields.shape[:3]).transpose(1, 0, 3, 2)
+
+
 def mirrored_part(part: StoredPart) -> StoredPart:
     """The part that carries mirrored points to mirrored places, once its modes are mirrored too."""
     signs = np.r_[MIRROR_AXIAL, MIRROR_POINT]

@@ -49,19 +49,33 @@ class BasinPath(TypedDict):
 
 
 class Domain(TypedDict):
-    """The root of a tree, a domain or a copy. Places are in the box, at the first basin's state."""
+    """The root of a tree, a domain or a copy; or one block of a flow.
+
+    Places are in the box, at the first basin's state.
+    """
 
     name: str
     parent: str | None
     knobs: list[str]  # its own; not those of its parents, nor of a hinge that it follows
     center: list[float]  # of its mass, in Å
     mass_share: float  # of the molecule that has all its domains
-    # The rest only if the images support a turn. It is relative to the parent, and the widest.
+    joint: NotRequired[list[float]]  # Å: where it meets its parent, if it has one
+    residues: NotRequired[str]  # as in "A:1-235, B", if the model names an atomic model
+    # The next only if the images support a turn. It is relative to the parent, and the widest.
     axis: NotRequired[list[float]]  # a unit vector
-    pivot: NotRequired[list[float]]  # Å: the point of the axis nearest to where it meets its parent
+    pivot: NotRequired[list[float]]  # Å: the point of the axis nearest to `joint`, or to `center`
     turn_degrees: NotRequired[float]  # between its two fullest positions, or over the middle 90 %
     turn_low: NotRequired[float]  # 90 % interval
     turn_high: NotRequired[float]
+    turn_knob: NotRequired[str]  # the knob that follows the turn most closely,
+    turn_ends: NotRequired[list[float]]  # and its values where the turn begins and ends
+    # Over that turn; or over the middle 90 %, for a part that shifts and does not turn.
+    travel_angstrom: NotRequired[float]  # of its centre of mass
+    travel_most_angstrom: NotRequired[float]  # of its far edge
+    # A flow with supported knobs: the pieces of it that move as one, parents first.
+    blocks: NotRequired[list["Domain"]]
+    blocks_describe: NotRequired[float]  # the share of its motion's variance that they account for
+    points: NotRequired[list[list[float]]]  # a block's: it holds what is nearest to these
 
 
 class PairSummary(TypedDict):

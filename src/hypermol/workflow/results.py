@@ -13,6 +13,7 @@ from hypermol.analysis.chains.pooling import KnobPosterior, pool
 from hypermol.analysis.chains.settling import supported_knobs
 from hypermol.analysis.chains.verdict import convergence, doubts, misfits, undecided
 from hypermol.analysis.findings.interpret import interpreted, with_unexplained
+from hypermol.analysis.findings.residues import with_residues
 from hypermol.analysis.findings.views import coverage_left, junk_by_view
 from hypermol.analysis.states.coupling import couplings
 from hypermol.analysis.states.intervals import occupancy_summary, state_columns
@@ -276,7 +277,7 @@ def assemble(
     result = with_unexplained(result, residuals)
     cells = np.array(first.record.joint_draws(first.variables))
     draws = StateDraws(cells, [knob.edges for knob in knobs], image=image)
-    return interpreted(result, draws, _scale_errors(maps))
+    return with_residues(interpreted(result, draws, _scale_errors(maps)), problem.layout.model)
 
 
 def set_aside(flags: Array) -> dict[str, list[int]]:

@@ -7,12 +7,12 @@ from pathlib import Path
 
 import numpy as np
 from scipy.spatial import KDTree
-from scipy.special import softmax
 
 from hypermol.analysis.export.subunits import assembled
 from hypermol.analysis.motions.anatomy import presence_knob
 from hypermol.analysis.motions.lacking import Loss, density_loss, domain_loss, losing_knobs
-from hypermol.analysis.motions.lodging import Lodging, lodge
+from hypermol.analysis.motions.lodging import Lodging
+from hypermol.analysis.motions.owners import by_residue, find_owners, knob_draws, typical_density
 from hypermol.arrays import Array
 from hypermol.errors import InputError
 from hypermol.io.assemblies import as_series
@@ -26,7 +26,6 @@ from hypermol.runs.run import Run, State
 from hypermol.runs.tables import Rows, full_state, motion_knobs, moving_knobs, rows_at
 from hypermol.runs.volume import HyperVolume, StoredPart
 
-_SOLVENT = 0.3  # of the typical density: a residue in less lies outside the molecule
 _REFUSED, _DOUBTED = 0.5, 0.85  # shares of the residues that lie inside
 # Half of a large model may lie in density by chance, but then a shift of about a helix's width
 # loses nothing. A true fit loses 8 % or more, even in a map blurred by 6 Å.
@@ -36,8 +35,6 @@ _CLEARLY = 1.05
 # A shift into the missing part then loses nothing, but the average shift still loses _CLEARLY,
 # which it seldom does for a misplaced model that covers the density by chance.
 _NEAR, _COVERED = 4.0, 0.95  # Å beyond the atoms' own spacing; a share of the mass
-# At a boundary a residue also reads the density of its neighbours, within about this many Å.
-_SPREAD, _NEIGHBOURS, _SHARPENINGS = 3.0, 16, 4
 
 
 @dataclass(frozen=True)
@@ -93,16 +90,13 @@ def attach(run: Run, structure: Structure, fits: State) -> MovingModel:
     changing = [name for name, knob in knobs.items() if knob.get("nature") == "composition"]
     active = {p.name: motion_knobs(p) + losing_knobs(p, changing) for p in volume.parts}
     _require_motion(run, [name for names in active.values() for name in names])
-    structure, particles = assembled(run, structure), _particles(run, fits)
+    structure, particles = assembled(run, structure), knob_draws(volume, run.states, fits)
     middle = np.add(run.summary.get("map_origin", 0.0), volume.box // 2 * volume.pixel_size)
 
-    sites, found = lodge(volume, structure.positions - middle, particles)
-    by_residue, solvent = partial(_by_residue, structure), _SOLVENT * _typical(sites)
-    readings = np.array([by_residue(site.density()) for site in sites])
-    inside = readings.sum(0) > solvent
+    ownership = find_owners(volume, structure, middle, particles)
+    sites, found, owners = ownership.sites, ownership.found, ownership.owners
     proper = [site for part, site in zip(volume.parts, sites, strict=True) if not part.nuisance]
-    share = _check_fit(run, structure, sites, proper, inside, middle)
-    owners = _owners(volume, structure, readings, inside)
+    share = _check_fit(run, structure, sites, proper, ownership.inside, middle)
 
     loads, losses = [], []
     for index, (part, site) in enumerate(zip(volume.parts, sites, strict=True)):
@@ -114,9 +108,10 @@ def attach(run: Run, structure: Structure, fits: State) -> MovingModel:
         if presence_knob(part) is not None:
             losses.append(domain_loss(part, np.flatnonzero(owners == index)))
         elif names := losing_knobs(part, changing):
-            others, free = readings.sum(0) - readings[index], _particles(run, {})
+            others = ownership.readings.sum(0) - ownership.readings[index]
+            free, means = knob_draws(volume, run.states, {}), partial(by_residue, structure)
             losses.append(
-                density_loss(volume, part, site, names, free, by_residue, others, solvent)
+                density_loss(volume, part, site, names, free, means, others, ownership.solvent)
             )
     losses = [loss for loss in losses if len(loss.residues)]
     if not loads and not losses:
@@ -140,28 +135,6 @@ def _require_motion(run: Run, knobs: list[str]) -> None:
         warn(run.path, "the images support none of its motions, so the atoms may follow noise")
 
 
-def _particles(run: Run, fits: State) -> dict[str, Array]:
-    """Each knob's draws over the particles that are not junk, or its value in `fits`."""
-    full_state(run.mean_volume, fits)
-    good = run.states["junk_probability"] < 0.5
-    states = run.states[good] if good.any() else run.states
-    draws = {knob.name: states[f"{knob.name}_draw"].to_numpy(float) for knob in run.knobs}
-    return draws | {name: np.array([value]) for name, value in fits.items()}
-
-
-def _by_residue(structure: Structure, values: Array) -> Array:
-    return np.bincount(structure.residues, values) / np.bincount(structure.residues)
-
-
-def _typical(sites: list[Lodging]) -> float:
-    """The density in which the molecule's mass lies, on average."""
-    first, second = (
-        sum(site.voxel_size**3 * (site.values.clip(0) ** power).sum() for site in sites)
-        for power in (1, 2)
-    )
-    return float(second / first) if first else np.inf
-
-
 def _check_fit(
     run: Run,
     structure: Structure,
@@ -174,7 +147,7 @@ def _check_fit(
 
     The `proper` sites are those that are no nuisance, and so should have atoms.
     """
-    dry = _by_residue(structure, structure.water) == 0
+    dry = by_residue(structure, structure.water) == 0
     share = float(inside[dry].mean() if dry.any() else inside.mean())
     here, *nearby = (sum(site.density(shift).mean() for site in sites) for shift in _SHIFTS)
     consensus = run.path / layout.CONSENSUS
@@ -211,7 +184,7 @@ def _check_fit(
 
 def _covered(sites: list[Lodging]) -> float:
     """The share of the molecule's denser mass that has an atom near it. Blur spreads the rest."""
-    level, near, total = _typical(sites), 0.0, 0.0
+    level, near, total = typical_density(sites), 0.0, 0.0
     for site in sites:
         dense = site.values > level
         voxels = (np.argwhere(dense)[:, ::-1] - len(dense) // 2) * site.voxel_size
@@ -220,23 +193,6 @@ def _covered(sites: list[Lodging]) -> float:
         masses = site.values[dense] * site.voxel_size**3
         near, total = near + masses[gaps < _NEAR + site.voxel_size / 2].sum(), total + masses.sum()
     return near / total if total else 0.0
-
-
-def _owners(volume: HyperVolume, structure: Structure, readings: Array, inside: Array) -> Array:
-    """Each residue's part (R,). One outside the density goes with the nearest one inside."""
-    centres = np.column_stack([_by_residue(structure, x) for x in structure.positions.T])
-    tree, proper = (
-        KDTree(centres[inside]),
-        [i for i, p in enumerate(volume.parts) if not p.nuisance],
-    )
-    held = readings[proper or [0]][:, inside].clip(0) + 1e-30
-    distances, near = tree.query(tree.data, range(1, min(_NEIGHBOURS, tree.n) + 1))
-    kernel = softmax(-0.5 * (distances / _SPREAD) ** 2, axis=1)
-    shares = seen = held / held.sum(0)
-    for _ in range(_SHARPENINGS):  # towards the shares that, once blurred, are those of the maps
-        shares = (shares + seen - [np.vecdot(kernel, row[near]) for row in shares]).clip(0, 1)
-        shares /= shares.sum(0) + 1e-30
-    return np.array(proper or [0])[shares.argmax(0)][tree.query(centres)[1]]
 
 
 def write_models(

@@ -12,6 +12,7 @@ from hypermol.analysis.findings.unexplained import find_unexplained
 from hypermol.analysis.motions.anatomy import owner_of, presence_knob, tied_to
 from hypermol.analysis.motions.changes import Change, change_along
 from hypermol.analysis.motions.coarse import coarsened
+from hypermol.analysis.motions.flow_turns import flows_of
 from hypermol.analysis.motions.sites import Spot, domain_site, find_sites
 from hypermol.analysis.motions.turns import Turn, find_turn, shows_turns
 from hypermol.analysis.states.basins import find_basins
@@ -128,7 +129,9 @@ def interpreted(
     turns = _turns(result, draws, rows, supported, scale_errors or {})
     changes = _changes(volume, values, turns, fullest)
     sites = _sites(volume, {name: changes[name] for name in supported}, draws, rows, fullest)
-    summary["domains"] = list_domains(volume, turns, fullest)
+    flows = flows_of(volume, draws, rows, supported, fullest)
+    moved = [changes[name] for name in supported]
+    summary["domains"] = list_domains(volume, turns, fullest, flows, moved)
     summary["knobs"] = {name: knob.copy() for name, knob in summary["knobs"].items()}
     for name, knob in summary["knobs"].items():
         knob["nature"] = changes[name].nature

@@ -10,6 +10,8 @@ from hypermol.runs.run import State
 from hypermol.runs.tables import density_knobs, find_knob, motion_knobs, rows_at
 from hypermol.runs.volume import HyperVolume, StoredPart
 
+FAINT = 0.1  # of the highest density: less is taken for noise when masses are summed
+
 
 class Mass(NamedTuple):
     """A body's denser voxels."""

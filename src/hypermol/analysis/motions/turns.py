@@ -39,6 +39,14 @@ class Turn:
     ends: Array  # (2,) that knob's values
     positions: int  # how many separate ones there are; 1 for a continuum
     rarer: tuple[float, float, float] | None  # the second fullest's share, with its 90 % interval
+    start: Array  # (6,) the station at the first end
+    slide: float  # Å along the axis, from the first end to the second
+
+    def ways(self, points: Array) -> Array:
+        """How far (P,) in Å the body's points (P, 3) get from where the first end has them."""
+        places = points @ exp_map(self.start[:3]).T + self.start[3:]
+        radii = np.linalg.norm(np.cross(places - self.point, self.axis), axis=1)
+        return np.hypot(2 * radii * np.sin(np.radians(min(self.degrees, 180) / 2)), self.slide)
 
 
 def stations_of(volume: HyperVolume, part: StoredPart, states: dict[str, Array]) -> Array:
@@ -163,4 +171,5 @@ def find_turn(
     degrees = float(np.degrees(angle))
     reach = REACH_90 * degrees * float(np.hypot(_relative_error(spread, angles), scale_error))
     interval, ends = (max(degrees - reach, 0), degrees + reach), np.array([first[6], last[6]])
-    return Turn(degrees, *interval, axis, point, way, ends, spread.count, _rarer(spread, angles))
+    rarer, slide = _rarer(spread, angles), float(axis @ (last[3:6] - first[3:6]))
+    return Turn(degrees, *interval, axis, point, way, ends, spread.count, rarer, first[:6], slide)
