@@ -8,10 +8,11 @@ from scipy.sparse.csgraph import dijkstra
 
 from hypermol.runs.result import BasinPath, Summary
 
+POOLED = "pooled_basin"  # `basin_columns` of this name are those of the pooled basins
 
-def basin_columns(knobs: Collection[str]) -> tuple[str, str]:
+
+def basin_columns(knobs: Collection[str], name: str = "basin") -> tuple[str, str]:
     """The names in states.csv of the likeliest basin and its probability. Knobs keep their own."""
-    name = "basin"
     while name in knobs or f"{name}_probability" in knobs:
         name += "_"
     return name, f"{name}_probability"

@@ -16,6 +16,10 @@ class StateDraws:
     edges: list[Array]  # by knob (cells + 1,) on the reported scale
     basins: Array | None = None  # (T, N) from 0
     image: Array | None = None  # (N,) the first row that shows the same image, if any repeats
+    # Only if domains are tied; see `runs.pooled`.
+    pooled: Array | None = None  # (T, N) the pooled basin, from 0
+    elements: Array | None = None  # (N,) which of the group's turns each particle into its frame
+    pooled_states: Array | None = None  # (pooled basins, elements, K)
 
     def images(self, rows: Array) -> Array | None:
         """`image` (n,) of some rows."""

@@ -38,6 +38,20 @@ class Basin(TypedDict):
     resolution_angstrom: float | None  # of the half maps at `state`; None if they do not agree
 
 
+class PooledBasin(TypedDict):
+    """The patterns of the tied domains that the symmetry makes the same, whatever the rest does."""
+
+    pattern: str  # each copy's position, 0 being the fullest. After a "/", what else they do
+    knobs: list[str]  # that the digits stand for
+    turned: int  # copies that are not in the fullest position, by the first block of digits
+    share: float  # of the particles that are not junk
+    share_low: float  # 90 % interval
+    share_high: float
+    state: dict[str, float]  # every knob's value, in the frame in which the copies show the pattern
+    particles: int  # rows of states.csv that name it and are probably not junk
+    resolution_angstrom: NotRequired[float | None]  # as a basin's; only of the fullest ones
+
+
 class BasinPath(TypedDict):
     """The likeliest way from one basin to another. Its stations have an entry in every list."""
 
@@ -158,9 +172,10 @@ class Summary(TypedDict):
     warnings: list[str]
     seconds: float
     resumed_at_sweep: int
-    # A run that an earlier release stored has none of the next six.
+    # A run that an earlier release stored has none of the next seven.
     domains: NotRequired[list[Domain]]
     basins: NotRequired[list[Basin]]  # fullest first
+    pooled_basins: NotRequired[list[PooledBasin]]  # fullest first; none if nothing is tied
     paths: NotRequired[list[BasinPath]]  # between neighbours; see `runs.basins.path_between`
     statements: NotRequired[list[str]]  # what was found, in plain sentences
     unexplained: NotRequired[bool]  # the images still vary in a way that the model leaves out
@@ -179,7 +194,7 @@ class Result:
 
     volume: HyperVolume
     # particle; per knob K, K_low, K_high and K_draw; contrast, junk_probability, half, set_aside;
-    # basin and basin_probability, under the names that `runs.basins.basin_columns` gives
+    # basin, pooled_basin and their probabilities, as `runs.basins.basin_columns` names them
     states: pd.DataFrame
     rotations: Array | None  # (N, 3, 3); None where the input's poses were kept
     origins: Array | None  # (N, 2) Å

@@ -12,10 +12,11 @@ import pandas as pd
 from hypermol.arrays import Array
 from hypermol.errors import InputError
 from hypermol.runs import layout, storage
-from hypermol.runs.basins import basin_columns, path_between
+from hypermol.runs.basins import POOLED, basin_columns, path_between
 from hypermol.runs.draws import StateDraws
+from hypermol.runs.pooled import Pool
 from hypermol.runs.render import render
-from hypermol.runs.result import Basin, BasinPath, Summary
+from hypermol.runs.result import Basin, BasinPath, PooledBasin, Summary
 from hypermol.runs.volume import HyperVolume, Knob
 from hypermol.runs.volume_file import read_samples, read_volume
 
@@ -160,12 +161,38 @@ class Run:
     def basin_rows(self, number: int) -> Array:
         """The input's rows, from 0, whose likeliest basin this is; less probable junk."""
         self.basin_state(number)
-        column = basin_columns(self.summary["knobs"])[0]
+        return self._rows_of(number, "basin")
+
+    def _rows_of(self, number: int, name: str) -> Array:
+        column = basin_columns(self.summary["knobs"], name)[0]
         if column not in self.states:
             raise InputError(f"{self.path / layout.STATES}: column '{column}' is missing")
         return np.flatnonzero(
             (self.states[column] == number) & (self.states["junk_probability"] < 0.5)
         )
+
+    @property
+    def pooled_basins(self) -> list[PooledBasin]:
+        """The patterns of the tied domains, fullest first; none if nothing is tied."""
+        return self.summary.get("pooled_basins", [])
+
+    def pooled_state(self, number: int) -> dict[str, float]:
+        """A pooled basin's state, in the frame in which the copies show its pattern."""
+        if not (count := len(self.pooled_basins)):
+            raise InputError(
+                f"{self.path}: has no pooled basins. They need domains that a symmetry ties "
+                "together (`parent` and `symmetry` in the model file). Use --basin instead."
+            )
+        if not 1 <= number <= count:
+            known = f"pooled basins 1 to {count}" if count > 1 else "one pooled basin"
+            raise InputError(f"{self.path}: has {known}, and no pooled basin {number}")
+        return dict(self.pooled_basins[number - 1]["state"])
+
+    def pool(self, number: int) -> Pool:
+        """A pooled basin's rows, less probable junk, and how each is turned into its frame."""
+        self.pooled_state(number)
+        rows = self._rows_of(number, POOLED)
+        return Pool.of(self.mean_volume, self.state_draws, number - 1, rows)
 
     def basin_path(self, first: int, last: int) -> BasinPath:
         """The likeliest path from one basin to another, with its free-energy profile."""
@@ -204,25 +231,27 @@ class Run:
         half: int | None = None,
         draw: int | None = None,
         sd: bool = False,
+        pooled: int | None = None,
     ) -> Array:
-        """Any of the maps above, of some components or of all."""
+        """Any of the maps above, of some components or of all; perhaps of a pooled basin."""
+        make = render if pooled is None else self.pool(pooled).render
         if (half is not None) + (draw is not None) + sd > 1:
             raise InputError("choose one of a half map, a draw and the standard deviation")
         if half is not None:
             if half not in (1, 2):
                 raise InputError(f"the half sets are 1 and 2, not {half}")
-            return render(self.volume, state, parts=components, half=half - 1)
+            return make(self.volume, state, parts=components, half=half - 1)
         if draw is not None:
             if not 1 <= draw <= self.draws:
                 raise InputError(f"{self.path}: stores {self.draws} draws, and no draw {draw}")
-            return render(self.volume, state, parts=components, draw=draw - 1)
+            return make(self.volume, state, parts=components, draw=draw - 1)
         if not sd:
-            return render(self.mean_volume, state, parts=components)
+            return make(self.mean_volume, state, parts=components)
         if self.draws < 2:
             raise InputError(f"{self.path}: stores too few draws for a standard deviation")
         mean, squares = np.zeros((2, *(self.volume.box,) * 3), np.float32)
         for index in range(self.draws):  # Welford's update, so that one draw is in memory at a time
-            step = render(self.volume, state, parts=components, draw=index) - mean
+            step = make(self.volume, state, parts=components, draw=index) - mean
             mean += step / (index + 1)
             squares += step**2 * (index / (index + 1))
         return np.sqrt(squares / (self.draws - 1))

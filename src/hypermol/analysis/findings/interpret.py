@@ -1,7 +1,8 @@
 """From a run's maps and draws to its basins, the nature of its knobs, and its statements."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -16,26 +17,34 @@ from hypermol.analysis.motions.flow_turns import flows_of
 from hypermol.analysis.motions.sites import Spot, domain_site, find_sites
 from hypermol.analysis.motions.turns import Turn, find_turn, shows_turns
 from hypermol.analysis.states.basins import find_basins
+from hypermol.analysis.states.knob_positions import knob_positions
+from hypermol.analysis.states.patterns import find_pooled
 from hypermol.arrays import Array
 from hypermol.heldout.residuals import Residuals
-from hypermol.runs.basins import basin_columns
+from hypermol.runs.basins import POOLED, basin_columns
 from hypermol.runs.draws import StateDraws
 from hypermol.runs.layout import UNEXPLAINED
+from hypermol.runs.pooled import Pool
 from hypermol.runs.render import render
 from hypermol.runs.result import Result
 from hypermol.runs.run import State
+from hypermol.runs.symmetry import find_symmetry
 from hypermol.runs.tables import motion_knobs
 from hypermol.runs.volume import HyperVolume
 from hypermol.volumes.fsc import fsc, resolution
 
+_RESOLVED = (
+    16  # pooled basins that get a resolution; each takes two maps for every turn of the group
+)
 
-def _resolution(result: Result, state: State) -> float | None:
-    """At one state, by the consensus's own rules, and within the shells that that reaches."""
+
+def _resolution(result: Result, make: Callable[..., Array]) -> float | None:
+    """Of the maps `make(half=...)`, by the consensus's rules, within the shells that it reaches."""
     summary, volume = result.summary, result.volume
     if summary["resolution_angstrom"] is None or not volume.knobs:
         return summary["resolution_angstrom"]
     filled = np.array(summary["fsc"]["consensus"]) != 0
-    first, second = (render(volume, state, half=half) for half in (0, 1))
+    first, second = (make(half=half) for half in (0, 1))
     curve = np.where(filled, fsc(first, second, int(np.flatnonzero(filled).max(initial=0))), 0)
     reached, width = (
         resolution(curve, volume.box, volume.pixel_size),
@@ -109,6 +118,28 @@ def _sites(
     return sites
 
 
+def _with_pooled(
+    result: Result, draws: StateDraws, positions: Mapping[str, Array], rows: Array
+) -> Result:
+    """The result with its pooled basins among some rows, and with these draws."""
+    summary, states, volume = result.summary.copy(), result.states, result.volume
+    symmetry, aside = find_symmetry(volume), states["set_aside"].to_numpy(bool)
+    found = find_pooled(volume, symmetry, draws, positions, rows, aside) if symmetry else None
+    summary["pooled_basins"] = found.basins if found else []
+    if found is None:
+        return replace(result, summary=summary, draws=draws)
+    good = states["junk_probability"].to_numpy() < 0.5
+    for index, basin in enumerate(found.basins):
+        members = np.flatnonzero(good & (found.likeliest == index + 1))
+        basin["particles"] = len(members)
+        if index < _RESOLVED:
+            pool = Pool.of(volume, found.draws, index, members)
+            basin["resolution_angstrom"] = _resolution(result, partial(pool.render, volume, {}))
+    likeliest, probability = basin_columns(summary["knobs"], POOLED)
+    columns = {likeliest: found.likeliest, probability: found.probability.astype(float).round(6)}
+    return replace(result, states=states.assign(**columns), summary=summary, draws=found.draws)
+
+
 def interpreted(
     result: Result, draws: StateDraws, scale_errors: Mapping[int, float] | None = None
 ) -> Result:
@@ -122,7 +153,9 @@ def interpreted(
     supported = [name for name, knob in summary["knobs"].items() if knob["supported"]]
     found = find_basins(volume, draws, supported, rows, states["set_aside"].to_numpy(bool))
     for basin in found.basins:
-        basin["resolution_angstrom"] = _resolution(result, basin["state"])
+        basin["resolution_angstrom"] = _resolution(
+            result, partial(render, result.volume, basin["state"])
+        )
         basin["particles"] *= bool(len(good))
 
     fullest, values = found.basins[0]["state"], draws.values(volume.knobs, draws.cells[-1, rows])
@@ -138,7 +171,10 @@ def interpreted(
     others = [name for name, change in changes.items() if change.nature != "motion"]
     summary["convergence"] = without_motion(summary["convergence"], others)
     summary["basins"], summary["paths"] = found.basins, found.paths
-    summary["statements"] = statements(summary, volume, changes, sites)
     likeliest, probability = basin_columns(summary["knobs"])
     columns = {likeliest: found.likeliest, probability: found.probability.astype(float).round(6)}
-    return replace(result, states=states.assign(**columns), summary=summary, draws=found.draws)
+    positions = knob_positions(volume, draws, rows, supported)
+    result = replace(result, states=states.assign(**columns), summary=summary)
+    result = _with_pooled(result, found.draws, positions, rows)
+    result.summary["statements"] = statements(result.summary, volume, changes, sites)
+    return result

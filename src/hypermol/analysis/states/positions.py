@@ -1,6 +1,6 @@
 """How far the particles spread along one coordinate, such as a hinge's angle."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -17,7 +17,12 @@ class Spread:
     """The two fullest positions along a coordinate, or none if it has no separate ones."""
 
     stretches: Array | None = None  # (2, 2) where the fullest begins and ends; then the next
-    count: int = 1  # of all positions
+    borders: Array = field(default_factory=lambda: np.zeros(0))  # between all positions, rising
+
+    @property
+    def count(self) -> int:
+        """Of all positions."""
+        return len(self.borders) + 1
 
     def members(self, values: Array) -> list[Array]:
         """Which values (n,) are in each of the two positions; or all of them, twice."""
@@ -55,5 +60,5 @@ def find_spread(values: Array, again: Array | None) -> Spread:
         dips = [way[view.density(way[:, None]).argmin()] for way in ways]
         borders = np.r_[-np.inf, middle + scale * np.array(dips), np.inf]
         fullest = np.argsort(-np.histogram(values, borders)[0], kind="stable")[:2]
-        best = Spread(np.c_[borders[fullest], borders[fullest + 1]], len(peaks))
+        best = Spread(np.c_[borders[fullest], borders[fullest + 1]], borders[1:-1])
     return best

@@ -23,6 +23,17 @@ def probabilities(labels: Array, count: int) -> Array:
     return found / len(labels)
 
 
+def confusion(labels: Array, count: int) -> Array:
+    """(count, count) the chance that a draw has each label, by a particle's true one.
+
+    A draw stands to the truth as it does to another draw, so this comes from draws (T, n) alone.
+    """
+    halves = labels[: max(len(labels) // 2, 1)], labels[len(labels) // 2 :]
+    first, second = (probabilities(half, count).astype(float) for half in halves)
+    pairs = first.T @ second + second.T @ first + 1e-9 * np.eye(count)
+    return pairs / pairs.sum(1, keepdims=True)
+
+
 def effective_count(rows: int, image: Array | None) -> float:
     """How many independent rows have as steady a mean as these, if those of an `image` agree."""
     if image is None:
@@ -38,6 +49,7 @@ class Shares:
     mean: Array  # (B,)
     gain: Array  # (B, B) takes a change in mean probabilities to the change in shares behind it
     error: Array  # (B,) of the mean as the population's shares
+    images: float  # how many independent ones the particles are worth
 
     @classmethod
     def of(cls, labels: Array, count: int, image: Array | None = None) -> Self:
@@ -56,7 +68,20 @@ class Shares:
         images = effective_count(size, image)
         sampling = mean * (1 - mean) / images
         variance = np.maximum(mean * inverse.diagonal() / images, scatter + sampling)
-        return cls(each, mean, roots[:, None] * inverse / roots, np.sqrt(variance))
+        return cls(each, mean, roots[:, None] * inverse / roots, np.sqrt(variance), images)
+
+    def unblurred(self, blur: Array) -> tuple[Array, Array]:
+        """The shares and their errors (B,), given the `confusion` (B, B) of the labels.
+
+        This is for a prior that cannot fit the shares, and so pulls even their mean. A share is
+        expected to be off by no more than about itself, which bounds what the images hardly show.
+        """
+        expected = np.diag(self.mean) - np.outer(self.mean, self.mean)
+        noise = np.cov(self.each.T, bias=True) + np.eye(len(blur)) / self.images
+        gain = np.linalg.solve(blur.T @ expected @ blur + noise / self.images, blur.T @ expected).T
+        shares = (self.mean + gain @ (self.mean - self.mean @ blur)).clip(0)
+        variance = (expected - gain @ blur.T @ expected).diagonal()
+        return shares / shares.sum(), np.sqrt(np.maximum(variance, self.error**2))
 
     def interval(self) -> Array:
         """(2, B) 90 % intervals of the shares."""

@@ -1,0 +1,145 @@
+"""Pooled basins, on a ring of four lids whose patterns are known."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from jointed import JOINTS, draws_of, tree_volume
+from scipy.spatial.transform import Rotation
+from scipy.special import expit
+
+from hypermol.analysis.export.flip import mirror_volume
+from hypermol.analysis.states.knob_positions import knob_positions
+from hypermol.analysis.states.patterns import find_pooled
+from hypermol.runs.carry import carry
+from hypermol.runs.pooled import Pool
+from hypermol.runs.render import render
+from hypermol.runs.symmetry import find_symmetry
+from hypermol.runs.volume import Knob
+
+LIDS = ["lid", "lid_2", "lid_3", "lid_4"]
+SHUT, OPEN = JOINTS["lid"].value(np.array([0, 55]))
+QUARTERS = Rotation.from_euler("z", [[0], [90], [180], [270]], degrees=True).as_matrix()
+
+
+def ring(turns=QUARTERS):
+    """The tree's bending core and its tag, neither of which has the symmetry, and some lids."""
+    tree = tree_volume()
+    core, lid, tag = (tree.parts[index] for index in (0, 3, 5))
+    names = [f"lid_{number + 1}" if number else "lid" for number in range(len(turns))]
+    lids = (
+        replace(
+            lid,
+            name=name,
+            center=turn @ lid.center,
+            rotation=turn,
+            path_terms=(replace(lid.path_terms[0], knob=name),),
+        )
+        for name, turn in zip(names, turns, strict=True)
+    )
+    knobs = (*tree.knobs[:2], *(Knob(name, "interval", SHUT) for name in names), tree.knobs[-1])
+    return replace(tree, knobs=knobs, parts=(core, *lids, tag))
+
+
+RING = ring()
+
+
+def pooled(opened, volume=RING, **others):
+    """From draws (T, N, copies) of which lids are open."""
+    rng, rows = np.random.default_rng(0), np.arange(opened.shape[1])
+    angles = np.where(opened, OPEN, SHUT) + rng.normal(0, 0.03, opened.shape)
+    names = [knob.name for knob in volume.knobs[2:-1]]
+    draws = draws_of(volume, dict(zip(names, np.moveaxis(angles, -1, 0), strict=True)) | others)
+    positions = knob_positions(volume, draws, rows, [*names, *others])
+    return find_pooled(volume, find_symmetry(volume), draws, positions, rows, rows < 0)
+
+
+def pool_of(found, pattern, volume=RING):
+    index = [basin["pattern"] for basin in found.basins].index(pattern)
+    return Pool.of(volume, found.draws, index, np.flatnonzero(found.likeliest == index + 1))
+
+
+@pytest.fixture(scope="module")
+def sure():
+    opened = np.random.default_rng(1).random((3000, 4)) < 0.35
+    return opened, pooled(np.array([opened] * 4))
+
+
+def test_sixteen_patterns_of_four_lids_are_six_pooled_basins(sure):
+    opened, found = sure
+    across = (opened.sum(1) == 2) & (opened[:, 0] == opened[:, 2])
+    true = np.where(
+        across, "1010", np.array(["0000", "1000", "1100", "1110", "1111"])[opened.sum(1)]
+    )
+    patterns = np.array([basin["pattern"] for basin in found.basins])
+    assert np.array_equal(patterns[found.likeliest - 1], true)
+    shares = [basin["share"] for basin in found.basins]
+    assert shares == sorted(shares, reverse=True)
+    for basin in found.basins:
+        share = np.mean(true == basin["pattern"])
+        assert basin["share"] == pytest.approx(share, abs=1e-4)
+        width = 2 * 1.645 * np.sqrt(share * (1 - share) / 3000)
+        assert basin["share_high"] - basin["share_low"] == pytest.approx(width, rel=0.05)
+        assert basin["turned"] == basin["pattern"].count("1")
+        wanted = [OPEN if digit == "1" else SHUT for digit in basin["pattern"]]
+        assert [basin["state"][name] for name in basin["knobs"]] == pytest.approx(wanted, abs=0.02)
+
+
+@pytest.mark.parametrize("volume", [RING, mirror_volume(RING)])
+def test_each_particle_shows_the_pattern_once_it_is_turned(sure, volume):
+    opened, found = sure
+    pool, views = pool_of(found, "1100", volume), Rotation.random(3000, 0).as_matrix()
+    posed = pool.posed(views)
+
+    def tips(lids):
+        state = dict(zip(LIDS, np.where(lids, OPEN, SHUT), strict=True))
+        return np.vstack([carry(volume, p, [[9.0, 3, -8]], state) for p in volume.parts[1:5]])
+
+    assert len(np.unique(pool.choices)) == 4
+    for row in pool.rows[:20]:
+        seen, common = tips(opened[row]) @ views[row].T, tips([1, 1, 0, 0]) @ posed[row].T
+        assert np.linalg.norm(seen[:, None] - common, axis=2).min(1).max() < 1e-6
+    assert not pool_of(found, "0000", volume).choices.any()
+
+
+def test_the_map_has_the_pattern_and_what_lacks_the_symmetry_is_spread_out(sure):
+    pool = pool_of(sure[1], "1000")
+    for parts in (LIDS, ["lid"]):
+        wanted = render(RING, {"lid": OPEN}, parts=parts)
+        found = pool.render(RING, {}, parts=parts)
+        assert np.linalg.norm(found - wanted) < 0.1 * np.linalg.norm(wanted)
+    alone, spread = render(RING, {}, parts=["tag"]), pool.render(RING, {}, parts=["tag"])
+    assert spread.sum() == pytest.approx(alone.sum(), rel=0.02)
+    assert spread.max() == pytest.approx(alone.max() / 4, rel=0.25)
+
+
+def test_cooperation_that_the_prior_lacks_is_not_lost():
+    rng, count, signal = np.random.default_rng(2), 20_000, 2.2
+    together = rng.random((count, 1)) < 0.3
+    opened = np.where(together, rng.random((count, 1)), rng.random((count, 4))) < 0.4
+    readings = rng.normal(signal * opened)
+    chances = expit(signal * (readings - signal / 2) + np.log(0.4 / 0.6))
+    draws = rng.random((4, count, 4)) < chances
+    (all_open,) = (basin for basin in pooled(draws).basins if basin["pattern"] == "1111")
+    true = opened.all(1).mean()
+    assert draws.all(2).mean() < true - 0.04
+    assert all_open["share"] == pytest.approx(true, abs=0.015)
+
+
+def test_a_dihedral_group_makes_every_single_lid_the_same():
+    flipped = np.diag([1.0, -1, -1]) @ QUARTERS
+    volume = ring(np.r_[QUARTERS, flipped])
+    opened = np.eye(9, 8, dtype=bool)[np.arange(900) % 9]
+    found = pooled(np.array([opened] * 4), volume)
+    assert [(b["pattern"], b["particles"]) for b in found.basins] == [
+        ("10000000", 800),
+        ("00000000", 100),
+    ]
+    pool = pool_of(found, "10000000", volume)
+    own = np.array([part.center for part in volume.parts[1:9]])[pool.rows % 9]
+    assert np.allclose(np.matvec(pool.turns, own), volume.parts[1].center)
+
+
+def test_copies_under_no_group_are_not_pooled():
+    assert find_symmetry(ring(QUARTERS[:2])) is None
+    assert find_symmetry(ring(QUARTERS[:1])) is None
