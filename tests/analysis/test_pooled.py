@@ -2,11 +2,13 @@
 
 from dataclasses import replace
 
+import mrcfile
 import numpy as np
 import pytest
-from jointed import JOINTS, draws_of, tree_volume
+from jointed import JOINTS, beads_at, draws_of, tree_run, tree_volume
 from scipy.spatial.transform import Rotation
 from scipy.special import expit
+from synthetic import BOX, PIXEL
 
 from hypermol.analysis.export.flip import mirror_volume
 from hypermol.analysis.states.knob_positions import knob_positions
@@ -143,3 +145,24 @@ def test_a_dihedral_group_makes_every_single_lid_the_same():
 def test_copies_under_no_group_are_not_pooled():
     assert find_symmetry(ring(QUARTERS[:2])) is None
     assert find_symmetry(ring(QUARTERS[:1])) is None
+
+
+def test_the_command_writes_a_pooled_map_with_its_fsc(command, tmp_path):
+    run, path = tree_run(tmp_path, 400), tmp_path / "one_up.mrc"
+    up = run.states[["lid", "lid_2"]].to_numpy() > 0.5
+    assert [(b["pattern"], b["particles"]) for b in run.pooled_basins] == [
+        (pattern, np.sum(up.sum(1) == pattern.count("1"))) for pattern in ("00", "10", "11")
+    ]
+    assert np.array_equal(run.states["pooled_basin"], 1 + up.sum(1))
+    done = command("map", str(run.path), "--pooled", "2", "--fsc", "-o", str(path))
+    assert f"{run.pooled_basins[1]['resolution_angstrom']:.1f} Å" in done.out
+    density, lids = mrcfile.read(path), {"lid": OPEN, "lid_2": SHUT}
+
+    def at(state):
+        beads = np.vstack([beads_at(name, state)[1:] for name in lids])
+        return density[tuple(np.rint(beads / PIXEL + BOX // 2).astype(int).T[::-1])]
+
+    assert at(lids).min() > 3 * np.abs(at({"lid": SHUT, "lid_2": OPEN})[[1, 2, 4, 5]]).max()
+    for wrong, said in [("4", "pooled basins 1 to 3"), ("1 --basin 1", "choose one")]:
+        done = command("map", str(run.path), "--pooled", *wrong.split(), "-o", str(path))
+        assert done.status and said in done.err

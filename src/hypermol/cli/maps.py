@@ -27,6 +27,12 @@ AtBasin = Annotated[
     int | None,
     typer.Option("--basin", metavar="N", help="At this basin's state; 1 is the fullest."),
 ]
+AtPooled = Annotated[
+    int | None,
+    typer.Option(
+        "--pooled", metavar="N", help="This pooled basin, with its particles turned into one frame."
+    ),
+]
 Frames = Annotated[int | None, typer.Option(min=2, max=9999, help="Default: 24, or one per class.")]
 _Components = Annotated[
     list[str] | None,
@@ -110,6 +116,7 @@ def map_(
         typer.Option(metavar="LIST", help="A map at each particle's own state, e.g. 1-24,30."),
     ] = None,
     basin: AtBasin = None,
+    pooled: AtPooled = None,
     component: _Components = None,
     half: Annotated[int | None, typer.Option(help="From half set 1 or 2 alone.")] = None,
     draw: Annotated[int | None, typer.Option(help="This posterior draw, from 1.")] = None,
@@ -141,6 +148,8 @@ def map_(
     from hypermol.runs.outputs import superseding
     from hypermol.runs.run import open_run
 
+    if pooled is not None and (basin is not None or particles is not None):
+        raise InputError("choose one of --particles, --basin and --pooled")
     run = open_run(run_path)
     given = at_basin(run, basin, particles) | parse_state(state)
     if particles is None:
@@ -149,13 +158,15 @@ def map_(
         states = {output: given}
     else:
         states = particle_states(run, particles, given, output, ".mrc")
-    options = MapOptions(
-        component or None, half, draw, sd, sharpen, bfactor, fsc, local_resolution, local_filter
+    kind = half, draw, sd, sharpen, bfactor, fsc, local_resolution, local_filter
+    options, plain = (
+        MapOptions(component or None, *kind, pooled),
+        MapOptions(half=half, pooled=pooled),
     )
-    if unmasked and (half is None or state or particles or options != MapOptions(half=half)):
+    if unmasked and (half is None or state or particles or options != plain):
         raise InputError(
             "--unmasked makes a half map straight from the images: give --half 1 or 2, and besides "
-            "only --basin or --datadir"
+            "only --basin, --pooled or --datadir"
         )
     if datadir is not None and not unmasked:
         raise InputError("--datadir goes with --unmasked; other maps need no images")
@@ -164,7 +175,9 @@ def map_(
         if unmasked and half is not None:
             from hypermol.analysis.export.unmasked import write_unmasked_half
 
-            count = write_unmasked_half(run, half, output, basin, datadir, overwrite=overwrite)
+            count = write_unmasked_half(
+                run, half, output, basin, datadir, pooled=pooled, overwrite=overwrite
+            )
             notes = [f"It is made of {count:,} images."]
         else:
             notes = write_maps(run, states, options, overwrite=overwrite)

@@ -5,6 +5,7 @@ import re
 import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -42,12 +43,7 @@ class MapOptions:
     fsc: bool = False  # write the half-map FSC beside each map
     local_resolution: bool = False  # and a map of the resolution in Å
     local_filter: bool = False  # leave out, place by place, what is finer than that
-
-
-def state_fsc(run: Run, state: State, components: list[str] | None = None) -> Array:
-    """The FSC (box // 2 + 1,) between the half maps at one state."""
-    first, second = (run.render(state, components=components, half=half) for half in (1, 2))
-    return fsc(first, second)
+    pooled: int | None = None  # of this pooled basin, from 1, in its frame
 
 
 def write_maps(
@@ -67,15 +63,12 @@ def write_maps(
     bfactor, notes = options.bfactor, []
     with together(), Progress(quiet=len(states) == 1) as progress:
         for number, (path, state) in enumerate(states.items()):
-            density = run.render(
-                state,
-                components=options.components,
-                half=options.half,
-                draw=options.draw,
-                sd=options.sd,
-            )
+            make = partial(run.render, state, components=options.components, pooled=options.pooled)
+            density = make(half=options.half, draw=options.draw, sd=options.sd)
+            if sharp or options.fsc or local or options.local_filter:
+                first, second = make(half=1), make(half=2)
             if sharp or options.fsc:
-                curve = state_fsc(run, state, options.components)
+                curve = fsc(first, second)
                 reached = resolution(curve, len(density), run.pixel_size)
                 if number == 0 and reached is None:
                     notes.append("The half maps do not agree at any resolution.")
@@ -88,8 +81,6 @@ def write_maps(
                     _warn_if_coarse(reached)
                 density = sharpen(density, curve, run.pixel_size, bfactor)
             if local or options.local_filter:
-                halves = (run.render(state, components=options.components, half=h) for h in (1, 2))
-                first, second = halves
                 places = local_resolution(first, second, run.pixel_size)
                 if options.local_filter:
                     density = filter_locally(density, places, run.pixel_size)

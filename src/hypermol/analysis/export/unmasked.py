@@ -79,10 +79,12 @@ def write_unmasked_half(
     basin: int | None = None,
     datadir: Path | None = None,
     *,
+    pooled: int | None = None,
     overwrite: bool = False,
 ) -> int:
-    """Write the map of half set 1 or 2, less junk; of one basin's particles, if given.
+    """Write the map of half set 1 or 2, less junk; of a basin's particles, if one is given.
 
+    Those of a pooled basin are turned into its frame.
     It has the scale, the grid and the solvent level of the consensus. Gives the number of images.
     """
     if half not in (1, 2):
@@ -90,10 +92,14 @@ def write_unmasked_half(
     states, box = run.states, run.mean_volume.box
     rows = np.flatnonzero((states["half"] == half) & (states["junk_probability"] < 0.5))
     rows = rows if basin is None else np.intersect1d(rows, run.basin_rows(basin))
+    pool = None if pooled is None else run.pool(pooled)
+    rows = rows if pool is None else np.intersect1d(rows, pool.rows)
     if len(rows) < _FEWEST:
         raise InputError(f"{run.path}: half set {half} has only {len(rows)} such particles")
     prepare([output], overwrite=overwrite)
     particles, contrast = _as_fitted(run, output.parent, datadir), states["contrast"].to_numpy()
+    if pool is not None:
+        particles = replace(particles, rotations=pool.posed(run.poses[0]))
     tables = [_BACKEND.zeros(_NODES * (box // 2 + 1) + 2, 1) for _ in range(2)]
     chunks, first = np.array_split(rows, len(rows) * box**2 // _PIXELS + 1), None
     with Progress(quiet=len(chunks) == 1) as progress:
