@@ -99,7 +99,13 @@ class PairSummary(TypedDict):
     joint: list[list[float]]  # [bin of the first][bin of the second], equal bins, summing to 1
     mutual_information: float  # nats
     p_value: float  # of independence
-    coupled: bool
+    coupled: bool  # they are knobs of two parts, whose states depend on each other
+    correlation: NotRequired[float]  # of their true values; not in a run of an earlier release
+    correlation_low: NotRequired[float]  # 90 % interval
+    correlation_high: NotRequired[float]
+    odds_ratio: NotRequired[float]  # if each has two positions: of the rarer ones, or of class 1
+    odds_low: NotRequired[float]
+    odds_high: NotRequired[float]
 
 
 class Quantity(TypedDict):

@@ -15,7 +15,6 @@ from hypermol.analysis.chains.verdict import convergence, doubts, misfits, undec
 from hypermol.analysis.findings.interpret import interpreted, with_unexplained
 from hypermol.analysis.findings.residues import with_residues
 from hypermol.analysis.findings.views import coverage_left, junk_by_view
-from hypermol.analysis.states.coupling import couplings
 from hypermol.analysis.states.intervals import occupancy_summary, state_columns
 from hypermol.analysis.states.occupancy import occupancy_draws
 from hypermol.analysis.states.shares import effective_count
@@ -260,7 +259,7 @@ def assemble(
         junk_fraction=float(states["junk_probability"].mean()),
         set_aside=set_aside(data.flags),
         knobs=summaries,
-        pairs=couplings(knobs, one_of_each(good, image)),
+        pairs=[],
         convergence=convergence(chains, supported, options.minibatch is not None),
         traces=[cast(Trace, chain.trace) for chain in chains],
         warnings=warnings,

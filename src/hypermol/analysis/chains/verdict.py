@@ -7,7 +7,7 @@ import numpy as np
 from hypermol.analysis.chains.diagnostics import diagnose
 from hypermol.analysis.chains.pooling import KnobPosterior, overlap
 from hypermol.analysis.chains.settling import concerns, settling, unsettled, whole_series
-from hypermol.analysis.states.coupling import dependence
+from hypermol.analysis.states.dependence import dependence
 from hypermol.arrays import Array
 from hypermol.linear.solver import TOLERANCE
 from hypermol.runs.result import Convergence, KnobSummary, Quantity, Settling

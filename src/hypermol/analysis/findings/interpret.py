@@ -17,6 +17,7 @@ from hypermol.analysis.motions.flow_turns import flows_of
 from hypermol.analysis.motions.sites import Spot, domain_site, find_sites
 from hypermol.analysis.motions.turns import Turn, find_turn, shows_turns
 from hypermol.analysis.states.basins import find_basins
+from hypermol.analysis.states.coupling import couplings
 from hypermol.analysis.states.knob_positions import knob_positions
 from hypermol.analysis.states.patterns import find_pooled
 from hypermol.arrays import Array
@@ -174,6 +175,7 @@ def interpreted(
     likeliest, probability = basin_columns(summary["knobs"])
     columns = {likeliest: found.likeliest, probability: found.probability.astype(float).round(6)}
     positions = knob_positions(volume, draws, rows, supported)
+    summary["pairs"] = couplings(volume, draws, positions, good, supported)
     result = replace(result, states=states.assign(**columns), summary=summary)
     result = _with_pooled(result, found.draws, positions, rows)
     result.summary["statements"] = statements(result.summary, volume, changes, sites)

@@ -1,87 +1,182 @@
-"""Whether knobs go together, or go with something that is no motion at all."""
+"""Whether the states of two parts depend on each other, and how strongly.
 
+The prior takes parts as independent. If they are, so are a particle's joint draws of them, however
+much its image confuses the two; its mean states are not. If they are not, the draws show that
+weakened by each part's own blur, which two draws of that part measure.
+"""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
 from itertools import combinations
 
 import numpy as np
-from scipy.ndimage import gaussian_filter1d
 from scipy.special import chdtrc
 
-from hypermol.analysis.chains.pooling import KnobPosterior
-from hypermol.analysis.states.intervals import coarse_marginals
+from hypermol.analysis.motions.anatomy import owner_of, presence_knob
+from hypermol.analysis.states.shares import REACH_90, confusion
 from hypermol.arrays import Array
+from hypermol.observed.repeats import one_of_each
+from hypermol.runs.draws import StateDraws
 from hypermol.runs.result import PairSummary
+from hypermol.runs.volume import HyperVolume, Knob
 
 _BINS = 10
-_SAMPLE = 30_000
+_SAMPLE, _DRAWS = 30_000, 12  # particles, and draws of each
+_FEWEST = 10  # particles
 _MOST_KNOBS = 24  # paired; the number of pairs grows as the square
+_TRENDS = 3  # functions of each knob, so that a dependence need not be a straight line
 _LEVEL = 0.001  # of the test, shared among all pairs
-_SLIGHT = 0.01  # nats: less is not called a coupling, however sure
+# A bend can take up a little of a turn, and a domain a little of its neighbour's density. All draws
+# share that error, so an interval must lie beyond these to be called a coupling.
+_SLIGHT_CORRELATION, _SLIGHT_ODDS = 0.1, 1.25
+_LEAST_KNOWN = 0.05  # of a trend's variance: where the images decide less, it is not made up for
+_STEPS = 12  # that undo the blur of a joint histogram; later ones mostly sharpen noise
 
 
-def _whitened(features: Array, most: int) -> Array:
-    """The leading principal components (n, <= most) of features (n, F), each of variance 1."""
-    centred = features - features.mean(0)
-    values, vectors = np.linalg.eigh(centred.T @ centred / len(centred))
-    kept = np.flatnonzero(values > max(1e-4 * values[-1], 1e-12))[-most:]
-    return centred @ vectors[:, kept] / np.sqrt(values[kept])
+@dataclass(frozen=True)
+class _Seen:
+    """T draws of one knob in n particles."""
+
+    knob: Knob
+    there: Array  # (n,) bool: the particle has the part
+    bins: Array  # (T, n) of the joint histogram
+    blur: Array  # their `confusion`
+    trends: Array  # (n, T, F) uncorrelated, of mean 0 and variance 1
+    leading: int  # how many of them a correlation is about: one, unless the knob has no order
+    known: Array  # (F,) the share of each trend's variance that the images decide
+    switch: Array | None  # (T, n) if it has two positions: 1 in class 1, or else in the rarer
 
 
-def _trends(knob: KnobPosterior, posterior: Array) -> Array:
-    """Features (n, <= 3) of coarse posteriors. Unless blurred, sharp ones have no leading trend."""
-    if knob.kind != "discrete":
-        ends = "wrap" if knob.kind == "circle" else "reflect"
-        posterior = gaussian_filter1d(posterior, 1.0, mode=ends)
-    return _whitened(posterior, 3)
+def _trends(knob: Knob, values: Array, places: Array) -> tuple[list[Array], int]:
+    """Functions (T, n) of a knob's values and positions, and how many of them lead.
 
-
-def joint_occupancy(first: tuple[Array, Array], second: tuple[Array, Array]) -> Array:
-    """Two knobs' joint distribution from each one's (posteriors, prior), by EM.
-
-    Dividing by the priors undoes their pull towards independence, and EM then undoes the blur of
-    each particle's uncertainty. It stops early, since later steps mostly sharpen noise.
+    A part that has separate positions is in one of them, and how it sits there does not count.
     """
-    a, b = (posterior / np.maximum(prior, 1e-9) for posterior, prior in (first, second))
-    joint = np.outer(first[1], second[1])
-    for _ in range(6):
-        joint = joint * ((a / np.maximum(np.vecdot(a @ joint, b), 1e-30)[:, None]).T @ b) + 1e-12
-        joint /= joint.sum()
-    return joint
+    if knob.kind == "circle" and places.max() != 1:
+        return [f(2 * np.pi * k * values) for k in (1, 2) for f in (np.cos, np.sin)], 2
+    if not places.any():
+        ranks = values.ravel().argsort().argsort().reshape(values.shape) * 2 / values.size - 1
+        return [values, *(ranks**power for power in range(2, _TRENDS + 1))], 1
+    sums, counts = (np.bincount(places.ravel(), weights) for weights in (values.ravel(), None))
+    others = [places == place for place in range(1, min(len(counts), _TRENDS + 1))]
+    if knob.kind == "discrete" and len(counts) > 2:
+        return others, len(others)
+    return [(sums / counts.clip(1))[places], *others[1:]], 1
 
 
-def couplings(knobs: list[KnobPosterior], rows: Array) -> list[PairSummary]:
-    """Every pair of knobs, judged on the given particles."""
-    rows, knobs = rows[:: len(rows) // _SAMPLE + 1], knobs[:_MOST_KNOBS]
-    if len(rows) < 10:
+def _seen(knob: Knob, values: Array, places: Array, there: Array) -> _Seen:
+    functions, leading = _trends(knob, values, places)
+    trends = np.stack(functions, -1).swapaxes(0, 1).astype(float)
+    trends -= trends[there].mean((0, 1))
+    flat = trends[there].reshape(-1, len(functions))
+    factor = np.linalg.cholesky(flat.T @ flat / len(flat) + 1e-9 * np.eye(len(functions)))
+    trends, half = trends @ np.linalg.inv(factor).T, len(values) // 2
+    known = (trends[there, : max(half, 1)].mean(1) * trends[there, half:].mean(1)).mean(0)
+    count = knob.classes or _BINS
+    bins = np.minimum(values if knob.classes else values * _BINS, count - 1).astype(np.intp)
+    switch = (bins if knob.classes == 2 else places) if places.max() == 1 else None
+    trends, known = trends.astype(np.float32), known.clip(_LEAST_KNOWN, 1)
+    return _Seen(knob, there, bins, confusion(bins, count), trends, leading, known, switch)
+
+
+def _joint(a: _Seen, b: _Seen) -> Array:
+    """The joint occupancy of two knobs' bins: the draws' histogram, deconvolved by EM."""
+    shape = len(a.blur), len(b.blur)
+    counts = np.bincount((a.bins * shape[1] + b.bins).ravel(), minlength=shape[0] * shape[1])
+    joint = drawn = counts.reshape(shape) / counts.sum()
+    for _ in range(_STEPS):
+        joint = joint * (a.blur @ (drawn / (a.blur.T @ joint @ b.blur + 1e-30)) @ b.blur.T)
+    return joint / joint.sum()
+
+
+def _odds(first: Array, second: Array) -> Array:
+    """The odds ratio of two switches' draws (T, n), and the ends of its 90 % interval."""
+    blur, count = np.kron(confusion(first, 2), confusion(second, 2)), first.shape[1]
+    each = np.eye(4)[2 * first + second].mean(0) @ np.linalg.pinv(blur, _LEAST_KNOWN**2)
+    cells, signs = np.maximum(each.mean(0), 0) + 0.5 / count, np.array([1, -1, -1, 1])
+    error = np.sqrt(max(np.var(each @ (signs / cells)), np.sum(1 / cells)) / count)
+    return np.exp(signs @ np.log(cells) + REACH_90 * min(error, 10) * np.array([0, -1, 1]))
+
+
+def _correlation(a: _Seen, b: _Seen, rows: Array, products: Array) -> Array:
+    """That of the leading trends, and the ends of its 90 % interval, given `products` (n, F, G).
+
+    Of several, it is the largest between any mixtures of them, and has no sign.
+    """
+    products = (
+        products[:, : a.leading, : b.leading] / np.outer(a.known, b.known)[: a.leading, : b.leading]
+    )
+    left, _, right = np.linalg.svd(products.mean(0))
+    left, right = (np.ones(1),) * 2 if products[0].size == 1 else (left[:, 0], right[0])
+    each = products @ right @ left
+    spreads = (
+        np.square(s.trends[rows, :, : len(v)] @ v).mean(1) for s, v in [(a, left), (b, right)]
+    )
+    error = np.std(each - each.mean() * sum(spreads) / 2) / np.sqrt(len(each))
+    return np.clip(each.mean() + REACH_90 * error * np.array([0, -1, 1]), -1, 1)
+
+
+def _pair(a: _Seen, b: _Seen, level: float) -> PairSummary:
+    """Two knobs are coupled if the chance of such draws is below `level`, and it is not slight."""
+    joint, rows = _joint(a, b), np.flatnonzero(a.there & b.there)
+    apart = np.outer(joint.sum(1), joint.sum(0))
+    pair = PairSummary(
+        knobs=[a.knob.name, b.knob.name],
+        joint=joint.round(7).tolist(),
+        mutual_information=float(np.sum(joint * np.log((joint + 1e-30) / (apart + 1e-30)))),
+        p_value=1.0,
+        coupled=False,
+    )
+    if len(rows) < _FEWEST:
+        return pair
+    first, second = (s.trends[rows] - s.trends[rows].mean((0, 1)) for s in (a, b))
+    products = (first.mT @ second).astype(float) / first.shape[1]
+    flat = products.reshape(len(rows), -1)
+    mean, scatter = flat.mean(0), np.atleast_2d(np.cov(flat.T))
+    # Two rare states may happen never to meet, and their products then scatter too little.
+    least = np.outer(first.mean(1).var(0), second.mean(1).var(0)).ravel() + 1e-9
+    scatter = (scatter + np.diag(np.maximum(least - scatter.diagonal(), 0))) / len(rows)
+    pair["p_value"] = float(chdtrc(len(mean), mean @ np.linalg.lstsq(scatter, mean)[0]))
+    sizes = (abs(mean) - REACH_90 * scatter.diagonal() ** 0.5) / np.outer(a.known, b.known).ravel()
+    matters = sizes.max() > _SLIGHT_CORRELATION
+    found = _correlation(a, b, rows, products).round(4).tolist()
+    pair["correlation"], pair["correlation_low"], pair["correlation_high"] = found
+    if a.switch is not None and b.switch is not None:
+        odds = [float(f"{x:.4g}") for x in _odds(a.switch[:, rows], b.switch[:, rows])]
+        pair["odds_ratio"], pair["odds_low"], pair["odds_high"] = odds
+        matters = odds[1] > _SLIGHT_ODDS or odds[2] < 1 / _SLIGHT_ODDS
+    pair["coupled"] = bool(pair["p_value"] < level and matters)
+    return pair
+
+
+def couplings(
+    volume: HyperVolume,
+    draws: StateDraws,
+    positions: Mapping[str, Array],
+    rows: Array,
+    supported: Collection[str],
+) -> list[PairSummary]:
+    """Every pair of knobs, among some rows. Only supported knobs of two parts can be coupled."""
+    rows, rng = one_of_each(rows, draws.image), np.random.default_rng(0)
+    if len(rows) < _FEWEST or len(volume.knobs) < 2:
         return []
-    coarse = [coarse_marginals(knob, rows, _BINS) for knob in knobs]
-    features = [_trends(knob, marginal[0]) for knob, marginal in zip(knobs, coarse, strict=True)]
-    pairs, summaries = list(combinations(range(len(knobs)), 2)), []
-    for i, j in pairs:
-        joint = joint_occupancy(coarse[i], coarse[j])
-        information = float(np.sum(joint * np.log(joint / np.outer(joint.sum(1), joint.sum(0)))))
-        cross = features[i].T @ features[j] / np.sqrt(len(rows))
-        p_value = float(chdtrc(max(cross.size, 1), np.sum(cross**2)))
-        summaries.append(
-            PairSummary(
-                knobs=[knobs[i].name, knobs[j].name],
-                joint=joint.tolist(),
-                mutual_information=information,
-                p_value=p_value,
-                coupled=p_value < _LEVEL / len(pairs) and information > _SLIGHT,
-            )
-        )
-    return summaries
+    kept = np.unique(np.linspace(0, len(draws.cells) - 1, _DRAWS).round().astype(int))
+    cells = draws.cells[np.ix_(kept, rows[:: len(rows) // _SAMPLE + 1])]
+    values = draws.values(volume.knobs, cells, rng.random(cells.shape, np.float32))
+    names, seen, owners = [knob.name for knob in volume.knobs], [], {}
+    for index in sorted(np.argsort([n not in supported for n in names], stable=True)[:_MOST_KNOBS]):
+        knob, there = volume.knobs[index], np.ones(cells.shape[1], bool)
+        part = owner_of(volume, knob.name)
+        if (presence := presence_knob(part)) is not None and presence != knob.name:
+            there &= cells[..., names.index(presence)].mean(0) > 0.5
+            there |= not there.any()
+        places = positions[knob.name][cells[..., index]].astype(np.intp)
+        seen.append(_seen(knob, values[..., index], places, there))
+        owners[knob.name] = part.name
 
+    def eligible(a: _Seen, b: _Seen) -> bool:
+        both = a.knob.name, b.knob.name
+        return owners[both[0]] != owners[both[1]] and all(name in supported for name in both)
 
-def dependence(knob: KnobPosterior, rows: Array, quantity: Array) -> float:
-    """The share of a knob's variance that quantities (N, F) explain at best, beyond chance."""
-    rows = rows[:: len(rows) // _SAMPLE + 1]
-    if len(rows) < 30:
-        return 0.0
-    trends = _trends(knob, coarse_marginals(knob, rows, _BINS)[0])
-    values = quantity[rows].reshape(len(rows), -1)
-    other = _whitened(values / np.maximum(values.std(0), 1e-12), 12)
-    if not trends.size or not other.size:
-        return 0.0
-    chance = (np.sqrt(trends.shape[1]) + np.sqrt(other.shape[1]) + 1) ** 2 / len(rows)
-    return float(np.linalg.norm(trends.T @ other / len(rows), 2) ** 2 - chance)
+    tests = max(sum(eligible(*pair) for pair in combinations(seen, 2)), 1)
+    return [_pair(a, b, eligible(a, b) * _LEVEL / tests) for a, b in combinations(seen, 2)]

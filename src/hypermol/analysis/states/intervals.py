@@ -101,9 +101,9 @@ def occupancy_summary(knob: KnobPosterior) -> dict[str, Any]:
     }
 
 
-def coarse_marginals(knob: KnobPosterior, rows: Array, bins: int) -> tuple[Array, Array]:
-    """Some particles' posteriors (n, bins) and the prior (bins,) on equal bins, or on classes."""
+def coarse_marginals(knob: KnobPosterior, rows: Array, bins: int) -> Array:
+    """Some particles' posteriors (n, bins) on equal bins, or on classes."""
     shares = np.eye(len(knob.prior))
     if knob.kind != "discrete":
         shares = overlap(knob.edges, np.linspace(0, 1, bins + 1))
-    return knob.marginals[rows] @ shares, knob.prior @ shares
+    return knob.marginals[rows] @ shares
