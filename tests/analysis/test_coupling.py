@@ -98,9 +98,11 @@ def test_a_coupling_without_correlation_is_found(rng):
 
 def test_only_the_supported_states_of_two_parts_are_coupled(rng):
     same = flat(rng.random(COUNT), rng)
-    assert pair_of(**{"core.1": same, "arm": same})["coupled"]
+    assert pair_of(hand=same, arm=same)["coupled"]
+    assert pair_of(**{"core.1": same, "tag": same > 0.5})["coupled"]
+    assert not pair_of(**{"core.1": same, "arm": same})["coupled"]
     assert not pair_of(**{"core.1": same, "core.2": same})["coupled"]
-    assert not pair_of(supported=["arm"], **{"core.1": same, "arm": same})["coupled"]
+    assert not pair_of(supported=["arm"], hand=same, arm=same)["coupled"]
     wobbling = np.where(rng.random(COUNT) < 0.3, 0.7, 0.1) + 0.2 * same
     assert not pair_of(lid=wobbling, arm=same)["coupled"]
 

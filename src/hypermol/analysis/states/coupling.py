@@ -18,6 +18,7 @@ from hypermol.arrays import Array
 from hypermol.observed.repeats import one_of_each
 from hypermol.runs.draws import StateDraws
 from hypermol.runs.result import PairSummary
+from hypermol.runs.tables import motion_knobs
 from hypermol.runs.volume import HyperVolume, Knob
 
 _BINS = 10
@@ -26,7 +27,7 @@ _FEWEST = 10  # particles
 _MOST_KNOBS = 24  # paired; the number of pairs grows as the square
 _TRENDS = 3  # functions of each knob, so that a dependence need not be a straight line
 _LEVEL = 0.001  # of the test, shared among all pairs
-# A bend can take up a little of a turn, and a domain a little of its neighbour's density. All draws
+# A domain can take up a little of its parent's turn, or of its neighbour's density. All draws
 # share that error, so an interval must lie beyond these to be called a coupling.
 _SLIGHT_CORRELATION, _SLIGHT_ODDS = 0.1, 1.25
 _LEAST_KNOWN = 0.05  # of a trend's variance: where the images decide less, it is not made up for
@@ -149,6 +150,20 @@ def _pair(a: _Seen, b: _Seen, level: float) -> PairSummary:
     return pair
 
 
+def _are_apart(volume: HyperVolume, *names: str) -> bool:
+    """Whether two knobs are the own states of two parts.
+
+    A flow bends the domains that it carries. If a joint is soft, the bend there is the rest of the
+    domain's turn, and the two knobs go together because they tell of one motion.
+    """
+    first, second = parts = [owner_of(volume, name) for name in names]
+    if first is second:
+        return False
+    root = volume.lineage(first)[-1]
+    bent = any(p is root and p.mode_terms for p in parts) and volume.lineage(second)[-1] is root
+    return not (bent and all(n in motion_knobs(p) for n, p in zip(names, parts, strict=True)))
+
+
 def couplings(
     volume: HyperVolume,
     draws: StateDraws,
@@ -163,7 +178,7 @@ def couplings(
     kept = np.unique(np.linspace(0, len(draws.cells) - 1, _DRAWS).round().astype(int))
     cells = draws.cells[np.ix_(kept, rows[:: len(rows) // _SAMPLE + 1])]
     values = draws.values(volume.knobs, cells, rng.random(cells.shape, np.float32))
-    names, seen, owners = [knob.name for knob in volume.knobs], [], {}
+    names, seen = [knob.name for knob in volume.knobs], []
     for index in sorted(np.argsort([n not in supported for n in names], stable=True)[:_MOST_KNOBS]):
         knob, there = volume.knobs[index], np.ones(cells.shape[1], bool)
         part = owner_of(volume, knob.name)
@@ -172,11 +187,11 @@ def couplings(
             there |= not there.any()
         places = positions[knob.name][cells[..., index]].astype(np.intp)
         seen.append(_seen(knob, values[..., index], places, there))
-        owners[knob.name] = part.name
-
-    def eligible(a: _Seen, b: _Seen) -> bool:
-        both = a.knob.name, b.knob.name
-        return owners[both[0]] != owners[both[1]] and all(name in supported for name in both)
-
-    tests = max(sum(eligible(*pair) for pair in combinations(seen, 2)), 1)
-    return [_pair(a, b, eligible(a, b) * _LEVEL / tests) for a, b in combinations(seen, 2)]
+    pairs = list(combinations(seen, 2))
+    tested = [
+        {a.knob.name, b.knob.name} <= set(supported)
+        and _are_apart(volume, a.knob.name, b.knob.name)
+        for a, b in pairs
+    ]
+    level = _LEVEL / max(sum(tested), 1)
+    return [_pair(a, b, level * test) for (a, b), test in zip(pairs, tested, strict=True)]
