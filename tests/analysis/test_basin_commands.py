@@ -66,7 +66,7 @@ def test_a_basins_maps_and_particles(hypermol, run):
 def test_a_movie_passes_through_the_basin_between(hypermol, run):
     low, middle, high = np.argsort([basin["state"]["left"] for basin in run.basins]) + 1
     printed = hypermol(f"movie --from {high} --to {low} --frames 5 -o way")
-    assert f"visits basins {high}, {middle}, {low}" in printed and "or more" in printed
+    assert f"visits basins {high}, {middle}, {low}" in printed and "kT" not in printed
     frames = pd.read_csv("way/frames.csv")
     assert frames["left"].tolist() == pytest.approx([0.75, 0.625, 0.5, 0.4, 0.3])
     assert frames["populated"].tolist() == [True, False, True, True, True]

@@ -17,7 +17,7 @@ from hypermol.runs.volume import HyperVolume, Knob, StoredPart
 CELLS = 64
 
 
-def basins_of(volume, values, supported=None):
+def basins_of(volume, values, supported=None, unexplained=False):
     """From draws (T, N) of some knobs' values, by name. The other knobs are at their medians."""
     shape = next(iter(values.values())).shape
     cells = [
@@ -30,7 +30,9 @@ def basins_of(volume, values, supported=None):
     ]
     edges = [np.linspace(0, 1, (k.classes or CELLS) + 1) for k in volume.knobs]
     draws, rows = StateDraws(np.stack(cells, -1), edges), np.arange(shape[1])
-    return find_basins(coarsened(volume), draws, supported or list(values), rows, rows < 0)
+    return find_basins(
+        coarsened(volume), draws, supported or list(values), rows, rows < 0, unexplained
+    )
 
 
 def posterior(truth, noise, rng, prior=None, circle=False):
@@ -94,6 +96,31 @@ def test_two_wells_across_a_circles_seam_and_the_barrier_between_them():
     true = -np.log(wells[:, 0] + wells[:, 1] * 3 / 7)
     assert path["free_energy_kt"] == pytest.approx(true, abs=0.5)
     assert all(path["populated"]) and np.all(np.diff(path["distance"]) > 0)
+
+
+@pytest.mark.parametrize(
+    ("barrier", "unexplained", "basins"),
+    [(0.7, False, 1), (1.7, False, 2), (1.7, True, 1), (4.0, True, 2)],
+)
+def test_a_dip_must_be_a_barrier_and_a_higher_one_under_too_simple_a_model(
+    barrier, unexplained, basins, rng
+):
+    places = (np.arange(CELLS) + 0.5) / CELLS
+    occupancy = softmax(-barrier * (np.abs(places - 0.5) < 0.2))
+    values = {"left": np.tile(rng.choice(places, 8000, p=occupancy), (2, 1))}
+    assert len(basins_of(synthetic_volume(), values, unexplained=unexplained).basins) == basins
+
+
+def test_an_empty_gap_is_not_populated_by_the_basins_beside_it():
+    rng, count = np.random.default_rng(8), 8000
+    truth = np.where(rng.random(count) < 0.4, 0.55, 0.05) + 0.3 * rng.random(count)
+    values = {"left": truth, "flap.1": rng.random(count), "flap.2": rng.random(count)}
+    (path,) = basins_of(
+        synthetic_volume(), {k: np.tile(v, (4, 1)) for k, v in values.items()}
+    ).paths
+    left, populated = np.array(path["states"]["left"]), np.array(path["populated"])
+    assert not populated[np.abs(left - 0.45) < 0.05].any() and not populated.all()
+    assert populated[np.abs(left - 0.45) > 0.13].all()
 
 
 def test_clusters_among_sixteen_knobs():

@@ -178,7 +178,11 @@ def write_path_movie(
     }
     visited = ", ".join(map(str, path["basins"]))
     rise = f"rises {max(energy) - energy[0]:.1f} kT"
-    rise += "" if all(path["populated"]) else " or more: hardly any particles show its middle"
+    if not all(path["populated"]):
+        rise = (
+            "crosses a stretch where too few particles lie to measure a barrier. The frames there "
+            "only join the two sides, and need not be the way that the molecule takes"
+        )
     if any(k.kind == "discrete" and len(set(path["states"][k.name])) > 1 for k in run.knobs):
         rise = "changes class. The model has no states between classes, so it measures no barrier"
     note = f"The path visits basins {visited}, and {rise}."

@@ -152,7 +152,8 @@ def interpreted(
     good = np.flatnonzero(states["junk_probability"] < 0.5)
     rows = good if len(good) else np.arange(len(states))
     supported = [name for name, knob in summary["knobs"].items() if knob["supported"]]
-    found = find_basins(volume, draws, supported, rows, states["set_aside"].to_numpy(bool))
+    aside, unexplained = states["set_aside"].to_numpy(bool), summary.get("unexplained", False)
+    found = find_basins(volume, draws, supported, rows, aside, unexplained)
     for basin in found.basins:
         basin["resolution_angstrom"] = _resolution(
             result, partial(render, result.volume, basin["state"])

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 from scipy.sparse.csgraph import dijkstra, minimum_spanning_tree
+from scipy.special import erf
 
 from hypermol.analysis.states.chart import Chart
 from hypermol.analysis.states.modes import Landscape, nearest
@@ -56,6 +57,23 @@ def _stations(route: Array) -> Array:
     return points
 
 
+def _profile(view: Landscape, points: Array, top: float) -> tuple[Array, Array]:
+    """The free energy (m,) at stations (m, d), above a density `top`; and if particles are there.
+
+    A kernel would reach from an empty gap into the basins beside it. So each station counts only
+    the particles in its own slice across the path, and the kernel is left to act sideways.
+    """
+    steps = np.gradient(points, axis=0)
+    lengths = np.linalg.norm(steps, axis=1).clip(1e-6)
+    along = view.points @ steps.T - np.vecdot(points, steps)
+    counts = np.sum(view.weights(points) * (np.abs(along) <= lengths**2 / 2).T, 1)
+    energy = -np.log(np.maximum(counts, _FEWEST) / erf(lengths / (np.sqrt(8) * view.width)))
+    # A basin has one height, whichever way a path leaves it.
+    ends = np.log(top / np.maximum(view.density(points[[0, -1]]), _FEWEST))
+    first, last = ends - energy[[0, -1]]
+    return energy + np.linspace(first, last, len(points)), counts >= _FEWEST
+
+
 def _renderer(volume: HyperVolume) -> Callable[..., Array]:
     """The map at all knobs' values. Most domains stand still along a path, and are placed once."""
     names = [knob.name for knob in volume.knobs]
@@ -97,14 +115,14 @@ def likeliest_paths(
         maps = np.array([map_at(*state.values()).ravel() for state in states[::3]])
         steps = np.linalg.norm(np.diff(maps, axis=0), axis=1).astype(float) / norm
         steps = np.repeat(steps / 3, 3)
-        density = view.density(points)
+        energy, populated = _profile(view, points, top)
         paths.append(
             BasinPath(
                 basins=[first + 1, last + 1],
                 states={name: [state[name] for state in states] for name in states[0]},
                 distance=np.r_[0, steps.cumsum()].round(5).tolist(),
-                free_energy_kt=np.log(top / np.maximum(density, _FEWEST)).round(3).tolist(),
-                populated=(density >= _FEWEST).tolist(),
+                free_energy_kt=energy.round(3).tolist(),
+                populated=populated.tolist(),
             )
         )
     return paths

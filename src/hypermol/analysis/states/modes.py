@@ -16,12 +16,10 @@ _POINTS_EACH = 64  # for a landmark, at least
 _LANDMARKS = 32  # for each width of the kernel, at most: narrower ones need more
 _SEEDED_FROM = 4000  # points
 WIDEST = 0.64  # kernel, in the points' units; each next one is narrower by √2
-# A saddle must be surely below this share of the lower peak. A knob's scale is itself estimated,
-# which leaves ripples of up to a fifth in a flat occupancy, however many the particles.
-DEPTH = 0.8
-# A hinge's prior is a few Gaussians. Fitted to a flat occupancy they dip to about 0.6, and faint
-# images leave the draws as the prior has them.
-HINGE_DEPTH = 0.5
+# A saddle must be surely below this share of the lower peak: a barrier of 1 kT, since heat alone
+# crosses a lower one. Enough images make any ripple sure, and a flat occupancy has some: a fifth
+# from the error of a knob's scale, and two fifths under a hinge's prior of a few Gaussians.
+DEPTH = float(np.exp(-1))
 _SURE = 4.0  # standard errors; some hundreds of dips are looked at
 _GAP = 3.0  # neighbouring landmarks that are so far apart have nothing between them
 _CLIMBS = 6  # steps uphill that take a point out of a saddle's cell
@@ -48,6 +46,10 @@ class Landscape:
     def density(self, places: Array) -> Array:
         """At places (m, d), as a number of points within the kernel."""
         return _density(places, self.points, self.width)
+
+    def weights(self, places: Array) -> Array:
+        """(m, n) what each point adds to the density at a few places (m, d)."""
+        return _kernel(places, self.points, self.width)
 
     def summits(self, points: Array) -> Array:
         """The landmark (m,) that is the mode of each point. Near a border, points climb first."""

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from hypermol.analysis.states.modes import HINGE_DEPTH, landscapes, nearest
+from hypermol.analysis.states.modes import landscapes, nearest
 from hypermol.arrays import Array
 
 _WIDTHS = 4  # kernels: down to 0.23 of the coordinate's deviation
@@ -49,7 +49,7 @@ def find_spread(values: Array, again: Array | None) -> Spread:
         return ((draw - middle) / scale).astype(np.float32)[:, None]
 
     best, other = Spread(), None if again is None else points(again)
-    for view in landscapes(points(values), other, _WIDTHS, np.random.default_rng(0), HINGE_DEPTH):
+    for view in landscapes(points(values), other, _WIDTHS, np.random.default_rng(0)):
         labels = view.peaks[nearest(view.points, view.landmarks)]
         peaks, counts = np.unique(labels, return_counts=True)
         peaks = peaks[counts >= _RAREST * len(values)]
