@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import mrcfile
 import numpy as np
+import pandas as pd
 import pytest
 from jointed import JOINTS, beads_at, draws_of, tree_run, tree_volume
 from scipy.spatial.transform import Rotation
@@ -11,6 +12,8 @@ from scipy.special import expit
 from synthetic import BOX, PIXEL
 
 from hypermol.analysis.export.flip import mirror_volume
+from hypermol.analysis.states.compare import compare_groups, contrast_groups
+from hypermol.analysis.states.difference import Side
 from hypermol.analysis.states.knob_positions import knob_positions
 from hypermol.analysis.states.patterns import find_pooled
 from hypermol.runs.carry import carry
@@ -122,10 +125,15 @@ def test_cooperation_that_the_prior_lacks_is_not_lost():
     readings = rng.normal(signal * opened)
     chances = expit(signal * (readings - signal / 2) + np.log(0.4 / 0.6))
     draws = rng.random((4, count, 4)) < chances
-    (all_open,) = (basin for basin in pooled(draws).basins if basin["pattern"] == "1111")
+    found = pooled(draws)
+    index = [basin["pattern"] for basin in found.basins].index("1111")
     true = opened.all(1).mean()
     assert draws.all(2).mean() < true - 0.04
-    assert all_open["share"] == pytest.approx(true, abs=0.015)
+    assert found.basins[index]["share"] == pytest.approx(true, abs=0.015)
+    groups, blur = together[:, 0] * 1, found.draws.pooled_blur
+    table = contrast_groups(found.draws.pooled, len(blur), groups, blur=blur)
+    wanted = [opened[groups == group].all(1).mean() for group in (0, 1)]
+    assert table["share"][table["label"] == index].tolist() == pytest.approx(wanted, abs=0.035)
 
 
 def test_a_dihedral_group_makes_every_single_lid_the_same():
@@ -147,8 +155,13 @@ def test_copies_under_no_group_are_not_pooled():
     assert find_symmetry(ring(QUARTERS[:1])) is None
 
 
-def test_the_command_writes_a_pooled_map_with_its_fsc(command, tmp_path):
-    run, path = tree_run(tmp_path, 400), tmp_path / "one_up.mrc"
+@pytest.fixture(scope="module")
+def run(tmp_path_factory):
+    return tree_run(tmp_path_factory.mktemp("tree"), 400)
+
+
+def test_the_command_writes_a_pooled_map_with_its_fsc(run, command, tmp_path):
+    path = tmp_path / "one_up.mrc"
     up = run.states[["lid", "lid_2"]].to_numpy() > 0.5
     assert [(b["pattern"], b["particles"]) for b in run.pooled_basins] == [
         (pattern, np.sum(up.sum(1) == pattern.count("1"))) for pattern in ("00", "10", "11")
@@ -166,3 +179,33 @@ def test_the_command_writes_a_pooled_map_with_its_fsc(command, tmp_path):
     for wrong, said in [("4", "pooled basins 1 to 3"), ("1 --basin 1", "choose one")]:
         done = command("map", str(run.path), "--pooled", *wrong.split(), "-o", str(path))
         assert done.status and said in done.err
+
+
+def test_groups_are_compared_by_their_pooled_basins(run):
+    table = compare_groups(run, "rlnRandomSubset")
+    one_up = (run.states[["lid", "lid_2"]] > 0.5).sum(axis=1) == 1
+    found = table["share"][table["state"] == "pooled 2 (10)"]
+    assert found.tolist() == pytest.approx(one_up.groupby(run.states["half"]).mean(), abs=0.002)
+
+
+def test_the_difference_between_two_states_names_what_turns_and_what_goes(run, command, tmp_path):
+    file = tmp_path / "difference.csv"
+    said = command("difference", run.path, "--pooled", 2, "--pooled", 3, "-o", file).out
+    table = pd.read_csv(file, index_col="part")
+    assert "'lid_2' turns by 5" in said and "relative to 'core'" in said
+    assert table.index[table["change"] != "none"].tolist() == ["lid_2"]
+    lid = table.loc["lid_2"]
+    assert lid["turn_low"] < 55 < lid["turn_high"] < lid["turn_low"] + 4
+    assert lid[["axis_x", "axis_y", "axis_z"]].tolist() == pytest.approx([0, 1, 0], abs=0.01)
+    ways = beads_at("lid_2", {"lid_2": OPEN}) - beads_at("lid_2", {})
+    assert lid["travel_angstrom"] == pytest.approx(np.sqrt(np.square(ways).sum(1).mean()), rel=0.15)
+    lost = 1 + [basin["state"]["tag"] for basin in run.basins].index(0)
+    assert "'tag' is lost" in command("difference", run.path, "--basin", 1, "--basin", lost).out
+    assert "two different states" in command("difference", run.path, "--basin", 1).err
+
+
+def test_pooled_basins_are_compared_in_the_frames_in_which_they_differ_least():
+    def side(pattern):
+        return Side(dict(zip(LIDS, map(float, pattern), strict=True)), {}, True)
+
+    assert side("1100").facing(side("0010"), find_symmetry(RING)).state["lid_3"] == 1

@@ -18,6 +18,7 @@ class StateDraws:
     image: Array | None = None  # (N,) the first row that shows the same image, if any repeats
     # Only if domains are tied; see `runs.pooled`.
     pooled: Array | None = None  # (T, N) the pooled basin, from 0
+    pooled_blur: Array | None = None  # by a particle's true pooled basin, its draws' chances
     elements: Array | None = None  # (N,) which of the group's turns each particle into its frame
     pooled_states: Array | None = None  # (pooled basins, elements, K)
 

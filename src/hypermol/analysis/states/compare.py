@@ -30,19 +30,21 @@ _FEWEST = 20  # images in a group, for its mean to be about normal
 
 
 def contrast_groups(
-    labels: Array, count: int, groups: Array, image: Array | None = None
+    labels: Array, count: int, groups: Array, image: Array | None = None, blur: Array | None = None
 ) -> pd.DataFrame:
     """A row for each group and label, from draws (T, n) of labels and groups (n,) from 0.
 
     Differences are from group 0. `p_value` is for that row alone, and is missing in group 0.
-    Rows of one `image` (n,) count once in their group.
+    Rows of one `image` (n,) count once in their group. Give the labels' `confusion` as `blur`, if
+    that is known better than their own draws show it.
     """
     shares, masks = Shares.of(labels, count), groups == np.arange(groups.max() + 1)[:, None]
+    drawn, shares = shares.mean, shares if blur is None else shares.unblurred(blur)
     image = np.arange(len(groups)) if image is None else image
     sizes = np.array([[effective_count(mask.sum(), image[mask])] for mask in masks])
     members = [shares.each[mask].astype(float) for mask in masks]
     raw = np.array([member_rows.mean(0) for member_rows in members])
-    estimates = shares.mean + (raw - shares.mean) @ shares.gain.T
+    estimates = shares.mean + (raw - drawn) @ shares.gain.T
     variances = np.array([(member_rows @ shares.gain.T).var(0) for member_rows in members])
     # A group that happens to lack a rare state does not know its share to be exactly 0.
     variances = (variances + (shares.gain**2).sum(1) * (shares.mean > 0) / sizes) / sizes
@@ -130,7 +132,7 @@ def _groups(
 
 
 def compare_groups(run: Run, name: str, against: str | None = None) -> pd.DataFrame:
-    """The shares of the basins, and of each supported knob's bins, by the values of a column."""
+    """The shares of pooled basins, basins and each supported knob's bins, by a column's values."""
     draws, good = run.state_draws, np.flatnonzero(run.states["junk_probability"] < 0.5)
     assert draws.basins is not None
     particles = load_source(run.path)
@@ -141,13 +143,21 @@ def compare_groups(run: Run, name: str, against: str | None = None) -> pd.DataFr
     if len(draws.cells) < 2:
         raise InputError(f"{run.path}: has one draw, too few to compare; add some with --extend")
 
-    def table(knob: str, labels: Array, states: Sequence[str]) -> pd.DataFrame:
-        found = contrast_groups(labels, len(states), groups, image[rows])
+    def table(
+        knob: str, labels: Array, states: Sequence[str], blur: Array | None = None
+    ) -> pd.DataFrame:
+        count = len(states if blur is None else blur)
+        found = contrast_groups(labels, count, groups, image[rows], blur)
+        found = found[found["label"] < len(states)].copy()
         group, label = found.pop("group"), found.pop("label")
         head = {"knob": knob, "state": np.array(states)[label], "group": np.array(values)[group]}
-        return pd.DataFrame(head | {"particles": np.bincount(groups)[group]}).join(found)
+        head["particles"] = np.bincount(groups)[group]
+        return pd.DataFrame(head, found.index).join(found)
 
     tables, ends = [], np.linspace(0, 1, _BINS + 1)
+    if draws.pooled is not None and len(pooled := run.pooled_basins) > 1:
+        names = [f"pooled {n} ({basin['pattern']})" for n, basin in enumerate(pooled, 1)]
+        tables.append(table("", draws.pooled[:, rows], names, draws.pooled_blur))
     if len(run.basins) > 1:
         names = [f"basin {number + 1}" for number in range(len(run.basins))]
         tables.append(table("", draws.basins[:, rows], names))

@@ -143,12 +143,12 @@ def find_pooled(
     listed, counts = np.unique(patterns[:, good], return_counts=True)
     listed = listed[np.sort(np.argsort(-counts, kind="stable")[:_MOST])]
     count, labels = len(listed), np.array([_labels(listed, draw) for draw in patterns])
-    shares = Shares.of(labels[:, good], count + 1, draws.images(good))
     # The prior takes the copies as independent, and so hides part of any cooperation among them.
-    estimates, errors = shares.unblurred(_blur(listed, orders, digits[:, good], ends))
-    order = np.r_[np.argsort(-estimates[:count], kind="stable"), count]
+    blur = _blur(listed, orders, digits[:, good], ends)
+    shares = Shares.of(labels[:, good], count + 1, draws.images(good)).unblurred(blur)
+    order = np.r_[np.argsort(-shares.mean[:count], kind="stable"), count]
     labels = np.argsort(order).astype(np.uint8)[labels]
-    estimates, errors = estimates[order], errors[order]
+    estimates, errors = shares.mean[order], shares.error[order]
 
     each = probabilities(labels, count + 1)
     each[aside] = estimates
@@ -185,4 +185,5 @@ def find_pooled(
             )
         )
     draws = replace(draws, pooled=labels, elements=chosen, pooled_states=np.array(states))
+    draws = replace(draws, pooled_blur=blur[np.ix_(order, order)])
     return Pooled(basins, (likeliest + 1) % (count + 1), each.max(1), draws)

@@ -4,7 +4,7 @@ A particle's posterior is pulled towards the prior that all share. Two draws of 
 by more than chance only as far as its image decides, which measures that pull.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Self
 
 import numpy as np
@@ -70,8 +70,8 @@ class Shares:
         variance = np.maximum(mean * inverse.diagonal() / images, scatter + sampling)
         return cls(each, mean, roots[:, None] * inverse / roots, np.sqrt(variance), images)
 
-    def unblurred(self, blur: Array) -> tuple[Array, Array]:
-        """The shares and their errors (B,), given the `confusion` (B, B) of the labels.
+    def unblurred(self, blur: Array) -> Self:
+        """The same, corrected by the `confusion` (B, B) of the labels.
 
         This is for a prior that cannot fit the shares, and so pulls even their mean. A share is
         expected to be off by no more than about itself, which bounds what the images hardly show.
@@ -81,7 +81,8 @@ class Shares:
         gain = np.linalg.solve(blur.T @ expected @ blur + noise / self.images, blur.T @ expected).T
         shares = (self.mean + gain @ (self.mean - self.mean @ blur)).clip(0)
         variance = (expected - gain @ blur.T @ expected).diagonal()
-        return shares / shares.sum(), np.sqrt(np.maximum(variance, self.error**2))
+        error = np.sqrt(np.maximum(variance, self.error**2))
+        return replace(self, mean=shares / shares.sum(), gain=gain, error=error)
 
     def interval(self) -> Array:
         """(2, B) 90 % intervals of the shares."""
