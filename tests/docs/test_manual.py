@@ -14,6 +14,7 @@ ROOT = Path(__file__).parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 # Only sizes differ from the page, so that each run takes seconds.
 SMALLER = {"--box 64": "--box 20", "--count 3000 --box 32": "--count 300 --box 16"}
+SMALLER |= {"--count 400 --box 32 --snr 0.1 --tilts 21": "--count 250 --box 16 --snr 2 --tilts 3"}
 QUICK = ["--draws", "4", "--threads", "1"]
 
 
@@ -76,6 +77,12 @@ def test_simulated_data(tmp_path, command, monkeypatch):
     monkeypatch.chdir(tmp_path)
     follow("docs/simulate.md", command, leave_out=("closed.mrc", "frames/", "morph.pdb"))
     assert (tmp_path / "run/states.csv").read_text().count("\n") == 301
+
+
+def test_tilt_series(tmp_path, command, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    follow("docs/tilt-series.md", command)
+    assert 125 < (tmp_path / "whole.star").read_text().count("_stack2d.mrcs") < 200
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

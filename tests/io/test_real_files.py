@@ -41,7 +41,6 @@ READ = {  # count, box, pixel size, poses
 REFUSED = {
     "metadata/cryolike_particle_data.star": "names no particle images",
     "metadata/relion_3.1_optics2.star": "tomography",
-    "metadata/sta_testing_bin8.star": "tomography",
 }
 
 

@@ -148,8 +148,9 @@ def test_refusals_name_the_file_and_the_cause(tmp_path, optics, columns, message
 def test_a_tilt_series_is_told_from_scale_groups(tmp_path):
     tilts = {"rlnGroupName": list("aaabbb"), "rlnMicrographName": list("xyzxyz")}
     tilts |= {"rlnCtfBfactor": [-4, -8, -12] * 2, "rlnCtfScalefactor": [1, 0.9, 0.8] * 2}
-    with pytest.raises(InputError, match="tomography"):
-        read_particles(simple_star(tmp_path, **tilts))
+    assert read_particles(
+        simple_star(tmp_path, **tilts, rlnRandomSubset=None)
+    ).tilts.counts.tolist() == [3, 3]
     groups = tilts | {"rlnMicrographName": list("xxyzzz"), "rlnCoordinateZ": [0] * 6}
     assert len(read_particles(simple_star(tmp_path, **groups))) == 6
 

@@ -13,8 +13,9 @@ from hypermol.blocks.geometry import cluster_centres, geometry_target, motion_bl
 from hypermol.blocks.particles import Pass, SumMisfit
 from hypermol.blocks.placements import PlacementTarget
 from hypermol.blocks.protocol import Sweep
+from hypermol.heldout.predict import nuisance_images
 from hypermol.linear.system import System
-from hypermol.observed.exposures import Exposures, dose_weight
+from hypermol.observed.exposures import Exposures
 from hypermol.posterior.backprojection import gradients
 from hypermol.posterior.molecule import Molecule
 from hypermol.sampling.sweep import Sampler, exact_blocks, run
@@ -26,7 +27,7 @@ def exposed(problem, counts, **columns):
     """The problem in which each particle's image is given so many times."""
     table, other = problem.data.exposures, copy(problem)
     owner = np.repeat(table.owner, counts)
-    given = Exposures(owner, owner, None, table.factors[owner], table.dose[owner], 0 * owner)
+    given = Exposures(owner, owner, None, table.factors[owner], 0 * owner)
     power = np.tile(problem.data.power, (3, 1))
     other.data = replace(problem.data, exposures=replace(given, **columns), power=power)
     return other
@@ -96,11 +97,14 @@ def test_particles_may_have_unlike_numbers_of_exposures():
 def test_a_stage_turns_the_pose_and_its_gradient():
     problem, variables = scene("free motion")
     stage = Rotation.from_euler("y", np.linspace(-60, 60, 2 * COUNT)[:, None], True).as_matrix()
-    tilted = exposed(problem, 2, stage=stage)
+    tilted, flat = exposed(problem, 2, stage=stage), variables.fork()
+    deep = np.c_[variables.particles.origins, np.linspace(-3, 3, COUNT)]
+    variables.particles.origins = deep
+    tilted.data = replace(tilted.data, particles=replace(problem.data.particles, origins=deep))
     for number in (0, 1):
-        single, turns = variables.fork(), stage[number::2]
+        single, turns = flat.fork(), stage[number::2]
         single.particles.rotations = turns @ variables.particles.rotations
-        single.particles.origins = np.matvec(turns[:, :2, :2], variables.particles.origins)
+        single.particles.origins = np.matvec(turns[:, :2], deep)
         got = kinds.predicted(tilted, variables)[:, 2 * number : 2 * number + 2]
         assert_alike([got], [kinds.predicted(problem, single)])
     batch, images = toys.whole_batch(tilted, variables)
@@ -108,17 +112,17 @@ def test_a_stage_turns_the_pose_and_its_gradient():
     target = geometry_target(
         Molecule(tilted, variables), batch, images, ("arm",), 0 * start.knobs, None
     )
-    for got, step in zip(target(start).gradient.T, 2e-3 * np.eye(7), strict=True):
+    for got, step in zip(target(start).gradient.T, 2e-3 * np.eye(8), strict=True):
         up, down = (target(start.moved(np.tile(s, (COUNT, 1)))).value for s in (step, -step))
         assert np.linalg.norm(got - (up - down) / 4e-3) < 0.05 * np.linalg.norm(got)
+    nuisance = nuisance_images(Molecule(tilted, variables), batch)
+    for image, step in zip(nuisance.swapaxes(0, 1)[1:7], 1e-2 * np.eye(8), strict=False):
+        up, down = (target(start.moved(np.tile(s, (COUNT, 1)))).prediction for s in (step, -step))
+        assert np.corrcoef(image.ravel(), (up - down).ravel())[0, 1] ** 2 > 0.97
 
 
-def test_dose_weakens_an_exposure():
+def test_a_weight_divides_an_exposures_noise():
     problem, variables = scene("interval")
-    k = toys.whole_batch(problem, variables)[0].k
-    fresh, dosed = np.split(
-        kinds.predicted(exposed(problem, 2, dose=np.tile([0, 45.0], COUNT)), variables), 2, 1
-    )
-    assert_alike([dosed], [fresh * dose_weight(np.array([45.0]), k)])
-    # RELION's weight at that dose, for a scale of 0.913545
-    assert 0.913545 * dose_weight(np.array([45.0]), np.c_[[0.02, 0.01]]) == pytest.approx(0.777902)
+    twice = exposed(problem, 2, weight=np.tile(np.float32([0.6, 0.8]), COUNT))
+    assert_alike(by_particle(twice, variables), by_particle(problem, variables))
+    assert_alike(shared(twice, variables), shared(problem, variables))

@@ -41,7 +41,7 @@ class Defocus:
     def step(self, update: ChunkUpdate) -> Outcome | None:
         molecule, batch, rng = update.molecule, update.batch, update.rng
         data, particles, sd = molecule.problem.data, batch.particles, molecule.variables.defocus_sd
-        if not adjustable(data.particles.optics[batch.chunk.group]):
+        if not adjustable(data.particles, np.array([batch.chunk.group]))[0]:
             return None
         plain, count = without_ctf(molecule, batch), len(update.images)
         curves = FocusCurves.of(molecule, batch, update.images, plain)
@@ -75,8 +75,7 @@ class DefocusSpread:
             sweep.problem.data.particles,
             SD_PRIOR,
         )
-        sampled = np.array([adjustable(optics) for optics in particles.optics])
-        rows = sweep.training[sampled[particles.group[sweep.training]]]
+        rows = sweep.training[adjustable(particles, particles.group[sweep.training])]
         squares = weight * typical**2 + np.sum(variables.particles.defocus[rows] ** 2)
         variables.defocus_sd = float(
             np.sqrt(squares / variables.rng(Stream.DEFOCUS_SPREAD).chisquare(weight + len(rows)))

@@ -40,7 +40,7 @@ def imaging_prior(problem: Problem, particles: Latents) -> Array:
 
 
 def pose_terms(molecule: Molecule, batch: Batch) -> tuple[Array, Array, Array]:
-    """Its value (n,), and for proposals its gradient and diagonal curvature (n, 5)."""
+    """Its value (n,), and for proposals its gradient and diagonal curvature (n, 5 or 6)."""
     problem, particles = molecule.problem, batch.particles
     value, gradient, diagonal = pose_log_prior(
         molecule.variables.pose_prior,
@@ -50,7 +50,7 @@ def pose_terms(molecule: Molecule, batch: Batch) -> tuple[Array, Array, Array]:
     )
     if problem.custom.imaging is not None:
         step, here = 0.05 * problem.data.pixel_size, imaging_prior(problem, particles)
-        for axis, offset in enumerate(step * np.eye(2), 3):
+        for axis, offset in enumerate(step * np.eye(particles.pose_size - 3), 3):
             up, down = (
                 imaging_prior(
                     problem, replace(particles, origins=particles.origins + sign * offset)
@@ -142,6 +142,7 @@ def geometry_target(
     contrast = batch.particles.contrast * (batch.particles.kind == PARTICLE)
     precision, first = prior_precision(molecule.variables, names), 5 * posed
     places, size = places_of(batch.particles, names, first), first + len(precision)
+    pose = batch.particles.pose_size * posed  # where an exposure's has `first` numbers
     others = posed and len(moved) < len(molecule.parts)
 
     def target(position: Position) -> Evaluation:
@@ -166,13 +167,13 @@ def geometry_target(
         offsets = position.knobs - centres
         value = log_likelihood(*overlaps(images, prediction), contrast)
         value -= np.vecdot(offsets @ precision, offsets) / 2
-        gradient[:, first:] -= offsets @ precision
-        curvature[:, first:, first:] += precision
+        gradient[:, pose:] -= offsets @ precision
+        curvature[:, pose:, pose:] += precision
         if posed:
             prior, slope, diagonal = pose_terms(molecule, trial)
             value += prior
-            gradient[:, :5] += slope
-            curvature[:, :5, :5] += diagonal[:, None] * np.eye(5)
+            gradient[:, :pose] += slope
+            curvature[:, :pose, :pose] += diagonal[:, None] * np.eye(pose)
         return Evaluation(position, value, gradient, curvature, prediction)
 
     return target
@@ -213,9 +214,10 @@ class Geometry:
         target = geometry_target(molecule, batch, update.images, names, centres, rest)
         point, accepted = self.move(update, target, target(position_of(batch, names)), centres)
         covariance = np.linalg.inv(point.curvature + 1e-6 * np.eye(point.gradient.shape[1]))
+        pose = batch.particles.pose_size * self.posed
         if self.posed:
-            update.notes["pose errors"] = normal_summary(point.gradient, covariance)[:, 1, :5]
-        knobs = slice(5 * self.posed, None)
+            update.notes["pose errors"] = normal_summary(point.gradient, covariance)[:, 1, :pose]
+        knobs = slice(pose, None)
         means = point.position.knobs + np.matvec(covariance, point.gradient)[:, knobs]
         for name, place in places_of(batch.particles, names).items():
             spread = covariance[:, knobs, knobs][:, place, place]

@@ -59,9 +59,8 @@ def carried(position: Position, steps: Array) -> Position:
     """After steps (n, 6 + K). The molecule takes a screw motion, so multiples of a step add up."""
     shifts = np.matvec(position.rotations @ left_jacobian(steps[:, :3]), steps[:, 3:6])
     knobs = (position.knobs + steps[:, 6:]).astype(np.float32)
-    return Position(
-        position.rotations @ exp_map(steps[:, :3]), position.origins - shifts[:, :2], knobs
-    )
+    origins = position.origins - shifts[:, : position.origins.shape[1]]
+    return Position(position.rotations @ exp_map(steps[:, :3]), origins, knobs)
 
 
 @dataclass(frozen=True)

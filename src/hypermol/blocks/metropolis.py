@@ -43,7 +43,7 @@ class Position(NamedTuple):
     """
 
     rotations: Array  # (n, 3, 3)
-    origins: Array  # (n, 2) Å
+    origins: Array  # (n, 2) Å, or (n, 3) with a depth
     knobs: Array  # (n, K)
 
     def moved(self, steps: Array) -> "Position":
@@ -51,7 +51,8 @@ class Position(NamedTuple):
         knobs = (self.knobs + steps[:, held:]).astype(np.float32)
         if not held:
             return self._replace(knobs=knobs)
-        return Position(exp_map(steps[:, :3]) @ self.rotations, self.origins + steps[:, 3:5], knobs)
+        origins = self.origins + steps[:, 3:held]
+        return Position(exp_map(steps[:, :3]) @ self.rotations, origins, knobs)
 
 
 class Evaluation(NamedTuple):

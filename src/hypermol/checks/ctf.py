@@ -181,14 +181,24 @@ def _best_pixel(particles: Particles, judge: _Judge) -> Reading:
     return replace(stated, pixel=float(np.exp(best)))
 
 
-def _ring_sample(particles: Particles, rows: Array, team: Team) -> Sample:
-    """Some of the rows as they are stored, in a box that holds a few rings of their CTF."""
+def ring_box(particles: Particles, rows: Array) -> int:
+    """A box that holds a few rings of these rows' CTFs, where their images are so fine."""
     box, width = working_box(particles)
     focus = np.median(np.abs(particles.defocus[rows, :2])) + 1
     rings = np.sqrt(_ZEROS / (wavelength(particles.optics[0].voltage) * focus))
-    box = min(box, int(np.clip(2 * np.ceil(width * rings), _LEAST_BOX, _MOST_BOX)))
+    return min(box, int(np.clip(2 * np.ceil(width * rings), _LEAST_BOX, _MOST_BOX)))
+
+
+def as_stored(particles: Particles) -> Particles:
+    """The particles, to be read without undoing what was done to the images about their CTF."""
+    optics = (replace(one, premultiplied=False, phase_flipped=False) for one in particles.optics)
+    return replace(particles, optics=tuple(optics))
+
+
+def _ring_sample(particles: Particles, rows: Array, team: Team) -> Sample:
+    """Some of the rows as they are stored, in their `ring_box`."""
+    box = ring_box(particles, rows)
     stored = max(_STORED // max(optics.box for optics in particles.optics) ** 2, _ENOUGH)
     count = min(_PIXELS // len(lattice(box).shell), stored)
     rows = np.sort(np.random.default_rng(0).permutation(rows)[:count])
-    optics = (replace(one, premultiplied=False, phase_flipped=False) for one in particles.optics)
-    return read_sample(replace(particles, optics=tuple(optics)), rows, team, box=box)
+    return read_sample(as_stored(particles), rows, team, box=box)

@@ -9,6 +9,7 @@ from hypermol.arrays import Array
 from hypermol.checks.centre import check_centre
 from hypermol.checks.ctf import check_ctf
 from hypermol.checks.findings import Finding
+from hypermol.checks.hand import check_hand
 from hypermol.checks.noise import shared_noise
 from hypermol.checks.poses import check_coverage, check_poses
 from hypermol.checks.rows import check_halves, check_repeats, expansion
@@ -18,6 +19,7 @@ from hypermol.checks.sketch import Sketch, pulls
 from hypermol.checks.sources import check_classes, check_sources
 from hypermol.checks.stacks import Provenance
 from hypermol.checks.symmetry import Imposed, check_symmetry
+from hypermol.checks.tilts import check_tilts
 from hypermol.imaging.symmetry import point_group
 from hypermol.io.particles import Particles
 from hypermol.observed.observations import blocks, relative_signs
@@ -39,29 +41,38 @@ class Examination:
 def examine(particles: Particles, imposed: Sequence[Imposed], team: Team) -> Examination:
     """Check the sign; and, if there are poses, them and all that takes a map.
 
-    The team is of one process. The outcome depends on the input alone.
+    The team is of one process. The outcome depends on the input alone. Of a tilt series, the first
+    exposures serve wherever no map is needed.
     """
-    sample, where = read_sample(particles, choose_rows(particles), team), Provenance.of(particles)
+    single, where = particles.first_exposures(), Provenance.of(particles)
+    sample = read_sample(single, choose_rows(single), team)
     image = _repeats(particles, sample, team)
-    alike = shared_noise(particles, image, team)
+    # In a tomogram, particles that lie above each other share their noise, and are no repeats.
+    alike = shared_noise(particles, image, team) if particles.tilts is None else None
     if alike is not None:
         image = joined(image, listed_repeats(replace(particles, alike=alike)))
     # One row of each image, lest the checks' own halves agree on noise.
     sample = sample[one_of_each(np.arange(len(sample)), image[sample.rows])]
-    finding, signs = check_signs(particles, sample, where, team)
-    found = Examination(image, signs, [finding], alike=alike)
-    if particles.rotations is None:
+    finding, signs = check_signs(single, sample, where, team)
+    found, rows = Examination(image, signs, [finding], alike=alike), sample.rows
+    flips = (signs * relative_signs(particles))[rows, None]
+    sample, rotations = replace(sample, spectra=sample.spectra * flips), particles.rotations
+    if particles.tilts is not None:
+        signed = replace(particles, sign=signs)
+        sample = read_sample(signed, one_of_each(choose_rows(particles), image), team)
+        found.findings.append(check_tilts(particles.tilts, sample, rotations is not None))
+        found.findings.append(check_hand(signed, rows, team))
+        rotations = None if rotations is None else sample.rotations
+    if rotations is None:
         found.findings.append(Finding("poses", "untested", "there are none"))
         return found
-    flips = (signs * relative_signs(particles))[sample.rows, None]
-    sample = replace(sample, spectra=sample.spectra * flips)
     imposed = [given for given in imposed if len(point_group(given.name)) > 1]
     largest = max((point_group(given.name) for given in imposed), key=len, default=np.eye(3)[None])
-    found.findings.append(check_coverage(particles.rotations, largest))
+    found.findings.append(check_coverage(rotations, largest))
     if found.findings[-1].outcome != "refused":
         found.findings += [
             check_poses(sample, largest, particles.pixel_sizes),
-            check_ctf(replace(particles, sign=signs), sample.rows, where, team),
+            check_ctf(replace(single, sign=signs), rows, where, team),
             check_centre(sample),
             *check_sources(particles, sample, where),
             *check_classes(particles, sample),

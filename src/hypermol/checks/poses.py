@@ -18,6 +18,7 @@ _THIN = 0.02  # of the slices that even views would give a direction; with fewer
 _HOPELESS, _POOR = 0.25, 0.5  # shares of Fourier space: views within 11° and 27° of one
 _SURE = 3.5  # standard errors
 _FEWEST = 60  # images, below which even good poses may not show
+_FEWEST_PARTICLES = 30  # and of a tilt series, whose images count by particle
 _RIVAL_IMAGES, _COPIES = 1500, 20  # no more are needed, and more take time
 _BETTER = 1.25  # times as much of the images, that another reading of the poses must explain
 _UNSEEN = 0.004  # of the box: an error of the origins that the sample's shells do not show
@@ -65,6 +66,8 @@ def check_poses(sample: Sample, group: Array, pixel_size: Array) -> Finding:
     """
     if len(sample) < _FEWEST:
         return Finding("poses", "untested", f"{len(sample)} images are too few to test the poses")
+    if (count := len(np.unique(sample.rows))) < _FEWEST_PARTICLES:
+        return Finding("poses", "untested", f"{count} particles are too few to test the poses")
     sure = significance(agreements(sample))
     if sure <= _SURE and len(group) > 1:  # which a nearly round molecule may need, to show
         sure = significance(agreements(sample, group[:: -(-len(group) // _COPIES)]))

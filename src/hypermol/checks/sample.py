@@ -1,30 +1,35 @@
 """Some of the images, at low resolution, with all that the metadata say of them."""
 
-from dataclasses import dataclass, fields, replace
-from typing import Any
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.imaging.lattice import Lattice
-from hypermol.io.particles import ImageSource, Particles
+from hypermol.io.particles import Particles
 from hypermol.observed.observations import observe, relative_signs, working_box
 from hypermol.parallel.team import Team
 
 _BOX = 32  # enough to show a molecule's shape, and an error of 2 % in its size
 _PIXELS = 50_000_000  # to read, which is what takes the time,
 _FEWEST, _MOST = 600, 4000  # in so many images
+_TILTED, _FEWEST_TILTED = 2, 60  # times as many of a tilt series, as they are faint; and particles
 
 
 @dataclass(frozen=True)
 class Sample:
-    """n usable images on the P pixels of a small lattice. Pixels have unit power, on average."""
+    """n usable images on the P pixels of a small lattice. Pixels have unit power, on average.
+
+    A particle of a tilt series has several. Those are all at even places or all at odd ones, as
+    far as can be, so that the two make maps of different particles.
+    """
 
     lattice: Lattice
     width: float  # Å
     noise: Array  # (band,) the power that each shell was divided by
     sign: int  # -1 if the images were negated as a whole, to be bright on dark
-    rows: Array  # (n,)
+    rows: Array  # (n,) of the particles
+    exposures: Array  # (n,) in the table of a tilt series; otherwise the rows again
     image: Array  # (n,) the first of these rows with the same pixels
     spectra: Array  # (n, P) complex, not centred
     transfer: Array  # (n, P) from the molecule to the spectra
@@ -36,7 +41,16 @@ class Sample:
         return len(self.rows)
 
     def __getitem__(self, chosen: Array | slice) -> "Sample":
-        by_row = ("rows", "image", "spectra", "transfer", "lenses", "rotations", "origins")
+        by_row = (
+            "rows",
+            "exposures",
+            "image",
+            "spectra",
+            "transfer",
+            "lenses",
+            "rotations",
+            "origins",
+        )
         return replace(self, **{name: getattr(self, name)[chosen] for name in by_row})
 
     def centred(self) -> Array:
@@ -45,18 +59,11 @@ class Sample:
         return self.spectra * (np.cos(phase) + np.complex64(1j) * np.sin(phase))
 
 
-@dataclass(frozen=True)
-class _Chosen:
-    images: ImageSource
-    rows: Array
-
-    def read(self, rows: Array) -> Array:
-        return self.images.read(self.rows[rows])
-
-
 def choose_rows(particles: Particles) -> Array:
     """As many random rows as can be read in a second or so, ascending. Always the same ones."""
     count = np.clip(_PIXELS // max(group.box for group in particles.optics) ** 2, _FEWEST, _MOST)
+    if particles.tilts is not None:
+        count = max(_TILTED * count * len(particles) // len(particles.tilts), _FEWEST_TILTED)
     return np.sort(np.random.default_rng(0).permutation(len(particles))[:count])
 
 
@@ -64,24 +71,21 @@ def read_sample(
     particles: Particles, rows: Array, team: Team, like: Sample | None = None, box: int = _BOX
 ) -> Sample:
     """The usable ones of some rows, with their stated signs; scaled `like` another if given."""
-    values = {field.name: getattr(particles, field.name) for field in fields(particles)}
-    taken: dict[str, Any] = {k: v[rows] for k, v in values.items() if isinstance(v, np.ndarray)}
-    taken |= {"images": _Chosen(particles.images, rows), "source": None, "sign": None}
-    few = replace(particles, **taken)
-    few = replace(few, sign=relative_signs(particles)[rows])
+    few = replace(particles.take(rows), sign=relative_signs(particles)[rows])
     data = observe(few, min(box, working_box(particles)[0]), team)
-    grid, band, usable = data.lattice, data.box // 2, data.usable
-    pixels, groups = len(grid.shell), few.group[usable]
+    grid, band, table = data.lattice, data.box // 2, data.exposures
+    chosen = np.flatnonzero(data.flags[table.owner] == 0)
+    chosen = chosen[_alternating(table.owner[chosen])]
+    pixels, owners = len(grid.shell), table.owner[chosen]
     sign = data.sign * int(relative_signs(few)[0] * relative_signs(particles)[rows[0]])
-    noise = data.power[groups].mean(0) if like is None else like.noise
-    gain = data.by_pixel(noise**-0.5)
-    planes = data.images(usable, gain)[..., :pixels]
-    transfer, lenses = np.empty((len(usable), pixels), np.float32), np.empty((len(usable), 2, 2))
+    noise = data.power[table.noise_group[chosen]].mean(0) if like is None else like.noise
+    gain, groups = data.by_pixel(noise**-0.5), few.group[owners]
+    planes = table.weighted(chosen, data.images(table.image[chosen], gain)[..., :pixels])
+    transfer, lenses = np.empty((len(chosen), pixels), np.float32), np.empty((len(chosen), 2, 2))
     for group in np.unique(groups):
         in_group, optics = groups == group, particles.optics[group]
-        transfer[in_group] = data.transfer(group, band)(
-            data.exposures.factors[usable[in_group]], gain
-        )[:, :pixels]
+        factors = table.factors[chosen[in_group]]
+        transfer[in_group] = data.transfer(group, band)(factors, gain)[:, :pixels]
         stretch = data.width / (data.sizes[group] * optics.pixel_size)
         lenses[in_group] = stretch * np.reshape(optics.magnification, (2, 2)).T
     # An image of gold or of a carbon edge is not to outvote many of particles.
@@ -95,11 +99,19 @@ def read_sample(
         data.width,
         noise,
         sign,
-        rows[usable],
-        rows[data.image[usable]],
+        rows[owners],
+        (rows if particles.tilts is None else particles.tilts.of(rows))[table.image[chosen]],
+        rows[data.image[owners]],
         planes[:, 0] + np.complex64(1j) * planes[:, 1],
-        transfer,
+        table.weighted(chosen, transfer),
         lenses,
-        rotations[usable],
-        few.origins[usable],
+        table.rotations(chosen, rotations),
+        table.origins(chosen, few.origins),
     )
+
+
+def _alternating(owners: Array) -> Array:
+    """The order (n,) that takes an image of an even particle, then one of an odd, and so on."""
+    odd, places = np.unique(owners, return_inverse=True)[1] % 2 == 1, np.zeros(len(owners), int)
+    places[~odd], places[odd] = 2 * np.arange(np.sum(~odd)), 2 * np.arange(np.sum(odd)) + 1
+    return np.argsort(places)

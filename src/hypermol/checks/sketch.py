@@ -133,8 +133,8 @@ class Sketch:
 def agreements(sample: Sample, group: Array | None = None) -> Array:
     """(n // 2, band) by shell, each odd image's inner product with the map of the even ones.
 
-    If the poses say nothing of the images, each has a mean of zero. That map may be given the
-    symmetry of a group (S, 3, 3).
+    The images of one particle are summed. If the poses say nothing of the images, each has a mean
+    of zero. That map may be given the symmetry of a group (S, 3, 3).
     """
     grid, pulled, frames = sample.lattice, pulls(sample), sample.lenses @ sample.rotations[:, :2]
     turns, odd = np.eye(3)[None] if group is None else group, _view(grid, frames[1::2])
@@ -144,11 +144,15 @@ def agreements(sample: Sample, group: Array | None = None) -> Array:
         for values in (pulled, np.square(sample.transfer))
     )
     predicted = total / (weight.real + 0.3 * weight.real.mean(0) + _TINY)
-    return by_shell(grid, (pulled[1::2] * predicted.conj()).real)
+    firsts = np.flatnonzero(np.diff(sample.rows[1::2], prepend=-1))
+    return np.add.reduceat(by_shell(grid, (pulled[1::2] * predicted.conj()).real), firsts)
 
 
-def predictions(sample: Sample) -> Array:
-    """(n, P) the map of the even images on each odd one's slice, and the reverse; with no CTF."""
+def predictions(sample: Sample, spherical: bool = True) -> Array:
+    """(n, P) the map of the even images on each odd one's slice, and the reverse; with no CTF.
+
+    Its `spherical` mean may be left out.
+    """
     grid, frames = sample.lattice, sample.lenses @ sample.rotations[:, :2]
     weighted, weights = sample.centred() * sample.transfer, np.square(sample.transfer)
     views, seen = [_view(grid, frames[half::2]) for half in (0, 1)], np.empty_like(weighted)
@@ -158,7 +162,8 @@ def predictions(sample: Sample) -> Array:
             _project(grid, views[1 - half], _backproject(grid, [views[half]], values))
             for values in (weighted[half::2] - weights[half::2] * mean, weights[half::2])
         )
-        seen[1 - half :: 2] = mean + total / (weight.real + 0.3 * weight.real.mean(0) + _TINY)
+        varied = total / (weight.real + 0.3 * weight.real.mean(0) + _TINY)
+        seen[1 - half :: 2] = mean * spherical + varied
     return seen
 
 

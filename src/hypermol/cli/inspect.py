@@ -13,7 +13,7 @@ from hypermol.checks.findings import alarms, refuse
 from hypermol.errors import InputError, InputWarning
 from hypermol.notices import own_warnings
 
-_LISTED = 8  # optics groups and missing stacks in the text; --json has them all
+_LISTED = 8  # side files, optics groups and missing stacks in the text; --json has them all
 
 Datadir = Annotated[Path | None, typer.Option(help="Folder that the image paths start from.")]
 Passthrough = Annotated[Path | None, typer.Option(help="cryoSPARC's passthrough .cs file.")]
@@ -35,7 +35,7 @@ AmplitudeContrast = Annotated[
 
 def inspect(
     particles: Annotated[
-        Path, typer.Argument(help="A STAR or .cs file, or cryoDRGN's stack or .txt list.")
+        Path, typer.Argument(help="A STAR or .cs file, an optimisation set, or cryoDRGN's stacks.")
     ],
     as_json: Annotated[bool, typer.Option("--json", help="Print one JSON object.")] = False,
     check: Annotated[
@@ -95,9 +95,10 @@ def inspect(
 
 def _report(summary: dict[str, Any]) -> Iterator[tuple[str, str]]:
     yield "File", f"{summary['path']} ({summary['format']})"
-    for file in summary["side_files"]:
-        yield "With", file
+    yield from _listing("With", summary["side_files"])
     yield "Particles", f"{summary['count']:,}"
+    if summary["tilts"]:
+        yield "Tilts", _tilts_line(summary["tilts"])
     yield "Poses", "given" if summary["has_poses"] else "none"
     halves, defocus = summary["half_sets"], summary["defocus_range"]
     yield "Half sets", f"{halves[0]:,} and {halves[1]:,}" if halves else "none"
@@ -121,6 +122,14 @@ def _listing(heading: str, lines: list[str]) -> Iterator[tuple[str, str]]:
         yield "" if number else heading, line
     if len(lines) > _LISTED:
         yield "", f"and {len(lines) - _LISTED:,} more"
+
+
+def _tilts_line(tilts: dict[str, Any]) -> str:
+    each = " to ".join(map(str, dict.fromkeys([tilts["fewest"], tilts["most"]])))
+    return (
+        f"{tilts['images']:,} images from {tilts['tomograms']:,} tilt series: {each} of each "
+        f"particle, up to {tilts['widest_degrees']:.0f}° from its first"
+    )
 
 
 def _optics_line(group: dict[str, Any]) -> str:

@@ -30,6 +30,10 @@ def simulate(
     harsh: Annotated[
         bool, typer.Option("--harsh", help="A preferred view, coloured noise, 5 % empty images.")
     ] = False,
+    tilts: Annotated[
+        int | None, typer.Option(help="Write tilt series, of so many tilts from -60° to 60°.")
+    ] = None,
+    form: Annotated[str, typer.Option(help="Of the tilt series: relion5 or warp.")] = "relion5",
 ) -> None:
     """Write a RELION data set of a moving molecule, with its model file and its truth."""
     from hypermol.progress import Progress
@@ -37,11 +41,21 @@ def simulate(
 
     with Progress() as progress:
         truth = dataset.simulate(
-            scene, output, count=count, box=box, snr=snr, seed=seed, harsh=harsh, progress=progress
+            scene,
+            output,
+            count=count,
+            box=box,
+            snr=snr,
+            seed=seed,
+            harsh=harsh,
+            tilts=tilts,
+            form=form,
+            progress=progress,
         )
     star, model = (shlex.quote(str(output / name)) for name in ("posed.star", "model.toml"))
+    what = "images" if tilts is None else f"particles, in {tilts} tilts"
     typer.echo(
-        f"Wrote {count:,} images of {box} pixels at {truth.pixel_size:.3g} Å to {output}. Next:\n"
+        f"Wrote {count:,} {what} of {box} pixels at {truth.pixel_size:.3g} Å to {output}. Next:\n"
         f"  hypermol reconstruct {star} --model {model} --poses fixed -o RUN"
     )
 

@@ -14,7 +14,7 @@ from hypermol.heldout.compare import lead
 from hypermol.imaging.planes import subtract
 from hypermol.linear.system import System
 from hypermol.observed.chunks import Chunk
-from hypermol.posterior.batch import Batch
+from hypermol.posterior.batch import Batch, by_exposure
 from hypermol.posterior.likelihood import Evidence
 from hypermol.posterior.molecule import Molecule
 from hypermol.posterior.problem import Problem
@@ -27,20 +27,25 @@ _DIFFERENCE = 0.1  # of a coordinate, in finite differences
 
 
 def nuisance_images(molecule: Molecule, batch: Batch) -> Array:
-    """(n, 8, 2, P): the prediction, and its change with pose (five), defocus and B-factor."""
+    """(n, K, 2 E, P): the prediction, and its change with pose (5 or 6), defocus and B-factor."""
     data, (kx, ky) = molecule.problem.data, batch.k
     value, across, around = np.moveaxis(molecule.slopes(batch), 1, 0)
     turned = np.stack([-value[:, 1], value[:, 0]], 1)
     square = (kx**2 + ky**2) / np.max(kx**2 + ky**2)
-    band = int(data.lattice.shell[np.count_nonzero(batch.gain) - 1])
-    slope = data.transfer(batch.chunk.group, band).raw(
-        data.exposures.factors[batch.chunk.rows], batch.gain, True
-    )
-    focus = molecule.predict(replace(batch, transfer=slope * square))
-    return np.stack(
-        [value, kx * across, ky * across, around, kx * turned, ky * turned, focus, square * value],
-        1,
-    )
+    optics = data.transfer(batch.chunk.group, int(data.lattice.shell[len(batch.index) - 1]))
+    factors = data.exposures.factors[batch.exposures.ravel()]
+    if batch.gain.ndim == 1:
+        slope = optics.raw(factors, batch.gain, True)
+    else:
+        slope = optics.raw(factors, quadrature=True) * optics.noise_left(factors) * batch.gain
+    focus = by_exposure(molecule.predict(replace(batch, transfer=slope * square)))
+    pose = [kx * across, ky * across, around, kx * turned, ky * turned]
+    if batch.stage is not None:
+        slopes = np.stack([-pose[1], pose[0], *pose[2:]], 1).reshape(len(value), 5, -1)
+        slopes = batch.pose_chain().astype(np.float32) @ slopes
+        pose = list(slopes.swapaxes(0, 1).reshape(-1, *value.shape))
+    shape = len(batch.exposures), -1, len(kx)
+    return np.stack([each.reshape(shape) for each in (value, *pose, focus, square * value)], 1)
 
 
 def clean_evidence(
@@ -68,7 +73,7 @@ def _grid_basis(molecule: Molecule, name: str, batch: Batch) -> tuple[Array, Arr
     part, state, count = (
         molecule.variables.owner(name),
         molecule.variables.states[name],
-        len(batch.transfer),
+        len(batch.exposures),
     )
     assert isinstance(state, GridState)
     if molecule.variables.parts[part].motion != name:

@@ -22,7 +22,7 @@ _LUMPS = 24  # three blocks of the kernels; a domain gets one or a few
 _BLOCK = 8
 _SOLVENT = 0.1  # of the map's peak
 _STEP = 10.0  # Å: a shift that is as much of a change as a lump's whole density is
-_GRIDDED = 400  # images, whose views and CTFs stand for all
+_GRIDDED = 400  # particles, whose views and CTFs stand for all
 
 
 @dataclass(frozen=True)
@@ -69,13 +69,13 @@ class Lumps:
                 for images in (group.images, *(turned * k for k in group.view.k))
             ]
             shifts = 2 * np.pi * _STEP * group.view.frames[:, :2].mT @ np.stack(sums[1:], 1)
-            found.append(np.hstack([sums[0], shifts.reshape(len(shifts), -1)]))
+            found.append(group.summed(np.hstack([sums[0], shifts.reshape(len(shifts), -1)])))
         return np.concatenate(found).astype(float)
 
     def energies(self, changes: Array, groups: list[Residuals]) -> tuple[Array, Array]:
         """Inner products (n, Q) of changes' (Q, n, n, n) images with the residuals, and squares."""
         table = self._table(changes)
-        by_group = (self._statistics(table, group, group.images) for group in groups)
+        by_group = (map(g.summed, self._statistics(table, g, g.images)) for g in groups)
         linear, gram = map(np.concatenate, zip(*by_group, strict=True))
         return linear[:, : len(changes)], gram.diagonal(0, 1, 2)[:, : len(changes)]
 
@@ -83,12 +83,12 @@ class Lumps:
         """(4 J, 4 J) about the covariance that white noise gives the `overlaps`."""
         sums, count = self.backend.zeros(self.grid.n // 2, 1), 0
         for group in groups:
-            few = group.places < _GRIDDED
+            few = (group.places < _GRIDDED).repeat(group.counts)
             transfer, frames = group.view.transfer[few], group.view.frames[few] * self.grid.length
             view = View(group.view.k, frames, 0 * group.view.offsets[few], transfer)
             images = np.stack([transfer, 0 * transfer], 1)
             self.backend.backproject(sums, view, np.ones((len(images), 1)), images)
-            count += len(images)
+            count += int(np.sum(group.places < _GRIDDED))
         weight = weight_symbol(self.grid, self.backend.download(sums, 1)[..., 0].real) / count
         weight[..., 1:-1] *= 2
         seen = weight > 0

@@ -13,12 +13,24 @@ from hypermol.imaging.optics import OpticsGroup, even_phase, mtf, wavelength
 _PREMULTIPLIED_FLOOR = 0.003
 
 
-def transfer_factors(defocus: Array, phase_shift: Array, bfactor: Array, scale: Array) -> Array:
-    """Per particle (N, 7): five factors of the CTF's phase, the B-factor and the scale."""
+def transfer_factors(
+    defocus: Array, phase_shift: Array, bfactor: Array, scale: Array, dose: Array | float = 0.0
+) -> Array:
+    """Per image (N, 8): five factors of the CTF's phase, the B-factor, the scale and the dose."""
     u, v, angle = defocus.T
     astigmatism = (u - v) / 2 * np.exp(2j * np.radians(angle))
     phase = [(u + v) / 2, astigmatism.real, astigmatism.imag, phase_shift / 360, np.ones_like(u)]
-    return np.stack([*phase, bfactor, scale], 1).astype(np.float32)
+    return np.stack([*phase, bfactor, scale, dose + 0 * u], 1).astype(np.float32)
+
+
+def fading(squares: Array) -> Array:
+    """(2, P) the logarithm of what a unit of B-factor, and one of dose, leave of a signal.
+
+    `squares` (P,) are the squared frequencies in 1/Å². The dose is in e/Å², and acts as Grant and
+    Grigorieff (2015) found.
+    """
+    critical = 0.245 * np.maximum(squares, 1e-12) ** (-1.665 / 2) + 2.81
+    return np.stack([squares / -4, -0.5 / critical])
 
 
 @dataclass(frozen=True)
@@ -50,10 +62,12 @@ class Transfer:
         out = np.empty((len(factors), self.k.shape[1]), np.float32)
         gain = np.broadcast_to(gain, (1, out.shape[1])).astype(np.float32)
         kernels.sinusoids(phases, np.concatenate([self.terms, gain]), out)
-        if factors[:, 5].any():
+        if factors[:, 7].any():
+            out *= np.exp(factors[:, 5::2] @ fading((self.k**2).sum(0)))
+        elif factors[:, 5].any():
             out *= np.exp(np.outer(factors[:, 5], (self.k**2).sum(0) / -4))
         if (factors[:, 6] != 1).any():
-            out *= factors[:, 6:]
+            out *= factors[:, 6:7]
         return out
 
     def restoration(self, factors: Array) -> Array | None:
@@ -65,6 +79,13 @@ class Transfer:
             return ctf / (ctf**2 + _PREMULTIPLIED_FLOOR)
         return np.sign(self.raw(factors)) if self.group.phase_flipped else None
 
+    def noise_left(self, factors: Array) -> Array:
+        """(n, P) the share of the noise's amplitude that restored images still have."""
+        if self.group.ctf_corrected or not self.group.premultiplied:
+            return np.ones((len(factors), self.k.shape[1]), np.float32)
+        square = self.raw(factors) ** 2
+        return square / (square + _PREMULTIPLIED_FLOOR)
+
     def __call__(self, factors: Array, gain: Array | float = 1.0) -> Array:
         """From the molecule to restored images (n, P), times a gain per pixel."""
         gain = (self.envelope * gain).astype(np.float32)
@@ -72,5 +93,5 @@ class Transfer:
             return np.tile(gain, (len(factors), 1))
         if self.group.premultiplied:
             ctf = self.raw(factors)
-            return gain * ctf**3 / (ctf**2 + _PREMULTIPLIED_FLOOR)
+            return gain * ctf * (square := ctf**2) / (square + _PREMULTIPLIED_FLOOR)
         return self.raw(factors, gain)

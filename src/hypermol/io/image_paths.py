@@ -15,14 +15,18 @@ from hypermol.io.stacks import Stack, StackImages
 from hypermol.io.table import Table, image_column
 
 
+def absolute_files(particles: Particles) -> list[str]:
+    """The stacks' names, good from any folder."""
+    return [stack.path or stack.name for stack in source_of(particles)[1].stacks]
+
+
 def absolute_names(particles: Particles, rows: Array) -> Array:
-    """The rlnImageName of these rows, good from any folder."""
-    stacks = source_of(particles)[1].stacks
-    return _names(particles, rows, [stack.path or stack.name for stack in stacks])
+    """The rlnImageName of these rows, with `absolute_files`."""
+    return _names(particles, rows, absolute_files(particles))
 
 
-def project_names(particles: Particles, rows: Array, folder: Path) -> tuple[Array, str | None]:
-    """The rlnImageName of these rows for a file in `folder`, and where relative ones start.
+def project_files(particles: Particles, folder: Path) -> tuple[list[str], str | None]:
+    """The stacks' names for a file in `folder`, and where relative ones start.
 
     RELION's own names stay, as they start from its project. Another program's project is not
     where RELION is run, unless the file is put there. A name that led to its stack only by a
@@ -32,12 +36,19 @@ def project_names(particles: Particles, rows: Array, folder: Path) -> tuple[Arra
     starts = [_start(stack, particles.path.parent) for stack in images.stacks]
     found = set(starts) - {None}
     root = found.pop() if len(found) == 1 else None
-    if root and not source.format.startswith("RELION") and Path(root).resolve() != folder.resolve():
+    for_relion = source.format.startswith("RELION") or particles.tilts is not None
+    if root and not for_relion and Path(root).resolve() != folder.resolve():
         root = None
     files = [
         stack.name if root and start else stack.path or stack.name
         for stack, start in zip(images.stacks, starts, strict=True)
     ]
+    return files, root
+
+
+def project_names(particles: Particles, rows: Array, folder: Path) -> tuple[Array, str | None]:
+    """The rlnImageName of these rows, with `project_files`; and where relative ones start."""
+    source, (files, root) = source_of(particles)[0], project_files(particles, folder)
     names, typed = _names(particles, rows, files), source.particles["rlnImageName"][rows]
     same = np.strings.lstrip(names, b"0") == np.strings.lstrip(typed, b"0")
     return np.where(same, typed, names), root

@@ -38,7 +38,7 @@ class Lineage:
 
     ancestors: tuple[Array, ...] = ()  # the image before subtraction or expansion, by each column
     micrograph: Array | None = None
-    picks: Array | None = None  # (N, 2) Å on the micrograph, where the box is centred
+    picks: Array | None = None  # (N, 2) Å, the box's centre on its micrograph; or `Tilts.places`
     filament: Array | None = None
     classes: Array | None = None  # (N,) as the input's program numbers them
 

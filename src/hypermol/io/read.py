@@ -20,6 +20,7 @@ from hypermol.io.particles import Particles
 from hypermol.io.source import Source
 from hypermol.io.stacks import Stack, StackImages, open_stack
 from hypermol.io.table import show
+from hypermol.io.tomography import optimisation_sets, particle_series
 
 PathLike = str | os.PathLike[str]
 _STACK_SUFFIXES = (".mrcs", ".mrc")
@@ -37,7 +38,7 @@ def read_particles(
     optics: Mapping[str, float | None] | None = None,
     strict: bool = True,
 ) -> Particles:
-    """Read a STAR file, a cryoSPARC .cs file, or cryoDRGN's stack or list of stacks.
+    """Read a STAR file or an optimisation set, a cryoSPARC .cs file, or cryoDRGN's stacks.
 
     `stack` holds the images of a STAR file that names none, such as cisTEM's.
     Every stack is found and checked; the images stay on disk. `optics` may give `pixel_size`
@@ -53,6 +54,10 @@ def read_particles(
         None if file is None else Path(file) for file in (datadir, passthrough, stack)
     )
     source, images = _open(path, folder, *named)
+    origin, stacked = absolute(path), source.format == optimisation_sets.FORMAT
+    if stacked and (poses_file or ctf_file or stack):
+        raise InputError(f"{path}: --poses-file, --ctf-file and --stack do not go with tilt series")
+    path = source.side_files[0] if stacked else path  # which has the table that messages are about
     if strict:
         _require_stacks(path, images.stacks, folder)
     elif obstacle := _out_of_reach(path, images.stacks, folder):
@@ -69,7 +74,9 @@ def read_particles(
     projects = [*([absolute(folder)] if folder else ()), *project_folders(path, images)]
     groups, group = optics_groups(path, source, optics_row, box, given, projects)
     defocus, (phase_shift, bfactor, scale) = relion.ctf_columns(path, source, optics_row)
-    if defocus is None:
+    if stacked:
+        defocus = np.zeros((len(group), 3))  # until the tomograms' tables have been read
+    elif defocus is None:
         if not all(one.ctf_corrected for one in groups):
             warn(path, "it has no rlnDefocusU, so the images are taken to have no CTF")
         defocus, groups = np.zeros((len(group), 3)), tuple(map(_without_ctf, groups))
@@ -91,7 +98,7 @@ def read_particles(
         sides = (*source.side_files, absolute(Path(poses_file)))
         source = replace(source.with_particles(table), side_files=sides)
     particles = Particles(
-        path=absolute(path),
+        path=origin,
         images=images,
         optics=groups,
         group=group,
@@ -105,6 +112,10 @@ def read_particles(
         source=source,
         sign=relion.signs(path, source.particles),
     )
+    if stacked:
+        particles = optimisation_sets.unfold(particles, folder)
+    elif particle_series.is_series(source.particles):
+        particles = particle_series.fold(particles)
     return plausible.checked(path, particles)
 
 
@@ -154,7 +165,12 @@ def _open(
     elif suffix == ".csg":
         raise InputError(f"{path}: name the .cs file that this group file points to")
     else:
-        source = relion.read_relion(path, one_stack)
+        blocks = relion.read_blocks(path)
+        if tilted := optimisation_sets.follow(path, blocks, datadir):
+            names, stack, index = relion.image_names(tilted.side_files[0], tilted.particles)
+            stacks = _stacks(tilted.side_files[0], names, datadir)
+            return tilted, StackImages(stacks, stack, 0 * index)
+        source = relion.image_source(path, blocks, one_stack)
     names, stack, index = relion.image_names(path, source.particles)
     stacks = _stacks(path, names, datadir)
     several = np.array([one.count > 1 for one in stacks])[stack]

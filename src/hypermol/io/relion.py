@@ -23,6 +23,11 @@ PIXEL_ORIGINS = ("rlnOriginX", "rlnOriginY")
 DEFOCUS = ("rlnDefocusU", "rlnDefocusV", "rlnDefocusAngle")
 SIGN = "cryosparc_blob_sign"  # RELION has no label for it
 CTF_DEFAULTS = {"rlnPhaseShift": 0.0, "rlnCtfBfactor": 0.0, "rlnCtfScalefactor": 1.0}
+EXTRACT_TILTS = (
+    "Extract the particles as 2D stacks (in RELION 5, 'Write output as 2D stacks'; in WarpTools, "
+    "ts_export_particles --2d; in Warp 1, as particle series), and name the optimisation set or "
+    "the STAR file which that writes"
+)
 
 _NOT_APPLIED = {
     "rlnCtfImage": "the CTF is computed from the defocus",
@@ -33,12 +38,20 @@ _OTHERS = (  # read here, or needed by RELION in what is written back
     "ImageName ImageDimensionality OpticsGroup OpticsGroupName RandomSubset GroupName GroupNumber "
     "MicrographName MicrographPixelSize CoordinateX CoordinateY CoordinateZ ClassNumber "
     "NormCorrection ImageOriginalName AngleRotPrior AngleTiltPrior AnglePsiPrior "
-    "HelicalTubeID"
+    "HelicalTubeID MicrographPreExposure CtfBfactorPerElectronDose"
 )
+_OF_TOMOGRAMS = (
+    "Name ParticlesFile TomogramsFile TiltSeriesStarFile TiltSeriesName TiltSeriesPixelSize "
+    "SubTomosAre2DStacks VisibleFrames SubtomogramRot SubtomogramTilt SubtomogramPsi Hand "
+    "DefocusSlope SizeX SizeY SizeZ XTilt YTilt ZRot ProjX ProjY ProjZ"
+)
+_BLOCKS = ("general", "global", "optics", "particles")
 _LABELS = (
     *(ANGLES + ORIGINS + PIXEL_ORIGINS + DEFOCUS + SETTINGS + cistem.LABELS),
     *(CTF_DEFAULTS | _NOT_APPLIED),
     *("rln" + name for name in _OTHERS.split()),
+    *("rlnTomo" + name for name in _OF_TOMOGRAMS.split()),
+    *(f"rlnCenteredCoordinate{axis}Angst" for axis in "XYZ"),
     SIGN,
 )
 _SPELLING = {label.lower(): label for label in _LABELS}
@@ -51,14 +64,19 @@ _NO_VALUE = (
 _ENOUGH_TO_TELL = 50  # particles that all look down z are placeholders, not a data set
 
 
-def read_relion(path: Path, stack: Path | None = None) -> Source:
-    """The blocks of a single-particle STAR file. `stack` has its images, if it names none."""
+def read_blocks(path: Path) -> dict[str, Table]:
+    """A STAR file's blocks, with the names and labels that matter in their usual spelling."""
     blocks: dict[str, Table] = {}
     for typed, table in read_star(path).items():
-        name = typed.lower() if typed.lower() in ("general", "optics", "particles") else typed
+        name = typed.lower() if typed.lower() in _BLOCKS else typed
         if name in blocks:
             raise InputError(f"{path}: the block data_{name} appears twice, in two spellings")
         blocks[name] = _respelled(path, table)
+    return blocks
+
+
+def image_source(path: Path, blocks: dict[str, Table], stack: Path | None = None) -> Source:
+    """That of a file with a row for each image. `stack` has the images, if it names none."""
     _refuse_tomography(path, blocks)
     named = [name for name, table in blocks.items() if "rlnImageName" in table]
     if not named:
@@ -114,22 +132,11 @@ def _refuse_tomography(path: Path, blocks: dict[str, Table]) -> None:
             signs.append("rlnImageDimensionality 3")
         if "rlnImageName" in table and length(table) and b"@" not in table["rlnImageName"][0]:
             signs += [label for label in ("rlnCtfImage", "rlnCoordinateZ") if label in table]
-        if _is_tilt_series(table):
-            signs.append("each rlnGroupName is one particle, seen at several tilts and doses")
         if signs:
             raise InputError(
-                f"{path}: this is tomography data ({signs[0]}); only single particles are read"
+                f"{path}: this is tomography data ({signs[0]}) in a form that is not read, such as "
+                f"3D subtomograms. The tilt images themselves are needed. {EXTRACT_TILTS}"
             )
-
-
-def _is_tilt_series(table: Table) -> bool:
-    """Warp's export: a group per particle, and in it a micrograph, dose and scale per tilt."""
-    varying = ("rlnCtfBfactor", "rlnCtfScalefactor", "rlnMicrographName")
-    if not {"rlnGroupName", *varying} <= table.keys() or not length(table):
-        return False
-    rows = np.flatnonzero(table["rlnGroupName"] == table["rlnGroupName"][0])
-    doses, scales, micrographs = (len(np.unique(table[label][rows])) for label in varying)
-    return micrographs == len(rows) and min(doses, scales) > max(1, len(rows) // 4)
 
 
 def image_names(path: Path, table: Table) -> tuple[list[str], Array, Array]:
@@ -159,11 +166,13 @@ def image_names(path: Path, table: Table) -> tuple[list[str], Array, Array]:
     return names, stack, index
 
 
-def ctf_columns(path: Path, source: Source, optics_row: Array) -> tuple[Array | None, list[Array]]:
+def ctf_columns(
+    path: Path, source: Source, optics_row: Array, row: str = "particle"
+) -> tuple[Array | None, list[Array]]:
     """Defocus (N, 3), or None without one; and phase shift, B-factor and scale, each (N,)."""
 
     def column(label: str, default: Array | float | None) -> Array | None:
-        values = numbers(path, source.particles, label)
+        values = numbers(path, source.particles, label, row)
         if values is not None:
             return values
         values = numbers(path, source.optics, label, "optics row")

@@ -8,7 +8,7 @@ from hypermol.errors import InputError
 from hypermol.io.files import absolute, is_file, warn
 from hypermol.io.particles import Particles
 from hypermol.io.saved import source_of
-from hypermol.io.stacks import Stack, open_stack
+from hypermol.io.stacks import Stack, StackImages, open_stack
 
 _Move = tuple[Path, Path]  # a folder as it was, and as it is
 
@@ -43,8 +43,11 @@ def relocated(particles: Particles, near: Sequence[Path], datadir: Path | None =
         moved = (new / file.relative_to(old) for old, new in moves if file.is_relative_to(old))
         return file if is_file(file) else next(filter(is_file, moved), file)
 
+    if (tilts := particles.tilts) is not None and isinstance(tilts.images, StackImages):
+        tilts = replace(tilts, images=replace(tilts.images, stacks=stacks))
     return replace(
         particles,
+        tilts=tilts,
         path=followed(particles.path),
         images=replace(images, stacks=stacks),
         source=replace(source, side_files=tuple(map(followed, source.side_files))),

@@ -19,6 +19,7 @@ from hypermol.io.limits import MAX_CS_HEADER
 from hypermol.io.particles import Particles
 from hypermol.io.source import Source
 from hypermol.io.stacks import Stack, StackImages
+from hypermol.io.tilts import Tilts
 
 SOURCE_FILE = "source.npz"
 _VERSION = 1
@@ -45,7 +46,7 @@ def source_of(particles: Particles) -> tuple[Source, StackImages]:
 def save_source(folder: str | os.PathLike[str], particles: Particles) -> None:
     """Keep all that the input says, but for its images, in one file in this folder."""
     source, images = source_of(particles)
-    description = {
+    description: dict[str, Any] = {
         "version": _VERSION,
         "path": str(particles.path),
         "format": source.format,
@@ -58,6 +59,9 @@ def save_source(folder: str | os.PathLike[str], particles: Particles) -> None:
     arrays = {name: getattr(particles, name) for name in _ARRAYS}
     arrays |= {"stack": images.stack, "index": images.index, "records": source.records}
     arrays["sign"] = particles.sign
+    if particles.tilts is not None:
+        description["tomograms"] = particles.tilts.names
+        arrays |= {f"tilts_{name}": values for name, values in _tilt_arrays(particles).items()}
     arrays["description"] = np.frombuffer(json.dumps(description).encode(), np.uint8)
     for block, table in enumerate(source.blocks.values()):
         arrays |= {f"column_{block}_{i}": column for i, column in enumerate(table.values())}
@@ -70,6 +74,14 @@ def save_source(folder: str | os.PathLike[str], particles: Particles) -> None:
                 with archive.open(f"{name}.npy", "w", force_zip64=True) as member:
                     version = (2, 0) if name == "records" else None  # room for a long header
                     np.lib.format.write_array(member, array, version, allow_pickle=False)
+
+
+def _tilt_arrays(particles: Particles) -> dict[str, Array]:
+    if particles.tilts is None:
+        return {}
+    images, arrays = particles.tilts.images, particles.tilts.arrays()
+    stored = isinstance(images, StackImages) and {"stack": images.stack, "index": images.index}
+    return arrays | (stored or {})
 
 
 def load_source(folder: str | os.PathLike[str]) -> Particles:
@@ -100,6 +112,9 @@ def _rebuild(description: dict[str, Any], arrays: dict[str, Array]) -> Particles
     sides = tuple(map(Path, description["side_files"]))
     stacks = [Stack(**fields) for fields in description["stacks"]]
     values: dict[str, Any] = {name: arrays.get(name) for name in _ARRAYS}
+    if tilts := {k.removeprefix("tilts_"): v for k, v in arrays.items() if k.startswith("tilts_")}:
+        images = StackImages(stacks, tilts.pop("stack"), tilts.pop("index"))
+        values["tilts"] = Tilts(images, names=tuple(description["tomograms"]), **tilts)
     return Particles(
         path=Path(description["path"]),
         images=StackImages(stacks, arrays["stack"], arrays["index"]),
@@ -136,7 +151,7 @@ def fingerprint(particles: Particles) -> str:
         arrays += [particles.images.stack, particles.images.index]
     if particles.sign is not None and np.ptp(particles.sign):  # one sign for all changes nothing
         arrays.append(particles.sign)
-    for array in arrays:
+    for array in (*arrays, *_tilt_arrays(particles).values()):
         # Rounded, because sines and cosines differ in their last bit between machines.
         digest.update(b"none" if array is None else (np.round(array, 6) + 0.0).tobytes())
     for row in np.unique(np.linspace(0, len(particles) - 1, _SAMPLED_IMAGES).astype(int)):

@@ -11,11 +11,11 @@ from hypermol.io.table import Table
 class Source:
     """The input as STAR blocks: its own if it was RELION's, otherwise a translation."""
 
-    format: str  # "RELION 3.0", "RELION 3.1+", "cryoSPARC", "cryoDRGN" or "cisTEM"
+    format: str  # "RELION 3.0", "RELION 3.1+", "cryoSPARC", "cryoDRGN", "cisTEM" or a tilt series
     blocks: dict[str, Table]
     main: str = "particles"  # the block with a row per particle
     records: Array | None = None  # a .cs file's rows, joined with its passthrough
-    side_files: tuple[Path, ...] = ()  # passthrough and pickles that were read
+    side_files: tuple[Path, ...] = ()  # passthrough, pickles and tables of tilts that were read
 
     @property
     def particles(self) -> Table:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Protocol
 
 import numpy as np
 
@@ -15,6 +16,14 @@ from hypermol.io.limits import MAX_STORED_BOX
 from hypermol.io.mrc import HEADER_BYTES, parse_header
 
 _IMAGES_PER_MAPPING = 64
+
+
+class ImageSource(Protocol):
+    """Images that stay on disk until asked for. Safe to call from several threads."""
+
+    def read(self, rows: Array) -> Array:
+        """Images (len(rows), box, box), float32, as stored. The rows share one optics group."""
+        ...
 
 
 @dataclass(frozen=True)
@@ -91,6 +100,22 @@ class StackImages:
                 f"{path}: particle {row + 1} is image {self.index[row] + 1} of "
                 f"{self.stacks[self.stack[row]].path}, which holds only {counts[row]}"
             )
+
+
+@dataclass(frozen=True)
+class _Chosen:
+    images: ImageSource
+    rows: Array
+
+    def read(self, rows: Array) -> Array:
+        return self.images.read(self.rows[rows])
+
+
+def chosen_images(images: ImageSource, rows: Array) -> ImageSource:
+    """Some of the images, numbered anew."""
+    if isinstance(images, StackImages):
+        return StackImages(images.stacks, images.stack[rows], images.index[rows])
+    return _Chosen(images, rows)
 
 
 def _identity(stack: Stack) -> object:

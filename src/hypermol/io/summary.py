@@ -31,7 +31,7 @@ def summarize(particles: Particles) -> dict[str, Any]:
         if not any(is_blank(column) for column in typed):  # the file's own, of equal triples
             angles = [float(column[0]) for column in typed]
     has_ctf = not all(group.ctf_corrected for group in particles.optics)
-    defocus = particles.defocus[:, :2]
+    defocus = (particles.tilts or particles).defocus[:, :2]
     return {
         "path": str(particles.path),
         "format": source.format,
@@ -46,6 +46,7 @@ def summarize(particles: Particles) -> dict[str, Any]:
         "missing_stacks": [stack.name for stack in images.stacks if stack.path is None],
         "missing_settings": missing_settings(particles.optics),
         "optics": groups,
+        "tilts": _tilts(particles),
         "first": {
             "image": int(images.index[0]) + 1,
             "stack": images.stacks[images.stack[0]].path,
@@ -55,6 +56,21 @@ def summarize(particles: Particles) -> dict[str, Any]:
             "phase_shift": float(particles.phase_shift[0]),
             "voltage": first["voltage"],
         },
+    }
+
+
+def _tilts(particles: Particles) -> dict[str, Any] | None:
+    """None for single particles. `widest_degrees` is from a particle's first tilt."""
+    if (tilts := particles.tilts) is None:
+        return None
+    return {
+        "tomograms": len(tilts.names),
+        "images": len(tilts),
+        "fewest": int(tilts.counts.min()),
+        "most": int(tilts.counts.max()),
+        "widest_degrees": round(
+            float(np.degrees(np.arccos(min(tilts.stage[:, 2, 2].min(), 1)))), 1
+        ),
     }
 
 

@@ -95,3 +95,17 @@ def _number(cell: bytes) -> float:
         return float(cell)
     except ValueError:
         return np.nan
+
+
+def stated(column: Array) -> Array:
+    """A column's numbers, with NaN for other text."""
+    text = column.dtype.kind == "S"
+    return np.asarray(
+        pd.to_numeric(column.astype(object) if text else column, errors="coerce"), float
+    )
+
+
+def agreeing(column: Array, values: Array) -> Array:
+    """The column's own text wherever it says these values, or they are NaN."""
+    same = np.isnan(values) | np.isclose(stated(column), values, rtol=1e-12, atol=0)
+    return column if same.all() else np.where(same, column.astype("S"), values.astype("S"))

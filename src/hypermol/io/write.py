@@ -2,7 +2,7 @@
 
 `rows` are particle numbers from 0, or a mask. Rotations (…, 3, 3), origins (…, 2) in Å, half
 sets and `defocus`, an offset in Å to both defoci, have an entry for every particle of the input, or
-else one for each of `rows`.
+else one for each of `rows`. Tilt series keep their own form, and their origins are (…, 3).
 """
 
 import os
@@ -17,13 +17,20 @@ from hypermol.errors import InputError
 from hypermol.io import cryosparc_output, relion
 from hypermol.io.files import is_file, reading
 from hypermol.io.groups import REQUIRED, SETTINGS, optics_rows, optics_table
-from hypermol.io.image_paths import absolute_names, project_names, with_mtf_paths
+from hypermol.io.image_paths import (
+    absolute_files,
+    absolute_names,
+    project_files,
+    project_names,
+    with_mtf_paths,
+)
 from hypermol.io.locate import ROOT_COMMENT
 from hypermol.io.particles import Particles
 from hypermol.io.read import PathLike
 from hypermol.io.saved import fingerprint, load_source, save_source, source_of
 from hypermol.io.star import write_blocks
-from hypermol.io.table import Table, is_blank, length, take
+from hypermol.io.table import Table, agreeing, is_blank, length, stated, take
+from hypermol.io.tomography.write import tilt_blocks
 
 __all__ = [
     "fingerprint",
@@ -64,6 +71,10 @@ def write_star(
 ) -> None:
     """Write RELION 3.1 with all of the input's columns, and absolute paths to its images."""
     target, chosen = _target(path, particles), _rows(particles, rows)
+    if particles.tilts is not None:
+        blocks = _tilted(particles, chosen, absolute_files(particles), rotations, origins, half)
+        write_blocks(target, _located(blocks, particles, None))
+        return
     blocks = star_blocks(particles, chosen)
     table = _posed(blocks["particles"], particles, chosen, rotations, origins, modern=True)
     table = _as_used(table, particles, chosen) | _focused(particles, chosen, defocus)
@@ -120,6 +131,11 @@ def write_selection(
         return
     if target.suffix.lower() != ".star":
         raise InputError(f"{target}: a selection's name must end in .star or .cs")
+    if particles.tilts is not None:
+        files, root = project_files(particles, target.parent)
+        blocks = _tilted(particles, chosen, files, rotations, origins, half)
+        write_blocks(target, _located(blocks, particles, root), _comment(root, note))
+        return
     if source.format == "RELION 3.0" and _is_complete(particles):
         blocks, main = _cut_blocks(particles, chosen), source.main
     else:
@@ -128,9 +144,26 @@ def write_selection(
     table = _as_used(table, particles, chosen) | _focused(particles, chosen, defocus)
     table["rlnImageName"], root = project_names(particles, chosen, target.parent)
     table |= _halved(particles, chosen, half)
+    write_blocks(target, _located(blocks | {main: table}, particles, root), _comment(root, note))
+
+
+def _comment(root: str | None, note: str) -> bytes:
     comments = [ROOT_COMMENT + os.fsencode(root)] if root and root.isprintable() else []
-    comments += [note.encode()] if note else []
-    write_blocks(target, _located(blocks | {main: table}, particles, root), b"\n# ".join(comments))
+    return b"\n# ".join(comments + [note.encode()] * bool(note))
+
+
+def _tilted(
+    particles: Particles,
+    rows: Array,
+    files: list[str],
+    rotations: Array | None,
+    origins: Array | None,
+    half: Array | None,
+) -> dict[str, Table]:
+    matrices, shifts = _pick(rotations, particles, rows), _pick(origins, particles, rows)
+    shifts = particles.origins[rows] if shifts is None else shifts
+    poses = None if matrices is None else (matrices, shifts)
+    return tilt_blocks(particles, rows, files, poses, _halved(particles, rows, half))
 
 
 def _located(blocks: dict[str, Table], particles: Particles, root: str | None) -> dict[str, Table]:
@@ -165,14 +198,14 @@ def _is_complete(particles: Particles) -> bool:
         return False
     if not table.keys().isdisjoint(relion.ORIGINS) and relion.PIXEL_ORIGINS[0] not in table:
         return False
-    stated = {label: _stated(table[label]) for label in others}
+    typed = {label: stated(table[label]) for label in others}
     with np.errstate(all="ignore"):
-        stated[size] = (
-            1e4 * _stated(table["rlnDetectorPixelSize"]) / _stated(table["rlnMagnification"])
+        typed[size] = (
+            1e4 * stated(table["rlnDetectorPixelSize"]) / stated(table["rlnMagnification"])
         )
     return all(
         label in used and np.allclose(values, used[label][particles.group])
-        for label, values in stated.items()
+        for label, values in typed.items()
     )
 
 
@@ -194,12 +227,12 @@ def _as_used(table: Table, particles: Particles, rows: Array) -> Table:
         )
     shared = source_of(particles)[0].optics.get("rlnCtfScalefactor")
     if "rlnCtfScalefactor" in table:
-        table["rlnCtfScalefactor"] = _agreeing(table["rlnCtfScalefactor"], scale)
+        table["rlnCtfScalefactor"] = agreeing(table["rlnCtfScalefactor"], scale)
     elif shared is not None or (scale != 1).any():
         table["rlnCtfScalefactor"] = scale
     for label in table.keys() & {*relion.ORIGINS, *relion.PIXEL_ORIGINS}:
-        table[label] = _agreeing(
-            table[label], np.where(relion.is_unknown(_stated(table[label])), 0, np.nan)
+        table[label] = agreeing(
+            table[label], np.where(relion.is_unknown(stated(table[label])), 0, np.nan)
         )
     return table
 
@@ -258,7 +291,7 @@ def star_blocks(particles: Particles, rows: Array) -> dict[str, Table]:
     else:
         # From 1 without a gap, as RELION wants, and in the order of the input's own numbers.
         given = source.particles.get("rlnOpticsGroup", particles.group)
-        order = np.argsort(_stated(given[firsts]), kind="stable")
+        order = np.argsort(stated(given[firsts]), kind="stable")
         optics, firsts = (
             take(used, order) | {"rlnOpticsGroup": used["rlnOpticsGroup"]},
             firsts[order],
@@ -268,7 +301,7 @@ def star_blocks(particles: Particles, rows: Array) -> dict[str, Table]:
             table = {label: column for label, column in table.items() if label not in SETTINGS}
     for label in REQUIRED.values():
         if label in table and label in used:
-            table[label] = _agreeing(table[label], used[label][particles.group[rows]])
+            table[label] = agreeing(table[label], used[label][particles.group[rows]])
     if not table.keys().isdisjoint(relion.PIXEL_ORIGINS):
         for axis, label in enumerate(relion.ORIGINS):
             table.setdefault(label, particles.origins[rows, axis])
@@ -292,21 +325,7 @@ def _completed(optics: Table, used: Table, optics_row: Array, group: Array) -> T
         if label not in optics:
             optics[label] = column[member]
         elif label in REQUIRED.values() and len(np.unique(column)) == 1:
-            optics[label] = _agreeing(optics[label], np.where(member >= 0, column[member], np.nan))
+            optics[label] = agreeing(optics[label], np.where(member >= 0, column[member], np.nan))
         elif label == "rlnCtfDataArePhaseFlipped" and column.all():
             optics[label] = column[member]
     return optics
-
-
-def _stated(column: Array) -> Array:
-    """A column's numbers, with NaN for other text."""
-    text = column.dtype.kind == "S"
-    return np.asarray(
-        pd.to_numeric(column.astype(object) if text else column, errors="coerce"), float
-    )
-
-
-def _agreeing(column: Array, values: Array) -> Array:
-    """The column's own text wherever it says these values, or they are NaN."""
-    same = np.isnan(values) | np.isclose(_stated(column), values, rtol=1e-12, atol=0)
-    return column if same.all() else np.where(same, column.astype("S"), values.astype("S"))

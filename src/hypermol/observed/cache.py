@@ -8,9 +8,9 @@ from hypermol.spill import FileArray, Shelf
 
 
 class Cache:
-    """Every `stride`-th particle: those that one process of a job visits.
+    """Every `stride`-th image: those that one process of a job visits.
 
-    A particle's pixels are stored as pairs in the lattice's order, so any band is one short read.
+    An image's pixels are stored as pairs in the lattice's order, so any band is one short read.
     """
 
     def __init__(self, count: int, pixels: int, stride: int, shelf: Shelf) -> None:

@@ -1,7 +1,7 @@
 """The images as the likelihood reads them: normalised, transformed, on one lattice, compact."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from scipy.special import j1
@@ -11,7 +11,7 @@ from hypermol.errors import InputError
 from hypermol.imaging.lattice import Lattice, lattice, pad_pixels
 from hypermol.imaging.optics import odd_phase
 from hypermol.imaging.planes import energy_by_image, energy_by_pixel
-from hypermol.imaging.transfer import Transfer, transfer_factors
+from hypermol.imaging.transfer import Transfer
 from hypermol.io.particles import Particles
 from hypermol.io.saved import checksums
 from hypermol.observed.cache import Cache
@@ -22,7 +22,7 @@ from hypermol.observed.repeats import copies, joined, listed_repeats, signatures
 from hypermol.parallel.team import Peers, Team
 from hypermol.spill import MEMORY, Shelf
 
-SET_ASIDE = ("not finite", "constant", "outlier pixels")  # flags 1, 2 and 3
+SET_ASIDE = ("not finite", "constant", "outlier pixels", "no visible tilt")  # flags 1 to 4
 _BLOCK = 1 << 19  # pixels read at once
 _SURVEYED = 3_000_000  # Fourier pixels of each optics group
 _INNER = 32  # shells. In a large box that many pixels are too few images for these, and the sign
@@ -45,7 +45,7 @@ class Observations:
     power: Array  # (noise groups, box // 2) mean power of the images, by shell from 1
     top: int  # the highest band that may be used: box // 2, unless the memory is short
     sign: int = 1  # of most images as stored: -1 if they are dark on bright
-    checksums: Array = field(default_factory=lambda: np.zeros(0, np.int64))  # (N,) of the images
+    checksums: Array = field(default_factory=lambda: np.zeros(0, np.int64))  # (N,) of their images
     _transfers: dict[tuple[int, int], Transfer] = field(default_factory=dict)
 
     @property
@@ -89,6 +89,16 @@ class Observations:
         return self.cache.read(rows, self.scale[rows], gain)
 
 
+@dataclass(frozen=True)
+class _Read:
+    """What reading shows of each of M exposures."""
+
+    levels: Array  # the deviation of its noise
+    flags: Array  # as for a particle
+    signatures: Array
+    checksums: Array
+
+
 def working_box(particles: Particles, box: int | None = None) -> tuple[int, float]:
     """The box and width (Å) that every optics group can fill, Fourier-cropped to `box` if given."""
     width = min(group.box * group.pixel_size for group in particles.optics)
@@ -99,7 +109,7 @@ def working_box(particles: Particles, box: int | None = None) -> tuple[int, floa
 
 
 def cache_bytes(count: int, box: int) -> int:
-    """The size of the cache of so many particles."""
+    """The size of the cache of so many images."""
     return count * 4 * len(pad_pixels(lattice(box).shell))
 
 
@@ -114,42 +124,46 @@ def observe(
     """Read every image once. The result is kept on the shelf."""
     box, width = working_box(particles, box)
     grid, count = lattice(box), len(particles)
-    factors = transfer_factors(
-        particles.defocus, particles.phase_shift, particles.bfactor, particles.ctf_scale
-    )
+    ranks, table = team.peers.size, Exposures.of_particles(particles, team.peers.size)
+    room = int(table.image.max()) + 1
     data = Observations(
         particles,
         grid,
         width,
         sizes=[round(width / group.pixel_size) for group in particles.optics],
-        exposures=Exposures.single(factors, particles.group),
-        cache=Cache(count, len(pad_pixels(grid.shell)), team.peers.size, shelf),
-        scale=np.zeros(count, np.float32),
+        exposures=table,
+        cache=Cache(room, len(pad_pixels(grid.shell)), ranks, shelf),
+        scale=np.zeros(room, np.float32),
         flags=np.zeros(count, np.int8),
         half=np.zeros(count, np.int8),
-        image=np.zeros(count, np.int64),  # signatures, until all are read
-        power=np.ones((len(particles.optics), box // 2)),
+        image=np.arange(count),
+        power=np.ones((max(len(particles.optics), table.noise_group.max() + 1), box // 2)),
         top=box // 2,
-        checksums=np.zeros(count, np.int64),
     )
-    levels = np.zeros(count, np.float32)
+    read = _Read(*(np.zeros(len(table.owner), kind) for kind in ("f4", "i1", "i8", "i8")))
 
     def load(rows: Array) -> None:
-        levels[rows] = _load(data, int(particles.group[rows[0]]), rows)
+        _load(data, int(particles.group[rows[0]]), rows, read)
         advance()
 
     team.map(load, blocks(particles, team.peers))
-    levels, data.scale, data.flags = map(team.peers.total, (levels, data.scale, data.flags))
-    data.checksums = team.peers.total(data.checksums)
+    read, data.scale = (
+        _Read(*map(team.peers.total, vars(read).values())),
+        team.peers.total(data.scale),
+    )
+    data.flags = np.minimum.reduceat(read.flags, table.firsts)
+    data.checksums = np.add.reduceat(read.checksums, table.firsts)
     usable = data.usable
     if len(usable) < 2:
         raise InputError(f"{particles.path}: fewer than two of its images are usable")
-    data.image = joined(copies(team.peers.total(data.image)), listed_repeats(particles))
+    data.image = joined(copies(read.signatures[table.firsts]), listed_repeats(particles))
     data.half = settle_halves(particles, data.image, usable, seed)
-    for group in np.unique(particles.group[usable]):
+    data.scale[table.image] *= relative_signs(particles)[table.owner]
+    if particles.tilts is not None:
+        _weigh_tilts(data, read)
+    for group in np.unique(particles.group[usable]) if particles.tilts is None else ():
         rows = usable[particles.group[usable] == group]
-        data.scale[rows] /= _steadied(levels[rows], data.sizes[group])
-    data.scale *= relative_signs(particles)
+        data.scale[rows] /= _steadied(read.levels[rows], data.sizes[group])
     for band in sorted({box // 2, min(box // 2, _INNER)}, reverse=True):
         data.power[:, :band], data.sign = _survey(data, team.peers, band)
     data.power = np.maximum(data.power, 1e-6 * data.power.max(1, keepdims=True))
@@ -168,28 +182,53 @@ def blocks(particles: Particles, peers: Peers) -> list[Array]:
     """This process's rows, in blocks of one optics group. `observe` advances once for each."""
     of_rank, cut = np.arange(peers.rank, len(particles), peers.size), []
     for group, optics in enumerate(particles.optics):
-        rows, step = of_rank[particles.group[of_rank] == group], max(_BLOCK // optics.box**2, 1)
+        rows = of_rank[particles.group[of_rank] == group]
+        step = max(_BLOCK * len(particles) // (particles.image_count * optics.box**2), 1)
         cut += [rows[first : first + step] for first in range(0, len(rows), step)]
     return cut
 
 
-def _load(data: Observations, group: int, rows: Array) -> Array:
-    """Cache and flag some images of one group. Gives the deviation of each one's background."""
-    optics, size = data.particles.optics[group], data.sizes[group]
-    first = optics.box // 2 - size // 2
-    images = data.particles.images.read(rows)[:, first : first + size, first : first + size]
-    data.image[rows], data.checksums[rows] = signatures(images), checksums(images)
+def _load(data: Observations, group: int, rows: Array, read: _Read) -> None:
+    """Cache the images of some particles of one optics group, and note what they show."""
+    optics, size, tilts = data.particles.optics[group], data.sizes[group], data.particles.tilts
+    chosen, first = rows if tilts is None else tilts.of(rows), optics.box // 2 - size // 2
+    images = (tilts or data.particles).images.read(chosen)
+    images = images[:, first : first + size, first : first + size]
+    read.signatures[chosen], read.checksums[chosen] = signatures(images), checksums(images)
     images, levels, flags = screened(images)
     transfer, spectra = data.transfer(group, data.box // 2), data.lattice.transform(images)
+    factors, pixels = data.exposures.factors[chosen], spectra.shape[1]
     if optics.odd_zernike or any(optics.beam_tilt):
-        spectra *= np.exp(-1j * odd_phase(optics, transfer.k.T[: spectra.shape[1]]))
-    restoration = transfer.restoration(data.exposures.factors[rows])
+        spectra *= np.exp(-1j * odd_phase(optics, transfer.k.T[:pixels]))
+    restoration = transfer.restoration(factors)
     if restoration is not None:
-        spectra *= restoration[:, : spectra.shape[1]]
+        spectra *= restoration[:, :pixels]
+    if tilts is not None:
+        if tilts.shifts[chosen].any():
+            k = data.lattice.index.T / (size * optics.pixel_size)
+            spectra *= np.exp(-2j * np.pi * tilts.shifts[chosen] @ k)
+        # A premultiplied tilt's background fades with its dose, and so is no measure of its noise.
+        left = np.square(transfer.noise_left(factors)[:, :pixels]).sum(1)
+        levels = np.linalg.norm(spectra.view(np.float32), axis=1) / np.sqrt(left + 1e-30)
+        flags = np.select([factors[:, 6] == 0, flags > 0, levels == 0], [4, flags, 2])
     pairs, step = quantised(spectra.view(np.float32), transfer.k.shape[1])
-    data.cache.write(rows, pairs.swapaxes(1, 2))
-    data.scale[rows], data.flags[rows] = step, flags
-    return levels
+    data.cache.write(data.exposures.image[chosen], pairs.swapaxes(1, 2))
+    data.scale[data.exposures.image[chosen]] = step
+    read.levels[chosen], read.flags[chosen] = levels, flags
+
+
+def _weigh_tilts(data: Observations, read: _Read) -> None:
+    """Leave out the tilts that are not usable, and weight the others by their noise.
+
+    A particle's images get one scale, as the CTFs already say how strong each one's signal is.
+    """
+    table, good = data.exposures, read.flags == 0
+    logs = np.log(np.where(good, read.levels, 1))
+    typical = np.bincount(table.owner, logs) / np.maximum(np.bincount(table.owner, good), 1)
+    data.scale[table.image] /= np.exp(typical)[table.owner]
+    good[table.firsts[data.flags > 0]] = True
+    weight = np.exp(typical[table.owner] - logs, dtype=np.float32)
+    data.exposures = replace(table, weight=weight).only(good)
 
 
 def _steadied(levels: Array, size: int) -> Array:
@@ -206,20 +245,25 @@ def _steadied(levels: Array, size: int) -> Array:
 
 def _survey(data: Observations, peers: Peers, band: int) -> tuple[Array, int]:
     """The images' power (groups, band), and sign: a molecule is denser than what surrounds it."""
-    usable = data.usable
-    usable, ones = usable[usable % peers.size == peers.rank], data.by_pixel(np.ones(band))
+    table, particles, ones = data.exposures, data.particles, data.by_pixel(np.ones(band))
+    usable = np.flatnonzero(
+        (data.flags[table.owner] == 0) & (table.owner % peers.size == peers.rank)
+    )
     average, weight = np.zeros((2, len(ones)))
     power, pixels = np.zeros((2, len(data.power), band))
-    for group in np.unique(data.particles.group[usable]):
-        rows = usable[data.particles.group[usable] == group]
-        rows = rows[:: -(-len(rows) * len(ones) // _SURVEYED)]
-        images, transfer = data.images(rows, ones), data.transfer(group, band)
+    for group in np.unique(table.noise_group[usable]):
+        chosen = usable[table.noise_group[usable] == group]
+        chosen = chosen[:: -(-len(chosen) * len(ones) // _SURVEYED)]
+        images = table.weighted(chosen, data.images(table.image[chosen], ones))
+        transfer = data.transfer(particles.group[table.owner[chosen[0]]], band)
         energy = energy_by_image(images, ones)
         typical = energy <= 2 * np.median(energy)
         power[group] = data.by_shell(energy_by_pixel(images, typical), band)
         pixels[group] = data.by_shell(ones, band) * typical.sum()
-        ctf = transfer(data.exposures.factors[rows])
-        phase = (2 * np.pi * data.particles.origins[rows]).astype(np.float32) @ transfer.k
+        ctf = table.weighted(chosen, transfer(table.factors[chosen]))
+        phase = (2 * np.pi * table.origins(chosen, particles.origins)).astype(
+            np.float32
+        ) @ transfer.k
         average += (ctf * (images[:, 0] * np.cos(phase) + images[:, 1] * np.sin(phase))).sum(0)
         weight += np.square(ctf).sum(0)
     average, weight, power, pixels = map(peers.total, (average, weight, power, pixels))

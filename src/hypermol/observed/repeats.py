@@ -90,27 +90,28 @@ def _if_plausible(image: Array, more: Array) -> Array:
 
 
 def _places(particles: Particles) -> list[Array]:
-    """Each box's centre, and each particle's: (N, 3) in units of `_SAME_PICK`, with its micrograph.
+    """Each box's centre, and each particle's: (N, d) in units of `_SAME_PICK`, with its micrograph.
 
     Boxes in one place share their noise even if their poses centre them on different things.
     """
     picks, micrograph = particles.lineage.picks, particles.lineage.micrograph
     if picks is None or micrograph is None or not np.isfinite(picks).all():
         return []
-    if len(np.unique(picks @ [1, np.pi])) < max(_FEWEST_IMAGES, micrograph.max() / 2):
+    if len(np.unique(picks[:, :2] @ [1, np.pi])) < max(_FEWEST_IMAGES, micrograph.max() / 2):
         return []  # the same few coordinates in every micrograph are made up
     unit = _SAME_PICK * min(optics.box * optics.pixel_size for optics in particles.optics)
-    centres = [picks, picks - particles.origins] if particles.origins.any() else [picks]
+    shifted = particles.tilts is None and particles.origins.any()
+    centres = [picks, picks - particles.origins] if shifted else [picks]
     return [np.c_[centre / unit, 10.0 * linked(micrograph)] for centre in centres if unit > 0]
 
 
 def _same_picks(places: Array) -> Array:
-    """(n,) the first of the places (n, 3) that each is next to, if that is more than chance.
+    """(n,) the first of the places (n, d) that each is next to, if that is more than chance.
 
     Particles keep each other at a distance. Random places, and a filament's segments, have more
     neighbours a little further off.
     """
-    exact = first_rows(np.ascontiguousarray(places).view("V24")[:, 0])
+    exact = first_rows(np.ascontiguousarray(places).view(f"V{places[0].nbytes}")[:, 0])
     rows, copies = np.unique(exact, return_counts=True)
     tree, links = (
         KDTree(places[rows], balanced_tree=False, compact_nodes=False),

@@ -11,7 +11,6 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.observed.chunks import Chunk
-from hypermol.observed.exposures import dose_weight
 from hypermol.observed.observations import Observations
 from hypermol.posterior.placements.protocol import Viewpoint
 from hypermol.posterior.problem import Problem
@@ -71,18 +70,32 @@ class Batch:
         """The exposures' rotations (n E, 3, 3), and their origins (n E, 2) that go with k."""
         rotations, origins = map(self.spread, (self.particles.rotations, self.particles.origins))
         if self.stage is not None:
-            rotations, origins = self.stage @ rotations, np.matvec(self.stage[:, :2, :2], origins)
+            rotations, origins = self.stage @ rotations, np.matvec(self.stage[:, :2], origins)
         return rotations, origins @ self.unmagnify
+
+    def pose_chain(self) -> Array:
+        """(n E, 5 or 6, 5) from slopes by an exposure's pose to those by its particle's.
+
+        Without a stage it is the same for all, and there is only one.
+        """
+        stage, size = (
+            np.eye(3)[None] if self.stage is None else self.stage,
+            self.particles.pose_size,
+        )
+        chain = np.zeros((len(stage), size, 5))
+        chain[:, :3, :3], chain[:, 3:, 3:] = stage.mT, stage[:, :2, : size - 3].mT @ self.unmagnify
+        return chain
 
     def by_particle(self, gradient: Array, gram: Array, posed: bool) -> tuple[Array, Array]:
         """A gradient (n E, d) and a Gram matrix of the exposures, as those of the particles.
 
-        If `posed`, the first five coordinates are the exposure's pose, and become the particle's.
+        If `posed`, the first five coordinates are the exposure's pose, and become the particle's:
+        five, or six where a stage shows the origin's depth.
         """
         if posed and (self.stage is not None or (self.unmagnify != np.eye(2)).any()):
-            stage = np.eye(3)[None] if self.stage is None else self.stage
-            chain = np.tile(np.eye(gradient.shape[1]), (len(stage), 1, 1))
-            chain[:, :3, :3], chain[:, 3:5, 3:5] = stage.mT, stage[:, :2, :2].mT @ self.unmagnify
+            pose, knobs = self.pose_chain(), gradient.shape[1] - 5
+            chain = np.zeros((len(pose), pose.shape[1] + knobs, 5 + knobs))
+            chain[:, : pose.shape[1], :5], chain[:, pose.shape[1] :, 5:] = pose, np.eye(knobs)
             gradient, gram = np.matvec(chain, gradient), chain @ gram @ chain.mT
         return self.summed(gradient), self.summed(gram)
 
@@ -95,12 +108,11 @@ def by_exposure(images: Array) -> Array:
 def transfer_at(data: Observations, chunk: Chunk, band: int, gain: Array, offsets: Array) -> Array:
     """A chunk's CTFs (n E, P) times a gain, with offsets (n,) in Å to its defoci, or with none."""
     exposures, optics = data.exposures.of(chunk.rows), data.transfer(chunk.group, band)
-    factors, dose = data.exposures.factors[exposures], data.exposures.dose[exposures.ravel()]
+    factors = data.exposures.factors[exposures]
     if len(offsets):
         factors[..., 0] += offsets[:, None]
-    factors = factors.reshape(len(dose), -1)
-    transfer = optics(factors, gain) if gain.ndim == 1 else optics(factors) * gain
-    return transfer * dose_weight(dose, optics.k) if dose.any() else transfer
+    factors = factors.reshape(exposures.size, -1)
+    return optics(factors, gain) if gain.ndim == 1 else optics(factors) * gain
 
 
 def open_batch(problem: Problem, variables: Variables, chunk: Chunk) -> Batch:
@@ -109,10 +121,11 @@ def open_batch(problem: Problem, variables: Variables, chunk: Chunk) -> Batch:
     exposures, optics = table.of(chunk.rows), data.transfer(chunk.group, band)
     groups, members = np.unique(table.noise_group[exposures.ravel()], return_inverse=True)
     gains = np.array([data.by_pixel(np.sqrt(2 / variables.noise[g, :band])) for g in groups])
-    gain, particles = (
-        gains[0 if len(groups) == 1 else members],
+    alike, particles = (
+        len(groups) == 1 and table.weight is None,
         variables.particles.take(chunk.rows),
     )
+    gain = gains[0] if alike else table.weighted(exposures.ravel(), gains[members])
     return Batch(
         chunk,
         optics.k,

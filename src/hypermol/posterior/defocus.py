@@ -11,14 +11,21 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.imaging.jit import compiled
-from hypermol.imaging.optics import OpticsGroup
+from hypermol.io.particles import Particles
 from hypermol.posterior.batch import Batch
 from hypermol.posterior.molecule import Molecule
 
 
-def adjustable(optics: OpticsGroup) -> bool:
-    """Images that were treated for their CTF go with the defocus that they were treated for."""
-    return not (optics.premultiplied or optics.phase_flipped or optics.ctf_corrected)
+def adjustable(particles: Particles, groups: Array) -> Array:
+    """Whether the defoci of some optics groups (n,) may be sampled.
+
+    Images that were treated for their CTF go with the defocus that they were treated for. In a tilt
+    series a particle has none of its own: each tilt's follows from its place in the tomogram.
+    """
+    used, members = np.unique(groups, return_inverse=True)
+    optics = (particles.optics[group] for group in used)
+    treated = [one.premultiplied or one.phase_flipped or one.ctf_corrected for one in optics]
+    return ~np.array(treated, bool)[members] & (particles.tilts is None)
 
 
 def without_ctf(molecule: Molecule, batch: Batch) -> Array:

@@ -20,7 +20,11 @@ class PosePrior:
     shift: float = 3.0  # Å per axis
     lost: float = 0.1  # that share
     spread: float = 10.0  # Å per axis: their origins are normal about the middle
-    middle: Array = field(default_factory=lambda: np.zeros(2))
+    middle: Array = field(default_factory=lambda: np.zeros(2))  # of x and y; that of a depth is 0
+
+    def centred(self, origins: Array) -> Array:
+        """Origins (n, 2), or (n, 3) with a depth, less the middle."""
+        return origins - np.pad(self.middle, (0, origins.shape[1] - 2))
 
 
 def _normal(offsets: Array, sd: float) -> Array:
@@ -39,22 +43,22 @@ def _anchoring(prior: PosePrior, deviations: Array, far: Array) -> tuple[Array, 
 
 
 def deviation(rotations: Array, origins: Array, anchors: tuple[Array, Array]) -> Array:
-    """The steps (n, 5) that lead from the anchors' poses to these."""
+    """The steps (n, 5 or 6) that lead from the anchors' poses to these."""
     return np.c_[log_map(rotations @ anchors[0].swapaxes(1, 2)), origins - anchors[1]]
 
 
 def pose_log_prior(
     prior: PosePrior, rotations: Array, origins: Array, anchors: tuple[Array, Array] | None
 ) -> tuple[Array, Array, Array]:
-    """The prior's value (n,), and for proposals its gradient and diagonal curvature (n, 5)."""
-    offsets = np.c_[np.zeros((len(origins), 3)), origins - prior.middle]
+    """The prior's value (n,), and for proposals its gradient and diagonal curvature (n, 5 or 6)."""
+    offsets, axes = np.c_[np.zeros((len(origins), 3)), prior.centred(origins)], origins.shape[1]
     value = _normal(offsets[:, 3:], prior.spread)
-    curvature = np.tile([0, 0, 0, prior.spread**-2, prior.spread**-2], (len(origins), 1))
+    curvature = np.tile([0, 0, 0] + [prior.spread**-2] * axes, (len(origins), 1))
     gradient = -curvature * offsets
     if anchors is not None:
         deviations = deviation(rotations, origins, anchors)
         value, held = _anchoring(prior, deviations, value)
-        tight = held[:, None] * np.array([prior.turn**-2] * 3 + [prior.shift**-2] * 2)
+        tight = held[:, None] * np.array([prior.turn**-2] * 3 + [prior.shift**-2] * axes)
         loose = 1 - held[:, None]
         gradient, curvature = loose * gradient - tight * deviations, loose * curvature + tight
     return value, gradient, curvature
@@ -70,14 +74,15 @@ def learn_pose_prior(
     """The prior that fits these poses.
 
     Input poses were usually fitted to the same noise, and look better than they are. So the prior
-    about them is never tighter than `errors` (5,), what one image typically leaves open.
+    about them is never tighter than `errors` (5 or 6,), what one particle typically leaves open.
     """
-    middle = origins.mean(0)
-    spread = max(float(np.sqrt(np.mean((origins - middle) ** 2))), float(errors[3:].mean()))
+    middle = origins.mean(0)[:2]
+    offsets = PosePrior(middle=middle).centred(origins)
+    spread = max(float(np.sqrt(np.mean(offsets**2))), float(errors[3:].mean()))
     if anchors is None:
         return PosePrior(lost=1.0, spread=spread, middle=middle)
     deviations = deviation(rotations, origins, anchors)
-    held = _anchoring(prior, deviations, _normal(origins - prior.middle, prior.spread))[1] + 1e-9
+    held = _anchoring(prior, deviations, _normal(prior.centred(origins), prior.spread))[1] + 1e-9
     squares = np.average(deviations**2, 0, held)
     turn = min(max(np.sqrt(squares[:3].mean()), errors[:3].mean()), LOOSEST_TURN)
     shift = min(max(np.sqrt(squares[3:].mean()), errors[3:].mean()), spread)

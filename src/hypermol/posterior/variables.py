@@ -25,12 +25,17 @@ class Latents:
     """The variables of n particles. Blocks replace poses and states, and never edit them."""
 
     rotations: Array  # (n, 3, 3) the paper's R
-    origins: Array  # (n, 2) Å: with the contrast, its q
+    origins: Array  # (n, 2) Å, or (n, 3) with a depth in a tilt series: with the contrast, its q
     contrast: Array  # (n,)
     kind: Array  # (n,) PARTICLE, EMPTY or CLUTTER
     states: dict[str, Array]  # its τ, by the name of the state, in that state's own form
     # (n,) Å, added to both of the input's defoci; empty unless they are sampled
     defocus: Array = field(default_factory=lambda: np.zeros(0))
+
+    @property
+    def pose_size(self) -> int:
+        """How many numbers a pose has: a turn's three, and the origin's."""
+        return 3 + self.origins.shape[1]
 
     def take(self, rows: Array) -> Self:
         """A copy of some rows."""

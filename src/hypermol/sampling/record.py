@@ -32,7 +32,7 @@ class PoseMean:
     """Sums of each particle's poses in its main mode, which a majority vote finds."""
 
     rotations: Array  # (N, 3, 3)
-    origins: Array  # (N, 2)
+    origins: Array  # (N, 2), or (N, 3) with a depth
     count: Array  # (N,)
     lead: Array  # (N,) votes for that mode, less votes against
 
@@ -130,7 +130,9 @@ class Record:
         if problem.free_poses:
             if self.poses is None:
                 votes = np.zeros((2, count), np.int32)
-                self.poses = PoseMean(np.zeros((count, 3, 3)), np.zeros((count, 2)), *votes)
+                self.poses = PoseMean(
+                    np.zeros((count, 3, 3)), np.zeros(particles.origins.shape), *votes
+                )
             self.poses.add(particles.rotations, particles.origins)
         latest = _cells(variables, particles)
         room = int(np.clip(JOINT_BYTES // max(latest.nbytes, 1), 2, JOINT_DRAWS))

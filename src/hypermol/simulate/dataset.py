@@ -8,7 +8,6 @@ from os import PathLike
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-import mrcfile
 import numpy as np
 import pandas as pd
 
@@ -17,12 +16,13 @@ from hypermol.errors import InputError
 from hypermol.imaging.rotations import exp_map, matrix_to_euler
 from hypermol.io.write import write_tables
 from hypermol.progress import Progress
-from hypermol.simulate import microscope
+from hypermol.simulate import microscope, tilt_series
 from hypermol.simulate.assembly import Assembly
 from hypermol.simulate.scene import Scene
 from hypermol.simulate.series import read_series
+from hypermol.simulate.tilt_files import WRITERS, Imager
 from hypermol.simulate.toys import TOYS
-from hypermol.simulate.truth import EXAMPLES, Truth, write_truth
+from hypermol.simulate.truth import EXAMPLES, Truth, new_stack, write_truth
 
 STACK = "particles.mrcs"
 BOXES = range(8, 513)
@@ -43,18 +43,23 @@ def simulate(
     snr: float = 0.05,
     seed: int = 0,
     harsh: bool = False,
+    tilts: int | None = None,
+    form: str = "relion5",
     progress: Progress | None = None,
 ) -> Truth:
     """Write `count` images of `box` pixels into the folder `out`, which is new or empty.
 
     `scene` is an assembly, or names a built-in one, or the maps or atomic models that are its
     frames. `snr` is the signal's variance over the whole box to the noise's; infinity gives no
-    noise. `harsh` adds a preferred view, coloured noise and empty images. See docs/simulate.md for
-    the files.
+    noise. `harsh` adds a preferred view, coloured noise and empty images. With `tilts`, each
+    particle has about so many images, in the `form` of RELION 5 or of Warp, and `snr` is that of
+    the first. See docs/simulate.md for the files.
     """
     out, progress = Path(out), progress or Progress(quiet=True)
     _check_options(count, box, snr, seed)
-    _check_folder(out, needed=4 * box**2 * (count + (EXAMPLES + 3) * box) + 600 * count)
+    _check_tilts(tilts, form)
+    images = count * (tilts or 1)
+    _check_folder(out, needed=4 * box**2 * (images + (EXAMPLES + 3) * box) + 600 * images)
     truth, for_poses, for_noise = invent(
         scene, out, count=count, box=box, snr=snr, seed=seed, harsh=harsh
     )
@@ -62,9 +67,19 @@ def simulate(
     out.mkdir(parents=True, exist_ok=True)
     with TemporaryDirectory(prefix=".unfinished-", dir=out) as name:
         staging = Path(name)
-        _write_stack(staging / STACK, truth, for_noise if snr < math.inf else None, harsh, progress)
+        noisy = for_noise if snr < math.inf else None
+        if tilts is None:
+            _write_stack(staging / STACK, truth, noisy, harsh, progress)
+            _write_stars(staging, truth, for_poses)
+        else:
+            rotations, width = truth.exposures.rotations, truth.scene.width
+            series = tilt_series.draw_series(for_poses, rotations, width, tilts)
+            series = tilt_series.centred(series) if form == "warp" else series
+            seen = series.untilted(truth.exposures.contrast)
+            truth = _calibrated(replace(truth, exposures=seen, gain=1.0), snr)
+            posed = {"posed": series, "rough": _rough(series, for_poses)}
+            WRITERS[form](staging, truth, posed, _imager(truth, series, noisy, harsh, progress))
         progress.stage("Writing the truth")
-        _write_stars(staging, truth, for_poses)
         write_truth(truth, staging)
         for file_name, text in truth.scene.model_files().items():
             (staging / file_name).write_text(text)
@@ -102,6 +117,15 @@ def _check_options(count: int, box: int, snr: float, seed: int) -> None:
         raise InputError(f"--snr must be above 0, not {snr}")
     if seed < 0:
         raise InputError(f"--seed must be 0 or more, not {seed}")
+
+
+def _check_tilts(tilts: int | None, form: str) -> None:
+    if tilts is not None and tilts not in (known := tilt_series.TILTS):
+        raise InputError(f"--tilts must be between {known[0]} and {known[-1]}, not {tilts}")
+    if form not in WRITERS:
+        raise InputError(f"--form is {' or '.join(WRITERS)}, not {form!r}")
+    if tilts is None and form == "warp":
+        raise InputError("--form goes with --tilts")
 
 
 def _check_folder(out: Path, needed: int) -> None:
@@ -162,11 +186,7 @@ def _write_stack(
     count, box = len(truth.states), truth.box
     batches = _batches(truth, np.arange(count))
     progress.stage(f"Imaging {count:,} particles", len(batches))
-    with mrcfile.new_mmap(path, (count, box, box), mrc_mode=2) as stack:
-        stack.set_image_stack()
-        stack.voxel_size = truth.pixel_size
-        stack.header.label[0] = "Simulated by hypermol"  # in place of the time of day
-        start = stack.header.nbytes
+    start = new_stack(path, count, truth, mode=2)
     # Plain writes: pages of a mapped file count as memory, and a full disk would kill the process.
     with path.open("r+b") as file:
         for rows, images in zip(batches, _clean(truth, batches), strict=True):
@@ -176,6 +196,31 @@ def _write_stack(
                 file.seek(start + int(row) * image.nbytes)
                 file.write(image.tobytes())
             progress.advance()
+
+
+def _imager(
+    truth: Truth,
+    series: tilt_series.Series,
+    rng: np.random.Generator | None,
+    coloured: bool,
+    progress: Progress,
+) -> Imager:
+    """What makes one particle's tilt images; without `rng`, they have no noise."""
+    progress.stage(f"Imaging {len(truth.states):,} particles", len(truth.states))
+
+    def image(row: int, tilts: Array, premultiplied: bool) -> Array:
+        size = len(tilts), truth.box, truth.scene.width
+        noise = 0.0 if rng is None else microscope.noise(rng, *size, coloured)
+        progress.advance()
+        return tilt_series.tilt_images(truth, series, row, tilts, noise, premultiplied)
+
+    return image
+
+
+def _rough(series: tilt_series.Series, rng: np.random.Generator) -> tilt_series.Series:
+    turns, nudges = rng.normal(0, 1 / np.sqrt(3), (2, len(series.origins), 3))
+    rotations = series.rotations @ exp_map(np.radians(ROUGH_ANGLE) * turns)
+    return replace(series, rotations=rotations, origins=series.origins + ROUGH_SHIFT * nudges)
 
 
 def _write_stars(folder: Path, truth: Truth, rng: np.random.Generator) -> None:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+import mrcfile
 import numpy as np
 import pandas as pd
 from scipy.ndimage import gaussian_filter
@@ -70,6 +71,16 @@ def _pdb(positions: Array) -> str:
     """Each pseudo-atom as a residue of its own."""
     line = "ATOM  {0:5}  CA  UNK A{0:4}    {1:8.3f}{2:8.3f}{3:8.3f}  1.00  0.00           C\n"
     return "".join(line.format(number, *xyz) for number, xyz in enumerate(positions, 1)) + "END\n"
+
+
+def new_stack(path: Path, count: int, truth: Truth, mode: int) -> int:
+    """Make room for so many images. Gives where the first goes."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with mrcfile.new_mmap(path, (count, truth.box, truth.box), mrc_mode=mode) as stack:
+        stack.set_image_stack()
+        stack.voxel_size = truth.pixel_size
+        stack.header.label[0] = "Simulated by hypermol"  # in place of the time of day
+        return int(stack.header.nbytes)
 
 
 def write_truth(truth: Truth, folder: Path) -> None:

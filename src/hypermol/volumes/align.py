@@ -37,7 +37,11 @@ class Alignment:
 
 
 def align_maps(
-    moving: Array, reference: Array, pixel_size: float, group: Array | None = None
+    moving: Array,
+    reference: Array,
+    pixel_size: float,
+    group: Array | None = None,
+    either_hand: bool = True,
 ) -> Alignment:
     """The best fit of `moving` to `reference`: cubic maps on one grid, with positive density.
 
@@ -47,6 +51,7 @@ def align_maps(
     if moving.shape != reference.shape or moving.shape != (len(moving),) * 3:
         raise InputError(f"maps of shapes {moving.shape} and {reference.shape} cannot be aligned")
     turns, freedom = starting_points(group)
+    turns = turns if either_hand else turns[np.linalg.det(turns) > 0]
     spectra = _equalise(moving, reference)
     (source, _), (target, radius) = (_extent(spectrum, freedom) for spectrum in spectra)
     box = len(moving)
@@ -68,11 +73,14 @@ def align_maps(
 
 
 def transform_poses(alignment: Alignment, rotations: Array, origins: Array) -> tuple[Array, Array]:
-    """Rotations (N, 3, 3) and origins (N, 2) in Å that give the same images of the aligned map."""
+    """Rotations (N, 3, 3) and origins (N, 2) in Å that give the same images of the aligned map.
+
+    Origins may have a depth (N, 3), as in a tilt series, unless the alignment is mirrored.
+    """
     if alignment.mirrored:
         rotations = MIRROR @ rotations @ MIRROR
     rotations = rotations @ alignment.rotation.T
-    return rotations, origins + (rotations @ alignment.shift)[:, :2]
+    return rotations, origins + (rotations @ alignment.shift)[:, : origins.shape[1]]
 
 
 def transform_map(alignment: Alignment, moving: Array, pixel_size: float) -> Array:

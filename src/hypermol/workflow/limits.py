@@ -25,6 +25,7 @@ _THREAD = 0.04 * _GB  # the chunk that each further thread has in hand
 # Bytes for each pair of a part's channels in each image whose evidence the warm-up keeps: the
 # sweep's own, and two copies while a knob is fitted to it.
 _EVIDENCE = 14
+_TILT = 700  # bytes of metadata for each image of a tilt series, while it is read
 _FILLED = 0.85  # of its box, that a molecule spans at most
 _FEWEST_DRAWS = 2  # of the maps
 _FEWEST_SHELLS = 32  # that the band gives way to: a chain may want as many
@@ -96,8 +97,12 @@ def estimate(
     options: Options,
     ranks: int,
     band: int | None = None,
+    tilts: int = 0,
 ) -> Needs:
-    """What `count` particles in a box `width` Å wide will take, at its highest band or another."""
+    """What `count` particles in a box `width` Å wide will take, at its highest band or another.
+
+    In a tilt series they have so many `tilts` in all.
+    """
     maps, volumes, cells, coordinates = 0.0, 0, 0, 0
     for grid in make_grids(layout, (band or box / 2) / width, 1.0):
         component, channels = grid.spec.component, channel_count(grid.spec)
@@ -125,9 +130,12 @@ def estimate(
     pairs = sum((channel_count(layout.bodies[part.body]) - 1) ** 2 for part in layout.parts)
     evidence = _EVIDENCE * pairs * min(count, WARM_UP.kept_evidence)
     return Needs(
-        images=cache_bytes(count, box) / ranks,
+        images=cache_bytes(tilts or count, box) / ranks,
         sums=4 * cells * count * (options.chains + 1),
-        particles=count * (616 + 2 * per_particle + options.chains * chain) + series + joint,
+        particles=count * (616 + 2 * per_particle + options.chains * chain)
+        + series
+        + joint
+        + _TILT * tilts,
         maps=max(maps + evidence, rendering) + 8 * volumes + _THREAD * (options.threads - 1),
         tables=maps,
         draw=1.5 * volumes,
@@ -138,18 +146,19 @@ def estimate(
 
 
 def _fitted(
-    count: int, box: int, width: float, layout: Layout, options: Options, ranks: int
+    particles: Particles, box: int, width: float, layout: Layout, options: Options, ranks: int
 ) -> Needs:
     """The same at the highest band that fits, or else at the lowest that is of use.
 
     Most stacks have no signal near their Nyquist frequency, so a narrower band keeps all draws.
     """
-    needs = estimate(count, box, width, layout, options, ranks)
+    count, tilts = len(particles), len(particles.tilts or ())
+    needs = estimate(count, box, width, layout, options, ranks, tilts=tilts)
     if needs.least <= needs.budget:
         return needs
     while needs.map_draws < DRAWS and needs.band > _FEWEST_SHELLS:
         band = max(int(0.95 * needs.band), _FEWEST_SHELLS)
-        needs = estimate(count, box, width, layout, options, ranks, band)
+        needs = estimate(count, box, width, layout, options, ranks, band, tilts)
     return needs
 
 
@@ -175,8 +184,8 @@ def budget(
         large = Model(
             [Component(name="base", **ball), Component(name="all", state="square", **ball)]
         )
-        return _fitted(count, box, width, resolve(large, width), options, ranks)
-    needs = _fitted(count, box, width, layout, options, ranks)
+        return _fitted(particles, box, width, resolve(large, width), options, ranks)
+    needs = _fitted(particles, box, width, layout, options, ranks)
     if options.device is not None:
         from hypermol.imaging.twin import check_room
 

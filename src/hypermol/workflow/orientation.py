@@ -92,7 +92,7 @@ def find_poses(
     data, group = problem.data, point_group(options.symmetry)
     layout = resolve(rigid_model(0.9 * data.width), data.width, options.symmetry)
     rigid = replace(problem, layout=layout, free_poses=True, anchored=False, custom=Custom())
-    count = 1 if steady else _CLASSES
+    count, handless = 1 if steady else _CLASSES, data.particles.tilts is None  # tilts show a hand
     loose = count > 1 and len(group) == 1
     state = steps.outcome("map", partial(search.search_map, rigid, options.seed))
     box, symmetry = min(data.box, 48), group if len(group) > 1 else None
@@ -107,7 +107,7 @@ def find_poses(
         density = mean_map(member)
         poses = member.particles.rotations[rows], member.particles.origins[rows]
         if found.any() and density.any():
-            alignment = align_maps(density, found, pixel, symmetry)
+            alignment = align_maps(density, found, pixel, symmetry, handless)
             log.debug("a class of %d: %s", len(rows), alignment)
             density, poses = (
                 transform_map(alignment, density, pixel),
@@ -127,10 +127,10 @@ def find_poses(
     if reference is None:
         points, masses = occupied(found, pixel)
         centre = group.mean(0) @ np.average(points, 0, masses) if len(points) else np.zeros(3)
-        alignment, notes = Alignment(np.eye(3), -centre, False, 1.0), [UNKNOWN_HAND]
+        alignment, notes = Alignment(np.eye(3), -centre, False, 1.0), [UNKNOWN_HAND] * handless
     else:
         known = resample(reference, box, pixel)
-        alignment, notes = align_maps(found, known, pixel, symmetry), []
+        alignment, notes = align_maps(found, known, pixel, symmetry, handless), []
         if alignment.correlation < _POOR_FIT:
             notes.append(
                 f"The map that the search found correlates only {alignment.correlation:.2f} with "

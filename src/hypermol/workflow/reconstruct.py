@@ -50,6 +50,7 @@ from hypermol.workflow.stages import Runner
 from hypermol.workflow.vetting import recall, settle_rows, vet
 
 _FEWEST = 8  # pixels across a box, and particles
+_FEWEST_TILTED = 4  # particles of a tilt series: two in each half set
 _NAMED = 10  # particles in a message
 
 
@@ -146,7 +147,8 @@ def run_job(
         if not resumed_at:
             job.notes = [*dict.fromkeys(job.notes + notes)]
         with _storing_aim(folder if changed else None, job):
-            progress.stage(f"reading {len(particles):,} images", len(blocks(particles, peers)))
+            steps = len(blocks(particles, peers))
+            progress.stage(f"reading {particles.image_count:,} images", steps)
             data = observe(
                 mends.particles(particles), box, team, options.seed, images, progress.advance
             )
@@ -271,10 +273,12 @@ def _check(
     options: Options,
     reference: Map | None,
 ) -> None:
-    if min(box, len(particles)) < _FEWEST:
+    fewest = _FEWEST if particles.tilts is None else _FEWEST_TILTED
+    if box < _FEWEST or len(particles) < fewest:
+        what = "images" if particles.tilts is None else "particles"
         raise InputError(
-            f"{particles.path}: has {len(particles)} images, {box} pixels across; a run needs at "
-            f"least {_FEWEST} images, and {_FEWEST} pixels"
+            f"{particles.path}: has {len(particles)} {what}, {box} pixels across; a run needs at "
+            f"least {fewest} {what}, and {_FEWEST} pixels"
         )
     if options.poses != "search" and particles.rotations is None:
         raise InputError(

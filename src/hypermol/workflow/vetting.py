@@ -134,7 +134,7 @@ def second_look(
     rows = one_of_each(data.usable, data.image)
     if options.poses == "search" and poses is not None:
         posed = replace(given, rotations=poses[0], origins=poses[1])
-        findings.append(check_ctf(posed, rows, Provenance.of(given), Team()))
+        findings.append(check_ctf(posed.first_exposures(), rows, Provenance.of(given), Team()))
     scaled = None if offsets is None else check_offsets(given, rows, offsets)
     return alarms(given.path, [*findings, scaled] if scaled else findings), scaled is None
 

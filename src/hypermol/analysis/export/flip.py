@@ -70,6 +70,12 @@ def flip_run(
     if path.resolve() == run.path.resolve():
         raise InputError(f"{path}: is the run itself; the mirrored run needs a folder of its own")
     particles = relocated(load_source(run.path), [run.path, path.parent])
+    if particles.tilts is not None:
+        raise InputError(
+            f"{run.path}: is a run on tilt series, whose tilt angles decide the hand, so no poses "
+            "fit the mirrored map. If its hand is wrong, so is the sign of the tilt angles: invert "
+            "them where the tomograms were made, and extract the particles again"
+        )
     model, masks = _mirror_model(run)
 
     def other_hand(name: str) -> Array:

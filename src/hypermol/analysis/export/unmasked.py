@@ -101,7 +101,8 @@ def write_unmasked_half(
     if pool is not None:
         particles = replace(particles, rotations=pool.posed(run.poses[0]))
     tables = [_BACKEND.zeros(_NODES * (box // 2 + 1) + 2, 1) for _ in range(2)]
-    chunks, first = np.array_split(rows, len(rows) * box**2 // _PIXELS + 1), None
+    images = len(rows) * particles.image_count // len(particles)
+    chunks, first = np.array_split(rows, min(images * box**2 // _PIXELS + 1, len(rows) // 2)), None
     with Progress(quiet=len(chunks) == 1) as progress:
         progress.stage("Reading images", len(chunks))
         for chunk in chunks:

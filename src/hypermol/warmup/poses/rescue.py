@@ -1,6 +1,8 @@
 """Global pose moves of the warm-up, for particles that sit in a wrong view or have none yet."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from typing import Literal
 
 import numpy as np
@@ -15,6 +17,7 @@ from hypermol.posterior.problem import Problem
 from hypermol.posterior.states.grid import GridState
 from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import Latents, Variables
+from hypermol.warmup.poses import tilted_views
 from hypermol.warmup.poses.views import Scan, Templates, one_per_orbit, scan, view_grid
 
 _BAND, _DEGREES = 9, 12.0  # a finer band would fall between the views
@@ -36,6 +39,8 @@ def scan_poses(
 
     Parts are at their means, but for the one whose (state, cell) is the `setting`.
     """
+    if (stage := problem.data.exposures.stage) is not None:
+        degrees, band = max(degrees, tilted_views.DEGREES), min(band, tilted_views.BAND)
     molecule, low = Molecule(problem, variables), replace(variables, band=min(variables.band, band))
     chunks = problem.chunks(low, np.sort(rows))
     group = problem.layout.bodies[0].symmetry if len(problem.layout.parts) == 1 else np.eye(3)[None]
@@ -43,8 +48,11 @@ def scan_poses(
         view_grid(degrees) @ exp_map(variables.rng(Stream.VIEWS).normal(0, 0.3, 3)), group
     )
     kinds = {problem.data.transfer(chunk.group, low.band).k.tobytes(): chunk for chunk in chunks}
+    make: Callable[..., Templates | tilted_views.TiltedTemplates] = Templates.of
+    if stage is not None:
+        make = partial(tilted_views.TiltedTemplates.of, planes=tilted_views.shared_planes(stage))
     templates = {
-        k: Templates.of(molecule, open_batch(problem, low, chunk), grid, setting)
+        k: make(molecule, open_batch(problem, low, chunk), grid, setting)
         for k, chunk in kinds.items()
     }
     step = problem.data.width / (3.3 * low.band)
@@ -54,6 +62,8 @@ def scan_poses(
         rng = variables.rng(Stream.VIEWS, chunk.number) if mode == "draw" else None
         images, template = read_images(problem.data, batch), templates[batch.k.tobytes()]
         avoid = batch.particles.rotations[:, None] @ group if mode == "rival" else None
+        if isinstance(template, tilted_views.TiltedTemplates):
+            return chunk.rows, *template.scan(batch, images, rng, avoid)
         return chunk.rows, *scan(template, batch, images, variables.pose_prior, step, rng, avoid)
 
     visited, *columns = map(np.concatenate, zip(*problem.team.collect(visit, chunks), strict=True))

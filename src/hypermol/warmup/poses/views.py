@@ -13,8 +13,8 @@ from hypermol.posterior.batch import Batch
 from hypermol.posterior.molecule import Molecule
 from hypermol.posterior.pose_prior import PosePrior
 
-_HALF_TURN = np.diag([-1.0, -1.0, 1.0])  # in the image's plane; it conjugates the transform
-_SAME_VIEW = 1 + 2 * np.cos(np.radians(25))  # the trace of a rotation by that much
+HALF_TURN = np.diag([-1.0, -1.0, 1.0])  # in the image's plane; it conjugates the transform
+SAME_VIEW = 1 + 2 * np.cos(np.radians(25))  # the trace of a rotation by that much
 _BLOCK = 16  # particles scored at once
 
 
@@ -47,7 +47,7 @@ class Scan(NamedTuple):
     """What the grid says of n particles."""
 
     rotations: Array  # (n, 3, 3)
-    origins: Array  # (n, 2) Å
+    origins: Array  # (n, 2) Å, or (n, 3) with a depth
     evidence: Array  # (n,) the log marginal likelihood
     chosen: Array  # (n,) the same of only those poses that could be chosen
 
@@ -100,7 +100,7 @@ def scan(
     centring = np.exp(-2j * np.pi * origins @ batch.unmagnify @ batch.k).astype(np.complex64)
     weighted = batch.transfer * (images[:, 0] + 1j * images[:, 1])
     energies = np.square(batch.transfer) @ templates.squares / 2
-    both = np.stack([templates.rotations, _HALF_TURN @ templates.rotations])
+    both = np.stack([templates.rotations, HALF_TURN @ templates.rotations])
     flat = both.reshape(-1, 9).T.astype(np.float32)
     picks, evidence, rivals = np.zeros(len(images), int), *np.zeros((2, len(images)))
     for first in range(0, len(images), _BLOCK):
@@ -115,7 +115,7 @@ def scan(
         pick_poses(even, odd, costs, log_prior, luck, picks[rows], evidence[rows])
         if avoid is not None:
             traces = (avoid[rows].reshape(len(even), -1, 9).astype(np.float32) @ flat).max(1)
-            costs[traces.reshape(costs.shape) > _SAME_VIEW] += 1e4
+            costs[traces.reshape(costs.shape) > SAME_VIEW] += 1e4
             pick_poses(even, odd, costs, log_prior, luck, picks[rows], rivals[rows])
     shift, view, turned = np.unravel_index(picks, (len(origins), count, 2))
     size = np.log(2 * count * np.exp(log_prior).sum())

@@ -29,9 +29,7 @@ _VOTE = 3.0  # nats that one image counts for at most, so that a few lumps of ic
 
 def _adjustable(problem: Problem, rows: Array) -> Array:
     particles = problem.data.particles
-    return rows[
-        np.array([adjustable(optics) for optics in particles.optics])[particles.group[rows]]
-    ]
+    return rows[adjustable(particles, particles.group[rows])]
 
 
 def _curves(molecule: Molecule, chunk: Chunk) -> FocusCurves:

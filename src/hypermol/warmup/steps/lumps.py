@@ -7,11 +7,12 @@ are alike, so they go on to take over a knob. As a kind of clutter they have a b
 from dataclasses import replace
 
 import numpy as np
+from scipy.spatial import KDTree
 
 from hypermol.arrays import Array
 from hypermol.blocks.protocol import Sweep
 from hypermol.observed.chunks import Chunk
-from hypermol.posterior.batch import open_batch, read_images
+from hypermol.posterior.batch import Batch, by_exposure, open_batch, read_images
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.variables import Variables
 from hypermol.warmup.schedule.stages import mean_score
@@ -25,11 +26,24 @@ _CREDIT = 1.4  # how fast a clearer one gets that back: a particle is judged at 
 _GLOBULAR = 0.5  # of an ordinary image's log-likelihood: the molecule itself is then such a lump
 
 
-def _places(size: float) -> Array:
-    """(T, 2) in boxes."""
-    line = _STEP * size * np.arange(-int(_REACH / _STEP / size), int(_REACH / _STEP / size) + 1)
-    places = np.stack(np.meshgrid(line, line), -1).reshape(-1, 2)
+def _line(size: float) -> Array:
+    return _STEP * size * np.arange(-int(_REACH / _STEP / size), int(_REACH / _STEP / size) + 1)
+
+
+def _places(size: float, axes: int = 2) -> Array:
+    """(T, axes) in boxes."""
+    places = np.stack(np.meshgrid(*[_line(size)] * axes), -1).reshape(-1, axes)
     return places[np.linalg.norm(places, axis=1) <= _REACH]
+
+
+def _through_tilts(batch: Batch, along: Array, size: float) -> Array:
+    """Sums (n, S) over a particle's tilts, at places in space, of values (n E, T) at `_places`."""
+    assert batch.stage is not None
+    square = np.stack(np.meshgrid(*[_line(size)] * 2, indexing="ij"), -1).reshape(-1, 2)
+    nearest = KDTree(_places(size)).query(square)[1].reshape(len(_line(size)), -1)
+    cells = (batch.stage[:, :2] @ _places(size, 3).T).astype(np.float32) / (_STEP * size)
+    x, y = (np.rint(cells).astype(int) + len(nearest) // 2).clip(0, len(nearest) - 1).swapaxes(0, 1)
+    return batch.summed(np.take_along_axis(along, nearest[x, y], 1))
 
 
 def lump_odds(problem: Problem, variables: Variables) -> Array:
@@ -42,11 +56,13 @@ def lump_odds(problem: Problem, variables: Variables) -> Array:
 
     def visit(chunk: Chunk) -> tuple[Array, Array]:
         batch, each = open_batch(problem, low, chunk), []
-        images = read_images(data, batch)[..., : len(index)]
-        for shape, wave in zip(shapes, waves, strict=True):
+        images = by_exposure(read_images(data, batch))[..., : len(index)]
+        for size, shape, wave in zip(_SIZES, shapes, waves, strict=True):
             seen = batch.transfer[:, : len(index)] * shape
-            seen /= np.linalg.norm(seen, axis=1, keepdims=True) + 1e-30
+            lengths = np.sqrt(batch.summed(np.square(seen).sum(1, keepdims=True)))
+            seen /= batch.spread(lengths) + 1e-30
             along = (images * seen[:, None]).reshape(len(images), -1) @ wave
+            along = along if batch.stage is None else _through_tilts(batch, along, size)
             each.append(np.square(along.max(1).clip(0)) / 2)
         best = np.max(each, 0)
         return chunk.rows, np.minimum(best, _CREDIT * (best - _CHANCE))
