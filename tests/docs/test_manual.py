@@ -82,7 +82,8 @@ def test_simulated_data(tmp_path, command, monkeypatch):
 def test_tilt_series(tmp_path, command, monkeypatch):
     monkeypatch.chdir(tmp_path)
     follow("docs/tilt-series.md", command)
-    assert 125 < (tmp_path / "whole.star").read_text().count("_stack2d.mrcs") < 200
+    wanted = open_run(tmp_path / "run").states.query("subunit > 0.5")
+    assert (tmp_path / "class_1.star").read_text().count("_stack2d.mrcs") == len(wanted) > 0
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
