@@ -231,6 +231,7 @@ def test_a_spoiled_set_is_refused_with_its_cause(sets, tmp_path, message):
         (without("posed.star", *ANGLES), "has no angles"),
         (change("posed.star", rlnVoltage=lambda table: 200 + table.index % 2), "differ in their"),
         (lambda folder: edit_stack(folder / "particles.mrcs", lambda x: x[:50]), "holds only 50"),
+        (lambda folder: edit(folder / "posed.star", lambda t: t.loc[t.index.repeat(2)]), "two im"),
     ],
 )
 def test_a_spoiled_series_is_refused_with_its_cause(sets, tmp_path, spoil, message):

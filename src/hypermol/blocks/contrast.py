@@ -5,7 +5,7 @@ import numpy as np
 from hypermol.arrays import Array
 from hypermol.blocks.geometry import imaging_prior
 from hypermol.blocks.protocol import ChunkUpdate, Outcome, Sweep
-from hypermol.imaging.planes import energy_by_image
+from hypermol.imaging.planes import loop
 from hypermol.posterior.batch import by_exposure
 from hypermol.posterior.likelihood import choose, normalise, overlaps, particle_odds
 from hypermol.posterior.streams import Stream
@@ -14,16 +14,26 @@ KIND_PRIOR = np.array([18.0, 1.0, 1.0])  # Dirichlet: a tenth of a picked set is
 SD_PRIOR = 2.0, 0.15  # inverse gamma on the contrasts' variance: its weight, and a typical sd
 
 
+@loop
+def _energies(images: Array, weights: Array, members: Array) -> Array:
+    """(n,) the squared magnitudes, summed with each one's row (n,) of the weights (G, P)."""
+    out = np.empty(len(images))
+    for i in range(len(images)):
+        real, imag, own, total = images[i, 0], images[i, 1], weights[members[i]], np.float32(0)
+        for p in range(len(own)):
+            total += own[p] * (real[p] * real[p] + imag[p] * imag[p])
+        out[i] = total
+    return out
+
+
 def _clutter_odds(update: ChunkUpdate) -> Array:
     """Log-odds (n,) of clutter against an empty image."""
     variables, data, batch = update.molecule.variables, update.molecule.problem.data, update.batch
     groups, images = data.exposures.noise_group[batch.exposures.ravel()], by_exposure(update.images)
-    odds, band = np.zeros(len(groups)), variables.band
-    for group in np.unique(groups):
-        ratio = variables.noise[group, :band] / data.power[group, :band]
-        chosen = slice(None) if (groups == group).all() else groups == group
-        excess = energy_by_image(images[chosen], data.by_pixel(1 - ratio))
-        odds[chosen] = excess / 2 + data.by_pixel(np.log(ratio)).sum()
+    used, members = np.unique(groups, return_inverse=True)
+    ratios = variables.noise[used, : variables.band] / data.power[used, : variables.band]
+    excess = _energies(images, data.by_pixel(1 - ratios), members)
+    odds = excess / 2 + data.by_pixel(np.log(ratios)).sum(1)[members]
     odds = batch.summed(odds)
     return np.maximum(odds, variables.lumps[batch.chunk.rows]) if len(variables.lumps) else odds
 

@@ -78,7 +78,8 @@ def check_repeats(particles: Particles, image: Array) -> Finding:
 def check_halves(particles: Particles, image: Array, usable: Array) -> Finding:
     """What `observed.halves.settle_halves` makes of the given half sets."""
     given, first = particles.half, inseparable(particles, image)
-    unit = "image" if (first == image).all() else "filament"
+    unit = "image" if particles.tilts is None else "particle"
+    unit = unit if (first == image).all() else "filament"
     if given is None:
         return Finding("halves", "good", f"none are given, so {unit}s are assigned at random")
     sizes = "{:,} and {:,} rows".format(*np.bincount(given[usable], minlength=2))

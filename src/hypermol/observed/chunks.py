@@ -42,6 +42,7 @@ def cut_chunks(
     order = np.argsort(kinds * 1e5 + place)
     for members in np.split(rows[order], np.flatnonzero(np.diff(kinds[order])) + 1):
         each = int(np.clip(len(members) // 32, 2, max(team.threads, 2)))
+        each = each if most == 1 else 1  # a tilt series has many chunks as it is
         pieces += np.array_split(members, each * max(-(-len(members) // (each * size)), 1))
     pieces = [piece for piece in pieces if len(piece)]
     cached = [data.exposures.image[data.exposures.of(piece).ravel()] for piece in pieces]

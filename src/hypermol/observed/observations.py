@@ -76,8 +76,9 @@ class Observations:
         return max(float(np.hypot(*self.transfer(g, band).k).max()) for g in groups)
 
     def by_pixel(self, shells: Array) -> Array:
-        """Values of shells 1 to band (band,) spread over that band's padded pixels."""
-        return pad_pixels(shells[self.lattice.shell[: self.lattice.count(len(shells))] - 1])
+        """Values of shells 1 to band (..., band) spread over that band's padded pixels."""
+        pixels = self.lattice.count(shells.shape[-1])
+        return pad_pixels(shells[..., self.lattice.shell[:pixels] - 1])
 
     def by_shell(self, pixels: Array, band: int) -> Array:
         """Sums (band,) of values (P,) over each shell."""

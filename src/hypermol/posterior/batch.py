@@ -112,7 +112,10 @@ def transfer_at(data: Observations, chunk: Chunk, band: int, gain: Array, offset
     if len(offsets):
         factors[..., 0] += offsets[:, None]
     factors = factors.reshape(exposures.size, -1)
-    return optics(factors, gain) if gain.ndim == 1 else optics(factors) * gain
+    if gain.ndim == 1:
+        return optics(factors, gain)
+    transfer = optics(factors)
+    return np.multiply(transfer, gain, out=transfer)
 
 
 def open_batch(problem: Problem, variables: Variables, chunk: Chunk) -> Batch:
@@ -120,7 +123,7 @@ def open_batch(problem: Problem, variables: Variables, chunk: Chunk) -> Batch:
     data, band, table = problem.data, variables.band, problem.data.exposures
     exposures, optics = table.of(chunk.rows), data.transfer(chunk.group, band)
     groups, members = np.unique(table.noise_group[exposures.ravel()], return_inverse=True)
-    gains = np.array([data.by_pixel(np.sqrt(2 / variables.noise[g, :band])) for g in groups])
+    gains = data.by_pixel(np.sqrt(2 / variables.noise[groups, :band]))
     alike, particles = (
         len(groups) == 1 and table.weight is None,
         variables.particles.take(chunk.rows),
@@ -145,5 +148,6 @@ def read_images(data: Observations, batch: Batch) -> Array:
     if batch.gain.ndim == 1:
         images = data.images(cached, batch.gain)
     else:
-        images = data.images(cached, np.ones_like(batch.gain[0])) * batch.gain[:, None]
+        images = data.images(cached, np.ones_like(batch.gain[0]))
+        images *= batch.gain[:, None]
     return images.reshape(len(batch.exposures), -1, images.shape[-1])

@@ -36,8 +36,9 @@ def is_series(table: Table) -> bool:
     group = distinct(table[GROUP])[0]
     sizes = np.bincount(group)[group]
     rows = np.flatnonzero(group == group[np.argsort(sizes, kind="stable")[len(sizes) // 2]])
-    doses, scales, micrographs = (len(np.unique(table[label][rows])) for label in _VARYING)
-    return micrographs == len(rows) and min(doses, scales) > max(1, len(rows) // 4)
+    doses, scales, uses = (np.unique(table[c][rows], return_counts=True)[1] for c in _VARYING)
+    tilts = len(uses) * (not np.ptp(uses))  # each is on several rows after an expansion
+    return tilts > 1 and min(len(doses), len(scales)) > max(1, tilts // 4)
 
 
 def fold(images: Particles) -> Particles:
