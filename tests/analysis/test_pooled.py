@@ -13,7 +13,7 @@ from synthetic import BOX, PIXEL
 
 from hypermol.analysis.export.flip import mirror_volume
 from hypermol.analysis.states.compare import compare_groups, contrast_groups
-from hypermol.analysis.states.difference import Side
+from hypermol.analysis.states.difference import Side, difference
 from hypermol.analysis.states.knob_positions import knob_positions
 from hypermol.analysis.states.patterns import find_pooled
 from hypermol.runs.carry import carry
@@ -209,3 +209,13 @@ def test_pooled_basins_are_compared_in_the_frames_in_which_they_differ_least():
         return Side(dict(zip(LIDS, map(float, pattern), strict=True)), {}, True)
 
     assert side("1100").facing(side("0010"), find_symmetry(RING)).state["lid_3"] == 1
+
+
+def test_a_bend_is_told_with_how_far_it_moves_the_mass(run):
+    state = run.basin_state(1)
+    straight, bent = (Side(state | {"core.1": value}, {}, False) for value in (0.1, 0.9))
+    table = difference(run, straight, bent).set_index("part")
+    ways = beads_at("core", {"core.1": 0.9}) - beads_at("core", {"core.1": 0.1})
+    assert table["change"]["core"] == "bends" and table["change"]["arm"] == "none"
+    wanted = np.sqrt(np.square(ways).sum(1).mean())
+    assert table["travel_angstrom"]["core"] == pytest.approx(wanted, rel=0.3)

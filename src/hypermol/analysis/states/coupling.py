@@ -55,7 +55,9 @@ def _trends(knob: Knob, values: Array, places: Array) -> tuple[list[Array], int]
     """
     if knob.kind == "circle" and places.max() != 1:
         return [f(2 * np.pi * k * values) for k in (1, 2) for f in (np.cos, np.sin)], 2
-    if not places.any():
+    if knob.kind == "discrete" and not places.any():  # it is not supported
+        places = values.astype(np.intp)
+    elif not places.any():
         ranks = values.ravel().argsort().argsort().reshape(values.shape) * 2 / values.size - 1
         return [values, *(ranks**power for power in range(2, _TRENDS + 1))], 1
     sums, counts = (np.bincount(places.ravel(), weights) for weights in (values.ravel(), None))
