@@ -31,6 +31,7 @@ from hypermol.analysis.chains.pooling import BINS
 from hypermol.analysis.states.compare import compare_groups
 from hypermol.arrays import Array
 from hypermol.io.read import read_particles
+from hypermol.model.spec import Model
 from hypermol.parallel.distributed import join_peers
 from hypermol.simulate import scores, toys
 from hypermol.simulate.assembly import Assembly
@@ -125,6 +126,18 @@ CASES = {
 }
 
 
+def reconstruct_plainly(
+    star: Path, model: str | Path | Model, output: Path, poses: str, seed: int
+) -> None:
+    """With the default options, in this process and without a report."""
+    particles = read_particles(star)
+    usual = Options(poses, draws=DRAWS[poses], usual_draws=True, seed=seed)
+    with join_peers(None) as (peers, _):
+        run_job(
+            particles, model, output, usual, {}, peers, lambda *_: None, overwrite=True, quiet=True
+        )
+
+
 def measure(name: str, seed: int, folder: Path, options: argparse.Namespace) -> Figures:
     """The figures of one set. Data and runs that the folder holds already are used again."""
     case, output = CASES[name], folder / options.poses
@@ -134,13 +147,9 @@ def measure(name: str, seed: int, folder: Path, options: argparse.Namespace) -> 
         simulate(scene, folder, **sizes, seed=seed)
     states = invent(scene, folder, **sizes, seed=seed, harsh=False)[0].states[:, 0]
     if not (output / "summary.json").exists():
-        particles = read_particles(
-            folder / ("posed.star" if options.poses == "fixed" else "rough.star")
-        )
-        usual = Options(options.poses, draws=DRAWS[options.poses], usual_draws=True, seed=seed)
+        star = folder / ("posed.star" if options.poses == "fixed" else "rough.star")
         model = "auto" if name == "auto" else folder / "model.toml"
-        with join_peers(None) as (peers, _):
-            run_job(particles, model, output, usual, {}, peers, overwrite=True, quiet=True)
+        reconstruct_plainly(star, model, output, options.poses, seed)
     run = open_run(output)
     figures, sampling = case.judge(run, states, shares), run.summary["convergence"]
     if len(shares) > 1 and any(knob["supported"] for knob in run.summary["knobs"].values()):
