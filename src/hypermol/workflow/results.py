@@ -29,6 +29,7 @@ from hypermol.posterior.placements.rigid import Rigid
 from hypermol.posterior.pose_prior import deviation
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.streams import Stream
+from hypermol.posterior.variables import Variables
 from hypermol.runs.draws import StateDraws
 from hypermol.runs.render import mean_map, moments
 from hypermol.runs.result import KnobSummary, Result, Summary, Trace
@@ -179,14 +180,14 @@ def _unsupported(summaries: dict[str, KnobSummary]) -> list[str]:
     ]
 
 
-def _scale_errors(maps: Maps) -> dict[int, float]:
-    """By body that turns: the relative deviation of its turns, among its placement's draws."""
+def _scale_errors(variables: Variables, count: int) -> dict[int, float]:
+    """By body that turns: the relative deviation of its turns in so many images, all else known."""
     errors = {}
-    for body, draws in maps.placements.items():
-        if draws and isinstance(draws[0], Rigid):
-            turns = np.array([draw.parameters[:, :3].ravel() for draw in draws])
-            mean = turns.mean(0)
-            errors[body] = float((turns @ mean).std() / (mean @ mean + 1e-30))
+    for body, placement in enumerate(each.placement for each in variables.bodies):
+        if isinstance(placement, Rigid) and placement.moments.size:
+            turns = (placement.parameters * (np.arange(placement.parameters.shape[1]) < 3)).ravel()
+            variance = turns @ placement.covariance(placement.moments * count).apply(turns)
+            errors[body] = float(np.sqrt(variance) / (turns @ turns + 1e-30))
     return errors
 
 
@@ -276,7 +277,8 @@ def assemble(
     result = with_unexplained(result, residuals)
     cells = np.array(first.record.joint_draws(first.variables))
     draws = StateDraws(cells, [knob.edges for knob in knobs], image=image)
-    return with_residues(interpreted(result, draws, _scale_errors(maps)), problem.layout.model)
+    errors = _scale_errors(first.variables, len(data.usable))
+    return with_residues(interpreted(result, draws, errors), problem.layout.model)
 
 
 def set_aside(flags: Array) -> dict[str, list[int]]:

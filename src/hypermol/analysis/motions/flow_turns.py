@@ -6,11 +6,13 @@ from typing import NamedTuple
 import numpy as np
 
 from hypermol.analysis.motions.flow_blocks import Block, find_blocks
-from hypermol.analysis.motions.turns import Turn, find_turn
+from hypermol.analysis.motions.turns import Leeway, Turn, find_turn
 from hypermol.arrays import Array
 from hypermol.runs.draws import StateDraws
 from hypermol.runs.run import State
 from hypermol.runs.volume import HyperVolume
+
+_LEEWAY = Leeway(1.5, 2.5, 2.5)  # one map fills a flow, but its springs hold its bends back
 
 
 class Jointed(NamedTuple):
@@ -36,7 +38,7 @@ def flows_of(
     for part in volume.parts:
         blocks, share = find_blocks(volume, part, draws, rows, supported, state)
         turns = [
-            find_turn(volume, [block.hinge], draws, rows, supported, _scale_error(block))
+            find_turn(volume, [block.hinge], draws, rows, supported, _scale_error(block), _LEEWAY)
             if block.parent is not None or len(blocks) == 1
             else None
             for block in blocks

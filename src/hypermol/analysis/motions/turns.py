@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -24,6 +25,25 @@ _NEAR = 0.4  # of the angle's deviation: the particles so near an end say where 
 _NO_TURN = 1e-5  # radians; and a share of the widest way's variance
 _ROUND = 0.05  # of its density's norm: a part that no turn changes by more is a mere ball
 _TRIED = 1.3  # radians, about each axis in turn; no symmetry has that angle
+_UNRIGID = (
+    0.0015  # added to a turn's relative deviation: no domain is quite rigid, nor its border sharp
+)
+
+
+class Leeway(NamedTuple):
+    """How far a turn is off, in deviations that it would have if maps and states were known.
+
+    They are not. Near a joint, density that stays and density that moves can stand in for each
+    other, which shifts the axis. That nearly always lengthens the lever and so lessens the angle,
+    and most in a continuum, whose positions overlap. See benchmarks/domain_calibration.py.
+    """
+
+    below: float
+    above_apart: float  # for separate positions
+    above_across: float  # for a continuum
+
+
+RIGID = Leeway(2.0, 4.0, 6.0)
 
 
 @dataclass(frozen=True)
@@ -135,10 +155,11 @@ def find_turn(
     rows: Array,
     supported: Collection[str],
     scale_error: float = 0.0,
+    leeway: Leeway = RIGID,
 ) -> Turn | None:
     """The turn of a part, or of tied copies, among some rows; None if no supported knob turns it.
 
-    `scale_error` is the relative posterior deviation of the motion itself, given the states.
+    `scale_error` is the relative posterior deviation of the motion itself, given maps and states.
     """
     part = copies[0]
     names = motion_knobs(part)
@@ -169,7 +190,11 @@ def find_turn(
     if angle > 2 * np.pi:  # images show how a part lies, and not how often it went round
         return None
     degrees = float(np.degrees(angle))
-    reach = REACH_90 * degrees * float(np.hypot(_relative_error(spread, angles), scale_error))
-    interval, ends = (max(degrees - reach, 0), degrees + reach), np.array([first[6], last[6]])
+    factors = [leeway.below, leeway.above_apart if spread.count > 1 else leeway.above_across]
+    errors = np.hypot(
+        _relative_error(spread, angles), np.hypot(scale_error, _UNRIGID) * np.array(factors)
+    )
+    below, above = (REACH_90 * degrees * errors).tolist()
+    interval, ends = (max(degrees - below, 0), degrees + above), np.array([first[6], last[6]])
     rarer, slide = _rarer(spread, angles), float(axis @ (last[3:6] - first[3:6]))
     return Turn(degrees, *interval, axis, point, way, ends, spread.count, rarer, first[:6], slide)
