@@ -3,11 +3,13 @@
 import gemmi
 import mrcfile
 import numpy as np
+import pandas as pd
 import pytest
-from jointed import AT_REST, BEADS, MOLECULE, beads_at, molecule_at, tree_result, tree_run
+from jointed import AT_REST, BEADS, JOINTS, MOLECULE, beads_at, molecule_at, tree_result, tree_run
 from synthetic import BOX, PIXEL, TIP, TRUNK, bending_volume, blobs, synthetic_run
 
 from hypermol import open_run
+from hypermol.analysis.export.strain import Strain
 from hypermol.analysis.findings.residues import with_residues
 from hypermol.io.structures import read_structure
 from hypermol.model.residue_lists import named_atoms
@@ -44,7 +46,7 @@ def atoms(run, command, tmp_path, monkeypatch):
         write_pdb(tmp_path / "in.pdb", places)
         done = command("atoms", str(on.path), "in.pdb", *line.split())
         assert done.status == 0, done.err
-        return done.err
+        return done.err + done.out
 
     return call
 
@@ -73,6 +75,40 @@ def test_a_run_whose_model_names_atoms_lists_each_domains_residues(tmp_path):
     np.testing.assert_array_equal(np.sum(held, 0), OWNERS == "core")
     (tmp_path / "in.pdb").unlink()
     assert "in.pdb" in with_residues(result, model).summary["warnings"][-1]
+
+
+def test_a_pooled_basin_has_as_many_lids_open_as_its_pattern_says(atoms, run):
+    for number, basin in enumerate(run.pooled_basins, 1):
+        atoms(molecule_at(FAR), f"--pooled {number} -o {number}.pdb")
+        (places,), _ = read(f"{number}.pdb")
+        for name, digit in zip(basin["knobs"], basin["pattern"], strict=True):
+            wanted = beads_at(name, {name: JOINTS[name].value(55 * int(digit))})
+            assert np.linalg.norm(places[name == OWNERS] - wanted, axis=1).max() < NEAR
+    assert sorted(basin["turned"] for basin in run.pooled_basins) == [0, 1, 2]
+
+
+def test_the_residues_at_a_joint_are_named_as_strained(atoms):
+    places = np.insert(molecule_at({}), 20, [[0, 4, 38], [0, 4, 48]], 0)  # across the wrist
+    rest = " ".join(
+        f"--state {name}={value} --fits {name}={value}" for name, value in AT_REST.items()
+    )
+    assert "No residue is strained" in atoms(places, f"{rest} -o same.pdb")
+    rest = rest.replace(f"--state hand={AT_REST['hand']}", "--state hand=0.9")
+    said = atoms(places, f"{rest} -o out.pdb --table t.csv")
+    assert "Refine these: A:21-22." in said and "'hand' has 4 residues: A:22-25." in said
+    table, moved = pd.read_csv("t.csv"), read("out.pdb")[0][0]
+    change = abs(np.linalg.norm(moved[20] - moved[21]) - 10)
+    np.testing.assert_allclose(table["strain_angstrom"][20:22], change, atol=0.01)
+    assert table["domain"].tolist() == np.insert(OWNERS, 20, ["arm", "hand"]).tolist()
+    assert table["block"].notna().tolist() == (table["domain"] == "core").tolist()
+
+
+def test_a_clash_counts_only_if_it_is_new_and_both_residues_are_there(tmp_path):
+    places = np.array([[0.0, 0, 0], [20, 0, 0], [40, 0, 0], [60, 0, 0], [63, 0, 0], [90, 0, 0]])
+    write_pdb(tmp_path / "in.pdb", places)
+    strain = Strain.of(read_structure(tmp_path / "in.pdb"))
+    strain.add(places[[0, 0, 2, 3, 4, 2]], np.arange(6) == 5)
+    assert np.flatnonzero(strain.clashes).tolist() == [0, 1] and not strain.stretch.any()
 
 
 def test_a_series_along_a_loss_changes_only_occupancies(atoms):

@@ -7,6 +7,7 @@ import typer
 
 from hypermol.cli.maps import (
     AtBasin,
+    AtPooled,
     Frames,
     Overwrite,
     RunPath,
@@ -37,6 +38,7 @@ def atoms(
         typer.Option(metavar="LIST", help="A file at each particle's own state, e.g. 1-24,30."),
     ] = None,
     basin: AtBasin = None,
+    pooled: AtPooled = None,
     along: Annotated[
         str | None,
         typer.Option(
@@ -54,6 +56,10 @@ def atoms(
             "hinge where MODEL has it.",
         ),
     ] = None,
+    table: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE.csv", help="Also list each residue's domain and its strain."),
+    ] = None,
     overwrite: Overwrite = False,
 ) -> None:
     """Carry an atomic model to a state, as in: hypermol atoms RUN fit.pdb --along all.1 -o m.pdb"""
@@ -68,8 +74,13 @@ def atoms(
         raise InputError("choose one of --particles and --along")
     if frames is not None and along is None:
         raise InputError("--frames counts the models of --along")
+    if pooled is not None and (basin is not None or particles is not None):
+        raise InputError("choose one of --particles, --basin and --pooled")
+    if table is not None and table.suffix.lower() != ".csv":
+        raise InputError(f"{table}: the table's name ends in .csv")
     run, given, structure = open_run(run_path), parse_state(state), read_structure(model_path)
-    given = {k: v for k, v in at_basin(run, basin, particles).items() if k != along} | given
+    start = at_basin(run, basin, particles) if pooled is None else run.pooled_state(pooled)
+    given = {k: v for k, v in start.items() if k != along} | given
     model = attach(run, structure, parse_state(fits, "--fits"))
     if along is not None:
         files = {output: states_along(run, along, frames, given)}
@@ -81,6 +92,9 @@ def atoms(
         files = {output: [given]}
     earlier = earlier_particles(files) - {model_path.resolve()} if particles and overwrite else ()
     with superseding(earlier, overwrite=overwrite):
-        write_models(model, files, overwrite=overwrite)
+        lines = write_models(model, files, table, overwrite=overwrite)
     what = f"{len(files):,} models in {output}" if len(files) > 1 else next(iter(files))
     typer.echo(f"Wrote {what}. {model.inside:.0%} of the residues lie in the density.")
+    if table is None and any(" more stretches" in line for line in lines):
+        lines.append("For the whole lists, add --table residues.csv.")
+    typer.echo("\n".join(lines))

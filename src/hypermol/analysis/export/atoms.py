@@ -8,21 +8,31 @@ from pathlib import Path
 import numpy as np
 from scipy.spatial import KDTree
 
+from hypermol.analysis.export.strain import Strain, residue_lines, residue_table
 from hypermol.analysis.export.subunits import assembled
 from hypermol.analysis.motions.anatomy import presence_knob
 from hypermol.analysis.motions.lacking import Loss, density_loss, domain_loss, losing_knobs
 from hypermol.analysis.motions.lodging import Lodging
-from hypermol.analysis.motions.owners import by_residue, find_owners, knob_draws, typical_density
+from hypermol.analysis.motions.owners import (
+    Members,
+    by_residue,
+    find_members,
+    find_owners,
+    knob_draws,
+    typical_density,
+)
 from hypermol.arrays import Array
 from hypermol.errors import InputError
 from hypermol.io.assemblies import as_series
 from hypermol.io.files import together, warn
+from hypermol.io.spreadsheet import csv_text
 from hypermol.io.structures import Structure, suffix_of, write_structure
 from hypermol.progress import Progress
 from hypermol.runs import layout
 from hypermol.runs.carry import carrier
 from hypermol.runs.outputs import prepare
 from hypermol.runs.run import Run, State
+from hypermol.runs.storage import write_text
 from hypermol.runs.tables import Rows, full_state, motion_knobs, moving_knobs, rows_at
 from hypermol.runs.volume import HyperVolume, StoredPart
 
@@ -56,6 +66,7 @@ class MovingModel:
     loads: tuple[_Load, ...]
     losses: tuple[Loss, ...]
     inside: float  # the share of residues that lie in the density
+    members: Members
 
     def at(self, state: State) -> Array:
         """All atoms' positions (N, 3) in Å; a knob not named is at its median."""
@@ -121,7 +132,8 @@ def attach(run: Run, structure: Structure, fits: State) -> MovingModel:
         states = (" ".join(f"{k}={x:.2f}" for k, x in found[name].items()) for name in held)
         places = ", ".join(f"'{name}' at {state}" for name, state in zip(held, states, strict=True))
         warn(structure.path, f"has {places}, and is carried from there")
-    return MovingModel(volume, structure, tuple(loads), tuple(losses), share)
+    members = find_members(volume, structure, ownership, run.summary)
+    return MovingModel(volume, structure, tuple(loads), tuple(losses), share, members)
 
 
 def _require_motion(run: Run, knobs: list[str]) -> None:
@@ -196,10 +208,17 @@ def _covered(sites: list[Lodging]) -> float:
 
 
 def write_models(
-    model: MovingModel, files: Mapping[Path, Sequence[State]], *, overwrite: bool = False
-) -> None:
-    """Write each file with the model at its state; with several states, a model for each."""
-    structure = model.structure
+    model: MovingModel,
+    files: Mapping[Path, Sequence[State]],
+    table: Path | None = None,
+    *,
+    overwrite: bool = False,
+) -> list[str]:
+    """Write each file with the model at its state; with several states, a model for each.
+
+    Gives what there is to say of its residues. The `table` gets a row for each.
+    """
+    structure, strain = model.structure, Strain.of(model.structure)
     for path, states in files.items():
         if suffix_of(path) != structure.suffix:
             raise InputError(f"{path}: has the input's format, so end it in {structure.suffix}")
@@ -207,12 +226,17 @@ def write_models(
             raise InputError(f"{path}: is the input; choose another name")
         for state in states:
             full_state(model.volume, state)
-    prepare(files, overwrite=overwrite)
+    prepare([*files, *filter(None, [table])], overwrite=overwrite)
     with together(), Progress(quiet=len(files) == 1) as progress:
         progress.stage("Writing models", len(files))
         for path, states in files.items():
             frames = [model.at(state) for state in states]
             shown, rows = as_series(structure) if len(frames) > 1 else (structure, slice(None))
-            absent = [model.absent(state)[rows] for state in states]
-            write_structure(path, shown, [frame[rows] for frame in frames], absent)
+            absent = [model.absent(state) for state in states]
+            write_structure(path, shown, [f[rows] for f in frames], [a[rows] for a in absent])
+            for frame, lacking in zip(frames, absent, strict=True):
+                strain.add(frame, lacking)
             progress.advance()
+        if table is not None:
+            write_text(table, csv_text(residue_table(strain, model.members)))
+    return residue_lines(strain, model.members)

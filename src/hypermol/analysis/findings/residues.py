@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from hypermol.analysis.motions.owners import find_owners, knob_draws, members
+from hypermol.analysis.motions.owners import find_members, find_owners, knob_draws
 from hypermol.errors import InputError
 from hypermol.io.assemblies import one_molecule
 from hypermol.model.atom_supports import placed_structure
@@ -27,8 +27,8 @@ def with_residues(result: Result, model: Model) -> Result:
         summary["warnings"] = [*summary["warnings"], f"{str(error).rstrip('.')}. {advice}"]
         return replace(result, summary=summary)
     ownership = find_owners(volume, structure, middle, knob_draws(volume, result.states, {}))
-    state, whole = summary["basins"][0]["state"], one_molecule(structure)
-    held = members(volume, structure, ownership, summary["domains"], state)
+    members, whole = find_members(volume, structure, ownership, summary), one_molecule(structure)
+    held = members.blocks | members.domains
 
     def listed(domain: Domain) -> Domain:
         entry = domain.copy()

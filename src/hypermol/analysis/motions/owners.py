@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -12,10 +13,10 @@ from hypermol.analysis.motions.lodging import Lodging, Particles, lodge
 from hypermol.arrays import Array
 from hypermol.io.structures import Structure
 from hypermol.runs.carry import carry
-from hypermol.runs.result import Domain
+from hypermol.runs.result import Domain, Summary
 from hypermol.runs.run import State
 from hypermol.runs.tables import full_state
-from hypermol.runs.volume import HyperVolume
+from hypermol.runs.volume import HyperVolume, StoredPart
 
 _SOLVENT = 0.3  # of the typical density: a residue in less lies outside the molecule
 # At a boundary a residue also reads the density of its neighbours, within about this many Å.
@@ -36,6 +37,13 @@ class Ownership:
     def inside(self) -> Array:
         """Which residues (R,) lie in density."""
         return self.readings.sum(0) > self.solvent
+
+
+class Members(NamedTuple):
+    """Which residues (R,) each has, by name."""
+
+    domains: dict[str, Array]
+    blocks: dict[str, Array]
 
 
 def by_residue(structure: Structure, values: Array) -> Array:
@@ -90,22 +98,26 @@ def find_owners(
     return Ownership(sites, found, readings, solvent, owners)
 
 
-def members(
-    volume: HyperVolume,
-    structure: Structure,
-    ownership: Ownership,
-    domains: Sequence[Domain],
-    state: State,
-) -> dict[str, Array]:
-    """Which residues (R,) each domain and each block has, by name. They are listed at `state`."""
-    found, names = {}, [part.name for part in volume.parts]
-    for domain in domains:
-        index = names.index(domain["name"])
-        own = found[domain["name"]] = ownership.owners == index
-        if blocks := domain.get("blocks"):
+def nearest_block(
+    volume: HyperVolume, part: StoredPart, blocks: Sequence[Domain], points: Array, state: State
+) -> Array:
+    """Which of a flow's blocks, as listed at `state`, holds each of its body's points (P, 3)."""
+    places = carry(volume, part, points, state)
+    return np.argmin([KDTree(block["points"]).query(places)[0] for block in blocks], 0)
+
+
+def find_members(
+    volume: HyperVolume, structure: Structure, ownership: Ownership, summary: Summary
+) -> Members:
+    """The residues of each part but nuisances, and of the blocks that the summary lists."""
+    found, listed = Members({}, {}), {d["name"]: d for d in summary.get("domains", [])}
+    for index, part in enumerate(volume.parts):
+        if part.nuisance:
+            continue
+        own = found.domains[part.name] = ownership.owners == index
+        if part.name in listed and (blocks := listed[part.name].get("blocks")):
             points = by_residue(structure, ownership.sites[index].points)
-            places = carry(volume, volume.parts[index], points, state)
-            gaps = [KDTree(block["points"]).query(places)[0] for block in blocks]
+            nearest = nearest_block(volume, part, blocks, points, summary["basins"][0]["state"])
             for number, block in enumerate(blocks):
-                found[block["name"]] = own & (np.argmin(gaps, 0) == number)
+                found.blocks[block["name"]] = own & (nearest == number)
     return found
