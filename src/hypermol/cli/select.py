@@ -6,8 +6,9 @@ from typing import Annotated
 
 import typer
 
-from hypermol.cli.maps import Overwrite, RunPath, by_knob
+from hypermol.cli.maps import AtPooled, Overwrite, RunPath, by_knob
 from hypermol.errors import InputError
+from hypermol.model.spelling import composed
 
 
 def _conditions(
@@ -51,6 +52,7 @@ def select(
             metavar="N", help="This basin's particles, less junk. Repeat it to add others."
         ),
     ] = None,
+    pooled: AtPooled = None,
     lasso: Annotated[
         str | None,
         typer.Option(
@@ -82,6 +84,19 @@ def select(
             "--refined", help="Write the run's poses, defoci and halves, not the input's."
         ),
     ] = False,
+    component: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="NAME",
+            parser=composed,
+            help="Pose each particle so that this domain stands still. With --subtract, repeat it "
+            "to leave further components in the images.",
+        ),
+    ] = None,
+    subtract: Annotated[
+        bool,
+        typer.Option("--subtract", help="Also write new images, less all but that component."),
+    ] = False,
     datadir: Annotated[
         Path | None, typer.Option(help="Folder that the image paths start from, if it has moved.")
     ] = None,
@@ -89,24 +104,49 @@ def select(
 ) -> None:
     """Write the input's rows for some states, as in: select RUN --state left=0:0.2 -o open.star"""
     from hypermol.analysis.export.lasso import within_lasso
-    from hypermol.analysis.export.select import export, export_bins, select_rows, split_rows
+    from hypermol.analysis.export.select import Focus, export, export_bins, select_rows, split_rows
     from hypermol.runs.run import open_run
+    from hypermol.workflow.machine import available_threads
 
+    focus = Focus(component or (), subtract, pooled, available_threads())
     run, (ranges, classes) = open_run(run_path), _conditions(state)
     rows = select_rows(
-        run, ranges, classes=classes, basins=basin or (), min_junk=min_junk, max_junk=max_junk
+        run,
+        ranges,
+        classes=classes,
+        basins=basin or (),
+        pooled=pooled,
+        min_junk=min_junk,
+        max_junk=max_junk,
     )
-    rows = within_lasso(run, rows, lasso)
+    met = within_lasso(run, rows, lasso)
+    rows = focus.rows(run, met)
     selections = {output: rows}
     if bins is not None:
         ((name, count),) = by_knob([bins], "--bins left=5").items()
         if not count.isdecimal():
             raise InputError(f"--bins {bins}: '{count}' is not a whole number")
         groups = split_rows(run, rows, name, int(count), equal_counts=equal_counts)
-        selections = export_bins(run, groups, output, refined, overwrite=overwrite, datadir=datadir)
+        selections, stacks = export_bins(
+            run, groups, output, refined, overwrite=overwrite, datadir=datadir, focus=focus
+        )
     elif equal_counts:
         raise InputError("--equal-counts needs --bins")
     else:
-        export(run, rows, output, refined, overwrite=overwrite, datadir=datadir)
+        stacks = export(
+            run, rows, output, refined, overwrite=overwrite, datadir=datadir, focus=focus
+        )
     for path, group in selections.items():
         typer.echo(f"Wrote {len(group):,} of {len(run.states):,} particles to {path}.")
+    if len(rows) < len(met):
+        typer.echo(
+            f"{len(met) - len(rows):,} more are left out, since they lack '{focus.components[0]}'."
+        )
+    if component:
+        shown = "--basin 1" if pooled is None else f"--pooled {pooled}"
+        typer.echo(f"They are posed so that '{component[0]}' lies where `map {shown}` has it.")
+    if stacks:
+        typer.echo(
+            f"Their images are in {', '.join(map(str, stacks))}. The rest of the molecule is "
+            f"subtracted as far as the run's maps show it, to {2 * run.pixel_size:.1f} Å at most."
+        )

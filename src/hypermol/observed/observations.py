@@ -164,7 +164,7 @@ def observe(
         _weigh_tilts(data, read)
     for group in np.unique(particles.group[usable]) if particles.tilts is None else ():
         rows = usable[particles.group[usable] == group]
-        data.scale[rows] /= _steadied(read.levels[rows], data.sizes[group])
+        data.scale[rows] /= steadied(read.levels[rows], data.sizes[group])
     for band in sorted({box // 2, min(box // 2, _INNER)}, reverse=True):
         data.power[:, :band], data.sign = _survey(data, team.peers, band)
     data.power = np.maximum(data.power, 1e-6 * data.power.max(1, keepdims=True))
@@ -232,7 +232,7 @@ def _weigh_tilts(data: Observations, read: _Read) -> None:
     data.exposures = replace(table, weight=weight).only(good)
 
 
-def _steadied(levels: Array, size: int) -> Array:
+def steadied(levels: Array, size: int) -> Array:
     """Noise levels, drawn together as far as they differ only by the error of measuring them."""
     logs = np.log(levels)
     centre = np.median(logs)

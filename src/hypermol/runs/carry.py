@@ -37,8 +37,9 @@ def carry(
 
 
 def pose(part: StoredPart, station: Array) -> tuple[Array, Array]:
-    """The body's rotation (3, 3) and centre (3,) in the box, at one station."""
-    return part.rotation @ exp_map(station[:3]), part.center + part.rotation @ station[3:]
+    """The body's rotation (3, 3) and centre (3,) in the box, at one station; or at many."""
+    turn = part.rotation @ exp_map(station[..., :3])
+    return turn, part.center + station[..., 3:] @ part.rotation.T
 
 
 def modes_of(volume: HyperVolume, part: StoredPart) -> Modes | None:
@@ -85,6 +86,14 @@ def bends_at(modes: Modes, points: Array) -> Array:
     fields = modes.fields[None] if modes.draws is None else np.r_[modes.fields[None], modes.draws]
     flat = _trilinear(modes, points) @ fields.reshape(-1, fields.shape[-1] ** 3).T
     return flat.reshape(len(points), *fields.shape[:3]).transpose(1, 0, 3, 2)
+
+
+def bends_in_box(volume: HyperVolume, part: StoredPart, points: Array) -> Array:
+    """(M, P, 3) Å that a unit of each amplitude adds to the places of a body's points (P, 3)."""
+    modes, carried = modes_of(volume, part), carrier(volume, part, points)
+    count = 0 if modes is None else len(modes.fields)
+    rest, *bent = (carried(Rows(np.ones(1), np.zeros(6), u)) for u in np.eye(count + 1, count, -1))
+    return np.reshape(bent, (count, *points.shape)) - rest
 
 
 def mirrored_part(part: StoredPart) -> StoredPart:
