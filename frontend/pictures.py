@@ -23,28 +23,29 @@ with listen(ServedRun(Path(sys.argv[1])), 0) as server, sync_playwright() as dri
     def take(name: str) -> None:
         page.wait_for_selector(".stage[aria-busy=false]")
         page.wait_for_selector(".gallery[aria-busy=true]", state="detached")
-        page.evaluate("document.activeElement.blur(), new Promise(requestAnimationFrame)")
+        page.evaluate("document.activeElement.blur(), scrollTo(0, 0)")
+        page.evaluate("new Promise(requestAnimationFrame)")
         height = page.evaluate("document.querySelector('.screen').offsetHeight") + 14
         page.screenshot(path=IMAGES / name, clip={"x": 0, "y": 0, "width": 1360, "height": height})
 
     page.goto(server.url)
     page.get_by_role("checkbox", name="Hide dust").check()
-    if page.locator(".basin").count() > 8:
-        page.locator(".basin").nth(1).click()
-        page.get_by_role("checkbox", name="Difference").check()
-        take("basins.png")
-    elif page.evaluate("hypermol.stage.bends"):
+    if page.evaluate("hypermol.stage.bends"):
         page.get_by_role("slider", name="all.1").fill("0.7")
         page.get_by_role("button", name="More of all.1").click()
         page.mouse.move(0, 0)
         take("flow.png")
     else:
-        page.get_by_role("slider", name="left").fill("0.2")
-        page.get_by_role("slider", name="right").fill("0.7")
         take("viewer.png")
+        page.get_by_role("button", name="Show the turn of lid", exact=True).click()
+        take("turn.png")
+        page.get_by_role("button", name="states (basins)").click()
+        page.locator(".basin").nth(1).click()
+        page.get_by_role("checkbox", name="Difference").check()
+        page.get_by_role("checkbox", name="Axes").uncheck()
+        take("basins.png")
+        page.get_by_role("checkbox", name="Difference").uncheck()
         page.get_by_role("button", name="Edit the model").click()
-        page.get_by_role("button", name="left interval").click()
-        page.mouse.move(200, 300)
-        page.mouse.wheel(0, 100)
+        page.get_by_role("button", name="lid turns").click()
         take("editor.png")
     server.shutdown()

@@ -14,16 +14,18 @@ export function plain(css) {
   return (x, y, z, colour) => colour.copy(fixed);
 }
 
-export function byComponent(placed) {
-  if (placed.length === 1) return plain(placed[0].part.colour);
-  const at = owners(placed);
-  const tints = placed.map((one) => new Color(one.part.colour));
+/** `own(one)` may give a painter of points in a placed part's body, in place of its one colour. */
+export function byComponent(placed, own) {
+  const paints = placed.map((one) => own(one) || plain(one.part.colour));
+  if (placed.length === 1 && !own(placed[0])) return paints[0];
+  const [at, tint] = [owners(placed), new Color()];
   return (x, y, z, colour) => {
     let [r, g, b, total] = [0, 0, 0, 0];
-    at(x, y, z).forEach(({ share }, k) => {
-      r += share * tints[k].r;
-      g += share * tints[k].g;
-      b += share * tints[k].b;
+    at(x, y, z).forEach(({ share, point }, k) => {
+      paints[k](point[0], point[1], point[2], tint);
+      r += share * tint.r;
+      g += share * tint.g;
+      b += share * tint.b;
       total += share;
     });
     return total > 0 ? colour.setRGB(r, g, b) : colour.set(NEUTRAL);

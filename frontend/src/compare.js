@@ -2,8 +2,22 @@
 import { run } from "./data.js";
 import { checkbox, h, onDrag, svg } from "./dom.js";
 import { PLOT, percent } from "./knobs.js";
-import { basinAt } from "./names.js";
+import { angleOf, basinAt, reading } from "./names.js";
 import { pathBetween } from "./paths.js";
+
+const LEAST_TURN = 3; // degrees
+
+/** Which domains turn, come or go from one state to another. */
+function differences(first, last) {
+  const change = (knob) => {
+    const [from, to] = [first[knob.name], last[knob.name]];
+    if (knob.presence) return from !== to && `${knob.name} becomes ${reading(knob, to)}.`;
+    const turn = knob.angle && Math.abs(angleOf(knob, to) - angleOf(knob, from));
+    return turn >= LEAST_TURN && `${knob.name} turns by ${Math.round(turn)}°.`;
+  };
+  const supported = run.volume.knobs.filter((knob) => knob.supported);
+  return supported.map(change).filter(Boolean).join(" ");
+}
 
 /** Sets `stage.reference` and `stage.path`, from the menus here and from a click on a basin. */
 export function compareCard(stage) {
@@ -39,17 +53,14 @@ export function compareCard(stage) {
       cursor,
       ...path.filter((s) => s.basin).map(tag),
     );
-    const [barrier, gap] = [high - energies[0], path.some((one) => !one.populated)];
-    const differs = ({ name, kind }) =>
-      kind === "discrete" && path[0].state[name] !== path.at(-1).state[name];
-    if (run.volume.knobs.some(differs))
-      return (caption.textContent =
-        "These basins differ in class. The model has no states between classes, so it measures " +
-        "no barrier. Drag along the path to go from one to the other.");
-    caption.textContent =
-      `Free energy on the likeliest path: it rises by ${gap ? "at least " : ""}` +
-      `${barrier.toFixed(1)} kT. ${gap ? "Where dashed, too few particles lie to map it. " : ""}` +
-      "Drag along it.";
+    const [first, last] = [path[0].state, path.at(-1).state];
+    const inClass = ({ name, kind }) => kind === "discrete" && first[name] !== last[name];
+    let barrier = `The free energy on the likeliest path rises by ${(high - energies[0]).toFixed(1)} kT.`;
+    if (path.some((one) => !one.populated))
+      barrier = "Where dashed, too few particles lie on the path to measure a barrier.";
+    if (run.volume.knobs.some(inClass))
+      barrier = "The model has no states between classes, so it measures no barrier.";
+    caption.textContent = `${differences(first, last)} ${barrier} Drag along the path.`;
   }
   // The two ends are never the same: taking one's basin for the other swaps them.
   let ends = [from.value, to.value];
@@ -88,7 +99,7 @@ export function compareCard(stage) {
   return h(
     "div",
     { class: "stack compare" },
-    h("div", { class: "row" }, h("h3", {}, "Path"), from, "to", to, difference),
+    h("div", { class: "row" }, h("h3", {}, "Basin"), from, "to", to, difference),
     plot,
     caption,
   );

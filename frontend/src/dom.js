@@ -26,6 +26,11 @@ export function checkbox(label, checked, change) {
 
 export const dot = (colour) => h("span", { class: "dot", style: { background: colour } });
 
+export function table(head, rows) {
+  const line = (tag, cells) => h("tr", {}, ...cells.map((cell) => h(tag, {}, cell)));
+  return h("table", {}, line("th", head), ...rows.map((row) => line("td", row)));
+}
+
 export const clamp = (value, low, high) => Math.min(high, Math.max(low, value));
 
 /** A row of buttons of which one is pressed. `options` maps values to labels. */

@@ -1,6 +1,8 @@
 // The page about the picture: its heading, and below it what is needed to believe it.
 import { run } from "./data.js";
-import { button, h } from "./dom.js";
+import { button, h, table } from "./dom.js";
+import { domainsSection } from "./domains.js";
+import { plotCard } from "./plots.js";
 
 const [FIRST_STATEMENTS, LAST_STATEMENTS] = [4, 2]; // more would push the molecule off the screen
 
@@ -67,23 +69,6 @@ function verdictCard({ topic, headline, status, lines }) {
   );
 }
 
-function plotCard({ file, title, caption, svg }) {
-  const src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
-  const link = h("a", { href: src, download: file, "aria-label": `Save ${file}` }, "SVG");
-  return h(
-    "figure",
-    { class: "card" },
-    h("div", { class: "row" }, h("h3", { class: "grow" }, title), link),
-    h("img", { src, alt: title }),
-    h("figcaption", { class: "hint" }, caption),
-  );
-}
-
-function table(head, rows) {
-  const line = (tag, cells) => h("tr", {}, ...cells.map((cell) => h(tag, {}, cell)));
-  return h("table", {}, line("th", head), ...rows.map((row) => line("td", row)));
-}
-
 function convergenceCard({ quantities, chain_agreement: agreement }) {
   const rows = Object.entries(quantities).map(([name, { r_hat, ess }]) => {
     return [name, figures(r_hat, 2), figures(ess, 0)];
@@ -95,33 +80,11 @@ function convergenceCard({ quantities, chain_agreement: agreement }) {
       "article",
       { class: "card stack" },
       h("h3", {}, "Convergence"),
+      h("p", { class: "hint" }, "R-hat compares early with late draws, and is 1 if they agree."),
       h("div", { class: "lines" }, table(["Quantity", "R-hat", "Effective draws"], rows)),
       pairs.length > 0 && table(["Knob", "Rank correlation of chains"], pairs),
     )
   );
-}
-
-/** The tree of domains, unless the molecule is one piece that does not turn. */
-function domainsSection() {
-  const { domains } = run;
-  if (domains.length < 2 && domains[0]?.turn_degrees == null) return null;
-  const degrees = (angle) => `${angle.toFixed(1)}°`;
-  const rows = domains.map((domain) => {
-    const { turn_degrees: turn, turn_low: low, turn_high: high } = domain;
-    return [
-      domain.name,
-      domain.parent ?? "none",
-      `${(100 * domain.mass_share).toFixed(1)} %`,
-      turn == null ? "none found" : degrees(turn),
-      low == null || high == null ? "" : `${degrees(low)} to ${degrees(high)}`,
-    ];
-  });
-  const head = ["Domain", "Parent", "Share of the mass", "Turn", "90 % interval"];
-  const help =
-    "A domain is carried by its parent, and its turn is measured against that parent. The turn is " +
-    "the angle between its two fullest positions, or else across the middle 90 % of the particles.";
-  const card = [table(head, rows), h("p", { class: "hint" }, help)];
-  return [h("h2", {}, "Domains"), h("article", { class: "card stack domains" }, card)];
 }
 
 export function commandCard() {
@@ -149,6 +112,10 @@ export function evidence() {
     h("div", { class: "plots" }, run.plots.map(plotCard), convergenceCard(run.convergence)),
     h("h2", {}, "How it was made"),
     h("div", { class: "making" }, h("article", { class: "card stack" }, model), commandCard()),
-    h("footer", { class: "hint" }, `hypermol ${run.version}. The plots are also in plots/.`),
+    h(
+      "footer",
+      { class: "hint" },
+      `hypermol ${run.version}. The run's folder has the plots and their numbers in plots/, and a draft for a paper in methods.md.`,
+    ),
   );
 }

@@ -2,7 +2,7 @@
 import { saveFilm } from "./capture.js";
 import { run } from "./data.js";
 import { button, clamp, dot, h, onDrag, svg, task } from "./dom.js";
-import { isDiscrete, reading, ticksOf } from "./names.js";
+import { angleOf, isDiscrete, reading, ticksOf } from "./names.js";
 import { lastValue, sweepOf } from "./spread.js";
 
 const SWEEP_MS = 2500;
@@ -108,14 +108,14 @@ function knobCard(stage, selection, knob, compact) {
   });
 
   const meaning =
-    knob.degrees == null
-      ? "R.m.s. displacement per standard deviation of this knob"
-      : "How far it has turned from where it is at the slider's left end";
+    knob.angle == null
+      ? "How far this knob moves the mass of a typical particle (r.m.s.)"
+      : "How far the domain has turned";
   const size = h("span", { class: "hint size", title: meaning });
   function show() {
     const value = stage.knobs.get(name);
     const latest = stage.volume.knobs.find((other) => other.name === name);
-    if (latest.degrees != null) size.textContent = `${Math.round(value * latest.degrees)}°`;
+    if (latest.angle) size.textContent = `${Math.round(angleOf(latest, value))}°`;
     else if (latest.size_angstrom != null)
       size.textContent = `${latest.size_angstrom.toFixed(1)} Å`;
     slider.value = value;
@@ -146,7 +146,10 @@ function knobCard(stage, selection, knob, compact) {
     const more = [h("div", { class: "row tools" }, film, kind), knob.occupancy && plot];
     return knobLine(knob, label, [player.element, size, slider, readout], more);
   }
-  const doubt = { class: "badge warn", title: "It predicts held-out data no better than rigid" };
+  const doubt = {
+    class: "badge warn",
+    title: "It does not help to predict images that were kept out of the fit",
+  };
   const badge = knob.supported === false && h("span", doubt, "not supported");
   return h(
     "div",
@@ -172,7 +175,7 @@ export function knobList(stage, selection) {
   const card = (knob) => knobCard(stage, selection, knob, compact);
   if (!compact) {
     const help =
-      "Under each slider: occupancy and its 90 % band. Drag across it to select particles.";
+      "Under each slider: where the particles lie. Drag across that plot to select some.";
     return [knobs.map(card), run.finished && h("p", { class: "hint" }, help)];
   }
   const doubted = knobs.filter((knob) => knob.supported === false);
@@ -199,15 +202,15 @@ export function knobList(stage, selection) {
   );
   const letters = Math.min(LONGEST_NAME, Math.max(...knobs.map((knob) => knob.name.length)));
   list.style.setProperty("--name", `${Math.max(5, letters)}ch`);
-  const sized = knobs.some((knob) => knob.size_angstrom != null && knob.degrees == null);
-  const hinged = knobs.some((knob) => knob.degrees != null);
+  const sized = knobs.some((knob) => knob.size_angstrom != null && !knob.angle);
+  const hinged = knobs.some((knob) => knob.angle);
   list.style.setProperty("--size", sized || hinged ? "38px" : "0px");
   // The readings have one width, or the sliders would not line up.
   list.style.setProperty("--reading", knobs.some(isDiscrete) ? "50px" : "28px");
   const brushing = "Drag across a plot of occupancy to select particles.";
   return [
     list,
-    sized && h("p", { class: "hint" }, "Å: r.m.s. motion per standard deviation of the knob."),
+    sized && h("p", { class: "hint" }, "Å: how far the knob moves a typical particle's mass."),
     run.finished && h("p", { class: "hint brushing" }, brushing),
   ];
 }

@@ -36,7 +36,8 @@ async function main() {
     const cloud = run.sample && (await Cloud.load());
     const selection = new Selection();
     viewer.replaceChildren(stage.element, ...panel(stage, selection, cloud));
-    if (run.basins?.length > 1) viewer.prepend(gallery(stage, selection));
+    const states = gallery(stage, selection);
+    if (states) viewer.prepend(states);
     stage.start();
     window.hypermol = forScripts(stage);
   }

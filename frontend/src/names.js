@@ -10,9 +10,14 @@ export const isDiscrete = (knob) => knob.kind === "discrete";
 export const knobNamed = (name) => run.volume.knobs.find((knob) => knob.name === name);
 export const counted = (count) => `${count.toLocaleString("en")} particle${count === 1 ? "" : "s"}`;
 
-/** The number, from 1, of the basin at whose state the knobs stand; 0 if there is none. */
-export const basinAt = (stage) =>
-  1 + run.basins.findIndex(({ state }) => [...stage.knobs].every(([k, at]) => state[k] === at));
+/** The number, from 1, of the one among `basins` at whose state the knobs stand; else 0. */
+export const numberAt = (stage, basins) =>
+  1 + basins.findIndex(({ state }) => [...stage.knobs].every(([k, at]) => state[k] === at));
+export const basinAt = (stage) => numberAt(stage, run.basins);
+export const pooledAt = (stage) => (run.pooled?.length > 1 ? numberAt(stage, run.pooled) : 0);
+
+/** The angle in degrees of a hinge's knob. */
+export const angleOf = ({ angle }, value) => (value - angle.zero) * angle.degrees;
 
 /** A knob's value in words. A class that is a basin goes by the basin's number. */
 export function reading(knob, value) {
@@ -36,6 +41,7 @@ const few = (words) =>
     : words;
 
 function stateWords(stage) {
+  if (pooledAt(stage)) return [`pooled${pooledAt(stage)}`];
   const number = run.basins?.length > 1 && basinAt(stage);
   if (number) return [`basin${number}`];
   const { knobs } = stage.volume;

@@ -3,11 +3,12 @@ import { savePicture } from "./capture.js";
 import { compareCard } from "./compare.js";
 import { ask, run } from "./data.js";
 import { checkbox, choice, dot, h, notify, save, succeeded, task } from "./dom.js";
+import { hasAxes, hasBlocks } from "./domains.js";
 import { Editor } from "./editor.js";
 import { knobList } from "./knobs.js";
 import { landscapeCard } from "./landscape.js";
 import { movers } from "./motion.js";
-import { nameOfShown } from "./names.js";
+import { nameOfShown, pooledAt } from "./names.js";
 import { selectionCard } from "./selection.js";
 
 function setting(label, ...controls) {
@@ -42,7 +43,12 @@ function displaySection(stage) {
     ...(maps.unexplained && { unexplained: "Unexplained" }),
   };
   const colourings = {
-    component: parts.length > 1 ? "Component" : "Plain",
+    component: parts.some((part) => part.parent !== null)
+      ? "Domain"
+      : parts.length > 1
+        ? "Component"
+        : "Plain",
+    ...(hasBlocks && { blocks: "Blocks" }),
     ...(movers(run.volume).length > 0 && { motion: "Motion" }),
     ...(draws && { uncertainty: "Uncertainty" }),
     ...(maps.variability && { variability: "Variability" }),
@@ -71,12 +77,14 @@ function displaySection(stage) {
     recolour(value).catch((error) => notify(error.message, true)),
   );
   const dust = checkbox("Hide dust", stage.hideDust, (hideDust) => stage.set({ hideDust }));
+  const axes = checkbox("Axes", stage.showAxes, (showAxes) => stage.set({ showAxes }));
   const filter = checkbox("Filter to local resolution", false, (filtered) =>
     stage.set({ filtered, source: "knobs" }),
   );
   stage.addEventListener("change", () => {
     source.press(stage.source);
     colouring.press(stage.colouring);
+    axes.control.checked = stage.showAxes;
     filter.control.checked = stage.filtered;
   });
 
@@ -84,7 +92,11 @@ function displaySection(stage) {
     const [local, name] = [stage.local.isWanted, nameOfShown(stage)];
     const response = await (local
       ? ask("local-maps", stage.local.request)
-      : ask("map", { ...stage.local.request, source: stage.source }));
+      : ask("map", {
+          ...stage.local.request,
+          source: stage.source,
+          pooled: pooledAt(stage) || null,
+        }));
     save(await response.blob(), `${name}.${local ? "zip" : "mrc"}`);
   };
   return h(
@@ -99,7 +111,7 @@ function displaySection(stage) {
     h(
       "div",
       { class: "row wrap" },
-      stage.scene && dust,
+      stage.scene && [hasAxes && axes, dust],
       measurable && filter,
       h("span", { class: "grow" }),
       task("Save picture", () => savePicture(stage)),

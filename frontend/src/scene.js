@@ -160,11 +160,28 @@ export class Scene {
   }
 
   look(axis, aslant = false) {
+    const [eye, up] = [VIEWS[axis].eye, VIEWS[axis].up].map((v) => new THREE.Vector3(...v));
+    if (aslant) eye.applyAxisAngle(up, 0.5).addScaledVector(up, 0.25);
+    this.#lookFrom(eye, up);
+  }
+
+  /** Looks nearly along the line between two points, from its end that is farther out. */
+  lookAlong(tail, head) {
+    const outward = tail.clone().lerp(head, 0.5).sub(this.home.center);
+    const eye = head.clone().sub(tail).normalize();
+    if (eye.dot(outward) < 0) eye.negate();
+    const [right, up] = [0, 1].map((i) =>
+      new THREE.Vector3().setFromMatrixColumn(this.camera.matrixWorld, i),
+    );
+    if (Math.abs(up.dot(eye)) > 0.9) up.copy(right);
+    this.#lookFrom(eye.applyAxisAngle(up, 0.3), up);
+  }
+
+  #lookFrom(direction, up) {
     const { camera, controls, home } = this;
     controls.target.copy(home.center);
-    const eye = camera.position.set(...VIEWS[axis].eye);
-    camera.up.set(...VIEWS[axis].up);
-    if (aslant) eye.applyAxisAngle(camera.up, 0.5).addScaledVector(camera.up, 0.25);
+    const eye = camera.position.copy(direction);
+    camera.up.copy(up);
     eye.setLength(2 * this.extent).add(home.center);
     camera.up.projectOnPlane(eye.clone().sub(home.center)).normalize();
     camera.zoom = 1;

@@ -73,6 +73,14 @@ export class Selection extends EventTarget {
   }
 }
 
+/** A pooled basin's particles, with what `downloadButtons` needs of a Selection. */
+export function pooledSelection(number) {
+  const stem = `pooled${number}`;
+  const words = ["hypermol", "select", run.path, "--pooled", String(number)];
+  const command = [...words, "-o", stem + run.suffixes[0]].map(quoted).join(" ");
+  return { stem, command, request: { pooled: number } };
+}
+
 /** Why two typed numbers are no range of a knob; nothing if they are one. */
 function faultOf(knob, [low, high]) {
   const fits = (end) =>
@@ -132,7 +140,7 @@ function estimate(selection, cloud) {
   return `About ${counted(Math.round(run.particles * share))}`;
 }
 
-/** A button for each format that saves the particles of `chosen()`, which is a Selection. */
+/** A button for each format that saves the particles of `chosen()`, which is like a Selection. */
 export const downloadButtons = (chosen, verb = "Download", attributes = {}) =>
   run.suffixes.map((format) => {
     // cryoSPARC imports a .cs file only through its .csg, so the two come in one zip file.

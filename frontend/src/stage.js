@@ -4,6 +4,7 @@ import { annotated, roundLength } from "./annotate.js";
 import { NEUTRAL, SAND, SIGNED, byComponent, painted, plain } from "./colours.js";
 import { combine, loadBlock, run } from "./data.js";
 import { button, choice, h } from "./dom.js";
+import { DomainMarks } from "./domains.js";
 import { unbent } from "./frames.js";
 import { AT_REST, addSpline, emptyGrid, levels, spline } from "./grid.js";
 import { Legend } from "./legend.js";
@@ -31,12 +32,13 @@ export class Stage extends EventTarget {
   }
 
   source = "knobs"; // or the name of a map
-  colouring = "component"; // or "motion", "uncertainty", "variability", "difference" or "resolution"
+  colouring = "component"; // or "blocks", "motion", "uncertainty", "variability", "difference" or "resolution"
   filtered = false; // to the local resolution
   reference = null; // the basin, from 1, that a difference is taken from
   path = null; // the stations from there to another basin
   local = new LocalResolution(this);
   hideDust = false;
+  showAxes = true;
   isHeld = false;
   hidden = new Set(); // parts, by index
   balls = [];
@@ -52,6 +54,7 @@ export class Stage extends EventTarget {
     this.knobs = new Map(volume.knobs.map((knob) => [knob.name, startOf(knob)]));
     // Between distinct states, the medians may be a place where no particle is.
     if (run.basins?.length > 1) this.knobs = new Map(Object.entries(run.basins[0].state));
+    if (run.pooled?.length > 1) this.knobs = new Map(Object.entries(run.pooled[0].state));
     this.extent = volume.box * volume.pixel_size;
     // Small maps are interpolated to a finer grid, which rounds off the surface's facets.
     const size = volume.grid;
@@ -64,6 +67,7 @@ export class Stage extends EventTarget {
     this.slices = new Slices(this.extent, () => this.set());
     this.view = this.scene ? "surface" : "slices";
     this.legend = new Legend(this);
+    this.marks = new DomainMarks(this);
     const bending = volume.parts.flatMap((part) => part.mode_terms.terms.map((term) => term.knob));
     this.bends = bending.length > 0;
     // Domains are told apart by their colours; a flow alone has only its motion to show.
@@ -71,7 +75,7 @@ export class Stage extends EventTarget {
     if (movers(volume).some(flows) && volume.parts.every((part) => part.parent === null))
       this.colouring = "motion";
     this.scale = h("div", { class: "scale" });
-    const layers = [this.slices.element, this.#overlay(), this.legend.element];
+    const layers = [this.slices.element, this.#overlay(), this.legend.element, this.marks.note];
     this.element = h("div", { class: "stage" }, layers);
   }
 
@@ -205,6 +209,7 @@ export class Stage extends EventTarget {
     const began = performance.now();
     const placed = this.source === "knobs" ? this.placedParts() : null;
     this.element.dataset.view = this.view;
+    this.marks.placeArrows();
     const measuring = this.local.fetchSoon();
     const carry = this.bends && this.colouring !== "difference" && !this.local.isWanted;
     if (draft && placed && carry && this.view === "surface") this.#preview(placed);
@@ -231,11 +236,17 @@ export class Stage extends EventTarget {
     }
     const solid = mesh(grid, this.threshold);
     const paint = this.#painter(placed, () => solid, grid);
+    const start = placed && this.colouring !== "difference" && this.marks.start;
     const behind =
+      (start && this.molecule.densityAt(start, size, this.hidden)) ||
       (DEVIATIONS.includes(this.source) && this.#resampled("consensus", size)) ||
       (placed && this.colouring === "difference" && this.other);
     const ghost = behind && mesh(behind, this.levels.density);
-    this.scene.setMeshes(painted(solid, paint), ghost, placed && SIGNED[0]);
+    this.scene.setMeshes(
+      painted(solid, paint),
+      ghost,
+      start ? this.marks.turn.colour : placed && SIGNED[0],
+    );
     this.scene.redraw();
   }
 
@@ -266,7 +277,8 @@ export class Stage extends EventTarget {
 
   #painter(placed, mesh, grid) {
     const byNumber = this.legend.painter(placed, mesh, grid);
-    return byNumber ?? (placed ? byComponent(placed) : plain(this.#tint));
+    const byBlocks = (one) => this.marks.painter(one);
+    return byNumber ?? (placed ? byComponent(placed, byBlocks) : plain(this.#tint));
   }
 
   get #tint() {
@@ -290,7 +302,9 @@ export class Stage extends EventTarget {
     if (this.legend.shown) return this.legend.shown;
     if (this.source !== "knobs") return { swatches: [{ colour: this.#tint, name: this.source }] };
     const shown = this.volume.parts.filter((_, index) => !this.hidden.has(index));
-    return { swatches: this.volume.parts.length > 1 ? shown : [] };
+    const named = (part) => (this.marks.blocksOf(part).length ? this.marks.blocksOf(part) : part);
+    const swatches = shown.flatMap(named);
+    return { swatches: Math.max(this.volume.parts.length, swatches.length) > 1 ? swatches : [] };
   }
 
   /** The present picture, about `width` pixels wide, with its scale bar and its colour key. */

@@ -74,8 +74,8 @@ def test_only_supported_knobs_are_findings():
 
     *findings, doubt = said("head")
     assert (
-        "285 particles that are not junk form one" in findings[0]
-        and "'head' turns through" in findings[1]
+        "285 particles that are not junk form one" in findings[1]
+        and "'head' turns through" in findings[0]
     )
     assert (
         not any("left" in sentence for sentence in findings) and "not support knobs left" in doubt

@@ -89,10 +89,10 @@ def test_a_turn_is_about_its_own_joint_as_the_parent_carries_that(result, name, 
 
 def test_statements_give_angles_and_losses_and_only_for_supported_knobs(result):
     said = " ".join(result.summary["statements"])
-    assert "'arm' turns through 6" in said and "relative to 'arm', between two positions" in said
-    assert "each of 2 copies of 'lid' turns by 5" in said and "belt" not in said
+    assert "'arm' turns by 6" in said and "relative to 'arm', between two positions" in said
+    assert "Each of the 2 copies of 'lid' turns by 5" in said and "belt" not in said
     missing = 100 * np.mean(tree_states(1500)["tag"] == 0)
-    assert "'tag' comes and goes" in said and f"is missing in {missing:.1f} %" in said
+    assert f"'tag' is missing in {missing:.1f} %" in said
     knobs = {
         n: k | {"supported": n == "arm", "margin": 0.0} for n, k in result.summary["knobs"].items()
     }

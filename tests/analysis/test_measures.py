@@ -37,6 +37,8 @@ def test_rounding_error_beyond_a_band_limit_is_not_agreement():
 def test_resolution():
     assert resolution(1 - np.arange(33) / 20, 64, 2.0) == pytest.approx(128 / (20 * 0.857))
     assert resolution(np.ones(33), 64, 2.0) == 4.0
+    cut_off = np.r_[np.ones(17), np.zeros(16)]  # the maps end at shell 16, and hold nothing finer
+    assert resolution(cut_off, 64, 2.0) == 8.0
     noise = np.random.default_rng(0).standard_normal((20, 2, 16, 16, 16))
     assert all(resolution(fsc(*pair), 16, 2.0) is None for pair in noise)
 

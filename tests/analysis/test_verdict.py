@@ -9,7 +9,13 @@ from scipy.ndimage import gaussian_filter1d
 from scipy.stats import chi2
 
 from hypermol.analysis.chains.pooling import KnobPosterior
-from hypermol.analysis.chains.verdict import convergence, doubts, misfits, without_motion
+from hypermol.analysis.chains.verdict import (
+    convergence,
+    doubts,
+    misfits,
+    still_varying,
+    without_motion,
+)
 from hypermol.sampling.chain import Chain, WarmUp
 from hypermol.sampling.record import Record
 
@@ -45,13 +51,17 @@ def test_one_chain_owns_up_to_its_limits():
 @pytest.mark.parametrize(
     ("faulty", "knobs", "advice"),
     [
-        (chains(NOISE + np.c_[[0, 0, 0, 0.5]]), [], "Monte Carlo error: size"),
+        (chains(NOISE + np.c_[[0, 0, 0, 0.5]]), [], "has not settled"),
         (chains(NOISE[:1] + np.linspace(0, 1, 40)), [], "--extend"),
         (chains(NOISE[:, :2]), [], "too few"),
         (chains(NOISE[:1, :7]), [], "too few"),
-        (chains(NOISE), [knob(agreement=0.5)], "order arm differently"),
-        (chains(NOISE, solve_error=5.0), [], "tolerance"),
-        (chains(NOISE, acceptance={"poses": [0.5], "motions": [0.0]}), [], "step of the motions"),
+        (chains(NOISE), [knob(agreement=0.5)], "different orders along arm"),
+        (chains(NOISE, solve_error=5.0), [], "fewer components"),
+        (
+            chains(NOISE, acceptance={"poses": [0.5], "motions": [0.0]}),
+            [],
+            "motions hardly changed",
+        ),
     ],
 )
 def test_each_fault_gets_its_advice(faulty, knobs, advice):
@@ -69,7 +79,7 @@ def test_a_drift_too_small_to_matter_is_no_fault():
 def test_a_run_has_not_converged_beside_a_high_r_hat():
     found = convergence(chains([1000 + np.linspace(0, 1, 40)]), [], False)
     assert (found["settled"], found["converged"]) == (True, False)
-    assert f"R-hat of size is {found['quantities']['size']['r_hat']:.2f}" in found["verdict"]
+    assert "too narrow" in found["verdict"] and "--extend" in found["verdict"]
 
 
 def test_only_a_motion_has_a_motion_size():
@@ -78,7 +88,7 @@ def test_only_a_motion_has_a_motion_size():
     found = convergence([Chain(None, record=Record(40, series=series))], knobs, False)
     found = without_motion(found, ["cap"])
     assert list(found["quantities"]) == ["arm: motion size", "cap: size of change"]
-    assert "R-hat of cap: size of change" in found["verdict"]
+    assert "motion" not in found["verdict"]
 
 
 def test_a_knob_that_follows_defocus_is_doubted(rng):
@@ -100,5 +110,4 @@ def test_an_interval_whose_ends_are_taken_for_each_other(ends, closed):
 def test_what_a_knob_leaves_is_set_against_what_it_explains():
     margins = {"stalk": [5.0, 0.1], "clear.1": [20.0, 0.1], "clear.2": [20.0, 0.1]}
     warm_up = WarmUp(leftover={"stalk": 2.0, "clear": 2.0, "faint": 0.1}, margins=margins)
-    (warning,) = misfits(Chain(None, warm_up), [])
-    assert "Component stalk" in warning
+    assert still_varying(Chain(None, warm_up)) == ["stalk"]

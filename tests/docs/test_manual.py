@@ -5,6 +5,7 @@ import shlex
 import shutil
 from pathlib import Path
 
+import pandas as pd
 import pytest
 
 from hypermol import open_run
@@ -13,7 +14,7 @@ from hypermol.simulate.dataset import simulate
 ROOT = Path(__file__).parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 # Only sizes differ from the page, so that each run takes seconds.
-SMALLER = {"--box 64": "--box 20", "--count 3000 --box 32": "--count 300 --box 16"}
+SMALLER = {"--box 64": "--box 16", "--count 3000 --box 32": "--count 300 --box 16"}
 SMALLER |= {"--count 400 --box 32 --snr 0.1 --tilts 21": "--count 250 --box 16 --snr 2 --tilts 3"}
 QUICK = ["--draws", "4", "--threads", "1"]
 
@@ -41,32 +42,42 @@ def follow(page, command, leave_out=()):
     return names
 
 
-@pytest.fixture(scope="module")
-def project(tmp_path_factory):
+def refinement(folder, scene, count, box):
     """A RELION project with one refinement in it."""
-    folder = tmp_path_factory.mktemp("manual") / "project"
-    simulate("pretzel", folder, count=500, box=20, snr=1.0)
+    simulate(scene, folder, count=count, box=box, snr=1.0)
     (folder / "Refine3D/job042").mkdir(parents=True)
     shutil.copy(folder / "rough.star", folder / "Refine3D/job042/run_data.star")
     return folder
+
+
+@pytest.fixture(scope="module")
+def project(tmp_path_factory):
+    return refinement(tmp_path_factory.mktemp("manual") / "project", "pretzel", 500, 20)
 
 
 def test_readme(project, command, monkeypatch):
     monkeypatch.chdir(project)
     follow("README.md", command)
     assert (project / "run/report.html").stat().st_size > 100_000
+    assert "chosen automatically" in (project / "run/methods.md").read_text()
 
 
-def test_tutorial_and_run_folder(project, command, monkeypatch):
-    monkeypatch.chdir(project)
-    (project / "arms.toml").write_text(blocks("docs/tutorial.md", "toml")[0])
+def test_tutorial(tmp_path, command, monkeypatch):
+    monkeypatch.chdir(refinement(tmp_path, "trimer", 500, 24))
+    Path("spike.toml").write_text(blocks("docs/tutorial.md", "toml")[0])
     names = follow("docs/tutorial.md", command)
-    assert names["density"].shape == (20, 20, 20)
-    assert all(knob["supported"] for knob in names["run"].summary["knobs"].values())
-    wanted = open_run(project / "second").states.query("left <= 0.2 and junk_probability <= 0.5")
-    assert (project / "open.star").read_text().count("@") == len(wanted) > 0
+    assert names["density"].shape == (24, 24, 24)
+    assert names["turns"]["lid"] == pytest.approx(60, abs=10)  # a pixel is 9 Å
+    assert names["run"].pooled_basins[0]["pattern"] == "100"
+    one_open = (pd.read_csv("truth/states.csv").filter(like="lid") > 0.5).sum(axis=1) == 1
+    assert Path("one_open.star").read_text().count("@") == pytest.approx(one_open.sum(), rel=0.1)
+    assert "Panel 2: one turned" in Path("figure/legend.md").read_text()
+    assert Path("halves.svg").exists()
 
-    shutil.copytree(project / "second", project / "later/RUN")
+
+def test_run_folder(project, command, monkeypatch):
+    arguments = project / "rough.star", "--model", project / "model_shared.toml", *QUICK
+    assert command("reconstruct", *arguments, "-o", project / "later/RUN").status == 0
     monkeypatch.chdir(project / "later")
     names = follow("docs/run-folder.md", command)
     assert 0 < names["uncertainty"].max() < names["density"].max()

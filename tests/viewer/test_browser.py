@@ -86,7 +86,7 @@ def test_without_webgl_there_are_sections_and_plots(visit, reported):
     first = picture(page)
     expect(page.get_by_text("no WebGL")).to_be_visible()
     drawn = "[...document.images].filter((image) => image.naturalWidth).length"
-    assert page.evaluate(drawn) == len(list((reported.path / "plots").iterdir()))
+    assert page.evaluate(drawn) == len(list((reported.path / "plots").glob("*.svg")))
     drag(page, page.locator(".joint"), (0.5, 0.5), (0.1, 0.2))
     values = page.evaluate("Object.fromEntries(hypermol.stage.knobs)")
     assert (values["left"], values["right"]) == pytest.approx((0.1, 0.8), abs=0.015)

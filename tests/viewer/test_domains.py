@@ -9,11 +9,11 @@ from driving import page_map, picture, press, saved_components, turn
 from PIL import ImageColor
 from trees import every_kind, tree_volume
 
+from hypermol.paper.palette import part_colours
 from hypermol.runs.carry import carry
 from hypermol.runs.render import render
 from hypermol.runs.run import RunProgress
 from hypermol.viewer import site
-from hypermol.viewer.payload import colours
 
 expect = pytest.importorskip("playwright.sync_api", reason="playwright is not installed").expect
 
@@ -84,7 +84,7 @@ def test_a_tree_is_drawn_measured_and_coloured_where_it_is_carried(show):
     places = [place(name, state).tolist() for name in names]
     turn(page, {"Threshold": 0.1})
     for name, point in zip(names, places, strict=True):
-        found, wanted = page.evaluate(TINT, point), ImageColor.getrgb(colours(volume)[name])
+        found, wanted = page.evaluate(TINT, point), ImageColor.getrgb(part_colours(volume)[name])
         assert np.divide(found, max(found)) == pytest.approx(
             np.divide(wanted, max(wanted)), abs=0.1
         )
@@ -110,9 +110,9 @@ def test_the_report_has_a_table_of_domains(visit, classed):
     rows = visit(classed.path).locator(".domains tr")
     expect(rows).to_have_count(4)
     assert [row.locator("td").all_inner_texts() for row in rows.all()[1:]] == [
-        ["base", "none", "80.0 %", "none found", ""],
-        ["door", "base", "15.6 %", "55.0°", "52.1° to 57.8°"],
-        ["<b>latch", "door", "4.4 %", "none found", ""],
+        ["base", "nothing", "80.0 %", "", "", "", ""],
+        ["door", "base", "15.6 %", "55.0°", "52.1° to 57.8°", "", ""],
+        ["<b>latch", "door", "4.4 %", "", "", "", ""],
     ]
 
 

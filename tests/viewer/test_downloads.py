@@ -12,7 +12,7 @@ import starfile
 from driving import download, drag, knobs_of, page_map, press, saved_as, turn
 from PIL import Image, ImageColor
 
-from hypermol.viewer.payload import colours
+from hypermol.paper.palette import part_colours
 
 expect = pytest.importorskip("playwright.sync_api", reason="playwright is not installed").expect
 
@@ -123,7 +123,7 @@ def test_a_picture_has_a_true_scale_bar_and_a_key(visit, reported):
     strip = pixels[side:]
     bar = (strip[:, : 3 * side // 4] == (0x22, 0x2B, 0x38)).all(-1).sum(1).max()
     assert bar * 160 / side == pytest.approx(float(scale.removesuffix(" Å")), rel=0.01)
-    for name, colour in colours(reported.mean_volume).items():
+    for name, colour in part_colours(reported.mean_volume).items():
         if "." not in name:
             assert (strip == ImageColor.getrgb(colour)).all(-1).any() == (name != "flap")
 

@@ -87,8 +87,9 @@ def test_the_path_between_two_basins_is_the_stored_one(visit, reported):
     assert [one["basin"] for one in found if "basin" in one] == truth["basins"]
     assert [one["distance"] for one in found] == pytest.approx(truth["distance"])
     assert [one["state"]["left"] for one in found] == truth["states"]["left"]
-    rise = max(truth["free_energy_kt"]) - truth["free_energy_kt"][0]
-    expect(page.locator(".compare")).to_contain_text(f"at least {rise:.1f} kT")
+    assert not all(truth["populated"])
+    expect(page.locator(".compare")).to_contain_text("too few particles lie on the path")
+    expect(page.locator(".compare")).not_to_contain_text("kT")
     place = truth["distance"][12] / truth["distance"][-1]
     drag(page, page.locator(".profile"), (0.1, 0.5), (place, 0.5))
     assert knobs_of(page)["left"] == truth["states"]["left"][12]

@@ -26,7 +26,9 @@ def test_doubtful_verdicts_are_amber_and_say_why(visit, classed):
     doubts = ["6 of 7 knobs supported", "Convergence not shown", "40.0 % junk"]
     expect(page.locator("header .badge.warn")).to_have_text([*doubts, "1 warning"])
     expect(page.locator("header .badge.good")).to_have_count(0)
-    for doubt, why in zip(doubts, ("flap.2: not supported", "still drifts", "Of 60"), strict=True):
+    for doubt, why in zip(
+        doubts, ("flap.2 is not supported", "still drifts", "Of 60"), strict=True
+    ):
         expect(page.get_by_role("link", name=doubt)).to_have_css("color", AMBER)
         expect(page.get_by_role("heading", name=doubt)).to_have_css("color", AMBER)
         expect(page.locator(".verdict", has_text=doubt)).to_contain_text(why)

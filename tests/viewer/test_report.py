@@ -15,11 +15,11 @@ import pytest
 from synthetic import bending_volume, blobs, synthetic_particles, synthetic_result
 
 from hypermol.imaging.rotations import euler_to_matrix
+from hypermol.paper.plots.quality import view_counts
 from hypermol.runs.folder import RunFolder
 from hypermol.runs.run import open_run
 from hypermol.runs.volume import HyperVolume, Modes, StoredBody, StoredPart
 from hypermol.viewer.payload import Limits, make_payload
-from hypermol.viewer.plots import view_counts
 from hypermol.viewer.report import write_report
 from hypermol.viewer.verdicts import verdicts
 
@@ -51,7 +51,7 @@ def test_the_page_holds_the_channels_to_16_bits(reported):
 def test_the_plots_are_files_and_the_same_as_in_the_page(reported):
     saved = {file.name: file.read_text("utf-8") for file in (reported.path / "plots").iterdir()}
     shown = manifest_of(reported.path / "report.html")["plots"]
-    assert saved == {plot["file"]: plot["svg"] for plot in shown}
+    assert saved == {f"{p['stem']}.{kind}": p[kind] for p in shown for kind in ("svg", "csv")}
     wanted = ("fsc", "views", "trace", "contrast", "junk", "occupancy_flap.1", "joint_left_right")
     assert {f"{name}.svg" for name in wanted} <= set(saved)
     words = set(ElementTree.fromstring(saved["fsc.svg"]).itertext())
@@ -62,7 +62,7 @@ def test_verdicts_follow_the_summary(reported):
     found = {v["topic"]: v for v in manifest_of(reported.path / "report.html")["verdicts"]}
     knobs = found["Motion and composition"]
     assert (knobs["headline"], knobs["status"]) == ("6 of 7 knobs supported", "warn")
-    assert "flap.2: not supported, margin 0.01 ± 0.1" in knobs["lines"]
+    assert "flap.2 is not supported (gain 0.01 ± 0.1)." in knobs["lines"]
     assert found["Sampling"]["status"] == "good"
     assert found["Particles"]["headline"] == "5.0 % junk"
 
@@ -71,8 +71,8 @@ def test_verdicts_follow_the_summary(reported):
     ("r_hat", "draws", "status", "said"),
     [
         (1.04, 16, "good", "has converged"),
-        (1.84, 2.3, "warn", "R-hat of noise is 1.84, with 2 effective draws"),
-        (1.25, 14, "plain", "R-hat of noise is 1.25"),
+        (1.84, 2.3, "warn", "noise: its R-hat is 1.84, with 2 effective draws"),
+        (1.25, 14, "plain", "noise: its R-hat is 1.25"),
         (1.01, 4, "plain", "4 effective draws"),
     ],
 )
@@ -95,7 +95,7 @@ def test_a_short_chain_is_shown_with_its_errors(reported, error, status):
     }
     found = verdicts(reported.summary | {"convergence": state}, [])[1]
     assert found.status == status
-    assert f"{error:.2f} of their posterior deviation (limit 0.50)" in found.lines[-1]
+    assert f"left by about {100 * error:.0f} % of its uncertainty. Up to 50 %" in found.lines[-1]
 
 
 def test_knobs_are_green_only_with_clear_margins_and_nothing_left_over(sixteen):
@@ -151,14 +151,14 @@ def test_a_large_volume_is_reduced_to_fit_and_stays_in_place(size):
 
 def test_sixteen_knobs_make_few_plots_and_a_short_verdict(sixteen):
     manifest = manifest_of(sixteen.path / "report.html")
-    plots = {plot["file"].removesuffix(".svg"): plot["svg"] for plot in manifest["plots"]}
+    plots = {plot["stem"]: plot["svg"] for plot in manifest["plots"]}
     joints = {f"joint_all.{a}_all.{b}" for a, b in ((9, 10), (8, 10), (8, 9))}
-    usual = {"fsc", "views", "trace", "contrast", "junk"}
+    usual = {"basins", "fsc", "views", "trace", "contrast", "junk"}
     assert set(plots) == usual | joints | {"sizes_all", "occupancies_all"}
     assert {"1", "16"} <= set(ElementTree.fromstring(plots["occupancies_all"]).itertext())
     motion = manifest["verdicts"][0]
     assert (motion["headline"], motion["status"]) == ("10 of 16 knobs supported", "good")
-    assert motion["lines"][0] == "all.1: motion, 2.5 Å, supported, margin 2.4 ± 0.1"
+    assert motion["lines"][0] == "all.1 is a real motion (gain 2.4 ± 0.1)."
     assert len(motion["lines"]) < 20
     assert (sixteen.path / "report.html").stat().st_size < 3e6
 

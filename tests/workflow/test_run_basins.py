@@ -27,7 +27,7 @@ def test_a_lost_subunit_whose_knob_is_called_basin(scene, monkeypatch):
     assert run.basin_rows(2).tolist() == np.flatnonzero(run.states["basin_"] == 2).tolist()
     assert run.basins[0]["share_low"] < has.mean() < run.basins[0]["share_high"]
     assert run.summary["knobs"]["basin"]["nature"] == "composition"
-    said = re.search(r"it is there near .* Å in (\S+) %", run.summary["statements"][1])
+    said = re.search(r"it is there near .* Å in (\S+) %", run.summary["statements"][0])
     assert float(said[1]) == pytest.approx(100 * has.mean(), abs=2)
     assert run.state_draws.cells.shape == (3, 300, 1)
     np.testing.assert_array_equal(run.state_draws.cells[-1, :, 0], run.states["basin_draw"])

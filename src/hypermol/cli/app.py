@@ -12,6 +12,7 @@ from hypermol import __version__
 from hypermol.cli.atoms import atoms
 from hypermol.cli.compare import compare
 from hypermol.cli.difference import difference
+from hypermol.cli.figure import figure
 from hypermol.cli.flip import flip
 from hypermol.cli.inspect import inspect
 from hypermol.cli.maps import map_, movie
@@ -47,7 +48,7 @@ _REMARKING = ("demo", "simulate", "reconstruct", "flip")
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 
-_ON_A_RUN = (map_, movie, atoms, flip, select, difference, compare, view)
+_ON_A_RUN = (map_, movie, figure, atoms, flip, select, difference, compare, view)
 for _command in (demo, simulate, inspect, reconstruct, *_ON_A_RUN):
     app.command(_command.__name__.rstrip("_"), cls=NoRepeats)(_command)
 

@@ -34,6 +34,18 @@ def _lines(table: "pd.DataFrame", column: str) -> Iterator[str]:
         yield f"\nNo group differs from {first} by more than chance."
 
 
+def _write_plot(table: "pd.DataFrame", column: str, beside: Path) -> None:
+    from hypermol.io.files import warn
+    from hypermol.paper.plots.groups import draw_groups
+    from hypermol.runs.sealed import free_name, sealed
+    from hypermol.runs.storage import write_text
+
+    wanted = beside.with_suffix(".svg")
+    if (file := free_name(wanted)) != wanted:
+        warn(wanted, f"is your own, and is kept. The plot is in {file.name}.")
+    write_text(file, sealed(draw_groups(table, column)))
+
+
 def compare(
     run_path: RunPath,
     by: Annotated[
@@ -46,7 +58,8 @@ def compare(
         ),
     ] = None,
     output: Annotated[
-        Path | None, typer.Option("--output", "-o", help="Also write the table as a .csv file.")
+        Path | None,
+        typer.Option("--output", "-o", help="Also write a .csv table, and an .svg plot."),
     ] = None,
     overwrite: Overwrite = False,
 ) -> None:
@@ -63,4 +76,5 @@ def compare(
     if output is not None:
         prepare([output], overwrite=overwrite)
         write_text(output, csv_text(table))
+        _write_plot(table, by, output)
     typer.echo("\n".join(_lines(table, by)))

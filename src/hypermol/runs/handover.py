@@ -14,6 +14,7 @@ from typing import Any
 from hypermol.errors import InputError
 from hypermol.model.spelling import file_stem
 from hypermol.runs import layout, storage
+from hypermol.runs.sealed import is_untouched
 from hypermol.stopping import shielded
 
 _PLAN = ".plan.json"  # what is to go first
@@ -27,6 +28,8 @@ def own_files(run: Path) -> list[str]:
     with suppress(InputError, KeyError, TypeError):
         plots = _plot_names(storage.read_json(run / layout.SUMMARY))
     names = [name for name in (*layout.OWNED, *added) if name != layout.PLOTS]
+    methods = sorted(run.glob(layout.METHODS.replace(".", "*.")))
+    names += [file.name for file in methods if is_untouched(file)]
     return _present(run, names) + [
         f"{layout.PLOTS}/{name}" for name in _present(run / layout.PLOTS, plots)
     ]
@@ -39,13 +42,14 @@ def _present(folder: Path, names: Iterable[str]) -> list[str]:
 
 
 def _plot_names(summary: dict[str, Any]) -> list[str]:
-    """Every plot that a report of this run may have. Any other file in plots/ is the user's."""
+    """Every plot and table that this run may have. Any other file in plots/ is the user's."""
     names = ["fsc", "views", "trace", "contrast", "junk"]
+    names += ["domains", "basins", "pooled_basins"]
     for name, knob in summary["knobs"].items():
         part = knob.get("component")
         names += [f"occupancy_{name}", f"occupancies_{part}", f"sizes_{part}"]
     names += ["_".join(["joint", *pair["knobs"]]) for pair in summary["pairs"]]
-    return [f"{file_stem(name)}.svg" for name in names]
+    return [f"{file_stem(name)}{suffix}" for name in names for suffix in (".svg", ".csv")]
 
 
 def hand_over(result: Path, run: Path, replaces: bool) -> None:

@@ -19,6 +19,7 @@ VARIABILITY = "variability.mrc"
 UNEXPLAINED = "unexplained.mrc"
 REPORT = "report.html"
 PLOTS = "plots"
+METHODS = "methods.md"  # not in OWNED, since a user may edit it: see `runs.sealed`
 SCRATCH = ".scratch"
 LOCK = ".lock"
 NEXT = ".next"  # the record, checkpoint and progress of a job that is to replace the run

@@ -1,5 +1,1 @@
 """The report and the viewer in the browser."""
-
-from hypermol.caches import house_matplotlib
-
-house_matplotlib()

@@ -11,13 +11,22 @@ from string import Template
 from typing import Any
 
 from hypermol import __version__
+from hypermol.analysis.findings.populations import pooled_names
+from hypermol.analysis.findings.spare import additive_groups
 from hypermol.io.maps import read_from_grid
+from hypermol.paper.knobs import (
+    basins_by_class,
+    hinge_scales,
+    occupancy_band,
+    ranked_pairs,
+)
+from hypermol.paper.palette import domain_colours
+from hypermol.paper.plots.plan import Plot
+from hypermol.paper.tables import every_domain
 from hypermol.runs import layout, storage
 from hypermol.runs.run import Run, RunProgress
-from hypermol.viewer.classes import basins_by_class
 from hypermol.viewer.landscape import particle_sample
-from hypermol.viewer.payload import Limits, additive_knobs, make_payload, pack
-from hypermol.viewer.plots import Plot, occupancy_band, ranked_pairs
+from hypermol.viewer.payload import Limits, make_payload, pack
 from hypermol.viewer.verdicts import verdicts, with_fitting_names
 
 _MOST_PAIRS = 500  # the most coupled; symmetry copies can make thousands
@@ -41,11 +50,14 @@ def finished_page(run: Run, plots: list[Plot], limits: Limits) -> Page:
     if summary.get("unexplained") and (run.path / layout.UNEXPLAINED).exists():
         maps["unexplained"] = read_from_grid(run.path / layout.UNEXPLAINED, origin)
     payload = make_payload(run.volume, maps, limits)
+    scales = hinge_scales(run.mean_volume, summary)
     for stored, knob in zip(run.knobs, payload.description["knobs"], strict=True):
         found = summary["knobs"][knob["name"]]
         knob |= {"supported": found["supported"], "occupancy": occupancy_band(found)}
         knob |= {"nature": found.get("nature"), "basins": basins_by_class(summary, stored)}
-    groups = [additive_knobs(run.mean_volume, part) for part in run.mean_volume.parts]
+        if stored.name in scales:
+            knob["angle"] = scales[stored.name]._asdict()
+    groups = additive_groups(run.mean_volume)
     blocks, sample = dict(payload.blocks), None
     if run.knobs:
         values = particle_sample(run)
@@ -53,6 +65,7 @@ def finished_page(run: Run, plots: list[Plot], limits: Limits) -> Page:
         sample = {"id": "sample", "rows": len(values), "length": values.shape[1], "bits": 16}
     pairs = ranked_pairs(summary)[:_MOST_PAIRS]
     ranked = {name: q for name, q in summary["convergence"]["quantities"].items() if q["r_hat"]}
+    pooled = zip(summary.get("pooled_basins", []), pooled_names(summary), strict=True)
     manifest = _heading(run.path, run.record) | {
         "finished": True,
         "volume": payload.description,
@@ -63,7 +76,8 @@ def finished_page(run: Run, plots: list[Plot], limits: Limits) -> Page:
         "sample": sample,
         "statements": summary.get("statements", []),
         "basins": summary.get("basins", []),
-        "domains": summary.get("domains", []),
+        "pooled": [basin | {"name": name} for basin, name in pooled],
+        "domains": _domains(run),
         "paths": summary.get("paths", []),
         "verdicts": [asdict(verdict) for verdict in verdicts(summary, groups)],
         "warnings": summary["warnings"],
@@ -103,6 +117,20 @@ def to_html(manifest: Mapping[str, Any], blocks: Mapping[str, Callable[[], bytes
         licences=_asset("LICENSES.txt"),
         script=_asset("viewer.js"),
     )
+
+
+def _domains(run: Run) -> list[dict[str, Any]]:
+    """The rows of the table of domains. A `carrier` is the part that takes an axis along."""
+    colour, listed = domain_colours(run.mean_volume, run.summary), run.summary.get("domains", ())
+    flows = {
+        block["name"]: domain["name"] for domain in listed for block in domain.get("blocks", ())
+    }
+    return [
+        {key: value for key, value in domain.items() if key != "blocks"}
+        | {"colour": colour.get(domain["name"]), "block_of": flows.get(domain["name"])}
+        | {"carrier": flows.get(domain["name"], domain["parent"])}
+        for domain in every_domain(run.summary)
+    ]
 
 
 def _heading(path: Path, record: Mapping[str, Any]) -> dict[str, Any]:

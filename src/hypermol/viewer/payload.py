@@ -13,14 +13,14 @@ from typing import Any
 
 import numpy as np
 
+from hypermol.analysis.findings.spare import additive_knobs
 from hypermol.arrays import Array
+from hypermol.paper.knobs import hinge_scales, is_presence
+from hypermol.paper.palette import knob_colours, part_colours
 from hypermol.runs.render import place
-from hypermol.runs.tables import density_knobs, motion_knobs, moving_knobs
+from hypermol.runs.tables import density_knobs, moving_knobs
 from hypermol.runs.volume import HyperVolume, Knob, Modes, StoredBody, StoredPart, Term
-from hypermol.viewer.classes import is_presence
 
-PALETTE = ("#3d8fd9", "#f08c2e", "#3fae7f", "#d65f94", "#8e74d6", "#d9b72b", "#3bb6c9", "#d9534a")
-_GREYS = ("#c3cad4", "#d6cdbd", "#a9b5ae")
 _MOST_DRAWS, _FEWEST_DRAWS = 12, 4
 _FLOAT_BITS = 24  # that a float32 holds exactly
 _TAIL = 3  # voxels kept beyond a support, where a band-limited edge still rings
@@ -50,24 +50,6 @@ def pack(rows: Array, bits: int) -> bytes:
     scales = np.abs(flat).max(axis=1) / np.float32(2 ** (min(bits, _FLOAT_BITS) - 1) - 1)
     flat /= np.where(scales > 0, scales, 1)[:, None]
     return scales.astype("<f4").tobytes() + np.rint(flat).astype(f"<i{bits // 8}").tobytes()
-
-
-def colours(volume: HyperVolume) -> dict[str, str]:
-    """A colour for each part and each knob, by name. Beside moving parts, still ones are grey."""
-    moving = [part for part in volume.parts if _knobs_of(part)]
-    still = [part for part in volume.parts if not _knobs_of(part)]
-    hues = _GREYS if moving else ("#7fb0de", *PALETTE[1:])
-    chosen = {part.name: hues[i % len(hues)] for i, part in enumerate(still)}
-    # A hinge comes last, so that its knobs have its colour and not that of what follows it.
-    for i, part in sorted(enumerate(moving), key=lambda entry: entry[1].hinged):
-        chosen |= dict.fromkeys((part.name, *_knobs_of(part)), PALETTE[i % len(PALETTE)])
-    return chosen
-
-
-def additive_knobs(volume: HyperVolume, part: StoredPart) -> list[str]:
-    """The knobs of the part's flow, free state or free motion: many, and much alike."""
-    others = {*part.shape_knobs, *_hinge_degrees(volume)}
-    return [term.knob for term in _terms_of(part) if term.knob not in others]
 
 
 def on_grid(volume: HyperVolume, maps: Array, grid: int) -> Array:
@@ -141,13 +123,13 @@ def make_payload(volume: HyperVolume, maps: Mapping[str, Array], limits: Limits)
 
     def describe_knob(knob: Knob) -> dict[str, Any]:
         return vars(knob) | {
-            "colour": colour.get(knob.name),
+            "colour": tints.get(knob.name),
             "additive": knob.name in additive,
-            "degrees": degrees.get(knob.name),
+            "angle": scales[knob.name]._asdict() if knob.name in scales else None,
             "presence": is_presence(volume, knob),
         }
 
-    colour, degrees = colours(volume), _hinge_degrees(volume)
+    colour, tints, scales = part_colours(volume), knob_colours(volume), hinge_scales(volume)
     names = [part.name for part in volume.parts]
     additive = {name for part in volume.parts for name in additive_knobs(volume, part)}
     description = {
@@ -161,16 +143,6 @@ def make_payload(volume: HyperVolume, maps: Mapping[str, Array], limits: Limits)
         "maps": {name: describe_map(values) for name, values in maps.items()},
     }
     return Payload(description, blocks)
-
-
-def _knobs_of(part: StoredPart) -> tuple[str, ...]:
-    return (*density_knobs(part), *motion_knobs(part))
-
-
-def _hinge_degrees(volume: HyperVolume) -> dict[str, float]:
-    """For each knob of a hinge, the angle that it turns through from 0 to 1."""
-    terms = (term for part in volume.parts if part.hinged for term in part.path_terms)
-    return {t.knob: math.degrees(math.dist(t.table[0, :3], t.table[-1, :3])) for t in terms}
 
 
 def _terms_of(part: StoredPart) -> tuple[Term, ...]:

@@ -13,17 +13,18 @@ from pydantic import BaseModel, ConfigDict
 
 from hypermol.analysis.export.lasso import within_lasso
 from hypermol.analysis.export.maps import MapOptions, write_maps
-from hypermol.analysis.export.select import export, select_rows
+from hypermol.analysis.export.select import Focus, export, select_rows
 from hypermol.arrays import Array
 from hypermol.errors import InputError
 from hypermol.io.maps import write_on_grid
 from hypermol.io.saved import load_source, source_of
+from hypermol.paper.palette import PALETTE
+from hypermol.paper.plots.plan import draw_plots
 from hypermol.runs import layout
 from hypermol.runs.run import Run, open_run, read_progress
 from hypermol.viewer.editing import Edit, edited_model, for_editor
 from hypermol.viewer.page import Page, finished_page, progress_page
-from hypermol.viewer.payload import PALETTE, Limits, on_grid, pack
-from hypermol.viewer.plots import draw_plots
+from hypermol.viewer.payload import Limits, on_grid, pack
 from hypermol.volumes.local_resolution import filter_locally, local_resolution
 
 _CHANGED = "The run has changed since this page was opened. Reload the page."
@@ -44,6 +45,7 @@ class Request(BaseModel):
     source: Literal["knobs", "consensus", "variability", "unexplained"] = "knobs"  # which map
     ranges: dict[str, tuple[float, float]] = {}  # of posterior means, or of classes
     basins: list[int] = []
+    pooled: int | None = None  # a pooled basin, for a map or particles in its frame
     lasso: str | None = None  # as `hypermol select --lasso` takes it
     suffix: Literal[".star", ".cs", ".zip"] = ".star"  # .zip holds a .cs file and its .csg
     shown: list[str] | None = None  # components; by default, all
@@ -97,7 +99,8 @@ class ServedRun:
             return (run.path / _MAP_FILES[request.source]).read_bytes()
         with TemporaryDirectory() as folder:
             file = Path(folder) / "map.mrc"
-            write_maps(run, {file: request.knobs}, MapOptions(components=_shown(request)))
+            options = MapOptions(components=_shown(request), pooled=request.pooled)
+            write_maps(run, {file: request.knobs if request.pooled is None else {}}, options)
             return file.read_bytes()
 
     def local(self, request: Request) -> bytes:
@@ -127,9 +130,12 @@ class ServedRun:
         both, stem = request.suffix == ".zip", "selected"
         if len(request.basins) == 1 and not request.ranges and request.lasso is None:
             stem = f"basin{request.basins[0]}"
+        if request.pooled is not None:
+            stem = f"pooled{request.pooled}"
         with TemporaryDirectory() as folder:
             file = Path(folder) / f"{stem}{'.cs' if both else request.suffix}"
-            export(self._finished(request), self._rows(request), file)
+            run, focus = self._finished(request), Focus(pooled=request.pooled)
+            export(run, self._rows(request), file, focus=focus)
             return _zipped(file.parent) if both else file.read_bytes()
 
     def model(self, request: Request) -> bytes:
@@ -143,7 +149,9 @@ class ServedRun:
             if knob.kind == "discrete" and knob.name in ranges:  # its mean lies between classes
                 low, high = ranges.pop(knob.name)
                 classes[knob.name] = [c for c in range(knob.classes) if low <= c <= high]
-        rows = select_rows(run, ranges, classes=classes, basins=request.basins)
+        rows = select_rows(
+            run, ranges, classes=classes, basins=request.basins, pooled=request.pooled
+        )
         return within_lasso(run, rows, request.lasso)
 
     def _local(self, request: Request) -> Array:

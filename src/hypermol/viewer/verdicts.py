@@ -6,15 +6,27 @@ from functools import partial
 from typing import Literal
 
 from hypermol.analysis.chains.settling import by_strain
-from hypermol.analysis.chains.verdict import error_of, poorly_mixed, without_motion
+from hypermol.analysis.chains.verdict import EXTEND, error_of, poorly_mixed, without_motion
+from hypermol.analysis.findings.advice import varies_more
+from hypermol.analysis.findings.resolution import (
+    is_limited,
+    is_nyquist,
+    resolution_in_words,
+    shared_by_halves,
+)
+from hypermol.analysis.findings.spare import spare_knobs
+from hypermol.analysis.findings.words import counted, listed
 from hypermol.runs.result import KnobSummary, Summary
-from hypermol.viewer.plots import ranked_pairs
 
-_MOST_COUPLED = 5  # pairs that are named; 16 knobs make 120
 _CLEAR_MARGIN = 2  # standard errors
 _UNMIXED = 1.5  # R-hat that 20 draws seldom reach by chance
-_MOST_ERRORS = 3  # that are named; summary.json has all
-_WHERE = "To see where, choose Map: Unexplained."
+_MUCH_JUNK = 0.3
+_KNOB = (
+    "A knob is one way in which the molecule varies. It is supported if it helps to predict images "
+    "that were kept out of the fit. Its gain says by how much: from about 1, a single image shows "
+    "its own state."
+)
+_DRAW = "A draw is one plausible set of maps and states, and a chain is a series of draws."
 _TOPICS = {"motion": "Motion", "composition": "Composition"}
 
 Status = Literal["good", "warn", "plain"]
@@ -44,37 +56,31 @@ def with_fitting_names(summary: Summary) -> Summary:
     return renamed
 
 
+def _left_out(summary: Summary) -> list[str]:
+    if (where := varies_more(summary)) is None:
+        return []
+    look = " To see where, choose Map: Unexplained." * summary.get("unexplained", False)
+    return [f"More varies than this model describes, {where}.{look} The warnings say what to try."]
+
+
 def _knobs(summary: Summary, groups: Sequence[Sequence[str]]) -> Verdict | None:
-    knobs = summary["knobs"]
-    if not knobs and summary.get("unexplained"):
-        lines = ["Held-out images vary in a way that this rigid model leaves out.", _WHERE]
-        return Verdict("Variation", "Not rigid", "warn", lines)
+    knobs, more = summary["knobs"], _left_out(summary)
     if not knobs:
-        return None
+        return Verdict("Variation", "Not rigid", "warn", more) if more else None
     supported = {name for name, knob in knobs.items() if knob["supported"]}
-    # A part is offered more such knobs than it may need, so some left over are no fault.
-    spare = {name for group in groups if supported.intersection(group) for name in group}
-    spare -= supported
+    spare = spare_knobs(knobs, groups)
     lines = [_support(name, knob) for name, knob in knobs.items() if name not in spare]
     if spare:
-        lines.append(f"Not supported: {', '.join(name for name in knobs if name in spare)}.")
-    lines.append("A margin is the held-out log-likelihood gained over a rigid part, per particle.")
-    coupled = [pair for pair in ranked_pairs(summary) if pair["coupled"]]
-    lines += [
-        f"{' and '.join(pair['knobs'])} are coupled ({pair['mutual_information']:.2g} nats)."
-        for pair in coupled[:_MOST_COUPLED]
-    ]
-    if len(coupled) > _MOST_COUPLED:
-        lines.append(f"summary.json has all {len(coupled):,} coupled pairs.")
-    headline = f"{len(supported)} of {_count(len(knobs), 'knob')} supported"
-    status: Status = "good" if supported | spare == set(knobs) else "warn"
+        lines.append(f"Offered, but not needed: {listed(spare)}.")
+    headline = f"{len(supported)} of {counted(len(knobs), 'knob')} supported"
+    status: Status = "good" if {*supported, *spare} == set(knobs) else "warn"
     if unclear := [name for name in knobs if name in supported and not _is_clear(knobs[name])]:
-        lines.insert(0, f"No margin of {_CLEAR_MARGIN} standard errors: {', '.join(unclear)}.")
+        lines.insert(0, f"Use more particles to be sure of {listed(unclear)}.")
         status = "plain" if status == "good" else status
-    if summary.get("unexplained"):
-        lines[:0] = ["Held-out images still vary in a way that this model leaves out.", _WHERE]
+    if more:
         headline, status = f"{headline}, but more varies", "warn"
-    return Verdict(_topic([knobs[name] for name in supported]), headline, status, lines)
+    topic = _topic([knobs[name] for name in supported])
+    return Verdict(topic, headline, status, [*more, *lines, _KNOB])
 
 
 def _topic(knobs: list[KnobSummary]) -> str:
@@ -91,29 +97,30 @@ def _is_clear(knob: KnobSummary) -> bool:
 
 
 def _support(name: str, knob: KnobSummary) -> str:
-    size = "" if knob.get("size_angstrom") is None else f"{knob['size_angstrom']:.1f} Å, "
-    nature = f"{knob['nature']}, " if knob["supported"] and "nature" in knob else ""
-    line = f"{name}: {nature}{size}{'supported' if knob['supported'] else 'not supported'}"
-    if knob["margin"] is not None and knob["margin_error"] is not None:
-        line += f", margin {knob['margin']:.3g} ± {knob['margin_error']:.2g}"
-    return line
+    real = {"motion": "is a real motion", "composition": "is a real change of composition"}
+    said = real.get(knob.get("nature", ""), "is real") if knob["supported"] else "is not supported"
+    if knob["margin"] is None or knob["margin_error"] is None:
+        return f"{name} {said}."
+    return f"{name} {said} (gain {knob['margin']:.3g} ± {knob['margin_error']:.2g})."
 
 
 def _convergence(summary: Summary) -> Verdict:
     state = summary["convergence"]
     errors, poor = state.get("errors", {}), poorly_mixed(state["quantities"])
-    lines = [f"{_count(state['chains'], 'chain')} of {_count(state['draws'], 'kept draw')}."]
-    worst = by_strain(errors)[:_MOST_ERRORS]
-    lines += [f"Monte Carlo error of {error_of(name, errors[name])}." for name in worst]
+    size = f"{counted(state['chains'], 'chain')} of {counted(state['draws'], 'draw')}"
+    lines = [f"{_DRAW} This run has {size}."]
+    lines += [
+        error_of(name, errors[name]) for name in by_strain(errors)[:1]
+    ]  # summary.json has all
     if not state.get("settled", state["converged"]):
-        return Verdict("Sampling", "Convergence not shown", "warn", [state["verdict"], *lines])
+        return Verdict("Sampling", "Not settled", "warn", [state["verdict"], *lines])
     if poor or not (errors or any(quantity["r_hat"] for quantity in state["quantities"].values())):
-        r_hat, reason = poor or (1.0, "No quantity has an R-hat.")
-        advice = "Means may hold, but intervals may be too narrow. Add draws with --extend."
+        r_hat, reason = poor or (1.0, "There are too few draws to compare early with late ones.")
+        advice = f"The results may hold, but their intervals may be too narrow. {EXTEND}"
         if state["approximate"]:
             lines.append("The draws came from minibatches, and are approximate.")
         if r_hat > _UNMIXED:
-            return Verdict("Sampling", "Mixing slowly", "warn", [reason, advice, *lines])
+            return Verdict("Sampling", "Needs more draws", "warn", [reason, advice, *lines])
         return Verdict("Sampling", "Too few draws to judge", "plain", [reason, advice, *lines])
     headline = "Converged" if state["chains"] > 1 else "Settled" if errors else "No sign of drift"
     status: Status = "plain" if state["approximate"] else "good"
@@ -121,31 +128,36 @@ def _convergence(summary: Summary) -> Verdict:
 
 
 def _resolution(summary: Summary) -> Verdict:
-    resolution, limit = summary["resolution_angstrom"], summary["sampling_limit_angstrom"]
+    resolution, lines = summary["resolution_angstrom"], [resolution_in_words(summary)]
     if resolution is None:
-        lines = ["The half maps do not agree: this map may be nothing but noise."]
+        lines.append("The map may be noise. Check the input with hypermol inspect.")
         return Verdict("Resolution", "No resolution", "warn", lines)
-    lines = ["Of the consensus, where the half-map FSC falls to 0.143."]
-    if resolution <= 2.02 * summary["pixel_size"]:
-        lines.append("That is the finest these pixels allow.")
-    if limit and (summary["knobs"] or summary["poses"] != "fixed"):
-        lines.append(f"Poses and states were fitted to nothing finer than {limit:.1f} Å.")
-    return Verdict("Resolution", f"{resolution:.1f} Å", "plain", lines)
+    if shared := shared_by_halves(summary):
+        lines.append(
+            f"Both half maps use the same {shared}, which were fitted to detail down to "
+            f"{summary['sampling_limit_angstrom']:.1f} Å. Only finer detail is an independent test."
+        )
+    limit = ", the pixel limit" if is_nyquist(summary) else ", cut off" * is_limited(summary)
+    return Verdict("Resolution", f"{resolution:.1f} Å{limit}", "plain", lines)
 
 
 def _particles(summary: Summary) -> Verdict:
     poses = {"fixed": "kept as given", "refine": "refined", "search": "found from nothing"}
-    lines = [f"Of {summary['particles']:,} particles, with poses {poses[summary['poses']]}."]
+    lines = [
+        f"Of {summary['particles']:,} particles, this share is empty or unlike the molecule. Such "
+        "junk is left out of the maps and of all shares.",
+        f"The poses were {poses[summary['poses']]}.",
+    ]
     lines += [
         f"{len(rows):,} set aside: {why}." for why, rows in summary["set_aside"].items() if rows
     ]
     if summary["sign"] < 0:
         lines.append("The images were negated, to make density positive.")
     junk = summary["junk_fraction"]
-    return Verdict(
-        "Particles", f"{100 * junk:.1f} % junk", "warn" if junk > 0.3 else "plain", lines
-    )
-
-
-def _count(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+    if junk > _MUCH_JUNK:
+        lines.append(
+            "That is a lot. Look at those images (hypermol select --min-junk 0.5): if they are "
+            "good particles, their poses or the model may be wrong."
+        )
+    status: Status = "warn" if junk > _MUCH_JUNK else "plain"
+    return Verdict("Particles", f"{100 * junk:.1f} % junk", status, lines)

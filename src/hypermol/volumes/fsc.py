@@ -50,12 +50,18 @@ def fsc(a: Array, b: Array, band: int | None = None) -> Array:
     return np.pad(curve[: band + 1], (0, len(a) // 2 - band))
 
 
+def stays_above(curve: Array, threshold: float = 0.143) -> bool:
+    """Whether the curve is above the threshold in every shell from 2 on that the maps fill."""
+    filled = np.trim_zeros(np.nan_to_num(np.asarray(curve, float)), "b")
+    return len(filled) > 2 and bool((filled[2:] >= threshold).all())
+
+
 def resolution(curve: Array, box: int, pixel_size: float, threshold: float = 0.143) -> float | None:
     """Where the curve first falls below the threshold, in Å, interpolated between shells.
 
-    It is the last shell's resolution if the curve never does. Shells 0 and 1, which hold 19
-    coefficients and little contrast, are passed over; None unless shells 2 to 4 all agree, and by
-    more on the whole than their few coefficients do by chance.
+    If it `stays_above`, this is the resolution of the last shell that the maps fill. Shells 0 and
+    1, which hold 19 coefficients and little contrast, are passed over; None unless shells 2 to 4
+    all agree, and by more on the whole than their few coefficients do by chance.
     """
     curve = np.nan_to_num(np.asarray(curve, float))
     below = np.flatnonzero(curve[2:] < threshold) + 2
@@ -64,5 +70,7 @@ def resolution(curve: Array, box: int, pixel_size: float, threshold: float = 0.1
     shell = int(below[0])
     if shell <= 4 or curve[2:5].mean() < _CLEAR:
         return None
+    if stays_above(curve, threshold):
+        return box * pixel_size / (shell - 1)
     step = (curve[shell - 1] - threshold) / (curve[shell - 1] - curve[shell])
     return float(box * pixel_size / (shell - 1 + step))

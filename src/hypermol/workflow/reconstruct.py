@@ -13,6 +13,8 @@ from typing import Any
 
 from threadpoolctl import threadpool_limits
 
+from hypermol.analysis.findings.resolution import resolution_in_words
+from hypermol.analysis.findings.words import percent
 from hypermol.arrays import Array
 from hypermol.checks.findings import Finding, alarms
 from hypermol.errors import InputError
@@ -361,17 +363,11 @@ def _announce(data: Observations, progress: Progress, warn: bool) -> None:
 
 def _conclude(summary: Summary, progress: Progress, shown: Sequence[str]) -> None:
     """Warnings are repeated at the end of a long log, but for those just `shown`."""
-    reached = summary["resolution_angstrom"]
-    resolution = f"{reached:.1f} Å" if reached else "none"
-    progress.say(f"Resolution: {resolution}. Junk: {summary['junk_fraction']:.1%}.")
+    progress.say(f"Resolution: {resolution_in_words(summary)}")
+    progress.say(f"Junk: {percent(summary['junk_fraction'])} of the images.")
     if "defocus_error_angstrom" in summary:
         error = summary["defocus_error_angstrom"]
         progress.say(f"The input's defoci are off by about {error:.0f} Å, and were refined.")
-    for name, knob in summary["knobs"].items():
-        word = "supported" if knob["supported"] else "not supported"
-        progress.say(
-            f"Knob {name}: {word}, margin {knob['margin']:.2f} ± {knob['margin_error']:.2f}."
-        )
     for warning in summary["warnings"]:
         if warning not in shown:
             progress.warn(warning)

@@ -11,7 +11,8 @@ import pandas as pd
 
 from hypermol.analysis.chains.pooling import KnobPosterior, pool
 from hypermol.analysis.chains.settling import supported_knobs
-from hypermol.analysis.chains.verdict import convergence, doubts, misfits, undecided
+from hypermol.analysis.chains.verdict import convergence, doubts, misfits, still_varying
+from hypermol.analysis.findings.advice import unsupported
 from hypermol.analysis.findings.interpret import interpreted, with_unexplained
 from hypermol.analysis.findings.residues import with_residues
 from hypermol.analysis.findings.views import coverage_left, junk_by_view
@@ -162,24 +163,6 @@ def _knob_summaries(
     return summaries
 
 
-def _unsupported(summaries: dict[str, KnobSummary]) -> list[str]:
-    """A warning for each component that has such knobs."""
-    names: dict[str, list[str]] = {}
-    for name, summary in summaries.items():
-        if not (summary["supported"] or undecided(summary)):
-            names.setdefault(summary["component"], []).append(name)
-    return [
-        f"Knob {name} is not supported, but there are too few particles to tell: its gain on "
-        f"held-out images is {knob['margin']:.1f} ± {knob['margin_error']:.1f}. Use more particles."
-        for name, knob in summaries.items()
-        if undecided(knob)
-    ] + [
-        f"Knob {knobs[0]} is not supported: it predicts held-out images no better than a rigid "
-        "part does." + f" Nor does {' or '.join(knobs[1:])}." * (len(knobs) > 1)
-        for knobs in names.values()
-    ]
-
-
 def _scale_errors(variables: Variables, count: int) -> dict[int, float]:
     """By body that turns: the relative deviation of its turns in so many images, all else known."""
     errors = {}
@@ -219,15 +202,15 @@ def assemble(
     warnings = [
         *job.notes,
         *of_ctf,
-        *_unsupported(summaries),
+        *unsupported(summaries, volume),
         *doubts(supported, one_of_each(data.usable, image), _suspects(problem, states, poses)),
         *misfits(first, supported),
         *_lost_views(problem, options, states, poses),
     ]
     if maps.residual > TOLERANCE:
         warnings.append(
-            f"The final maps were solved only to {maps.residual:.1f} posterior deviations. Try "
-            "fewer overlapping components."
+            f"The final maps were not solved accurately: they may be off by {maps.residual:.1f} "
+            "times their own uncertainty. Try a model with fewer components that overlap."
         )
     if data.box // 2 > maps.band >= data.top and curves["consensus"][maps.band - 1] > 0.143:
         warnings.append(
@@ -246,7 +229,8 @@ def assemble(
         reached = None
         warnings.append(
             f"No resolution is reported: the half maps agree only on frequencies that the poses "
-            f"were fitted to (down to {limit:.1f} Å), as they would on pure noise."
+            f"were fitted to (down to {limit:.1f} Å), as they would on pure noise. Check the "
+            "input with hypermol inspect, and use more particles."
         )
     summary = Summary(
         particles=len(states),
@@ -264,6 +248,7 @@ def assemble(
         convergence=convergence(chains, supported, options.minibatch is not None),
         traces=[cast(Trace, chain.trace) for chain in chains],
         warnings=warnings,
+        still_varying=still_varying(first),
         seconds=0.0,
         resumed_at_sweep=0,
     )
@@ -274,7 +259,7 @@ def assemble(
     if maps.defocus is not None and refocused:
         result = replace(result, defocus=maps.defocus.round(1))
         result.summary["defocus_error_angstrom"] = round(maps.defocus_sd, 1)
-    result = with_unexplained(result, residuals)
+    result = with_unexplained(result, residuals, automatic=job.model_text is not None)
     cells = np.array(first.record.joint_draws(first.variables))
     draws = StateDraws(cells, [knob.edges for knob in knobs], image=image)
     errors = _scale_errors(first.variables, len(data.usable))

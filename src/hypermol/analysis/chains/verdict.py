@@ -27,6 +27,17 @@ _ENDS_MEET = 0.35  # distance of an interval's ends, over its widest
 _LEFTOVER = 0.6  # variance that a knob leaves, over the noise's
 _IMPERFECT = 0.1  # the same over the knob's margin: clear images show any knob to be a little off
 _PLAIN = 0.5  # a margin at which single images begin to be placed: nobody would call that rigid
+_IN_WORDS = {
+    "mean states": "each particle's value of {}",
+    "shares": "the populations along {}",
+    "size": "the size of the change along {}",
+    "size of change": "the size of the change along {}",
+    "motion size": "the size of the change along {}",
+    "information": "how much an image says about {}",
+    "log_likelihood": "the fit to the images",
+    "noise": "the level of the noise",
+}
+EXTEND = "To sample further, repeat the command with --extend."
 
 
 def _mixing(records: list[Record], knobs: dict[str, str]) -> dict[str, Quantity]:
@@ -51,18 +62,28 @@ def poorly_mixed(quantities: dict[str, Quantity]) -> tuple[float, str] | None:
         return None
     r_hat, draws, name = max(poor)
     return r_hat, (
-        f"R-hat of {name} is {r_hat:.2f}, with {draws} effective draw{'s' * (draws != 1)}. "
-        f"It should be at most {_MIXED}, with {_ENOUGH_DRAWS} or more."
+        f"The draws are too few, or too much alike, to pin down {_plainly(name)}: its R-hat is "
+        f"{r_hat:.2f}, with {draws} effective draw{'s' * (draws != 1)}. It should be at most "
+        f"{_MIXED}, with {_ENOUGH_DRAWS} or more."
     )
 
 
+def _plainly(quantity: str) -> str:
+    """A name in `errors` or `quantities`, in words."""
+    knob, _, what = quantity.rpartition(": ")
+    return _IN_WORDS[what].format(knob) if what in _IN_WORDS else quantity
+
+
 def error_of(name: str, settling: Settling) -> str:
-    """A quantity's Monte Carlo error and its limit, in words."""
-    error, limit = settling["error"], settling["limit"]
-    if name.endswith(": mean states"):
-        return f"{name}, {error:.2f} of their posterior deviation (limit {limit:.2f})"
-    whole = "the particles" if name.endswith(": shares") else "itself"
-    return f"{name}, {100 * error:.2f} % of {whole} (limit {100 * limit:.2f} %)"
+    """A sentence on a quantity's Monte Carlo error and its limit."""
+    error, limit = 100 * settling["error"], 100 * settling["limit"]
+    whole = {"mean states": "of its uncertainty", "shares": "of all particles"}
+    digits = 0 if limit >= 10 else 2
+    return (
+        f"More draws could shift {_plainly(name)} by about {error:.{digits}f} % "
+        f"{whole.get(name.rpartition(': ')[2], 'of itself')}. Up to {limit:.{digits}f} % is "
+        "accepted."
+    )
 
 
 def _faults(
@@ -72,15 +93,19 @@ def _faults(
     faults = []
     if apart := [name for name, value in agreement.items() if value < _AGREEMENT]:
         faults.append(
-            f"The chains order {', '.join(apart)} differently, which more draws seldom mend. "
-            "Try a tighter support, another state space, or more particles."
+            f"The chains put the particles in different orders along {', '.join(apart)}, which "
+            "more draws seldom mend. Try more particles, or a model file that gives that component "
+            "a smaller region or another kind of state."
         )
     if max(record.solve_error for record in records) > TOLERANCE:
         faults.append(
-            "The maps' draws were not solved to tolerance. Try fewer overlapping components."
+            "The maps were not solved accurately. Try a model with fewer components that overlap."
         )
     if stuck := [name for name, rate in rates.items() if rate < _STUCK]:
-        faults.append(f"Hardly a step of the {' or '.join(stuck)} was accepted.")
+        faults.append(
+            f"The {' and '.join(stuck)} hardly changed during sampling, so intervals may be too "
+            "narrow. Compare a run with another --seed."
+        )
     return faults
 
 
@@ -96,20 +121,20 @@ def convergence(chains: list[Chain], knobs: list[KnobPosterior], approximate: bo
     }
     problems, poor = _faults(records, agreement, acceptance), poorly_mixed(quantities)
     if not errors or draws * len(chains) < _JUDGED:
-        problems.insert(0, f"{draws} draws are too few to judge by. Add more with --extend.")
+        problems.insert(0, f"{draws} draws are too few to tell if sampling has settled. {EXTEND}")
     elif open_ones := unsettled(errors):
-        worst = error_of(open_ones[0], errors[open_ones[0]])
-        problems.insert(0, f"Too large a Monte Carlo error: {worst}. Add draws with --extend.")
+        worst = _plainly(open_ones[0])
+        problems.insert(0, f"Sampling has not settled: {worst} may still shift. {EXTEND}")
     if problems:
-        text = "Not converged. " + " ".join(problems)
+        text = " ".join(problems)
     elif poor:
-        text = f"Settled, but not shown to have mixed. {poor[1]} Add draws with --extend."
+        text = f"The results have settled, but their intervals may be too narrow. {EXTEND}"
     elif len(chains) > 1:
-        text = f"Converged: {len(chains)} chains of {draws} draws agree."
+        text = f"Sampling has converged: {len(chains)} independent chains of {draws} draws agree."
     else:
         text = (
-            f"What is reported has settled in {draws} draws. One chain cannot show that it missed "
-            "another solution; --chains 4 can."
+            f"The results have settled in {draws} draws. To check that another start leads to the "
+            "same results, run with --chains 4."
         )
     return Convergence(
         converged=not (problems or poor),
@@ -153,7 +178,8 @@ def doubts(knobs: list[KnobPosterior], rows: Array, suspects: dict[str, Array]) 
             if share > _FOLLOWS:
                 warnings.append(
                     f"Knob {knob.name} follows {name}, which explains {share:.0%} of its variance. "
-                    "It may be an artefact of that rather than real."
+                    "It may be an artefact of that. Before you report it, check in the viewer that "
+                    "it changes one part of the molecule, and not the whole map."
                 )
     return warnings
 
@@ -169,22 +195,30 @@ def _ends_confused(knob: KnobPosterior) -> bool:
 
 def misfits(chain: Chain, supported: list[KnobPosterior]) -> list[str]:
     """A warning for each state space that seems to be the wrong one, and for a hurried warm-up."""
-    gaps, margins = chain.record.gaps, chain.warm_up.margins or {}
+    gaps = chain.record.gaps
     warnings = [
-        f'The two ends of knob {knob.name} look alike. Try state = "circle".'
+        f"The two ends of knob {knob.name} look alike, so the motion may go full circle. "
+        'Try state = "circle" for its component in the model file.'
         for knob in supported
         if knob.name in gaps and (gaps[knob.name] < _ENDS_MEET or _ends_confused(knob))
     ]
     if hurried := chain.warm_up.unsettled:
         warnings.append(
             f"The warm-up had not settled at {min(hurried):.1f} Å when that stage ran out of "
-            "sweeps. Compare --chains 2, or another --seed."
+            "steps. To see if that matters, compare a run with another --seed."
         )
-    for name, variance in chain.warm_up.leftover.items():
-        explained = sum(margin[0] for knob, margin in margins.items() if knob.split(".")[0] == name)
-        if variance > max(_LEFTOVER, _IMPERFECT * explained):
-            warnings.append(
-                f"Component {name} still varies once its state is accounted for. Try a state with "
-                'more knobs, motion = "flow", or --model auto.'
-            )
     return warnings
+
+
+def still_varying(chain: Chain) -> list[str]:
+    """The components whose state leaves much of their variation undescribed."""
+    margins = chain.warm_up.margins or {}
+
+    def explained(name: str) -> float:
+        return sum(margin[0] for knob, margin in margins.items() if knob.split(".")[0] == name)
+
+    return [
+        name
+        for name, variance in chain.warm_up.leftover.items()
+        if variance > max(_LEFTOVER, _IMPERFECT * explained(name))
+    ]

@@ -21,7 +21,7 @@ from hypermol.runs.render import find_knob, full_state
 from hypermol.runs.result import BasinPath
 from hypermol.runs.run import Run, State
 from hypermol.runs.storage import write_text
-from hypermol.volumes.fsc import fsc, resolution
+from hypermol.volumes.fsc import fsc, resolution, stays_above
 from hypermol.volumes.local_resolution import filter_locally, local_resolution
 from hypermol.volumes.sharpen import WILSON_LIMIT, estimate_bfactor, sharpen
 
@@ -72,6 +72,10 @@ def write_maps(
                 reached = resolution(curve, len(density), run.pixel_size)
                 if number == 0 and reached is None:
                     notes.append("The half maps do not agree at any resolution.")
+                elif number == 0 and stays_above(curve):
+                    notes.append(
+                        f"The FSC is still above 0.143 at {reached:.1f} Å, where the map ends."
+                    )
                 elif number == 0:
                     notes.append(f"Resolution at FSC 0.143: {reached:.1f} Å.")
             if sharp:
@@ -99,7 +103,7 @@ def write_maps(
 
 
 def _local_note(density: Array, places: Array, path: Path | None) -> str:
-    low, high = np.quantile(places[density >= _contour(density)], [0.05, 0.95])
+    low, high = np.quantile(places[density >= contour(density)], [0.05, 0.95])
     where = "" if path is None else f", in {path}"
     return f"Local resolution at FSC 0.5{where}: {low:.1f} to {high:.1f} Å in 90 % of the molecule."
 
@@ -216,12 +220,12 @@ def _write_frames(
     table = pd.DataFrame(list(states.values()), pd.Index(names, name="file"))
     table = pd.concat([table, pd.DataFrame(dict(more), table.index)], axis=1)
     write_text(extras[1], table.to_csv(float_format="%.6g"))
-    level = _contour(read_map(latest(folder / names[0])).data)
+    level = contour(read_map(latest(folder / names[0])).data)
     write_text(extras[0], _script(title, names, level, loop))
     return notes
 
 
-def _contour(density: Array) -> float:
+def contour(density: Array) -> float:
     """A contour level: a third of the way up to the map's bright voxels."""
     return float(np.quantile(density[density >= 0.2 * density.max()], 0.95)) / 3
 

@@ -7,6 +7,7 @@ from functools import partial
 import numpy as np
 
 from hypermol.analysis.chains.verdict import without_motion
+from hypermol.analysis.findings.advice import left_out
 from hypermol.analysis.findings.domains import list_domains
 from hypermol.analysis.findings.statements import statements
 from hypermol.analysis.findings.unexplained import find_unexplained
@@ -24,7 +25,6 @@ from hypermol.arrays import Array
 from hypermol.heldout.residuals import Residuals
 from hypermol.runs.basins import POOLED, basin_columns
 from hypermol.runs.draws import StateDraws
-from hypermol.runs.layout import UNEXPLAINED
 from hypermol.runs.pooled import Pool
 from hypermol.runs.render import render
 from hypermol.runs.result import Result
@@ -55,20 +55,15 @@ def _resolution(result: Result, make: Callable[..., Array]) -> float | None:
     return None if summary["poses"] != "fixed" and (reached or 0) > beyond_poses else reached
 
 
-def with_unexplained(result: Result, residuals: list[Residuals]) -> Result:
-    """The result with the test of whether its model leaves any variation out."""
+def with_unexplained(result: Result, residuals: list[Residuals], automatic: bool) -> Result:
+    """The result with the test of whether its model, `automatic` or given, leaves anything out."""
     summary, knobs = result.summary.copy(), result.summary["knobs"].values()
     explained = sum(knob["margin"] for knob in knobs if knob["supported"])
     found = find_unexplained(residuals, result.consensus, result.volume.pixel_size, explained)
     summary["unexplained"] = found is not None and found.deviation is not None
     if found is not None:
         summary["excess"] = found.excess
-    if summary["unexplained"]:
-        advice = 'more knobs, motion = "flow" or a component there' if knobs else "--model auto"
-        summary["warnings"] = [
-            *summary["warnings"],
-            f"The model leaves out some variation; {UNEXPLAINED} shows where. Try {advice}.",
-        ]
+    summary["warnings"] = [*summary["warnings"], *left_out(summary, automatic)]
     return replace(result, summary=summary, unexplained=found.deviation if found else None)
 
 

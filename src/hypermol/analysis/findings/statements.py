@@ -1,30 +1,35 @@
-"""What a run found, in sentences that say no more than its numbers do."""
+"""What a run found, in sentences that say no more than its numbers do.
+
+What moves comes first, then which states there are, what depends on what, and how sure that is.
+"""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 
 from hypermol.analysis.chains.verdict import undecided
+from hypermol.analysis.findings.advice import varies_more
+from hypermol.analysis.findings.populations import coupling_in_words, states_in_words
+from hypermol.analysis.findings.words import (
+    angle_range,
+    capital,
+    length,
+    listed,
+    named,
+    percent,
+    place,
+    share_range,
+)
 from hypermol.analysis.motions.anatomy import followers, owner_of, presence_knob, tied_to
 from hypermol.analysis.motions.changes import Change
 from hypermol.analysis.motions.sites import Spot
-from hypermol.runs.result import Basin, Summary
+from hypermol.runs.result import Domain, Summary
 from hypermol.runs.tables import motion_knobs
 from hypermol.runs.volume import HyperVolume
 
-_LISTED = 4  # basins, and motions, that get words of their own
+_LISTED = 4  # motions that get words of their own
 _TURN = 3.0  # degrees: less is not called a turn
-
-
-def _percent(share: float) -> str:
-    return f"{100 * share:.1f} %"
-
-
-def _range(share: float, low: float, high: float) -> str:
-    return f"{_percent(share)} ({100 * low:.1f} to {100 * high:.1f})"
-
-
-def _at(place: Iterable[float]) -> str:
-    return "({}, {}, {}) Å".format(*(round(x) for x in place))
+_JOINTED = 0.7  # of a bend: if blocks describe less, their turns would mislead
+_MIDDLE = "across the middle 90 % of the particles"
 
 
 def mirrored(statement: str) -> str:
@@ -32,54 +37,47 @@ def mirrored(statement: str) -> str:
     return re.sub(r"(near \(-?\d+, -?\d+, )(-?\d+)", lambda m: f"{m[1]}{-int(m[2])}", statement)
 
 
-def _length(angstrom: float) -> str:
-    return f"{angstrom:.{int(angstrom < 9.95)}f} Å"
-
-
-def _listed(words: Sequence[str]) -> str:
-    return " and ".join(filter(None, [", ".join(words[:-1]), words[-1]]))
-
-
-def _knobs(names: Sequence[str]) -> str:
-    return f"knob{'s' * (len(names) > 1)} {_listed(names)}"
-
-
-def _population(basins: list[Basin], listed: int) -> str:
-    kept = sum(basin["particles"] for basin in basins)
-    count = f"{kept:,} particles{' that are not junk' * (kept < listed)}"
-    if len(basins) == 1:
-        return (
-            f"The {count} form one basin: no dip in the occupancy that is beyond noise "
-            "divides them into distinct states."
-        )
-    shares = [_range(b["share"], b["share_low"], b["share_high"]) for b in basins]
-    held = f"which hold {_listed(shares)}"
-    if len(basins) > _LISTED:
-        held = f"of which the fullest holds {shares[0]} and the rarest {shares[-1]}"
-    return f"The {count} populate {len(basins)} distinct states (basins), {held}."
-
-
-def _motion(name: str, kind: str, change: Change) -> str:
-    span = {
-        "interval": f"Along knob {name}, over the middle 90 % of the particles,",
-        "circle": f"Once around knob {name},",
-        "discrete": f"Between the classes of knob {name},",
-    }[kind]
-    if change.angstrom is None or change.most_angstrom is None:
-        way = "" if change.angstrom is None else f" by about {_length(change.angstrom)}"
-        return f"{span} density of '{change.part}' moves{way}, most of it near {_at(change.place)}."
-    verb = "bends" if change.degrees is None else "shifts"
-    if change.degrees is not None and change.degrees >= _TURN:
-        at_most = kind != "interval" and change.degrees <= 180
-        verb = f"turns through {'up to ' * at_most}{change.degrees:.0f}°"
-    return f"{span} '{change.part}' {verb}: its mass moves by {_way(change)}."
+def _entry(summary: Summary, part: str) -> Domain:
+    return next(domain for domain in summary["domains"] if domain["name"] == part)
 
 
 def _way(change: Change) -> str:
     return (
-        f"{_length(change.angstrom or 0)} r.m.s., and by {_length(change.most_angstrom or 0)} "
-        f"near {_at(change.place)}"
+        f"by {length(change.angstrom or 0)} on average (r.m.s.), and by up to "
+        f"{length(change.most_angstrom or 0)} near {place(change.place)}"
     )
+
+
+def _motion(name: str, kind: str, change: Change) -> str:
+    span = {"interval": _MIDDLE, "circle": "once around", "discrete": "between its classes"}[kind]
+    start = f"Along knob {name}, {span},"
+    if change.angstrom is None or change.most_angstrom is None:
+        way = "" if change.angstrom is None else f" by about {length(change.angstrom)}"
+        return f"{start} density of '{change.part}' moves{way}, mostly near {place(change.place)}."
+    verb = "bends" if change.degrees is None else "shifts"
+    if change.degrees is not None and change.degrees >= _TURN:
+        at_most = kind != "interval" and change.degrees <= 180
+        verb = f"turns through {'up to ' * at_most}{change.degrees:.0f}°"
+    return f"{start} '{change.part}' {verb}. Its mass moves {_way(change)}."
+
+
+def _bend(summary: Summary, names: list[str], changes: Mapping[str, Change]) -> str:
+    """Of all the supported knobs of one flow."""
+    widest = max(names, key=lambda name: changes[name].angstrom or 0)
+    part, entry = changes[widest].part, _entry(summary, changes[widest].part)
+    text = f"'{part}' bends along knob {widest}. {capital(_MIDDLE)}, that moves its mass"
+    if len(names) > 1:
+        text = f"'{part}' bends in {len(names)} ways. {capital(_MIDDLE)}, the largest ({widest}) "
+        text += "moves its mass"
+    text += f" {_way(changes[widest])}."
+    turning = [block for block in entry.get("blocks", ()) if "turn_degrees" in block]
+    if turning and entry["blocks_describe"] >= _JOINTED:
+        block = max(turning, key=lambda block: block["turn_degrees"])
+        text += (
+            f" It bends much like {len(entry['blocks'])} rigid blocks, which turn by up to "
+            f"{block['turn_degrees']:.0f}° against each other."
+        )
+    return text
 
 
 def _subject(volume: HyperVolume, names: list[str]) -> str:
@@ -87,35 +85,40 @@ def _subject(volume: HyperVolume, names: list[str]) -> str:
     part = owner_of(volume, names[0])
     if len(names) == 1:
         return f"'{part.name}'"
-    return f"each of {len(names)} copies of '{tied_to(volume, part)[0].name}'"
+    return f"Each of the {len(names)} copies of '{tied_to(volume, part)[0].name}'"
 
 
-def _along(names: list[str]) -> str:
-    return _knobs(names) if len(names) <= _LISTED else f"knobs {names[0]} to {names[-1]}"
-
-
-def _hinge(volume: HyperVolume, names: list[str], change: Change) -> str:
-    """Of the knob that leads a hinge's turn, or of those of its copies."""
-    turn, parent = change.turn, owner_of(volume, names[0]).parent
+def _hinge(
+    volume: HyperVolume, summary: Summary, names: list[str], changes: Mapping[str, Change]
+) -> str:
+    """Of the knobs of a hinge, or of those of its copies. Some lead its turn."""
+    others = [changes[name].degrees or 0 for name in names if changes[name].turn is None]
+    names = [name for name in names if changes[name].turn is not None]
+    change = changes[names[0]]
+    turn, entry = change.turn, _entry(summary, change.part)
     assert turn is not None
-    digits = int(turn.degrees < 9.95 or turn.high - turn.low < 2)
-    angle = f"{turn.degrees:.{digits}f}° ({turn.low:.{digits}f} to {turn.high:.{digits}f})"
-    if parent is not None:
+    angle = angle_range(entry["turn_degrees"], entry["turn_low"], entry["turn_high"])
+    text = f"{_subject(volume, names)} turns by {angle}"
+    if (parent := entry["parent"]) is not None:
         shared = all(owner_of(volume, name).parent == parent for name in names)
-        angle += f" relative to '{parent}'" if shared else " relative to its parent"
-    start, subject = f"Along {_along(names)},", _subject(volume, names)
+        text += f" relative to '{parent}'" if shared else " relative to what carries it"
     if turn.rarer is None:
-        text = f"{start} over the middle 90 % of the particles, {subject} turns through {angle}."
+        text += f", {_MIDDLE}."
     else:
-        between = "two" if turn.positions == 2 else f"the two fullest of its {turn.positions}"
-        text = (
-            f"{start} {subject} turns by {angle}, between {between} positions. It is in the rarer "
-            f"of the two in {_range(*turn.rarer)} of the particles."
+        between = "two" if turn.positions == 2 else f"the two commonest of its {turn.positions}"
+        text += (
+            f", between {between} positions. It is in the rarer one in "
+            f"{share_range(*turn.rarer)} of the particles."
         )
-    text += f" The mass that it carries moves by {_way(change)}."
+    text += (
+        f" Its centre travels {length(entry['travel_angstrom'])}, and its far edge "
+        f"{length(entry['travel_most_angstrom'])}."
+    )
+    if others:
+        text += f" It also turns in another direction, by about {max(others):.0f}°."
     for part in followers(volume, names[0]):
         effect = "bends" if names[0] in motion_knobs(part) else "changes its density"
-        text += f" The model also has '{part.name}' follow this turn: it {effect}."
+        text += f" In the model, '{part.name}' {effect} along with this turn."
     return text
 
 
@@ -123,92 +126,92 @@ def _loss(volume: HyperVolume, summary: Summary, names: list[str], sites: list[S
     """Of the knob that takes a domain away, or of those of its copies."""
     parts = [owner_of(volume, name).name for name in names]
     rarest, *others = sorted((s for s in sites if s.part in parts), key=lambda site: site.share)
-    mass = next(entry["mass_share"] for entry in summary["domains"] if entry["name"] == parts[0])
-    lost = _range(1 - rarest.share, 1 - rarest.high, 1 - rarest.low)
-    text = (
-        f"With {_along(names)}, {_subject(volume, names)} comes and goes. It is about "
-        f"{100 * mass:.0f} % of the molecule's mass"
-    )
+    lost = share_range(1 - rarest.share, 1 - rarest.high, 1 - rarest.low)
+    mass = f"about {100 * _entry(summary, parts[0])['mass_share']:.0f} % of the molecule's mass"
     if not others:
-        return f"{text}, lies near {_at(rarest.place)}, and is missing in {lost} of the particles."
+        return (
+            f"{_subject(volume, names)} is missing in {lost} of the particles. It is {mass}, and "
+            f"lies near {place(rarest.place)}."
+        )
     return (
-        f"{text}. The copy near {_at(rarest.place)} is missing most often, in {lost} of the "
-        f"particles, and the steadiest in {_percent(1 - others[-1].share)}."
+        f"{_subject(volume, names)} comes and goes, and is {mass}. The copy near "
+        f"{place(rarest.place)} is missing most often, in {lost} of the particles, and the "
+        f"steadiest in {percent(1 - others[-1].share)}."
     )
 
 
 def _domains(
     summary: Summary, volume: HyperVolume, changes: Mapping[str, Change], sites: list[Spot]
 ) -> list[tuple[list[str], str]]:
-    """A sentence on each hinge and each loss among some knobs, with the knobs that it tells of."""
-    groups: dict[tuple[str, bool], list[str]] = {}
+    """A sentence on each hinge, loss and flow among some knobs, with the knobs that it tells of."""
+    groups: dict[tuple[str, str], list[str]] = {}
+    turning = {change.part for change in changes.values() if change.turn is not None}
     for name, change in changes.items():
         part = owner_of(volume, name)
-        if change.turn is not None or name == presence_knob(part):
-            groups.setdefault((tied_to(volume, part)[0].name, bool(change.turn)), []).append(name)
+        if name == presence_knob(part) or (part.name in turning and name in motion_knobs(part)):
+            key = "loss" if name == presence_knob(part) else "hinge", tied_to(volume, part)[0].name
+            groups.setdefault(key, []).append(name)
+        elif change.most_angstrom is not None and name in (t.knob for t in part.mode_terms):
+            groups.setdefault(("flow", part.name), []).append(name)
+    tellers: dict[str, Callable[[list[str]], str]] = {
+        "hinge": lambda names: _hinge(volume, summary, names, changes),
+        "loss": lambda names: _loss(volume, summary, names, sites),
+        "flow": lambda names: _bend(summary, names, changes),
+    }
     return [
-        (names, _hinge(volume, names, changes[names[0]]))
-        if turns
-        else (names, _loss(volume, summary, names, sites))
-        for (_, turns), names in groups.items()
+        (names, tell(names))
+        for wanted, tell in tellers.items()
+        for (kind, _), names in groups.items()
+        if kind == wanted
     ]
 
 
 def _composition(part: str, names: list[str], change: Change, sites: list[Spot]) -> str:
+    start = f"Along {named('knob', names)}, density of '{part}'"
     if not sites:
-        return (
-            f"With {_knobs(names)}, density of '{part}' grows and fades, most of it near "
-            f"{_at(change.place)}."
-        )
-    places = [f"near {_at(s.place)} in {_range(s.share, s.low, s.high)}" for s in sites]
+        return f"{start} grows and fades, mostly near {place(change.place)}."
+    places = [f"near {place(s.place)} in {share_range(s.share, s.low, s.high)}" for s in sites]
     places[0] += " of the particles"
     count = f" at {len(sites)} places" * (len(sites) > 1)
-    return (
-        f"With {_knobs(names)}, density of '{part}' comes and goes{count}: it is there "
-        f"{'; '.join(places)}."
-    )
+    return f"{start} comes and goes{count}: it is there {'; '.join(places)}."
 
 
 def _left_out(summary: Summary) -> list[str]:
-    if (excess := summary.get("excess")) is None:
-        return []
-    if not summary["unexplained"]:
-        limit = _length(excess["limit_angstrom"])
-        return [f"A test on held-out images, to {limit}, finds nothing else that clearly varies."]
-    return [
-        f"More varies than the model holds, most of all near {_at(excess['place'])}, where the "
-        f"density still changes by about {100 * excess['share']:.0f} %; half of that variation "
-        f"lies within {_length(excess['radius_angstrom'])} of there. Held-out images show it by "
-        f"{int(excess['variance'] / max(excess['variance_error'], 1e-9)):,} standard errors."
-        + " Too simple a model can also cut a continuum into basins."
-        * (len(summary["basins"]) > 1)
-    ]
+    """That nothing else varies is said only if neither test finds anything."""
+    excess, sentences = summary.get("excess"), []
+    if names := summary.get("still_varying"):
+        quoted = listed([f"'{name}'" for name in names])
+        sentences.append(f"More varies in {quoted} than the model describes.")
+    if excess and summary["unexplained"]:
+        sentences.append(
+            f"The model leaves out some variation, most of all near {place(excess['place'])}, "
+            f"where the density still changes by about {100 * excess['share']:.0f} %."
+        )
+    if sentences and len(summary["basins"]) > 1:
+        sentences.append("So simple a model may cut a continuous motion into false states.")
+    if excess and not sentences:
+        return [
+            f"No other large variation was found, in detail down to "
+            f"{length(excess['limit_angstrom'])}. A small part or a rare state could be missed."
+        ]
+    return [" ".join(sentences)] if sentences else []
 
 
 def _certainty(summary: Summary, supported: list[str]) -> list[str]:
     sentences, knobs = [], summary["knobs"]
     if supported:
-        least = min(knobs[n]["margin"] / max(knobs[n]["margin_error"], 1e-9) for n in supported)
-        subject, bound = (
-            ("This knob", "") if len(supported) == 1 else ("Each of these knobs", "at least ")
-        )
-        sentences.append(
-            f"{subject} improves the prediction of held-out images by {bound}{int(least):,} "
-            "standard errors. Ranges are 90 % intervals, and places are from the box's centre."
-        )
+        sentences.append("Images that were kept out of the fit confirm that these parts vary.")
     unsure = [name for name, knob in knobs.items() if undecided(knob)]
     if others := [name for name in knobs if name not in supported + unsure]:
-        sentences.append(f"The images do not support {_knobs(others)}.")
+        sentences.append(f"The images do not support {named('knob', others)}.")
     if unsure:
-        sentences.append(
-            f"It takes more particles to confirm {_knobs(unsure)}, or to rule that out."
-        )
-    sentences += _left_out(summary)
+        sentences.append(f"It takes more particles to confirm or rule out {named('knob', unsure)}.")
+    if supported:
+        sentences.append("Ranges are 90 % intervals, and places are from the centre of the box.")
+    told = [" ".join(sentences)] * bool(sentences) + _left_out(summary)
     if not summary["convergence"]["converged"]:
-        sentences.append(
-            "Sampling has not been shown to converge, so these figures are provisional."
-        )
-    return sentences
+        told.append("These figures are provisional: sampling has not been shown to converge.")
+    return told
 
 
 def statements(
@@ -223,23 +226,23 @@ def statements(
         verdict = "There are too few particles to tell whether anything moves, or comes and goes."
         return [verdict, *_certainty(summary, supported)]
     if not supported:
-        limited = " by this model" * summary.get("unexplained", False)
+        limited = " by this model" * bool(varies_more(summary))
         return [
             f"No motion or change of composition was found{limited}.",
             *_certainty(summary, supported),
         ]
-    sentences = [_population(summary["basins"], summary["particles"])]
     told = _domains(summary, volume, {name: changes[name] for name in supported}, sites)
-    sentences += [sentence for _, sentence in told]
+    sentences = [sentence for _, sentence in told]
     untold = [name for name in supported if not any(name in names for names, _ in told)]
     motions = [name for name in untold if changes[name].nature == "motion"]
     clearest = sorted(motions, key=lambda name: -knobs[name]["margin"])[:_LISTED]
     sentences += [_motion(n, knobs[n]["kind"], changes[n]) for n in motions if n in clearest]
     if rest := [name for name in motions if name not in clearest]:
-        sentences.append(f"Density also moves along {_knobs(rest)}.")
+        sentences.append(f"Density also moves along {named('knob', rest)}.")
     others = [name for name in untold if name not in motions]
     for part in dict.fromkeys(changes[name].part for name in others):
         names = [name for name in others if changes[name].part == part]
         its_sites = [site for site in sites if site.part == part]
         sentences.append(_composition(part, names, changes[names[0]], its_sites))
+    sentences += [states_in_words(summary), *coupling_in_words(summary)]
     return sentences + _certainty(summary, supported)
