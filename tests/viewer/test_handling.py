@@ -23,7 +23,7 @@ def test_the_molecule_and_the_selection_are_in_sight_in_a_small_window(visit, cl
 
 def test_doubtful_verdicts_are_amber_and_say_why(visit, classed):
     page = visit(classed.path)
-    doubts = ["6 of 7 knobs supported", "Convergence not shown", "40.0 % junk"]
+    doubts = ["6 of 7 knobs supported", "Not settled", "40.0 % junk"]
     expect(page.locator("header .badge.warn")).to_have_text([*doubts, "1 warning"])
     expect(page.locator("header .badge.good")).to_have_count(0)
     for doubt, why in zip(
