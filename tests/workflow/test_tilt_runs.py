@@ -56,6 +56,17 @@ def test_tomograms_are_compared(run, tmp_path, command):
     assert set(pd.read_csv(out)["group"]) == {"TS_01", "TS_02"}
 
 
+def test_the_report_shows_where_the_states_lie(truth, run):
+    given = starfile.read(truth.folder / "rough_particles.star")["particles"]
+    listed, second = (pd.read_csv(run.path / f"plots/{n}.csv") for n in ("tomograms", "tomogram_2"))
+    assert (listed["tomogram"] == given["rlnTomoName"]).all()
+    height = given["rlnCenteredCoordinateZAngst"] - given["rlnOriginZAngst"]
+    np.testing.assert_allclose(listed["z_angstrom"], height, atol=0.06)
+    assert second["particle"].tolist() == list(range(121, 241))
+    assert np.ptp(run.states["door"].groupby(listed["state"]).mean()) > 0.3
+    assert "Tomogram TS_02" in (run.path / "report.html").read_text()
+
+
 def test_an_unmasked_half_map_is_made_of_all_tilts(truth, run, tmp_path, command):
     out = tmp_path / "half.mrc"
     assert command("map", run.path, "--half", "1", "--unmasked", "-o", out).status == 0

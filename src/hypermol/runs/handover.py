@@ -45,6 +45,7 @@ def _plot_names(summary: dict[str, Any]) -> list[str]:
     """Every plot and table that this run may have. Any other file in plots/ is the user's."""
     names = ["fsc", "views", "trace", "contrast", "junk"]
     names += ["domains", "basins", "pooled_basins"]
+    names += ["tomograms", *(f"tomogram_{n + 1}" for n in range(layout.PLOTTED_TOMOGRAMS))]
     for name, knob in summary["knobs"].items():
         part = knob.get("component")
         names += [f"occupancy_{name}", f"occupancies_{part}", f"sizes_{part}"]

@@ -19,6 +19,7 @@ VARIABILITY = "variability.mrc"
 UNEXPLAINED = "unexplained.mrc"
 REPORT = "report.html"
 PLOTS = "plots"
+PLOTTED_TOMOGRAMS = 6  # that get a plot of their own there
 METHODS = "methods.md"  # not in OWNED, since a user may edit it: see `runs.sealed`
 SCRATCH = ".scratch"
 LOCK = ".lock"

@@ -15,8 +15,9 @@ from hypermol.model.spelling import file_stem
 from hypermol.paper import tables
 from hypermol.paper.knobs import ranked_pairs
 from hypermol.paper.palette import domain_colours, knob_colours, part_colours
-from hypermol.paper.plots import occupancy, quality
+from hypermol.paper.plots import occupancy, quality, tomograms
 from hypermol.paper.plots.canvas import PALE, bars, new_axes, styled, svg_of
+from hypermol.runs.layout import PLOTTED_TOMOGRAMS
 from hypermol.runs.run import Run
 
 _MOST_KNOBS, _MOST_PAIRS, _MOST_PARTS, _MOST_BARS = 12, 3, 4, 20
@@ -41,7 +42,8 @@ def draw_plots(run: Run) -> list[Plot]:
     """Every plot that applies to this run: those of results, then those of quality."""
     plots = []
     with styled():
-        for name, title, caption, draw in (*_results(run), *_knobs(run), *_quality(run)):
+        planned = *_results(run), *_tomograms(run), *_knobs(run), *_quality(run)
+        for name, title, caption, draw in planned:
             numbers = draw(axes := new_axes())
             svg = svg_of(axes.figure)
             plots.append(Plot(file_stem(name), title, caption, svg, csv_text(numbers)))
@@ -81,6 +83,21 @@ def _results(run: Run) -> Iterator[_Planned]:
         labels = [f"basin {number}" for number in table["basin"]]
         caption = f"Each distinct state's share of the particles that are not junk. {lines}"
         yield "basins", "States (basins)", caption, partial(_shares, table, labels)
+
+
+def _tomograms(run: Run) -> Iterator[_Planned]:
+    if (places := tomograms.Places.of(run)) is None:
+        return
+    caption = (
+        "Each particle counts for its likeliest state. To test whether tomograms really differ, "
+        "use hypermol compare --by rlnTomoName. The CSV lists the particles of all tomograms."
+    )
+    yield "tomograms", "States by tomogram", caption, partial(tomograms.shares, places)
+    caption = "Where each state's particles lie, seen from above"
+    caption += " and, below that, from the side." if places.axes == 3 else "."
+    for number, name in enumerate(places.fullest(PLOTTED_TOMOGRAMS * (places.axes > 0)), 1):
+        draw = partial(tomograms.tomogram, places, name)
+        yield f"tomogram_{number}", f"Tomogram {name}", caption, draw
 
 
 def _knobs(run: Run) -> Iterator[_Planned]:
