@@ -43,14 +43,24 @@ def test_conjugate_gradients_converge_to_the_dense_solution(case, monkeypatch):
     assert np.sqrt(np.mean(case.standardised(variables) ** 2)) < 0.02
 
 
+def test_the_means_precision_is_their_block_of_the_whole(case):
+    system = System(case.problem, case.variables, case.problem.data.usable)
+    rng, vector = np.random.default_rng(0), [np.zeros_like(c) for c in system.position]
+    for channels, gridded in zip(vector, system.gridded, strict=True):
+        channels[0] = rng.standard_normal(channels.shape[1:]) * gridded.grid.mask
+    assert max(map(len, vector)) > 1
+    found = system.means().product([channels[:1] for channels in vector])
+    for alone, whole in zip(found, system.product(vector), strict=True):
+        np.testing.assert_allclose(alone, whole[:1], atol=1e-4 * abs(whole).max())
+
+
 def solved_with_samples(case, size, monkeypatch):
     """The error (D,) of a step between two draws, and the passes over all images that it took.
 
     Each image is there 200 times, and all together say 10 times as much as the case's own.
     """
     visited, product = [], System.data_product
-    monkeypatch.setattr(solver, "_FEWEST", size)
-    monkeypatch.setattr(solver, "_OVERSAMPLING", 0)
+    monkeypatch.setattr(solver, "_sample_size", lambda system: size)
     variables, stiffness = deepcopy(case.variables), np.sqrt(1 + 9 * case.shares)
     step = 2**0.5 * case.variables.rng(Stream.RESIDUALS).standard_normal(len(case.mean))
     toys.set_coefficients(case.problem, variables, case.axes @ (step / stiffness))

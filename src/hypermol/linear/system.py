@@ -5,6 +5,7 @@ images; `gridded` approximates it without.
 """
 
 from collections.abc import Callable
+from copy import copy
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -23,7 +24,7 @@ from hypermol.posterior.likelihood import inner
 from hypermol.posterior.molecule import Molecule
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.streams import Stream
-from hypermol.posterior.variables import Variables
+from hypermol.posterior.variables import STILL, Variables
 
 if TYPE_CHECKING:
     from hypermol.model.priors import LogPrior
@@ -55,7 +56,7 @@ class System:
     variables: Variables
     rows: Array
     inflation: float = 1.0  # the rows stand for this many times their number
-    contraction: float = 1.0  # of the error, in the last step that a solve has checked
+    contraction: float = 1.0  # of the error in the channels that vary, by a solve's best step
 
     @cached_property
     def members(self) -> Array:
@@ -226,3 +227,15 @@ class System:
         smaller = replace(self, rows=rows, inflation=self.inflation * len(self.members) / count)
         smaller.gridded = self.gridded
         return smaller
+
+    def means(self) -> "System":
+        """That of each body's first channel alone, the mean density, with the others held."""
+        variables = self.variables
+        bodies = [replace(body, density=copy(body.density)) for body in variables.bodies]
+        for density in (body.density for body in bodies):
+            density.channels, density.prior = density.channels[:1], density.prior[:1]
+        parts = [
+            replace(part, shape=STILL) if variables.states[part.shape].steady else part
+            for part in variables.parts
+        ]
+        return replace(self, variables=replace(variables, bodies=bodies, parts=parts))

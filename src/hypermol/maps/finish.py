@@ -23,7 +23,7 @@ from hypermol.posterior.placements.protocol import Placement
 from hypermol.posterior.point_groups import impose
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.streams import Stream
-from hypermol.posterior.variables import Variables
+from hypermol.posterior.variables import Body, Variables
 from hypermol.sampling.record import Record
 from hypermol.warmup.edits import set_band
 from hypermol.warmup.schedule.envelopes import tighten
@@ -35,7 +35,7 @@ _STRONG, _FAINT = 0.15, 0.015  # the halves' correlation there; below the second
 _SURE = 30.0  # signal over noise above which a half may start from what both halves found
 # In posterior deviations: about the Monte Carlo error of a mean over three draws of the particles.
 TOLERANCE = 0.3
-_MOST_CREDIT = 0.4  # steps usually leave a seventh of the error, and later ones more
+_HALF_TOLERANCE = 0.6  # a half is given only one draw of the particles, and that errs by more
 _LOOSE = 3.5  # times the resolution: a flow's envelope here leaves room for the band's ripples
 DRAWS = 8  # of the maps, if there is room
 
@@ -62,6 +62,12 @@ def _edge_correlation(grid: Grid, first: Array, second: Array) -> float:
     return float(2 * cross / max(power - 2 * cross, 1e-300))
 
 
+def _in_voxels(body: Body, channels: Array) -> Body:
+    """The same with these channels, which a solve is free to change."""
+    was = body.density
+    return Body(Voxels(channels, was.weight, was.prior, was.envelope), body.placement)
+
+
 class _Solver:
     """Solves for the conditional mean, each given the next kept draw of the particles."""
 
@@ -71,7 +77,7 @@ class _Solver:
         self.problem, self.record, self.advance = problem, record, advance
         self.variables = record.mean_placement(chain)
         self.snapshots, self.turn = record.particle_draws(chain), 0
-        self.residual, self.contraction = 0.0, 1.0
+        self.residual = 0.0
         self.boxes = black_boxes(self.variables)
 
     def _system(self, rows: Array) -> System:
@@ -83,8 +89,8 @@ class _Solver:
         )
         return System(self.problem, variables, rows)
 
-    def average(self) -> tuple[System, list[Vector]]:
-        """Fit the prior, and solve for the mean over all draws. Gives each draw's too, roughly.
+    def draw_gradients(self) -> tuple[System, list[Vector]]:
+        """Fit the prior. Gives the gradient of each draw of the particles, and a system for them.
 
         Their precisions are all but equal, so one solve serves the mean of their gradients.
         """
@@ -94,24 +100,25 @@ class _Solver:
         learn_priors(shares, each[0])
         del shares
         each += [gradients(self._system(system.rows).backproject()) for _ in self.snapshots[1:]]
+        return system, each
+
+    def average(self, system: System, each: list[Vector]) -> list[Vector]:
+        """Move to the mean over all draws. Each one's gradient makes way for its mean, roughly."""
         mean = [np.mean(of_body, 0) for of_body in zip(*each, strict=True)]
-        self.contraction = self._solve(system, mean).contraction
+        self._solve(system, mean, TOLERANCE)
         for number, of_draw in enumerate(each):
             step = system.precondition(combine(of_draw, -1, mean), TOLERANCE)
             each[number] = combine(system.position, 1, step)
-        return system, each
+        return each
 
-    def _solve(self, system: System, gradient: Vector) -> System:
+    def _solve(self, system: System, gradient: Vector, tolerance: float) -> None:
         if system.user_priors:  # then the mode, which no linear solve gives
             system.approach_mean(gradient)
             system.approach_mean()
-            return system
-        # A solve's last step is unchecked. What the first solve's steps achieved is credited to it.
-        credit = max(self.contraction, _MOST_CREDIT)
-        step, error = solve(system, system.pull(gradient), TOLERANCE / credit)
+            return
+        step, error = solve(system, system.pull(gradient), tolerance)
         system.move_to(combine(system.position, 1, step))
-        self.residual = max(self.residual, error * credit)
-        return system
+        self.residual = max(self.residual, error * TOLERANCE / tolerance)
 
     def _whole(self) -> System:
         for index in self.boxes:
@@ -185,20 +192,21 @@ class _Solver:
                     )
         return draws
 
-    def halves(self, system: System, mean: Vector) -> Vector:
-        """(2, Q, n, n, n) by body. Black boxes are solved in voxels, so that nothing is shared."""
-        for index in self.boxes:
-            body = self.variables.bodies[index]
-            body.density = Voxels(mean[index], body.density.weight, body.density.prior)
+    def halves(self, system: System) -> Vector:
+        """(2, Q, n, n, n) by body. Black boxes are solved in voxels, so that nothing is shared.
+
+        The system stays where it is, and learns from the halves' solves what one step achieves.
+        """
         start, solved = [], []
-        for gridded, channels in zip(system.gridded, mean, strict=True):
+        for gridded, channels in zip(system.gridded, system.position, strict=True):
             sure = (gridded.signal_to_noise > _SURE).astype(np.float32)[:, gridded.grid.shells]
             start.append(gridded.grid.space.project(convolve(sure, channels)))
         for half in (0, 1):
-            system.move_to(start)
             of_half = self._system(self._half(half))
-            self._solve(of_half, gradients(of_half.backproject()))
-            solved.append(system.position)
+            of_half.variables.bodies = [*map(_in_voxels, self.variables.bodies, start)]
+            self._solve(of_half, gradients(of_half.backproject()), _HALF_TOLERANCE)
+            solved.append(of_half.position)
+            system.contraction = min(system.contraction, of_half.contraction)
         return [np.stack(pair) for pair in zip(*solved, strict=True)]
 
 
@@ -208,11 +216,11 @@ def final_maps(
     """Solve for the maps, with `count` draws. The chain is left as it was."""
     solver = _Solver(problem, chain, record, advance)
     solver.widen()
-    system, means = solver.average()
-    mean = system.position
+    system, each = solver.draw_gradients()
+    halves = solver.halves(system)
+    means, mean = solver.average(system, each), system.position
     draws = solver.deviations(system, means, mean, count)
-    del means
-    halves = solver.halves(system, mean)
+    del means, each
 
     def localise(index: int) -> Array:
         state = solver.variables.shape_of(index)
