@@ -19,6 +19,7 @@ from hypermol.parallel.distributed import join_peers, jointly
 from hypermol.runs import layout, storage
 from hypermol.runs.run import Run, open_run
 from hypermol.stopping import stoppable
+from hypermol.workflow.earlier import read_earlier
 from hypermol.workflow.machine import available_threads
 from hypermol.workflow.options import DRAWS, Options
 from hypermol.workflow.reconstruct import run_job
@@ -31,6 +32,7 @@ def reconstruct(
     model: str | Path | Model = "auto",
     output: str | Path | None = None,
     *,
+    start_from: str | Path | Run | None = None,
     poses: str | None = None,
     align_to: str | Path | None = None,
     focus: str | Path | None = None,
@@ -61,7 +63,8 @@ def reconstruct(
 
     `model` is a model file, a `Model`, "rigid" or "auto". Without `output`, the run lives in a
     temporary folder for as long as the returned object does. The other arguments are the options of
-    `hypermol reconstruct`; `steps` maps a block to its method, and `optics` may hold `pixel_size`,
+    `hypermol reconstruct`; `start_from` is its `--from`, a finished run to go on from,
+    `steps` maps a block to its method, and `optics` may hold `pixel_size`,
     `voltage`, `spherical_aberration` and `amplitude_contrast`. Bad input raises `InputError`.
     Ctrl-C raises `KeyboardInterrupt` and SIGTERM `SystemExit`, each once the work is saved.
 
@@ -76,6 +79,7 @@ def reconstruct(
         "ctf_file": ctf_file,
     }
     named = sides | {"particles": particles, "align_to": align_to, "focus": focus}
+    source = named["from"] = start_from.path if isinstance(start_from, Run) else start_from
     if not isinstance(model, Model) and model not in ("auto", "rigid"):
         named["model"] = model
     inputs = {name: str(Path(file).absolute()) for name, file in named.items() if file is not None}
@@ -109,6 +113,10 @@ def reconstruct(
                     found = as_first_read(found, path, _stored_fingerprint(path, extend))
                 if poses is None and found.rotations is not None:
                     options = replace(options, poses="refine")
+                earlier = None
+                if source is not None:
+                    earlier = read_earlier(Path(source), path, found, model, options, poses)
+                    options = earlier.options(options)
                 if draws is None:
                     options = replace(options, draws=DRAWS[options.poses], usual_draws=True)
             run_job(
@@ -122,6 +130,7 @@ def reconstruct(
                 started=started,
                 needed_later=_SLOW_TO_LOAD,
                 said=said,
+                earlier=earlier,
                 **flags,
             )
         if peers.rank:

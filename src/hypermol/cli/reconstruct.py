@@ -32,6 +32,10 @@ def reconstruct(
         str,
         Option(help="A model file, a multi-body STAR file, 'rigid', or 'auto' to find what moves."),
     ] = "auto",
+    start_from: Annotated[
+        Path | None,
+        Option("--from", help="Start from this run, for a larger box or more particles."),
+    ] = None,
     poses: Annotated[
         str | None,
         Option(help="fixed, refine or search. By default refine, or search if there are none."),
@@ -96,6 +100,7 @@ def reconstruct(
         particles,
         model,
         output,
+        start_from=start_from,
         poses=poses,
         align_to=align_to,
         focus=focus,

@@ -28,6 +28,7 @@ class Stream(Enum):
     PLACEMENT_SAMPLE = (4,)
     ORDERING = (5,)
     VIEWS = (7,)
+    EARLIER_RUN = (80,)
     SEARCH_BATCH = (8,)
     SEARCH_CLASSES = (13,)
     NEW_SHAPE = (16,)

@@ -65,7 +65,7 @@ def share_job(
     return job
 
 
-def _structure(model: Model) -> list[dict[str, Any]]:
+def structure(model: Model) -> list[dict[str, Any]]:
     """A model's settings, but for its files and its code, which a run's identity stands for."""
     return [
         {key: value for key, value in c.settings().items() if key not in _IDENTIFIED}
@@ -81,6 +81,6 @@ def read_job(tree: Any, layout_of: Callable[[str | None], Layout]) -> Job:
         raise TypeError(type(job))
     model = layout_of(job.model_text).model
     for chain in job.chains:  # the job's own model has its Python objects, and files that moved
-        if _structure(chain.fit.model) == _structure(model):
+        if structure(chain.fit.model) == structure(model):
             chain.fit = replace(chain.fit, model=model)
     return job

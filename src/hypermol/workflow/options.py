@@ -7,6 +7,9 @@ from typing import Any
 
 from hypermol.errors import InputError
 from hypermol.imaging.symmetry import point_group
+from hypermol.model.components import Model
+from hypermol.model.layout import rigid_model
+from hypermol.model.spec import load_model
 from hypermol.sampling.sweep import STEPS
 
 POSE_MODES = ("fixed", "refine", "search")
@@ -76,3 +79,12 @@ class Options:
         names = ("poses", "symmetry", "box", "chains", "seed", "minibatch")
         steps = {f"--step {block}": method for block, method in self.steps.items()}
         return {f"--{name}": getattr(self, name) for name in names} | steps
+
+
+def choose_model(model: str | Path | Model, width: float) -> Model | None:
+    """None for `auto`."""
+    if isinstance(model, Model):
+        return model
+    return (
+        None if model == "auto" else rigid_model(width) if model == "rigid" else load_model(model)
+    )

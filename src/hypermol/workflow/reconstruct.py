@@ -28,7 +28,7 @@ from hypermol.model.atom_supports import atoms_digest
 from hypermol.model.components import Component, Model
 from hypermol.model.layout import Layout, resolve, rigid_model
 from hypermol.model.named_files import code_files, data_files, with_copies
-from hypermol.model.spec import load_model, model_from_toml, model_to_toml
+from hypermol.model.spec import model_from_toml, model_to_toml
 from hypermol.model.support_files import pinned
 from hypermol.model.usercode import check_permission
 from hypermol.observed.observations import Observations, blocks, observe, working_box
@@ -44,8 +44,9 @@ from hypermol.schema import to_tree
 from hypermol.spill import MEMORY, Shelf
 from hypermol.stopping import shielded
 from hypermol.workflow import limits, resuming
+from hypermol.workflow.earlier import Earlier
 from hypermol.workflow.job import Job, share_job
-from hypermol.workflow.options import Options
+from hypermol.workflow.options import Options, choose_model
 from hypermol.workflow.orientation import frame_of, read_reference
 from hypermol.workflow.results import set_aside
 from hypermol.workflow.stages import Runner
@@ -72,11 +73,13 @@ def run_job(
     started: float | None = None,
     needed_later: Sequence[str] = (),
     said: Sequence[str] = (),
+    earlier: Earlier | None = None,
 ) -> None:
     """Check everything, then run. The first of the peers writes the result and its `report`.
 
     The modules that are `needed_later` are loaded meanwhile, if the job has more than one core.
-    Warnings that were `said` already are kept for the summary.
+    Warnings that were `said` already are kept for the summary. The chain starts from an `earlier`
+    run's, if there is one.
     """
     started, folder, custom = started or monotonic(), None, Custom()
     with ExitStack() as stack:
@@ -85,15 +88,17 @@ def run_job(
             reference = (
                 None if options.align_to is None else read_reference(options.align_to, particles)
             )
-            frame, chosen = frame_of(particles, reference), _choose_model(model, width)
+            frame, chosen = frame_of(particles, reference), choose_model(model, width)
+            frame, chosen = (earlier.frame, earlier.model) if earlier else (frame, chosen)
             stated = pinned(chosen or _searched(width, options), frame)
             chosen, layout = chosen and stated, resolve(stated, width, options.symmetry)
             focus = layout if options.focus else None
-            _check(particles, box, chosen, layout, options, reference)
+            _check(particles, box, chosen, layout, options, bool(reference or earlier))
         with jointly(peers):
             mends, findings, closed = None, list[Finding](), False
             if peers.rank == 0:  # which alone decides, and only as a run begins
                 identity = _identity(particles, chosen, layout, options, reference)
+                identity |= {"--from": earlier.identity + "\n"} if earlier else {}
                 if resume and not extend and not overwrite:
                     closed = resuming.close_finished(output, identity, options, report)
                 if resume or extend:
@@ -173,7 +178,7 @@ def run_job(
         team.passes, team.stage = job.passes, "reading"
         team.count_pass(1.0)
         team.timings["reading"] = monotonic() - started - job.seconds
-        runner = Runner(problem, options, job, folder, progress, started, budget, sums)
+        runner = Runner(problem, options, job, folder, progress, started, budget, sums, earlier)
         result = runner.run(chosen, focus, reference, needed_later)
         if folder is None or result is None:
             return
@@ -249,15 +254,6 @@ def _shelves(
     return disk if needs.images_on_disk else MEMORY, disk if needs.sums_on_disk else MEMORY
 
 
-def _choose_model(model: str | Path | Model, width: float) -> Model | None:
-    """None for `auto`."""
-    if isinstance(model, Model):
-        return model
-    return (
-        None if model == "auto" else rigid_model(width) if model == "rigid" else load_model(model)
-    )
-
-
 def _searched(width: float, options: Options) -> Model:
     """Where `auto` is to look."""
     if options.focus is None:
@@ -273,8 +269,9 @@ def _check(
     model: Model | None,
     layout: Layout,
     options: Options,
-    reference: Map | None,
+    framed: bool,
 ) -> None:
+    """A search is `framed` if a map or an earlier run says where it is to end."""
     fewest = _FEWEST if particles.tilts is None else _FEWEST_TILTED
     if box < _FEWEST or len(particles) < fewest:
         what = "images" if particles.tilts is None else "particles"
@@ -288,7 +285,7 @@ def _check(
         )
     if options.focus is not None and model is not None:
         raise InputError(f"{options.focus}: --focus goes with --model auto only")
-    if options.focus is not None and options.poses == "search" and reference is None:
+    if options.focus is not None and options.poses == "search" and not framed:
         raise InputError(
             f"{options.focus}: a search ends in an arbitrary frame, where this mask would be "
             "misplaced. Give --align-to a map in the mask's frame."
@@ -296,7 +293,7 @@ def _check(
     if model is None:
         return
     check_permission(model, options.allow_code)
-    if options.poses == "search" and reference is None and len(layout.parts) > 1:
+    if options.poses == "search" and not framed and len(layout.parts) > 1:
         raise InputError(
             f"{model.source or 'model'}: a search ends in an arbitrary frame, where these "
             "components would be misplaced. Give --align-to a map in the model's frame, or use "

@@ -24,8 +24,10 @@ from hypermol.sampling.chain import Chain, keep_draw
 from hypermol.sampling.sweep import Sampler
 from hypermol.spill import Shelf
 from hypermol.warmup.schedule.march import new_chain, warm_up
+from hypermol.warmup.schedule.onward import carry_on
 from hypermol.workflow.background import loading
 from hypermol.workflow.checkpoints import Saver
+from hypermol.workflow.earlier import Earlier
 from hypermol.workflow.forecast import Forecaster, channel_growth
 from hypermol.workflow.job import Job
 from hypermol.workflow.limits import Needs
@@ -50,6 +52,7 @@ class Runner:
     started: float  # by `monotonic`, less the time of earlier sittings
     budget: Callable[[Layout], Needs]  # refuses a model that cannot fit
     shelf: Shelf  # for sums that have a row per particle
+    earlier: Earlier | None = None  # the run that the chain starts from
     _previewed: float = 0.0
     _traffic: Counter[str] = field(default_factory=Counter)  # bytes, in the sweeps that were kept
     _kept: int = 0
@@ -69,6 +72,8 @@ class Runner:
 
         Processes without the folder get no result.
         """
+        if self.earlier is not None and not self.job.chains:
+            self._take_over(self.earlier)
         unposed = self.options.poses == "search" and self.job.rotations is None
         unknown = model is None and self.job.model_text is None
         if unposed or unknown:
@@ -84,7 +89,7 @@ class Runner:
         map_draws, self.problem.data.top = map(min, zip(*room, strict=True))
         bends = any(component.motion == "flow" for component in model.components)
         paths = any(component.path_space is not None for component in model.components)
-        if self.options.usual_draws and not self.job.chains:
+        if self.options.usual_draws and not any(chain.trace for chain in self.job.chains):
             self.job.draws, self.job.most_draws = self.options.draw_range(bends, paths)
         for number in range(self.options.chains):
             if number == len(self.job.chains):
@@ -132,6 +137,18 @@ class Runner:
             self.job.notes.append(warning)
             if self.folder is not None:
                 self.progress.warn(warning)
+
+    def _take_over(self, earlier: Earlier) -> None:
+        job, problem, searching = self.job, self.problem, self.options.poses == "search"
+        self.progress.stage(f"starting from {earlier.path}")
+        self.progress.say(earlier.describe())
+        problem.team.stage, problem.anchored = "start", not searching
+        chain = earlier.chain(problem, self.options.seed)
+        if searching:
+            found = chain.variables.particles
+            job.rotations, job.origins = found.rotations.copy(), found.origins.copy()
+        job.chains, job.notes = [chain], [*dict.fromkeys(job.notes + earlier.notes)]
+        self._saver.step_ended(save=True)
 
     def _search(self, reference: Map | None, steady: bool) -> None:
         job, data = self.job, self.problem.data
@@ -216,6 +233,8 @@ class Runner:
             )
             self._traffic += traffic - before
             self._kept += 1
+        elif self.earlier is not None:
+            carry_on(self.problem, chain)
         else:
             first = self.job.chains[0]
             warm_up(self.problem, chain, None if chain is first else first.variables)

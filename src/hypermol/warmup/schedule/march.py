@@ -86,7 +86,7 @@ def warm_up(problem: Problem, chain: Chain, first: Variables | None = None) -> N
     for index in problem.custom.boxes if variables.sweep == 1 else ():
         if knows_its_states(problem, index):
             adopt_black_box(problem, variables, index, training)
-    if first is None and _overreached(System(problem, variables, training), march):
+    if first is None and overreached(System(problem, variables, training), march):
         return
     if joining:
         return
@@ -114,7 +114,7 @@ def _open_nuisances(problem: Problem, variables: Variables) -> bool:
     return bool(due)
 
 
-def _overreached(system: System, march: WarmUp) -> bool:
+def overreached(system: System, march: WarmUp) -> bool:
     """Take the band back if free poses have been given shells without signal."""
     problem, variables, fitted = system.problem, system.variables, march.fitted
     if not (problem.free_poses and march.sweeps == 1 and 0 < fitted < variables.band):

@@ -165,6 +165,33 @@ class FitPosePrior:
         return Outcome("poses")
 
 
+def _particle_blocks(
+    problem: Problem, variables: Variables, training: Array, posed: bool, newcomers: bool
+) -> list[ParticleBlock]:
+    return [
+        ForgetJunk(),
+        *([Defocus()] if variables.defocus_sd else ()),
+        *(
+            AlongPath(part.motion, wide=True)
+            for part in variables.parts
+            if newcomers and path_of(variables, part.body)
+        ),
+        *roaming(problem, variables, training),
+        *leaps(problem, variables, posed),
+        *state_blocks(variables, partial(QuickGeometry, GREEDY), posed, shape_block(problem)),
+        HopefulContrast(),
+    ]
+
+
+def place_particles(
+    problem: Problem, variables: Variables, rows: Array, known: Array | None = None
+) -> Sweep:
+    """Update some rows' own variables, and nothing shared. Those `known` have theirs already."""
+    known = rows if known is None else known
+    blocks = _particle_blocks(problem, variables, known, problem.free_poses, newcomers=True)
+    return run(Sweep(problem, variables, rows), [Pass(rows, blocks)])
+
+
 def rough_sweep(
     problem: Problem,
     variables: Variables,
@@ -182,19 +209,7 @@ def rough_sweep(
     """
     training = rows if training is None else training
     posed &= problem.free_poses and variables.sweep >= 2
-    per_particle: list[ParticleBlock] = [
-        ForgetJunk(),
-        *([Defocus()] if variables.defocus_sd else ()),
-        *(
-            AlongPath(part.motion, wide=True)
-            for part in variables.parts
-            if newcomers and path_of(variables, part.body)
-        ),
-        *roaming(problem, variables, training),
-        *leaps(problem, variables, posed),
-        *state_blocks(variables, partial(QuickGeometry, GREEDY), posed, shape_block(problem)),
-        HopefulContrast(),
-    ]
+    per_particle = _particle_blocks(problem, variables, training, posed, newcomers)
     pushed = pushed_bodies(problem, variables, training, posed)
     blocks: list[Block] = [
         Pass(rows, [*per_particle, *watchers, SumMisfit(), Backproject(pushed)]),
