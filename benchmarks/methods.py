@@ -36,6 +36,7 @@ class Outcome:
     pose_error: float | None = None  # degrees
     supported: str = ""
     remarks: tuple[str, ...] = ()
+    stages: dict[str, tuple[float, float]] = field(default_factory=dict)  # passes and seconds
 
 
 def folder_of(truth: Truth | Path) -> Path:
@@ -62,8 +63,11 @@ def hypermol(
     verdicts = [knob["supported"] for knob in run.summary["knobs"].values()]
     supported, remarks = f"{sum(verdicts)} of {len(verdicts)}", _defocus(truth, run)
     remarks += _against_relion(folder_of(truth)) if model == "rigid" else ()
+    passes, seconds = run.summary["passes"], run.summary["stage_seconds"]
+    stages = {stage: (passes.get(stage, 0.0), taken) for stage, taken in seconds.items()}
+    stages["loading and report"] = 0.0, cost.seconds - sum(seconds.values())
     if isinstance(truth, Path):
-        return Outcome("hypermol", cost, None, supported=supported, remarks=remarks)
+        return Outcome("hypermol", cost, None, supported=supported, remarks=remarks, stages=stages)
     knobs = score_knobs(truth, run).values()
     filled = truth.exposures.contrast > 0
     error = scores.pose_error(run.poses[0][filled], truth.exposures.rotations[filled])
@@ -77,6 +81,7 @@ def hypermol(
         None if poses == "fixed" else error,
         supported,
         remarks,
+        stages,
     )
 
 

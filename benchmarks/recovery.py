@@ -10,8 +10,8 @@
 DIR that --list names, and SET:MODEL:POSES is a case on any other. A set has posed.star, and
 rough.star, unposed.star, reference.mrc or a model file if a case needs them. It is left unchanged.
 
-Prints a Markdown table; docs/simulate.md defines the scores. The first run after an install also
-compiles the kernels, so run `hypermol demo` once before timing anything.
+Prints Markdown tables of the runs and of their stages; docs/simulate.md defines the scores. The
+first run after an install also compiles the kernels, so run `hypermol demo` once before timing.
 """
 
 import argparse
@@ -48,6 +48,7 @@ class Times:
 
     ours: dict[str, float] = field(default_factory=dict)  # seconds
     relion: dict[str, Outcome | None] = field(default_factory=dict)
+    stages: dict[str, dict[str, tuple[float, float]]] = field(default_factory=dict)  # see `Outcome`
 
 
 def add_sizes(parser: argparse.ArgumentParser) -> None:
@@ -77,6 +78,14 @@ def row(name: str, outcome: Outcome, yardstick: Outcome | None) -> str:
         "; ".join(outcome.remarks).replace("|", r"\|"),
     ]
     return f"| {' | '.join(cells)} |"
+
+
+def stage_table(times: Times) -> Iterator[str]:
+    """Each stage's passes over the images and its seconds, in each case's first run."""
+    yield from ("| Case | Stage | Passes | Seconds |", "|---" * 4 + "|")
+    for name, stages in times.stages.items():
+        for stage, (passes, seconds) in stages.items():
+            yield f"| {name} | {stage} | {passes:.1f} | {seconds:.1f} |"
 
 
 def _median(outcomes: list[Outcome]) -> Outcome:
@@ -118,6 +127,7 @@ def _rows(
         yield row(name, _median(relion), yardstick)
     for label, outcomes in found.items():
         times.ours[label], times.relion[label] = _median(outcomes).cost.seconds, yardstick
+        times.stages[label] = outcomes[0].stages
         yield row(label, _median(outcomes), yardstick)
     if isinstance(truth, Path):
         return
@@ -213,6 +223,7 @@ def main() -> None:
             print(line, flush=True)
         if not options.keep:  # after a failure it stays, for the logs
             shutil.rmtree(folder)
+    print("", *stage_table(times), sep="\n")
     print("", *(f"- {name}: {case}" for name, case in cases.items()), sep="\n")
     for text, (above, below) in RATIOS.items():
         if above in times.ours and below in times.ours:

@@ -104,3 +104,19 @@ def test_pick_poses_draws_from_the_softmax(spread):
     np.testing.assert_allclose(shares, softmax(scores.ravel()), atol=1.1 / count)
     np.testing.assert_allclose(totals, logsumexp(scores), atol=1e-3)
     assert picks[-1] == scores.argmax()
+
+
+@pytest.mark.parametrize(("channels", "most", "stretch"), [(1, 4, 1), (11, 3, 1), (3, 40, 1.6)])
+def test_slabs_write_apart_and_add_up_to_the_backprojection(channels, most, stretch):
+    """Stretched frames put points beyond the table."""
+    case, backend = random_case(channels), NumbaBackend()
+    view = replace(case.view, frames=case.view.frames * np.float32(stretch))
+    whole, sums = backend.zeros(HALF, channels), backend.zeros(HALF, channels)
+    backend.backproject(whole, view, case.weights, case.images)
+    tasks, writers = backend.by_slab(sums, view, case.weights, case.images, most), 0
+    for task in tasks:
+        before = sums.copy()
+        task()
+        writers += (sums != before).any((0, 2, 3, 4))
+    assert 1 < len(tasks) <= most and np.max(writers) == 1
+    np.testing.assert_allclose(sums, whole, atol=1e-5 * np.abs(whole).max())

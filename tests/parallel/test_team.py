@@ -1,14 +1,24 @@
 """How work is dealt out to threads."""
 
 from contextlib import closing
+from dataclasses import replace
+from functools import partial
 from threading import Event
+from time import sleep
 
 import numpy as np
 import pytest
 import sampler_toys as toys
+from dense_posterior import dense_case
 
+from hypermol.imaging.backend import NumbaBackend
+from hypermol.linear.system import System
+from hypermol.parallel.dealing import in_turn
 from hypermol.parallel.team import Team
+from hypermol.posterior import tables
+from hypermol.posterior.backprojection import gradients, keep_weights, moments
 from hypermol.spill import FileArray, Shelf
+from hypermol.warmup.edits import forget_weights
 
 
 def test_a_stalled_thread_holds_up_only_its_own_sum_and_changes_no_order():
@@ -31,6 +41,69 @@ def test_a_stalled_thread_holds_up_only_its_own_sum_and_changes_no_order():
 def test_a_failure_in_a_thread_reaches_the_caller():
     with closing(Team(3)) as team, pytest.raises(ZeroDivisionError):
         team.accumulate(lambda item, sums: sums.append(1 / (item - 5)), range(12), list)
+
+
+def test_tasks_of_one_key_are_done_in_the_items_order_however_threads_overtake(rng):
+    done, delays = {key: [] for key in "abc"}, rng.random((60, 4)) ** 4 / 500
+
+    def task(key, item, delay):
+        before = len(done[key])
+        sleep(delay)
+        done[key][before:] = [item]  # two at once would lose one
+
+    def visit(item, _):
+        sleep(delays[item, 3])
+        for key, delay in zip("abc"[: 1 + item % 3], delays[item], strict=False):
+            in_turn(key, partial(task, key, item, delay))
+
+    with closing(Team(8)) as team:
+        team.accumulate(visit, range(60), list)
+    assert done == {key: [i for i in range(60) if i % 3 >= n] for n, key in enumerate("abc")}
+
+
+def test_items_do_not_run_far_ahead_of_a_slow_task():
+    begun, leads = [], []
+
+    def task(item):
+        sleep(0.002)
+        leads.append(len(begun) - item)
+
+    def visit(item, _):
+        begun.append(item)
+        in_turn("one", partial(task, item))
+
+    with closing(Team(4)) as team:
+        team.accumulate(visit, range(100), list)
+    assert len(leads) == 100 and max(leads) <= 3 * 4
+
+
+def test_a_failure_in_a_task_reaches_the_caller():
+    with closing(Team(4)) as team, pytest.raises(ZeroDivisionError):
+        team.accumulate(lambda i, _: in_turn(0, lambda: 1 / (i - 5)), range(40), list)
+
+
+def test_threads_that_share_a_table_repeat_their_sums_exactly(monkeypatch):
+    case, made, zeros = dense_case(0), [], NumbaBackend.zeros
+    monkeypatch.setattr(NumbaBackend, "zeros", lambda *a: made.append(a) or zeros(*a))
+    monkeypatch.setattr(tables, "_THINNEST", 1)
+
+    def sums(threads):
+        made.clear()
+        with closing(Team(threads)) as team:
+            problem, variables = replace(case.problem, team=team), case.variables.fork()
+            forget_weights(variables)
+            shares = System(problem, variables, np.tile(problem.data.usable, 9)).backproject()
+            found = gradients(shares)
+            keep_weights(shares, moments(shares))
+        found += [body.density.weight for body in variables.bodies]
+        return np.concatenate([values.ravel() / abs(values).max() for values in found]), len(made)
+
+    (alone, few), (_, apart) = sums(1), sums(7)
+    monkeypatch.setattr(tables, "_SMALL", 0)
+    (first, shared), (second, _) = sums(7), sums(7)
+    assert few == shared < apart / 4
+    np.testing.assert_array_equal(first, second)
+    np.testing.assert_allclose(first, alone, atol=1e-4)
 
 
 @pytest.fixture(scope="module")

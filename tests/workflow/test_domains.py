@@ -62,6 +62,9 @@ def test_the_door_turns_and_the_lump_comes_and_goes(case, plain):
     assert case.motion_likeness(plain) > 0.9
     assert not plain.component_map("lump", {"lump": 0}).any()
     assert set(plain.summary["passes"]) == {"reading", "start", "warm-up", "draws", "maps"}
+    seconds = plain.summary["stage_seconds"]
+    assert set(seconds) == {*plain.summary["passes"], "results"}
+    assert sum(seconds.values()) == pytest.approx(plain.summary["seconds"], rel=0.02, abs=0.1)
     assert plain.summary["passes"]["draws"] >= plain.summary["convergence"]["draws"]
 
 

@@ -5,7 +5,10 @@ A *table* holds Q Fourier volumes on a regular grid, complex (2h + 1, 2h + 1, h 
 (n, 2, P): the real and imaginary planes of a band of the lattice, whitened.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache, partial
+from itertools import pairwise
 from typing import Any, Protocol
 
 import numpy as np
@@ -58,6 +61,11 @@ class Backend(Protocol):
 
     def backproject(self, table: Any, view: View, weights: Array, images: Array) -> None:
         """Add to the table the adjoint of `project`, applied to the images."""
+
+    def by_slab(
+        self, table: Any, view: View, weights: Array, images: Array, most: int
+    ) -> list[Callable[[], None]]:
+        """`backproject` in at most so many tasks, which write separate parts of the table."""
 
     def statistics(
         self, table: Any, view: View, images: Array, channels: int
@@ -117,6 +125,20 @@ def _lanes(channels: int) -> int:
     return 1 if channels == 1 else 8
 
 
+def table_bytes(half: int, channels: int) -> int:
+    """The size of a table on the CPU."""
+    lanes = _lanes(channels)
+    return 8 * lanes * -(-channels // lanes) * (2 * half + 1) ** 2 * (half + 1)
+
+
+@cache
+def _slabs(side: int, count: int) -> list[tuple[int, int]]:
+    """Ranges of planes with like shares of the pixels, whose density falls linearly with |z|."""
+    shares = np.linspace(-1, 1, count + 1)
+    heights = np.sign(shares) * (1 - np.sqrt(1 - np.abs(shares)))
+    return list(pairwise(np.unique(np.rint((heights + 1) * side / 2)).astype(int).tolist()))
+
+
 def _aligned_zeros(shape: tuple[int, ...]) -> Array:
     """Float32 zeros that start on a cache line, so that no node straddles two."""
     size = int(np.prod(shape))
@@ -155,6 +177,12 @@ class NumbaBackend:
 
     def backproject(self, table: Array, view: View, weights: Array, images: Array) -> None:
         kernels.backproject(*_arguments(table, view, weights), images)
+
+    def by_slab(
+        self, table: Array, view: View, weights: Array, images: Array, most: int
+    ) -> list[Callable[[], None]]:
+        whole = partial(kernels.backproject_slab, *_arguments(table, view, weights), images)
+        return [partial(whole, *slab) for slab in _slabs(table.shape[1], most)]
 
     def statistics(
         self, table: Array, view: View, images: Array, channels: int

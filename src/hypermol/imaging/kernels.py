@@ -236,6 +236,63 @@ def backproject(
 
 
 @helper
+def _meets(k: Array, p: int, frames: Array, i: int, low: float, high: float) -> bool:
+    """Whether any of pixels p to p + 15 lies between two heights, in nodes from the origin."""
+    wide = zeros(PIXELS)
+    kx, ky = load(k, p, wide), load(k, k.shape[1] + p, wide)
+    side = copysign(1.0, kx * frames[i, 0, 0] + ky * frames[i, 1, 0])
+    z = side * (kx * frames[i, 0, 2] + ky * frames[i, 1, 2])
+    return bool(total(maximum(minimum(z - low, high - z), 0.0)) > 0)
+
+
+@kernel
+def backproject_slab(
+    table: Array,
+    lanes: Any,
+    k: Array,
+    frames: Array,
+    offsets: Array,
+    transfer: Array,
+    weights: Array,
+    images: Array,
+    bottom: int,
+    top: int,
+) -> None:
+    """As `backproject`, but it writes only the planes from `bottom` up to before `top`."""
+    (count, size), (_, side, _, length, _) = transfer.shape, table.shape
+    like, wide, (nodes, _, shares, values) = zeros(lanes), zeros(PIXELS), _scratch(1)
+    view, tile = (k, frames, offsets, transfer), (nodes, shares, values)
+    half, plane, chosen = length - 1, side * length, np.zeros(TILE + 1, np.int32)
+    low = np.float32(bottom - half - 1.01 if bottom > 1 else -1e9)  # the ends take all beyond
+    high = np.float32(top - half + 0.01 if top < side - 1 else 1e9)
+    for first in range(0, size, TILE):
+        for i in range(count):
+            taken = 0
+            for p in range(first, min(first + TILE, size), LANES):
+                if _meets(k, p, frames, i, low, high):
+                    scale = load(transfer, i * size + p, wide)
+                    _take_in(view, half, images, i, p, scale, tile, taken)
+                    taken += LANES
+            for upper in range(2 if taken else 0):  # of a cell's two planes
+                found, least, most = 0, (bottom - upper) * plane, (top - upper) * plane
+                for start in range(STRIDE):
+                    for j in range(start, taken, STRIDE):
+                        chosen[found] = j
+                        found += (nodes[j] >= least) & (nodes[j] < most)
+                for block in range(len(table)):
+                    mix = load(weights, (i * len(table) + block) * len(lanes), like)
+                    for j in chosen[:found]:
+                        rows = _rows(table, block, nodes, j, len(lanes))
+                        value = mix * load_pair(values, 2 * j, like)
+                        right = value * load_repeated(shares, j + 4 * TILE, like)
+                        both = join(value - right, right)
+                        for c in range(2):
+                            at = rows[c] + upper * (rows[2] - rows[0])
+                            share = load_repeated(shares, j + (2 * upper + c) * TILE, both)
+                            store(table, at, load(table, at, both) + share * both)
+
+
+@helper
 def _add_gram(
     gram: Array, to: int, step: int, slices: Array, first: int, other: int, length: int
 ) -> None:

@@ -5,8 +5,9 @@ A complex number is a last axis of length 2, since some devices get complex prod
 
 import itertools
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
+from functools import partial
 from threading import Lock
 
 import numpy as np
@@ -172,6 +173,11 @@ class TorchBackend:
                 for node, weight, _ in _corners(table, points):
                     shares = weight[..., None, None] * values
                     table.flatten(0, 2).index_add_(0, node.flatten(), shares.flatten(0, 1))
+
+    def by_slab(
+        self, table: Tensor, view: View, weights: Array, images: Array, most: int
+    ) -> list[Callable[[], None]]:
+        return [partial(self.backproject, table, view, weights, images)]
 
     def statistics(
         self, table: Tensor, view: View, images: Array, channels: int

@@ -1,17 +1,17 @@
 """Who does the work: threads in this process, and other processes with threads of their own."""
 
-from collections import Counter, defaultdict, deque
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from itertools import pairwise
-from threading import Lock
 from time import perf_counter
 from typing import Any, Protocol, TypeVar
 
 import numpy as np
 
 from hypermol.arrays import Array
+from hypermol.parallel.dealing import Dealer
 from hypermol.spill import Rows, row_blocks
 
 A = TypeVar("A")
@@ -58,10 +58,27 @@ class Team:
     def __init__(self, threads: int = 1, peers: Peers | None = None) -> None:
         self.threads, self.peers = threads, peers or Alone()
         self._pool = ThreadPoolExecutor(threads)
-        self._closed = False
+        self._dealers: list[Dealer] = []  # of the pass under way, or of one that was stopped
         self.timings: dict[str, float] = defaultdict(float)  # seconds, by kind of work
         self.passes: dict[str, float] = {}  # by stage: images visited, over the number of images
-        self.stage = ""
+        self._stages = [("", perf_counter())]  # each with its start
+
+    @property
+    def stage(self) -> str:
+        """Of the job: what the passes and the seconds from now on count for."""
+        return self._stages[-1][0]
+
+    @stage.setter
+    def stage(self, name: str) -> None:
+        if name != self.stage:
+            self._stages.append((name, perf_counter()))
+
+    def stage_seconds(self) -> dict[str, float]:
+        """The time so far, by stage."""
+        seconds: dict[str, float] = defaultdict(float)
+        for (name, start), (_, end) in pairwise([*self._stages[1:], ("", perf_counter())]):
+            seconds[name] += end - start
+        return dict(seconds)
 
     def count_pass(self, share: float) -> None:
         """Note that so much of the images is visited, by all processes together."""
@@ -76,7 +93,8 @@ class Team:
 
     def close(self) -> None:
         """Stop the threads after the item that each has in hand."""
-        self._closed = True
+        for dealer in self._dealers:
+            dealer.stop()
         self._pool.shutdown(cancel_futures=True)
 
     def map(self, function: Callable[[A], B], items: Iterable[A]) -> list[B]:
@@ -111,24 +129,15 @@ class Team:
         """Visit this process's items, which are dealt out in turn to a few accumulators.
 
         There is one more of those than there are threads, and a free thread takes the one that is
-        furthest behind. So a slow core holds nobody up, and yet every sum keeps its order.
+        furthest behind. So a slow core holds nobody up, and yet every sum keeps its order. A visit
+        may leave tasks for `in_turn`, which are all done by the end.
         """
         count = max(min(accumulators(self.threads), len(items)), 1)
-        queues = [deque(items[lane::count]) for lane in range(count)]
-        sums, idle, lock = self.map(lambda _: start(), queues), set(range(count)), Lock()
-
-        def work(_: int) -> None:
-            while not self._closed:
-                with lock:
-                    lane = max(idle, key=lambda lane: len(queues[lane]))
-                    if not queues[lane]:
-                        return
-                    idle.remove(lane)
-                visit(queues[lane].popleft(), sums[lane])
-                with lock:
-                    idle.add(lane)
-
-        self.map(work, range(min(self.threads, count)))
+        sums = self.map(lambda _: start(), range(count))
+        dealer = Dealer(lambda item, lane: visit(items[item], sums[lane]), len(items), count)
+        self._dealers.append(dealer)
+        self.map(lambda _: dealer.work(), range(self.threads))
+        self._dealers.pop()
         return sums
 
 

@@ -25,7 +25,7 @@ class Backprojection:
         self.forces = Forces(molecule)
         self.moments = [np.zeros((len(density.channels),) * 2) for density in densities]
         self.weights = {
-            body: molecule.problem.backend.zeros(molecule.grids[body].n // 2, 1)
+            body: molecule.weight_tables[body].zeros()
             for body, density in enumerate(densities)
             if not density.weight.size
         }
@@ -47,13 +47,13 @@ class Backprojection:
                 self._add_weight(part.body, axes, batch, batch.spread(weights[:, 0]))
 
     def _add_weight(self, body: int, axes: Array, batch: Batch, contrast: Array) -> None:
-        grid, backend = self.molecule.grids[body], self.molecule.problem.backend
+        grid, tables = self.molecule.grids[body], self.molecule.weight_tables[body]
         images, group = by_exposure(batch.blank()), grid.spec.symmetry
         images[:, 0] = batch.transfer
         turns = group[(np.arange(len(images)) + batch.chunk.number) % len(group)]
         frames = (axes @ turns * grid.length).astype(np.float32)
         centred = View(batch.k, frames, np.zeros((len(images), 2), np.float32), batch.transfer)
-        backend.backproject(self.weights[body], centred, contrast[:, None] ** 2, images)
+        tables.add(self.weights[body], centred, contrast[:, None] ** 2, images)
 
 
 def gradients(shares: list[Backprojection]) -> list[Array]:
@@ -78,10 +78,10 @@ def moments(shares: list[Backprojection]) -> list[Array]:
 def keep_weights(shares: list[Backprojection], products: list[Array]) -> None:
     """Give the densities that lack it the data's precision on their grids, given the `moments`."""
     molecule = shares[0].molecule
-    backend, peers = molecule.problem.backend, molecule.problem.team.peers
-    for body in shares[0].weights:
-        sums = np.sum([backend.download(s.weights[body], 1)[..., 0].real for s in shares], 0)
-        weight = peers.total(weight_symbol(molecule.grids[body], sums))
+    for body in list(shares[0].weights):
+        sums = molecule.weight_tables[body].total([share.weights.pop(body) for share in shares])
+        weight = weight_symbol(molecule.grids[body], sums[..., 0].real)
+        weight = molecule.problem.team.peers.total(weight)
         total = np.float32(max(products[body][0, 0], 1e-9))
         molecule.variables.bodies[body].density.weight = weight / total
 

@@ -22,6 +22,7 @@ from hypermol.posterior.placements.carried import Carried
 from hypermol.posterior.placements.flow import Flow
 from hypermol.posterior.placements.protocol import Placement, Projector, Viewpoint
 from hypermol.posterior.problem import Problem
+from hypermol.posterior.tables import Tables
 from hypermol.posterior.variables import STILL, Variables
 
 
@@ -52,6 +53,8 @@ class Molecule:
             self._bind(body, channels)
         firsts = (variables.parts_of(body)[0] for body in range(len(volumes)))
         self.projectors = [self._projectors[part] for part in firsts]  # which hold a body's sums
+        machine = problem.backend, problem.team
+        self.weight_tables = [Tables(*machine, grid.n // 2, 1) for grid in self.grids]
 
     def _bind(self, body: int, channels: Array) -> None:
         placement, grid = self.variables.bodies[body].placement, self.grids[body]

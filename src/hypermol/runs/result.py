@@ -188,6 +188,7 @@ class Summary(TypedDict):
     excess: NotRequired[Excess]  # the figures behind that, unless there were too few images
     still_varying: NotRequired[list[str]]  # components whose state describes too little of them
     defocus_error_angstrom: NotRequired[float]  # the input's deviation, if defoci were refined
+    stage_seconds: NotRequired[dict[str, float]]  # by stage, in the last sitting
     passes: NotRequired[dict[str, float]]  # by stage: images visited, over the number of images
     map_origin: NotRequired[list[float]]  # Å: where a viewer has voxel [0, 0, 0] of the run's grid
     timings: NotRequired[dict[str, float]]  # seconds by block

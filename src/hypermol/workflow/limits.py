@@ -4,14 +4,15 @@ from dataclasses import dataclass
 from typing import Any
 
 from hypermol.errors import InputError
+from hypermol.imaging.backend import table_bytes
 from hypermol.io.particles import Particles
 from hypermol.maps.finish import DRAWS
 from hypermol.model.components import MAX_KNOBS, Component, Model
 from hypermol.model.layout import BodySpec, Layout, resolve, rigid_model
 from hypermol.observed.observations import cache_bytes
-from hypermol.parallel.team import accumulators
 from hypermol.posterior.grids import make_grids
 from hypermol.posterior.states.gaussian import CELLS
+from hypermol.posterior.tables import copies
 from hypermol.sampling.record import JOINT_BYTES, JOINT_DRAWS, SNAPSHOTS
 from hypermol.warmup.edits import NUISANCES, most_functions
 from hypermol.warmup.settings import WARM_UP
@@ -106,13 +107,11 @@ def estimate(
     maps, volumes, cells, coordinates = 0.0, 0, 0, 0
     for grid in make_grids(layout, (band or box / 2) / width, 1.0):
         component, channels = grid.spec.component, channel_count(grid.spec)
-        lanes, copies = (
-            1 if channels == 1 else -(-channels // 8) * 8,
-            1.8 + 0.8 * accumulators(options.threads),
-        )
+        tables = 1.8 + 0.8 * copies(grid.half, channels, options.threads)
         if component.motion == "flow":  # one table of slopes, and no tables to add to
-            lanes, copies = MAX_KNOBS, 2.5
-        maps += copies * 8 * lanes * (2 * grid.half + 1) ** 2 * (grid.half + 1)
+            maps += 2.5 * table_bytes(grid.half, MAX_KNOBS)
+        else:
+            maps += tables * table_bytes(grid.half, channels)
         volumes += 4 * channels * grid.n**3
     for part in layout.parts:
         component = layout.bodies[part.body].component

@@ -184,6 +184,9 @@ def run_job(
             return
         result.summary["timings"] = dict(team.timings)
         result.summary["passes"] = {stage: round(n, 2) for stage, n in team.passes.items()}
+        seconds = team.stage_seconds()
+        seconds["reading"] += team.timings["reading"]
+        result.summary["stage_seconds"] = {stage: round(s, 2) for stage, s in seconds.items()}
         result.summary["resumed_at_sweep"] = resumed_at
         result.summary["seconds"] = monotonic() - started
         origin = frame.center - box // 2 * width / box

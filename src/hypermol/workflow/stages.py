@@ -117,6 +117,7 @@ class Runner:
         if self.folder is None:
             return None
         self.progress.stage("results")
+        self.problem.team.stage = "results"
         with self.problem.team.timed("results"):
             result = assemble(
                 self.problem,

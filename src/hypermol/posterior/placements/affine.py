@@ -16,6 +16,7 @@ from hypermol.posterior.densities import Density, unknown
 from hypermol.posterior.grids import Grid
 from hypermol.posterior.likelihood import inner
 from hypermol.posterior.placements.protocol import Viewpoint
+from hypermol.posterior.tables import Tables
 from hypermol.schema import stored
 
 KEYS = "parameters radius moments"  # under which every such placement is stored
@@ -96,6 +97,7 @@ class Slices:
     ) -> None:
         self.placement, self.grid, self.backend, self.team = placement, grid, backend, team
         self.count, self.table = len(channels), backend.upload(grid.to_table(channels, team))
+        self._sums = Tables(backend, team, grid.half, self.count)
 
     def _look(self, viewpoint: Viewpoint, steps: Array) -> tuple[View, Array]:
         """The kernels' view at some steps, and the body's centre (n, 3) in the image's frame."""
@@ -120,22 +122,15 @@ class Slices:
         self.backend.project(self.table, self._view(viewpoint), weights, out)
 
     def zeros(self) -> Any:
-        return self.backend.zeros(self.grid.half, self.count)
+        return self._sums.zeros()
 
     def backproject(self, total: Any, viewpoint: Viewpoint, weights: Array, images: Array) -> None:
-        self.backend.backproject(total, self._view(viewpoint), weights, images)
+        self._sums.add(total, self._view(viewpoint), weights, images)
 
     def volumes(self, totals: list[Any]) -> Array:
         """Tables set a run's peak memory, so each goes as soon as it can."""
-        self.table, first = None, totals.pop(0)
-
-        def add(part: slice) -> None:
-            for other in totals:
-                first[:, part] += other[:, part]
-
-        self.team.map(add, self.team.slices(first.shape[1]))
-        totals.clear()
-        return self.grid.from_table(self.backend.download(first, self.count), self.team)
+        self.table = None
+        return self.grid.from_table(self._sums.total(totals), self.team)
 
     def statistics(self, viewpoint: Viewpoint, images: Array) -> tuple[Array, Array]:
         if self.count > 1:
