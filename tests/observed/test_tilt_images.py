@@ -13,6 +13,7 @@ from hypermol.io.write import write_star
 from hypermol.observed.exposures import Exposures
 from hypermol.observed.observations import SET_ASIDE, observe
 from hypermol.parallel.team import Team
+from hypermol.spill import Shelf
 
 
 def with_images(particles, change):
@@ -69,6 +70,12 @@ def test_a_bad_tilt_is_left_out_and_a_particle_only_if_all_are(noisy):
     assert data.exposures.counts[0] == noisy.tilts.counts[0] - 2
     assert np.flatnonzero(data.flags).tolist() == [4] and SET_ASIDE[data.flags[4] - 1] == "constant"
     assert np.isfinite(data.power).all() and data.image.tolist() == list(range(30))
+
+
+def test_tilts_that_are_kept_on_disk_read_the_same(noisy, tmp_path):
+    kept = (observe(noisy, None, Team(), shelf=Shelf(folder)) for folder in (None, tmp_path))
+    chosen = noisy.tilts.of(np.array([7, 2]))
+    np.testing.assert_array_equal(*(d.images(chosen, d.by_pixel(np.ones(9))) for d in kept))
 
 
 def test_each_rank_caches_its_own_particles_tilts(noisy):

@@ -1,5 +1,7 @@
 """Featureless lumps among the particles, which free poses would otherwise take for particles."""
 
+from dataclasses import replace
+
 import numpy as np
 import part_kinds as kinds
 import pytest
@@ -8,6 +10,7 @@ import sampler_toys as toys
 from hypermol.blocks.contrast import Contrast
 from hypermol.blocks.particles import Pass
 from hypermol.blocks.protocol import Sweep
+from hypermol.imaging.rotations import exp_map
 from hypermol.posterior.variables import CLUTTER, PARTICLE
 from hypermol.warmup.steps.lumps import find_lumps, lump_odds
 
@@ -60,3 +63,22 @@ def test_no_image_is_taken_for_a_lump_if_most_are_like_one(seed, rng):
     problem, variables = with_lumps(seed, rng, 100)
     find_lumps(judged(problem, variables))
     assert not len(variables.lumps)
+
+
+def test_a_lump_is_followed_through_a_tilt_series(seed):
+    problem, variables = kinds.example("still", COUNT, seed, 20, ENERGY, free_poses=True)
+    data, table, owner = problem.data, problem.data.exposures, np.arange(COUNT // 3).repeat(3)
+    stage = exp_map(np.outer(np.tile([0, -1.0, 1.0], COUNT // 3), [0, 1, 0]))
+    batch, found = toys.whole_batch(problem, variables)[0], []
+    for depths in ([0.12] * 3, [0.12, 0.12, -0.12]):  # one lump, and one that jumps
+        places = np.matvec(stage[:, :2], np.outer(np.tile(depths, COUNT // 3), [0.3, 0, 1]))
+        k = data.width * batch.k
+        spectra = np.exp(-2 * (np.pi * 0.042) ** 2 * (k**2).sum(0) - 2j * np.pi * places @ k)
+        spectra *= batch.transfer * np.sqrt(
+            ENERGY / 3 / np.square(abs(spectra) * batch.transfer).sum(1).mean()
+        )
+        toys.store_spectra(data, spectra[:, : len(data.lattice.shell)] / np.sqrt(2))
+        tilts = replace(table, owner=owner, stage=stage)
+        tilted = replace(data, exposures=tilts, flags=data.flags[: COUNT // 3])
+        found.append(np.median(lump_odds(replace(problem, data=tilted), variables)))
+    assert found[0] == pytest.approx(ENERGY / 2, rel=0.15) and found[1] < 0.8 * found[0]

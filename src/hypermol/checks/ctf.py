@@ -10,7 +10,7 @@ import numpy as np
 from scipy.optimize import minimize_scalar
 
 from hypermol.arrays import Array
-from hypermol.checks.findings import Finding
+from hypermol.checks.findings import Finding, sureness
 from hypermol.checks.pixel import SLIGHT, pixel_advice
 from hypermol.checks.sample import Sample, read_sample
 from hypermol.checks.sketch import by_shell, predictions
@@ -97,7 +97,7 @@ def check_ctf(particles: Particles, rows: Array, where: Provenance, team: Team) 
     gains = [judge.gains(reading, stated, given) for reading in rivals]
     wrong = _wrong_sources(gains, source[sample.rows])
     if wrong is None:
-        if (sure := -_lead(gains[0][0])) < _LIKELY:
+        if (sure := -sureness(gains[0][0])) < _LIKELY:
             return Finding("ctf", "untested", "the images do not tell one row's from another's")
         return Finding("ctf", "good", f"each row's beats their mean by {sure:.0f} standard errors")
     chosen = np.isin(source, wrong) if len(wrong) else np.ones(len(source), bool)
@@ -118,11 +118,6 @@ def _explained(sums: Array) -> Array:
     return 2 * product - square + (product - square) ** 2 / (square + _SLACK)
 
 
-def _lead(gains: Array) -> float:
-    """By how many standard errors gains (n,) exceed zero."""
-    return float(gains.mean() * np.sqrt(len(gains)) / (gains.std() + 1e-30))
-
-
 def _wrong_sources(gains: list[Array], source: Array) -> list[int] | None:
     """The sources (n,) that some rival's `gains` tell against: [] for all, and None for none."""
     numbers = [int(n) for n in np.flatnonzero(np.bincount(source) >= _FEWEST)]
@@ -130,11 +125,11 @@ def _wrong_sources(gains: list[Array], source: Array) -> list[int] | None:
         (gain.sum(), rival)
         for rival, (whole, parts) in enumerate(gains)
         for gain in (whole, *(parts[source == number] for number in numbers))
-        if _lead(gain) > _SURE
+        if sureness(gain) > _SURE
     ]
     if not sure:
         return None
-    leads = {number: _lead(gains[max(sure)[1]][1, source == number]) for number in numbers}
+    leads = {number: sureness(gains[max(sure)[1]][1, source == number]) for number in numbers}
     some_right = min(leads.values(), default=0) < -_LIKELY
     return [number for number, lead in leads.items() if lead > 0 and some_right]
 
@@ -156,7 +151,7 @@ def _best_reading(particles: Particles, sample: Sample, where: Provenance) -> st
     best = max(scores, key=lambda words: scores[words].sum())
     # Whatever blurs the CTFs gains if they are other images'. So it must beat their mean.
     pooled = with_its_map(replace(stated, pooled=True))
-    if pooled.sum() > judge.explained(stated).sum() and _lead(scores[best] - pooled) < _LIKELY:
+    if pooled.sum() > judge.explained(stated).sum() and sureness(scores[best] - pooled) < _LIKELY:
         return _POOLED
     return best
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
+from hypermol.arrays import Array
 from hypermol.errors import InputError
 
 Outcome = Literal["good", "untested", "mended", "warning", "refused"]
@@ -33,6 +34,11 @@ def alarms(path: Path, findings: Sequence[Finding]) -> list[str]:
         for finding in findings
         if finding.outcome in ("mended", "warning")
     ]
+
+
+def sureness(gains: Array) -> float:
+    """By how many standard errors gains (n,) exceed zero."""
+    return float(gains.mean() * len(gains) ** 0.5 / (gains.std() + 1e-30))
 
 
 def listed(names: list[str], most: int = 3) -> str:

@@ -10,7 +10,7 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.checks.ctf import as_stored, ring_box
-from hypermol.checks.findings import Finding, listed
+from hypermol.checks.findings import Finding, listed, sureness
 from hypermol.checks.sample import Sample, read_sample
 from hypermol.checks.sketch import by_shell, predictions
 from hypermol.imaging.lattice import lattice
@@ -59,7 +59,7 @@ def check_hand(particles: Particles, rows: Array, team: Team) -> Finding:
                 f"the defocus hand is wrong in {where}: that is, whether the defocus grows or "
                 f"falls with a particle's depth. This blurs fine detail. {_ADVICE[by_noise]}",
             )
-        leads.append(-_lead(gains))
+        leads.append(-sureness(gains))
     # The noise tells only what the extraction took the hand to be, and not whether it was right.
     if particles.rotations is not None and leads[-1] > _LIKELY:
         message = f"the stated defocus hand beats the other by {leads[-1]:.0f} standard errors"
@@ -68,17 +68,12 @@ def check_hand(particles: Particles, rows: Array, team: Team) -> Finding:
     return Finding("hand", "untested", f"the molecule fits either defocus hand as well{same}")
 
 
-def _lead(gains: Array) -> float:
-    """By how many standard errors gains (n,) exceed zero."""
-    return float(gains.mean() * np.sqrt(len(gains)) / (gains.std() + 1e-30))
-
-
 def _wrong_tomograms(tilts: Tilts, sample: Sample, gains: Array) -> str | None:
     """Words for those whose images (n,) gain by the other hand: all, unless some surely lose."""
     where = tilts.tomogram[sample.rows]
     numbers = np.flatnonzero(np.bincount(where) >= _FEWEST / 2)
-    leads = {tilts.names[number]: _lead(gains[where == number]) for number in numbers}
-    if max([_lead(gains), *leads.values()]) < _SURE:
+    leads = {tilts.names[number]: sureness(gains[where == number]) for number in numbers}
+    if max([sureness(gains), *leads.values()]) < _SURE:
         return None
     if min(leads.values(), default=0) > -_LIKELY:
         return "its tomograms"

@@ -131,10 +131,10 @@ class Sketch:
 
 
 def agreements(sample: Sample, group: Array | None = None) -> Array:
-    """(n // 2, band) by shell, each odd image's inner product with the map of the even ones.
+    """(particles, band) by shell, the odd images' inner products with the map of the even ones.
 
-    The images of one particle are summed. If the poses say nothing of the images, each has a mean
-    of zero. That map may be given the symmetry of a group (S, 3, 3).
+    If the poses say nothing of the images, each has a mean of zero. That map may be given the
+    symmetry of a group (S, 3, 3).
     """
     grid, pulled, frames = sample.lattice, pulls(sample), sample.lenses @ sample.rotations[:, :2]
     turns, odd = np.eye(3)[None] if group is None else group, _view(grid, frames[1::2])

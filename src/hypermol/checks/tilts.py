@@ -9,7 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from hypermol.arrays import Array
-from hypermol.checks.findings import Finding
+from hypermol.checks.findings import Finding, sureness
 from hypermol.checks.poses import significance
 from hypermol.checks.sample import Sample
 from hypermol.checks.sketch import agreements, by_shell, predictions, pulls
@@ -36,7 +36,7 @@ def check_tilts(tilts: Tilts, sample: Sample, posed: bool) -> Finding:
         return Finding("tilts", "untested", "too few particles have three or more tilts")
     stage, (near, far) = tilts.stage[sample.exposures], _likenesses(sample)
     fault = None
-    if _lead(near) > _SURE and _lead(far - _ALIKE * near) > _LIKELY:
+    if sureness(near) > _SURE and sureness(far - _ALIKE * near) > _LIKELY:
         fault = "tilts that are listed as neighbours are no more alike than distant ones"
     elif posed and _fits_reversed(sample, stage):
         fault = (
@@ -52,15 +52,10 @@ def check_tilts(tilts: Tilts, sample: Sample, posed: bool) -> Finding:
             f"the tilts of a particle do not agree with each other: {fault}. That blurs the map, "
             f"and can pass for states of the molecule. {_CAUSES}",
         )
-    if (sure := _lead(near - far)) < _LIKELY:
+    if (sure := sureness(near - far)) < _LIKELY:
         return Finding("tilts", "untested", "the images are too faint to compare one with another")
     message = f"neighbouring tilts are more alike than distant ones, by {sure:.0f} standard errors"
     return Finding("tilts", "good", message)
-
-
-def _lead(values: Array) -> float:
-    """By how many standard errors values (n,) exceed zero."""
-    return float(values.mean() * np.sqrt(len(values)) / (values.std() + 1e-30))
 
 
 def _likenesses(sample: Sample) -> Array:
@@ -103,4 +98,4 @@ def _tilted_unexplained(sample: Sample, cosines: Array) -> bool:
     lows, highs = (
         np.bincount(member, products * side) / (squares @ side + 1e-30) for side in (low, high)
     )
-    return _lead(lows) > _SURE and _lead(_PREDICTED * lows - highs) > _LIKELY
+    return sureness(lows) > _SURE and sureness(_PREDICTED * lows - highs) > _LIKELY

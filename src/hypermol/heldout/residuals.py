@@ -21,7 +21,7 @@ from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import Variables
 
 _ROWS = 4000  # which tell a variance to 2 %
-_IMAGES = 40_000  # of a tilt series, as they are all kept at once
+_IMAGES = 20_000  # of a tilt series, as they are all kept at once
 _BAND = 14  # shells: enough to show a domain move
 _NUISANCES = 3  # as many as `nuisance_images` gives besides the pose's
 

@@ -27,6 +27,7 @@ _THREAD = 0.04 * _GB  # the chunk that each further thread has in hand
 # sweep's own, and two copies while a knob is fitted to it.
 _EVIDENCE = 14
 _TILT = 700  # bytes of metadata for each image of a tilt series, while it is read
+_TILT_SAMPLES = 0.2 * _GB  # the checks and the residuals hold thousands of those images at once
 _FILLED = 0.85  # of its box, that a molecule spans at most
 _FEWEST_DRAWS = 2  # of the maps
 _FEWEST_SHELLS = 32  # that the band gives way to: a chain may want as many
@@ -134,7 +135,8 @@ def estimate(
         particles=count * (616 + 2 * per_particle + options.chains * chain)
         + series
         + joint
-        + _TILT * tilts,
+        + _TILT * tilts
+        + _TILT_SAMPLES * (tilts > 0),
         maps=max(maps + evidence, rendering) + 8 * volumes + _THREAD * (options.threads - 1),
         tables=maps,
         draw=1.5 * volumes,
