@@ -16,10 +16,12 @@ from hypermol.model.components import Component, Model
 from hypermol.model.spelling import choices
 from hypermol.posterior.blackboxes import Tabulation
 from hypermol.posterior.custom import load_custom
-from hypermol.posterior.densities import Tabulated
+from hypermol.posterior.densities import Called, Tabulated
 from hypermol.posterior.molecule import Molecule
+from hypermol.posterior.placements.affine import Affine
 from hypermol.posterior.placements.protocol import PLACEMENTS
 from hypermol.posterior.states.gaussian import GaussianState, Search
+from hypermol.posterior.states.real import RealKnobs
 
 for _module in pkgutil.walk_packages(hypermol.posterior.__path__, "hypermol.posterior."):
     importlib.import_module(_module.name)
@@ -103,6 +105,25 @@ def example(name, count, seed=0, box=10, energy=30.0, copy=True, **settings):
     body.density.rescale(np.sqrt(energy * count / np.square(predicted(problem, variables)).sum()))
     toys.fix_prior(problem, variables, 1 / body.density.channels.var())
     body.placement.tune(grid, body.density)
+    return problem, variables
+
+
+def with_real_knobs(components, count, box, width, energy=30.0):
+    """The problem and chain of a model whose first component is a black box with real knobs.
+
+    No table stands for its images, so it has tests of its own. Other components have no density.
+    """
+    rng = np.random.default_rng(0)
+    particles = toys.random_particles([toys.optics(box, width / box)], count, rng)
+    problem, variables = toys.set_up(particles, components)
+    problem.custom = load_custom(Model(components), problem.layout, box, width / box, True, 0)
+    state, part = RealKnobs.on(problem.custom.boxes[0].knobs, True), variables.parts[0]
+    part.motion, body = part.shape, variables.bodies[0]
+    variables.set_state(part.shape, state, state.sample(count, rng))
+    body.placement = Affine(np.zeros((state.size, 0)))
+    body.density = Called(body.density.channels, parameters=problem.custom.starts[0])
+    body.density.channels = Tabulation(problem, variables, 0).channels(body.density.parameters)
+    body.density.rescale(np.sqrt(energy * count / np.square(predicted(problem, variables)).sum()))
     return problem, variables
 
 

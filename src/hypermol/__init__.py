@@ -6,16 +6,17 @@ from typing import TYPE_CHECKING, Any
 from hypermol.errors import InputError
 
 if TYPE_CHECKING:
-    from hypermol.api import reconstruct
+    from hypermol.api import predict, reconstruct
     from hypermol.runs.run import Run, open_run
 
 __version__ = "0.1.0"
-__all__ = ["InputError", "Run", "__version__", "open_run", "reconstruct"]
+__all__ = ["InputError", "Run", "__version__", "open_run", "predict", "reconstruct"]
 
 # Imported on first use: the numerical libraries take seconds to load, and `--help` needs none.
 _LAZY = {
     "Run": "hypermol.runs.run",
     "open_run": "hypermol.runs.run",
+    "predict": "hypermol.api",
     "reconstruct": "hypermol.api",
 }
 

@@ -1,17 +1,19 @@
-"""`hypermol.reconstruct`: the whole job, report included, as one call."""
+"""`hypermol.reconstruct`, the whole job with its report as one call, and `hypermol.predict`."""
 
 import os
 import weakref
-from collections.abc import Mapping
-from contextlib import ExitStack
+from collections.abc import Iterator, Mapping
+from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from time import monotonic
-from typing import Any
+from typing import TYPE_CHECKING, Any
+
+from numpy.typing import ArrayLike
 
 from hypermol.errors import InputError
-from hypermol.io.read import read_particles
+from hypermol.io.arrays import is_path, read_given
 from hypermol.io.released import as_first_read
 from hypermol.model.components import Model
 from hypermol.notices import own_warnings
@@ -24,11 +26,16 @@ from hypermol.workflow.machine import available_threads
 from hypermol.workflow.options import DRAWS, Options
 from hypermol.workflow.reconstruct import run_job
 
+if TYPE_CHECKING:
+    from hypermol.workflow.prediction import Prediction
+
+Given = str | Path | ArrayLike | Mapping[str, Any]  # particles; a DataFrame is like an array
+
 _SLOW_TO_LOAD = ("arviz_stats.base", "hypermol.viewer.report")  # and not needed until the end
 
 
 def reconstruct(
-    particles: str | Path,
+    particles: Given,
     model: str | Path | Model = "auto",
     output: str | Path | None = None,
     *,
@@ -53,13 +60,20 @@ def reconstruct(
     quiet: bool = False,
     datadir: str | Path | None = None,
     passthrough: str | Path | None = None,
-    stack: str | Path | None = None,
+    stack: str | Path | ArrayLike | None = None,
     poses_file: str | Path | None = None,
     ctf_file: str | Path | None = None,
     phase_flipped: bool = False,
     optics: Mapping[str, float | None] | None = None,
+    rotations: ArrayLike | None = None,
+    origins: ArrayLike | None = None,
+    defocus: ArrayLike | None = None,
 ) -> Run:
     """Recover a hyper-molecule from particle images, and give the finished run.
+
+    `particles` is a file, what `starfile.read` gives of one, or images (N, D, D). A table's images
+    may be given as `stack`. With either, `rotations` (N, 3, 3), `origins` (N, 2) in Å and `defocus`
+    (N, 3) or (N,) in Å may be given as arrays.
 
     `model` is a model file, a `Model`, "rigid" or "auto". Without `output`, the run lives in a
     temporary folder for as long as the returned object does. The other arguments are the options of
@@ -82,9 +96,15 @@ def reconstruct(
     source = named["from"] = start_from.path if isinstance(start_from, Run) else start_from
     if not isinstance(model, Model) and model not in ("auto", "rigid"):
         named["model"] = model
-    inputs = {name: str(Path(file).absolute()) for name, file in named.items() if file is not None}
+    inputs = {name: str(Path(file).absolute()) for name, file in named.items() if is_path(file)}
     flags = {"resume": resume, "extend": extend, "overwrite": overwrite, "quiet": quiet}
-    with stoppable(), own_warnings() as said, ExitStack() as cleanup:
+    arrays = {"rotations": rotations, "origins": origins, "defocus": defocus}
+    with (
+        stoppable(),
+        own_warnings() as said,
+        ExitStack() as cleanup,
+        _scratch(particles) as scratch,
+    ):
         if output is None:
             output = cleanup.enter_context(TemporaryDirectory(prefix="hypermol-"))
         path = Path(output)
@@ -106,8 +126,8 @@ def reconstruct(
                     memory=memory,
                     allow_code=allow_code,
                 )
-                found = read_particles(
-                    particles, **sides, phase_flipped=phase_flipped, optics=optics
+                found = read_given(
+                    particles, scratch, arrays, **sides, phase_flipped=phase_flipped, optics=optics
                 )
                 if resume or extend:
                     found = as_first_read(found, path, _stored_fingerprint(path, extend))
@@ -135,9 +155,42 @@ def reconstruct(
             )
         if peers.rank:
             raise SystemExit(0)
-        run = open_run(path)
+        run = open_run(
+            path, model=model if isinstance(model, Model) else None, allow_code=allow_code
+        )
         weakref.finalize(run, cleanup.pop_all().close)
     return run
+
+
+def predict(
+    run: Run, particles: Given | None = None, *, threads: int | None = None, **reading: Any
+) -> "Prediction":
+    """What a run's molecule predicts of some images: `images`, `residuals`, `log_likelihood`.
+
+    The particles are the run's own, or any others with poses, given as to `reconstruct`; so are
+    its arguments that say how to read them. Two runs in one box can be compared by the
+    log-likelihoods that they give to particles which neither has seen.
+    """
+    from hypermol.workflow.prediction import own_particles, predict_images
+
+    arrays = {name: reading.pop(name, None) for name in ("rotations", "origins", "defocus")}
+    threads = available_threads() if threads is None else Options("fixed", threads=threads).threads
+    if particles is None:
+        if reading or any(values is not None for values in arrays.values()):
+            raise InputError(f"{run.path}: its own particles are read as they were; name others")
+        return predict_images(run, own_particles(run), threads)
+    with _scratch(particles) as scratch:
+        return predict_images(run, read_given(particles, scratch, arrays, **reading), threads)
+
+
+@contextmanager
+def _scratch(particles: Given) -> Iterator[Path]:
+    """A folder for the files that stand for particles given from Python."""
+    if is_path(particles):
+        yield Path()
+        return
+    with TemporaryDirectory(prefix="hypermol-") as folder:
+        yield Path(folder)
 
 
 def _write_report(run: Run, home: Path) -> None:

@@ -19,6 +19,7 @@ from hypermol.blocks.particles import Pass
 from hypermol.blocks.placements import Placements, PlacementTarget
 from hypermol.blocks.protocol import Sweep
 from hypermol.posterior.blackboxes import Tabulation
+from hypermol.posterior.box_target import GAIN_SD
 from hypermol.posterior.placements.protocol import PLACEMENTS
 from hypermol.posterior.pose_prior import PosePrior
 from hypermol.posterior.states import gaussian
@@ -207,7 +208,9 @@ def test_a_black_box_keeps_its_posterior(method, seed, rng, monkeypatch):
 
     def draw():
         density.parameters = rng.standard_normal(len(density.parameters))
+        density.gain = density.usual_gain * np.exp(rng.normal(0, GAIN_SD))
         density.channels = table.channels(density.parameters)
+        variables.particles.contrast[:] = rng.normal(1, variables.contrast_sd, 12)
 
     kinds.photograph(problem, variables, rng)
     step(problem, variables, block)  # which adapts

@@ -6,7 +6,7 @@ from hypermol.errors import InputError
 from hypermol.model.blackbox import BlackBox, Site, load_black_box
 from hypermol.model.checker import check_component
 from hypermol.model.layout import resolve
-from hypermol.model.priors import load_prior
+from hypermol.model.priors import LogPrior, load_prior
 from hypermol.model.spec import Component, Model, Prior, load_model, model_to_toml
 from hypermol.model.states import state_space
 from hypermol.model.usercode import check_permission
@@ -187,3 +187,90 @@ def test_priors_add_up_and_have_gradients():
     assert load_prior(model, "states").values({"a": [0.0]}) == [-np.inf]
     with pytest.raises(InputError, match="NaN"):
         load_prior(model, "states").values({"a": [-1.0]})
+
+
+@pytest.mark.parametrize("mode", [0.0, 0.3, 1.0, 7.0, 250.0])
+@pytest.mark.parametrize("sd", [0.01, 0.3, 5.0])
+def test_a_module_that_starts_at_its_priors_mode_passes(mode, sd):
+    class AtMode(FourierBlob):
+        def __init__(self):
+            super().__init__()
+            self.place = torch.nn.Parameter(torch.full((3,), mode))
+            self.mass = torch.nn.Parameter(torch.tensor(np.exp(-(sd**2))).float())
+
+        def log_prior(self):
+            normal = -((self.place - mode) / sd).square().sum() / 2
+            return normal + torch.distributions.LogNormal(0, sd).log_prob(self.mass) * (sd < 1)
+
+    check_component(AtMode(), SITE)
+
+
+def test_impossible_parameters_have_no_probability():
+    class Positive(FourierBlob):
+        def log_prior(self):
+            return torch.distributions.LogNormal(0, 0.3).log_prob(self.path[0, 0])
+
+    box = BlackBox(Positive(), SITE)
+    start = box.position()
+    assert box.target(tuple)(-start)[0] == -np.inf < box.target(tuple)(start)[0]
+
+
+class Beads(Blob):
+    width, masses = SIGMA, torch.ones(1)
+
+    def coordinates(self, states):
+        return self.center(states)
+
+
+def test_beads_are_gaussians():
+    k = torch.tensor(np.random.default_rng(0).uniform(-0.1, 0.1, (2, 50, 3))).float()
+    beads, closed = BlackBox(Beads(), SITE), BlackBox(FourierBlob(), SITE)
+    with torch.no_grad():
+        np.testing.assert_allclose(beads.fourier(k, STATES), closed.fourier(k, STATES), atol=1e-5)
+        volumes = [box.volumes(STATES, 24, 2.0) for box in (beads, closed)]
+    np.testing.assert_allclose(*volumes, atol=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("attributes", "keys", "message"),
+    [
+        ({}, {"state": "free"}, "give the module the range of each knob"),
+        ({"knobs": {"a": (0, 1)}}, {}, 'needs state = "free"'),
+        ({"knobs": {"a": (0, 1)}}, {"state": "free", "knobs": 2}, "leave out knobs = 2"),
+        ({"knobs": {"a": (1, 1)}}, {"state": "free"}, r"needs a range \(low, high\)"),
+        ({"knobs": {"a": 30}}, {"state": "free"}, r"needs a range \(low, high\)"),
+        ({"knobs": {"a b": (0, 1)}}, {"state": "free"}, "needs another name"),
+        ({"knobs": {f"k{i}": (0, 1) for i in range(17)}}, {"state": "free"}, "1 to 16 real knobs"),
+    ],
+)
+def test_real_knobs_that_are_misstated(attributes, keys, message):
+    module = type("Own", (Beads,), attributes)()
+    model = Model([Component(name="arm", center=(0, 0, 0), radius=20, black_box=module, **keys)])
+    with pytest.raises(InputError, match=message):
+        load_black_box(resolve(model, 100), 0, 32, 100 / 32)
+
+
+def test_real_knobs_must_reach_autograd():
+    class Detached(Beads):
+        def coordinates(self, states):
+            return self.center(states.detach())
+
+    site = Site(radius=24.0, pixel_size=2.0, knobs=1)
+    check_component(Beads(), site)
+    with pytest.raises(InputError, match="gradient of its values in the knobs is wrong"):
+        check_component(Detached(), site)
+
+
+@pytest.mark.parametrize("count", [40, 20_000])
+@pytest.mark.parametrize("labelled", [False, True])
+def test_a_prior_sees_particles_in_the_inputs_order(count, labelled):
+    times, sizes = torch.arange(count) / count if labelled else torch.tensor(0.5), []
+
+    def drift(knobs):
+        sizes.append(len(knobs["arm"]))
+        return -(knobs["arm"] - times).square()
+
+    rows, values = np.array([17, 3, 30]), np.random.default_rng(0).random((4, 3))
+    found = LogPrior("states", (drift,), count).at_rows(rows, {"arm": values})
+    np.testing.assert_allclose(found, -((values - (rows / count if labelled else 0.5)) ** 2), 1e-4)
+    assert sizes[-1] == (count if labelled or count == 40 else 12)

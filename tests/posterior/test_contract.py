@@ -4,6 +4,7 @@ from copy import copy, deepcopy
 from dataclasses import replace
 from functools import cache
 
+import box_sets
 import numpy as np
 import part_kinds as kinds
 import pytest
@@ -97,6 +98,8 @@ def is_rough(name):
 
 def test_every_kind_has_an_example():
     chains = [scene(name).variables for name in kinds.EXAMPLES]
+    real = box_sets.model_of(box_sets.Chain, options={"beads": 1}).components
+    chains.append(kinds.with_real_knobs(real, 8, 8, box_sets.WIDTH)[1])  # see test_real_knobs
     bodies = [variables.bodies[0] for variables in chains]
     states = {type(state) for variables in chains for state in variables.states.values()}
     placements = {type(body.placement) for body in bodies}

@@ -10,8 +10,10 @@ from hypermol import schema
 
 NAMES = """
 angles: shares centres covariance reach rest middle
-black box: channels weight prior envelope parameters gain scales
+black box: channels weight prior envelope parameters gain scales usual_gain
+black box draws: parameters gains knobs
 body: density placement
+called black box: channels weight prior envelope parameters gain scales usual_gain
 chain: fit warm_up record trace
 fit: model variables
 fixed: parameters radius moments
@@ -26,8 +28,9 @@ part: body shape motion adjustment moments parent leader
 particles: rotations origins contrast kind states defocus
 pose mean: rotations origins count lead
 pose prior: turn shift lost spread middle
+real knobs: shares centres covariance reach names ranges
 record: draws junk contrast poses marginals scales occupancy gaps watched series snapshots
-    placements adjustments parameters solve_error acceptance joint
+    placements adjustments parameters solve_error acceptance joint boxes
 rigid: parameters radius moments
 search: shares centres covariance reach
 shift: parameters radius moments

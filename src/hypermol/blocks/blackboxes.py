@@ -6,60 +6,80 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.blocks.protocol import Outcome, Sweep
-from hypermol.linear.system import System
-from hypermol.mcmc.adaptation import StepSize, advance, start_adaptation
-from hypermol.mcmc.preconditioners import Diagonal
-from hypermol.mcmc.samplers import Target, evaluate
-from hypermol.posterior.backprojection import gradients
-from hypermol.posterior.blackboxes import Tabulation
+from hypermol.mcmc.adaptation import StepSize, adapt, start_adaptation
+from hypermol.mcmc.samplers import (
+    BEST_ACCEPTANCE,
+    SAMPLERS,
+    Point,
+    Target,
+    Transition,
+    evaluate,
+    turning_hmc,
+)
+from hypermol.posterior.box_target import BoxTarget, shape_of
 from hypermol.posterior.streams import Stream
 
-_STEPS = {"hmc": 1, "mala": 8, "mh": 8}  # per update: about eight gradients either way
-_ADAPTATION = 10  # updates
+_STEPS = {"hmc": 1, "mala": 8, "mh": 8}  # per update: at most eight gradients either way
+_ADAPTATION = 16  # updates
+# Radians of its orbit that HMC travels: a little past the mean, since the knobs pull it back.
+_PATH, _MOST_LEAPS = 1.7, 8
+_ACCEPTANCE = BEST_ACCEPTANCE | {"hmc": 0.7}  # a rejection wastes a whole sweep, not just a path
+
+
+def _step(
+    method: str, rng: np.random.Generator, target: Target, point: Point, size: float, scales: Array
+) -> Transition:
+    """Variances alone leave some directions far wider than one, so HMC then takes all its leaps."""
+    if method != "hmc" or scales.ndim == 1:
+        return SAMPLERS[method](rng, target, point, size, shape_of(scales))
+    leaps = int(np.clip(np.rint(_PATH / size), 1, _MOST_LEAPS))
+    return turning_hmc(rng, target, point, min(size, _PATH / leaps), shape_of(scales), leaps)
+
+
+def _adapted(
+    method: str, target: BoxTarget, start: Point, rng: np.random.Generator
+) -> tuple[Array, StepSize]:
+    """Where a short walk ends, and its step. It is on a sample, tilted to the whole's slope."""
+    sample, scales = target.sample(rng), target.density.scales
+    tilt = start.gradient - sample(start.position)[1]
+
+    def stand_in(position: Array) -> tuple[float, Array]:
+        value, gradient = sample(position)
+        return value + tilt @ (position - start.position), gradient + tilt
+
+    point = evaluate(stand_in, start.position)
+    size = start_adaptation(1.0 if scales.ndim == 2 else 0.1)
+    for _ in range(_ADAPTATION * _STEPS[method]):
+        point, acceptance = _step(method, rng, stand_in, point, size.current, scales)
+        size = adapt(size, acceptance, _ACCEPTANCE[method])
+        target.return_to(point.position)
+    return point.position, size
 
 
 @dataclass(frozen=True)
 class BlackBox:
-    """Steps of "hmc", "mala" or "mh" for one body. The first adapts their size, on the stand-in."""
+    """Steps of "hmc", "mala" or "mh" for one body. The first finds their shape and size."""
 
     body: int
     method: str
 
     def step(self, sweep: Sweep) -> Outcome:
-        system, index, method = (
-            System(sweep.problem, sweep.variables, sweep.training),
-            self.body,
-            self.method,
-        )
-        table, rng = (
-            Tabulation(sweep.problem, sweep.variables, index),
-            sweep.variables.rng(Stream.BLACK_BOX, index),
-        )
-        density, sizes, name = table.density, sweep.variables.step_sizes, f"black_box {index}"
-        if not len(density.parameters):
+        variables, name, method = sweep.variables, f"black_box {self.body}", self.method
+        target = BoxTarget(sweep.problem, variables, self.body, sweep.training)
+        density, rng = target.density, variables.rng(Stream.BLACK_BOX, self.body)
+        if not len(target.rows):
             return Outcome("black boxes")
-        centre, gradient = density.channels, gradients(system.backproject())[index]
-
-        def walk(target: Target, steps: int, adapting: bool) -> float:
-            start, size = evaluate(target, density.parameters), StepSize(*sizes[name])
-            shape = Diagonal(density.scales)
-            point, size, acceptance = advance(
-                rng, method, target, start, size, shape, steps=steps, adapting=adapting
-            )
-            density.parameters, sizes[name] = point.position, np.array(size)
-            return acceptance
-
-        def exact_slope(step: Array) -> Array:
-            if not step.any():
-                return gradient
-            density.channels = centre + step
-            return gradients(system.backproject())[index]
-
-        if not density.scales.size:
-            weight = system.weight(index)
-            density.scales = table.variances(density.parameters, weight, rng)
-            sizes[name] = np.array(start_adaptation(0.1))
-            walk(table.stand_in(weight, centre, gradient), _ADAPTATION * _STEPS[method], True)
-        acceptance = walk(table.posterior(centre, gradient, exact_slope), _STEPS[method], False)
-        density.channels = table.channels(density.parameters)
-        return Outcome("black boxes", acceptance)
+        density.usual_gain = density.usual_gain or density.gain
+        point = evaluate(target, target.position)
+        if len(density.scales) != len(point.position):
+            density.scales = target.scales(rng)
+            position, size = _adapted(method, target, point, rng)
+            point, variables.step_sizes[name] = evaluate(target, position), np.array(size)
+        step, rates = StepSize(*variables.step_sizes[name]).settled, []
+        for _ in range(_STEPS[method]):
+            point, acceptance = _step(method, rng, target, point, step, density.scales)
+            rates.append(acceptance)
+            target.return_to(point.position)
+        target.settle_at(point.position)
+        target.draw_contrasts(point.position, rng)
+        return Outcome("black boxes", float(np.mean(rates)))

@@ -26,7 +26,7 @@ def _energies(images: Array, weights: Array, members: Array) -> Array:
     return out
 
 
-def _clutter_odds(update: ChunkUpdate) -> Array:
+def clutter_odds(update: ChunkUpdate) -> Array:
     """Log-odds (n,) of clutter against an empty image."""
     variables, data, batch = update.molecule.variables, update.molecule.problem.data, update.batch
     groups, images = data.exposures.noise_group[batch.exposures.ravel()], by_exposure(update.images)
@@ -56,9 +56,9 @@ class Contrast:
         variables, particles, rng = update.molecule.variables, update.batch.particles, update.rng
         problem, count = update.molecule.problem, len(update.images)
         before, sd = (particles.kind.copy(), particles.contrast.copy()), variables.contrast_sd
-        held = imaging_prior(problem, particles)
+        held = imaging_prior(problem, update.batch.chunk.rows, particles)
         odds, mean, precision = particle_odds(*overlaps(update.images, update.prediction()), sd)
-        clutter = _clutter_odds(update)
+        clutter = clutter_odds(update)
         odds = self.credited(update, odds, clutter)
         with np.errstate(divide="ignore"):
             choices = np.stack([odds, np.zeros(count), clutter], 1) + np.log(variables.kinds)
@@ -73,9 +73,8 @@ class Contrast:
         )
         if problem.custom.imaging is None:
             return Outcome("contrast")
-        undone = (
-            np.log(rng.random(count)) > imaging_prior(problem, particles) - held
-        )  # a mere proposal
+        proposed = imaging_prior(problem, update.batch.chunk.rows, particles)
+        undone = np.log(rng.random(count)) > proposed - held
         particles.kind[undone], particles.contrast[undone] = (values[undone] for values in before)
         return Outcome("contrast", 1 - float(undone.mean()))
 

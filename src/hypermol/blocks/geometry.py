@@ -13,6 +13,7 @@ from hypermol.imaging.planes import subtract
 from hypermol.posterior.batch import Batch, by_exposure
 from hypermol.posterior.likelihood import Evidence, log_likelihood, overlaps
 from hypermol.posterior.molecule import Molecule
+from hypermol.posterior.placements.protocol import DIFFERENTIATED
 from hypermol.posterior.pose_prior import pose_log_prior
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.states.gaussian import GaussianState, normal_summary
@@ -31,12 +32,13 @@ def anchors(problem: Problem, rows: Array) -> tuple[Array, Array] | None:
     return particles.rotations[rows], particles.origins[rows]
 
 
-def imaging_prior(problem: Problem, particles: Latents) -> Array:
+def imaging_prior(problem: Problem, rows: Array, particles: Latents) -> Array:
     """The log-density (n,) of a user's prior on rotation, shift and contrast."""
     if problem.custom.imaging is None:
         return np.zeros(len(particles.kind))
     poses = {"rotation": particles.rotations, "shift": particles.origins}
-    return problem.custom.imaging.values(poses | {"contrast": particles.contrast}).clip(_FORBIDDEN)
+    given = {key: x[None] for key, x in (poses | {"contrast": particles.contrast}).items()}
+    return problem.custom.imaging.at_rows(rows, given)[0].clip(_FORBIDDEN)
 
 
 def pose_terms(molecule: Molecule, batch: Batch) -> tuple[Array, Array, Array]:
@@ -49,11 +51,12 @@ def pose_terms(molecule: Molecule, batch: Batch) -> tuple[Array, Array, Array]:
         anchors(problem, batch.chunk.rows),
     )
     if problem.custom.imaging is not None:
-        step, here = 0.05 * problem.data.pixel_size, imaging_prior(problem, particles)
+        rows = batch.chunk.rows
+        step, here = 0.05 * problem.data.pixel_size, imaging_prior(problem, rows, particles)
         for axis, offset in enumerate(step * np.eye(particles.pose_size - 3), 3):
             up, down = (
                 imaging_prior(
-                    problem, replace(particles, origins=particles.origins + sign * offset)
+                    problem, rows, replace(particles, origins=particles.origins + sign * offset)
                 )
                 for sign in (1, -1)
             )
@@ -152,6 +155,7 @@ def geometry_target(
             slopes = molecule.slopes(trial, without=moved)
             by_exposure(prediction)[:] = slopes[:, 0]
         for part in moved:
+            molecule.viewpoint(part, trial).memo[DIFFERENTIATED] = True
             molecule.add(part, trial, prediction)
         residual, count = subtract(images, prediction, contrast), len(batch.transfer)
         gradient, gram = np.zeros((count, size)), np.zeros((count, size, size))
@@ -238,4 +242,4 @@ def _note_conditional(
     update.posteriors[name], update.evidence[name] = normal_summary(mean, covariance), seen
     # A gain extrapolates to the part at rest, and poorly so for a sharp map. Information does not.
     update.gains[name] = state.posterior(seen, covariance)[3]
-    update.notes["information", name] = np.linalg.slogdet(precision @ state.covariance)[1] / 2
+    update.notes["information", name] = np.linalg.slogdet(precision @ state.spread)[1] / 2

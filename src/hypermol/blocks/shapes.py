@@ -36,12 +36,10 @@ def cell_log_prior(update: ChunkUpdate, name: str) -> Array:
     count, size, knobs = len(update.images), len(grid.prior), dict[str, Array]()
     for other, state in variables.states.items():
         if isinstance(state, GridState):
-            cells = update.batch.particles.states[other].repeat(size)
-            points = state.space.grid[np.tile(np.arange(size), count) if other == name else cells]
-            knobs |= {
-                knob.name: line for knob, line in zip(state.knobs(other), points.T, strict=True)
-            }
-    values = prior.values(knobs).reshape(count, size).clip(-1e30)
+            cells = np.c_[:size] if other == name else update.batch.particles.states[other]
+            points = np.moveaxis(state.space.grid[np.broadcast_to(cells, (size, count))], 2, 0)
+            knobs |= {k.name: x for k, x in zip(state.knobs(other), points, strict=True)}
+    values = prior.at_rows(update.batch.chunk.rows, knobs).T.clip(-1e30)
     return (values - normalise(values)[1][:, None]).astype(np.float32)
 
 

@@ -16,10 +16,12 @@ from hypermol.imaging.planes import subtract
 from hypermol.posterior.likelihood import choose, log_likelihood, normalise, overlaps
 from hypermol.posterior.states.angles import Angles
 from hypermol.posterior.states.gaussian import GaussianState
+from hypermol.posterior.states.real import RealKnobs
 from hypermol.posterior.variables import Variables
 
 _CLUSTERS, _DRAWS = 3, 2  # candidates of either kind, beside the particle's own value
 _WIDE = 0.25  # of the knob's deviation: a particle may be stuck within a cluster that is wider
+_STRIDES = 0.3, 1.5  # of a real knob, whose range is 4 or 7 wide
 
 # From values (n, d): other values (m, n, d), and log-weights (n, 1 + m) of them all.
 Candidates = Callable[[GaussianState, Array, np.random.Generator], tuple[Array, Array]]
@@ -42,6 +44,18 @@ def prior_draws(
     """Places that other particles might have."""
     drawn = state.sample(_DRAWS * len(values), rng)
     return drawn.reshape(_DRAWS, *values.shape), np.zeros((len(values), 1 + _DRAWS))
+
+
+def along_one_knob(
+    state: GaussianState, values: Array, rng: np.random.Generator
+) -> tuple[Array, Array]:
+    """The rest of a row of equal strides through each value, along one of the knobs."""
+    count, size = values.shape
+    strides = np.eye(size)[rng.integers(size, size=count)] * rng.uniform(*_STRIDES, (count, 1))
+    own = rng.integers(1 + _DRAWS, size=count)
+    steps = (own + np.arange(1 + _DRAWS)[:, None]) % (1 + _DRAWS) - own
+    row = values + steps[..., None] * strides
+    return row[1:], np.stack([state.log_density(place) for place in row], 1)
 
 
 @dataclass(frozen=True)
@@ -72,9 +86,13 @@ class Swing:
 
 
 def swings(variables: Variables) -> list[Swing]:
-    """A block for every hinge."""
+    """A block for every hinge, and in every other sweep for a black box's real knobs."""
     hinges = {name: s for name, s in variables.states.items() if isinstance(s, Angles)}
     return [
         Swing(name, (other_clusters, prior_draws)[: 1 + (state.covariance[0, 0] > _WIDE**2)])
         for name, state in hinges.items()
+    ] + [
+        Swing(name, ((prior_draws, along_one_knob)[variables.sweep // 2 % 2],))
+        for name, state in variables.states.items()
+        if isinstance(state, RealKnobs) and variables.sweep % 2 == 0
     ]

@@ -17,11 +17,13 @@ from hypermol.linear.system import System, Vector, combine
 from hypermol.maps.locality import localised
 from hypermol.posterior.backprojection import gradients
 from hypermol.posterior.blackboxes import Tabulation, black_boxes
+from hypermol.posterior.blended import blended_states, with_blends
 from hypermol.posterior.densities import Voxels
 from hypermol.posterior.grids import Grid, convolve
 from hypermol.posterior.placements.protocol import Placement
 from hypermol.posterior.point_groups import impose
 from hypermol.posterior.problem import Problem
+from hypermol.posterior.states.real import Blended
 from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import Body, Variables
 from hypermol.sampling.record import Record
@@ -52,6 +54,7 @@ class Maps:
     residual: float = 0.0  # the largest that a solve left, in posterior deviations
     defocus: Array | None = None  # (N,) Å: the mean offsets from the input's, if they were sampled
     defocus_sd: float = 0.0  # Å, of their prior
+    states: dict[str, Blended] = field(default_factory=dict)  # that weight a black box's channels
 
 
 def _edge_correlation(grid: Grid, first: Array, second: Array) -> float:
@@ -75,7 +78,9 @@ class _Solver:
         self, problem: Problem, chain: Variables, record: Record, advance: Callable[[], None]
     ) -> None:
         self.problem, self.record, self.advance = problem, record, advance
-        self.variables = record.mean_placement(chain)
+        self.blends = blended_states(problem, chain, black_boxes(chain))
+        self.variables = with_blends(record.mean_placement(chain), self.blends)
+        self._drawn: dict[tuple[int, int], Array] = {}  # black boxes' channels, by body and count
         self.snapshots, self.turn = record.particle_draws(chain), 0
         self.residual = 0.0
         self.boxes = black_boxes(self.variables)
@@ -120,9 +125,10 @@ class _Solver:
         system.move_to(combine(system.position, 1, step))
         self.residual = max(self.residual, error * TOLERANCE / tolerance)
 
-    def _whole(self) -> System:
+    def _whole(self, draws: int = DRAWS) -> System:
         for index in self.boxes:
-            self.variables.bodies[index].density.channels = self.black_box_draws(index).mean(0)
+            channels = self.black_box_draws(index, draws).mean(0)
+            self.variables.bodies[index].density.channels = channels
         return self._system(self.problem.data.usable)
 
     def _half(self, half: int) -> Array:
@@ -144,7 +150,7 @@ class _Solver:
             whole = [index for index in whole if not self.problem.layout.in_tree(index)]
             resolution = self.problem.data.width / self.variables.band
             tighten(self.problem, self.variables, resolution, whole, _LOOSE)
-            system, shares, pulls = self._whole(), [], []
+            system, shares, pulls = self._whole(1), [], []
             halved = self.variables.band < top and min(len(self._half(0)), len(self._half(1))) > 0
             for rows in (self._half(0), self._half(1)) if halved else (system.rows,):
                 of_half = replace(system, rows=rows).backproject()
@@ -159,11 +165,18 @@ class _Solver:
                     map(_edge_correlation, self.problem.grids(self.variables.band), *pulls)
                 )
 
-    def black_box_draws(self, index: int) -> Array:
-        table = Tabulation(self.problem, self.variables, index)
-        return np.stack(
-            [table.channels(parameters) for parameters in self.record.parameters[index]]
-        )
+    def black_box_draws(self, index: int, count: int = DRAWS) -> Array:
+        """Its channels at up to so many draws, from the last one back through half of them."""
+        if (index, count) in self._drawn:
+            return self._drawn[index, count]
+        table, kept = Tabulation(self.problem, self.variables, index), self.record.boxes.get(index)
+        pairs = [(table.density.parameters, table.density.gain)]
+        pairs = [*zip(kept.parameters, kept.gains, strict=True)] if kept else pairs
+        chosen = pairs[:: -max(len(pairs) // (2 * count), 1)][:count]
+        drawn = np.stack([table.channels(parameters, gain) for parameters, gain in chosen])
+        if count > 1:  # which is asked for only at the last band
+            self._drawn[index, count] = drawn
+        return drawn
 
     def deviations(self, system: System, means: list[Vector], mean: Vector, count: int) -> Vector:
         """(count, Q, n, n, n) by body: how far each of so many draws lies from the mean."""
@@ -246,4 +259,5 @@ def final_maps(
         solver.residual,
         defocus,
         variables.defocus_sd,
+        solver.blends,
     )

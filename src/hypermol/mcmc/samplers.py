@@ -69,10 +69,36 @@ def hmc(
     return _accept(rng, point, proposal, gain)
 
 
+def turning_hmc(
+    rng: np.random.Generator,
+    target: Target,
+    point: Point,
+    step: float,
+    shape: Preconditioner,
+    leaps: int = 1,
+) -> Transition:
+    """HMC for a target whose covariance is about the preconditioner, with a step under π.
+
+    Kicks and drifts are sized so that each leap turns a Gaussian's orbit by `step` radians, with no
+    error. One leap of π / 2 then gives an independent draw, for one gradient.
+    """
+    velocity, drift = shape.draw(rng), float(np.sin(step))
+    proposal, _, gain = leapfrog(target, point, velocity, 2 * np.tan(step / 2), shape, leaps, drift)
+    return _accept(rng, point, proposal, gain)
+
+
 def leapfrog(
-    target: Target, point: Point, velocity: Array, step: float, shape: Preconditioner, leaps: int
+    target: Target,
+    point: Point,
+    velocity: Array,
+    step: float,
+    shape: Preconditioner,
+    leaps: int,
+    drift: float | None = None,
 ) -> tuple[Point, Array, float]:
     """Follow Hamilton's equations. Returns the end, its velocity, and the fall in total energy.
+
+    The position moves for the time `drift`, if that is not the kicks' `step`.
 
     The kinetic energy is vᵀM⁻¹v / 2. A kick adds to v a multiple of M @ gradient, so the work it
     does is known without M⁻¹.
@@ -82,7 +108,7 @@ def leapfrog(
     for _ in range(leaps):
         work += half * _dot(point.gradient, velocity + kick / 2)
         velocity = velocity + kick
-        point = evaluate(target, point.position + 2 * half * velocity)
+        point = evaluate(target, point.position + (drift or 2 * half) * velocity)
         if not (np.isfinite(point.log_density) and np.isfinite(point.gradient).all()):
             return point, velocity, -np.inf
         kick = half * shape.apply(point.gradient)

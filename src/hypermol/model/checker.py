@@ -2,24 +2,26 @@
 
 import copy
 from collections.abc import Callable
+from contextlib import suppress
 
 import numpy as np
 import torch
 from torch import Tensor
 
 from hypermol.errors import InputError
-from hypermol.model.blackbox import BlackBox, Site
+from hypermol.model.blackbox import IMPOSSIBLE, BlackBox, Site
 from hypermol.model.usercode import blame
 
 _BATCH, _POINTS = 4, 23  # unlike each other and unlike 3, so that a wrong axis shows
+_PRECISION = 1e-7  # of single floats
 
 
 def check_component(module: torch.nn.Module, site: Site) -> None:
     """Raise an InputError that says what is wrong, if a module is not a valid component.
 
     It checks shapes and types, that values are finite and repeatable, that the images of a batch
-    do not affect one another, Hermitian symmetry, and the gradient of each parameter against
-    finite differences. The module is not changed.
+    do not affect one another, Hermitian symmetry, and the gradient in each parameter and
+    real knob against finite differences. The module is not changed.
     """
     name = type(module).__name__
     try:
@@ -27,21 +29,19 @@ def check_component(module: torch.nn.Module, site: Site) -> None:
             box = BlackBox(copy.deepcopy(module), site)
             box.module.cpu()
             rng = np.random.default_rng(0)
-            k, states = _probes(rng, site)
+            k, states = probe_frequencies(rng, site), box.spread_states(_BATCH)
             _check_values(box, k, states)
             _check_gradient(rng, box, k, states)
     except InputError as error:
         raise InputError(f"black box {name}: {error}") from error
 
 
-def _probes(rng: np.random.Generator, site: Site) -> tuple[Tensor, Tensor]:
-    """Frequencies from nearly zero to half of Nyquist, and states from all over the space."""
+def probe_frequencies(rng: np.random.Generator, site: Site) -> Tensor:
+    """A few (B, P, 3), from nearly zero to half of Nyquist."""
     directions = rng.standard_normal((_BATCH, _POINTS, 3))
     lengths = np.geomspace(0.1 / site.radius, 0.25 / site.pixel_size, _POINTS)[:, None]
     k = directions / np.linalg.norm(directions, axis=-1, keepdims=True) * lengths
-    grid = np.zeros((1, 0)) if site.space is None else site.space.grid
-    states = grid[np.linspace(0, len(grid) - 1, _BATCH).round().astype(int)]
-    return torch.tensor(k, dtype=torch.float32), torch.tensor(states, dtype=torch.float32)
+    return torch.tensor(k, dtype=torch.float32)
 
 
 @torch.no_grad()
@@ -74,40 +74,53 @@ def _check_gradient(rng: np.random.Generator, box: BlackBox, k: Tensor, states: 
     def weighted() -> Tensor:
         return torch.view_as_real(box.fourier(k, states).resolve_conj()).double() * weights
 
+    checks: list[tuple[str, Callable[[], Tensor], Tensor]] = []
     for name, parameter in box.parameters.items():
         if parameter.is_complex():
             raise InputError(f"{name!r} is complex; hold it as two real parameters")
-        for what, quantity in (("its values", weighted), ("log_prior()", box.log_prior)):
-            direction = torch.tensor(rng.standard_normal(parameter.shape), dtype=parameter.dtype)
-            total, slope = quantity().sum(), 0.0
-            if total.requires_grad:
-                (gradient,) = torch.autograd.grad(total, parameter, materialize_grads=True)
-                slope = (gradient * direction).sum().item()
-            estimate, error = _difference(quantity, parameter, direction)
-            if not abs(slope - estimate) <= 0.02 * abs(estimate) + 5 * error:
-                raise InputError(
-                    f"the gradient of {what} in {name!r} is wrong: along one direction autograd "
-                    f"gives {slope:.4g} and finite differences {estimate:.4g}. Look for detach(), "
-                    "item() or NumPy on the way"
-                )
+        checks += [(f"its values in {name!r}", weighted, parameter)]
+        checks += [(f"log_prior() in {name!r}", box.log_prior, parameter)]
+    if box.knobs:  # a pose turns the frequencies, and is stepped with the knobs
+        checks += [("its values in the knobs", weighted, states.requires_grad_())]
+        checks += [("its values in k", weighted, k.requires_grad_())]
+    for what, quantity, variable in checks:
+        direction = torch.tensor(rng.standard_normal(variable.shape), dtype=variable.dtype)
+        total, slope = quantity().sum(), 0.0
+        if total.requires_grad:
+            (gradient,) = torch.autograd.grad(total, variable, materialize_grads=True)
+            slope = (gradient * direction).sum().item()
+        estimate, error = _difference(quantity, variable, direction)
+        if not abs(slope - estimate) <= 0.02 * abs(estimate) + 5 * error:
+            raise InputError(
+                f"the gradient of {what} is wrong: along one direction autograd gives {slope:.4g} "
+                f"and finite differences {estimate:.4g}. Look for detach(), item() or NumPy on "
+                "the way"
+            )
 
 
 @torch.no_grad()
 def _difference(
     quantity: Callable[[], Tensor], parameter: Tensor, direction: Tensor
 ) -> tuple[float, float]:
-    """The slope of a sum along a direction, at the best of several steps, and its likely error."""
-    start = parameter.clone()
+    """The slope of a sum along a direction, at the best of several steps, and its likely error.
+
+    At a mode the slope is zero, and what a step finds is the rounding of the parameter itself
+    times the curvature.
+    """
+    start, middle = parameter.clone(), quantity().sum().item()
     size = start.abs().max().item() if start.any() else 1.0
     steps = size * np.geomspace(1e-1, 1e-5, 9)
-    rounding = 1e-7 * quantity().abs().sum().item() / steps
-    ends = []
-    for step in np.r_[steps, -steps]:
+    rounding = _PRECISION * quantity().abs().sum().item() / steps
+    ends = np.full(2 * len(steps), np.nan)
+    for number, step in enumerate(np.r_[steps, -steps]):
         parameter.copy_(start + step * direction)
-        ends.append(quantity().sum().item())
+        with suppress(*IMPOSSIBLE):
+            ends[number] = quantity().sum().item()
     parameter.copy_(start)
+    above, below = ends.reshape(2, -1)
     with np.errstate(invalid="ignore"):
-        slopes = np.subtract(*np.reshape(ends, (2, -1))) / (2 * steps)
+        slopes = (above - below) / (2 * steps)
+        rounding += 4 * _PRECISION * max(size, 1) * np.abs(above + below - 2 * middle) / steps**2
         errors = np.nan_to_num(np.abs(np.diff(slopes)) + rounding[1:], nan=np.inf, posinf=np.inf)
     best = int(errors.argmin())
     return float(np.nan_to_num(slopes[best + 1])), float(errors[best])

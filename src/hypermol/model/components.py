@@ -234,7 +234,6 @@ class Component(_Entry):
                 f'a domain cannot have motion = "{self.motion}"; give that to the component that '
                 "has no parent, and it reaches all its domains"
             )
-        self._refuse(("black_box",), "cannot have a parent")
         if self.comes_and_goes and self.classes not in (0, 2):
             raise ValueError("a domain that comes and goes has classes = 2: absent and present")
 
@@ -252,8 +251,6 @@ class Component(_Entry):
             self._refuse(
                 ("knobs",), "counts those of a free state, a free body or a flow of its own"
             )
-        elif self.state == "free" and self.black_box is not None:
-            raise ValueError('state = "free" does not apply to a black_box')
         elif self.motion == "free" and self.state != "free" and (self.knob_count or 0) > 6:
             raise ValueError("knobs is at most 6 for a rigid body")
 
@@ -290,7 +287,7 @@ class Component(_Entry):
     @property
     def comes_and_goes(self) -> bool:
         """Whether it is a domain that is absent in class 0, and present in class 1."""
-        return self.parent is not None and self.state == "discrete"
+        return self.parent is not None and self.state == "discrete" and self.black_box is None
 
     @property
     def ways(self) -> int:
@@ -436,6 +433,14 @@ class Model:
             if problem is not None:
                 raise EntryError(f"component {component.name!r}: {problem}", "parent", index)
             names.append(parent.name)
+        own, root = (self.lineage(self.named(name))[-1] for name in (names[0], names[-1]))
+        if own.black_box is not None and own.state == "free" and root.motion == "flow":
+            raise EntryError(
+                f"component {component.name!r}: a black box with real knobs cannot be bent by the "
+                f"flow of {root.name!r}. Leave out its parent, or let hinges carry it",
+                "parent",
+                index,
+            )
 
     def _check_leader(self, component: Component, index: int) -> None:
         leader = self._referred(component, "follows", index)

@@ -6,10 +6,12 @@
 | imaging      | rotation (N, 3, 3), shift (N, 2) in Å, contrast (N,) | (N,)       |
 | coefficients | a black box's parameters by their names, or          | scalar     |
 |              | channels (Q, n, n, n) and voxel_size in Å            |            |
+
+N is the number of the input's particles, in its order, so a function may use a table of its own.
 """
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -21,6 +23,9 @@ from hypermol.errors import InputError
 from hypermol.model.components import Model
 from hypermol.model.usercode import blame, load_object
 
+# Particles beyond which a function that does not tell them apart is spared those of other chunks.
+_MANY = 10_000
+
 
 @dataclass(frozen=True)
 class LogPrior:
@@ -28,6 +33,8 @@ class LogPrior:
 
     on: str
     functions: tuple[Callable[[dict[str, Tensor]], Tensor], ...]
+    count: int = 0  # N, if it is on particles
+    _anonymous: list[bool] = field(default_factory=list, init=False)  # once that is known
 
     def __call__(self, variables: Mapping[str, Tensor]) -> Tensor:
         """The log-density, differentiably: a scalar for coefficients, or else one per particle."""
@@ -48,6 +55,36 @@ class LogPrior:
         """The same from NumPy arrays, as a NumPy array."""
         with torch.no_grad():
             return self(_tensors(variables)).double().numpy()
+
+    def at_rows(self, rows: Array, variables: Mapping[str, Array]) -> Array:
+        """Log-densities (T, n) of the particles at some rows (n,), each at T sets of variables.
+
+        The variables are (T, n, ...). All other particles get the first one's, and are not read.
+        """
+        shape = next(iter(variables.values())).shape[:2]
+        if self._is_anonymous(variables):
+            flat = {key: x.reshape(-1, *x.shape[2:]) for key, x in variables.items()}
+            return self.values(flat).reshape(shape)
+        places = np.zeros(self.count, int)
+        places[rows] = np.arange(len(rows))
+        sets = ({key: x[one, places] for key, x in variables.items()} for one in range(shape[0]))
+        return np.array([self.values(whole)[rows] for whole in sets])
+
+    def _is_anonymous(self, variables: Mapping[str, Array]) -> bool:
+        """Whether any rows may be given in any order, because that is seen to change nothing."""
+        if self.count <= _MANY:
+            return not self.count
+        if not self._anonymous:
+            rng, shape = np.random.default_rng(0), next(iter(variables.values())).shape[:2]
+            picks = np.unravel_index(rng.integers(np.prod(shape), size=self.count), shape)
+            whole, order = {k: x[picks] for k, x in variables.items()}, rng.permutation(self.count)
+            expected = self.values(whole)[order[1:]]
+            try:
+                found = self.values({key: x[order[1:]] for key, x in whole.items()})
+                self._anonymous.append(np.allclose(found, expected, 1e-5, 1e-6))
+            except InputError:
+                self._anonymous.append(False)
+        return self._anonymous[0]
 
     def with_gradient(self, variables: Mapping[str, Any], key: str) -> tuple[Array, Array]:
         """`values`, and the gradient of their sum in the variable `key`."""

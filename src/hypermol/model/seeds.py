@@ -13,6 +13,7 @@ from hypermol.io.assemblies import one_molecule
 from hypermol.io.frames import Frame
 from hypermol.io.maps import read_map, resample
 from hypermol.io.structures import read_structure, suffix_of
+from hypermol.model.residue_lists import named_atoms
 
 if TYPE_CHECKING:  # it loads torch, which `cluster` has no use for
     from hypermol.model.blackbox import Site
@@ -21,26 +22,35 @@ _ACROSS = 49  # voxels across the ball, on which a map is sampled
 _CONTOUR = 0.2  # of a map's peak in the ball; what is fainter counts as solvent
 
 
-def seed_points(site: "Site", count: int) -> tuple[Array, Array, float]:
+def seed_points(
+    site: "Site", count: int, residues: str | None = None
+) -> tuple[Array, Array, float]:
     """At most `count` cluster centres (M, 3) of what `site.start` holds within the ball.
 
     They are in Å about the component's centre, and come with their shares (M,) of the mass and
     the clusters' standard deviation in Å. With no `start` they fill the inner half of the ball.
+    Of an atomic model only some `residues` may be taken, such as "H:1-235, L". Their shares are
+    then of the whole ball's mass, so that several such sets add up to it.
     """
     if count < 1:
         raise InputError(f"count should be 1 or more, not {count}")
     if site.start is not None and suffix_of(site.start):
-        points, masses = _atoms(site.start, site)
+        points, masses, chosen = _atoms(site.start, site, residues)
+    elif residues is not None:
+        raise InputError("residues are those of an atomic model: name one as the component's start")
     else:
         points, masses = _voxels(site)
+        chosen = masses > 0
     inside = (np.linalg.norm(points, axis=1) <= site.radius) & (masses > 0)
+    whole = masses[inside].sum()
+    inside &= chosen
     if not inside.any():
         raise InputError(
-            f"{site.start}: nothing in it lies within the component; fit it into a map of "
-            "these particles first"
+            f"{site.start}: nothing in {residues or 'it'} lies within the component; fit it into "
+            "a map of these particles first"
         )
     centers, shares, spread = cluster(points[inside], masses[inside], count)
-    return centers, shares, max(spread, site.pixel_size / 2)
+    return centers, shares * (masses[inside].sum() / whole), max(spread, site.pixel_size / 2)
 
 
 def _voxels(site: "Site") -> tuple[Array, Array]:
@@ -55,14 +65,15 @@ def _voxels(site: "Site") -> tuple[Array, Array]:
     return points, np.where(masses > _CONTOUR * masses.max(), masses, 0)
 
 
-def _atoms(path: Path, site: "Site") -> tuple[Array, Array]:
-    """The molecule's atoms, and their numbers of electrons; a water has none."""
+def _atoms(path: Path, site: "Site", residues: str | None) -> tuple[Array, Array, Array]:
+    """The molecule's atoms, their electrons (a water has none), and which are chosen."""
     structure = read_structure(path)
     whole, box_center = one_molecule(structure), site.box_center
     points, masses = structure.positions[whole], (structure.electrons * ~structure.water)[whole]
     if box_center is None:
         box_center = Frame(site.box * site.pixel_size).center_near(points.mean(axis=0))
-    return points - box_center - site.center, masses
+    chosen = whole if residues is None else named_atoms(structure, residues)
+    return points - box_center - site.center, masses, chosen[whole]
 
 
 def cluster(points: Array, masses: Array, count: int) -> tuple[Array, Array, float]:

@@ -13,20 +13,22 @@ from typing import Any
 from hypermol.errors import InputError
 from hypermol.model.components import Model
 
+MADE_IN_PYTHON = "(made in Python)"  # in a run's model file, for code that no name can load
+
 
 def check_permission(model: Model, allow_code: bool) -> None:
     """Refuse, before any work is done, a model that names code which may not be run."""
     for code in [c.black_box for c in model.components] + [p.function for p in model.priors]:
-        if isinstance(code, str) and not allow_code:
-            raise InputError(f"{model.source or 'model'}: {_refusal(code)}")
+        if isinstance(code, str) and (refusal := _refusal(code, allow_code)):
+            raise InputError(f"{model.source or 'model'}: {refusal}")
 
 
 def load_object(code: Any, allow_code: bool = False) -> Any:
     """What "file.py:name" or "package.module:name" stands for. An object stands for itself."""
     if not isinstance(code, str):
         return code
-    if not allow_code:
-        raise InputError(_refusal(code))
+    if refusal := _refusal(code, allow_code):
+        raise InputError(refusal)
     source, _, name = code.rpartition(":")
     with blame(f"loading {source}"):
         is_file = source.endswith(".py")
@@ -51,7 +53,15 @@ def blame(action: str) -> Iterator[None]:
         raise InputError(f"{action} failed{where}: {type(error).__name__}: {error}") from error
 
 
-def _refusal(code: str) -> str:
+def _refusal(code: str, allowed: bool) -> str | None:
+    if code.startswith(MADE_IN_PYTHON):
+        return (
+            f"{code.rpartition(':')[2]} was made in a Python session, and this file cannot make it "
+            "again. Give the Model from Python, as model=..., or name here a file that defines it, "
+            "with its options"
+        )
+    if allowed:
+        return None
     return (
         f"the model names Python code, {code}. If you trust it, pass --allow-code "
         "(from Python, allow_code=True)"

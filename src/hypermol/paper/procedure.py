@@ -75,6 +75,11 @@ def _model(run: Run) -> list[str]:
     automatic = str(origin_of(run).get("identity", {}).get("the model")).split("\n")[0] == "auto"
     how = "was chosen automatically from the images" if automatic else "was specified beforehand"
     sentences = [f"The model {how}, and consisted of {_components(run.mean_volume)}."]
+    if boxes := [f"'{name}'" for name in run.summary.get("black_boxes", ())]:
+        sentences.append(
+            f"The density of {listed(boxes)} was computed by a custom differentiable model, whose "
+            "parameters were sampled with all else."
+        )
     if groups := groups_of(run):
         free = ", while each particle's state was free to break it" * bool(run.knobs)
         sentences.append(f"{listed(groups)} symmetry was imposed on the model{free}.")

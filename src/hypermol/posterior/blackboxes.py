@@ -4,7 +4,9 @@ The module is evaluated on the body's grid at a few states, and that is fitted w
 functions. So it has channels like any body, and states and poses are drawn as usual. The channels
 are differentiable in its parameters, and the gridded precision gives their likelihood without a
 pass over the images. The warm-up runs on that stand-in. It is too rough to propose kept draws,
-which take a pass over the images for every gradient.
+which take a pass over the images for every gradient: see `box_target`.
+
+A module with real knobs has such channels only as a stand-in, and in the final maps.
 """
 
 from collections.abc import Callable, Iterator
@@ -18,12 +20,29 @@ from hypermol.posterior.densities import Tabulated
 from hypermol.posterior.grids import convolve
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.states.grid import GridState
+from hypermol.posterior.states.protocol import State
+from hypermol.posterior.states.real import Blended, RealKnobs
 from hypermol.posterior.variables import Variables
 
 if TYPE_CHECKING:
     from torch import Tensor
 
 _PROBES = 8  # of the curvature
+_DIFFERENCE = 0.02  # of a real knob's values, in finite differences
+_VOXELS = 1 << 17  # that a module is asked for at once
+
+
+def _stations(state: State) -> tuple[Array, Array]:
+    """States (S, knobs) as a module takes them, and the mix (Q, S) of its maps that is wanted."""
+    if isinstance(state, GridState):
+        cells = state.spanning(2)
+        return state.space.grid[cells], np.linalg.pinv(state.weights(cells))
+    if isinstance(state, Blended):
+        return state.in_units((2 * state.blend.centres - 1) * state.reach), state.fit
+    if isinstance(state, RealKnobs):
+        values = _DIFFERENCE * np.eye(1 + state.size)[:, 1:]
+        return state.in_units(values), np.linalg.inv(state.weights(values))
+    return np.zeros((1, 0)), np.ones((1, 1))
 
 
 class Tabulation:
@@ -32,27 +51,35 @@ class Tabulation:
     def __init__(self, problem: Problem, variables: Variables, index: int) -> None:
         import torch
 
-        density, state = variables.bodies[index].density, variables.shape_of(index)
+        density, stations = variables.bodies[index].density, _stations(variables.shape_of(index))
         assert isinstance(density, Tabulated)
         self.box, self.density = problem.custom.boxes[index], density
         self._prior, self.grid = (
             problem.custom.coefficients.get(index),
             problem.grids(variables.band)[index],
         )
-        states, fit = np.zeros((1, 0)), np.ones((1, 1))
-        if isinstance(state, GridState):
-            cells = state.spanning(2)
-            states, fit = state.space.grid[cells], np.linalg.pinv(state.weights(cells))
-        self._states, self._fit = (torch.tensor(a, dtype=torch.float32) for a in (states, fit))
+        self._states, self._fit = (torch.tensor(a, dtype=torch.float32) for a in stations)
 
-    def _tensor(self) -> "Tensor":
-        volumes = self.box.volumes(self._states, self.grid.n, self.grid.voxel)
-        channels = (self._fit @ volumes.flatten(1)).unflatten(1, volumes.shape[1:])
+    def tensor(self, parameters: Array | None = None) -> "Tensor":
+        """The channels at a gain of 1, differentiably: at these parameters, or the module's."""
+        if parameters is not None:
+            self.box.move_to(parameters)
+        size, channels = max(_VOXELS // self.grid.n**3, 1), self._fit.new_zeros(())
+        for states, fit in zip(self._states.split(size), self._fit.split(size, 1), strict=True):
+            volumes = self.box.volumes(states, self.grid.n, self.grid.voxel)
+            channels = channels + (fit @ volumes.flatten(1)).unflatten(1, volumes.shape[1:])
         return channels * channels.new_tensor(self.grid.mask)
 
-    def channels(self, parameters: Array) -> Array:
-        self.box.move_to(parameters)
-        return np.float32(self.density.gain) * self._tensor().detach().numpy()
+    def channels(self, parameters: Array, gain: float | None = None) -> Array:
+        import torch
+
+        with torch.no_grad():
+            return np.float32(gain or self.density.gain) * self.tensor(parameters).numpy()
+
+    def user_prior(self) -> Iterator["Tensor"]:
+        """The model's prior on the module's present parameters, if it has one."""
+        if self._prior is not None:
+            yield self._prior(self.box.parameters)
 
     def posterior(
         self,
@@ -68,9 +95,8 @@ class Tabulation:
         """
 
         def terms() -> Iterator["Tensor"]:
-            if self._prior is not None:
-                yield self._prior(self.box.parameters)
-            tensor = self._tensor()
+            yield from self.user_prior()
+            tensor = self.tensor()
             values = tensor.detach().numpy()
             if gain_for is not None:
                 self.density.gain = gain_for(values)
@@ -108,7 +134,7 @@ class Tabulation:
             )
 
             def terms(noise: Array = noise) -> Iterator["Tensor"]:
-                tensor = self._tensor()
+                tensor = self.tensor()
                 yield (tensor * tensor.new_tensor(self.density.gain * noise)).sum()
 
             total += (self.box.target(terms)(parameters)[1] - at) ** 2

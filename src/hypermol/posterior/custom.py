@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any
 
 from hypermol.arrays import Array
+from hypermol.errors import InputError
 from hypermol.model.components import Model
 from hypermol.model.layout import Layout
 
@@ -23,15 +24,23 @@ class Custom:
     coefficients: "dict[int, LogPrior]" = field(default_factory=dict)  # by body
     states: "LogPrior | None" = None
     imaging: "LogPrior | None" = None
+    gains: dict[int, float] = field(
+        default_factory=dict
+    )  # by body: the first chain's, for later ones
 
     def __bool__(self) -> bool:
         return any(vars(self).values())
+
+    def of_particles(self, count: int) -> "Custom":
+        """The same for a run of so many particles."""
+        states, imaging = (p and replace(p, count=count) for p in (self.states, self.imaging))
+        return replace(self, states=states, imaging=imaging)
 
     def renumbered(self, bodies: dict[int, int]) -> "Custom":
         """That of some bodies, under the new index that each is given."""
         by_body: dict[str, Any] = {
             key: {bodies[i]: item for i, item in getattr(self, key).items() if i in bodies}
-            for key in ("boxes", "starts", "coefficients")
+            for key in ("boxes", "starts", "coefficients", "gains")
         }
         return replace(self, **by_body)
 
@@ -63,7 +72,13 @@ def load_custom(
     boxes = {i: load_black_box(layout, i, box, pixel_size, allow_code, seed) for i in bodies}
     for black_box in boxes.values():
         check_component(black_box.module, black_box.site)
-    priors = (load_prior(model, "coefficients", body.name, allow_code) for body in layout.bodies)
+    priors = [load_prior(model, "coefficients", body.name, allow_code) for body in layout.bodies]
+    for index, black_box in boxes.items():  # later on, a failure only rejects a proposal
+        if (prior := priors[index]) is not None and not prior(black_box.parameters).isfinite():
+            raise InputError(
+                f"the prior on the coefficients of {layout.bodies[index].name!r} forbids the "
+                "parameters that its black box starts with"
+            )
     return Custom(
         boxes,
         {index: black_box.position() for index, black_box in boxes.items()},

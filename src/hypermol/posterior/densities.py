@@ -45,7 +45,7 @@ class Voxels:
         self.channels = self.channels * np.float32(factor)
 
 
-@stored("black box", "channels weight prior envelope parameters gain scales")
+@stored("black box", "channels weight prior envelope parameters gain scales usual_gain")
 @dataclass
 class Tabulated(Voxels):
     """Channels that a user's module makes from its parameters: V[θ] of the paper's section 3.6."""
@@ -53,11 +53,21 @@ class Tabulated(Voxels):
     gaussian: ClassVar[bool] = False
     parameters: Array = field(default_factory=unknown)
     gain: float = 1.0  # from the module's density to the images' scale
-    scales: Array = field(default_factory=unknown)  # the variance of each parameter's proposals
+    scales: Array = field(default_factory=unknown)  # of its proposals: see `BoxTarget.scales`
+    usual_gain: float = 0.0  # the middle of the gain's prior, which all chains share; 0 until known
 
     def rescale(self, factor: float) -> None:
         super().rescale(factor)
         self.gain *= factor
+
+
+@stored("called black box", "channels weight prior envelope parameters gain scales usual_gain")
+@dataclass
+class Called(Tabulated):
+    """A module with real knobs, which makes each image itself: see `placements.calls`.
+
+    Its channels are only its map at the middle of the knobs' ranges, and its slope along each.
+    """
 
 
 def mix(matrix: Array, volumes: Array) -> Array:

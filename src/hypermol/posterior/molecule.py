@@ -16,12 +16,14 @@ from hypermol.imaging.rotations import exp_map
 from hypermol.model.layout import Layout
 from hypermol.observed.chunks import Chunk
 from hypermol.posterior.batch import Batch, by_exposure, open_batch, read_images
+from hypermol.posterior.densities import Called
 from hypermol.posterior.likelihood import Evidence
 from hypermol.posterior.placements.affine import Affine, Slices
 from hypermol.posterior.placements.carried import Carried
 from hypermol.posterior.placements.flow import Flow
 from hypermol.posterior.placements.protocol import Placement, Projector, Viewpoint
 from hypermol.posterior.problem import Problem
+from hypermol.posterior.states.real import RealKnobs
 from hypermol.posterior.tables import Tables
 from hypermol.posterior.variables import STILL, Variables
 
@@ -47,10 +49,12 @@ class Molecule:
         self.problem, self.variables, self.grids = problem, variables, problem.regions(variables)
         self.turns, self.centers = homes(problem.layout, variables)
         self.parts, self._averaged = range(len(variables.parts)), False
-        volumes = volumes or [body.density.channels for body in variables.bodies]
+        own, volumes = not volumes, volumes or [body.density.channels for body in variables.bodies]
         self._projectors: dict[int, Projector] = {}
         for body, channels in enumerate(volumes):
             self._bind(body, channels)
+            if own and isinstance(density := variables.bodies[body].density, Called):
+                self._call(body, density)
         firsts = (variables.parts_of(body)[0] for body in range(len(volumes)))
         self.projectors = [self._projectors[part] for part in firsts]  # which hold a body's sums
         machine = problem.backend, problem.team
@@ -69,6 +73,16 @@ class Molecule:
             flow, home = self.placement(root), home_in(self.turns, self.centers, part, root)
             assert isinstance(flow, Flow)
             self._projectors[part] = Carried(rigid, channels, flow, home, *machine)
+
+    def _call(self, body: int, density: Called) -> None:
+        """Let a black box's module make its images, in place of its channels."""
+        from hypermol.posterior.placements.calls import Calls  # which loads torch
+
+        box, parts = self.problem.custom.boxes[body], self.variables.parts_of(body)
+        knobs, scale = self.variables.shape_of(body), density.gain * self.grids[body].unit
+        assert isinstance(knobs, RealKnobs)
+        box.move_to(density.parameters)
+        self._projectors |= dict.fromkeys(parts, Calls(box, knobs, scale, self.projector(parts[0])))
 
     def averaged(self) -> Self:
         """The same with every part's shape at its mean."""
@@ -213,7 +227,7 @@ class Molecule:
             steps = self._columns(above, places, size) @ self.placement(above).parameters
             chain[..., self.carriage(part)] += steps @ self.pose_jacobian(above, batch).mT
         gradient, gram = np.matvec(chain, gradient), chain @ gram @ chain.mT
-        if entry.shape != STILL and entry.shape in places:
+        if entry.shape not in (STILL, entry.motion) and entry.shape in places:
             linear, products = projector.statistics(viewpoint, by_exposure(residual))
             gradient[:, places[entry.shape]] += linear[:, 1:]
             gram[:, places[entry.shape], places[entry.shape]] += products[:, 1:, 1:]

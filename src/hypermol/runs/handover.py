@@ -49,6 +49,9 @@ def _plot_names(summary: dict[str, Any]) -> list[str]:
     for name, knob in summary["knobs"].items():
         part = knob.get("component")
         names += [f"occupancy_{name}", f"occupancies_{part}", f"sizes_{part}"]
+    for name in summary.get("black_boxes", ()):
+        numbers = range(1, layout.PARAMETER_PLOTS + 1)
+        names += [f"fit_{name}", *(f"parameters_{name}_{number}" for number in numbers)]
     names += ["_".join(["joint", *pair["knobs"]]) for pair in summary["pairs"]]
     return [f"{file_stem(name)}{suffix}" for name in names for suffix in (".svg", ".csv")]
 

@@ -13,6 +13,7 @@ MODEL = "model.toml"
 VOLUME = "volume.npz"
 SAMPLES = "samples.npz"
 DRAWS = "draws.npz"
+BOXES = "black_boxes.npz"
 CONSENSUS = "consensus.mrc"
 HALVES = ("half1.mrc", "half2.mrc")
 VARIABILITY = "variability.mrc"
@@ -20,6 +21,7 @@ UNEXPLAINED = "unexplained.mrc"
 REPORT = "report.html"
 PLOTS = "plots"
 PLOTTED_TOMOGRAMS = 6  # that get a plot of their own there
+PARAMETER_PLOTS = 3  # of one black box, at most
 METHODS = "methods.md"  # not in OWNED, since a user may edit it: see `runs.sealed`
 SCRATCH = ".scratch"
 LOCK = ".lock"
@@ -31,4 +33,5 @@ MAPS = (CONSENSUS, *HALVES, VARIABILITY)
 OWNED = (
     *(SUMMARY, CHECKPOINT, PROGRESS, PREVIEW, REPORT, PLOTS),
     *(STATES, PARTICLES, SOURCE, POSES, MODEL, VOLUME, SAMPLES, DRAWS, *MAPS, UNEXPLAINED),
+    BOXES,
 )

@@ -1,11 +1,12 @@
 """Everything that a reconstruction hands over to be stored."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Literal, NotRequired, TypedDict
 
 import pandas as pd
 
 from hypermol.arrays import Array
+from hypermol.runs.boxes import StoredBox
 from hypermol.runs.draws import StateDraws
 from hypermol.runs.volume import HyperVolume
 
@@ -25,6 +26,19 @@ class KnobSummary(TypedDict):
     class_shares: NotRequired[list[float]]  # a discrete knob's occupancy, class by class
     size_angstrom: NotRequired[float]  # a flow's: r.m.s. displacement per standard deviation
     nature: NotRequired[Literal["motion", "composition"]]  # density moves, or comes and goes
+    range: NotRequired[list[float]]  # a black box's real knob: what 0 and 1 are in its own units
+
+
+class BoxSummary(TypedDict):
+    """One black box."""
+
+    scale: float  # from the module's density to the maps'
+    scale_low: float  # 90 % interval
+    scale_high: float
+    fsc: list[float]  # by shell from 0: of its mean map with the sum of its half maps
+    resolution_angstrom: float | None  # where that falls to 0.5; None if they do not agree
+    fits: bool  # that is not far short of the half maps' own resolution
+    map_error: NotRequired[float]  # with real knobs: of a stored map, as a share of the module's
 
 
 class Basin(TypedDict):
@@ -189,6 +203,7 @@ class Summary(TypedDict):
     still_varying: NotRequired[list[str]]  # components whose state describes too little of them
     defocus_error_angstrom: NotRequired[float]  # the input's deviation, if defoci were refined
     stage_seconds: NotRequired[dict[str, float]]  # by stage, in the last sitting
+    black_boxes: NotRequired[dict[str, BoxSummary]]  # by component
     passes: NotRequired[dict[str, float]]  # by stage: images visited, over the number of images
     map_origin: NotRequired[list[float]]  # Å: where a viewer has voxel [0, 0, 0] of the run's grid
     timings: NotRequired[dict[str, float]]  # seconds by block
@@ -214,3 +229,4 @@ class Result:
     draws: StateDraws | None = None
     unexplained: Array | None = None  # (box, box, box) the deviation that the model leaves out
     defocus: Array | None = None  # (N,) Å to add to both defoci; None where the input's were kept
+    boxes: dict[str, StoredBox] = field(default_factory=dict)  # by component

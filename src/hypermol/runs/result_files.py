@@ -7,6 +7,7 @@ from hypermol.io.maps import overlay_origin, write_on_grid
 from hypermol.io.particles import Particles
 from hypermol.io.write import save_source, write_star
 from hypermol.runs import layout, storage
+from hypermol.runs.boxes import write_boxes
 from hypermol.runs.result import Result
 from hypermol.runs.volume_file import write_samples, write_volume
 
@@ -35,6 +36,8 @@ def write_result(path: Path, result: Result, particles: Particles) -> None:
     write_samples(path / layout.SAMPLES, result.volume)
     if result.draws is not None:
         storage.write_tree(path / layout.DRAWS, vars(result.draws))
+    if result.boxes:
+        write_boxes(path / layout.BOXES, result.boxes)
     storage.write_text(path / layout.STATES, states.to_csv(None, index=False))
     storage.write_text(path / layout.MODEL, result.model_text)
     storage.write_json(path / layout.SUMMARY, {**result.summary, "map_origin": origin})

@@ -1,10 +1,11 @@
 """Reading a run folder: `open_run`, and the maps that a finished run can make."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import Any, cast
+from typing import TYPE_CHECKING, Any, cast
 
 import numpy as np
 import pandas as pd
@@ -13,12 +14,19 @@ from hypermol.arrays import Array
 from hypermol.errors import InputError
 from hypermol.runs import layout, storage
 from hypermol.runs.basins import POOLED, basin_columns, path_between
+from hypermol.runs.boxes import StoredBox, boxes_of
+from hypermol.runs.code import RunCode
 from hypermol.runs.draws import StateDraws
 from hypermol.runs.pooled import Pool
 from hypermol.runs.render import render
 from hypermol.runs.result import Basin, BasinPath, PooledBasin, Summary
 from hypermol.runs.volume import HyperVolume, Knob
 from hypermol.runs.volume_file import read_samples, read_volume
+
+if TYPE_CHECKING:
+    import torch
+
+    from hypermol.model.components import Model
 
 State = Mapping[str, float]
 
@@ -35,8 +43,13 @@ class Run:
     its median. Particles, basins, half sets and draws count from 1.
     """
 
-    def __init__(self, path: str | Path) -> None:
-        self.path = Path(path).absolute()
+    def __init__(
+        self, path: str | Path, *, model: "Model | None" = None, allow_code: bool = False
+    ) -> None:
+        self.path, self._code = (
+            Path(path).absolute(),
+            RunCode(Path(path).absolute(), model, allow_code),
+        )
         self.record = _read_record(Path(path))
         if not (self.path / layout.SUMMARY).exists():
             raise InputError(
@@ -207,6 +220,45 @@ class Run:
         self.basin_state(1)
         return StateDraws(**storage.read_tree(self.path / layout.DRAWS))
 
+    @cached_property
+    def _boxes(self) -> dict[str, StoredBox]:
+        boxes = boxes_of(self.path)
+        if not boxes and "black_boxes" in self.summary:
+            raise InputError(f"{self.path / layout.BOXES}: is missing")
+        if not boxes and re.search(r"(?m)^black_box =", self.model_text):
+            raise InputError(
+                f"{self.path}: was stored by an earlier release, which kept no parameters. To "
+                "draw them, repeat its reconstruct command with --extend."
+            )
+        if not boxes:
+            raise InputError(f"{self.path}: its model has no black box, and so no such parameters")
+        return boxes
+
+    def parameters(self, component: str) -> dict[str, Array]:
+        """A black box's kept draws: by the name of each parameter, an array (chain, draw, ...)."""
+        if component not in self._boxes:
+            known = ", ".join(self._boxes)
+            raise InputError(f"{self.path}: has no black box {component!r}; it has {known}")
+        return {name: draws.copy() for name, draws in self._boxes[component].parameters.items()}
+
+    def posterior(self) -> dict[str, Array]:
+        """All black boxes' joint draws as ArviZ takes them: arrays (chain, draw, ...) by name.
+
+        "arm:axis" is a parameter of the component "arm", and "arm scale" its overall scale. A
+        knob has its own name, and an entry for each particle in the module's units.
+        """
+        draws: dict[str, Array] = {}
+        for component, box in self._boxes.items():
+            draws |= {f"{component}:{k}": v for k, v in self.parameters(component).items()}
+            draws[f"{component} scale"] = box.scale.copy()
+            draws |= {knob: values.copy() for knob, values in box.knobs.items()}
+        return draws
+
+    def module(self, component: str) -> "torch.nn.Module":
+        """A new copy of a black box's module, with the first chain's mean parameters."""
+        means = {name: draws[0].mean(0) for name, draws in self.parameters(component).items()}
+        return self._code.module(component, means)
+
     def half_map(self, half: int, state: State | None = None, /, **knobs: float) -> Array:
         """The map at one state from half set 1 or 2."""
         return self.render({**(state or {}), **knobs}, half=half)
@@ -257,9 +309,18 @@ class Run:
         return np.sqrt(squares / (self.draws - 1))
 
 
-def open_run(path: str | Path) -> Run:
-    """The finished run in this folder."""
-    return Run(path)
+def open_run(path: str | Path, *, model: "Model | None" = None, allow_code: bool = False) -> Run:
+    """The finished run in this folder.
+
+    Only what calls a black box needs more: `allow_code` for the code that its model.toml names,
+    or the `model` itself if that was made in Python.
+    """
+    return Run(path, model=model, allow_code=allow_code)
+
+
+def code_of(run: Run) -> RunCode:
+    """What loads the run's black boxes."""
+    return run._code
 
 
 @dataclass(frozen=True)

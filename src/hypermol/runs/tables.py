@@ -84,8 +84,12 @@ def rows_over(volume: HyperVolume, part: StoredPart, states: Mapping[str, Array]
         if above.path is not None or above.path_terms:
             stations = _carried(stations, part, station(above), above)
     bends = lineage[-1].mode_terms
+    weights = total(look_up(part.weights, part.shape_knobs), part.weight_terms)
+    if part.weight_terms and (blend := volume.bodies[part.body].blend) is not None:
+        values = np.broadcast_arrays(*(states[term.knob] for term in part.weight_terms))
+        weights = blend.at(np.stack(values, 1).clip(0, 1))
     tables = (
-        total(look_up(part.weights, part.shape_knobs), part.weight_terms),
+        weights,
         stations,
         total(np.zeros((1, bends[0].table.shape[1] if bends else 0)), bends),
     )

@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from hypermol.arrays import Array
+from hypermol.model.blend import Blend
 
 
 @dataclass(frozen=True)
@@ -58,6 +59,9 @@ class StoredBody:
     halves: Array | None = None  # (2, Q, n, n, n) the same from each half set
     draws: Array | None = None  # (K, Q, n, n, n) posterior draws; K is the same for every body
     modes: Modes | None = None  # if it bends
+    # From a part's knobs to its weights, if they act together. Its `weight_terms` then hold only
+    # for one knob at a time.
+    blend: Blend | None = None
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from hypermol.arrays import Array
+from hypermol.model.blend import Blend
 from hypermol.runs.storage import read_tree, write_tree
 from hypermol.runs.volume import HyperVolume, Knob, Modes, StoredBody, StoredPart, Term
 
@@ -42,11 +43,15 @@ def _body_tree(body: StoredBody) -> dict[str, Any]:
     if body.modes is not None:
         fields = np.asarray(body.modes.fields, np.float32)
         tree["modes"] = {"spacing": float(body.modes.spacing), "fields": fields}
+    if body.blend is not None:
+        tree["blend"] = vars(body.blend)
     return tree
 
 
-def _body(voxel_size: float, channels: Array, modes: dict[str, Any] | None = None) -> StoredBody:
-    return StoredBody(voxel_size, channels, modes=None if modes is None else Modes(**modes))
+def _body(voxel_size: float, channels: Array, modes: Any = None, blend: Any = None) -> StoredBody:
+    return StoredBody(
+        voxel_size, channels, None, None, modes and Modes(**modes), blend and Blend(**blend)
+    )
 
 
 def _part_tree(part: StoredPart) -> dict[str, Any]:

@@ -9,12 +9,12 @@ from hypermol.arrays import Array
 from hypermol.blocks.protocol import ChunkUpdate, Sweep
 from hypermol.linear.system import System
 from hypermol.posterior.blackboxes import black_boxes
-from hypermol.posterior.densities import Tabulated
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.states.grid import GridState
 from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import PARTICLE, Latents, Variables
 from hypermol.sampling.arclength import arc_lengths, cell_points, state_metrics
+from hypermol.sampling.box_draws import BoxDraws
 from hypermol.schema import stored
 from hypermol.spill import Rows, Shelf
 
@@ -83,7 +83,7 @@ def _cells(variables: Variables, particles: Latents) -> Array:
 @stored(
     "record",
     "draws junk contrast poses marginals scales occupancy gaps watched series snapshots "
-    "placements adjustments parameters solve_error acceptance joint",
+    "placements adjustments parameters solve_error acceptance joint boxes",
 )
 @dataclass
 class Record:
@@ -102,10 +102,11 @@ class Record:
     snapshots: list[Latents] = field(default_factory=list)
     placements: dict[int, Array] = field(default_factory=dict)  # by body, summed parameters
     adjustments: Array = field(default_factory=lambda: np.zeros(6))  # by part, summed
-    parameters: dict[int, list[Array]] = field(default_factory=dict)  # black boxes' last draws
+    parameters: dict[int, list[Array]] = field(default_factory=dict)  # only in earlier formats
     solve_error: float = 0.0  # the largest left in a draw of the coefficients
     acceptance: dict[str, list[float]] = field(default_factory=dict)  # by block
     joint: list[Array] = field(default_factory=list)  # the last draws' cells (N, knobs)
+    boxes: dict[int, BoxDraws] = field(default_factory=dict)  # by body
 
     def tally(self, problem: Problem, variables: Variables, shelf: Shelf) -> Tally:
         """What adds a sweep to the `marginals`. Each process keeps only its own rows current."""
@@ -143,9 +144,8 @@ class Record:
         self.adjustments = self.adjustments + [part.adjustment for part in variables.parts]
         for index, body in enumerate(variables.bodies):
             self.placements[index] = self.placements.get(index, 0) + body.placement.parameters
-            if isinstance(body.density, Tabulated) and self.draws % 2 == 0:
-                last = self.parameters.get(index, [])[-7:]
-                self.parameters[index] = [*last, body.density.parameters]
+        for index in black_boxes(variables):
+            self.boxes.setdefault(index, BoxDraws()).add(variables, index)
         for name, value in self._measure(sweep).items():
             self.series.setdefault(name, []).append(float(value))
         for name, rate in sweep.acceptance().items():
@@ -194,6 +194,12 @@ class Record:
     def joint_draws(self, variables: Variables) -> list[Array]:
         """The last draws' cells (N, knobs). An earlier release kept only its snapshots."""
         return self.joint or [_cells(variables, snapshot) for snapshot in self.snapshots]
+
+    def box_draws(self, variables: Variables, body: int) -> BoxDraws:
+        """A black box's. A chain that an earlier release finished has only its last."""
+        if body not in self.boxes:
+            self.boxes.setdefault(body, BoxDraws()).add(variables, body)
+        return self.boxes[body]
 
     def _measure(self, sweep: Sweep) -> dict[str, float]:
         """Note each knob's scale and occupancy. Gives the entries of the series."""

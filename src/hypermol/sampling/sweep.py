@@ -134,11 +134,11 @@ def exact_blocks(
 
 
 def parameter_blocks(variables: Variables, sampler: Sampler, draw: int) -> list[Block]:
-    """Those of placements and black boxes, which take passes of their own, and so not every draw.
+    """Those of black boxes and placements, which take passes of their own; the latter not always.
 
     The images leave a copy's place and a smooth motion's parameters far less open than any knob.
     """
     boxes = [BlackBox(index, sampler.method("black_box")) for index in black_boxes(variables)]
     paths = any(not variables.states[part.motion].smooth for part in variables.parts)
     period = 2 if paths and not smooth_motions(variables) else 4
-    return [*[Placements()] * (draw % period == 0), *boxes * (draw % 2 == 0)]
+    return [*[Placements()] * (draw % period == 0), *boxes]

@@ -138,7 +138,9 @@ def _resolution(summary: Summary) -> Verdict:
             f"{summary['sampling_limit_angstrom']:.1f} Å. Only finer detail is an independent test."
         )
     limit = ", the pixel limit" if is_nyquist(summary) else ", cut off" * is_limited(summary)
-    return Verdict("Resolution", f"{resolution:.1f} Å{limit}", "plain", lines)
+    poor = [name for name, box in summary.get("black_boxes", {}).items() if not box["fits"]]
+    lines += [f"The black box of {name} does not fit the half maps that well." for name in poor]
+    return Verdict("Resolution", f"{resolution:.1f} Å{limit}", "warn" if poor else "plain", lines)
 
 
 def _particles(summary: Summary) -> Verdict:

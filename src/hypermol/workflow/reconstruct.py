@@ -43,8 +43,9 @@ from hypermol.runs.result import Summary
 from hypermol.schema import to_tree
 from hypermol.spill import MEMORY, Shelf
 from hypermol.stopping import shielded
-from hypermol.workflow import limits, resuming
+from hypermol.workflow import limits, resuming, user_code
 from hypermol.workflow.earlier import Earlier
+from hypermol.workflow.given_images import as_kept
 from hypermol.workflow.job import Job, share_job
 from hypermol.workflow.options import Options, choose_model
 from hypermol.workflow.orientation import frame_of, read_reference
@@ -117,20 +118,24 @@ def run_job(
             if chosen is not None:
                 allowed, seed = options.allow_code, options.seed
                 custom = load_custom(chosen, layout, box, width / box, allowed, seed)
+            custom = custom.of_particles(len(particles))
+            code = user_code.signatures(layout, custom, len(particles))
+            if peers.rank == 0 and (resume or extend):
+                user_code.check_unchanged(folder_to_resume(output, identity, extend), code)
         said = list(said)  # what is said of the folder from here on is no part of the result
         with jointly(peers):
             if peers.rank == 0:
                 record = {"identity": identity, "inputs": dict(inputs), "options": asdict(options)}
                 claim = RunFolder.claim(
                     output,
-                    record | mends.record(),
+                    record | mends.record() | ({"code": code} if code else {}),
                     resume=resume,
                     overwrite=overwrite,
                     extend=extend,
                     reads=_files_read(particles, stated, inputs),
                 )
                 folder = stack.enter_context(claim)
-                copies = _keep_copies(folder, stated)
+                copies, kept = _keep_copies(folder, stated), as_kept(particles, folder)
             layout_of = partial(_layout_of, layout, width)
             images, sums = _shelves(needs, folder, stack)
             job, aimed, changed = Job(options.draws), options, False
@@ -191,8 +196,8 @@ def run_job(
         result.summary["seconds"] = monotonic() - started
         origin = frame.center - box // 2 * width / box
         result.summary["map_origin"] = (origin.round(6) + 0.0).tolist()
-        result = replace(result, model_text=with_copies(result.model_text, copies))
-        folder.stage(result, particles)
+        text = user_code.repeatable_text(result.model_text, layout.model)
+        folder.stage(result := replace(result, model_text=with_copies(text, copies)), kept)
         summary, job.chains = result.summary, []
         del result, runner, problem, data  # the report reads the files, and needs the room
         folder.publish(report)

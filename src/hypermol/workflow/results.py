@@ -38,6 +38,7 @@ from hypermol.runs.volume import HyperVolume, StoredPart
 from hypermol.sampling.chain import Chain
 from hypermol.spill import Shelf
 from hypermol.volumes.fsc import fsc, resolution
+from hypermol.workflow.boxes import stored_boxes, with_boxes
 from hypermol.workflow.job import Job
 from hypermol.workflow.options import Options
 from hypermol.workflow.tabulation import hyper_volume
@@ -232,6 +233,7 @@ def assemble(
             f"were fitted to (down to {limit:.1f} Å), as they would on pure noise. Check the "
             "input with hypermol inspect, and use more particles."
         )
+    boxes = stored_boxes(problem, chains)
     summary = Summary(
         particles=len(states),
         box=data.box,
@@ -245,7 +247,7 @@ def assemble(
         set_aside=set_aside(data.flags),
         knobs=summaries,
         pairs=[],
-        convergence=convergence(chains, supported, options.minibatch is not None),
+        convergence=convergence(chains, supported, options.minibatch is not None, boxes),
         traces=[cast(Trace, chain.trace) for chain in chains],
         warnings=warnings,
         still_varying=still_varying(first),
@@ -259,6 +261,7 @@ def assemble(
     if maps.defocus is not None and refocused:
         result = replace(result, defocus=maps.defocus.round(1))
         result.summary["defocus_error_angstrom"] = round(maps.defocus_sd, 1)
+    result = with_boxes(replace(result, boxes=boxes), maps)
     result = with_unexplained(result, residuals, automatic=job.model_text is not None)
     cells = np.array(first.record.joint_draws(first.variables))
     draws = StateDraws(cells, [knob.edges for knob in knobs], image=image)

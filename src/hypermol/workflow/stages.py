@@ -9,6 +9,7 @@ import scipy.fft
 
 from hypermol.abinitio.steps import Steps
 from hypermol.analysis.chains.settling import needs_more
+from hypermol.analysis.chains.verdict import parameters_unmixed
 from hypermol.discovery.automatic import find_model
 from hypermol.heldout.residuals import sample_residuals
 from hypermol.io.maps import Map
@@ -26,12 +27,13 @@ from hypermol.spill import Shelf
 from hypermol.warmup.schedule.march import new_chain, warm_up
 from hypermol.warmup.schedule.onward import carry_on
 from hypermol.workflow.background import loading
+from hypermol.workflow.boxes import with_gains
 from hypermol.workflow.checkpoints import Saver
 from hypermol.workflow.earlier import Earlier
 from hypermol.workflow.forecast import Forecaster, channel_growth
 from hypermol.workflow.job import Job
 from hypermol.workflow.limits import Needs
-from hypermol.workflow.options import DRAWS_APART, Options
+from hypermol.workflow.options import BOX_DRAWS, DRAWS_APART, Options
 from hypermol.workflow.orientation import find_poses, search_length
 from hypermol.workflow.results import assemble
 from hypermol.workflow.supports import misplaced
@@ -91,7 +93,11 @@ class Runner:
         paths = any(component.path_space is not None for component in model.components)
         if self.options.usual_draws and not any(chain.trace for chain in self.job.chains):
             self.job.draws, self.job.most_draws = self.options.draw_range(bends, paths)
+            if self.problem.custom.boxes:
+                self.job.draws, self.job.most_draws = BOX_DRAWS
         for number in range(self.options.chains):
+            if number:
+                self.problem = with_gains(self.problem, self.job.chains[0].variables)
             if number == len(self.job.chains):
                 self.problem.team.stage = "start"
                 self.job.chains.append(
@@ -218,7 +224,10 @@ class Runner:
     def _judge(self, chain: Chain) -> None:
         """Ask for more draws, or fix their number: for later chains and for --extend too."""
         job, peers = self.job, self.problem.team.peers
-        if job.draws < job.most_draws and peers.gather(needs_more(chain, job.most_draws))[0]:
+        if (
+            job.draws < job.most_draws
+            and peers.gather(needs_more(chain, job.most_draws) or parameters_unmixed(chain))[0]
+        ):
             job.draws = min(job.draws + DRAWS_APART, job.most_draws)
         else:
             job.most_draws = 0

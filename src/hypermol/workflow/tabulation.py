@@ -8,6 +8,7 @@ from hypermol.analysis.chains.pooling import KnobPosterior
 from hypermol.analysis.states.intervals import median_state
 from hypermol.arrays import Array
 from hypermol.maps.finish import Maps
+from hypermol.posterior.blended import with_blends
 from hypermol.posterior.molecule import homes
 from hypermol.posterior.placements.hinge import Hinge
 from hypermol.posterior.placements.protocol import Placement
@@ -124,7 +125,12 @@ def hyper_volume(
 ) -> HyperVolume:
     """The molecule as maps are made from it. Without posteriors, knobs keep the chain's scale."""
     found, knobs, edges = {knob.name: knob for knob in posteriors or []}, [], {}
-    grids = problem.grids(maps.band)
+    grids, variables = problem.grids(maps.band), with_blends(variables, maps.states)
+    blends = {
+        part.body: maps.states[part.shape].blend
+        for part in variables.parts
+        if part.shape in maps.states
+    }
     for name, state in variables.states.items():
         for knob_axis, size in zip(
             state.knobs(name), _sizes(problem, variables, name, maps) if name else [], strict=True
@@ -144,6 +150,7 @@ def hyper_volume(
             maps.halves[index][:, kept[index]] if maps.halves else None,
             maps.draws[index][:, kept[index]] if maps.draws else None,
             _modes(body.placement, grid.spec.radius, maps.placements.get(index, [])),
+            blends.get(index),
         )
         for index, (grid, body) in enumerate(zip(grids, variables.bodies, strict=True))
     )

@@ -1,15 +1,24 @@
 """Plain judgements of a run: has it converged, and is there reason to doubt a knob?"""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 
 import numpy as np
 
 from hypermol.analysis.chains.diagnostics import diagnose
+from hypermol.analysis.chains.parameters import parameter_series, worst
 from hypermol.analysis.chains.pooling import KnobPosterior, overlap
-from hypermol.analysis.chains.settling import concerns, settling, unsettled, whole_series
+from hypermol.analysis.chains.settling import (
+    concerns,
+    settling,
+    supported_knobs,
+    unsettled,
+    whole_series,
+)
 from hypermol.analysis.states.dependence import dependence
 from hypermol.arrays import Array
 from hypermol.linear.solver import TOLERANCE
+from hypermol.posterior.box_target import MOST_DENSE
+from hypermol.runs.boxes import StoredBox
 from hypermol.runs.result import Convergence, KnobSummary, Quantity, Settling
 from hypermol.sampling.chain import Chain
 from hypermol.sampling.record import Record
@@ -71,6 +80,8 @@ def poorly_mixed(quantities: dict[str, Quantity]) -> tuple[float, str] | None:
 def _plainly(quantity: str) -> str:
     """A name in `errors` or `quantities`, in words."""
     knob, _, what = quantity.rpartition(": ")
+    if what.startswith("parameter "):
+        return f"the {what} of {knob}"
     return _IN_WORDS[what].format(knob) if what in _IN_WORDS else quantity
 
 
@@ -109,11 +120,31 @@ def _faults(
     return faults
 
 
-def convergence(chains: list[Chain], knobs: list[KnobPosterior], approximate: bool) -> Convergence:
+def parameters_unmixed(chain: Chain) -> bool:
+    """Whether more draws are due for the sake of a chain's black boxes, and would help.
+
+    Proposals that do not follow the correlations of many parameters would need thousands.
+    """
+    series = [np.c_[draws.parameters, draws.gains][None] for draws in chain.record.boxes.values()]
+    if not series or max(draws.shape[2] for draws in series) > MOST_DENSE + 1:
+        return False
+    quantities = {str(number): worst(draws) for number, draws in enumerate(series)}
+    return bool(poorly_mixed(quantities | _mixing([chain.record], supported_knobs(chain))))
+
+
+def convergence(
+    chains: list[Chain],
+    knobs: list[KnobPosterior],
+    approximate: bool,
+    boxes: Mapping[str, StoredBox] | None = None,
+) -> Convergence:
     """The verdict, given the supported knobs. Every figure that it comes with counts towards it."""
     records, draws = [chain.record for chain in chains], chains[0].record.draws
     kinds = {knob.name: knob.kind for knob in knobs}
     errors, quantities = settling(records, kinds), _mixing(records, kinds)
+    parameters = parameter_series(boxes or {})
+    ranked = {name: x for name, x in parameters.items() if x.shape[0] * x.shape[1] >= _RANKED}
+    quantities |= {name: worst(series) for name, series in ranked.items()}
     agreement = {knob.name: knob.agreement for knob in knobs if knob.agreement is not None}
     acceptance = {
         name: float(np.mean([rate for record in records for rate in record.acceptance[name]]))
@@ -123,8 +154,10 @@ def convergence(chains: list[Chain], knobs: list[KnobPosterior], approximate: bo
     if not errors or draws * len(chains) < _JUDGED:
         problems.insert(0, f"{draws} draws are too few to tell if sampling has settled. {EXTEND}")
     elif open_ones := unsettled(errors):
-        worst = _plainly(open_ones[0])
-        problems.insert(0, f"Sampling has not settled: {worst} may still shift. {EXTEND}")
+        unsure = _plainly(open_ones[0])
+        problems.insert(0, f"Sampling has not settled: {unsure} may still shift. {EXTEND}")
+    elif len(ranked) < len(parameters):
+        problems.append(f"A black box's parameters need {_RANKED} draws to be judged. {EXTEND}")
     if problems:
         text = " ".join(problems)
     elif poor:

@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 from scipy.spatial import KDTree
 
+from hypermol.analysis.export.steered import Steered, fitted, steer, tracks_of
 from hypermol.analysis.export.strain import Strain, residue_lines, residue_table
 from hypermol.analysis.export.subunits import assembled
 from hypermol.analysis.motions.anatomy import presence_knob
@@ -33,7 +34,14 @@ from hypermol.runs.carry import carrier
 from hypermol.runs.outputs import prepare
 from hypermol.runs.run import Run, State
 from hypermol.runs.storage import write_text
-from hypermol.runs.tables import Rows, full_state, motion_knobs, moving_knobs, rows_at
+from hypermol.runs.tables import (
+    Rows,
+    density_knobs,
+    full_state,
+    motion_knobs,
+    moving_knobs,
+    rows_at,
+)
 from hypermol.runs.volume import HyperVolume, StoredPart
 
 _REFUSED, _DOUBTED = 0.5, 0.85  # shares of the residues that lie inside
@@ -67,12 +75,15 @@ class MovingModel:
     losses: tuple[Loss, ...]
     inside: float  # the share of residues that lie in the density
     members: Members
+    steered: tuple[Steered, ...] = ()  # by black boxes
 
     def at(self, state: State) -> Array:
         """All atoms' positions (N, 3) in Å; a knob not named is at its median."""
         positions = self.structure.positions.copy()
         for load in self.loads:
             positions[load.atoms] = load.carry(rows_at(self.volume, load.part, state)) + load.offset
+        for some in self.steered:
+            positions[some.atoms] = some.at(self.volume, state)
         return positions
 
     def absent(self, state: State) -> Array:
@@ -84,6 +95,7 @@ class MovingModel:
         """Refuse a knob along which all atoms would stay as they are."""
         knobs = [name for load in self.loads for name in moving_knobs(self.volume, load.part)]
         knobs += [name for loss in self.losses for name in loss.knobs]
+        knobs += [name for some in self.steered for name in some.knobs(self.volume)]
         if knob not in knobs:
             raise InputError(
                 f"knob '{knob}' moves no atom of {self.structure.path}; those that do are "
@@ -100,18 +112,24 @@ def attach(run: Run, structure: Structure, fits: State) -> MovingModel:
     volume, knobs = run.mean_volume, run.summary["knobs"]
     changing = [name for name, knob in knobs.items() if knob.get("nature") == "composition"]
     active = {p.name: motion_knobs(p) + losing_knobs(p, changing) for p in volume.parts}
+    tracks = tracks_of(run, structure, any(active.values()))
+    active |= {p.name: density_knobs(p) for p in volume.parts if p.name in tracks}
     _require_motion(run, [name for names in active.values() for name in names])
-    structure, particles = assembled(run, structure), knob_draws(volume, run.states, fits)
+    structure = assembled(run, structure)
     middle = np.add(run.summary.get("map_origin", 0.0), volume.box // 2 * volume.pixel_size)
 
+    particles = knob_draws(volume, run.states, fitted(volume, tracks, structure, middle, fits))
     ownership = find_owners(volume, structure, middle, particles)
     sites, found, owners = ownership.sites, ownership.found, ownership.owners
     proper = [site for part, site in zip(volume.parts, sites, strict=True) if not part.nuisance]
     share = _check_fit(run, structure, sites, proper, ownership.inside, middle)
 
-    loads, losses = [], []
+    loads, losses, steered = [], [], []
     for index, (part, site) in enumerate(zip(volume.parts, sites, strict=True)):
         atoms = np.flatnonzero(owners[structure.residues] == index)
+        if part.name in tracks:
+            steered += steer(volume, part, tracks[part.name], structure, atoms, site, fits)
+            continue
         if len(atoms) and moving_knobs(volume, part):
             carry = carrier(volume, part, site.points[atoms])
             offset = structure.positions[atoms] - carry(site.rows)
@@ -125,7 +143,7 @@ def attach(run: Run, structure: Structure, fits: State) -> MovingModel:
                 density_loss(volume, part, site, names, free, means, others, ownership.solvent)
             )
     losses = [loss for loss in losses if len(loss.residues)]
-    if not loads and not losses:
+    if not (loads or losses or steered):
         moving = ", ".join(name for name, names in active.items() if names)
         raise InputError(f"{structure.path}: none of its residues lies in what moves ({moving})")
     if held := [name for name in found if any(load.part.name == name for load in loads)]:
@@ -133,7 +151,9 @@ def attach(run: Run, structure: Structure, fits: State) -> MovingModel:
         places = ", ".join(f"'{name}' at {state}" for name, state in zip(held, states, strict=True))
         warn(structure.path, f"has {places}, and is carried from there")
     members = find_members(volume, structure, ownership, run.summary)
-    return MovingModel(volume, structure, tuple(loads), tuple(losses), share, members)
+    return MovingModel(
+        volume, structure, tuple(loads), tuple(losses), share, members, tuple(steered)
+    )
 
 
 def _require_motion(run: Run, knobs: list[str]) -> None:

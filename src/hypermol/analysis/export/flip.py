@@ -20,6 +20,7 @@ from hypermol.model.named_files import data_files, renamed, with_copies
 from hypermol.model.spec import Component, Model, load_model, model_to_toml
 from hypermol.model.support_files import file_region
 from hypermol.runs import layout
+from hypermol.runs.boxes import boxes_of
 from hypermol.runs.carry import MIRROR_AXIAL, MIRROR_MATRIX, MIRROR_POINT, mirrored_part
 from hypermol.runs.folder import Reporter, RunFolder
 from hypermol.runs.result import Result
@@ -105,6 +106,7 @@ def flip_run(
         draws=run.state_draws if (run.path / layout.DRAWS).exists() else None,
         unexplained=other_hand(left_out.name) if left_out.exists() else None,
         defocus=run.defocus_offsets,
+        boxes={name: box.mirrored() for name, box in boxes_of(run.path).items()},
     )
     record = {"inputs": {"run": run.path}, "mirror_of": run.record}
     reads = [particles.path, *data_files(load_model(run.path / layout.MODEL))]

@@ -16,6 +16,7 @@ from hypermol.paper import tables
 from hypermol.paper.knobs import ranked_pairs
 from hypermol.paper.palette import domain_colours, knob_colours, part_colours
 from hypermol.paper.plots import occupancy, quality, tomograms
+from hypermol.paper.plots.boxes import box_plots
 from hypermol.paper.plots.canvas import PALE, bars, new_axes, styled, svg_of
 from hypermol.runs.layout import PLOTTED_TOMOGRAMS
 from hypermol.runs.run import Run
@@ -42,7 +43,7 @@ def draw_plots(run: Run) -> list[Plot]:
     """Every plot that applies to this run: those of results, then those of quality."""
     plots = []
     with styled():
-        planned = *_results(run), *_tomograms(run), *_knobs(run), *_quality(run)
+        planned = *_results(run), *_tomograms(run), *_knobs(run), *box_plots(run), *_quality(run)
         for name, title, caption, draw in planned:
             numbers = draw(axes := new_axes())
             svg = svg_of(axes.figure)

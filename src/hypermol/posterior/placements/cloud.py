@@ -17,7 +17,7 @@ from hypermol.imaging.rotations import exp_map
 from hypermol.parallel.team import Team
 from hypermol.posterior.grids import Grid
 from hypermol.posterior.placements.nodes import rigid_fields
-from hypermol.posterior.placements.protocol import Viewpoint
+from hypermol.posterior.placements.protocol import Projector, Viewpoint
 
 _TURN = 0.004  # radians, in finite differences: a twentieth of a cycle at 100 Å and 8 Å
 _MANY_PIXELS = 400  # then every other one tells a curvature: neighbours say much the same
@@ -28,6 +28,21 @@ def _view(viewpoint: Viewpoint, scale: float = 1.0) -> View:
     return View(
         viewpoint.k, (viewpoint.axes * scale).astype(np.float32), offsets, viewpoint.transfer
     )
+
+
+def add_slopes_by_turning(
+    projector: Projector, viewpoint: Viewpoint, weights: Array, out: Array
+) -> None:
+    """`Projector.add_slopes`, from seven projections."""
+    value, *turned = np.zeros((4, *out[:, 0].shape), np.float32)
+    projector.project(viewpoint, weights, value)
+    for images, axis in zip(turned, np.eye(3), strict=True):
+        for angle in (_TURN, -_TURN):
+            turn = exp_map(angle * axis)
+            other = replace(viewpoint, axes=turn @ viewpoint.axes, center=viewpoint.center @ turn.T)
+            projector.project(other, weights / (2 * angle), images)
+    kx, ky = viewpoint.k / np.maximum(np.square(viewpoint.k).sum(0), 1e-12)
+    out += np.stack([value, kx * turned[1] - ky * turned[0], turned[2]], 1)
 
 
 class Points:
@@ -96,17 +111,7 @@ class Points:
 
     def add_slopes(self, viewpoint: Viewpoint, weights: Array, out: Array) -> None:
         """By finite differences, which only the warm-up and molecules of several flows need."""
-        value, *turned = np.zeros((4, *out[:, 0].shape), np.float32)
-        self.project(viewpoint, weights, value)
-        for images, axis in zip(turned, np.eye(3), strict=True):
-            for angle in (_TURN, -_TURN):
-                turn = exp_map(angle * axis)
-                other = replace(
-                    viewpoint, axes=turn @ viewpoint.axes, center=viewpoint.center @ turn.T
-                )
-                self.project(other, weights / (2 * angle), images)
-        kx, ky = viewpoint.k / np.maximum(np.square(viewpoint.k).sum(0), 1e-12)
-        out += np.stack([value, kx * turned[1] - ky * turned[0], turned[2]], 1)
+        add_slopes_by_turning(self, viewpoint, weights, out)
 
     def _slopes(self, first: Iterable[Array], team: Team) -> Array:
         """Volumes -∇·(V U), for the mean density V and each field U, after some `first` ones."""

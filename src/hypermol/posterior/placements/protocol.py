@@ -18,6 +18,8 @@ from hypermol.parallel.team import Team
 from hypermol.posterior.densities import Density
 from hypermol.posterior.grids import Grid
 
+DIFFERENTIATED = "differentiated"  # in a `memo`: derivatives will be asked for after the images
+
 
 @dataclass
 class Viewpoint:

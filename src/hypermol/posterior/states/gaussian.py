@@ -49,6 +49,11 @@ class GaussianState:
     def typical(self) -> Array:
         return np.zeros(self.size)
 
+    @property
+    def spread(self) -> Array:
+        """(d, d) the covariance against which an image's information is counted."""
+        return self.covariance
+
     def along(self, axes: Array) -> "GaussianState":
         """That of the coordinates along orthonormal axes (d, d')."""
         spread, reach = axes.T @ self.covariance @ axes, np.full(axes.shape[1], REACH)

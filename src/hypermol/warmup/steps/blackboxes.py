@@ -9,15 +9,24 @@ from hypermol.linear.system import System
 from hypermol.mcmc.samplers import Target
 from hypermol.posterior.backprojection import gradients
 from hypermol.posterior.blackboxes import Tabulation, black_boxes
-from hypermol.posterior.densities import Tabulated
+from hypermol.posterior.box_target import BoxTarget, shape_of
+from hypermol.posterior.densities import Called, Tabulated
+from hypermol.posterior.grids import convolve
+from hypermol.posterior.placements.affine import Affine
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.states.grid import GridState
+from hypermol.posterior.states.real import RealKnobs
 from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import Variables
-from hypermol.warmup.edits import set_functions
+from hypermol.warmup.edits import resize_channels, set_functions
 from hypermol.warmup.knobs.curves import function_count
+from hypermol.warmup.steps.box_search import search_real_knobs
 
 _ORDER = {"interval": 11, "circle": 7, "square": 5, "torus": 3, "discrete": 0}  # of its functions
+_SEARCH_EVERY = 3  # sweeps, each of which costs about as much
+_ROWS = 2000  # images in a step of the parameters
+# Of that step, until one leads uphill.
+_LENGTHS = 1.0, 0.4, 0.1, 0.01
 
 
 def knows_its_states(problem: Problem, index: int) -> bool:
@@ -36,6 +45,9 @@ def knows_its_states(problem: Problem, index: int) -> bool:
 
 def adopt_black_box(problem: Problem, variables: Variables, index: int, rows: Array) -> None:
     """Let a black box take over from a body's voxels, fitted at the particles' present states."""
+    if problem.custom.boxes[index].knobs:
+        _adopt_real_knobs(problem, variables, index)
+        return
     body, space = variables.bodies[index], problem.layout.bodies[index].component.space
     unordered = variables.shape_of(index).provisional
     if space is not None:
@@ -61,19 +73,82 @@ def adopt_black_box(problem: Problem, variables: Variables, index: int, rows: Ar
     _fit(System(problem, variables, rows), index, 0 if unordered else 60)
 
 
+def _adopt_real_knobs(problem: Problem, variables: Variables, index: int) -> None:
+    """The module starts as it was made, as strong as the voxels are, and at states that suit it."""
+    box, body = problem.custom.boxes[index], variables.bodies[index]
+    for part in variables.parts_of(index):
+        state, entry = RealKnobs.on(box.knobs, box.names_knobs), variables.parts[part]
+        rng = variables.rng(Stream.BLACK_BOX, index, part)
+        entry.shape = entry.motion = problem.layout.parts[part].name
+        variables.set_state(entry.shape, state, state.sample(len(problem.data.flags), rng))
+    resize_channels(variables, index, 1 + len(box.knobs))
+    found, start = body.density, problem.custom.starts[index]
+    density = body.density = Called(found.channels, found.weight, found.prior, None, start)
+    body.placement = Affine(np.zeros((len(box.knobs), 0)))  # it hands the knobs to the projector
+    channels = Tabulation(problem, variables, index).channels(start)
+    theirs, its = (np.vdot(v[0], convolve(found.weight, v[0])) for v in (found.channels, channels))
+    density.gain = float(np.sqrt(max(theirs, 1e-30) / max(its, 1e-30)))
+    density.channels = np.float32(density.gain) * channels
+    search_real_knobs(problem, variables, index, problem.data.usable)
+
+
 class FitBlackBoxes:
     """A few steps uphill."""
 
     def step(self, sweep: Sweep) -> Outcome:
         for index in black_boxes(sweep.variables):
-            _fit(System(sweep.problem, sweep.variables, sweep.training), index, 12)
+            if isinstance(sweep.variables.bodies[index].density, Called):
+                _fit_on_images(sweep, index)
+                if sweep.variables.sweep % _SEARCH_EVERY == 0:
+                    search_real_knobs(sweep.problem, sweep.variables, index, sweep.notes["rows"])
+            else:
+                _fit(System(sweep.problem, sweep.variables, sweep.training), index, 12)
         return Outcome("black boxes")
+
+
+def _hold_gain(problem: Problem, density: Tabulated, index: int) -> bool:
+    """Give a later chain the first one's gain, and say whether there is one."""
+    if index in problem.custom.gains:
+        density.gain = density.usual_gain = problem.custom.gains[index]
+    return index in problem.custom.gains
+
+
+def _fit_on_images(sweep: Sweep, index: int) -> None:
+    """One step of Gauss-Newton; or a few of L-BFGS, if there are too many parameters for that."""
+    variables, rng = sweep.variables, sweep.variables.rng(Stream.BLACK_BOX, index)
+    whole = BoxTarget(sweep.problem, variables, index, sweep.training)
+    if not len(whole.rows):
+        return
+    _hold_gain(sweep.problem, whole.density, index)
+    start, scales = whole.position, whole.scales(rng)
+    target = whole.sample(rng, _ROWS if whole.is_dense else _ROWS // 2)
+    end = (
+        _newton_step(target, start, scales)
+        if whole.is_dense
+        else _climb(target, start, scales**0.5, 5)
+    )
+    target.settle_at(end)
+    # The contrasts follow the gain, or the next rescaling would add their old excess to it again.
+    contrast = variables.particles.contrast
+    before = contrast.copy()
+    target.draw_contrasts(end, rng)
+    contrast[:] = before * contrast[target.rows].mean() / before[target.rows].mean()
+
+
+def _newton_step(target: BoxTarget, start: Array, scales: Array) -> Array:
+    value, gradient = target(start)
+    for step in np.outer(_LENGTHS, shape_of(scales).apply(gradient)):
+        if target(start + step, slope=False)[0] > value:
+            return np.asarray(start + step)
+        target.return_to(start)
+    return start
 
 
 def _fit(system: System, index: int, steps: int) -> None:
     table, weight = Tabulation(system.problem, system.variables, index), system.weight(index)
     density, gradient = table.density, gradients(system.backproject())[index]
-    target = table.stand_in(weight, density.channels, gradient, free_gain=True)
+    held = _hold_gain(system.problem, density, index)
+    target = table.stand_in(weight, density.channels, gradient, free_gain=not held)
     start = np.array(density.parameters, float)
     target(start)
     if len(start) and steps:
