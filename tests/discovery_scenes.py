@@ -4,8 +4,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from hypermol.discovery.trials import TrialSetup
-from hypermol.heldout.split import split
 from hypermol.imaging.backend import NumbaBackend
 from hypermol.imaging.rotations import exp_map, log_map
 from hypermol.io.read import read_particles
@@ -14,7 +12,6 @@ from hypermol.observed.observations import observe
 from hypermol.parallel.team import Team
 from hypermol.posterior.problem import Problem
 from hypermol.simulate.assembly import Assembly, Piece
-from hypermol.warmup.edits import start_variables
 
 
 def rod(rng, start, end, count, thickness=4.0):
@@ -62,18 +59,8 @@ def studded(count):
     )
 
 
-def bench_of(folder, band):
-    """Where trials on a simulated set are fitted."""
-    problem = unmodelled(folder)
-    sides = split(problem, 0, seeking=True)
-    rows = sides.order[~sides.certifying[sides.order]]
-    return TrialSetup(
-        problem, start_variables(problem, band, [0, 0]), band, rows, sides, lambda: None
-    )
-
-
 def unmodelled(folder, symmetry="C1"):
-    """A simulated set's problem, as a run hands it to `find_model`."""
+    """A simulated set's problem, as a run hands it to `find_fit`."""
     team = Team()
     data = observe(read_particles(folder / "posed.star"), None, team)
     layout = resolve(rigid_model(data.width), data.width, symmetry)

@@ -68,7 +68,7 @@ def test_all_steps_of_a_tree_together_keep_the_posterior(seed):
     problem, variables, images = world(1000, seed, 2, 0.4, 25.0)
     together = Geometry(EXACT_WITH_KNOBS, motion_blocks(variables)[0], posed=False)
     before = variables.particles.states["lid"].copy()
-    found = changes(problem, variables, images, [*swings(variables), together, Shape("lid")])
+    found = changes(problem, variables, images, [*swings(variables, True), together, Shape("lid")])
     assert not drifts(found | {"lid": variables.particles.states["lid"] - before})
 
 

@@ -23,6 +23,7 @@ grid: space functions bumps winds
 hinge: parameters radius moments
 job: draws rotations origins model_text chains notes seconds identity most_draws passes search
     checksums
+model search: fit score level reached rounds crowded tried steps
 nuisance: shares centres covariance reach
 part: body shape motion adjustment moments parent leader
 particles: rotations origins contrast kind states defocus
@@ -39,6 +40,7 @@ variables: bodies parts states particles noise band seed sweep kinds contrast_sd
     step_sizes defocus_sd lumps
 voxels: channels weight prior envelope
 warm-up: stage sweeps active history leftover margins gains placements fitted capped done unsettled
+    calm
 """
 
 

@@ -4,11 +4,9 @@ from functools import partial
 
 import numpy as np
 import pytest
-from discovery_scenes import bench_of, rod
+from discovery_scenes import rod
 
 from hypermol import reconstruct
-from hypermol.discovery import automatic
-from hypermol.discovery.supports import Ball
 from hypermol.imaging.rotations import exp_map, log_map
 from hypermol.model.spec import Component, Model, load_model
 from hypermol.runs.tables import rows_over
@@ -78,13 +76,6 @@ def test_an_arm_on_a_loose_tether_is_found_as_a_free_body(tmp_path, seed):
     _, arm = load_model(run.path / "model.toml").components
     assert (arm.state, arm.motion) == (None, "free")
     assert np.mean(turn_errors(run, true) < 25) > 0.9
-
-
-def test_a_tethered_arm_that_was_taken_for_the_whole_molecule_gets_a_base(tmp_path, seed):
-    folder, _ = photographed(tmp_path, tethered, "square", 1500, seed)
-    whole = automatic._added_density(bench_of(folder, 11), [Ball(np.zeros(3), 85.0).region("all")])
-    (base, arm), _ = automatic._on_a_base(*whole, "C1")
-    assert (base.state, base.motion, arm.motion) == (None, None, "free")
 
 
 def test_a_path_bends_as_often_as_the_images_ask(tmp_path, seed):

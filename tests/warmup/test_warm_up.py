@@ -5,14 +5,16 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from hypermol.abinitio.steps import Steps
 from hypermol.blocks.protocol import Sweep
-from hypermol.discovery import automatic
+from hypermol.discovery.loop import find_fit
+from hypermol.discovery.moves.protocol import Given
 from hypermol.heldout.split import split
 from hypermol.imaging.backend import NumbaBackend
 from hypermol.io.read import read_particles
 from hypermol.model.components import Component, Model
 from hypermol.model.layout import resolve, rigid_model
-from hypermol.model.spec import load_model, model_from_toml
+from hypermol.model.spec import load_model
 from hypermol.observed.observations import observe
 from hypermol.parallel.team import Team
 from hypermol.posterior.likelihood import Evidence
@@ -71,24 +73,14 @@ def test_certifying_images_change_only_the_margins(hinge, keys):
     assert not np.array_equal(*(chain.variables.noise for chain in chains))
 
 
-def test_certifying_images_have_no_say_in_an_automatic_model(hinge, monkeypatch):
-    """A model's numbers are rounded, so the maps that it is read from are compared too."""
-    read = {"molecule_ball": [], "moving_regions": []}
-
-    def spy(function, maps):
-        return lambda first, *rest: maps.append(first) or function(first, *rest)
-
-    for name, maps in read.items():
-        monkeypatch.setattr(automatic, name, spy(getattr(automatic, name), maps))
-    models = []
+def test_certifying_images_have_no_say_in_an_automatic_model(hinge):
+    fits = []
     for problem in hinge(), spoiled(hinge(), "certifying"):
         layout = resolve(rigid_model(problem.data.width), problem.data.width)
-        text = automatic.find_model(replace(problem, layout=layout), 0, None, lambda: None)
-        models.append(model_from_toml(text))
-    assert any(component.state for component in models[0].components)
-    for maps in read.values():
-        np.testing.assert_array_equal(*maps)
-    assert models[0].components == models[1].components
+        steps = Steps({}, lambda: None)
+        fits.append(find_fit(replace(problem, layout=layout), 0, Given(), steps)[0].fit)
+    assert fits[0].variables.knobs()
+    np.testing.assert_equal(*map(to_tree, fits))
 
 
 def test_no_image_both_chooses_and_certifies(hinge):

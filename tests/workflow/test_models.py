@@ -236,9 +236,9 @@ def test_smoothness_holds_adjacent_states_together(hinge, hinge_run):
 def test_auto_finds_both_arms(scene):
     pretzel = scene("pretzel", count=1500, snr=0.5)
     run = pretzel.run("auto")
-    moving = [c for c in load_model(run.path / "model.toml").components if c.state]
-    assert [c.state for c in moving] == ["interval", "interval"]
-    assert sorted(c.center[0] for c in moving) == pytest.approx([-40, 38], abs=15)
+    base, *arms = run.volume.parts
+    assert len(run.knobs) == 2 and not base.shape_knobs + base.mode_terms
+    assert sorted(arm.center[0] for arm in arms) == pytest.approx([-40, 38], abs=15)
     assert pretzel.correlation(run) > 0.9
 
 
@@ -259,7 +259,7 @@ def test_auto_looks_only_within_a_focus(scene, tmp_path):
     run = pretzel.run("auto", focus=tmp_path / "arm.mrc")
     base, focus = load_model(run.path / "model.toml").components
     assert (base.state, base.motion) == (None, None)
-    assert focus.mask.read_bytes() == (tmp_path / "arm.mrc").read_bytes()
+    assert len(run.knobs) == 1 and np.linalg.norm(np.subtract(focus.center, arm.center)) < 25
     scores = {name: own.correlation for name, own in score_knobs(pretzel.truth, run).items()}
     assert scores.pop(arm.name) > 0.9
     assert max(scores.values()) < 0.3

@@ -18,7 +18,7 @@ import hypermol.api
 from hypermol import stopping
 from hypermol.abinitio import search
 from hypermol.analysis.export.flip import flip_run
-from hypermol.discovery import trials
+from hypermol.discovery import levels
 from hypermol.errors import InputError
 from hypermol.io.maps import write_map
 from hypermol.model.spec import load_model, model_from_toml, model_to_toml
@@ -89,7 +89,7 @@ def test_a_search_for_poses_goes_on_from_any_step(hinge, tmp_path, monkeypatch):
     monkeypatch.setattr(search, "_STAGES", ((4, 40.0, 2), (5, 40.0, 2)))
     monkeypatch.setattr(search, "_RESCUES", (0, 1))
     monkeypatch.setattr("hypermol.workflow.orientation._CLASSES", 2)
-    monkeypatch.setattr(stages, "find_model", lambda *_: sys.exit(0))
+    monkeypatch.setattr(stages, "find_fit", lambda *_: sys.exit(0))
 
     def sitting(folder):
         with pytest.raises(SystemExit) as ended:
@@ -109,7 +109,7 @@ def test_a_search_for_poses_goes_on_from_any_step(hinge, tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize(
-    ("module", "name"), [(reconstruct, "observe"), (trials, "rough_sweep")], ids=["reading", "auto"]
+    ("module", "name"), [(reconstruct, "observe"), (levels, "rough_sweep")], ids=["reading", "auto"]
 )
 def test_a_job_stopped_early_keeps_its_folder(hinge, tmp_path, monkeypatch, module, name):
     returned = signal_in(monkeypatch, module, name, [1])
@@ -249,7 +249,8 @@ def test_a_run_keeps_its_masks(hinge, mask, tmp_path, no_report):
 
 def test_a_found_model_follows_its_focus(hinge, mask, tmp_path, monkeypatch, no_report):
     found = model_to_toml(hinge.model(door={"mask": mask, "radius": None}))
-    monkeypatch.setattr(stages, "find_model", lambda *_: found)
+    monkeypatch.setattr(stages, "model_text", lambda *_: found)
+    monkeypatch.setattr(stages, "chain_from", lambda *_: None)
     signal_in(monkeypatch, stages, "keep_draw", [1])
     with pytest.raises(SystemExit):
         hinge.run("auto", tmp_path / "run", focus=mask, box=12, draws=2)

@@ -7,7 +7,7 @@ import numpy as np
 from hypermol.arrays import Array
 from hypermol.blocks.protocol import Outcome, Sweep
 from hypermol.linear.solver import solve
-from hypermol.linear.system import System, combine
+from hypermol.linear.system import System, Vector, combine
 from hypermol.posterior.streams import Stream
 
 _ROUGHLY = 0.5  # posterior deviations
@@ -54,12 +54,21 @@ class RoughCoefficients:
     rate: float = 1.0
     inflation: float = 1.0
 
+    def pull(self, system: System, sweep: Sweep) -> Vector:
+        noise = system.noise(Stream.CHANNELS, data=True)
+        return combine(system.pull(sweep.gradient), heat(self.rate), noise)
+
     def step(self, sweep: Sweep) -> Outcome:
         system = System(sweep.problem, sweep.variables, self.rows, self.inflation)
-        pull = combine(
-            system.pull(sweep.gradient), heat(self.rate), system.noise(Stream.CHANNELS, data=True)
-        )
+        pull = self.pull(system, sweep)
         solved = self.inflation == 1 and not system.user_priors and system.is_lopsided
         step = solve(system, pull, _ROUGHLY)[0] if solved else system.rough_step(pull)
         system.move_to(combine(system.position, self.rate, step))
         return Outcome("coefficients")
+
+
+class MeanCoefficients(RoughCoefficients):
+    """The same step without noise: towards the conditional mean, which predicts best."""
+
+    def pull(self, system: System, sweep: Sweep) -> Vector:
+        return system.pull(sweep.gradient)

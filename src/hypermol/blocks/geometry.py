@@ -11,7 +11,7 @@ from hypermol.blocks.metropolis import Evaluation, Position, Rule, Target, climb
 from hypermol.blocks.protocol import ChunkUpdate, Outcome
 from hypermol.imaging.planes import subtract
 from hypermol.posterior.batch import Batch, by_exposure
-from hypermol.posterior.likelihood import Evidence, log_likelihood, overlaps
+from hypermol.posterior.likelihood import Evidence, choose, log_likelihood, overlaps
 from hypermol.posterior.molecule import Molecule
 from hypermol.posterior.placements.protocol import DIFFERENTIATED
 from hypermol.posterior.pose_prior import pose_log_prior
@@ -239,7 +239,10 @@ def _note_conditional(
     state = gaussian_of(update.molecule.variables, name)
     prior = np.linalg.inv(state.covariance)
     seen = Evidence(np.matvec(precision, mean) - centres @ prior, precision - prior)
+    shares, means, _, gain = state.posterior(seen, covariance)
+    # The chain changes a particle's cluster slowly. Its conditional need not wait for that.
+    mean = means[np.arange(len(means)), choose(shares, update.rng)] if shares.shape[1] > 1 else mean
     update.posteriors[name], update.evidence[name] = normal_summary(mean, covariance), seen
     # A gain extrapolates to the part at rest, and poorly so for a sharp map. Information does not.
-    update.gains[name] = state.posterior(seen, covariance)[3]
+    update.gains[name] = gain
     update.notes["information", name] = np.linalg.slogdet(precision @ state.spread)[1] / 2

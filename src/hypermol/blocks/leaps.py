@@ -28,7 +28,10 @@ _LONGEST = 2.0  # standard deviations: a place that needs a longer stride hardly
 _USUAL = 0.6  # standard deviations: a longer stride is cut to this, or few would be taken
 _FAVOUR = 3  # power of its swing by which a place is chosen: the farthest leave the most open
 _BULK = 6.0  # Å, over all knobs: places that move less make the bulk
-_CHEAP_BAND, _PERIOD = 16, 4  # shells, beyond which a tree leaps only in one of so many sweeps
+_CHEAP_BAND, _PERIODS = (
+    16,
+    (3, 8),
+)  # a tree leaps in one of so many sweeps, up to that band and beyond
 
 
 def strides(problem: Problem, variables: Variables, name: str) -> Array:
@@ -101,7 +104,7 @@ def leaps(problem: Problem, variables: Variables, posed: bool) -> list[Leap]:
     root = variables.lineage(0)[-1]
     name, alone = variables.parts[root].motion, len(variables.parts) == 1
     whole = len(variables.carried(root)) == len(variables.parts)
-    due = variables.band <= _CHEAP_BAND or variables.sweep % _PERIOD == 0
+    due = variables.sweep % _PERIODS[variables.band > _CHEAP_BAND] == 1
     if name not in smooth_motions(variables) or not (posed if alone else whole and due):
         return []
     if problem.free_poses and not posed:

@@ -22,6 +22,8 @@ from hypermol.posterior.variables import Variables
 _CLUSTERS, _DRAWS = 3, 2  # candidates of either kind, beside the particle's own value
 _WIDE = 0.25  # of the knob's deviation: a particle may be stuck within a cluster that is wider
 _STRIDES = 0.3, 1.5  # of a real knob, whose range is 4 or 7 wide
+_SEPARATE = 4.0  # deviations between clusters, beyond which short steps seldom cross
+_PERIOD = 3  # sweeps
 
 # From values (n, d): other values (m, n, d), and log-weights (n, 1 + m) of them all.
 Candidates = Callable[[GaussianState, Array, np.random.Generator], tuple[Array, Array]]
@@ -85,13 +87,18 @@ class Swing:
         return Outcome("swings")
 
 
-def swings(variables: Variables) -> list[Swing]:
-    """A block for every hinge, and in every other sweep for a black box's real knobs."""
-    hinges = {name: s for name, s in variables.states.items() if isinstance(s, Angles)}
-    return [
-        Swing(name, (other_clusters, prior_draws)[: 1 + (state.covariance[0, 0] > _WIDE**2)])
-        for name, state in hinges.items()
-    ] + [
+def _kinds(state: Angles, due: bool) -> tuple[Candidates, ...]:
+    """Separate positions need a swing in every sweep. In a continuum few particles are stuck."""
+    spread = np.sqrt(state.covariance[0, 0])
+    separate = np.diff(np.sort(state.centres[:, 0])).max() > _SEPARATE * spread
+    return (other_clusters,) * bool(due or separate) + (prior_draws,) * bool(due and spread > _WIDE)
+
+
+def swings(variables: Variables, every: bool = False) -> list[Swing]:
+    """Blocks for the hinges, and in every other sweep for a black box's real knobs."""
+    due = every or variables.sweep % _PERIOD == 0
+    hinges = {name: _kinds(s, due) for name, s in variables.states.items() if isinstance(s, Angles)}
+    return [Swing(name, kinds) for name, kinds in hinges.items() if kinds] + [
         Swing(name, ((prior_draws, along_one_knob)[variables.sweep // 2 % 2],))
         for name, state in variables.states.items()
         if isinstance(state, RealKnobs) and variables.sweep % 2 == 0

@@ -1,19 +1,27 @@
-"""Which state suits the evidence on one body's coordinates. No image is needed."""
+"""Which state suits the evidence on a place's modes. No image is needed."""
 
 import logging
 from typing import Any, NamedTuple
 
 import numpy as np
-from scipy.special import entr
 
 from hypermol.arrays import Array
-from hypermol.discovery.settings import DISCOVERY
+from hypermol.discovery.judge import simplest
+from hypermol.discovery.settings import SEARCH
 from hypermol.model.states import state_space
-from hypermol.posterior.likelihood import Evidence
+from hypermol.posterior.likelihood import Evidence, normalise
 from hypermol.warmup.knobs.classes import Classes, fewer_classes
-from hypermol.warmup.knobs.curves import Curve, fit_curve, function_count, improve, leftover
+from hypermol.warmup.knobs.curves import fit_curve, function_count, improve
+from hypermol.warmup.settings import WARM_UP
 
 log = logging.getLogger(__name__)
+
+_DISTINCT = 0.9  # mean probability of the likeliest class; tiles of a continuum have 0.7
+_FILLED = 0.4  # of the gaps between them: in clear images such tiles are certain too
+_CLASSES_PER_MODE, _MOST_CLASSES = 4, 48  # that are tried
+_MEET = 0.5  # of a path's span: with ends so near, a circle is the simpler account
+_ORDERS = {"interval": 7, "circle": 4, "square": 3}
+_WORDS = {"interval": "along one path", "circle": "around a circle", "square": "in two ways"}
 
 
 class Option(NamedTuple):
@@ -21,18 +29,9 @@ class Option(NamedTuple):
 
     words: str
     keys: dict[str, Any]  # of its component
-    score: float  # log marginal likelihood per particle
-
-
-def _ends_meet(curve: Curve, metric: Array) -> bool:
-    steps = curve.points[:, None] - curve.points
-    distances = np.sqrt(np.einsum("abi,ij,abj->ab", steps, metric, steps))
-    return bool(distances[0, -1] < 0.5 * distances.max())
-
-
-def _classes(found: Classes) -> Option:
-    count, score = len(found.shares), float(found.scores.mean())
-    return Option(f"{count} classes", {"state": "discrete", "classes": count}, score)
+    scores: Array  # (n,) of the held-out images
+    closes: bool = False  # it is a path whose ends meet
+    enough: bool = True  # it predicts clearly better than free coordinates do
 
 
 def _filling(seen: Evidence, found: Classes) -> float:
@@ -46,76 +45,49 @@ def _filling(seen: Evidence, found: Classes) -> float:
 
 
 def _are_apart(seen: Evidence, found: Classes) -> bool:
-    certainty, filling = found.members.max(1).mean(), _filling(seen, found)
-    log.debug("%d classes: certainty %.3f, filling %.3f", len(found.shares), certainty, filling)
-    return bool(certainty > DISCOVERY.distinct and filling < DISCOVERY.filled)
+    """Classes that merely tile a continuum are not."""
+    return found.members.max(1).mean() > _DISTINCT and _filling(seen, found) < _FILLED
 
 
-def _plain(seen: Evidence, fits: list[Classes], rival: float) -> Classes | None:
-    """The fewest classes that are well apart, if they explain nearly all that the rival does.
+def _classes(seen: Evidence, held: Evidence, rng: np.random.Generator) -> list[Option]:
+    """The fewest that are apart, and predict as well as any such."""
+    most = min(_CLASSES_PER_MODE * seen.linear.shape[1], _MOST_CLASSES)
+    options = [
+        Option(
+            f"among {len(found.shares)} classes",
+            {"state": "discrete", "classes": len(found.shares)},
+            normalise(held.log_likelihood(found.points) + np.log(found.shares))[1],
+        )
+        for found in fewer_classes(seen, most, rng)
+        if _are_apart(seen, found)
+    ][::-1]
+    scores = [option.scores for option in options]
+    return [options[simplest(scores, WARM_UP.slight_gain)]] if options else []
 
-    In clear images the spare coordinates have fitted noise, which only a richer state gains from.
-    """
-    few = (own for own in reversed(fits) if len(own.shares) <= DISCOVERY.plain_classes)
-    found = next((own for own in few if own.scores.mean() > DISCOVERY.nearly_all * rival), None)
-    return found if found and _are_apart(seen, found) else None
 
-
-def _distinct(seen: Evidence, fits: list[Classes]) -> Classes | None:
-    """The classes that the images pay for, unless they merely tile a continuum.
-
-    They are judged by the integrated completed likelihood, in which a class that is cut in two
-    loses more by the doubt about its members than it gains in fit.
-    """
-    count, size = seen.linear.shape
-    charge = max(
-        (size + 1) * np.log(count) / 2, DISCOVERY.class_share * count
-    )  # Schwarz's, at least
-    best = max(
-        fits,
-        key=lambda own: (own.scores - entr(own.members).sum(1)).sum() - charge * len(own.shares),
+def _curve(seen: Evidence, held: Evidence, kind: str, rng: np.random.Generator) -> Option:
+    space = state_space(kind)
+    count = function_count(space, _ORDERS[kind])
+    curve = improve(
+        seen, fit_curve(seen, space, function_count(space, min(4, _ORDERS[kind])), rng), count, 10
     )
-    return best if best is not fits[0] and _are_apart(seen, best) else None
+    steps = curve.points[:, None] - curve.points
+    squares = np.vecdot(steps @ seen.metric, steps)
+    closes = kind == "interval" and bool(squares[0, -1] < _MEET**2 * squares.max())
+    return Option(_WORDS[kind], {"state": kind}, improve(held, curve, count, 0).scores, closes)
 
 
-def rank_states(seen: Evidence, rng: np.random.Generator, most_classes: int) -> list[Option]:
-    """The simplest state that explains the evidence about as well as any, then those tried."""
-
-    def fitted(kind: str, order: int) -> Curve:
-        return fit_curve(seen, state_space(kind), function_count(state_space(kind), order), rng)
-
-    def option(words: str, curve: Curve) -> Option:
-        return Option(words, {"state": curve.space.kind}, float(curve.scores.mean()))
-
-    curve = improve(seen, fitted("interval", 4), 9, 20)
-    best = option("an interval", curve)
-    slack, tried = DISCOVERY.tie * max(min(best.score, 3), 0.1), [best]
-    for found in reversed(list(fewer_classes(seen, DISCOVERY.few_classes, rng))):
-        tried.append(_classes(found))
-        count = len(found.shares)
-        if tried[-1].score > best.score - slack * (
-            DISCOVERY.two if count == 2 else 1 / (count - 1)
-        ):
-            return [tried[-1], best]
-    ring = fitted("circle", 4)
-    tried.append(option("a circle", ring))
-    if tried[-1].score > best.score - slack * (1 if _ends_meet(curve, seen.metric) else -1):
-        best, curve = tried[-1], ring
-    if leftover(seen, curve) > DISCOVERY.leftover or best.score > DISCOVERY.clear:
-        free = float(seen.normal_posterior()[2].mean())
-        richer = [
-            option("a square", fitted("square", 3)),
-            Option("a free state", {"state": "free"}, free),
-        ]
-        for own in richer:
-            best = own if own.score > best.score + 4 * slack else best
-        tried += richer
-        fits = list(fewer_classes(seen, most_classes, rng))
-        if distinct := _distinct(seen, fits):
-            tried.append(_classes(distinct))
-        if distinct and tried[-1].score > best.score - slack:
-            best = tried[-1]
-        elif best.score > DISCOVERY.clear and (plain := _plain(seen, fits, best.score)):
-            best = _classes(plain)
-    log.debug("states tried: %s", [(own.words, round(own.score, 3)) for own in tried])
-    return [best, *sorted((own for own in tried if own is not best), key=lambda own: -own.score)]
+def best_state(
+    seen: Evidence, held: Evidence, floor: float, rng: np.random.Generator, several: bool
+) -> Option:
+    """The simplest that predicts about as well as any: of one knob, or perhaps of `several`."""
+    curves = [_curve(seen, held, kind, rng) for kind in ("interval", "circle")]
+    options = [*_classes(seen, held, rng), *curves[:: -1 if curves[0].closes else 1]]
+    free = Option("in several ways", {"state": "free"}, held.normal_posterior()[2])
+    options += [_curve(seen, held, "square", rng), free] if several else []
+    means = [float(option.scores.mean()) for option in options]
+    log.debug("states: %s", [(o.words, round(m, 2)) for o, m in zip(options, means, strict=True)])
+    slack = max(floor, SEARCH.slack * max(means))
+    best = options[simplest([option.scores for option in options], slack)]
+    log.debug("free coordinates have %.2f", free.scores.mean())
+    return best._replace(enough=simplest([free.scores, best.scores], slack) == 1)

@@ -1,9 +1,10 @@
 """The support that is drawn about some points: a ball, and a few within it if they save much."""
 
 from dataclasses import dataclass, replace
-from typing import Any, Final
+from typing import Any
 
 import numpy as np
+from scipy.ndimage import gaussian_filter
 from scipy.spatial import KDTree
 
 from hypermol.arrays import Array
@@ -12,7 +13,7 @@ from hypermol.model.components import Component
 from hypermol.model.masks import bounding_center
 from hypermol.warmup.knobs.clusters import k_means
 
-OPEN: Final = "square"  # the state of a region that is still searching: it has the most coordinates
+_MARGIN = 1.5  # voxels beyond the points that a support is drawn about
 _SAVING = 1 / 3  # of a ball's volume: less is not worth a longer model file
 _EACH = 0.04  # of that volume, which each further ball must save
 _COUNTS = (2, 3, 4, 6)  # of balls that are tried
@@ -34,19 +35,10 @@ class Ball:
         inside = np.linalg.norm(points - self.center, axis=1) <= self.radius
         return inside if self.shape is None else inside & Balls(self.shape).holds(*points.T)
 
-    def within(self, body: "Ball") -> "Ball":
-        """From coordinates about a body's centre to the box's, and no larger than the body."""
-        shape = None if self.shape is None else self.shape + np.r_[body.center, 0]
-        return Ball(self.center + body.center, min(self.radius, body.radius), shape)
-
     def place(self) -> dict[str, Any]:
         """The keys of a component that has this support."""
         keys = {"center": (self.center.round(1) + 0.0).tolist(), "radius": round(self.radius, 1)}
         return keys if self.shape is None else keys | {"balls": self.shape.round(1) + 0.0}
-
-    def region(self, name: str) -> Component:
-        """A component here whose state is still open."""
-        return Component(name=name, state=OPEN, **self.place())
 
 
 def enclose(points: Array, margin: float) -> Ball:
@@ -69,3 +61,26 @@ def shaped(ball: Ball, points: Array, margin: float) -> Ball:
         if (cost := Balls(rows).holds(*probes.T).mean() + _EACH * (len(rows) - 2)) < least:
             best, least = rows, cost
     return replace(ball, shape=best)
+
+
+def _points(chosen: Array, voxel: float) -> Array:
+    return (np.argwhere(chosen)[:, ::-1] - len(chosen) // 2) * voxel
+
+
+def support_of(chosen: Array, voxel: float) -> Ball:
+    """The support of some voxels (n, n, n) of a grid about the box's centre."""
+    points = _points(chosen, voxel)
+    return shaped(enclose(points, _MARGIN * voxel), points, _MARGIN * voxel)
+
+
+def occupied(density: Array, voxel: float) -> tuple[Array, Array]:
+    """The points (M, 3), in Å from the centre, where a map clearly has density, and how much."""
+    smooth = gaussian_filter(density - np.median(density[density != 0]), 1.0) * (density != 0)
+    chosen = smooth > 0.15 * smooth.max()
+    return _points(chosen, voxel), smooth[chosen]
+
+
+def molecule_ball(density: Array, voxel: float) -> Ball:
+    """A ball that holds the molecule in a map, with room for what is too faint to see."""
+    ball = enclose(occupied(density, voxel)[0], 2 * voxel)
+    return Ball(ball.center, 1.1 * ball.radius)

@@ -1,153 +1,102 @@
-"""Fitting a model roughly, at a low band on a sample, and scoring it on held-out images."""
+"""Fitting candidates from warm starts on a sample, and racing them on held-out images."""
 
 import logging
 from collections.abc import Callable
-from copy import deepcopy
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from hypermol.arrays import Array
-from hypermol.blocks.geometry import smooth_motions
-from hypermol.blocks.protocol import Sweep
-from hypermol.discovery.settings import DISCOVERY
-from hypermol.heldout import compare
-from hypermol.heldout.predict import (
-    marginal_likelihoods,
-    mean_molecule,
-    nuisance_images,
-    state_evidence,
-)
-from hypermol.heldout.split import Split
-from hypermol.model.components import Component, Model
-from hypermol.model.layout import resolve
-from hypermol.observed.chunks import Chunk
-from hypermol.posterior.densities import mix
-from hypermol.posterior.likelihood import Evidence
+from hypermol.blocks.coefficients import MeanCoefficients
+from hypermol.blocks.protocol import ParticleBlock, Sweep
+from hypermol.discovery.judge import ahead, simplest
+from hypermol.discovery.settings import SEARCH
+from hypermol.heldout.compare import Lead
+from hypermol.heldout.predict import marginal_likelihoods
+from hypermol.posterior.fit import Fit
 from hypermol.posterior.problem import Problem
-from hypermol.posterior.variables import Variables
-from hypermol.warmup.edits import start_variables
-from hypermol.warmup.knobs.coordinates import start_motions
-from hypermol.warmup.schedule.stages import body_gains, growing, mean_score, settled
-from hypermol.warmup.settings import WARM_UP
-from hypermol.warmup.steps.sweep import KeepEvidence, rough_sweep
+from hypermol.posterior.variables import PARTICLE
+from hypermol.warmup.schedule.stages import mean_score
+from hypermol.warmup.steps.sweep import rough_sweep
 
 log = logging.getLogger(__name__)
 
 
-@dataclass(frozen=True)
-class TrialSetup:
-    """What trials have in common. The certifying images take no part in any."""
+@dataclass
+class Trials:
+    """What all candidates at one band have in common. The certifying images take no part."""
 
     problem: Problem
-    start: Variables  # whose poses, and whose noise, every trial takes over
-    band: int
-    rows: Array
-    sides: Split
+    training: Array
+    held: Array
+    floor: float  # the least gain that is of practical size
+    last: bool  # no later trials will have more images or a wider band
     advance: Callable[[], None]
+    _problems: list[Problem] = field(default_factory=list)
+    _scored: tuple[Fit, Array] | None = None
 
     @property
-    def choosing(self) -> Array:
-        return self.rows[self.sides.choosing[self.rows]]
+    def rows(self) -> Array:
+        return np.r_[self.held, self.training]
 
-    def posed(self, components: list[Component]) -> Problem:
-        return replace(self.problem, layout=resolve(Model(components), self.problem.data.width))
+    def of(self, fit: Fit) -> Problem:
+        """The problem under a fit's model. The last few are remembered, with their grids."""
+        known = [problem for problem in self._problems if problem.layout.model is fit.model]
+        self._problems = [*self._problems[-3:], *(known or [self.problem.of(fit.model)])[:1]]
+        return self._problems[-1]
 
-    def begin(self, components: list[Component]) -> "Trial":
-        """A trial from a zero map."""
-        problem, seed = self.posed(components), self.start.seed
-        variables, known = (
-            start_variables(problem, self.band, [seed[0], seed[1] + 1]),
-            self.start.particles,
-        )
-        variables.particles.rotations, variables.particles.origins = (
-            known.rotations.copy(),
-            known.origins.copy(),
-        )
-        variables.pose_prior = self.start.pose_prior
-        return self.explore(components, variables)
+    def sweep(self, fit: Fit, *watchers: ParticleBlock, held: bool = True) -> Sweep:
+        """One, of the `held`-out rows too."""
+        rows, channels = self.rows if held else self.training, MeanCoefficients(self.training)
+        self.advance()
+        return rough_sweep(self.of(fit), fit.variables, rows, self.training, watchers, channels)
 
-    def explore(self, components: list[Component], variables: Variables) -> "Trial":
-        """Sweep until no body gains any more."""
-        problem, training, history = self.posed(components), self.sides.training(self.rows), []
-        watchers = [KeepEvidence.of(problem, self.rows)]
-        for number in range(DISCOVERY.most_sweeps):
-            posed = number % DISCOVERY.pose_period == 1 or bool(smooth_motions(variables))
-            sweep = rough_sweep(problem, variables, self.rows, training, watchers, posed=posed)
-            history.append(np.r_[body_gains(sweep, training)[0], mean_score(sweep)])
-            self.advance()
-            if start_motions(problem, variables):
-                history = history[:0]
-            elif settled(history, growing(variables), variables).all():
+    def settle(self, fit: Fit, stake: float = 0.0) -> float:
+        """Sweep until little more is gained, beside what is at `stake`. Gives the score."""
+        scores = [mean_score(self.sweep(fit))]
+        while len(scores) < SEARCH.most_sweeps:
+            scores.append(mean_score(self.sweep(fit)))
+            if scores[-1] - scores[-2] < SEARCH.calm + SEARCH.slack * max(
+                stake, scores[-1] - scores[0]
+            ):
                 break
-        log.debug("explored band %d in %d sweeps: %s", variables.band, len(history), history[-1:])
-        return Trial(self, components, sweep)
+        log.debug("scores %s", np.round(scores, 2))
+        return scores[-1]
 
+    def polish(self, fit: Fit) -> None:
+        """Settle a winner, or its rivals would gain by their further sweeps alone."""
+        self._scored = None
+        self.settle(fit)
 
-@dataclass(frozen=True)
-class Trial:
-    """A model as far as it has been fitted."""
-
-    setup: TrialSetup
-    components: list[Component]
-    sweep: Sweep
-
-    def changed(self, components: list[Component], change: Callable[[Sweep], object]) -> "Trial":
-        """A trial that goes on from here with like components, after a change to its variables."""
-        sweep = replace(
-            self.sweep,
-            problem=self.setup.posed(components),
-            variables=deepcopy(self.sweep.variables),
+    def complexity(self, fit: Fit) -> tuple[int, float]:
+        """Its knobs, and then about how many numbers it shares among the particles."""
+        grids, bodies = self.of(fit).regions(fit.variables), fit.variables.bodies
+        voxels = sum(
+            (len(body.density.channels) - 1) * grid.mask.sum() + 1 / len(grid.spec.symmetry)
+            for body, grid in zip(bodies, grids, strict=True)
         )
-        change(sweep)
-        return self.setup.explore(components, sweep.variables)
+        return len(fit.variables.knobs()), float(voxels)
 
-    def lead(self, other: "Trial") -> tuple[float, float]:
-        """By how much it predicts the choosing images better, and the standard error of that."""
-        gaps = self._scores - other._scores
-        gaps = gaps[np.isfinite(gaps)]
-        lead, error = map(float, compare.lead(gaps, outliers=DISCOVERY.outliers))
-        log.debug("a lead of %.3f ± %.3f", lead, error)
-        return lead, error
+    def _scores(self, fit: Fit, incumbent: Fit) -> Array:
+        variables = replace(fit.variables, noise=incumbent.variables.noise)
+        return marginal_likelihoods(self.of(fit), variables, self.held)
 
-    @cached_property
-    def _scores(self) -> Array:
-        variables = replace(self.sweep.variables, noise=self.setup.start.noise)
-        return marginal_likelihoods(
-            self.sweep.problem, variables, self.sweep.training, self.setup.choosing
+    def race(self, incumbent: Fit, rivals: list[Fit], stake: float) -> tuple[Fit, Lead]:
+        """The winner, and its lead over the incumbent. Images count if any fit has a particle."""
+        if self._scored is None or self._scored[0] is not incumbent:
+            self._scored = incumbent, self._scores(incumbent, incumbent)
+        fits = sorted([incumbent, *rivals], key=self.complexity)
+        shown = np.any([fit.variables.particles.kind[self.held] == PARTICLE for fit in fits], 0)
+        before = self._scored[1]
+        scores = [(before if fit is incumbent else self._scores(fit, incumbent)) for fit in fits]
+        scores = [each[shown] for each in scores]
+        leads = [ahead(each, before[shown]) for each in scores]
+        log.debug(
+            "leads %s",
+            [
+                f"{self.complexity(f)}: {m:.2f} ± {e:.2f}"
+                for f, (m, e) in zip(fits, leads, strict=True)
+            ],
         )
-
-    def real_modes(self, body: int) -> Array:
-        """The ways (M, n, n, n) in which a body varies that the choosing images confirm.
-
-        Variation that contrast, pose or defocus could explain does not count.
-        """
-        problem, variables = self.sweep.problem, self.sweep.variables
-        molecule, name = (
-            mean_molecule(problem, variables, self.sweep.training),
-            variables.original(body).shape,
-        )
-        channels, judges = (
-            molecule.variables.bodies[body].density.channels[1:],
-            variables.members(self.setup.choosing),
-        )
-
-        def visit(chunk: Chunk) -> Evidence:
-            batch, images = molecule.open(chunk)
-            batch.particles.states[name][:] = 0
-            return state_evidence(molecule, name, batch, images, nuisance_images(molecule, batch))[
-                0
-            ]
-
-        if len(judges) < 10:
-            return channels[:0]
-        seen = Evidence.joined(
-            problem.team.collect(visit, problem.chunks(variables, judges, bulk=3))
-        )
-        axes = np.linalg.eigh(seen.metric)[1][:, ::-1]
-        energy = np.einsum("iq,nij,jq->nq", axes, seen.gram, axes)
-        gains = ((seen.linear @ axes) ** 2 / (1 + energy) - np.log1p(energy)) / 2
-        means, errors = compare.lead(gains, outliers=DISCOVERY.outliers)
-        log.debug("modes' held-out gains %s ± %s", means, errors)
-        return mix(axes.T[means > np.maximum(WARM_UP.sure * errors, WARM_UP.slight_gain)], channels)
+        winner = simplest(scores, max(self.floor, SEARCH.slack * stake))
+        return fits[winner], leads[winner]

@@ -19,6 +19,7 @@ from hypermol.posterior.likelihood import Evidence
 from hypermol.posterior.molecule import Molecule
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.states.angles import Angles
+from hypermol.posterior.states.gaussian import GaussianState
 from hypermol.posterior.states.grid import GridState
 from hypermol.posterior.variables import STILL, Variables
 
@@ -169,25 +170,22 @@ def _marginal(molecule: Molecule, chunk: Chunk) -> tuple[Array, Array]:
     for name, state in molecule.variables.states.items():
         if name != STILL:
             seen, rest_alone, weights = state_evidence(molecule, name, batch, images, nuisance)
-            total = total + rest_alone + state.margins(seen, weights)[0, :, 0] - drawn
+            smooth = isinstance(state, GaussianState)
+            gain = state.posterior(seen)[3] if smooth else state.margins(seen, weights)[0, :, 0]
+            total = total + rest_alone + gain - drawn
     return chunk.rows, total
 
 
-def marginal_likelihoods(
-    problem: Problem, variables: Variables, training: Array, rows: Array
-) -> Array:
-    """(N,) log-likelihoods of the particles among the rows, and elsewhere NaN.
+def marginal_likelihoods(problem: Problem, variables: Variables, rows: Array) -> Array:
+    """(n,) the rows' log-likelihoods, each taken for a particle.
 
     Each state is integrated out with the others held, which is exact if they are independent.
     """
-    molecule, scores = (
-        mean_molecule(problem, variables, training),
-        np.full(len(problem.data.flags), np.nan),
-    )
-    chunks = problem.chunks(variables, variables.members(rows), bulk=3)
+    molecule, scores = Molecule(problem, variables), np.zeros(len(problem.data.flags))
+    chunks = problem.chunks(variables, rows, bulk=3)
     for visited, values in problem.team.collect(lambda chunk: _marginal(molecule, chunk), chunks):
         scores[visited] = values
-    return scores
+    return scores[rows]
 
 
 def mean_molecule(problem: Problem, variables: Variables, training: Array) -> Molecule:

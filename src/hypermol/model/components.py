@@ -444,10 +444,8 @@ class Model:
 
     def _check_leader(self, component: Component, index: int) -> None:
         leader = self._referred(component, "follows", index)
-        if leader is not None and (leader is component or not self.lineage(leader)[-1].ways):
-            problem = (
-                f'follows should name another component with motion = "hinge", not {leader.name!r}'
-            )
+        if leader is not None and not self.lineage(leader)[-1].ways:
+            problem = f'follows should name a component with motion = "hinge", not {leader.name!r}'
             raise EntryError(f"component {component.name!r}: {problem}", "follows", index)
 
     def _check_copy(self, component: Component, index: int) -> None:

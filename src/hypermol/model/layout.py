@@ -133,6 +133,8 @@ def _linked(model: Model, parts: list[PartSpec]) -> tuple[PartSpec, ...]:
 
     def link(index: int, key: str) -> int | None:
         name = model.inherited(model.named(sources[index]), key)
+        if key == "follows" and name == model.lineage(model.named(sources[index]))[-1].name:
+            return index  # what follows itself has copies that follow themselves
         others = [other for other, source in enumerate(sources) if source == name]
         alike = (other for other in others if contains(turns[other][None], turns[index], _TURN))
         return next(chain(alike, others), None)

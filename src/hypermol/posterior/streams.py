@@ -44,6 +44,8 @@ class Stream(Enum):
     PATH_SAMPLE = (43,)
     DOMAINS = (47,)
     HINGE = (48,)
+    DIRECTIONS = (70,)
+    MOVES = (71,)
 
     # Results
     STATE_COLUMNS = (9,)

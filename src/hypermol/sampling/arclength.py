@@ -69,6 +69,8 @@ def state_metrics(
                 shaped = volumes[state.steady : None if part.shape == name else 1, inside]
                 count = len(moved) - variables.particles.states[part.leader].shape[1]
                 flat = np.r_[shaped, moved[: count * (part.motion == name)]]
+                if state.smooth and part.shape == part.motion:  # each knob does both at once
+                    flat = shaped + moved[:count]
                 values, vectors = np.linalg.eigh(flat @ flat.T)
                 roots[name] = vectors * np.sqrt(np.maximum(values, 0))
         return roots

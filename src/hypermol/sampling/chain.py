@@ -16,7 +16,8 @@ from hypermol.spill import MEMORY, Shelf
 
 @stored(
     "warm-up",
-    "stage sweeps active history leftover margins gains placements fitted capped done unsettled",
+    "stage sweeps active history leftover margins gains placements fitted capped done unsettled "
+    "calm",
 )
 @dataclass
 class WarmUp:
@@ -34,6 +35,7 @@ class WarmUp:
     capped: bool = False  # the signal ends within the next band
     done: bool = False
     unsettled: list[float] = field(default_factory=list)  # Å: stages that ran out of sweeps
+    calm: bool = False  # this stage has settled already, in a search for the model
 
 
 @stored("chain", "fit warm_up record trace")

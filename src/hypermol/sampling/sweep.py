@@ -65,10 +65,11 @@ def state_blocks(
     geometry: Callable[[Names, bool], Geometry],
     posed: bool,
     on_grid: type[Shape] = Shape,
+    newcomers: bool = False,
 ) -> list[ParticleBlock]:
     """Hinges' swings; the pose with the first tree's smooth motions; other trees'; other states."""
     trees, shapes = motion_blocks(variables) or [()] * posed, variables.shapes()
-    blocks: list[ParticleBlock] = [*swings(variables)]
+    blocks: list[ParticleBlock] = [*swings(variables, newcomers)]
     blocks += [geometry(names, posed and names == trees[0]) for names in trees]
     for part in variables.parts:
         if part.shape in shapes:

@@ -12,15 +12,17 @@ import numpy as np
 from scipy import ndimage
 
 from hypermol.arrays import Array
-from hypermol.imaging.rotations import exp_map
+from hypermol.imaging.rotations import exp_map, log_map
 from hypermol.volumes.twists import log_twist
 
 _ROUNDS = (40, 12), (12, 16), (4, 40)  # starts that are kept, and their steps
 _WIDEST = np.radians(80)  # of a start. Steps go on from there, to about 100°
+_SLIGHT, _NUDGE = 6, 0.1  # so many are cut to that share: a ring turned a little fits a notch on
 _CHANGED = 0.1  # of the difference's peak energy: where there is less, it is noise
 _DENSE = 0.1  # of the first map's peak: below it there is nothing to move
 _NODES, _SMOOTH = 2, 1.1  # voxels between the shares' nodes, and the width of each
 _THRIFT = 0.02  # share of the difference that moving all of the density would have to explain
+_WIDE_COST = 0.04  # of the difference, per radian²: a plain blob fits as well turned end over end
 _LONGEST = 1.0  # voxels that a step may move the density
 _RATE, _BACK_OFF = 0.6, 0.8  # of a step: the slopes of a coarse map understate its curvature
 _CORNERS = np.array(list(product((0, 1), repeat=3)))
@@ -120,6 +122,10 @@ def _centroid(weights: Array) -> Array:
     return np.array(ndimage.center_of_mass(weights + 1e-30))[::-1]
 
 
+def _costs(starts: _Starts) -> Array:
+    return starts.misfits + _WIDE_COST * np.square(log_map(starts.turns)).sum(1)
+
+
 def register(
     first: Array, second: Array, within: Array, voxel: float, rng: np.random.Generator
 ) -> Registration:
@@ -146,15 +152,16 @@ def register(
     axes = rng.standard_normal((count, 3))
     axes *= (_WIDEST * np.sqrt(rng.random(count)) / np.linalg.norm(axes, axis=1))[:, None]
     shifts = np.outer(rng.uniform(0.3, 1, count), _centroid(come) - pivot)
+    axes[:_SLIGHT], shifts[:_SLIGHT] = _NUDGE * axes[:_SLIGHT], _NUDGE * shifts[:_SLIGHT]
     guess = ndimage.gaussian_filter(np.sqrt(gone), 1.5)[inside] @ blend / blend.sum(0)
     guess = np.tile((2 * guess / max(guess.max(), 1e-30)).clip(0, 1), (count, 1))
     starts = _Starts(exp_map(axes), shifts, guess, np.full(count, np.inf), np.full(count, _RATE))
     for kept, steps in _ROUNDS:
-        best = starts.misfits.argsort(kind="stable")[:kept]
+        best = _costs(starts).argsort(kind="stable")[:kept]
         starts = _Starts(*(column[best] for column in starts))
         for _ in range(steps):
             starts = task.step(starts)
-    turn, shift, shares, misfit, _ = (column[starts.misfits.argmin()] for column in starts)
+    turn, shift, shares, misfit, _ = (column[_costs(starts).argmin()] for column in starts)
     density, pivot = np.zeros_like(first), pivot - n // 2
     density[inside] = scale * first[inside] * (blend @ shares)
     twist = log_twist(turn, voxel * (pivot + shift - turn @ pivot))

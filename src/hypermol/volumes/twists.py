@@ -7,20 +7,25 @@ Its multiples turn about one line in space, and perhaps slide along it.
 import numpy as np
 
 from hypermol.arrays import Array
-from hypermol.imaging.rotations import exp_map, log_map
+from hypermol.imaging.rotations import cross, exp_map, log_map, series
+
+
+def _factors(vectors: Array) -> tuple[Array, Array]:
+    angle = np.maximum(np.sqrt(np.vecdot(vectors, vectors)), 1e-4)
+    return (1 - np.cos(angle)) / angle**2, (angle - np.sin(angle)) / angle**3
 
 
 def left_jacobian(vectors: Array) -> Array:
     """J (..., 3, 3) with exp(w + d) ≈ exp(J d) exp(w), for rotation vectors w (..., 3)."""
-    angle = np.maximum(np.linalg.norm(vectors, axis=-1), 1e-4)[..., None, None]
-    cross = np.cross(np.eye(3), vectors[..., None, :])
-    first, second = (1 - np.cos(angle)) / angle**2, (angle - np.sin(angle)) / angle**3
-    return np.eye(3) + first * cross + second * (cross @ cross)
+    vectors = np.asarray(vectors, float)
+    return series(vectors, *_factors(vectors))
 
 
 def twist_shift(twists: Array) -> Array:
     """Where (..., 3) twists (..., 6) take the origin."""
-    return np.matvec(left_jacobian(twists[..., :3]), twists[..., 3:])
+    turns, velocity = twists[..., :3].astype(float), twists[..., 3:]
+    (first, second), once = _factors(turns), cross(turns, velocity)
+    return velocity + first[..., None] * once + second[..., None] * cross(turns, once)
 
 
 def exp_twist(twists: Array) -> tuple[Array, Array]:

@@ -4,6 +4,7 @@ All that an edit does not touch is carried over. A new or changed component star
 new run, but for the mean density of one whose centre is the same.
 """
 
+from collections.abc import Collection
 from dataclasses import replace
 from typing import Any
 
@@ -32,12 +33,20 @@ def removed(problem: Problem, fit: Fit, *names: str) -> Fit:
     return remodelled(problem, fit, Model(kept, priors))
 
 
-def changed(problem: Problem, fit: Fit, name: str, **keys: Any) -> Fit:
+def rekeyed(model: Model, name: str, **keys: Any) -> Model:
     """With some keys of one component set anew; None takes a key away."""
-    settings = fit.model.named(name).settings() | keys
+    settings = model.named(name).settings() | keys
     new = Component(**{key: value for key, value in settings.items() if value is not None})
-    components = [new if other.name == name else other for other in fit.model.components]
-    return remodelled(problem, fit, Model(components, fit.model.priors))
+    return Model([new if other.name == name else other for other in model.components], model.priors)
+
+
+def changed(problem: Problem, fit: Fit, name: str, **keys: Any) -> Fit:
+    return remodelled(problem, fit, rekeyed(fit.model, name, **keys))
+
+
+def amended(problem: Problem, fit: Fit, name: str, **keys: Any) -> Fit:
+    """The same, but the component keeps its variables, for the caller to bring into line."""
+    return remodelled(problem, fit, rekeyed(fit.model, name, **keys), [name])
 
 
 def _part_names(layout: Layout, body: int) -> list[str]:
@@ -69,8 +78,8 @@ def _regrid(density: Density, was: Grid, grid: Grid) -> None:
         density.weight, density.prior = unknown(), unknown()
 
 
-def remodelled(problem: Problem, fit: Fit, model: Model) -> Fit:
-    """The fit under any other model."""
+def remodelled(problem: Problem, fit: Fit, model: Model, kept: Collection[str] = ()) -> Fit:
+    """The fit under any other model. Components that are `kept` carry on, whatever has changed."""
     old, before, after = fit.variables.fork(), problem.of(fit.model), problem.of(model)
     new, known = start_variables(after, old.band, old.seed), [b.name for b in before.layout.bodies]
     for body, spec in enumerate(after.layout.bodies):
@@ -79,7 +88,7 @@ def remodelled(problem: Problem, fit: Fit, model: Model) -> Fit:
             continue
         _regrid(old.bodies[was].density, before.grids(old.band)[was], after.grids(old.band)[body])
         alike = _part_names(before.layout, was) == _part_names(after.layout, body)
-        if alike and before.layout.bodies[was].component == spec.component:
+        if alike and (spec.name in kept or before.layout.bodies[was].component == spec.component):
             _take_over(new, body, old, was)
         else:
             mean = old.bodies[was].density.channels[:1]

@@ -32,6 +32,7 @@ class Settings:
     # Knobs
     search_stages: int = 3  # in which a knob may still be found
     sure: float = 3.0  # errors by which a gain must show on held-out images: 1 in 700 by chance
+    outliers: float = 0.002  # share of images, at either end, that may be junk which passed
     faint_gain: float = 0.05  # below this, a search has too little to order
     slight_gain: float = 0.01  # below this, a knob tells no two particles apart
     real_contrast: float = 1.0  # χ² per particle, of a channel that tells classes apart

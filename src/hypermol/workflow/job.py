@@ -35,7 +35,7 @@ class Job:
     identity: str = ""  # a digest of the inputs and options
     most_draws: int = 0  # that `draws` may yet be raised to, while the first chain has not settled
     passes: dict[str, float] = field(default_factory=dict)  # so far; see `Team.passes`
-    search: dict[str, Any] = field(default_factory=dict)  # what a pose search under way has kept
+    search: dict[str, Any] = field(default_factory=dict)  # what a search under way has kept
     checksums: Array | None = None  # (N,) of the images; None until they have been read
 
     @property

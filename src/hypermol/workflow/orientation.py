@@ -10,7 +10,7 @@ import numpy as np
 from hypermol.abinitio import search
 from hypermol.abinitio.steps import Steps
 from hypermol.arrays import Array
-from hypermol.discovery.regions import occupied
+from hypermol.discovery.supports import occupied
 from hypermol.errors import InputError
 from hypermol.imaging.symmetry import point_group
 from hypermol.io.files import warn

@@ -10,7 +10,9 @@ import scipy.fft
 from hypermol.abinitio.steps import Steps
 from hypermol.analysis.chains.settling import needs_more
 from hypermol.analysis.chains.verdict import parameters_unmixed
-from hypermol.discovery.automatic import find_model
+from hypermol.discovery.describe import blindness, chain_from, in_a_line, model_text
+from hypermol.discovery.loop import find_fit
+from hypermol.discovery.moves.protocol import Given
 from hypermol.heldout.residuals import sample_residuals
 from hypermol.io.maps import Map
 from hypermol.maps.finish import Maps, final_maps
@@ -184,19 +186,21 @@ class Runner:
             self.job.notes += [note] * (note not in self.job.notes)
 
     def _find_model(self, within: Layout | None) -> Model:
-        if self.job.model_text is None:
+        job, problem = self.job, self.problem
+        if job.model_text is None:
             self.progress.stage("looking for motion")
-            self.problem.team.stage = "model"
-            seed, advance = self.options.seed, self.progress.advance
-            focus = None if within is None else within.model.components[0]
-            group = self.options.symmetry
-            self.job.model_text = find_model(self.problem, seed, focus, advance, group)
+            problem.team.stage = "model"
+            given = Given(within and within.model.components[0], self.options.symmetry)
+            steps = Steps(job.search, self.progress.advance, self._saver.step_ended)
+            search, level = find_fit(problem, self.options.seed, given, steps)
+            job.model_text, job.search = model_text(search, problem.data.width), {}
+            job.chains = list(filter(None, [chain_from(problem, search, level)]))
+            for warning in blindness(problem, search, level):
+                self._warn(warning)
             self._saver.step_ended(save=True)
-        model = model_from_toml(self.job.model_text)
-        self.problem = self.problem.of(model)
-        kinds = ((c.name, c.motion, c.state) for c in model.components)
-        moving = [f"{name} ({', '.join(filter(None, keys))})" for name, *keys in kinds if any(keys)]
-        self.progress.say(f"Moving regions: {', '.join(moving) or 'none, so the model is rigid'}")
+        model = model_from_toml(job.model_text)
+        self.problem = problem.of(model)
+        self.progress.say(in_a_line(model))
         return model
 
     def _sample(self, chain: Chain, number: int) -> None:

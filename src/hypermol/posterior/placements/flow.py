@@ -32,7 +32,7 @@ _HELD = 1e4  # springs' worth of stiffness against a rigid motion that poses wou
 # Of each node's own curvature. A swirl that leaves a map at rest unchanged does change a bent one,
 # by up to 0.4 of that, and undamped steps along it diverge.
 _DAMPING = 0.25
-_STALE = 0.15  # change in sharpness. A step overshoots by as much, and diverges at 1
+_STALE = 1.6  # factor in sharpness within which the curvature is only scaled, not worked out anew
 
 _HOMES = 64  # of one grid whose blends are remembered: enough for the copies of any point group
 
@@ -131,9 +131,10 @@ class Flow:
         twice = np.where(k[0] > 0, 2, 1) * density.weight[used] / grid.n**3
         slopes = (2 * np.pi * k * np.sqrt(twice)).astype(np.float32)
         sharpness = float(np.sum(abs(slopes * scipy.fft.rfftn(density.channels[0])[used]) ** 2))
-        if abs(sharpness - self.sharpness) < _STALE * self.sharpness:
+        ratio, self.sharpness = sharpness / (self.sharpness + 1e-30), sharpness
+        if 1 / _STALE < ratio < _STALE:
+            self.curvatures = ratio * self.curvatures
             return
-        self.sharpness = sharpness
         places, masses = np.flatnonzero(inside), density.channels[0][inside]
         spectra = np.empty((len(self.nodes), used.sum()), np.complex64)
         for node, spectrum in enumerate(spectra):

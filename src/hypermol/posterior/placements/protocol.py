@@ -12,6 +12,7 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.imaging.backend import Backend
+from hypermol.imaging.rotations import cross
 from hypermol.mcmc.preconditioners import Preconditioner
 from hypermol.model.components import MOTIONS
 from hypermol.parallel.team import Team
@@ -153,5 +154,5 @@ def rigid_jacobian(turns: Array, shifts: Array, center: Array) -> Array:
     """
     jacobian = np.zeros((len(center), 5, 6))
     jacobian[:, :3, :3], jacobian[:, 3:, 3:] = turns, -shifts[:, :2]
-    jacobian[:, 3:, :3] = np.cross(turns, center[..., None], axis=1)[:, :2]
+    jacobian[:, 3:, :3] = cross(turns.mT, center[:, None]).mT[:, :2]
     return jacobian

@@ -126,6 +126,22 @@ def awaits_motion(problem: Problem, variables: Variables, index: int) -> bool:
     return component.has_free_motion and variables.original(index).motion == STILL
 
 
+def start_motion(problem: Problem, variables: Variables, index: int, count: int) -> Coordinates:
+    """Give a body its smooth motion, with so many random knobs unless its model says how many."""
+    component, names = problem.layout.bodies[index].component, []
+    leader = leading_state(problem, variables, variables.parts_of(index)[0])
+    led = variables.particles.states[leader].shape[1] * (component.motion == "flow")
+    start_placement(problem, variables, index, led)
+    for part in variables.parts_of(index):
+        names.append(component.motion_name(problem.layout.parts[part].name))
+        variables.parts[part].motion = names[-1]
+        variables.parts[part].leader = leading_state(problem, variables, part) if led else STILL
+        variables.set_state(names[-1], GaussianState.standard(0), variables.particles.states[STILL])
+    coordinates = Coordinates(problem, variables, index, names, True)
+    coordinates.extend(min(component.knob_count or count, coordinates.most))
+    return coordinates
+
+
 def start_motions(problem: Problem, variables: Variables) -> bool:
     """Set going the smooth motions, if they have just got a map to move and are not searching."""
     bodies = [i for i in range(len(variables.bodies)) if awaits_motion(problem, variables, i)]
@@ -133,19 +149,7 @@ def start_motions(problem: Problem, variables: Variables) -> bool:
     ready = variables.sweep >= (WARM_UP.domains_first if carries else _CONSENSUS)
     bodies = [i for i in bodies if variables.original(i).shape == STILL and ready]
     for index in bodies:
-        component, names = problem.layout.bodies[index].component, []
-        leader = leading_state(problem, variables, variables.parts_of(index)[0])
-        led = variables.particles.states[leader].shape[1] * (component.motion == "flow")
-        start_placement(problem, variables, index, led)
-        for part in variables.parts_of(index):
-            names.append(component.motion_name(problem.layout.parts[part].name))
-            variables.parts[part].motion = names[-1]
-            variables.parts[part].leader = leading_state(problem, variables, part) if led else STILL
-            variables.set_state(
-                names[-1], GaussianState.standard(0), variables.particles.states[STILL]
-            )
-        coordinates = Coordinates(problem, variables, index, names, True)
-        coordinates.extend(min(component.knob_count or WARM_UP.offered, coordinates.most))
+        start_motion(problem, variables, index, WARM_UP.offered)
     return bool(bodies)
 
 

@@ -5,6 +5,7 @@ from copy import deepcopy
 from dataclasses import replace
 
 import numpy as np
+from scipy.linalg import block_diag
 
 from hypermol.arrays import Array
 from hypermol.blocks.protocol import Sweep
@@ -62,6 +63,31 @@ def standardise_hinge(variables: Variables, body: int, rows: Array) -> None:
     mean = values.sum(0) / max(len(values), 1)
     covariance = ((values - mean).T @ (values - mean) + np.eye(len(mean))) / (len(values) + 1)
     _recombine(variables, body, mean, np.linalg.inv(np.linalg.cholesky(covariance)).T)
+
+
+def add_way(variables: Variables, body: int) -> None:
+    """Give a hinge one more knob, which does nothing yet, and is random."""
+    placement, rng = variables.bodies[body].placement, variables.rng(Stream.HINGE, body)
+    placement.parameters, placement.moments = (
+        np.pad(placement.parameters, [(0, 1), (0, 0)]),
+        unknown(),
+    )
+    for name in hinges(variables)[body]:
+        state, values = _angles(variables, name), variables.particles.states[name]
+        centres, covariance = (
+            np.pad(state.centres, [(0, 0), (0, 1)]),
+            block_diag(state.covariance, 1),
+        )
+        wider = replace(
+            Angles.standard(state.size + 1),
+            shares=state.shares,
+            centres=centres,
+            covariance=covariance,
+            rest=np.r_[state.rest, 0],
+        )
+        variables.set_state(
+            name, wider, np.c_[values, rng.standard_normal(len(values), np.float32)]
+        )
 
 
 def _more_clusters(

@@ -10,10 +10,10 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.heldout.compare import lead
-from hypermol.heldout.predict import marginal_likelihoods
+from hypermol.heldout.predict import marginal_likelihoods, mean_molecule
 from hypermol.linear.system import System
 from hypermol.posterior.problem import Problem
-from hypermol.posterior.variables import STILL, Variables
+from hypermol.posterior.variables import Variables
 from hypermol.warmup.edits import forget_weights, set_band, set_functions
 from hypermol.warmup.schedule.envelopes import tighten
 from hypermol.warmup.settings import WARM_UP
@@ -32,7 +32,7 @@ def drop_idle_shapes(
     """Leave each such body one channel, if that predicts the `choosing` rows no worse."""
     for index in range(len(variables.bodies)):
         part = variables.original(index)
-        if part.shape != part.motion or part.shape == STILL:
+        if part.shape != part.motion or variables.states[part.shape].smooth:
             continue
         first, *others = System(problem, variables, training).gridded[index].information.sum(1)
         if not others or sum(others) > _SLIGHT * first:
@@ -46,10 +46,9 @@ def drop_idle_shapes(
         tighten(problem, rigid, problem.data.width / rigid.band)
         forget_weights(rigid)
         relearn(problem, rigid, training)
-        scores = (
-            marginal_likelihoods(problem, rival, training, choosing) for rival in (variables, rigid)
-        )
-        gain = lead(np.subtract(*scores)[variables.members(choosing)])
+        means = (mean_molecule(problem, rival, training).variables for rival in (variables, rigid))
+        scores = (marginal_likelihoods(problem, m, variables.members(choosing)) for m in means)
+        gain = lead(np.subtract(*scores))
         log.debug("a change of shape leads by %.3f ± %.3f", *gain)
         if np.isfinite(gain.error) and not gain.shows(2, WARM_UP.slight_gain):
             variables.bodies, variables.states = rigid.bodies, rigid.states

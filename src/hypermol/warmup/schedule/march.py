@@ -28,8 +28,9 @@ from hypermol.warmup.schedule import stages
 from hypermol.warmup.schedule.conform import share_model, share_priors
 from hypermol.warmup.schedule.envelopes import tighten
 from hypermol.warmup.settings import WARM_UP
-from hypermol.warmup.starts.domains import domains, part_domains, start_domains
+from hypermol.warmup.starts.domains import domains, start_domains
 from hypermol.warmup.starts.free_bodies import start_free_body
+from hypermol.warmup.starts.installing import part_domains
 from hypermol.warmup.starts.paths import bend_paths, unfold_paths
 from hypermol.warmup.starts.roaming import awaits_clusters
 from hypermol.warmup.steps.adaptation import relearn
@@ -100,7 +101,7 @@ def warm_up(problem: Problem, chain: Chain, first: Variables | None = None) -> N
         part_domains(problem, variables, training)
     if coordinates.start_motions(problem, variables) | _open_nuisances(problem, variables):
         march.history = []
-    elif _stage_is_over(sweep, march, gains):
+    elif march.calm or _stage_is_over(sweep, march, gains):
         with problem.team.timed("knobs"):
             _end_stage(sweep, march, sides, first)
 
@@ -173,7 +174,7 @@ def _end_stage(sweep: Sweep, march: WarmUp, sides: Split, first: Variables | Non
         for i, spec in enumerate(bodies)
         if spec.component.state and variables.original(i).shape == STILL
     ]
-    march.history, march.sweeps = [], 0
+    march.history, march.sweeps, march.calm = [], 0, False
     march.gains = (gains / max(stages.mean_score(sweep), 1)).tolist()
     if emerged or waiting:
         free = [index for index in emerged if coordinates.awaits_motion(problem, variables, index)]

@@ -3,57 +3,43 @@
 A hinge for which the look shows no two ends starts from its support, and its turn grows from there.
 """
 
-import logging
 from collections.abc import Callable
-from typing import NamedTuple
 
 import numpy as np
-from scipy.ndimage import binary_dilation, gaussian_filter
+from scipy.ndimage import gaussian_filter
 
 from hypermol.arrays import Array
 from hypermol.heldout.split import split
-from hypermol.linear.solver import solve
-from hypermol.linear.system import System, combine
 from hypermol.model.layout import Layout
-from hypermol.posterior.backprojection import gradients
+from hypermol.posterior.fit import Fit
 from hypermol.posterior.grids import Grid
-from hypermol.posterior.placements.hinge import Hinge
 from hypermol.posterior.problem import Problem
-from hypermol.posterior.states.angles import Angles
-from hypermol.posterior.states.grid import GridState
 from hypermol.posterior.streams import Stream
 from hypermol.posterior.trees import regridded
 from hypermol.posterior.variables import Variables
-from hypermol.volumes.register import changed_places, register
-from hypermol.volumes.twists import exp_twist, twist_in
-from hypermol.warmup.edits import open_followers
+from hypermol.warmup.edits import open_followers, start_variables
 from hypermol.warmup.knobs.hinges import standardise_hinge
-from hypermol.warmup.schedule.envelopes import tighten
 from hypermol.warmup.settings import WARM_UP
-from hypermol.warmup.starts.look import Coordinate, Look, first_map, look
-
-log = logging.getLogger(__name__)
+from hypermol.warmup.starts.directions import TAKEN, Coordinate, coordinates, known_share
+from hypermol.warmup.starts.ends import Start, as_loss, as_turn
+from hypermol.warmup.starts.installing import (
+    PRESENT,
+    give_hinge,
+    give_presence,
+    home_of,
+    inverse,
+    mean_density,
+    offer_density,
+)
+from hypermol.warmup.starts.look import FAINTEST, Look, consensus_of, look
+from hypermol.warmup.steps.sweep import rough_sweep
 
 _SPARE = 10  # channels of the look, beyond the domains' knobs: for bends, and for curved motions
 _MOST_CHANNELS = 31
-_EMPTY = 0.1  # of the map's peak: a support with less holds nothing
+_FEW = 3000  # particles, on which the first map is made and the look grows
 _TRIED = 3  # coordinates that are registered for each hinge
 _EXPLAINED = 0.5  # share of a difference: less is no motion or loss of this domain
 _EXACT = 0.05  # share that even a true motion leaves of a difference between noisy maps
-_TAKEN = 0.5  # share of a coordinate that other domains' explain, above which it is theirs
-_PARALLEL = np.cos(np.radians(20))
-_PRESENT = 0.8  # share that a domain starts in, if the look shows no loss of it
-_PARTING, _PASSES = 4000, 12  # images that tell the domains apart, and passes over them at most
-_STATIONS = 7  # states that stand for all, in a domain's mean density
-
-
-class Start(NamedTuple):
-    """What the look says of a domain's first part."""
-
-    density: Array  # on the look's grid
-    values: Array | None = None  # (n,) at the look's rows: 0 at rest or absent, 1 at the other end
-    twist: Array | None = None  # (6,) about the box's centre
-    merit: float = 0.0
 
 
 def domains(layout: Layout) -> list[int]:
@@ -65,162 +51,54 @@ def domains(layout: Layout) -> list[int]:
     return sorted(chosen, key=lambda body: len(layout.lineage(firsts[body])))
 
 
-def _inverse(turn: Array, center: Array) -> tuple[Array, Array]:
-    return turn.T, -center @ turn
-
-
-def _home(layout: Layout, body: int) -> tuple[Array, Array]:
-    return next((part.rotation, part.center) for part in layout.parts if part.body == body)
-
-
 def _supports(problem: Problem, band: int, body: int, onto: Grid) -> tuple[Array, Array]:
     """A domain's support as stated, and with its room, on a grid about the box's centre."""
-    grid, home = problem.grids(band)[body], _inverse(*_home(problem.layout, body))
+    grid, home = problem.grids(band)[body], inverse(*home_of(problem.layout, body))
     masks = grid.spec.stated(grid.n, grid.voxel).astype(np.float32), grid.mask
     stated, roomy = (regridded(mask, grid.voxel, home, onto) > 0.4 for mask in masks)
     return stated, roomy
 
 
-def _merit(energy: float, explained: float) -> float:
+def _merit(start: Start) -> float:
     """A difference's energy, times what a fit explains of it over what it leaves.
 
     Energy alone would favour a coordinate in which two domains are mixed. The fit alone would
     favour a slight bend of the domain's tip.
     """
-    return energy * explained / max(1 - explained, _EXACT) * (explained > _EXPLAINED)
-
-
-def _loss(coordinate: Coordinate, stated: Array, roomy: Array) -> Start:
-    absent, present = coordinate.ends
-    if (present - absent)[stated].sum() < 0:
-        return _loss(coordinate.reversed(), stated, roomy)
-    change = (present - absent) * changed_places(present - absent)
-    density = (change * roomy).clip(0)
-    energy = float(np.square(density).sum())
-    explained = energy / max(float(np.square(change).sum()), 1e-30)
-    log.debug("a loss in %.2f explains %.2f", np.mean(coordinate.values < 0.5), explained)
-    return Start(density, coordinate.values, None, _merit(energy, explained))
-
-
-def _turn(coordinate: Coordinate, stated: Array, voxel: float, rng: np.random.Generator) -> Start:
-    """The end that has more density in the support is the one at rest."""
-    if np.diff(coordinate.ends, axis=0)[0, stated].sum() > 0:
-        coordinate = coordinate.reversed()
-    first, second = coordinate.ends
-    density, twist, explained = register(first, second, stated, voxel, rng)
-    energy = float(np.square(second - first)[changed_places(second - first)].sum())
-    degrees, share = np.degrees(np.linalg.norm(twist[:3])), np.mean(coordinate.values > 0.5)
-    log.debug("a turn by %.0f° in %.2f explains %.2f of %.3g", degrees, share, explained, energy)
-    merit = _merit(energy, explained)
-    return Start(density, coordinate.values, twist, merit)
-
-
-def _best(starts: list[Start], fallback: Start) -> Start:
-    return max([fallback, *starts], key=lambda start: start.merit)
-
-
-def _known_share(values: Array, taken: list[Array]) -> float:
-    """How much of a coordinate's variance is a smooth function of others: a turn is curved."""
-    terms = np.array([np.ones(len(values)), *(other**p for other in taken for p in (1, 2, 3))]).T
-    return float((terms @ np.linalg.lstsq(terms, values)[0]).var() / values.var())
-
-
-def _is_alike(start: Start, other: Start) -> bool:
-    """Whether two turns are about one axis: the look may show a wide swing piece by piece."""
-    if start.twist is None or other.twist is None or not start.merit:
-        return False
-    first, second = start.twist[:3], other.twist[:3]
-    return bool(abs(first @ second) >= _PARALLEL * np.linalg.norm(first) * np.linalg.norm(second))
+    odds = start.explained / max(1 - start.explained, _EXACT)
+    return start.energy * odds * (start.explained > _EXPLAINED)
 
 
 def _find(
-    problem: Problem, variables: Variables, body: int, seen: Look, taken: list[Array]
+    problem: Problem, variables: Variables, body: int, seen: Look, offered: list[Coordinate]
 ) -> tuple[Start | None, Start | None]:
-    """A domain's turn and its loss, if it is to have them. It adds to the coordinates `taken`."""
+    """A domain's turn and its loss, if it is to have them, from coordinates that no other has."""
     component, rng = problem.layout.bodies[body].component, variables.rng(Stream.DOMAINS, body)
     stated, roomy = _supports(problem, variables.band, body, seen.grid)
-    held = seen.channels[0].clip(0) * gaussian_filter(stated.astype(np.float32), 0.7)
-    offered, turn, loss = seen.coordinates(stated) if stated.any() else [], None, None
-
-    def free() -> list[Coordinate]:
-        return [c for c in offered if _known_share(c.values, taken) < _TAKEN]
-
+    held = seen.mean.clip(0) * gaussian_filter(stated.astype(np.float32), 0.7)
+    local = sorted(offered * bool(stated.any()), key=lambda c: -np.square(c.change[stated]).sum())
+    turn = loss = None
     if component.comes_and_goes:
-        loss = _best([_loss(c, stated, roomy) for c in free()], Start(held / _PRESENT))
-        taken += [] if loss.values is None else [loss.values]
+        loss = max([Start(held / PRESENT), *(as_loss(c, roomy) for c in local)], key=_merit)
+        local = _untaken(local, [loss])
     if component.ways:
-        turns = [_turn(c, stated, seen.grid.voxel, rng) for c in free()[:_TRIED]]
-        turn = _best(turns, Start(held))
-        taken += [
-            other.values for other in turns if _is_alike(other, turn) and other.values is not None
-        ]
+        at_rest = (c.reversed() if c.change[stated].sum() > 0 else c for c in local[:_TRIED])
+        turns = (as_turn(c, stated, seen.grid.voxel, rng) for c in at_rest)
+        turn = max([Start(held), *turns], key=_merit)
     return turn, loss
 
 
-def _give_hinge(
-    problem: Problem, variables: Variables, body: int, start: Start, rows: Array
-) -> None:
-    """Only the first part's values at the rows are known. Others are drawn from those."""
-    layout, grid = problem.layout, problem.grids(variables.band)[body]
-    ways, count = grid.spec.component.ways, len(variables.particles.kind)
-    rng, hinge = variables.rng(Stream.HINGE, body), Hinge(np.zeros((ways, 6)), grid.spec.radius)
-    hinge.parameters = hinge.scatter(WARM_UP.seed_motion, rng)
-    variables.bodies[body].placement = hinge
-    for number, part in enumerate(variables.parts_of(body)):
-        state = Angles.standard(ways)
-        values = state.sample(count, rng)
-        if start.twist is not None and start.values is not None:
-            hinge.parameters[0] = twist_in(start.twist, *_home(layout, body))
-            values[:, 0] = rng.choice(start.values, count)
-            values[rows, 0] = values[rows, 0] if number else start.values
-            state.centres[:, 0], state.covariance[0, 0] = [0, 1], 0.05
-            for _ in range(3):
-                state.fit_prior(values)
-        variables.parts[part].motion = grid.spec.component.motion_name(layout.parts[part].name)
-        variables.set_state(variables.parts[part].motion, state, values)
-
-
-def _give_presence(
-    problem: Problem, variables: Variables, body: int, start: Start, rows: Array
-) -> None:
-    known = None if start.values is None else start.values > 0.5
-    share = _PRESENT if known is None else float(np.clip(known.mean(), 0.02, 0.98))
-    for number, part in enumerate(variables.parts_of(body)):
-        state, name = GridState.presence(share), problem.layout.parts[part].name
-        values = state.sample(len(variables.particles.kind), variables.rng(Stream.NEW_SHAPE, part))
-        if known is not None and not number:
-            values[rows] = known
-        variables.parts[part].shape = name
-        variables.set_state(name, state, values)
-
-
-def _mean_density(
-    problem: Problem, variables: Variables, part: int, values: Array, onto: Grid
-) -> Array:
-    """A part with its own map `values`, averaged over its own states, on a centred grid."""
-    entry, spec = variables.parts[part], problem.layout.parts[part]
-    placement, voxel = (
-        variables.bodies[entry.body].placement,
-        problem.grids(variables.band)[entry.body].voxel,
-    )
-    twists, shape = np.zeros((1, 6)), variables.states[entry.shape]
-    if isinstance(state := variables.states[entry.motion], Angles):
-        ordered = np.sort(state.amplitudes(variables.particles.states[entry.motion], 1)[:, 0])
-        stations = [piece.mean() for piece in np.array_split(ordered, _STATIONS)]
-        twists = np.outer(stations, placement.parameters[0])
-    total = np.zeros((onto.n,) * 3, np.float32)
-    for turn, shift in zip(*exp_twist(twists), strict=True):
-        home = _inverse(spec.rotation @ turn, spec.center + spec.rotation @ shift)
-        total += regridded(values, voxel, home, onto) / len(twists)
-    return total if shape.steady else total * variables.particles.states[entry.shape].mean()
+def _untaken(offered: list[Coordinate], starts: list[Start | None]) -> list[Coordinate]:
+    taken = [start.values for start in starts if start and start.values is not None]
+    return [c for c in offered if not taken or known_share(c.values, np.transpose(taken)) < TAKEN]
 
 
 def _share_out(problem: Problem, variables: Variables, seen: Look, found: dict[int, Array]) -> None:
     """Give each domain its density, less its children's, and the other bodies what is left."""
-    layout, grids, left = problem.layout, problem.grids(variables.band), seen.channels[0].copy()
+    layout, grids, left = problem.layout, problem.grids(variables.band), seen.mean.copy()
 
     def on_grid(body: int, values: Array) -> Array:
-        grid, home = grids[body], _home(layout, body)
+        grid, home = grids[body], home_of(layout, body)
         return grid.space.project(regridded(values, seen.grid.voxel, home, grid, order=3)[None])[0]
 
     for body, density in found.items():
@@ -231,7 +109,7 @@ def _share_out(problem: Problem, variables: Variables, seen: Look, found: dict[i
         values = on_grid(part.body, found[part.body])
         above = (layout.parts[other] for other in layout.lineage(index)[1:])
         holder = next((other.body for other in above if other.body in found), None)
-        mean = _mean_density(problem, variables, index, values, seen.grid)
+        mean = mean_density(problem, variables, index, values, seen.grid)
         if holder is None:
             left -= mean
         else:
@@ -241,7 +119,7 @@ def _share_out(problem: Problem, variables: Variables, seen: Look, found: dict[i
     for body in sorted(plain, key=lambda i: layout.bodies[i].component.nuisance):
         values = variables.bodies[body].density.channels[0] = on_grid(body, left)
         for index in variables.parts_of(body):
-            left -= _mean_density(problem, variables, index, values, seen.grid)
+            left -= mean_density(problem, variables, index, values, seen.grid)
 
 
 def _empty_supports(problem: Problem, band: int, density: Array, grid: Grid) -> list[str]:
@@ -253,8 +131,17 @@ def _empty_supports(problem: Problem, band: int, density: Array, grid: Grid) -> 
         "holds no density in a first map. Unless the domain is seldom there, stop the run and "
         "check its place: it is in Å from the centre of the box."
         for body, peak in held.items()
-        if peak < _EMPTY * smooth.max()
+        if peak < FAINTEST * smooth.max()
     ]
+
+
+def _first_map(problem: Problem, band: int, seed: list[int], rows: Array) -> Fit:
+    """One rigid ball about all of a problem's parts."""
+    blank = Fit(problem.layout.model, start_variables(problem, band, seed))
+    fit = consensus_of(problem, blank, rows)
+    for _ in range(2 + 3 * problem.free_poses):
+        rough_sweep(problem.of(fit.model).without_code(), fit.variables, rows)
+    return fit
 
 
 def start_domains(problem: Problem, variables: Variables, warn: Callable[[str], None]) -> None:
@@ -262,7 +149,7 @@ def start_domains(problem: Problem, variables: Variables, warn: Callable[[str], 
     layout, sides, band = problem.layout, split(problem, variables.seed[0]), variables.band
     rows, bodies = sides.order[: WARM_UP.first_rows], domains(layout)
     training = sides.training(rows)
-    fit = first_map(problem, band, [*variables.seed, 1], training)
+    fit = _first_map(problem, band, [*variables.seed, 1], training[:_FEW])
     grid = problem.of(fit.model).grids(band)[0]
     for warning in _empty_supports(
         problem, band, fit.variables.bodies[0].density.channels[0], grid
@@ -273,50 +160,25 @@ def start_domains(problem: Problem, variables: Variables, warn: Callable[[str], 
     components = (layout.bodies[part.body].component for part in layout.parts)
     knobs = sum(component.ways + component.comes_and_goes for component in components)
     count = min((knobs + _SPARE) // 8 * 8 + 7, _MOST_CHANNELS)  # the kernels take them in eights
-    seen, fit = look(problem, fit, count, rows, training)
-    known = fit.variables
+    known, plain = fit.variables, problem.of(fit.model).without_code()
+    for _ in range(1 + 2 * problem.free_poses):
+        rough_sweep(plain, known, rows, training[:_FEW])
+    seen = look(plain, fit, count, rows, training, _FEW)
     known.particles.states = variables.particles.states
     variables.particles, variables.noise = known.particles, known.noise
     variables.pose_prior, variables.kinds = known.pose_prior, known.kinds
-    taken, found = list[Array](), {}
+    offered, found = coordinates(seen, variables.rng(Stream.DIRECTIONS)), {}
     for body in bodies:
-        turn, loss = _find(problem, variables, body, seen, taken)
+        turn, loss = _find(problem, variables, body, seen, offered)
+        offered = _untaken(offered, [turn, loss])
         if loss is not None and layout.bodies[body].component.motion in (None, "hinge"):
-            _give_presence(problem, variables, body, loss, seen.rows)
+            give_presence(problem, variables, body, loss, seen.rows)
             found[body] = loss.density
         if turn is not None:
-            _give_hinge(problem, variables, body, turn, seen.rows)
+            give_hinge(problem, variables, body, turn, seen.rows)
             found[body] = found.get(body, turn.density) if turn.twist is None else turn.density
     _share_out(problem, variables, seen, found)
     for body in (body for body in bodies if layout.bodies[body].component.ways):
         standardise_hinge(variables, body, variables.members(training))
     open_followers(problem, variables)
-    _offer_density(problem, variables, seen, found)
-
-
-def _offer_density(
-    problem: Problem, variables: Variables, seen: Look, found: dict[int, Array]
-) -> None:
-    """Let each domain have density wherever the molecule has, within its support."""
-    for body, values in found.items():
-        grid, density = problem.grids(variables.band)[body], variables.bodies[body].density
-        dense = (np.maximum(seen.channels[0], values) > _EMPTY * seen.channels[0].max()).astype(
-            float
-        )
-        near = regridded(dense, seen.grid.voxel, _home(problem.layout, body), grid) > 0
-        held = density.channels[0] > _EMPTY * density.channels[0].max()
-        if (near := near & grid.spec.stated(grid.n, grid.voxel) | held).any():
-            density.envelope = binary_dilation(near) & (grid.mask > 0)
-            density.channels = density.channels * density.envelope
-
-
-def part_domains(problem: Problem, variables: Variables, rows: Array) -> None:
-    """Solve for which domain holds what, and wrap each about that.
-
-    Rough steps would take long over it, since the bodies' motions alone tell them apart.
-    """
-    system = System(problem, variables, rows[:_PARTING])
-    pull = system.pull(gradients(system.backproject()))
-    system.move_to(combine(system.position, 1, solve(system, pull, most=_PASSES)[0]))
-    loose = [body for body in range(len(variables.bodies)) if not problem.layout.in_tree(body)]
-    tighten(problem, variables, problem.data.width / variables.band, spared=loose)
+    offer_density(problem, variables, seen, found)

@@ -47,10 +47,15 @@ def roams(sweep: Sweep, index: int) -> bool:
     values = variables.particles.states[variables.original(index).shape][
         variables.members(sweep.training)[:_SAMPLE]
     ]
-    if len(values) < 2:
+    return is_skewed(values, _varying(grid, variables.bodies[index].density.channels))
+
+
+def is_skewed(values: Array, modes: Array) -> bool:
+    """The same of the density that some weights (n, Q) give to modes (Q, M)."""
+    if len(values := values[:_FEW]) < 2:
         return False
-    density = (values - values.mean(0)) @ _varying(grid, variables.bodies[index].density.channels)
-    skew = (density**3).mean(0).sum() / max((density.std(0) ** 3).sum(), 1e-30)
+    density = (values - values.mean(0)).astype(np.float32) @ modes
+    skew = (np.square(density) * density).mean(0).sum() / max((density.std(0) ** 3).sum(), 1e-30)
     log.debug("added density has a skewness of %.2f", skew)
     return bool(skew > _SKEWED)
 

@@ -106,7 +106,7 @@ def pushed_bodies(problem: Problem, variables: Variables, rows: Array, copies: b
     motion then step from the same misfit. They do not compete for it, as the knobs have mean zero.
     Spare knobs take up the model's own errors sooner that way, so few rows get a pass of their own.
     """
-    if len(rows) <= _SAMPLE:
+    if len(rows) <= _SAMPLE // 2:
         return []
     target = PlacementTarget(problem, variables, np.zeros(0, int), copies)
     large = [_PER_PARAMETER * group.parameters.size > _SAMPLE for group in target.groups]

@@ -178,7 +178,9 @@ def _particle_blocks(
         ),
         *roaming(problem, variables, training),
         *leaps(problem, variables, posed),
-        *state_blocks(variables, partial(QuickGeometry, GREEDY), posed, shape_block(problem)),
+        *state_blocks(
+            variables, partial(QuickGeometry, GREEDY), posed, shape_block(problem), newcomers
+        ),
         HopefulContrast(),
     ]
 

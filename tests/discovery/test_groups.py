@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from hypermol.discovery.turns import Consensus, moved
+from hypermol.discovery.groups import Consensus, moved
 from hypermol.imaging.rotations import exp_map
 from hypermol.imaging.symmetry import point_group
 

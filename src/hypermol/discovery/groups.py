@@ -9,7 +9,7 @@ from scipy.optimize import least_squares
 
 from hypermol.arrays import Array
 from hypermol.checks.groups import hemisphere, name_of, usual_settings
-from hypermol.discovery.regions import occupied
+from hypermol.discovery.supports import occupied
 from hypermol.imaging.rotations import exp_map, log_map
 from hypermol.imaging.symmetry import contains, point_group
 from hypermol.posterior.grids import resize

@@ -1,0 +1,100 @@
+"""The search's first map, and the bands and the images that it looks at, one after another."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from hypermol.arrays import Array
+from hypermol.blocks.geometry import smooth_motions
+from hypermol.discovery.places import CORE
+from hypermol.discovery.settings import SEARCH
+from hypermol.discovery.supports import Ball, molecule_ball
+from hypermol.discovery.trials import Trials
+from hypermol.heldout.split import Split
+from hypermol.model.components import Component, Model
+from hypermol.posterior.fit import Fit
+from hypermol.posterior.problem import Problem
+from hypermol.warmup.edits import forget_weights, set_band, start_variables
+from hypermol.warmup.knobs.coordinates import renew
+from hypermol.warmup.remodel import remodelled
+from hypermol.warmup.schedule.envelopes import tighten
+from hypermol.warmup.schedule.stages import band_limit, flow_band, mean_score
+from hypermol.warmup.settings import WARM_UP
+from hypermol.warmup.steps.adaptation import relearn
+from hypermol.warmup.steps.lumps import find_lumps
+from hypermol.warmup.steps.sweep import KeepEvidence, place_particles, rough_sweep
+
+_FIXED, _FREE = 3, 7  # sweeps that make the first map, by whether the poses move
+
+
+class Level(NamedTuple):
+    band: int
+    size: int  # it has so many of the rows, in the order in which they join the warm-up
+    training: Array
+    held: Array
+
+
+def _core(ball: Ball) -> Model:
+    return Model([Component(name=CORE, symmetry="C1", **ball.place())])
+
+
+def first_fit(
+    problem: Problem, sides: Split, seed: int, advance: Callable[[], None]
+) -> tuple[Fit, float]:
+    """One rigid ball that holds the molecule, and an image's mean log-likelihood under it."""
+    box = Ball(np.zeros(3), problem.data.width / 2)
+    whole, rows = problem.of(_core(box)), sides.training(sides.order)[: SEARCH.fewest_rows]
+    variables = start_variables(whole, flow_band(problem), [seed, 0])
+    for _ in range(_FREE if problem.free_poses else _FIXED):
+        sweep = rough_sweep(whole, variables, rows)
+        advance()
+    if problem.free_poses:
+        find_lumps(sweep)
+    relearn(whole, variables, rows)
+    ball = molecule_ball(
+        variables.bodies[0].density.channels[0], whole.grids(variables.band)[0].voxel
+    )
+    model = _core(ball if ball.radius < box.radius else box)
+    return remodelled(problem, Fit(whole.layout.model, variables), model), max(mean_score(sweep), 0)
+
+
+def levels(problem: Problem, fit: Fit, sides: Split, score: float) -> list[Level]:
+    """From few images at a coarse band, to all at a finer one. Faint ones are many at once."""
+    across = problem.data.width / (2 * (fit.model.named(CORE).radius or 1))
+    first = int(np.clip(round(SEARCH.cycles * across), flow_band(problem), SEARCH.widest))
+    bands = first, round(WARM_UP.growth * first)
+    sizes, order = [int(max(SEARCH.evidence / (score + 1e-3), SEARCH.fewest_rows))], sides.order
+    while sizes[-1] < len(order) or len(sizes) < len(bands):
+        sizes.append(SEARCH.more_rows * sizes[-1])
+    ladder = []
+    for number, size in enumerate(np.minimum(sizes, len(order)).tolist()):
+        band = min(bands[min(number, len(bands) - 1)], band_limit(problem))
+        training = sides.training(order[:size])
+        held = order[sides.choosing[order]][: max(SEARCH.held, size // 10)]
+        if not ladder or (band, size) != ladder[-1][:2]:
+            ladder.append(Level(band, size, training, held))
+    return ladder
+
+
+def reach(trials: Trials, fit: Fit, before: Level | None, level: Level) -> None:
+    """Take a fit to a level's band, and then to its rows: it settles as soon on few."""
+    problem, variables, known = trials.of(fit), fit.variables, before or level
+    if before is None or level.band != variables.band:
+        resolution = problem.data.width / variables.band
+        if before is not None and smooth_motions(variables):
+            earlier = replace(trials, training=before.training, held=before.held)
+            renew(earlier.sweep(fit, KeepEvidence.of(problem, earlier.rows)), before.held)
+        set_band(problem, variables, level.band)
+        if before is not None:
+            tighten(problem, variables, resolution)
+        for _ in range(3 if before is None else 1):
+            relearn(problem, variables, known.training)
+        replace(trials, training=known.training, held=known.held[:0]).settle(fit)
+    if len(new := np.setdiff1d(trials.rows, known.training)):
+        for _ in range(1 + 2 * problem.free_poses):
+            place_particles(problem, variables, new, known.training)
+    if before is not None:
+        forget_weights(variables)
+        trials.sweep(fit)

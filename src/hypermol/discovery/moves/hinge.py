@@ -1,0 +1,79 @@
+"""A domain that turns: the difference between a coordinate's two ends is T(D) - D, T rigid."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from hypermol.discovery.moves.domains import HOLDS, hung, lone_domains, parted, within
+from hypermol.discovery.moves.follow import with_follower
+from hypermol.discovery.moves.protocol import RIGID, Clues, Proposal
+from hypermol.discovery.places import body_of, new_name
+from hypermol.posterior.fit import Fit
+from hypermol.posterior.states.angles import Angles
+from hypermol.warmup.knobs.hinges import standardise_hinge
+from hypermol.warmup.starts.directions import family
+from hypermol.warmup.starts.ends import turned
+from hypermol.warmup.starts.installing import give_hinge
+
+# Share of the difference: less is no turn of one domain. A Gaussian coordinate may well be a bend,
+# of which a turn explains some, and so it needs more.
+_EXPLAINED = 0.7, 0.6
+WIDE = np.radians(7)  # deviation of a turn. Within that it is as good as straight: a flow says it
+
+
+def turn_sizes(clues: Clues, fit: Fit, name: str) -> np.ndarray:
+    """The deviations in radians of a hinge's turns, the widest first."""
+    twists = fit.variables.bodies[body_of(clues.trials.of(fit), name)].placement.parameters
+    return np.linalg.svd(twists[:, :3], compute_uv=False)
+
+
+def hinge(clues: Clues) -> Iterator[Proposal]:
+    coordinate, name, grid = (
+        clues.coordinates[0],
+        new_name(clues.fit.model, "domain"),
+        clues.look.grid,
+    )
+    found, rest = clues.turn(coordinate), 0.0 if coordinate.apart else 0.5
+    if (
+        found.twist is None
+        or found.values is None
+        or found.explained < _EXPLAINED[coordinate.shaped]
+    ):
+        return
+    if not coordinate.apart and np.linalg.norm(found.twist[:3]) * found.values.std() < WIDE:
+        return
+    density = turned(found.density, rest * found.twist, grid.voxel).clip(0)
+    stake, whole = (
+        clues.stake(coordinate.axis[:, None]),
+        clues.stake(family(clues.look, coordinate)),
+    )
+    if found.explained < RIGID and stake < HOLDS * whole:  # too little of what goes with it
+        return
+    for other, held in lone_domains(clues).items():  # another way of one that turns already
+        if (
+            clues.fit.model.named(other).ways
+            and min(within(density, held), within(held, density)) > HOLDS
+        ):
+            return
+
+    def start() -> Fit:
+        fit, body = hung(clues, name, density, motion="hinge")
+        variables = fit.variables
+        give_hinge(clues.trials.of(fit), variables, body, found, clues.look.rows)
+        angles = variables.states[name]
+        assert isinstance(angles, Angles)
+        angles.rest[0] = rest
+        standardise_hinge(variables, body, variables.members(clues.trials.training))
+        return parted(clues, fit, name)
+
+    def led() -> Fit:
+        return with_follower(clues, start(), name)
+
+    def holds(fit: Fit) -> bool:
+        return coordinate.apart or bool(turn_sizes(clues, fit, name)[0] > WIDE)
+
+    key, words = f"hinge {clues.where(coordinate)}", "It turns as one rigid piece."
+    yield Proposal(key, name, words, stake, start, holds, owed=stake)
+    if coordinate.shaped and found.explained < RIGID:
+        words += " The rest of the molecule changes with it."
+        yield Proposal(f"{key} led", name, words, whole, led, holds, owed=whole)

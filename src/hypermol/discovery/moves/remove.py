@@ -1,0 +1,20 @@
+"""Do without a domain that no longer earns its place: another part has taken its work."""
+
+from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
+
+from hypermol.discovery.moves.protocol import Clues, Proposal
+from hypermol.discovery.places import CORE, dissolved
+
+_SLIGHT = 4  # times the least gain of practical size: a knob that gains more is not put to the test
+
+
+def remove(clues: Clues) -> Iterator[Proposal]:
+    model, layout = clues.fit.model, clues.problem.layout
+    needed = {CORE, *(name for c in model.components for name in (c.parent, c.follows))}
+    for spec in (spec for spec in layout.bodies if spec.name not in needed):
+        if clues.gains.get(spec.name, np.inf) < _SLIGHT * clues.trials.floor:
+            start = partial(dissolved, clues.problem, clues.fit, [spec.name], clues.look.grid)
+            yield Proposal(f"without {spec.name}", spec.name, "It was not needed.", 0.0, start)

@@ -1,0 +1,170 @@
+"""What each move proposes, from looks that are made up: particles whose maps are known."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from discovery_scenes import rod, unmodelled
+
+from hypermol.discovery import moves
+from hypermol.discovery.moves.protocol import Clues, Given
+from hypermol.discovery.trials import Trials
+from hypermol.imaging.rotations import exp_map
+from hypermol.model.components import Component, Model
+from hypermol.posterior.fit import Fit
+from hypermol.posterior.likelihood import Evidence
+from hypermol.posterior.states.angles import Angles
+from hypermol.simulate.dataset import simulate
+from hypermol.warmup.edits import start_variables
+from hypermol.warmup.starts.directions import coordinates
+from hypermol.warmup.starts.installing import give_hinge
+from hypermol.warmup.starts.look import Look
+
+COUNT, BAND = 1200, 10
+_RNG = np.random.default_rng(0)
+BASE = np.r_[rod(_RNG, (-45, 0, -30), (45, 0, -30), 40), rod(_RNG, (0, -35, -30), (0, 35, -45), 30)]
+ARM = np.r_[rod(_RNG, (0, 0, 12), (0, 0, 50), 25), rod(_RNG, (0, 0, 50), (25, 10, 45), 15)]
+LIGAND = _RNG.normal([-55, 10, 5], 4, (12, 3))
+HALF_TURN, SIDE = np.array([-1, -1, 1]), np.array([45, 0, 0])
+
+
+@pytest.fixture(scope="module")
+def blank(tmp_path_factory):
+    """Clues of a rigid fit. Its images are never read."""
+    folder = simulate("hinge", tmp_path_factory.mktemp("moves"), count=COUNT, box=20).folder
+    core = Component(name="core", center=(0, 0, 0), radius=100, symmetry="C1")
+    problem, rows = unmodelled(folder).of(Model([core])), np.arange(COUNT)
+    trials = Trials(problem, rows[:900], rows[900:], 0.05, True, lambda: None)
+    fit = Fit(problem.layout.model, start_variables(problem, BAND, [0, 0]))
+    return Clues(trials, Given(), fit, None, [])
+
+
+def density(grid, atoms):
+    axis = (np.arange(grid.n) - grid.n // 2) * grid.voxel
+    x, y, z = np.exp(-np.square(axis - atoms.T[..., None]) / (2 * 8**2)).astype(np.float32)
+    return ((z[:, :, None] * y[:, None]).reshape(len(x), -1).T @ x).reshape((grid.n,) * 3)
+
+
+def seeing(clues, shapes, rng, count=12):
+    """With the look of particles that have these atoms, each seen with a little noise."""
+    grid = clues.trials.problem.grids(BAND)[0]
+    maps = np.array([density(grid, atoms).ravel() for atoms in shapes])
+    changes = maps - maps.mean(0)
+    sizes, ways = np.linalg.eigh(changes[:300] @ changes[:300].T)
+    kept = np.flatnonzero(sizes > 0.004 * sizes.max())[::-1][:count]
+    axes = (ways[:, kept] / np.sqrt(sizes[kept])).T @ changes[:300]
+    spreads = (changes @ axes.T).std(0)
+    weights, energy = changes @ axes.T / spreads, 40 * (spreads / spreads[0]) ** 2
+    linear = weights * energy + rng.standard_normal(weights.shape) * np.sqrt(energy)
+    seen, rows = Evidence(linear, np.tile(np.diag(energy), (COUNT, 1, 1))), np.arange(COUNT)
+    mean, *modes = np.r_[[maps.mean(0)], axes * spreads[:, None]].reshape(-1, *grid.mask.shape)
+    look = Look(None, grid, mean, np.array(modes), rows, rows < 900, seen, seen.take(rows >= 900))
+    return replace(
+        Clues(clues.trials, clues.given, clues.fit, look, []), coordinates=coordinates(look, rng)
+    )
+
+
+def turned(degrees, axis=(1.0, 0, 0)):
+    return ARM @ exp_map(np.radians(degrees) * np.array(axis)).T
+
+
+def proposed(clues, asked=moves.OF_A_COORDINATE):
+    return {move.__name__: list(found) for move in asked if (found := list(move(clues)))}
+
+
+def test_a_part_that_is_there_or_not_is_a_loss_and_nothing_else(blank, rng):
+    there = rng.random(COUNT) < 0.6
+    clues = seeing(blank, [np.r_[BASE, LIGAND[: 12 * present]] for present in there], rng)
+    assert list(proposed(clues)) == ["loss"]
+    assert np.mean((clues.loss(clues.coordinates[0]).values > 0.5) == there) > 0.99
+
+
+@pytest.mark.parametrize("share", [0.03, 0.4])
+def test_a_switch_is_a_hinge_with_its_angle_however_rare(blank, rng, share):
+    clues = seeing(blank, [np.r_[BASE, turned(50 * up)] for up in rng.random(COUNT) < share], rng)
+    assert list(proposed(clues)) == ["hinge"]
+    turn = np.degrees(clues.turn(clues.coordinates[0]).twist[:3])
+    assert turn == pytest.approx([50, 0, 0], abs=8)
+
+
+def test_a_wide_swing_is_one_coordinate_that_follows_its_angle(blank, rng):
+    angles = rng.uniform(-40, 40, COUNT)
+    clues = seeing(blank, [np.r_[BASE, turned(angle)] for angle in angles], rng)
+    assert list(proposed(clues)) == ["hinge"] and not clues.coordinates[0].apart
+    assert abs(np.corrcoef(clues.coordinates[0].values, angles)[0, 1]) > 0.95
+
+
+def test_a_slight_rocking_is_left_to_a_flow(blank, rng):
+    clues = seeing(blank, [np.r_[BASE, turned(angle)] for angle in rng.normal(0, 3, COUNT)], rng)
+    assert not proposed(clues)
+    assert list(proposed(clues, [moves.nuisance, moves.follow, moves.bend])) == ["bend"]
+
+
+def test_a_full_turn_is_offered_as_a_body_on_a_circle(blank, rng):
+    shapes = [np.r_[BASE, turned(angle, (0, 0.6, 0.8))] for angle in rng.uniform(0, 360, COUNT)]
+    found = proposed(seeing(blank, shapes, rng))
+    assert "body" not in found
+    assert [new.words for new in found["region"]] == [
+        "Its density varies around a circle.",
+        "It goes around in one piece.",
+    ]
+
+
+def test_an_arm_on_a_tether_is_offered_as_a_free_body(blank, rng):
+    turns = exp_map(rng.uniform(-1, 1, (COUNT, 3)) * [1.2, 1.2, 3])
+    found = proposed(seeing(blank, [np.r_[BASE, ARM @ turn.T] for turn in turns], rng))
+    assert "body" in found and "region" not in found
+
+
+def test_parts_that_come_and_go_together_are_offered_as_classes(blank, rng):
+    parts = [LIGAND, LIGAND * HALF_TURN, LIGAND[:, [1, 0, 2]], ARM[:12]]
+    patterns = [[], [0, 1], [1, 2], [0, 2, 3], [3, 1]]
+    shapes = [
+        np.concatenate([BASE, *(parts[i] for i in patterns[k])])
+        for k in rng.integers(5, size=COUNT)
+    ]
+    assert "among 5 classes" in proposed(seeing(blank, shapes, rng))["region"][0].words
+
+
+def test_a_faint_lumpy_belt_is_a_nuisance(blank, rng):
+    around = np.linspace(0, 2 * np.pi, 40, endpoint=False)
+    waves = np.array([wave(k * around) for k in range(1, 5) for wave in (np.cos, np.sin)])
+    heights = 20 + rng.normal(0, 1.5, (COUNT, 8)) @ waves
+    belts = (np.c_[75 * np.cos(around), 75 * np.sin(around), height] for height in heights)
+    clues = seeing(blank, [np.r_[BASE, BASE, ARM, belt] for belt in belts], rng)
+    assert list(proposed(clues, [moves.nuisance])) == ["nuisance"]
+
+
+def with_hinge(clues, atoms, angles):
+    """With a fit in which some atoms turn about x, by these angles."""
+    keys = {"parent": "core", "motion": "hinge", "center": (0, 0, 0), "radius": 75}
+    model = Model([*clues.fit.model.components, Component(name="arm", **keys)])
+    problem = clues.trials.problem.of(model)
+    variables = start_variables(problem, BAND, [0, 0])
+    give_hinge(problem, variables, 1, moves.protocol.Start(0), clues.look.rows)
+    variables.bodies[1].placement.parameters[0] = np.radians(angles.std()) * np.eye(6)[0]
+    variables.set_state("arm", Angles.standard(1), angles[:, None] / angles.std())
+    variables.bodies[1].density.channels[0] = density(problem.grids(BAND)[1], atoms)
+    return replace(clues, fit=Fit(model, variables))
+
+
+def test_what_varies_about_a_hinge_is_another_way_of_it_and_elsewhere_is_not(blank, rng):
+    known, other = rng.normal(0, 5, (2, COUNT))
+    twisted = seeing(blank, [np.r_[BASE, turned(angle, (0, 1, 0))] for angle in other], rng)
+    assert list(proposed(with_hinge(twisted, ARM, known), [moves.ways, moves.follow])) == ["ways"]
+    apart = seeing(blank, [np.r_[BASE, ARM, LIGAND + step / 2] for step in other], rng)
+    assert not proposed(with_hinge(apart, ARM, known), [moves.ways, moves.follow])
+
+
+def test_what_varies_with_a_hinge_follows_it(blank, rng):
+    angles = rng.normal(0, 5, COUNT)
+    clues = seeing(blank, [np.r_[BASE, ARM, LIGAND + angle / 2] for angle in angles], rng)
+    assert list(proposed(with_hinge(clues, ARM, angles), [moves.follow])) == ["follow"]
+
+
+@pytest.mark.parametrize("both", [True, False])
+def test_a_domain_gets_a_copy_only_if_that_is_seen_to_move(blank, rng, both):
+    angles = 40.0 * (rng.random((COUNT, 2)) < 0.4) * [1, both]
+    shapes = [np.r_[BASE, turned(a) + SIDE, (turned(b) + SIDE) * HALF_TURN] for a, b in angles]
+    clues = with_hinge(seeing(blank, shapes, rng), ARM + SIDE, angles[:, 0])
+    assert bool(proposed(replace(clues, given=Given(group="C2")), [moves.tie])) == both
