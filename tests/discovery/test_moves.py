@@ -16,6 +16,7 @@ from hypermol.posterior.likelihood import Evidence
 from hypermol.posterior.states.angles import Angles
 from hypermol.simulate.dataset import simulate
 from hypermol.warmup.edits import start_variables
+from hypermol.warmup.starts import ends
 from hypermol.warmup.starts.directions import coordinates
 from hypermol.warmup.starts.installing import give_hinge
 from hypermol.warmup.starts.look import Look
@@ -24,6 +25,7 @@ COUNT, BAND = 1200, 10
 _RNG = np.random.default_rng(0)
 BASE = np.r_[rod(_RNG, (-45, 0, -30), (45, 0, -30), 40), rod(_RNG, (0, -35, -30), (0, 35, -45), 30)]
 ARM = np.r_[rod(_RNG, (0, 0, 12), (0, 0, 50), 25), rod(_RNG, (0, 0, 50), (25, 10, 45), 15)]
+ARM = np.r_[ARM, rod(_RNG, (0, 0, 30), (0, -40, 35), 25)]  # a plain rod would not show its turn
 LIGAND = _RNG.normal([-55, 10, 5], 4, (12, 3))
 HALF_TURN, SIDE = np.array([-1, -1, 1]), np.array([45, 0, 0])
 
@@ -80,11 +82,14 @@ def test_a_part_that_is_there_or_not_is_a_loss_and_nothing_else(blank, rng):
 
 
 @pytest.mark.parametrize("share", [0.03, 0.4])
-def test_a_switch_is_a_hinge_with_its_angle_however_rare(blank, rng, share):
+def test_a_switch_is_a_hinge_of_the_part_that_moves_however_rare(blank, rng, share):
     clues = seeing(blank, [np.r_[BASE, turned(50 * up)] for up in rng.random(COUNT) < share], rng)
     assert list(proposed(clues)) == ["hinge"]
-    turn = np.degrees(clues.turn(clues.coordinates[0]).twist[:3])
-    assert turn == pytest.approx([50, 0, 0], abs=8)
+    found, voxel = clues.turn(clues.coordinates[0]), clues.look.grid.voxel
+    gone = ends.turned(found.density, found.twist, voxel)
+    for moved, atoms in (found.density, ARM), (gone, turned(50)):
+        assert np.corrcoef(moved.ravel(), density(clues.look.grid, atoms).ravel())[0, 1] > 0.9
+    assert 30 < np.degrees(found.twist[0]) < 60  # voxels of 10 Å tell no more; the images will
 
 
 def test_a_wide_swing_is_one_coordinate_that_follows_its_angle(blank, rng):
@@ -141,7 +146,7 @@ def with_hinge(clues, atoms, angles):
     model = Model([*clues.fit.model.components, Component(name="arm", **keys)])
     problem = clues.trials.problem.of(model)
     variables = start_variables(problem, BAND, [0, 0])
-    give_hinge(problem, variables, 1, moves.protocol.Start(0), clues.look.rows)
+    give_hinge(problem, variables, 1, ends.Start(0), clues.look.rows)
     variables.bodies[1].placement.parameters[0] = np.radians(angles.std()) * np.eye(6)[0]
     variables.set_state("arm", Angles.standard(1), angles[:, None] / angles.std())
     variables.bodies[1].density.channels[0] = density(problem.grids(BAND)[1], atoms)

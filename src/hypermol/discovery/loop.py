@@ -103,6 +103,8 @@ def _round(search: Search, trials: Trials, given: Given) -> bool:
     while clues.coordinates:
         if _try(search, clues, OF_A_COORDINATE):
             _try(search, replace(clues, fit=search.fit), [tie])
+            if search.steps[-1][2] > first.stake(np.eye(len(seen.modes))):  # all that it showed
+                break
         clues = clues.next(search.fit)
     if search.fit is first.fit and not any(_try(search, first, [move]) for move in OF_THE_REST):
         return False

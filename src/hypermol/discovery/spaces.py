@@ -10,8 +10,9 @@ from hypermol.discovery.judge import simplest
 from hypermol.discovery.settings import SEARCH
 from hypermol.model.states import state_space
 from hypermol.posterior.likelihood import Evidence, normalise
+from hypermol.posterior.states.bumps import cell_prior
 from hypermol.warmup.knobs.classes import Classes, fewer_classes
-from hypermol.warmup.knobs.curves import fit_curve, function_count, improve
+from hypermol.warmup.knobs.curves import Curve, fit_curve, function_count, improve
 from hypermol.warmup.settings import WARM_UP
 
 log = logging.getLogger(__name__)
@@ -19,7 +20,7 @@ log = logging.getLogger(__name__)
 _DISTINCT = 0.9  # mean probability of the likeliest class; tiles of a continuum have 0.7
 _FILLED = 0.4  # of the gaps between them: in clear images such tiles are certain too
 _CLASSES_PER_MODE, _MOST_CLASSES = 4, 48  # that are tried
-_MEET = 0.5  # of a path's span: with ends so near, a circle is the simpler account
+_OPEN, _GAP = 0.25, 0.02  # of a ring: its least width over its most, and its emptiest eighth
 _ORDERS = {"interval": 7, "circle": 4, "square": 3}
 _WORDS = {"interval": "along one path", "circle": "around a circle", "square": "in two ways"}
 
@@ -30,7 +31,7 @@ class Option(NamedTuple):
     words: str
     keys: dict[str, Any]  # of its component
     scores: Array  # (n,) of the held-out images
-    closes: bool = False  # it is a path whose ends meet
+    closes: bool = False  # it is a true ring, which is then the simpler account
     enough: bool = True  # it predicts clearly better than free coordinates do
 
 
@@ -65,15 +66,23 @@ def _classes(seen: Evidence, held: Evidence, rng: np.random.Generator) -> list[O
     return [options[simplest(scores, WARM_UP.slight_gain)]] if options else []
 
 
+def _goes_round(curve: Curve, metric: Array) -> bool:
+    """A circle can also mimic an open path: by going back the way it came, or by a gap."""
+    steps = curve.points[:, None] - curve.points
+    squares, count = np.vecdot(steps @ metric, steps), len(steps)
+    apart = np.abs((np.arange(count)[:, None] - np.arange(count) + count // 2) % count - count // 2)
+    prior = cell_prior(curve.space, curve.weights)
+    emptiest = ((apart <= count // 16) @ prior).min()
+    return bool(squares[apart >= count // 4].min() > _OPEN**2 * squares.max() and emptiest > _GAP)
+
+
 def _curve(seen: Evidence, held: Evidence, kind: str, rng: np.random.Generator) -> Option:
     space = state_space(kind)
     count = function_count(space, _ORDERS[kind])
     curve = improve(
         seen, fit_curve(seen, space, function_count(space, min(4, _ORDERS[kind])), rng), count, 10
     )
-    steps = curve.points[:, None] - curve.points
-    squares = np.vecdot(steps @ seen.metric, steps)
-    closes = kind == "interval" and bool(squares[0, -1] < _MEET**2 * squares.max())
+    closes = kind == "circle" and _goes_round(curve, seen.metric)
     return Option(_WORDS[kind], {"state": kind}, improve(held, curve, count, 0).scores, closes)
 
 
@@ -82,7 +91,7 @@ def best_state(
 ) -> Option:
     """The simplest that predicts about as well as any: of one knob, or perhaps of `several`."""
     curves = [_curve(seen, held, kind, rng) for kind in ("interval", "circle")]
-    options = [*_classes(seen, held, rng), *curves[:: -1 if curves[0].closes else 1]]
+    options = [*_classes(seen, held, rng), *curves[::-1][not curves[1].closes :]]
     free = Option("in several ways", {"state": "free"}, held.normal_posterior()[2])
     options += [_curve(seen, held, "square", rng), free] if several else []
     means = [float(option.scores.mean()) for option in options]

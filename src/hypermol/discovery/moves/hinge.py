@@ -40,7 +40,9 @@ def hinge(clues: Clues) -> Iterator[Proposal]:
         or found.explained < _EXPLAINED[coordinate.shaped]
     ):
         return
-    if not coordinate.apart and np.linalg.norm(found.twist[:3]) * found.values.std() < WIDE:
+    # A slight turn fits as well as a wider one of a share of the density.
+    share = found.density.max() / coordinate.ends.max(0).flat[found.density.argmax()]
+    if not coordinate.apart and share * np.linalg.norm(found.twist[:3]) * found.values.std() < WIDE:
         return
     density = turned(found.density, rest * found.twist, grid.voxel).clip(0)
     stake, whole = (

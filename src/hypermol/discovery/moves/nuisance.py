@@ -15,6 +15,7 @@ from hypermol.posterior.fit import Fit
 from hypermol.warmup.edits import NUISANCES, open_shape
 from hypermol.warmup.remodel import added
 from hypermol.warmup.schedule.envelopes import tighten
+from hypermol.warmup.starts.free_bodies import is_skewed
 
 log = logging.getLogger(__name__)
 
@@ -25,7 +26,7 @@ _MANY = 4  # such modes, of about one size
 
 def nuisance(clues: Clues) -> Iterator[Proposal]:
     look, name = clues.look, new_name(clues.fit.model, "disorder")
-    if len(look.modes) < _MANY or any(coordinate.shaped for coordinate in clues.coordinates):
+    if len(look.modes) < _MANY or is_skewed(look.values, look.modes[:, look.modes.any(0)]):
         return
     parts = (
         at_rest(clues.problem, clues.fit, i, look.grid)

@@ -61,6 +61,7 @@ class Clues:
     fit: Fit
     look: Look
     coordinates: list[Coordinate]  # still to be answered; a move about one takes the first
+    stale: bool = False  # the fit has explained some of the look since
     _turns: dict[Coordinate, Start] = field(default_factory=dict)
     _states: dict[tuple[Coordinate, bool], Option] = field(default_factory=dict)
     _groups: list[tuple[str, Array] | None] = field(default_factory=list)
@@ -149,7 +150,7 @@ class Clues:
             axes = family(self.look, first)
             others = [c for c in others if np.square(c.axis @ axes).sum() < _KNOWN]
             others = [c for c in others if overlap(first, c) < _NEAR and not after.is_known(c)]
-        return replace(after, coordinates=others)
+        return replace(after, coordinates=others, stale=self.stale or fit is not self.fit)
 
 
 class Move(Protocol):

@@ -148,17 +148,17 @@ def _is_shaped(line: _Line, white: Array) -> bool:
 
 
 def _foremost(line: _Line, white: Array, energy: Array) -> _Line:
-    """Of all that depend on a line, the one that changes the map most, if that is shaped too.
+    """Of all that depend on a line, the one that changes the map most.
 
-    The powers of a wide swing's angle add up to a step, which would pass for two groups.
+    The powers of a wide swing's angle add up to a step, which would pass for two groups. The line
+    stays if that other is Gaussian and does not explain it: a bend of a domain that switches.
     """
     ways = _dependent(white, line.way)
     way = ways @ np.linalg.eigh(ways.T @ energy @ ways)[1][:, -1]
-    if abs(way @ line.way) > _SAME:
-        return line
-    places = white @ way[:, None]
-    flat = _two_groups(places, places[:, 0] > 0)
-    return _Line(way, flat.gain) if flat.gain > _SHAPED else line
+    places, along = white @ way[:, None], white @ line.way
+    own = _two_groups(places, places[:, 0] > 0 if line.cut is None else along > line.cut)
+    own = own._replace(way=way * own.way)
+    return own if own.gain > _SHAPED or known_share(along, places) > TAKEN else line
 
 
 def _distinct(lines: Iterable[_Line]) -> list[_Line]:
@@ -179,7 +179,9 @@ def _lines(look: Look, white: Array, back: Array, rng: np.random.Generator) -> I
         (line for line in tried if _is_shaped(line, sample)), key=lambda each: -each.gain
     )
     foremost = _distinct(_foremost(line, sample, energy) for line in _distinct(shaped))
-    yield from sorted(foremost, key=lambda line: -line.way @ energy @ line.way)
+    yield from sorted(
+        foremost, key=lambda line: (line.gain <= _SHAPED, -line.way @ energy @ line.way)
+    )
     sizes, rest = np.linalg.eigh(sum((np.outer(line.way, line.way) for line in shaped), 0 * back))
     if (rest := rest[:, sizes < 0.5]).size:
         modes = rest.T @ changes
