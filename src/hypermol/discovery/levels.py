@@ -68,7 +68,7 @@ def levels(problem: Problem, fit: Fit, sides: Split, score: float) -> list[Level
     sizes, order = [int(max(SEARCH.evidence / (score + 1e-3), SEARCH.fewest_rows))], sides.order
     while sizes[-1] < len(order) or len(sizes) < len(bands):
         sizes.append(SEARCH.more_rows * sizes[-1])
-    ladder = []
+    ladder: list[Level] = []
     for number, size in enumerate(np.minimum(sizes, len(order)).tolist()):
         band = min(bands[min(number, len(bands) - 1)], band_limit(problem))
         training = sides.training(order[:size])

@@ -170,9 +170,10 @@ def _marginal(molecule: Molecule, chunk: Chunk) -> tuple[Array, Array]:
     for name, state in molecule.variables.states.items():
         if name != STILL:
             seen, rest_alone, weights = state_evidence(molecule, name, batch, images, nuisance)
-            smooth = isinstance(state, GaussianState)
-            gain = state.posterior(seen)[3] if smooth else state.margins(seen, weights)[0, :, 0]
-            total = total + rest_alone + gain - drawn
+            if isinstance(state, GaussianState):  # whose margins are under a standard prior
+                total = total + rest_alone + state.posterior(seen)[3] - drawn
+            else:
+                total = total + rest_alone + state.margins(seen, weights)[0, :, 0] - drawn
     return chunk.rows, total
 
 

@@ -190,7 +190,7 @@ class Runner:
         if job.model_text is None:
             self.progress.stage("looking for motion")
             problem.team.stage = "model"
-            given = Given(within and within.model.components[0], self.options.symmetry)
+            given = Given(within.model.components[0] if within else None, self.options.symmetry)
             steps = Steps(job.search, self.progress.advance, self._saver.step_ended)
             search, level = find_fit(problem, self.options.seed, given, steps)
             job.model_text, job.search = model_text(search, problem.data.width), {}

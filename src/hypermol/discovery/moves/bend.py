@@ -7,10 +7,10 @@ import numpy as np
 
 from hypermol.discovery.moves.protocol import Clues, Proposal
 from hypermol.discovery.places import CORE, body_of, carve, dissolved, on_body, support_on
-from hypermol.model.components import MAX_KNOBS, Component
+from hypermol.model.components import MAX_KNOBS, Model
 from hypermol.posterior.fit import Fit
 from hypermol.warmup.knobs.coordinates import Coordinates, start_motion
-from hypermol.warmup.remodel import added, amended
+from hypermol.warmup.remodel import added, amended, rekeyed
 from hypermol.warmup.schedule.envelopes import tighten
 from hypermol.warmup.settings import WARM_UP
 from hypermol.warmup.steps.adaptation import relearn
@@ -32,9 +32,8 @@ def _with_flow(clues: Clues, fit: Fit) -> Fit:
             None,
         )
         return amended(clues.problem, fit, CORE, motion="flow", follows=leader)
-    fit = added(
-        clues.problem, fit, Component(**focus.settings() | {"state": None, "motion": "flow"})
-    )
+    (flow,) = rekeyed(Model([focus]), focus.name, state=None, motion="flow").components
+    fit = added(clues.problem, fit, flow)
     problem = clues.trials.of(fit)
     body, density = body_of(problem, focus.name), look.mean * support_on(problem, focus, look.grid)
     fit.variables.bodies[body].density.channels = on_body(

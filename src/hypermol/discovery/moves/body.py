@@ -19,7 +19,7 @@ _ASKED = 2  # coordinates. A rare switch or loss is skewed too, so those that ar
 def body(clues: Clues) -> Iterator[Proposal]:
     """It claims the whole look: a body that roams has more modes than one can show."""
     look, name, first = clues.look, new_name(clues.fit.model, "body"), clues.coordinates[0]
-    if clues.stale or len(look.modes) < SEARCH.modes[0] or not first.shaped:
+    if clues.stale or len(look.modes) < SEARCH.modes[0]:
         return
     plain = [c.axis for c in clues.coordinates[:_ASKED] if c.apart and clues.is_rigid(c)]
     rest = look.along(null_space(np.reshape(plain, (-1, len(look.modes)))))

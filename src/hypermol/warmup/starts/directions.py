@@ -19,7 +19,9 @@ from hypermol.warmup.starts.look import Look
 
 log = logging.getLogger(__name__)
 
-_APART = 3.0  # deviations between two groups that are taken as separate
+# Deviations between two groups that are taken as separate, with and without a dip between them.
+# The halves of a flat spread have 3.5 and no dip; a rare group has no dip, however far off.
+_APART, _DIP = (3.0, 4.5), 0.75
 _END = 0.3  # share of the particles at either end of a continuum
 _STATIONS = (0.25, 0.5, 0.75)  # on the way from one end to the other
 _SAME = 0.9  # correlation of two coordinates that are one
@@ -72,7 +74,10 @@ def _two_groups(white: Array, start: Array) -> _Line:
         members = expit(scores[1] - scores[0])
     gain = float(np.logaddexp(*scores).mean() - np.log(variance) / 2 + 0.5)
     cut = float(np.mean(ends))
-    apart = ends[1] - ends[0] > _APART * np.sqrt(variance) and line.min() < cut < line.max()
+    gap = ends[1] - ends[0]
+    near = [np.count_nonzero(abs(line - place) < gap / 5) for place in (cut, *ends)]
+    least = _APART[0 if near[0] < _DIP * min(near[1:]) else 1]
+    apart = gap > least * np.sqrt(variance) and line.min() < cut < line.max()
     return _Line(way, gain, cut if apart else None)
 
 

@@ -54,7 +54,7 @@ def turned(density: Array, twist: Array, voxel: float) -> Array:
 
 def as_turn(coordinate: Coordinate, within: Array, voxel: float, rng: np.random.Generator) -> Start:
     """The rigid motion of density that lies `within` a place at the first end."""
-    density, twist, explained = register(*coordinate.ends, within, voxel, rng)
+    density, twist, explained = register(coordinate.ends[0], coordinate.ends[1], within, voxel, rng)
     if coordinate.between:
         log.debug("the ends alone: %.2f", explained)
         explained = _on_the_way(coordinate, density, twist, voxel)
