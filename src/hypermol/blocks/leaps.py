@@ -104,7 +104,7 @@ def leaps(problem: Problem, variables: Variables, posed: bool) -> list[Leap]:
     root = variables.lineage(0)[-1]
     name, alone = variables.parts[root].motion, len(variables.parts) == 1
     whole = len(variables.carried(root)) == len(variables.parts)
-    due = variables.sweep % _PERIODS[variables.band > _CHEAP_BAND] == 1
+    due = variables.sweep % _PERIODS[variables.band > _CHEAP_BAND] == 0
     if name not in smooth_motions(variables) or not (posed if alone else whole and due):
         return []
     if problem.free_poses and not posed:

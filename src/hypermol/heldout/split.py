@@ -7,7 +7,7 @@ import numpy as np
 from hypermol.arrays import Array
 from hypermol.posterior.problem import Problem
 
-_CHOOSING, _CERTIFYING = slice(4, 20_000, 10), slice(9, 30_000, 10)  # a tenth each, up to a point
+_CHOOSING, _CERTIFYING = slice(4, 200_000, 10), slice(9, 100_000, 10)  # tenths, up to a point
 
 
 @dataclass(frozen=True)

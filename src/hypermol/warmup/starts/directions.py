@@ -21,7 +21,7 @@ log = logging.getLogger(__name__)
 
 # Deviations between two groups that are taken as separate, with and without a dip between them.
 # The halves of a flat spread have 3.5 and no dip; a rare group has no dip, however far off.
-_APART, _DIP = (3.0, 4.5), 0.75
+_APART, _DIP = (3.0, 4.5), 0.6
 _END = 0.3  # share of the particles at either end of a continuum
 _STATIONS = (0.25, 0.5, 0.75)  # on the way from one end to the other
 _SAME = 0.9  # correlation of two coordinates that are one
