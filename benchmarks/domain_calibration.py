@@ -9,7 +9,8 @@ set the core also bends, by a skewed amount. The SNR is drawn between 0.15 and 0
 reconstructed with its model file, fixed poses and the default options.
 
 The truth is that of the population which the particles were drawn from. A bend is measured along
-the run's own displacement field, from the particles' mean shape.
+the run's own displacement field, from the particles' mean shape. A run that does not give it
+exactly one knob has no true occupancy, and is left out of that row.
 """
 
 import argparse
@@ -143,11 +144,11 @@ def judge_share(run: Run, molecule: Molecule, states: Array) -> list[float]:
     return [low <= true <= high, first["share"] - true, (high - low) / 2]
 
 
-def judge_occupancy(run: Run, molecule: Molecule, states: Array, everyone: Array) -> list[float]:
-    """Of the knob that follows the bend best, over the bins that hold 1 % of the particles."""
-    names, atoms = run.summary["domains"][0]["knobs"], molecule.atoms["core"]
-    name = max(names, key=lambda name: abs(np.corrcoef(run.states[name], states[:, 2])[0, 1]))
-    core = run.mean_volume.parts[0]
+def judge_occupancy(
+    run: Run, name: str, molecule: Molecule, states: Array, everyone: Array
+) -> list[float]:
+    """Of the bend's knob, over the bins that hold 1 % of the particles."""
+    atoms, core = molecule.atoms["core"], run.mean_volume.parts[0]
     low, high = (carry(run.mean_volume, core, atoms - core.center, {name: x}) for x in (0.0, 1.0))
     rate = np.vdot(molecule.field(atoms), high - low) / np.vdot(high - low, high - low)
     values = run.states[name].mean() + rate * (everyone[:, 2] - states[:, 2].mean())
@@ -182,7 +183,12 @@ def judge(run: Run, molecule: Molecule, states: Array) -> Figures:
     }
     if molecule.bend:
         everyone = molecule.states(np.random.default_rng(0), POPULATION)
-        figures["Bins of a flow's occupancy"] = judge_occupancy(run, molecule, states, everyone)
+        knobs = [
+            name for name in domains["core"]["knobs"] if run.summary["knobs"][name]["supported"]
+        ]
+        if len(knobs) == 1:
+            held = judge_occupancy(run, knobs[0], molecule, states, everyone)
+            figures["Bins of a flow's occupancy"] = held
         if len(domains["core"].get("blocks", [])) > 1:
             figures["Turn of a flow's block"] = judge_blocks(run, molecule, everyone)
     return figures

@@ -11,6 +11,7 @@ from scipy.spatial.transform import Rotation
 from synthetic import BOX, PIXEL, TIP, TRUNK, bending_volume, linear_terms, synthetic_run
 
 from hypermol.runs import storage
+from hypermol.runs.storage import write_json
 from hypermol.runs.volume import Knob, Term
 
 MIDDLE = BOX // 2 * PIXEL
@@ -38,9 +39,18 @@ def settings(option, state):
     return [word for name, value in state.items() for word in (option, f"{name}={value}")]
 
 
+def with_idle_patch(run):
+    """The run, with no support from the images for the patch's free state."""
+    for name in ("patch.1", "patch.2"):
+        run.summary["knobs"][name]["supported"] = False
+    write_json(run.path / "summary.json", run.summary)
+    return run
+
+
 @pytest.fixture(scope="module")
 def run(tmp_path_factory):
-    return synthetic_run(tmp_path_factory.mktemp("run"), 60, bending=bending_volume(classes=True))
+    folder = tmp_path_factory.mktemp("run")
+    return with_idle_patch(synthetic_run(folder, 60, bending=bending_volume(classes=True)))
 
 
 @pytest.fixture
@@ -169,6 +179,7 @@ def test_no_model_of_an_earlier_list_remains(atoms, tmp_path):
 def test_a_run_in_which_nothing_moves_says_so(atoms, tmp_path):
     volume = bending_volume()
     still = synthetic_run(tmp_path, 20, bending=replace(volume, parts=volume.parts[1:2]))
+    still = with_idle_patch(still)
     assert "nothing in this run moves" in atoms("-o x.pdb", on=still.path, fits={}, status=2)
 
 

@@ -32,6 +32,14 @@ def alone(truth, index):
     return replace(truth.scene, pieces=truth.scene.pieces[index : index + 1])
 
 
+def test_the_turns_interval_reaches_up_to_the_truth_from_so_few_images(case, run):
+    door = run.summary["domains"][1]
+    true = 70 * np.ptp(np.quantile(case.truth.states, [0.05, 0.95]))
+    below, above = door["turn_degrees"] - door["turn_low"], door["turn_high"] - door["turn_degrees"]
+    assert 0 < below < above < 0.2 * true
+    assert -2 * below < true - door["turn_degrees"] < 2 * above
+
+
 def test_what_is_subtracted_is_the_base_at_each_images_own_scale(case, run, command, tmp_path):
     line = "select", run.path, "--component", "door", "--subtract", "-o", tmp_path / "door.star"
     assert command(*line).status == 0

@@ -1,21 +1,25 @@
 """Atomic models carried along a run's motions."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
-from functools import partial
+from dataclasses import dataclass, replace
+from functools import cache, partial
 from pathlib import Path
+from typing import Self
 
 import numpy as np
 from scipy.spatial import KDTree
 
-from hypermol.analysis.export.steered import Steered, fitted, steer, tracks_of
+from hypermol.analysis.export.steered import Steered, boxed_parts, fitted, steer, tracks_of
 from hypermol.analysis.export.strain import Strain, residue_lines, residue_table
 from hypermol.analysis.export.subunits import assembled
 from hypermol.analysis.motions.anatomy import presence_knob
+from hypermol.analysis.motions.coarse import coarsened
 from hypermol.analysis.motions.lacking import Loss, density_loss, domain_loss, losing_knobs
 from hypermol.analysis.motions.lodging import Lodging
+from hypermol.analysis.motions.meshes import Mesh, drifting_knobs, fitting_state
 from hypermol.analysis.motions.owners import (
     Members,
+    Ownership,
     by_residue,
     find_members,
     find_owners,
@@ -34,14 +38,7 @@ from hypermol.runs.carry import carrier
 from hypermol.runs.outputs import prepare
 from hypermol.runs.run import Run, State
 from hypermol.runs.storage import write_text
-from hypermol.runs.tables import (
-    Rows,
-    density_knobs,
-    full_state,
-    motion_knobs,
-    moving_knobs,
-    rows_at,
-)
+from hypermol.runs.tables import density_knobs, full_state, motion_knobs, moving_knobs, rows_at
 from hypermol.runs.volume import HyperVolume, StoredPart
 
 _REFUSED, _DOUBTED = 0.5, 0.85  # shares of the residues that lie inside
@@ -61,8 +58,29 @@ class _Load:
 
     part: StoredPart
     atoms: Array  # (n,) indices into the structure
-    carry: Callable[[Rows], Array]
+    knobs: tuple[str, ...]  # that move them
+    places: Callable[[State], Array]  # (n, 3) Å from the box's centre
     offset: Array  # (n, 3) Å from the run's frame to the file's
+
+    @classmethod
+    def of(
+        cls,
+        volume: HyperVolume,
+        part: StoredPart,
+        site: Lodging,
+        given: Array,
+        atoms: Array,
+        mesh: Mesh | None,
+    ) -> Self:
+        """For some atoms (n,) of the file's positions (N, 3). The `mesh` is laid for those."""
+        carry = carrier(volume, part, site.points[atoms])
+
+        def places(state: State) -> Array:
+            moved = carry if mesh is None else carrier(volume, part, mesh.points(state))
+            return moved(rows_at(volume, part, state))
+
+        knobs = (*moving_knobs(volume, part), *(mesh.start if mesh else ()))
+        return cls(part, atoms, knobs, places, given[atoms] - carry(site.rows))
 
 
 @dataclass(frozen=True)
@@ -81,7 +99,7 @@ class MovingModel:
         """All atoms' positions (N, 3) in Å; a knob not named is at its median."""
         positions = self.structure.positions.copy()
         for load in self.loads:
-            positions[load.atoms] = load.carry(rows_at(self.volume, load.part, state)) + load.offset
+            positions[load.atoms] = load.places(state) + load.offset
         for some in self.steered:
             positions[some.atoms] = some.at(self.volume, state)
         return positions
@@ -93,7 +111,7 @@ class MovingModel:
 
     def require_moved_by(self, knob: str) -> None:
         """Refuse a knob along which all atoms would stay as they are."""
-        knobs = [name for load in self.loads for name in moving_knobs(self.volume, load.part)]
+        knobs = [name for load in self.loads for name in load.knobs]
         knobs += [name for loss in self.losses for name in loss.knobs]
         knobs += [name for some in self.steered for name in some.knobs(self.volume)]
         if knob not in knobs:
@@ -111,29 +129,36 @@ def attach(run: Run, structure: Structure, fits: State) -> MovingModel:
     """
     volume, knobs = run.mean_volume, run.summary["knobs"]
     changing = [name for name, knob in knobs.items() if knob.get("nature") == "composition"]
-    active = {p.name: motion_knobs(p) + losing_knobs(p, changing) for p in volume.parts}
+    boxed = [part.name for part in boxed_parts(run)]
+    drifting = {
+        p.name: () if p.name in boxed else drifting_knobs(volume, p, run.summary)
+        for p in volume.parts
+    }
+    active = {
+        p.name: motion_knobs(p) + drifting[p.name] + losing_knobs(p, changing) for p in volume.parts
+    }
     tracks = tracks_of(run, structure, any(active.values()))
     active |= {p.name: density_knobs(p) for p in volume.parts if p.name in tracks}
     _require_motion(run, [name for names in active.values() for name in names])
     structure = assembled(run, structure)
     middle = np.add(run.summary.get("map_origin", 0.0), volume.box // 2 * volume.pixel_size)
 
-    particles = knob_draws(volume, run.states, fitted(volume, tracks, structure, middle, fits))
-    ownership = find_owners(volume, structure, middle, particles)
+    known = fitted(volume, tracks, structure, middle, fits)
+    ownership, known = _owned(run, structure, middle, drifting, known)
     sites, found, owners = ownership.sites, ownership.found, ownership.owners
     proper = [site for part, site in zip(volume.parts, sites, strict=True) if not part.nuisance]
     share = _check_fit(run, structure, sites, proper, ownership.inside, middle)
 
-    loads, losses, steered = [], [], []
+    loads, losses, steered, coarse = [], [], [], cache(partial(coarsened, volume))
     for index, (part, site) in enumerate(zip(volume.parts, sites, strict=True)):
         atoms = np.flatnonzero(owners[structure.residues] == index)
         if part.name in tracks:
             steered += steer(volume, part, tracks[part.name], structure, atoms, site, fits)
             continue
-        if len(atoms) and moving_knobs(volume, part):
-            carry = carrier(volume, part, site.points[atoms])
-            offset = structure.positions[atoms] - carry(site.rows)
-            loads.append(_Load(part, atoms, carry, offset))
+        start = {name: known[name] for name in drifting[part.name]}
+        if len(atoms) and (start or moving_knobs(volume, part)):
+            mesh = Mesh.of(coarse(), part, start, site.points[atoms]) if start else None
+            loads.append(_Load.of(volume, part, site, structure.positions, atoms, mesh))
         if presence_knob(part) is not None:
             losses.append(domain_loss(part, np.flatnonzero(owners == index)))
         elif names := losing_knobs(part, changing):
@@ -156,15 +181,45 @@ def attach(run: Run, structure: Structure, fits: State) -> MovingModel:
     )
 
 
+def _owned(
+    run: Run,
+    structure: Structure,
+    middle: Array,
+    drifting: Mapping[str, tuple[str, ...]],
+    fits: State,
+) -> tuple[Ownership, State]:
+    """The residues' parts; and `fits`, with the values at which the `drifting` knobs fit best."""
+    volume, particles = run.mean_volume, knob_draws(run.mean_volume, run.states, fits)
+    ownership, shapes = find_owners(volume, structure, middle, particles), {}
+    for part, site in zip(volume.parts, ownership.sites, strict=True):
+        if sought := {name: particles[name] for name in drifting[part.name] if name not in fits}:
+            others = sum(other.density() for other in ownership.sites) - site.density()
+            shapes[part.name] = fitting_state(volume, part, site, others, sought)
+    if not shapes:
+        return ownership, fits
+    fits = {**fits, **{name: x for state in shapes.values() for name, x in state.items()}}
+    ownership = find_owners(volume, structure, middle, knob_draws(volume, run.states, fits))
+    found = {name: {**ownership.found.get(name, {}), **state} for name, state in shapes.items()}
+    return replace(ownership, found={**ownership.found, **found}), fits
+
+
 def _require_motion(run: Run, knobs: list[str]) -> None:
     if not knobs:
-        cause = "its knobs add density and take it away" if run.knobs else "it has no knobs"
+        cause = "its knobs only exchange density" if run.knobs else "it has no knobs"
         raise InputError(
-            f"{run.path}: nothing in this run moves, so there is no way for atoms to go: {cause}. "
+            f"{run.path}: nothing in this run moves in a way that atoms can follow: {cause}. "
             'Reconstruct with motion = "flow", "hinge", "rigid" or "free".'
         )
     if not any(run.summary["knobs"][name]["supported"] for name in knobs):
         warn(run.path, "the images support none of its motions, so the atoms may follow noise")
+    for name, knob in run.summary["knobs"].items():
+        moves = knob["supported"] and knob.get("nature") == "motion"
+        if moves and knob["kind"] == "discrete" and name not in knobs:
+            warn(
+                run.path,
+                f"the atoms do not follow knob '{name}': its classes have no states between them "
+                'to follow the density through. Give that domain motion = "hinge" and a parent.',
+            )
 
 
 def _check_fit(

@@ -30,14 +30,19 @@ _COMPARED, _STATES = (
 )  # points that say which state a model has, and states that show rigidity
 
 
+def boxed_parts(run: Run) -> list[StoredPart]:
+    """Those that are black boxes with knobs."""
+    parts = run.mean_volume.parts
+    components = {part.body: part.name for part in parts[::-1]}
+    named = [c.name for c in model_from_toml(run.model_text).components if c.black_box is not None]
+    return [part for part in parts if components[part.body] in named and density_knobs(part)]
+
+
 def tracks_of(run: Run, structure: Structure, others_move: bool) -> dict[str, Track]:
     """By part, for black boxes with knobs. One that has none is refused, unless others move."""
     volume, boxes, tracks = run.mean_volume, boxes_of(run.path), {}
     components = {part.body: part.name for part in volume.parts[::-1]}
-    named = [c.name for c in model_from_toml(run.model_text).components if c.black_box is not None]
-    parts = [
-        part for part in volume.parts if components[part.body] in named and density_knobs(part)
-    ]
+    parts = boxed_parts(run)
     for part in parts:
         if (box := boxes.get(components[part.body])) is not None and box.track is not None:
             tracks[part.name] = box.track

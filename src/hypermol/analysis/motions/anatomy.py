@@ -71,3 +71,12 @@ def mass_of(values: Array, voxel_size: float, level: float) -> Mass:
     dense = values >= min(level, values.max())
     points = (np.argwhere(dense)[:, ::-1] - len(dense) // 2) * voxel_size
     return Mass(points, np.abs(values[dense]) * voxel_size**3 + 1e-30)
+
+
+def spread_through(mass: Mass, count: int) -> Array:
+    """So many of its points (count, 3), each dense and far from the earlier ones."""
+    chosen, gaps = [mass.points[mass.masses.argmax()]], np.full(len(mass.points), np.inf)
+    for _ in range(count - 1):
+        gaps = np.minimum(gaps, np.square(mass.points - chosen[-1]).sum(1))
+        chosen.append(mass.points[(gaps * mass.masses).argmax()])
+    return np.array(chosen)

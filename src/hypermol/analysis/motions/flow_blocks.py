@@ -11,7 +11,14 @@ import numpy as np
 from scipy.sparse.csgraph import breadth_first_order, minimum_spanning_tree
 from scipy.spatial import KDTree
 
-from hypermol.analysis.motions.anatomy import FAINT, Mass, knobs_of, mass_of, whole_density
+from hypermol.analysis.motions.anatomy import (
+    FAINT,
+    Mass,
+    knobs_of,
+    mass_of,
+    spread_through,
+    whole_density,
+)
 from hypermol.arrays import Array
 from hypermol.runs.carry import bends_at
 from hypermol.runs.draws import StateDraws
@@ -75,12 +82,7 @@ def _numbered(labels: Array) -> Array:
 
 def _patches(mass: Mass) -> tuple[Array, Array]:
     """Centres (S, 3) that are spread evenly through the mass, and each point's patch (P,)."""
-    points, centres = mass.points, [mass.points[mass.masses.argmax()]]
-    gaps = np.full(len(points), np.inf)
-    for _ in range(min(_PATCHES, len(points) // 4 + 1) - 1):
-        gaps = np.minimum(gaps, np.square(points - centres[-1]).sum(1))
-        centres.append(points[(gaps * mass.masses).argmax()])
-    found = np.array(centres)
+    points, found = mass.points, spread_through(mass, min(_PATCHES, len(mass.points) // 4 + 1))
     for _ in range(_ROUNDS):
         patch = _numbered(KDTree(found).query(points)[1])
         sums = np.column_stack([np.bincount(patch, mass.masses * x) for x in points.T])

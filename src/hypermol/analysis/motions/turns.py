@@ -43,7 +43,7 @@ class Leeway(NamedTuple):
     above_across: float  # for a continuum
 
 
-RIGID = Leeway(2.0, 4.0, 6.0)
+RIGID = Leeway(2.0, 4.5, 6.0)
 
 
 @dataclass(frozen=True)
