@@ -90,11 +90,11 @@ function row(domain) {
   const show = () => document.dispatchEvent(new CustomEvent("turn", { detail: domain }));
   return [
     [dot(domain.colour), name],
-    domain.parent ?? "nothing",
+    domain.parent ?? "",
     `${(100 * domain.mass_share).toFixed(1)} %`,
     turn == null ? "" : degrees(turn),
     turn == null ? "" : interval(domain),
-    way == null ? "" : `${way.toFixed(0)} Å; ${most.toFixed(0)} Å`,
+    way == null ? "" : `${way.toFixed(1)} Å; ${most.toFixed(1)} Å`,
     domain.turn_knob &&
       button("Show", show, { class: "small", "aria-label": `Show the turn of ${name}` }),
   ];

@@ -106,7 +106,7 @@ export function landscapeCard(stage, selection, cloud) {
     };
     pins.replaceChildren(...run.basins.map(pin).reverse());
     const pair = run.pairs.find((one) => knobs.every(({ name }) => one.knobs.includes(name)));
-    note.textContent = pair ? (pair.coupled ? "Coupled" : "No coupling found") : "";
+    note.textContent = pair?.compared ? (pair.coupled ? "Coupled" : "No coupling found") : "";
     axes[1].classList.toggle("words", knobs[1].presence);
     axes.forEach((axis, a) => axis.replaceChildren(...ticks(knobs[a], ["left", "bottom"][a])));
     menus.forEach((menu, a) => (menu.value = knobs[a].name));

@@ -75,7 +75,7 @@ def test_patterns_with_as_many_turned_or_missing_have_names_of_their_own():
 
     basins = list(map(basin, ["1100/0000", "1010/0000", "0000/1000"]))
     assert pooled_names({"knobs": knobs, "pooled_basins": basins}) == [
-        "two turned, none missing, as 1100/0000",
-        "two turned, none missing, as 1010/0000",
+        "two turned, none missing (pattern 1100/0000)",
+        "two turned, none missing (pattern 1010/0000)",
         "none turned, one missing",
     ]

@@ -111,7 +111,7 @@ def test_compare_plots_each_groups_populations_and_keeps_a_users_file(tree, comm
     words = {
         word.strip() for word in ElementTree.parse(tmp_path / "groups.svg").getroot().itertext()
     }
-    assert {"rlnRandomSubset", "1 (200 particles)", "2 (200 particles)", "Particles (%)"} <= words
+    assert {"rlnRandomSubset", "1 (200 particles)", "2 (200 particles)", "one turned"} <= words
     (tmp_path / "groups.svg").write_text("mine")
     assert "groups_2.svg" in command(*arguments, "--overwrite").err
     assert (tmp_path / "groups.svg").read_text() == "mine"

@@ -110,7 +110,7 @@ def test_the_report_has_a_table_of_domains(visit, classed):
     rows = visit(classed.path).locator(".domains tr")
     expect(rows).to_have_count(4)
     assert [row.locator("td").all_inner_texts() for row in rows.all()[1:]] == [
-        ["base", "nothing", "80.0 %", "", "", "", ""],
+        ["base", "", "80.0 %", "", "", "", ""],
         ["door", "base", "15.6 %", "55.0°", "52.1° to 57.8°", "", ""],
         ["<b>latch", "door", "4.4 %", "", "", "", ""],
     ]

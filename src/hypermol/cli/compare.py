@@ -12,6 +12,8 @@ from hypermol.errors import InputError
 if TYPE_CHECKING:
     import pandas as pd
 
+    from hypermol.runs.run import Run
+
 
 def _lines(table: "pd.DataFrame", column: str) -> Iterator[str]:
     """A block for each basin or bin, with a line for each group, and then the verdict."""
@@ -34,7 +36,8 @@ def _lines(table: "pd.DataFrame", column: str) -> Iterator[str]:
         yield f"\nNo group differs from {first} by more than chance."
 
 
-def _write_plot(table: "pd.DataFrame", column: str, beside: Path) -> None:
+def _write_plot(run: "Run", table: "pd.DataFrame", column: str, beside: Path) -> None:
+    from hypermol.analysis.findings.populations import pooled_names
     from hypermol.io.files import warn
     from hypermol.paper.plots.groups import draw_groups
     from hypermol.runs.sealed import free_name, sealed
@@ -43,7 +46,7 @@ def _write_plot(table: "pd.DataFrame", column: str, beside: Path) -> None:
     wanted = beside.with_suffix(".svg")
     if (file := free_name(wanted)) != wanted:
         warn(wanted, f"is your own, and is kept. The plot is in {file.name}.")
-    write_text(file, sealed(draw_groups(table, column)))
+    write_text(file, sealed(draw_groups(table, column, pooled_names(run.summary))))
 
 
 def compare(
@@ -72,9 +75,10 @@ def compare(
 
     if output is not None and output.suffix.lower() != ".csv":
         raise InputError(f"{output}: the table's name ends in .csv")
-    table = compare_groups(open_run(run_path), by, against)
+    run = open_run(run_path)
+    table = compare_groups(run, by, against)
     if output is not None:
         prepare([output], overwrite=overwrite)
         write_text(output, csv_text(table))
-        _write_plot(table, by, output)
+        _write_plot(run, table, by, output)
     typer.echo("\n".join(_lines(table, by)))

@@ -1,16 +1,16 @@
 """methods.md: a methods paragraph, and the tables of data and results that a paper needs."""
 
 from collections.abc import Iterable, Iterator
+from functools import partial
 
 import numpy as np
 
-from hypermol.analysis.findings.populations import pooled_names, strength_in_words
+from hypermol.analysis.findings.populations import compared_pairs, pooled_names, strength_in_words
 from hypermol.analysis.findings.resolution import is_limited, is_nyquist
 from hypermol.analysis.findings.words import angle_range, length, percent, share_range
 from hypermol.io.particles import Particles
 from hypermol.io.saved import load_source
 from hypermol.paper import markdown
-from hypermol.paper.knobs import ranked_pairs
 from hypermol.paper.procedure import groups_of, origin_of, procedure, version_of
 from hypermol.paper.tables import every_domain
 from hypermol.runs.result import Basin, Domain, PooledBasin, Summary
@@ -90,20 +90,26 @@ def _domains(summary: Summary) -> Iterator[str]:
     yield (
         "A turn's interval covers the noise in the images. It takes the domain as rigid and its "
         "boundary as right, which can add an error of a few percent of the angle."
+        + " Blocks are the rigid pieces that best describe a part's smooth bend, and are counted "
+        "in that part's mass too." * any("blocks" in domain for domain in domains)
     )
 
 
-def _state(name: str, basin: Basin | PooledBasin) -> list[str]:
+def _state(nyquist: float, name: str, basin: Basin | PooledBasin) -> list[str]:
     share = share_range(basin["share"], basin["share_low"], basin["share_high"])
     reached = basin.get("resolution_angstrom")
-    return [name, share, f"{basin['particles']:,}", f"{reached:.1f}" if reached else ""]
+    resolved = (
+        f"{reached:.1f}" + " (Nyquist limit)" * (reached < 1.001 * nyquist) if reached else ""
+    )
+    return [name, share, f"{basin['particles']:,}", resolved]
 
 
 def _states(summary: Summary) -> Iterator[str]:
     pooled, basins = summary.get("pooled_basins", []), summary.get("basins", [])
-    rows = [_state(f"basin {number}", basin) for number, basin in enumerate(basins, 1)]
+    row = partial(_state, 2 * summary["pixel_size"])
+    rows = [row(f"basin {number}", basin) for number, basin in enumerate(basins, 1)]
     if len(pooled) > 1:
-        rows = list(map(_state, pooled_names(summary), pooled))
+        rows = list(map(row, pooled_names(summary), pooled))
     if len(rows) < 2:
         return
     yield "## States"
@@ -119,13 +125,17 @@ def _states(summary: Summary) -> Iterator[str]:
 
 def _pairs(summary: Summary) -> Iterator[str]:
     rows = [
-        [" and ".join(pair["knobs"]), strength, "yes" if pair["coupled"] else "not shown"]
-        for pair in ranked_pairs(summary)
+        [" and ".join(pair["knobs"]), strength, "yes" if pair["coupled"] else "not found"]
+        for pair in compared_pairs(summary)
         if (strength := strength_in_words(pair))
     ]
     if rows:
         yield "## Dependence between parts"
         yield markdown.table(["Knobs", "Strength", "Coupled"], rows[:_MOST_ROWS])
+        yield (
+            "Independent parts have an odds ratio of 1 and a correlation of 0. About one interval "
+            "in ten misses that by chance, so a pair is called coupled only if it is far from it."
+        )
 
 
 def _cautions(summary: Summary) -> Iterator[str]:

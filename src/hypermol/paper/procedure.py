@@ -5,7 +5,13 @@ from contextlib import suppress
 from typing import Any
 
 from hypermol import __version__
-from hypermol.analysis.findings.resolution import is_limited, is_nyquist, shared_by_halves
+from hypermol.analysis.findings.populations import compared_pairs
+from hypermol.analysis.findings.resolution import (
+    is_independent,
+    is_limited,
+    is_nyquist,
+    shared_by_halves,
+)
 from hypermol.analysis.findings.words import counted, listed, percent
 from hypermol.analysis.motions.anatomy import presence_knob
 from hypermol.io.particles import Particles
@@ -123,7 +129,7 @@ def _measures(summary: Summary) -> list[str]:
             len(summary.get("pooled_basins", ())) > 1
         ),
         "Dependence between parts was tested with allowance for the uncertainty of each particle's "
-        "state and for the number of pairs.": bool(summary["pairs"]),
+        "state and for the number of pairs.": bool(compared_pairs(summary)),
         "All intervals are 90 % intervals, given the model.": bool(summary["knobs"]),
     }
     return [sentence for sentence, holds in applies.items() if holds]
@@ -142,7 +148,12 @@ def _resolution(summary: Summary) -> list[str]:
     if shared := shared_by_halves(summary):
         sentences.append(
             f"The half sets shared {shared}, which were fitted to no detail finer than "
-            f"{summary['sampling_limit_angstrom']:.1f} Å; only beyond that are they independent."
+            f"{summary['sampling_limit_angstrom']:.1f} Å, so that "
+            + (
+                "only beyond that are they independent."
+                if is_independent(summary)
+                else "this is not a gold-standard resolution."
+            )
         )
     return sentences
 

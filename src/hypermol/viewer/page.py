@@ -11,7 +11,7 @@ from string import Template
 from typing import Any
 
 from hypermol import __version__
-from hypermol.analysis.findings.populations import pooled_names
+from hypermol.analysis.findings.populations import compared_pairs, pooled_names
 from hypermol.analysis.findings.spare import additive_groups
 from hypermol.io.maps import read_from_grid
 from hypermol.paper.knobs import (
@@ -65,6 +65,7 @@ def finished_page(run: Run, plots: list[Plot], limits: Limits) -> Page:
         sample = {"id": "sample", "rows": len(values), "length": values.shape[1], "bits": 16}
     pairs = ranked_pairs(summary)[:_MOST_PAIRS]
     ranked = {name: q for name, q in summary["convergence"]["quantities"].items() if q["r_hat"]}
+    compared = {tuple(pair["knobs"]) for pair in compared_pairs(summary)}
     pooled = zip(summary.get("pooled_basins", []), pooled_names(summary), strict=True)
     manifest = _heading(run.path, run.record) | {
         "finished": True,
@@ -72,7 +73,14 @@ def finished_page(run: Run, plots: list[Plot], limits: Limits) -> Page:
         "particles": summary["particles"],
         "seconds": summary["seconds"],
         "suffixes": [".star"],
-        "pairs": [{"knobs": pair["knobs"], "coupled": pair["coupled"]} for pair in pairs],
+        "pairs": [
+            {
+                "knobs": pair["knobs"],
+                "coupled": pair["coupled"],
+                "compared": tuple(pair["knobs"]) in compared,
+            }
+            for pair in pairs
+        ],
         "sample": sample,
         "statements": summary.get("statements", []),
         "basins": summary.get("basins", []),

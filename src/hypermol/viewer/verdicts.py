@@ -9,6 +9,7 @@ from hypermol.analysis.chains.settling import by_strain
 from hypermol.analysis.chains.verdict import EXTEND, error_of, poorly_mixed, without_motion
 from hypermol.analysis.findings.advice import varies_more
 from hypermol.analysis.findings.resolution import (
+    is_independent,
     is_limited,
     is_nyquist,
     resolution_in_words,
@@ -135,8 +136,10 @@ def _resolution(summary: Summary) -> Verdict:
     if shared := shared_by_halves(summary):
         lines.append(
             f"Both half maps use the same {shared}, which were fitted to detail down to "
-            f"{summary['sampling_limit_angstrom']:.1f} Å. Only finer detail is an independent test."
+            f"{summary['sampling_limit_angstrom']:.1f} Å."
         )
+        beyond = " Their agreement on finer detail is an independent test."
+        lines[-1] += beyond if is_independent(summary) else " So this figure may be optimistic."
     limit = ", the pixel limit" if is_nyquist(summary) else ", cut off" * is_limited(summary)
     poor = [name for name, box in summary.get("black_boxes", {}).items() if not box["fits"]]
     lines += [f"The black box of {name} does not fit the half maps that well." for name in poor]

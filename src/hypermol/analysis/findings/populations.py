@@ -33,7 +33,7 @@ def pooled_names(summary: Summary) -> list[str]:
     names = [_pattern_in_words(summary, basin) for basin in basins]
     counts = Counter(names)
     return [
-        name + f", as {basin['pattern']}" * (counts[name] > 1)
+        name + f" (pattern {basin['pattern']})" * (counts[name] > 1)
         for name, basin in zip(names, basins, strict=True)
     ]
 
@@ -42,18 +42,24 @@ def _share(basin: Basin | PooledBasin) -> str:
     return share_range(basin["share"], basin["share_low"], basin["share_high"])
 
 
+def _pooled_in_words(summary: Summary) -> str:
+    """The fullest ones, from the fewest turned."""
+    pooled = list(zip(pooled_names(summary), summary["pooled_basins"], strict=True))
+    told = pooled if len(pooled) <= _LISTED + 1 else pooled[:_LISTED]
+    told = sorted(told, key=lambda entry: entry[1]["turned"])
+    shares = [f"{name} in {_share(basin)}" for name, basin in told]
+    shares += [f"and {len(pooled) - len(told)} rarer ones"] * (len(told) < len(pooled))
+    text = f"once those that the symmetry makes the same are pooled: {'; '.join(shares)}."
+    return text + " A pattern has a digit for each copy." * ("pattern" in text)
+
+
 def states_in_words(summary: Summary) -> str:
     """A sentence on the pooled basins if there are several, and else on the basins."""
     basins, pooled = summary["basins"], summary.get("pooled_basins", [])
     kept = sum(basin["particles"] for basin in basins)
     subject = f"The {kept:,} particles{' that are not junk' * (kept < summary['particles'])}"
     if len(pooled) > 1:
-        shares = [f"{n} in {_share(b)}" for n, b in zip(pooled_names(summary), pooled, strict=True)]
-        rest = [f"{len(pooled) - _LISTED} rarer ones"] * (len(pooled) > _LISTED + 1)
-        return (
-            f"{subject} are in {len(pooled)} states, once those that the symmetry makes the same "
-            f"are pooled: {'; '.join(shares[:_LISTED] + rest if rest else shares)}."
-        )
+        return f"{subject} are in {len(pooled)} states, {_pooled_in_words(summary)}"
     if len(basins) == 1:
         return (
             f"{subject} form one continuous population: no gap divides them into distinct states."
@@ -74,11 +80,24 @@ def strength_in_words(pair: PairSummary) -> str | None:
         name, figures = "correlation", (pair["correlation"], *ends)
     else:
         return None
-    return "{} {:.2f}, from {:.2f} to {:.2f}".format(name, *figures)
+    middle, low, high = (f"{figure:z.2f}" for figure in figures)
+    return f"{name} {middle}, from {low} to {high}"
+
+
+def compared_pairs(summary: Summary) -> list[PairSummary]:
+    """Those of two parts' supported knobs, the most dependent first. Others are never coupled."""
+
+    def counts(pair: PairSummary) -> bool:
+        first, second = (summary["knobs"][name] for name in pair["knobs"])
+        apart = first["component"] != second["component"]
+        return first["supported"] and second["supported"] and (apart or pair["coupled"])
+
+    pairs = filter(counts, summary["pairs"])
+    return sorted(pairs, key=lambda pair: (not pair["coupled"], -pair["mutual_information"]))
 
 
 def dependence_in_words(pair: PairSummary) -> str:
-    """A sentence on one pair of knobs."""
+    """A sentence on one of the `compared_pairs`."""
     names, strength = listed(pair["knobs"]), strength_in_words(pair)
     said = f"{names} depend on each other"
     said = said if pair["coupled"] else f"No dependence was found between {names}"
@@ -86,17 +105,10 @@ def dependence_in_words(pair: PairSummary) -> str:
 
 
 def coupling_in_words(summary: Summary) -> list[str]:
-    """What depends on what, among the supported knobs of different parts."""
-    knobs = summary["knobs"]
-
-    def counts(pair: PairSummary) -> bool:
-        first, second = (knobs[name] for name in pair["knobs"])
-        apart = first["component"] != second["component"]
-        return first["supported"] and second["supported"] and (apart or pair["coupled"])
-
-    if not (pairs := list(filter(counts, summary["pairs"]))):
+    """What depends on what."""
+    if not (pairs := compared_pairs(summary)):
         return []
-    coupled = sorted((p for p in pairs if p["coupled"]), key=lambda p: -p["mutual_information"])
+    coupled = [pair for pair in pairs if pair["coupled"]]
     if not coupled:
         return ["No part's state was found to depend on another's."]
     sentences = [f"The states of {dependence_in_words(pair)}" for pair in coupled[:_COUPLED]]

@@ -17,6 +17,12 @@ def is_nyquist(summary: Summary) -> bool:
     return is_limited(summary) and summary["fsc"]["consensus"][-1] != 0
 
 
+def is_independent(summary: Summary) -> bool:
+    """Whether the half maps agree on finer detail than any that poses and states were fitted to."""
+    reached = summary["resolution_angstrom"]
+    return reached is not None and reached < 0.999 * summary["sampling_limit_angstrom"]
+
+
 def resolution_in_words(summary: Summary) -> str:
     """A sentence or two on the resolution of the mean map."""
     reached = summary["resolution_angstrom"]

@@ -38,7 +38,9 @@ def _view(domains: list[Domain], pixel_size: float) -> Array:
         if np.linalg.norm(np.cross(up, back)) < pixel_size:  # a rotor, or a ring of domains
             up = np.cross(back, np.eye(3)[np.abs(back).argmin()])
     right = np.cross(up, back) / np.linalg.norm(np.cross(up, back))
-    back = back + 0.3 * right  # or that axis would be a dot
+    # From a little aside and above, or that axis would be a dot, and its copies' all one line.
+    back = back + 0.25 * np.cross(back, right) + 0.3 * right
+    right -= back * (back @ right) / (back @ back)
     up, back = np.cross(back, right), back / np.linalg.norm(back)
     up /= np.linalg.norm(up)
     return np.column_stack([np.cross(up, back), up, back])

@@ -1,5 +1,6 @@
 """The plot of `hypermol compare`: each group's populations, side by side."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,7 @@ from hypermol.paper.palette import PALETTE
 from hypermol.paper.plots.canvas import INK, styled, svg_of
 
 _MOST_PANELS, _MOST_STATES = 8, 12  # the table has the rest
+_TITLES = {"pooled": "Pooled states", "basin": "States (basins)"}
 
 
 def _panel(axes: Axes, rows: pd.DataFrame, title: str) -> None:
@@ -31,16 +33,21 @@ def _panel(axes: Axes, rows: pd.DataFrame, title: str) -> None:
     axes.set(ylabel="Particles (%)")
 
 
-def draw_groups(table: pd.DataFrame, column: str) -> str:
-    """SVG, from the table of `compare_groups`: a panel for each kind of basin and each knob."""
+def draw_groups(table: pd.DataFrame, column: str, pooled: Sequence[str] = ()) -> str:
+    """SVG, from the table of `compare_groups`: a panel for each kind of basin and each knob.
+
+    The pooled basins are called by the names that `pooled` gives.
+    """
     kinds = table["state"].str.partition(" ")[0].where(table["knob"] == "", "")
+    names = dict(zip(dict.fromkeys(table["state"][kinds == "pooled"]), pooled, strict=False))
+    table = table.assign(state=table["state"].replace(names))
     panels = list(table.groupby([table["knob"], kinds], sort=False))[:_MOST_PANELS]
     sizes = table.groupby("group", sort=False)["particles"].first()
     with styled():
         figure = Figure((6.4, 1.0 + 0.1 * len(sizes) + 2.0 * len(panels)), layout="constrained")
         column_of_axes = figure.subplots(len(panels), squeeze=False)[:, 0]
-        for axes, ((knob, _), rows) in zip(column_of_axes, panels, strict=True):
-            _panel(axes, rows, f"Knob {knob}" if knob else "States")
+        for axes, ((knob, kind), rows) in zip(column_of_axes, panels, strict=True):
+            _panel(axes, rows, f"Knob {knob}" if knob else _TITLES.get(str(kind), "States"))
         labels = [f" {group} ({count:,} particles)" for group, count in sizes.items()]
         figure.legend(
             column_of_axes[0].containers, labels, title=column, loc="outside upper center", ncols=2

@@ -7,7 +7,7 @@ from functools import partial
 import pandas as pd
 from matplotlib.axes import Axes
 
-from hypermol.analysis.findings.populations import dependence_in_words
+from hypermol.analysis.findings.populations import compared_pairs, dependence_in_words
 from hypermol.analysis.findings.resolution import shared_by_halves
 from hypermol.analysis.findings.spare import additive_knobs
 from hypermol.io.spreadsheet import csv_text
@@ -121,15 +121,12 @@ def _knobs(run: Run) -> Iterator[_Planned]:
         caption = f"How the particles are spread along each knob, with a 90 % interval. {grey}"
         draw = partial(occupancy.occupancies, found, colour[names[0]])
         yield f"occupancies_{part}", f"Particles along the knobs of {part}", caption, draw
+    compared = compared_pairs(summary)
     for pair in ranked_pairs(summary)[:_MOST_PAIRS]:
-        first, second = pair["knobs"]
+        (first, second), caption = pair["knobs"], "How the particles are spread over both knobs."
+        caption = dependence_in_words(pair) if pair in compared else caption
         draw = partial(occupancy.joint, run, pair, knobs[first], knobs[second])
-        yield (
-            f"joint_{first}_{second}",
-            f"{first} against {second}",
-            dependence_in_words(pair),
-            draw,
-        )
+        yield f"joint_{first}_{second}", f"{first} against {second}", caption, draw
 
 
 def _quality(run: Run) -> Iterator[_Planned]:
