@@ -5,7 +5,7 @@ import pytest
 from scipy.special import softmax
 
 from hypermol.analysis.states.compare import contrast_groups, differing
-from hypermol.analysis.states.shares import Shares
+from hypermol.analysis.states.shares import Shares, share_interval
 
 TRUE = np.array([0.55, 0.3, 0.12, 0.03])
 SETS = 200
@@ -75,3 +75,9 @@ def test_rows_of_one_image_count_once():
         alarms.append(differing(contrast_groups(labels, 4, groups, image)["p_value"]).any())
     assert 0.84 <= np.mean(held) <= 0.96
     assert np.mean(alarms) <= 0.08
+
+
+@pytest.mark.parametrize("error", [1e-4, 1e-2])
+def test_an_empty_states_interval_is_as_narrow_as_its_error(error):
+    low, high = share_interval(np.array([0.0, 0.5, 1.0]), np.full(3, error))
+    assert high - low == pytest.approx(1.645 * error * np.array([1, 2, 1]), rel=0.02)

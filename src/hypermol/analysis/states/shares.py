@@ -92,6 +92,8 @@ class Shares:
 def share_interval(share: Array, error: Array) -> Array:
     """(2, ...) 90 % intervals that are normal in arcsin √share, so that they stay within 0 to 1."""
     share = share.clip(0, 1)
-    reach = REACH_90 * error / (2 * np.sqrt(np.maximum(share * (1 - share), error**2 + 1e-30)))
+    # At 0 the scale has no slope. This floor makes the interval there end at `REACH_90` errors.
+    spread = np.maximum(share * (1 - share), REACH_90 * error / 4 + 1e-30)
+    reach = REACH_90 * error / (2 * np.sqrt(spread))
     angle = np.arcsin(np.sqrt(share))
     return np.sin(np.clip([angle - reach, angle + reach], 0, np.pi / 2)) ** 2
