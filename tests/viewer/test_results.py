@@ -52,6 +52,11 @@ def test_a_domains_turn_is_read_shown_and_downloaded(visit, tree):
     assert changed(shown, picture(page)) > 50
     assert page.evaluate("hypermol.stage.scene.ghost.geometry.index.count") > 0
 
+    press(page, "Close")
+    whole = picture(page)
+    press(page, "Blocks")
+    assert changed(whole, picture(page)) > 200
+
 
 def test_a_pooled_states_share_is_read_shown_and_downloaded(visit, serve, tree, command, tmp_path):
     page, lids = visit(serve(tree.path)), sum(tree_states(400)[n] > 0.5 for n in ("lid", "lid_2"))

@@ -49,13 +49,17 @@ def _check_defocus(path: Path, defocus: Array, phase_plate: bool) -> None:
             "means overfocus and would invert the map; underfocus is written as a positive number"
         )
     if negative.any():
-        warn(path, f"the defocus is negative, which means overfocus, for {_share(negative)}")
+        advice = "If they were taken at underfocus, as is usual, change its sign"
+        warn(
+            path,
+            f"the defocus is negative, which means overfocus, for {_share(negative)}. {advice}",
+        )
     if largest > _FAR_FROM_FOCUS:
         warn(path, f"the defocus reaches {largest / 1e4:.3g} µm; it should be given in Å")
     if phase_plate:
         return
     if (unset := (defocus == 0).any(axis=1)).any():
-        warn(path, f"a defocus is 0 for {_share(unset)}; was the CTF estimated?")
+        warn(path, f"a defocus is 0 for {_share(unset)}. Estimate the CTF, or leave those out")
     elif largest < _NEAR_FOCUS:
         warn(path, f"no defocus exceeds {largest:g} Å; if that is in nm, give it in Å")
 
@@ -67,7 +71,7 @@ def _check_bfactor(path: Path, bfactor: Array) -> None:
         warn(
             path,
             f"the CTF's B-factor is over {_BLURRED:g} Å², which leaves almost no signal, "
-            f"for {_share(blurred)}",
+            f"for {_share(blurred)}. Check that column, or leave those particles out",
         )
 
 
@@ -86,7 +90,8 @@ def _check_origins(path: Path, particles: Particles) -> None:
     width = np.array([group.pixel_size * (group.box or np.nan) for group in particles.optics])
     outside = np.abs(particles.origins).max(axis=1) > width[particles.group] / 2
     if outside.any():
-        warn(path, f"the origin lies outside the box for {_share(outside)}; is its unit right?")
+        advice = "Check that origins in Å and in pixels are not mixed up"
+        warn(path, f"the origin lies outside the box for {_share(outside)}. {advice}")
 
 
 def _check_pixel_size(path: Path, particles: Particles, images: StackImages) -> None:

@@ -40,11 +40,17 @@ def version_of(run: Run) -> str:
     return str(origin_of(run).get("versions", {}).get("hypermol", __version__))
 
 
+def _entries(run: Run) -> list[dict[str, Any]]:
+    """The components in model.toml, which a user may have spoilt since."""
+    with suppress(tomllib.TOMLDecodeError):
+        return list(tomllib.loads(run.model_text).get("component", ()))
+    return []
+
+
 def groups_of(run: Run) -> list[str]:
     """The point groups that the command or the model named, but for C1."""
     names = [origin_of(run).get("options", {}).get("symmetry")]
-    with suppress(tomllib.TOMLDecodeError):
-        names += [c.get("symmetry") for c in tomllib.loads(run.model_text).get("component", ())]
+    names += [entry.get("symmetry") for entry in _entries(run)]
     return [name for name in dict.fromkeys(str(n).upper() for n in names if n) if name != "C1"]
 
 
@@ -78,14 +84,14 @@ def _components(volume: HyperVolume) -> str:
 
 
 def _model(run: Run) -> list[str]:
-    automatic = str(origin_of(run).get("identity", {}).get("the model")).split("\n")[0] == "auto"
-    how = "was chosen automatically from the images" if automatic else "was specified beforehand"
+    identity, how = origin_of(run).get("identity", {}), "was specified beforehand"
+    if "--from" in identity:
+        how = "was taken from an earlier run, as were the starting maps and states"
+    elif str(identity.get("the model")).split("\n")[0] == "auto":
+        how = "was chosen automatically from the images"
     sentences = [f"The model {how}, and consisted of {_components(run.mean_volume)}."]
-    if boxes := [f"'{name}'" for name in run.summary.get("black_boxes", ())]:
-        sentences.append(
-            f"The density of {listed(boxes)} was computed by a custom differentiable model, whose "
-            "parameters were sampled with all else."
-        )
+    if coded := [f"'{entry['name']}'" for entry in _entries(run) if "black_box" in entry]:
+        sentences.append(f"The density of {listed(coded)} was computed by custom code.")
     if groups := groups_of(run):
         free = ", while each particle's state was free to break it" * bool(run.knobs)
         sentences.append(f"{listed(groups)} symmetry was imposed on the model{free}.")
