@@ -55,10 +55,10 @@ def by_particle(problem, variables):
 
 
 def shared(problem, variables):
-    """The log-likelihood's gradient by the channels; its value and gradient by the placements."""
+    """The log-likelihood's gradient by the channels; its value and slopes by the placements."""
     target = PlacementTarget(problem, variables, problem.data.usable, copies=True)
     system = System(problem, variables, problem.data.usable)
-    return [*gradients(system.backproject()), *target(target.position)]
+    return [*gradients(system.backproject()), *target(target.position), *target.moments]
 
 
 def assert_alike(got, wanted):

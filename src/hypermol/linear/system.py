@@ -31,8 +31,7 @@ if TYPE_CHECKING:
 
 Vector = list[Array]
 
-_SAMPLE = 400  # images that measure the curvature along one direction,
-_FEWEST_SAMPLED = 50  # of so many particles at least
+_SAMPLE = 400  # images that measure the curvature along one direction
 # The data's mean weight in a coarse shell, over its median. Even views give 1, and a common
 # preferred view under 2; with nearly all images in one view it is over 10.
 _LOPSIDED, _COARSE = 5.0, (3, 10)
@@ -204,8 +203,7 @@ class System:
         start, prior_slope = self.user_prior(self.position) if self.user_priors else (0.0, None)
         whole = residual if prior_slope is None else combine(residual, 1, prior_slope)
         direction = self.precondition(whole)
-        particles = self.problem.data.particles
-        sampled = max(_SAMPLE * len(particles) // particles.image_count, _FEWEST_SAMPLED)
+        sampled = self.problem.data.holding(_SAMPLE)
         curvature = self.energy(direction, sampled) + dot(direction, self.prior_product(direction))
         length = min(dot(direction, whole) / max(curvature, 1e-30), 1.0)
         for _ in range(

@@ -25,6 +25,7 @@ from hypermol.spill import MEMORY, Shelf
 SET_ASIDE = ("not finite", "constant", "outlier pixels", "no visible tilt")  # flags 1 to 4
 _BLOCK = 1 << 19  # pixels read at once
 _SURVEYED = 3_000_000  # Fourier pixels of each optics group
+_FEWEST = 50  # particles in a sample, however many images each has
 _INNER = 32  # shells. In a large box that many pixels are too few images for these, and the sign
 
 
@@ -60,6 +61,10 @@ class Observations:
     def usable(self) -> Array:
         """The rows that were not set aside."""
         return np.flatnonzero(self.flags == 0)
+
+    def holding(self, images: int) -> int:
+        """How many particles make a sample of about so many images."""
+        return max(images * len(self.flags) // len(self.exposures.owner), min(images, _FEWEST))
 
     def transfer(self, group: int, band: int) -> Transfer:
         """A group's optics on shells 1 to `band`."""

@@ -154,9 +154,8 @@ class Molecule:
         root = self.bender(part)
         bend = None if root is None else (at_rest, self._amplitudes(root, batch))
         amplitudes = self._amplitudes(part, batch)
-        return Viewpoint(
-            batch.k, batch.index, batch.transfer, axes, center, origins, amplitudes, bend
-        )
+        pixels, each = (batch.k, batch.index, batch.transfer), batch.exposures.shape[1]
+        return Viewpoint(*pixels, axes, center, origins, amplitudes, bend, each)
 
     def add(self, part: int, batch: Batch, out: Array, weights: Array | None = None) -> Array:
         """Add one part's images to `out`, and give that: at its own state, or with the weights."""

@@ -181,7 +181,8 @@ class Points:
     ) -> tuple[Array, Array]:
         forces, scaled = np.zeros_like(self.cloud.modes), viewpoint.amplitudes * weights[:, :1]
         self._gather(viewpoint, weights, residual, by_mass=total, by_mode=forces)
-        return forces, scaled.T @ scaled
+        # By particle, as are the gridded weights that these moments are multiplied with.
+        return forces, scaled.T @ scaled / viewpoint.exposures
 
     def parameter_gradient(self, forces: Array) -> Array:
         by_node = forces.reshape(3 * len(forces), -1)[:, : len(self.points)] @ self.blend

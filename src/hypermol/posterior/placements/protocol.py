@@ -39,6 +39,7 @@ class Viewpoint:
     bend: tuple[Array, Array] | None = (
         None  # in a tree that bends: `axes` at rest, amplitudes (n, K)
     )
+    exposures: int = 1  # so many images in a row show one particle
     memo: dict[str, Any] = field(default_factory=dict, init=False)  # for the projector
 
 

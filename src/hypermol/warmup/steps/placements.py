@@ -53,7 +53,8 @@ def start_placement(problem: Problem, variables: Variables, index: int, count: i
 def _curvature(target: PlacementTarget, step: Array) -> float:
     """The log-posterior's along a step, from how much it changes the images of a few rows."""
     problem, variables, start, images = target.problem, target.variables, target.position, []
-    chunks = problem.chunks(variables, target.rows[:_PROBED])
+    probed = problem.data.holding(_PROBED)
+    chunks = problem.chunks(variables, target.rows[:probed])
     for position in (start + step, start):
         target.move_to(position)
         molecule = Molecule(problem, variables)
@@ -63,7 +64,7 @@ def _curvature(target: PlacementTarget, step: Array) -> float:
         inner(a - b, a - b) @ c.particles.contrast**2
         for a, b, c in zip(*images, batches, strict=True)
     ]
-    energy = sum(problem.team.peers.gather(sum(changes))) * max(len(target.rows) / _PROBED, 1)
+    energy = sum(problem.team.peers.gather(sum(changes))) * max(len(target.rows) / probed, 1)
     pieces = zip(target.groups, target.split(step), strict=True)
     return energy + sum(
         np.vdot(d, g.prior_product(d.reshape(g.parameters.shape))) for g, d in pieces
