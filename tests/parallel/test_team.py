@@ -98,12 +98,13 @@ def test_threads_that_share_a_table_repeat_their_sums_exactly(monkeypatch):
         found += [body.density.weight for body in variables.bodies]
         return np.concatenate([values.ravel() / abs(values).max() for values in found]), len(made)
 
-    (alone, few), (_, apart) = sums(1), sums(7)
-    monkeypatch.setattr(tables, "_SMALL", 0)
-    (first, shared), (second, _) = sums(7), sums(7)
-    assert few == shared < apart / 4
-    np.testing.assert_array_equal(first, second)
-    np.testing.assert_allclose(first, alone, atol=1e-4)
+    alone, few = sums(1)
+    for room, count in (1e9, 3), (0, 1):  # whole tables in turn, and the slabs of one
+        monkeypatch.setattr(tables, "_ROOM", room)
+        (first, shared), (second, _) = sums(7), sums(7)
+        assert shared == count * few
+        np.testing.assert_array_equal(first, second)
+        np.testing.assert_allclose(first, alone, atol=1e-4)
 
 
 @pytest.fixture(scope="module")

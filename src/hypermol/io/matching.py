@@ -36,8 +36,8 @@ def _numbered(codes: Array) -> Array:
 def _joined(first: Array, second: Array) -> Array:
     """(N2,) the row of the first keys that each of the second equals, or -1."""
     codes = np.unique(np.r_[first, second], axis=0, return_inverse=True)[1].ravel()
-    pairs = (own * len(codes) + _numbered(own) for own in np.split(codes, [len(first)]))
-    _, of_first, of_second = np.intersect1d(*pairs, assume_unique=True, return_indices=True)
+    a, b = (own * len(codes) + _numbered(own) for own in np.split(codes, [len(first)]))
+    _, of_first, of_second = np.intersect1d(a, b, assume_unique=True, return_indices=True)
     rows = np.full(len(second), -1)
     rows[of_second] = of_first
     return rows

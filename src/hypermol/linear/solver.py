@@ -65,8 +65,8 @@ class _Descent:
         self.smoothed = self.system.precondition(self.residual)
         self.direction = combine(self.smoothed, -dot(self.smoothed, image) / stiffness, direction)
         self.passes += 1
-        left = self._varying() / max(before, 1e-30)
-        self.system.contraction = min(self.system.contraction, left)
+        ratio = self._varying() / max(before, 1e-30)
+        self.system.contraction = min(self.system.contraction, ratio)
 
     def run(self, tolerance: float, least: int, most: int) -> tuple[Vector, float]:
         """Step until within tolerance. Gives the solution, one unchecked step on, and the error."""

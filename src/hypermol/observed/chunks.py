@@ -9,6 +9,7 @@ from hypermol.observed.observations import Observations
 from hypermol.parallel.team import Team
 
 _PIXELS = 350_000  # Fourier pixels that a thread takes at once: they stay in its cache
+_MANY = 16  # threads. More take half as much each, or what they have in hand would set the memory
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,8 @@ def cut_chunks(
     rows = rows[rows % peers.size == peers.rank]
     counts = data.exposures.counts
     most = int(counts[rows].max(initial=1))
-    size = max(int(np.clip(_PIXELS // pixels, 32, 640)) // (bulk * most), 1)
+    room = _PIXELS // (1 + (team.threads > _MANY))
+    size = max(int(np.clip(room // pixels, 32, 640)) // (bulk * most), 1)
     x, y, z = rotations[rows, 2].astype(np.float32).T
     strip = np.floor(np.arccos(np.abs(z).clip(max=1)) * np.sqrt(len(rows) / (2 * np.pi * size)))
     place = 8 * strip + np.arctan2(np.where(z < 0, -y, y), np.where(z < 0, -x, x))

@@ -21,6 +21,11 @@ def in_turn(key: Hashable, task: Task) -> None:
         left.append((key, task))
 
 
+def item_in_hand() -> int:
+    """The number of the item that this thread is visiting, or 0."""
+    return int(getattr(_visiting, "item", 0))
+
+
 class Dealer:
     """Item i belongs to lane i % lanes. A lane's items are visited in order, one at a time.
 
@@ -90,10 +95,11 @@ class Dealer:
 
     def _do_item(self, item: int) -> None:
         tasks = _visiting.tasks = list[tuple[Hashable, Task]]()
+        _visiting.item = item
         try:
             self._visit(item, item % self._lanes)
         finally:
-            _visiting.tasks = None
+            _visiting.tasks, _visiting.item = None, 0
         with self._changed:
             self._early[item] = tasks
             while self._turn in self._early:

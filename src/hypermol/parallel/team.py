@@ -1,9 +1,10 @@
 """Who does the work: threads in this process, and other processes with threads of their own."""
 
+import ctypes
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from itertools import pairwise
 from time import perf_counter
 from typing import Any, Protocol, TypeVar
@@ -16,6 +17,9 @@ from hypermol.spill import Rows, row_blocks
 
 A = TypeVar("A")
 B = TypeVar("B")
+
+_M_ARENA_MAX = -8  # as in malloc.h
+_OWN_HEAPS = 4  # threads at most. Those of so few waste little
 
 
 class Peers(Protocol):
@@ -52,11 +56,19 @@ def accumulators(threads: int) -> int:
     return threads + (threads > 1)
 
 
+def _share_one_heap() -> None:
+    """glibc gives each thread a heap of its own, which keeps the most that the thread ever held."""
+    with suppress(AttributeError, OSError, TypeError):  # another C library
+        ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
+
+
 class Team:
     """Work is dealt out in a fixed pattern, so that sums are added in the same order every time."""
 
     def __init__(self, threads: int = 1, peers: Peers | None = None) -> None:
         self.threads, self.peers = threads, peers or Alone()
+        if threads > _OWN_HEAPS:
+            _share_one_heap()
         self._pool = ThreadPoolExecutor(threads)
         self._dealers: list[Dealer] = []  # of the pass under way, or of one that was stopped
         self.timings: dict[str, float] = defaultdict(float)  # seconds, by kind of work

@@ -22,7 +22,7 @@ from hypermol.workflow.options import Options
 MAX_PARTICLES = 50_000_000
 _GB = 1e9
 _PROGRAM = 0.45 * _GB  # Python and the libraries
-_THREAD = 0.04 * _GB  # the chunk that each further thread has in hand
+_THREAD = 0.02 * _GB  # the chunk that each further thread has in hand
 # Bytes for each pair of a part's channels in each image whose evidence the warm-up keeps: the
 # sweep's own, and two copies while a knob is fitted to it.
 _EVIDENCE = 14

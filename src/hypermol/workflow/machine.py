@@ -7,7 +7,7 @@ from contextlib import suppress
 from pathlib import Path, PurePosixPath
 
 _PROCESS = Path("/proc/self")
-_MOST_THREADS = 32  # of one process, by default: each has tables of its own, and more gain little
+_MOST_THREADS = 32  # of one process, by default: more would only wait for the interpreter
 
 
 def machine_memory() -> float:
