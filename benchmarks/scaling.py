@@ -108,12 +108,12 @@ def sampled_shares(arguments: list[str]) -> np.ndarray:
     libc, counts, first = ctypes.CDLL(None), np.zeros(3, np.int64), threading.get_ident()
     holds_gil = ctypes.CFUNCTYPE(ctypes.c_int)(("PyGILState_Check", ctypes.pythonapi))
     thread = ctypes.CFUNCTYPE(ctypes.c_uint64)(("pthread_self", libc))
-    add_to = ctypes.CFUNCTYPE(ctypes.c_void_p, ctypes.c_void_p, ctypes.c_void_p, ctypes.c_size_t)
-    address, same = counts.ctypes.data, add_to(("memmove", libc))
+    kind = ctypes.CFUNCTYPE(ctypes.POINTER(ctypes.c_int64), *[ctypes.c_size_t] * 3)
+    address, same = counts.ctypes.data, kind(("memmove", libc))
 
     @numba.cfunc("void(intc)")
     def count(_: int) -> None:
-        tally = numba.carray(same(address, address, 0), 3, np.int64)  # an integer made a pointer
+        tally = same(address, address, 0)  # which makes a pointer of an integer
         tally[0 if thread() == first else 2 - holds_gil()] += 1
 
     libc.signal(signal.SIGPROF, ctypes.c_void_p(count.address))

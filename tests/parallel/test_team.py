@@ -96,7 +96,8 @@ def test_threads_that_share_a_table_repeat_their_sums_exactly(monkeypatch):
             found = gradients(shares)
             keep_weights(shares, moments(shares))
         found += [body.density.weight for body in variables.bodies]
-        return np.concatenate([values.ravel() / abs(values).max() for values in found]), len(made)
+        count = len(made) - len(variables.bodies)  # less those that are projected
+        return np.concatenate([values.ravel() / abs(values).max() for values in found]), count
 
     alone, few = sums(1)
     for room, count in (1e9, 3), (0, 1):  # whole tables in turn, and the slabs of one

@@ -84,8 +84,8 @@ def test_new_particles_without_poses_are_placed_in_the_aligned_frame(hinge, tmp_
     assert pose_error(found[200:], true[200:]) < 1.5 * pose_error(found[:200], true[:200])
 
 
-@pytest.mark.parametrize("version", [1, 2])
-def test_it_starts_from_a_run_of_an_earlier_format(tmp_path, version):
+@pytest.mark.parametrize("version", [1, 2, 3])
+def test_it_starts_from_a_stored_run(tmp_path, version):
     shutil.unpack_archive(Path(__file__).with_name(f"format_{version}.zip"), tmp_path)
     before, options = hypermol.open_run(tmp_path / "run"), {"draws": 4, "threads": 1, "quiet": True}
     run = hypermol.reconstruct(tmp_path / "data/posed.star", start_from=before.path, **options)

@@ -38,18 +38,22 @@ class Backprojection:
         Of the bodies that are `pushed`, it also sums the forces.
         """
         molecule = self.molecule
+        if self.weights:  # the CTFs as images
+            transfers = by_exposure(batch.blank())
+            transfers[:, 0] = batch.transfer
         for index, part in enumerate(molecule.variables.parts):
             weights = molecule.weights(index, batch) * contrast[:, None]
             self.forces.add(index, batch, contrast, images, pushed, self.sums[part.body])
             self.moments[part.body] += weights.T @ weights
             if part.body in self.weights:
                 axes = molecule.projector(index).orientation(molecule.viewpoint(index, batch))
-                self._add_weight(part.body, axes, batch, batch.spread(weights[:, 0]))
+                self._add_weight(part.body, axes, batch, batch.spread(weights[:, 0]), transfers)
 
-    def _add_weight(self, body: int, axes: Array, batch: Batch, contrast: Array) -> None:
+    def _add_weight(
+        self, body: int, axes: Array, batch: Batch, contrast: Array, images: Array
+    ) -> None:
         grid, tables = self.molecule.grids[body], self.molecule.weight_tables[body]
-        images, group = by_exposure(batch.blank()), grid.spec.symmetry
-        images[:, 0] = batch.transfer
+        group = grid.spec.symmetry
         turns = group[(np.arange(len(images)) + batch.chunk.number) % len(group)]
         frames = (axes @ turns * grid.length).astype(np.float32)
         centred = View(batch.k, frames, np.zeros((len(images), 2), np.float32), batch.transfer)

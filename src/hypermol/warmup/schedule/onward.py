@@ -18,6 +18,7 @@ from hypermol.heldout.predict import knob_margins
 from hypermol.heldout.split import split
 from hypermol.linear.system import System
 from hypermol.observed.chunks import Chunk
+from hypermol.posterior.densities import Tabulated
 from hypermol.posterior.fit import Fit
 from hypermol.posterior.likelihood import overlaps
 from hypermol.posterior.molecule import Molecule
@@ -88,6 +89,8 @@ def _take_over(problem: Problem, inherited: Inherited, seed: int) -> Variables:
     variables.sweep, variables.kinds, variables.contrast_sd = old.sweep, old.kinds, old.contrast_sd
     for body in bodies:  # a density's unit goes with the box: see `Grid.unit`
         body.density.rescale((inherited.box / data.box) ** 2 * (data.width / inherited.width) ** 3)
+        if isinstance(body.density, Tabulated):
+            body.density.usual_gain = 0.0  # it was that of the other images' scale
     sizes = zip(bodies, problem.grids(band), strict=True)
     if any(body.density.channels.shape[-1] != grid.n for body, grid in sizes):
         set_band(problem, variables, band)
