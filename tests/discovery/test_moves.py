@@ -60,7 +60,8 @@ def seeing(clues, shapes, rng, count=12):
     linear = weights * energy + rng.standard_normal(weights.shape) * np.sqrt(energy)
     seen, rows = Evidence(linear, np.tile(np.diag(energy), (COUNT, 1, 1))), np.arange(COUNT)
     mean, *modes = np.r_[[maps.mean(0)], axes * spreads[:, None]].reshape(-1, *grid.mask.shape)
-    look = Look(None, grid, mean, np.array(modes), rows, rows < 900, seen, seen.take(rows >= 900))
+    values, taught, held = seen.normal_posterior()[0], seen.take(rows < 900), seen.take(rows >= 900)
+    look = Look(None, grid, mean, np.array(modes), rows, rows < 900, values, taught, held, held)
     return replace(
         Clues(clues.trials, clues.given, clues.fit, look, []), coordinates=coordinates(look, rng)
     )

@@ -31,6 +31,7 @@ def followed(run, states):
 
 def test_a_given_symmetry_makes_copies_and_the_model_file_finds_them_again(tmp_path):
     run, layout, states = found(crown(2), tmp_path, 600, 0.8, symmetry="C2")
+    assert [len(body.symmetry) for body in layout.bodies] == [2, 1]
     _, arm, copy = layout.parts
     np.testing.assert_allclose(copy.rotation, np.diag([-1, -1, 1]), atol=1e-9)
     np.testing.assert_allclose(copy.center, copy.rotation @ arm.center, atol=1e-9)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from hypermol.discovery.levels import Level
-from hypermol.discovery.loop import Search
+from hypermol.discovery.loop import Standing
 from hypermol.discovery.places import CORE
 from hypermol.model.components import Component, Model
 from hypermol.model.layout import rigid_model
@@ -20,7 +20,7 @@ def _varies(model: Model) -> bool:
     return len(model.components) > 1 or model.components[0].motion is not None
 
 
-def model_text(search: Search, width: float) -> str:
+def model_text(search: Standing, width: float) -> str:
     """Each component has a comment that says what it does, and what each finding gained."""
     if not _varies(search.fit.model):
         return model_to_toml(rigid_model(width), {"molecule": _STILL})
@@ -34,7 +34,7 @@ def model_text(search: Search, width: float) -> str:
     return model_to_toml(search.fit.model, notes)
 
 
-def chain_from(problem: Problem, search: Search, level: Level) -> Chain | None:
+def chain_from(problem: Problem, search: Standing, level: Level) -> Chain | None:
     """One whose warm-up goes on from the search's fit. A rigid molecule starts afresh."""
     if not _varies(search.fit.model):
         return None
@@ -64,7 +64,7 @@ def in_a_line(model: Model) -> str:
     return f"Found: {'; '.join(parts) or 'nothing that varies, so the model is rigid'}."
 
 
-def blindness(problem: Problem, search: Search, level: Level) -> list[str]:
+def blindness(problem: Problem, search: Standing, level: Level) -> list[str]:
     """A warning, if the images are too few or too faint to show even a large part come and go.
 
     A mode shows in PCA once its χ² in an image passes the root of its voxels over the images.

@@ -13,6 +13,7 @@ from hypermol.discovery.settings import SEARCH
 from hypermol.discovery.supports import Ball, molecule_ball
 from hypermol.discovery.trials import Trials
 from hypermol.heldout.split import Split
+from hypermol.imaging.symmetry import point_group
 from hypermol.model.components import Component, Model
 from hypermol.posterior.fit import Fit
 from hypermol.posterior.problem import Problem
@@ -41,7 +42,7 @@ def _core(ball: Ball) -> Model:
 
 
 def first_fit(
-    problem: Problem, sides: Split, seed: int, advance: Callable[[], None]
+    problem: Problem, sides: Split, seed: int, group: str, advance: Callable[[], None]
 ) -> tuple[Fit, float]:
     """One rigid ball that holds the molecule, and an image's mean log-likelihood under it."""
     box = Ball(np.zeros(3), problem.data.width / 2)
@@ -56,6 +57,8 @@ def first_fit(
     ball = molecule_ball(
         variables.bodies[0].density.channels[0], whole.grids(variables.band)[0].voxel
     )
+    on_axis = point_group(group).mean(0) @ ball.center
+    ball = Ball(on_axis, ball.radius + float(np.linalg.norm(on_axis - ball.center)))
     model = _core(ball if ball.radius < box.radius else box)
     return remodelled(problem, Fit(whole.layout.model, variables), model), max(mean_score(sweep), 0)
 

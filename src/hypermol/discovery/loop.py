@@ -33,7 +33,7 @@ log = logging.getLogger(__name__)
 
 @stored("model search", "fit score level reached rounds crowded tried steps")
 @dataclass
-class Search:
+class Standing:
     """Where the loop stands between two rounds."""
 
     fit: Fit
@@ -69,7 +69,7 @@ def _look(trials: Trials, fit: Fit, given: Given, count: int) -> Look:
     return _confirmed(look(problem, fit, SEARCH.modes[0], *rows, lambda _: spots), trials.floor)
 
 
-def _try(search: Search, clues: Clues, rivals: Sequence[Move]) -> bool:
+def _try(search: Standing, clues: Clues, rivals: Sequence[Move]) -> bool:
     """Race what some moves propose. A winner's component, words, lead and error are noted."""
     trials, tried = clues.trials, set(search.tried)
     proposals = [new for move in rivals for new in move(clues) if new.key not in tried]
@@ -92,7 +92,7 @@ def _try(search: Search, clues: Clues, rivals: Sequence[Move]) -> bool:
     return False
 
 
-def _round(search: Search, trials: Trials, given: Given) -> bool:
+def _round(search: Standing, trials: Trials, given: Given) -> bool:
     """One look, and what it leads to. Whether any move has gained."""
     seen = _look(trials, search.fit, given, SEARCH.modes[search.crowded])
     search.crowded = len(seen.modes) >= SEARCH.modes[0]
@@ -112,10 +112,12 @@ def _round(search: Search, trials: Trials, given: Given) -> bool:
     return True
 
 
-def find_fit(problem: Problem, seed: int, given: Given, steps: Steps) -> tuple[Search, Level]:
+def find_fit(problem: Problem, seed: int, given: Given, steps: Steps) -> tuple[Standing, Level]:
     """The search as it ends, and its last level. The problem's own model is one rigid ball."""
     sides = split(problem, seed, seeking=True)
-    search = steps.keep("search", lambda: Search(*first_fit(problem, sides, seed, steps.advance)))
+    search = steps.keep(
+        "search", lambda: Standing(*first_fit(problem, sides, seed, given.group, steps.advance))
+    )
     ladder = levels(problem, search.fit, sides, search.score)
     floor = WARM_UP.slight_gain + SEARCH.voxel_error * search.score
     while search.level < len(ladder):

@@ -51,17 +51,15 @@ class Trials:
         self.advance()
         return rough_sweep(self.of(fit), fit.variables, rows, self.training, watchers, channels)
 
-    def settle(self, fit: Fit, stake: float = 0.0) -> float:
-        """Sweep until little more is gained, beside what is at `stake`. Gives the score."""
+    def settle(self, fit: Fit, stake: float = 0.0) -> None:
+        """Sweep until little more is gained, beside what is at `stake`."""
         scores = [mean_score(self.sweep(fit))]
         while len(scores) < SEARCH.most_sweeps:
             scores.append(mean_score(self.sweep(fit)))
-            if scores[-1] - scores[-2] < SEARCH.calm + SEARCH.slack * max(
-                stake, scores[-1] - scores[0]
-            ):
+            at_stake = max(stake, scores[-1] - scores[0])
+            if scores[-1] - scores[-2] < SEARCH.calm + SEARCH.slack * at_stake:
                 break
         log.debug("scores %s", np.round(scores, 2))
-        return scores[-1]
 
     def polish(self, fit: Fit) -> None:
         """Settle a winner, or its rivals would gain by their further sweeps alone."""
@@ -69,13 +67,10 @@ class Trials:
         self.settle(fit)
 
     def complexity(self, fit: Fit) -> tuple[int, float]:
-        """Its knobs, and then about how many numbers it shares among the particles."""
-        grids, bodies = self.of(fit).regions(fit.variables), fit.variables.bodies
-        voxels = sum(
-            (len(body.density.channels) - 1) * grid.mask.sum() + 1 / len(grid.spec.symmetry)
-            for body, grid in zip(bodies, grids, strict=True)
-        )
-        return len(fit.variables.knobs()), float(voxels)
+        """Its knobs, then its channels, each shared by its symmetry."""
+        each = zip(fit.variables.bodies, self.of(fit).layout.bodies, strict=True)
+        maps = sum(len(body.density.channels) / len(spec.symmetry) for body, spec in each)
+        return len(fit.variables.knobs()), maps
 
     def _scores(self, fit: Fit, incumbent: Fit) -> Array:
         variables = replace(fit.variables, noise=incumbent.variables.noise)
@@ -91,12 +86,6 @@ class Trials:
         scores = [(before if fit is incumbent else self._scores(fit, incumbent)) for fit in fits]
         scores = [each[shown] for each in scores]
         leads = [ahead(each, before[shown]) for each in scores]
-        log.debug(
-            "leads %s",
-            [
-                f"{self.complexity(f)}: {m:.2f} ± {e:.2f}"
-                for f, (m, e) in zip(fits, leads, strict=True)
-            ],
-        )
+        log.debug("leads and errors, the simplest first: %s", np.round(leads, 2).tolist())
         winner = simplest(scores, max(self.floor, SEARCH.slack * stake))
         return fits[winner], leads[winner]

@@ -23,14 +23,8 @@ def _with_flow(clues: Clues, fit: Fit) -> Fit:
     """The core bends, and follows what any density follows. With a focus, only that place does."""
     look, focus = clues.look, clues.given.focus
     if focus is None:
-        leader = next(
-            (
-                other.follows
-                for other in clues.fit.model.components
-                if other.follows and not other.motion
-            ),
-            None,
-        )
+        leaders = (other.follows for other in clues.fit.model.components if not other.motion)
+        leader = next(filter(None, leaders), None)
         return amended(clues.problem, fit, CORE, motion="flow", follows=leader)
     (flow,) = rekeyed(Model([focus]), focus.name, state=None, motion="flow").components
     fit = added(clues.problem, fit, flow)
@@ -45,7 +39,7 @@ def _with_flow(clues: Clues, fit: Fit) -> Fit:
 
 def _start(clues: Clues, name: str, replaced: list[str]) -> Fit:
     """The knobs of the regions that are `replaced` become the flow's too."""
-    seeds = np.c_[clues.knobs(replaced)[:, : 2 * len(replaced)], clues.look.values]
+    seeds = np.c_[*(clues.knobs([region])[:, 1:3] for region in replaced), clues.look.values]
     fit = dissolved(clues.problem, clues.fit, replaced, clues.look.grid)
     new = name not in fit.variables.states
     fit = _with_flow(clues, fit) if new else fit
@@ -73,10 +67,8 @@ def bend(clues: Clues) -> Iterator[Proposal]:
     size = 0 if values is None else values.shape[1]
     if not count or size == MAX_KNOBS:
         return
-    key, stake = (
-        f"bend beyond {size} at band {clues.fit.variables.band}",
-        clues.stake(np.eye(count)),
-    )
+    key = f"bend beyond {size} at band {clues.fit.variables.band}"
+    stake = clues.stake(np.eye(count))
     words = "It bends in more ways." if size else "It bends."
     yield Proposal(key, name, words, stake, partial(_start, clues, name, []))
     regions = [

@@ -33,20 +33,18 @@ def _softened(clues: Clues, name: str) -> Fit:
 def follow(clues: Clues) -> Iterator[Proposal]:
     model, values = clues.fit.model, clues.look.values
     led = {other.follows for other in model.components if other.motion is None}
-    for component in model.components if values.size else ():
-        if not component.ways or component.name in led:
+    for name in (c.name for c in model.components if c.ways and c.name not in led and values.size):
+        knob = clues.knobs([name])[:, 0]
+        axis = (knob - knob.mean()) @ values
+        if np.corrcoef(knob, values @ axis)[0, 1] ** 2 < _FOLLOWS:
             continue
-        knobs = clues.knobs([component.name])[:, 0]
-        axis = (knobs - knobs.mean()) @ values
-        if np.corrcoef(knobs, values @ axis)[0, 1] ** 2 > _FOLLOWS:
-            key, stake = (
-                f"follow {component.name}",
-                clues.stake(axis[:, None] / np.linalg.norm(axis)),
+        stake = clues.stake(axis[:, None] / np.linalg.norm(axis))
+        if len(clues.fit.variables.parts_of(body_of(clues.problem, name))) == 1:
+            words, start = (
+                f"It changes as {name} turns.",
+                partial(with_follower, clues, clues.fit, name),
             )
-            words = f"Density that changes as {component.name} turns."
-            start = partial(with_follower, clues, clues.fit, component.name)
-            if len(clues.fit.variables.parts_of(body_of(clues.problem, component.name))) == 1:
-                yield Proposal(key, new_name(model, "change"), words, stake, start)
-            if component.follows is None:
-                start, words = partial(_softened, clues, component.name), "It bends as it turns."
-                yield Proposal(f"{key} itself", component.name, words, stake, start)
+            yield Proposal(f"follow {name}", new_name(model, "change"), words, stake, start)
+        if model.named(name).follows is None:
+            start = partial(_softened, clues, name)
+            yield Proposal(f"soften {name}", name, "It bends as it turns.", stake, start)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from hypermol.arrays import Array
 from hypermol.discovery.moves.domains import HOLDS, hung, lone_domains, parted, within
 from hypermol.discovery.moves.follow import with_follower
 from hypermol.discovery.moves.protocol import RIGID, Clues, Proposal
@@ -11,7 +12,7 @@ from hypermol.discovery.places import body_of, new_name
 from hypermol.posterior.fit import Fit
 from hypermol.posterior.states.angles import Angles
 from hypermol.warmup.knobs.hinges import standardise_hinge
-from hypermol.warmup.starts.directions import family
+from hypermol.warmup.starts.directions import Coordinate, family
 from hypermol.warmup.starts.ends import turned
 from hypermol.warmup.starts.installing import give_hinge
 
@@ -21,42 +22,36 @@ _EXPLAINED = 0.7, 0.6
 WIDE = np.radians(7)  # deviation of a turn. Within that it is as good as straight: a flow says it
 
 
-def turn_sizes(clues: Clues, fit: Fit, name: str) -> np.ndarray:
+def turn_sizes(clues: Clues, fit: Fit, name: str) -> Array:
     """The deviations in radians of a hinge's turns, the widest first."""
     twists = fit.variables.bodies[body_of(clues.trials.of(fit), name)].placement.parameters
     return np.linalg.svd(twists[:, :3], compute_uv=False)
 
 
+def _is_wide(coordinate: Coordinate, density: Array, twist: Array) -> bool:
+    """A slight turn fits as well as a wider one of a share of the density, which is allowed for."""
+    share = density.max() / coordinate.ends.max(0).flat[density.argmax()]
+    return bool(share * np.linalg.norm(twist[:3]) * coordinate.values.std() > WIDE)
+
+
+def _turns_already(clues: Clues, density: Array) -> bool:
+    hinges = (held for n, held in lone_domains(clues).items() if clues.fit.model.named(n).ways)
+    return any(min(within(density, held), within(held, density)) > HOLDS for held in hinges)
+
+
 def hinge(clues: Clues) -> Iterator[Proposal]:
-    coordinate, name, grid = (
-        clues.coordinates[0],
-        new_name(clues.fit.model, "domain"),
-        clues.look.grid,
-    )
+    """Its map lies in the fuller of two positions, or in the middle of a range."""
+    coordinate, name = clues.coordinates[0], new_name(clues.fit.model, "domain")
     found, rest = clues.turn(coordinate), 0.0 if coordinate.apart else 0.5
-    if (
-        found.twist is None
-        or found.values is None
-        or found.explained < _EXPLAINED[coordinate.shaped]
-    ):
+    if found.twist is None or found.explained < _EXPLAINED[coordinate.shaped]:
         return
-    # A slight turn fits as well as a wider one of a share of the density.
-    share = found.density.max() / coordinate.ends.max(0).flat[found.density.argmax()]
-    if not coordinate.apart and share * np.linalg.norm(found.twist[:3]) * found.values.std() < WIDE:
+    density = turned(found.density, rest * found.twist, clues.look.grid.voxel).clip(0)
+    wide = coordinate.apart or _is_wide(coordinate, found.density, found.twist)
+    if not wide or _turns_already(clues, density):
         return
-    density = turned(found.density, rest * found.twist, grid.voxel).clip(0)
-    stake, whole = (
-        clues.stake(coordinate.axis[:, None]),
-        clues.stake(family(clues.look, coordinate)),
-    )
+    stake, whole = map(clues.stake, (coordinate.axis[:, None], family(clues.look, coordinate)))
     if found.explained < RIGID and stake < HOLDS * whole:  # too little of what goes with it
         return
-    for other, held in lone_domains(clues).items():  # another way of one that turns already
-        if (
-            clues.fit.model.named(other).ways
-            and min(within(density, held), within(held, density)) > HOLDS
-        ):
-            return
 
     def start() -> Fit:
         fit, body = hung(clues, name, density, motion="hinge")

@@ -21,6 +21,7 @@ log = logging.getLogger(__name__)
 
 _ORDERED = 0.55  # of the solid density. A bend changes the map only next to what has more
 _MOSTLY = 0.5  # share of a mode's variance that lies elsewhere
+_CLEAR = 0.1  # of their highest variance: its place is where they have more
 _MANY = 4  # such modes, of about one size
 
 
@@ -37,13 +38,13 @@ def nuisance(clues: Clues) -> Iterator[Proposal]:
     every, there = look.modes[:, look.modes.any(0)], look.modes[:, faint]
     shares, axes = scipy.linalg.eigh(there @ there.T, every @ every.T)
     axes = np.linalg.qr(axes[:, shares > _MOSTLY])[0]
-    sizes = np.linalg.eigvalsh(look.seen.along(axes).metric)
+    sizes = np.linalg.eigvalsh(look.taught.along(axes).metric)
     log.debug("modes lie in faint density by %s, with sizes %s", shares.round(2), sizes.round(2))
     if sizes.sum() ** 2 <= _MANY * np.square(sizes).sum():
         return
-    look = look.along(axes @ np.linalg.eigh(look.seen.along(axes).metric)[1][:, ::-1])
+    look = look.along(axes @ np.linalg.eigh(look.taught.along(axes).metric)[1][:, ::-1])
     energy = gaussian_filter(np.square(look.modes).sum(0), 1.0)
-    place = faint & (energy > 0.1 * energy[faint].max())
+    place = faint & (energy > _CLEAR * energy[faint].max())
 
     def start() -> Fit:
         support = support_of(place, look.grid.voxel).place()

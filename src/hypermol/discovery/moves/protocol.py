@@ -18,7 +18,6 @@ from hypermol.posterior.fit import Fit
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.streams import Stream
 from hypermol.volumes.register import changed_places
-from hypermol.warmup.settings import WARM_UP
 from hypermol.warmup.starts.directions import Coordinate, family, known_share, overlap
 from hypermol.warmup.starts.ends import Start, as_loss, as_turn
 from hypermol.warmup.starts.look import Look
@@ -47,9 +46,7 @@ class Proposal(NamedTuple):
     stake: float  # the gain in log-likelihood per particle that is to be explained
     start: Callable[[], Fit]  # makes it, and leaves the present fit as it is
     holds: Callable[[Fit], bool] = lambda _: True  # whether it is what it claims, once fitted
-    owed: float = (
-        -np.inf
-    )  # what it must gain: a part that does worse than the look is not what varies
+    owed: float = -np.inf  # gain: a part that does worse than the look is not what varies
 
 
 @dataclass(frozen=True)
@@ -122,9 +119,8 @@ class Clues:
     def state(self, coordinate: Coordinate, several: bool = False) -> Option:
         """The one that suits all that depends on a coordinate."""
         if (coordinate, several) not in self._states:
-            seen, training = self.look.seen.along(family(self.look, coordinate)), self.look.training
-            taught = seen.take(np.flatnonzero(training)[: WARM_UP.curve_sample])
-            found = best_state(taught, seen.take(~training), self.trials.floor, self.rng, several)
+            look = self.look.along(family(self.look, coordinate))
+            found = best_state(look.taught, look.held, self.trials.floor, self.rng, several)
             self._states[coordinate, several] = found
         return self._states[coordinate, several]
 
@@ -134,7 +130,7 @@ class Clues:
         for name in names:
             state, values = variables.states[name], variables.particles.states[name][self.look.rows]
             if not state.smooth:
-                values = np.c_[values, state.weights(values)[:, 1:]][:, :8]
+                values = np.c_[values, state.weights(values)[:, 1:]]
             columns.append(values)
         return np.concatenate(columns, 1).astype(float)
 

@@ -6,7 +6,6 @@ It is probabilistic PCA of the residuals, on one ball about the box's centre.
 import logging
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 
 import numpy as np
 from scipy.ndimage import binary_dilation, distance_transform_edt, gaussian_filter
@@ -54,13 +53,10 @@ class Look:
     modes: Array  # (Q, m, m, m) whose weights are standard normal
     rows: Array  # (n,) the particles that it has placed
     training: Array  # (n,) bool: those that it was fitted to
-    seen: Evidence  # theirs, on the modes' weights
-    clean: Evidence  # that of those held out, less what pose, contrast or defocus could explain
-
-    @cached_property
-    def values(self) -> Array:
-        """(n, Q) the weights' posterior means."""
-        return self.seen.normal_posterior()[0]
+    values: Array  # (n, Q) the posterior means of their weights
+    taught: Evidence  # on the weights, from a sample of the training rows,
+    held: Evidence  # from the others,
+    clean: Evidence  # and from those again, less what pose, contrast or defocus could explain
 
     def gain(self, axes: Array) -> Lead:
         """What the modes along orthonormal axes (Q, q) add to a held-out image's log-likelihood."""
@@ -68,7 +64,14 @@ class Look:
 
     def along(self, axes: Array) -> "Look":
         modes = np.tensordot(axes.T, self.modes, 1).astype(np.float32)
-        return replace(self, modes=modes, seen=self.seen.along(axes), clean=self.clean.along(axes))
+        taught, held, clean = (seen.along(axes) for seen in (self.taught, self.held, self.clean))
+        values = self.values @ axes
+        return replace(self, modes=modes, values=values, taught=taught, held=held, clean=clean)
+
+
+class _NoteMeans:
+    def step(self, update: ChunkUpdate) -> None:
+        update.notes["means"] = update.posteriors[_NAME][:, 0]
 
 
 @dataclass(frozen=True)
@@ -160,19 +163,19 @@ def look(
             density.envelope = density.envelope & ((gaps <= 1) | _lively(density.channels[1:]))
             density.channels = density.channels * density.envelope
     held = np.setdiff1d(rows, training)
-    placed = np.r_[held, training]
-    visit = Pass(
-        placed, [unexplained, Shape(_NAME), KeepEvidence(np.ones(len(problem.data.flags), bool))]
-    )
+    watchers = KeepEvidence.of(problem, np.r_[held, training[: WARM_UP.curve_sample]]), _NoteMeans()
+    visit = Pass(np.r_[held, training], [unexplained, Shape(_NAME), *watchers])
     sweep = run(Sweep(problem, variables, training), [visit])
-    placed, modes = sweep.notes["evidence"], density.channels[1:]
+    seen, taught = sweep.evidence(_NAME), np.isin(sweep.notes["evidence"], training)
     return Look(
         plain,
         grid,
         mean,
-        gaussian_filter(modes, 0.5, axes=(1, 2, 3)),
-        placed,
-        np.isin(placed, training),
-        sweep.evidence(_NAME),
+        gaussian_filter(density.channels[1:], 0.5, axes=(1, 2, 3)),
+        sweep.notes["rows"],
+        np.isin(sweep.notes["rows"], training),
+        sweep.notes["means"].astype(float),
+        seen.take(taught),
+        seen.take(~taught),
         _clean(Molecule(problem, variables), unexplained, held),
     )
