@@ -42,6 +42,8 @@ def test_the_forecasts_hold_a_usual_march_and_narrow():
     first, second = ranges(" ".join(said))
     assert first[0] < ahead[0] < first[1] and second[0] < ahead[1] < second[1]
     assert second[1] / second[0] < first[1] / first[0] < 20
+    (count, unit), *_ = re.findall(r"most likely (\d+) (\w+)", said[1])
+    assert ahead[1] / 2 < int(count) * UNITS[unit] < 2 * ahead[1]
 
 
 def test_a_forecast_allows_for_classes_and_draws_that_are_yet_to_come():
@@ -70,5 +72,5 @@ def test_a_forecast_allows_for_classes_and_draws_that_are_yet_to_come():
 
 def test_a_run_speaks_before_it_looks_for_a_model_and_after(hinge, capsys):
     hinge.run("auto", quiet=False)
-    before, after = capsys.readouterr().err.split("Moving regions")
+    before, after = capsys.readouterr().err.split("Found:")
     assert (len(ranges(before)), len(ranges(after))) == (1, 2)

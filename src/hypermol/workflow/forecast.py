@@ -4,6 +4,7 @@ How far the signal reaches, and what moves, are not known until late. So a forec
 each pair of numbers here is for its quick end and its slow end.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from time import perf_counter
 
@@ -33,6 +34,8 @@ _SCATTER = np.array([0.8, 1.25])  # of a measured speed
 # In sweeps of a rigid molecule with fixed poses; those of a search, on its first rows.
 _ANY_MODEL, _FREE_POSES = np.array([1, 10]), 2.5
 _DISCOVERY, _SEARCH = np.array([20, 400]), np.array([200, 2000])
+# Where in the range most runs end, on a log scale. Most molecules move, and most chains settle soon.
+_LIKELY_SEARCH, _LIKELY_CHAIN = 0.75, 0.2
 _PROBE = 2000  # particles
 _TIMED = 4  # sweeps: some blocks take part in only one of so many
 
@@ -84,16 +87,15 @@ def channel_growth(problem: Problem, chain: Chain) -> float:
     return sum(map(max, held, classes)) / sum(held)
 
 
+def _rounded(seconds: float, rounding: Callable[[float], float]) -> str:
+    unit, name = (1, "s") if seconds < 90 else (60, "min") if seconds < 5400 else (3600, "h")
+    step = 1 if seconds / unit < 10 else 5
+    return f"{max(int(rounding(seconds / unit / step)) * step, 1)} {name}"
+
+
 def in_words(seconds: Array) -> str:
     """A range (2,), rounded outwards to what is worth saying."""
-
-    def rounded(value: float, up: bool) -> str:
-        unit, name = (1, "s") if value < 90 else (60, "min") if value < 5400 else (3600, "h")
-        step = 1 if value / unit < 10 else 5
-        whole = (np.ceil if up else np.floor)(value / unit / step)
-        return f"{max(int(whole) * step, 1)} {name}"
-
-    return f"{rounded(seconds[0], False)} to {rounded(seconds[1], True)}"
+    return f"{_rounded(seconds[0], np.floor)} to {_rounded(seconds[1], np.ceil)}"
 
 
 @dataclass
@@ -122,7 +124,8 @@ class Forecaster:
         first = effort_of(min(plan.count, WARM_UP.first_rows), variables.band)
         effort = (effort + model * _DISCOVERY * first) * (_FREE_POSES if problem.free_poses else 1)
         reason = "what moves, and on " * bool(moves) + "how far the signal reaches"
-        self._say(speed * (effort + poses * _SEARCH * first), f"That depends on {reason}.")
+        seconds = speed * (effort + poses * _SEARCH * first)
+        self._say(seconds, _LIKELY_SEARCH, f"That depends on {reason}.")
 
     def time(
         self,
@@ -149,7 +152,9 @@ class Forecaster:
                 plan = Plan(count, _top(data), limit, left, later + 1 - kept)
                 efforts.append(plan.effort(band)[end] * growth ** _GROWTH[end])
             speed = np.minimum(speeds, 2 * np.median(speeds)).mean()  # one may compile a kernel
-            self._say(speed * np.array(efforts), "The finer the signal, the longer.")
+            self._say(speed * np.array(efforts), _LIKELY_CHAIN, "The finer the signal, the longer.")
 
-    def _say(self, seconds: Array, reason: str) -> None:
-        self.progress.say(f"About {in_words(seconds * _SCATTER)} to go. {reason}")
+    def _say(self, seconds: Array, place: float, reason: str) -> None:
+        low, high = seconds = seconds * _SCATTER
+        likely = _rounded(low ** (1 - place) * high**place, round)
+        self.progress.say(f"About {in_words(seconds)} to go, most likely {likely}. {reason}")
