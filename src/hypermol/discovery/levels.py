@@ -23,6 +23,8 @@ from hypermol.warmup.remodel import remodelled
 from hypermol.warmup.schedule.envelopes import tighten
 from hypermol.warmup.schedule.stages import band_limit, flow_band, mean_score
 from hypermol.warmup.settings import WARM_UP
+from hypermol.warmup.starts.domains import domains
+from hypermol.warmup.starts.installing import part_domains
 from hypermol.warmup.steps.adaptation import relearn
 from hypermol.warmup.steps.lumps import find_lumps
 from hypermol.warmup.steps.sweep import KeepEvidence, place_particles, rough_sweep
@@ -94,6 +96,8 @@ def reach(trials: Trials, fit: Fit, before: Level | None, level: Level) -> None:
             tighten(problem, variables, resolution)
         for _ in range(3 if before is None else 1):
             relearn(problem, variables, known.training)
+        if domains(problem.layout):  # finer detail tells better which of them holds what
+            part_domains(problem, variables, known.training)
         replace(trials, training=known.training, held=known.held[:0]).settle(fit)
     if len(new := np.setdiff1d(trials.rows, known.training)):
         for _ in range(1 + 2 * problem.free_poses):

@@ -34,7 +34,7 @@ _SCATTER = np.array([0.8, 1.25])  # of a measured speed
 # In sweeps of a rigid molecule with fixed poses; those of a search, on its first rows.
 _ANY_MODEL, _FREE_POSES = np.array([1, 10]), 2.5
 _DISCOVERY, _SEARCH = np.array([20, 400]), np.array([200, 2000])
-# Where in the range most runs end, on a log scale. Most molecules move, and most chains settle soon.
+# Where in the range most runs end, on a log scale. Most molecules move; most chains settle soon.
 _LIKELY_SEARCH, _LIKELY_CHAIN = 0.75, 0.2
 _PROBE = 2000  # particles
 _TIMED = 4  # sweeps: some blocks take part in only one of so many
