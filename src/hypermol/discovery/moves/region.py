@@ -9,6 +9,7 @@ from scipy.ndimage import binary_propagation, gaussian_filter
 
 from hypermol.arrays import Array
 from hypermol.blocks.protocol import Sweep
+from hypermol.discovery.moves.hinge import hinge
 from hypermol.discovery.moves.protocol import Clues, Proposal
 from hypermol.discovery.places import body_of, carve, new_name, on_body
 from hypermol.discovery.spaces import Option
@@ -68,12 +69,17 @@ def _proposals(clues: Clues, state: Option) -> Iterator[Proposal]:
 
 
 def region(clues: Clues) -> Iterator[Proposal]:
-    """With one knob, for a coordinate that is far from Gaussian, and no turn or a full one."""
+    """With one knob, for a coordinate that is far from Gaussian.
+
+    A path of added density would outdo even the right hinge, by threading whatever else varies
+    there. So it is no rival to one: what a hinge leaves is for a later look.
+    """
     coordinate = clues.coordinates[0]
     if not coordinate.shaped or (clues.is_rigid(coordinate) and coordinate.apart):
         return
     state = clues.state(coordinate)
-    if state.enough and (state.keys["state"] == "circle" or not clues.is_rigid(coordinate)):
+    beyond = state.keys["state"] == "circle" or state.keys.get("classes", 0) > 2
+    if state.enough and (beyond or not (clues.is_rigid(coordinate) or any(hinge(clues)))):
         yield from _proposals(clues, state)
 
 

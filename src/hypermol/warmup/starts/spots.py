@@ -4,15 +4,18 @@ The map is cut into small lumps, and each is asked alone whether the images have
 """
 
 import logging
+from dataclasses import replace
+from functools import partial
 
 import numpy as np
 from scipy.ndimage import binary_dilation
+from scipy.spatial import KDTree
 
 from hypermol.arrays import Array
 from hypermol.imaging.planes import subtract
 from hypermol.model.seeds import cluster
 from hypermol.observed.chunks import Chunk
-from hypermol.posterior.batch import by_exposure
+from hypermol.posterior.batch import Batch, by_exposure
 from hypermol.posterior.fit import Fit
 from hypermol.posterior.molecule import Molecule
 from hypermol.posterior.problem import Problem
@@ -20,44 +23,48 @@ from hypermol.warmup.starts.look import FAINTEST, Look
 
 log = logging.getLogger(__name__)
 
-_LUMPS, _BLOCK = 96, 8  # each of about 1 % of the mass; the kernels take eight at once
+_VOXELS, _MOST = 27, 320  # in a lump, and lumps: one as large as a ligand would hold a part of it
+_BLOCK = 8  # lumps that the kernels take at once
 _SURE = 5.0  # standard errors, for the most of so many
 _PEERS = 0.6  # of the highest excess: lumps with less lie only in front of it, or behind
 
 
-def _lumps(look: Look, allowed: Array) -> Array:
-    """(J, m, m, m) pieces of the mean map, where that is allowed."""
-    inside = allowed & (look.mean > FAINTEST * look.mean.max())
-    lumps = np.zeros((_LUMPS, *inside.shape), np.float32)
+def _labels(look: Look, allowed: Array) -> Array:
+    """(m, m, m) each voxel's lump, from 0, or -1 in the solvent and where none is allowed."""
+    inside, labels = allowed & (look.mean > FAINTEST * look.mean.max()), np.full(allowed.shape, -1)
     if inside.any():
         points = look.grid.points(inside)
-        centres = cluster(points, np.ones(len(points)), _LUMPS)[0]
-        nearest = np.square(points - centres[:, None]).sum(-1).argmin(0)
-        lumps[nearest, *np.nonzero(inside)] = look.mean[inside]
-    return lumps
+        centres = cluster(points, np.ones(len(points)), min(len(points) // _VOXELS + 1, _MOST))[0]
+        labels[inside] = KDTree(centres).query(points)[1]
+    return labels
 
 
 def restless(problem: Problem, fit: Fit, look: Look, allowed: Array, least: float) -> Array:
     """(m, m, m) bool: about the lumps that vary most, if a part there could gain `least`."""
-    fitted, lumps = Molecule(problem.of(fit.model), fit.variables), _lumps(look, allowed)
-    plain = problem.of(look.consensus.model).without_code()
-    blocks = np.split(lumps, _LUMPS // _BLOCK)
-    molecules = [Molecule(plain, look.consensus.variables, [block]) for block in blocks]
-
-    def visit(chunk: Chunk) -> Array:
-        batch, images = fitted.open(chunk)
-        left = by_exposure(subtract(images, fitted.predict(batch), batch.particles.contrast))
-        viewpoint = molecules[0].viewpoint(0, batch.take(np.arange(len(images))))
-        terms = [molecule.projector(0).statistics(viewpoint, left) for molecule in molecules]
-        linear = batch.summed(np.hstack([linear for linear, _ in terms]))
-        energy = batch.summed(np.hstack([gram.diagonal(0, 1, 2) for _, gram in terms]))
-        return linear**2 / (energy + 1e-30)
-
-    rows, held = look.rows[look.training], lumps.any((1, 2, 3))
-    if not len(rows) or not held.any():
+    fitted, labels = Molecule(problem.of(fit.model), fit.variables), _labels(look, allowed)
+    plain, slight = problem.of(look.consensus.model).without_code(), np.sqrt(least) / 2
+    rows = np.random.default_rng(0).permutation(look.rows[look.training])
+    rows, count = rows[: int(2 * (_SURE / slight) ** 2)], labels.max() + 1  # enough to tell that
+    if not len(rows) or not count:
         return np.zeros_like(allowed)
-    squares = np.concatenate(problem.team.collect(visit, problem.chunks(fit.variables, rows)))
-    excess = squares.mean(0) - np.median(squares.mean(0)[held])
+    chunks, opened = problem.chunks(fit.variables, rows), dict[int, tuple[Batch, Array]]()
+
+    def visit(molecule: Molecule, chunk: Chunk) -> Array:
+        if chunk.number not in opened:
+            batch, images = fitted.open(chunk)
+            left = subtract(images, fitted.predict(batch), batch.particles.contrast)
+            opened[chunk.number] = replace(batch), by_exposure(left)
+        batch, left = opened[chunk.number]
+        terms = molecule.projector(0).statistics(molecule.viewpoint(0, batch), left)
+        linear, gram = map(batch.summed, terms)
+        return linear**2 / (gram.diagonal(0, 1, 2) + 1e-30)
+
+    means = []
+    for block in np.arange(-(-count // _BLOCK) * _BLOCK).reshape(-1, _BLOCK, 1, 1, 1):
+        lumps = (look.mean * (labels == block)).astype(np.float32)
+        each = partial(visit, Molecule(plain, look.consensus.variables, [lumps]))
+        means += list(np.concatenate(problem.team.collect(each, chunks)).mean(0))
+    excess = means[:count] - np.median(means[:count])
     log.debug("lumps vary beyond the others by %s", np.sort(excess)[:-6:-1].round(2))
-    enough = max(_SURE * np.sqrt(2 / len(rows)), np.sqrt(least) / 2, _PEERS * excess.max())
-    return binary_dilation(lumps[excess > enough].any(0), iterations=2) & allowed
+    enough = max(_SURE * np.sqrt(2 / len(rows)), _PEERS * excess.max())
+    return binary_dilation(np.isin(labels, np.flatnonzero(excess > enough)), iterations=2) & allowed
