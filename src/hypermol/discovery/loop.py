@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
+from scipy.ndimage import binary_dilation
 
 from hypermol.abinitio.steps import Steps
 from hypermol.discovery.levels import Level, first_fit, levels, reach
@@ -31,7 +32,7 @@ from hypermol.warmup.starts.spots import restless
 log = logging.getLogger(__name__)
 
 
-@stored("model search", "fit score level reached rounds crowded tried steps")
+@stored("model search", "fit score level reached rounds polished crowded tried steps")
 @dataclass
 class Standing:
     """Where the loop stands between two rounds."""
@@ -41,6 +42,7 @@ class Standing:
     level: int = 0
     reached: int = -1  # the level whose band and rows the fit has
     rounds: int = 0  # at this level
+    polished: bool = True  # the fit has settled on all of its level's rows
     crowded: bool = True  # the last look had more modes than a small one holds
     tried: list[str] = field(default_factory=list)  # proposals that are not to be made again
     steps: list[tuple[str, str, float, float]] = field(default_factory=list)  # see `_try`
@@ -66,7 +68,9 @@ def _look(trials: Trials, fit: Fit, given: Given, count: int) -> Look:
     spots = restless(problem, fit, seen, allowed(seen.grid), trials.floor)
     if not spots.any():
         return seen
-    return _confirmed(look(problem, fit, SEARCH.modes[0], *rows, lambda _: spots), trials.floor)
+    near = binary_dilation(spots > 0, iterations=SEARCH.around) & allowed(seen.grid)
+    seen = look(problem, fit, SEARCH.modes[0], *rows, lambda _: near, spots)
+    return _confirmed(seen, trials.floor)
 
 
 def _try(search: Standing, clues: Clues, rivals: Sequence[Move]) -> bool:
@@ -74,6 +78,9 @@ def _try(search: Standing, clues: Clues, rivals: Sequence[Move]) -> bool:
     trials, tried = clues.trials, set(search.tried)
     proposals = [new for move in rivals for new in move(clues) if new.key not in tried]
     search.tried += [new.key for new in proposals]
+    if proposals and not search.polished:
+        trials.polish(search.fit)
+        search.polished = True
     fits = []
     for new in proposals:
         log.debug("trying %s: %s, for %.2f", new.key, new.words, new.stake)
@@ -127,7 +134,7 @@ def find_fit(problem: Problem, seed: int, given: Given, steps: Steps) -> tuple[S
         )
         if search.reached < search.level:
             reach(trials, search.fit, ladder[search.reached] if search.level else None, level)
-            search.reached, search.rounds = search.level, 0
+            search.reached, search.rounds, search.polished = search.level, 0, not search.level
         elif _round(search, trials, given) and search.rounds + 1 < SEARCH.most_rounds:
             search.rounds += 1
         else:

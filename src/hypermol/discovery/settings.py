@@ -15,6 +15,7 @@ class Settings:
     held: int = 1000  # images that judge, at least: a state of 2 % has twenty
     modes: tuple[int, int] = (7, 15)  # of a small and a large look: the kernels take eight at once
     plain: int = 2  # Gaussian coordinates of a look, the largest, that are tried as domains
+    around: int = 5  # voxels about a restless lump, within which the rest of its part is sought
     most_rounds: int = 8  # at one band, each of which has one look
     most_sweeps: int = 14  # of a candidate
     calm: float = 0.1  # rise of its score in a sweep, at which it has settled

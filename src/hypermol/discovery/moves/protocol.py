@@ -94,9 +94,10 @@ class Clues:
         return float(self.look.gain(axes).mean)
 
     def where(self, coordinate: Coordinate) -> str:
-        """A name for the place that a coordinate changes, at this band."""
-        middle = np.array(center_of_mass(coordinate.change**4)) / _PLACE
-        return f"{middle.round().astype(int).tolist()} at band {self.fit.variables.band}"
+        """A name for the place that a coordinate changes, at this band and beside these knobs."""
+        middle, variables = np.array(center_of_mass(coordinate.change**4)), self.fit.variables
+        place = (middle / _PLACE).round().astype(int).tolist()
+        return f"{place} at band {variables.band} beside {len(variables.knobs())}"
 
     def loss(self, coordinate: Coordinate) -> Start:
         return as_loss(coordinate, np.ones(coordinate.change.shape, bool))

@@ -137,9 +137,11 @@ def look(
     training: Array,
     few: int,
     allowed: Callable[[Grid], Array | bool] = lambda _: True,
+    guess: Array | float = 0.0,
 ) -> Look:
     """With `count` modes, which grow on a `few` of the `training` rows, where they are `allowed`.
 
+    The first starts as a `guess` (m, m, m).
     The other `rows` are held out. The fit must have given all of them their states.
     """
     rows, training = map(fit.variables.members, (rows, training))
@@ -154,6 +156,7 @@ def look(
     density.channels = density.channels * density.envelope
     unexplained = _Unexplained(fitted, Molecule(problem, variables.fork()))
     give_coordinates(variables, 0, [_NAME], Search, count)
+    density.channels[1] = guess
     forget_weights(variables)
     for number, rate in enumerate(_RATES):
         some = training[:few] if rate == 1 else training

@@ -8,7 +8,6 @@ from dataclasses import replace
 from functools import partial
 
 import numpy as np
-from scipy.ndimage import binary_dilation
 from scipy.spatial import KDTree
 
 from hypermol.arrays import Array
@@ -40,13 +39,13 @@ def _labels(look: Look, allowed: Array) -> Array:
 
 
 def restless(problem: Problem, fit: Fit, look: Look, allowed: Array, least: float) -> Array:
-    """(m, m, m) bool: about the lumps that vary most, if a part there could gain `least`."""
+    """(m, m, m) the density of the lumps that vary most, if a part there could gain `least`."""
     fitted, labels = Molecule(problem.of(fit.model), fit.variables), _labels(look, allowed)
     plain, slight = problem.of(look.consensus.model).without_code(), np.sqrt(least) / 2
     rows = np.random.default_rng(0).permutation(look.rows[look.training])
     rows, count = rows[: int(2 * (_SURE / slight) ** 2)], labels.max() + 1  # enough to tell that
     if not len(rows) or not count:
-        return np.zeros_like(allowed)
+        return 0 * look.mean
     chunks, opened = problem.chunks(fit.variables, rows), dict[int, tuple[Batch, Array]]()
 
     def visit(molecule: Molecule, chunk: Chunk) -> Array:
@@ -67,4 +66,4 @@ def restless(problem: Problem, fit: Fit, look: Look, allowed: Array, least: floa
     excess = means[:count] - np.median(means[:count])
     log.debug("lumps vary beyond the others by %s", np.sort(excess)[:-6:-1].round(2))
     enough = max(_SURE * np.sqrt(2 / len(rows)), _PEERS * excess.max())
-    return binary_dilation(np.isin(labels, np.flatnonzero(excess > enough)), iterations=2) & allowed
+    return look.mean * np.isin(labels, np.flatnonzero(excess > enough))
