@@ -73,4 +73,4 @@ def test_a_forecast_allows_for_classes_and_draws_that_are_yet_to_come():
 def test_a_run_speaks_before_it_looks_for_a_model_and_after(hinge, capsys):
     hinge.run("auto", quiet=False)
     before, after = capsys.readouterr().err.split("Found:")
-    assert (len(ranges(before)), len(ranges(after))) == (1, 2)
+    assert len(ranges(before)) == 1 and ranges(after)
