@@ -12,7 +12,7 @@ from hypermol.runs.draws import StateDraws
 from hypermol.runs.run import State
 from hypermol.runs.volume import HyperVolume
 
-_LEEWAY = Leeway(1.5, 4.5, 4.5)  # one map fills a flow, but its springs hold its bends back
+_LEEWAY = Leeway(1.5, 7.5, 7.5)  # one map fills a flow, but its springs hold its bends back
 
 
 class Jointed(NamedTuple):
