@@ -19,6 +19,7 @@ import signal
 import sys
 import threading
 import time
+from collections import defaultdict
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import closing, suppress
 from dataclasses import replace
@@ -28,7 +29,7 @@ from tempfile import TemporaryDirectory
 import numpy as np
 from measure import hardware, measure
 
-CORES = (2, 4, 8, 16, 32, 64, 128)
+CORES = (2, 8, 32, 128)
 _TICK = 0.002  # seconds of processor time between samples
 
 
@@ -96,14 +97,15 @@ def memory(options: argparse.Namespace) -> None:
     print(f"{one:.2f} GB on one thread, and {many:.2f} GB on 32: {many / one:.2f} times as much")
 
 
-def sampled_shares(arguments: list[str]) -> np.ndarray:
-    """Of processor time on two threads: the main one's, and the others' with the GIL and without.
+def sampled_shares(arguments: list[str]) -> dict[str, np.ndarray]:
+    """By stage, shares of processor time: the main thread's; two others' with the GIL, and without.
 
     A timer interrupts whichever thread is running. Its handler is compiled, so it needs no GIL.
     """
     import numba
 
     from hypermol.cli.app import main
+    from hypermol.parallel.team import Team
 
     libc, counts, first = ctypes.CDLL(None), np.zeros(3, np.int64), threading.get_ident()
     holds_gil = ctypes.CFUNCTYPE(ctypes.c_int)(("PyGILState_Check", ctypes.pythonapi))
@@ -116,6 +118,14 @@ def sampled_shares(arguments: list[str]) -> np.ndarray:
         tally = same(address, address, 0)  # which makes a pointer of an integer
         tally[0 if thread() == first else 2 - holds_gil()] += 1
 
+    stages, marks, setter = ["checks and reading"], [counts.copy()], Team.stage.fset
+
+    def note(team: Team, stage: str) -> None:
+        setter(team, stage)
+        stages.append("results and report" if stage == "results" else stage)
+        marks.append(counts.copy())
+
+    Team.stage = Team.stage.setter(note)
     libc.signal(signal.SIGPROF, ctypes.c_void_p(count.address))
     signal.setitimer(signal.ITIMER_PROF, _TICK, _TICK)
     with TemporaryDirectory() as folder, suppress(SystemExit):
@@ -123,16 +133,24 @@ def sampled_shares(arguments: list[str]) -> np.ndarray:
     signal.setitimer(signal.ITIMER_PROF, 0)
     if not counts[2]:
         sys.exit("error: the run ended before its threads had any work")
-    return counts / counts.sum()
+    shares = defaultdict(lambda: np.zeros(3))
+    for stage, own in zip(stages, np.diff([*marks, counts], axis=0), strict=True):
+        shares[stage] += own / counts.sum()
+    return shares
 
 
 def serial(options: argparse.Namespace) -> None:
-    alone, locked, free = sampled_shares(options.arguments)
-    print(f"Of {time.process_time():.0f} s of processor time, {alone:.1%} is on the main thread,")
-    print(f"and {locked:.1%} is on the others while they hold the interpreter's lock.\n")
-    gains = (1 / (alone + max(locked, (locked + free) / cores)) for cores in CORES)
-    print(f"| Cores | {' | '.join(map(str, CORES))} |\n{'|---' * (1 + len(CORES))}|")
-    print(f"| Times as fast as one, at most | {' | '.join(f'{gain:.1f}' for gain in gains)} |")
+    shares = sampled_shares(options.arguments)
+    shares["all"] = sum(shares.values())
+    print(f"{time.process_time():.0f} s of processor time. Speed-ups are the most possible.\n")
+    gains = " | ".join(f"On {cores} cores" for cores in CORES)
+    print(f"| Stage | Of the time | Serial | Locked | {gains} |\n{'|---' * (4 + len(CORES))}|")
+    for stage, share in shares.items():
+        if share.sum() >= 0.005:
+            alone, locked, _ = share / share.sum()
+            cells = [f"{part:.0%}" for part in (share.sum(), alone, locked)]
+            cells += [f"{1 / (alone + max(locked, (1 - alone) / n)):.1f}" for n in CORES]
+            print(f"| {stage} | {' | '.join(cells)} |")
 
 
 def main() -> None:
