@@ -9,7 +9,9 @@ from hypermol.observed.observations import Observations
 from hypermol.parallel.team import Team
 
 _PIXELS = 350_000  # Fourier pixels that a thread takes at once: they stay in its cache
-_MANY = 16  # threads. More take half as much each, or what they have in hand would set the memory
+# So many threads take that much each. More take less, down to a third, or what they have in hand
+# would set the peak memory.
+_MANY, _LEAST = 10, 1 / 3
 
 
 @dataclass(frozen=True)
@@ -34,7 +36,7 @@ def cut_chunks(
     rows = rows[rows % peers.size == peers.rank]
     counts = data.exposures.counts
     most = int(counts[rows].max(initial=1))
-    room = _PIXELS // (1 + (team.threads > _MANY))
+    room = round(_PIXELS * np.clip(_MANY / team.threads, _LEAST, 1))
     size = max(int(np.clip(room // pixels, 32, 640)) // (bulk * most), 1)
     x, y, z = rotations[rows, 2].astype(np.float32).T
     strip = np.floor(np.arccos(np.abs(z).clip(max=1)) * np.sqrt(len(rows) / (2 * np.pi * size)))
