@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
@@ -128,11 +127,11 @@ def _check_layout(path: Path, was: Layout, width: float) -> None:
         layout = resolve(was.model, width, was.symmetry)
     except InputError as error:
         raise InputError(f"{path}: does not fit a box {width:g} Å wide ({error})") from None
-    places: list[Any] = [
-        [[*part.center, each.bodies[part.body].radius] for part in each.parts]
+    old, new = (
+        np.array([[*part.center, each.bodies[part.body].radius] for part in each.parts])
         for each in (was, layout)
-    ]
-    if np.shape(places[0]) != np.shape(places[1]) or not np.allclose(*places, rtol=1e-3, atol=0.1):
+    )
+    if old.shape != new.shape or not np.allclose(old, new, rtol=1e-3, atol=0.1):
         raise InputError(
             f"{path}: its parts would lie elsewhere in a box {width:g} Å wide. Extract the "
             "particles as wide as they were for that run, or leave out --from."
