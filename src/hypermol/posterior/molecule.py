@@ -226,7 +226,8 @@ class Molecule:
             steps = self._columns(above, places, size) @ self.placement(above).parameters
             chain[..., self.carriage(part)] += steps @ self.pose_jacobian(above, batch).mT
         gradient, gram = np.matvec(chain, gradient), chain @ gram @ chain.mT
-        if entry.shape not in (STILL, entry.motion) and entry.shape in places:
+        called = isinstance(self.variables.bodies[entry.body].density, Called)  # and so no weights
+        if entry.shape != STILL and entry.shape in places and not called:
             linear, products = projector.statistics(viewpoint, by_exposure(residual))
             gradient[:, places[entry.shape]] += linear[:, 1:]
             gram[:, places[entry.shape], places[entry.shape]] += products[:, 1:, 1:]

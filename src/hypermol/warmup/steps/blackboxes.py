@@ -10,7 +10,7 @@ from hypermol.mcmc.samplers import Target
 from hypermol.posterior.backprojection import gradients
 from hypermol.posterior.blackboxes import Tabulation, black_boxes
 from hypermol.posterior.box_target import BoxTarget, shape_of
-from hypermol.posterior.densities import Called, Tabulated
+from hypermol.posterior.densities import Called, Tabulated, unknown
 from hypermol.posterior.grids import convolve
 from hypermol.posterior.placements.affine import Affine
 from hypermol.posterior.problem import Problem
@@ -107,7 +107,11 @@ class FitBlackBoxes:
 
 
 def _hold_gain(problem: Problem, density: Tabulated, index: int) -> bool:
-    """Give a later chain the first one's gain, and say whether there is one."""
+    """Give a later chain the first one's gain, and say whether there is one.
+
+    Whatever kept draws had settled on, in a run that this one starts from, is forgotten.
+    """
+    density.usual_gain, density.scales = 0.0, unknown()
     if index in problem.custom.gains:
         density.gain = density.usual_gain = problem.custom.gains[index]
     return index in problem.custom.gains
