@@ -60,7 +60,7 @@ def state_metrics(
         body, grid, roots = variables.bodies[index], gridded[index].grid, {}
         volumes, inside = _blurred(gridded[index], body.density.channels), grid.mask > 0
         moved = np.zeros((0, inside.sum()))
-        if body.placement.parameters.size:
+        if len(body.placement.parameters):
             slopes = np.array(np.gradient(volumes[0], grid.voxel))[::-1, inside]
             moved = -(body.placement.displacements(grid.points(inside)) * slopes).sum(1)
         for name, part in owners.items():
