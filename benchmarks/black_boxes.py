@@ -44,10 +44,13 @@ def chain(arguments: argparse.Namespace) -> None:
     hypermol.reconstruct(**few, model="rigid", draws=1, **RUN)  # which loads the libraries
     print("| Model | `state_r2` by hinge | CPU seconds | Draws | Converged |\n" + "|---" * 5 + "|")
     for name in arguments.models or models:
-        start = process_time()
+        start, draws = (
+            process_time(),
+            12 if name == "true parameters" else None,
+        )  # only states count
         output = arguments.output and arguments.output / name
         run = hypermol.reconstruct(
-            **given, model=models[name], output=output, overwrite=True, **RUN
+            **given, model=models[name], output=output, overwrite=True, draws=draws, **RUN
         )
         seconds, verdict = process_time() - start, run.summary["convergence"]
         found = run.states[[knob.name for knob in run.knobs]].to_numpy()

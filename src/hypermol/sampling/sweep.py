@@ -126,7 +126,9 @@ def exact_blocks(
     # The pass's misfit serves a draw of the noise or of the channels, but either outdates it.
     # Free poses are tied closely to the map, which then needs most of the turns.
     period = 4 if problem.free_poses or method != "exact" else 2
-    if variables.sweep % period == period - 1:
+    if variables.sweep % period == period - 1 or len(black_boxes(variables)) == len(
+        variables.bodies
+    ):
         return [Pass(rows, [*per_particle, SumMisfit()]), Noise(), *shared]
     if method == "exact":
         perturbed = Pass(rows, [*per_particle, Perturb(heat(_OVERSHOOT)), Backproject()])

@@ -146,8 +146,8 @@ class Calls:
         for step in _STEP * np.eye(size):
             other = replace(viewpoint, amplitudes=viewpoint.amplitudes + step)
             slopes.append((np.concatenate(self._images(other, every)) - here) / _STEP)
-        flat = np.stack(slopes, 1).reshape(count, len(slopes), -1).astype(float)
-        return flat @ flat.mT * pixels / here.shape[-1]
+        flat = np.stack(slopes, 1).reshape(count, len(slopes), -1)
+        return (flat @ flat.mT).astype(float) * pixels / here.shape[-1]
 
     def by_particle(
         self, viewpoint: Viewpoint, weights: Array, residual: Array, posed: bool
