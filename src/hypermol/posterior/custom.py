@@ -46,12 +46,15 @@ class Custom:
 
 
 @contextmanager
-def torch_threads(count: int) -> Iterator[None]:
-    """Hold a user's code to the job's threads."""
+def torch_threads(custom: Custom, count: int) -> Iterator[None]:
+    """Hold a user's code to the job's threads. With real knobs, each of those calls it itself."""
+    if not custom:
+        yield
+        return
     import torch
 
     before = torch.get_num_threads()
-    torch.set_num_threads(count)
+    torch.set_num_threads(1 if any(box.knobs for box in custom.boxes.values()) else count)
     try:
         yield
     finally:

@@ -1,7 +1,7 @@
 """A finished run's molecule, put to images that it may not have seen."""
 
 from collections.abc import Sequence
-from contextlib import closing
+from contextlib import ExitStack, closing
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import NamedTuple
@@ -26,7 +26,7 @@ from hypermol.io.write import load_source
 from hypermol.model.layout import resolve
 from hypermol.observed.observations import observe, working_box
 from hypermol.parallel.team import Team
-from hypermol.posterior.custom import Custom
+from hypermol.posterior.custom import Custom, torch_threads
 from hypermol.posterior.densities import Called
 from hypermol.posterior.likelihood import overlaps, particle_odds
 from hypermol.posterior.problem import Problem
@@ -182,11 +182,12 @@ def predict_images(run: Run, particles: Particles, threads: int) -> Prediction:
     placed = resolve(
         code_of(run).model(), box * run.summary["pixel_size"], run.record["options"]["symmetry"]
     )
-    with closing(Team(threads)) as team, threadpool_limits(1, "blas"):
+    with closing(Team(threads)) as team, threadpool_limits(1, "blas"), ExitStack() as stack:
         problem = Problem(
             observe(particles, box, team), placed, NumbaBackend(), team, custom=Custom()
         )
         variables = _fitted(run, problem)
+        stack.enter_context(torch_threads(problem.custom, threads))
         _settle(problem, variables)
         sums, odds = np.zeros((2, count, box, box), np.float32), np.full((_KEPT, count), np.nan)
         for row in odds:

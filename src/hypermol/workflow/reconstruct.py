@@ -149,8 +149,7 @@ def run_job(
         stack.enter_context(_parting(folder, job, progress))
         team = stack.enter_context(closing(Team(options.threads, peers)))
         stack.enter_context(threadpool_limits(1, "blas"))  # the team's threads call it side by side
-        if custom:
-            stack.enter_context(torch_threads(options.threads))
+        stack.enter_context(torch_threads(custom, options.threads))
         progress.say(needs.describe())
         if resumed_at:
             goal = f"{job.draws} draws{' or more' * bool(job.most_draws)}"
