@@ -23,6 +23,9 @@ _STEPS = {"hmc": 1, "mala": 8, "mh": 8}  # per update: at most eight gradients e
 _ADAPTATION = 16  # updates
 # Radians of its orbit that HMC travels: a little past the mean, since the knobs pull it back.
 _PATH, _MOST_LEAPS = 1.7, 8
+# In one of so many sweeps, steps are as many times shorter. Far out in a tail, where the curvature
+# is not the preconditioner's, long ones would be refused for ever.
+_CAREFUL = 4
 _ACCEPTANCE = BEST_ACCEPTANCE | {"hmc": 0.7}  # a rejection wastes a whole sweep, not just a path
 
 
@@ -76,6 +79,8 @@ class BlackBox:
             position, size = _adapted(method, target, point, rng)
             point, variables.step_sizes[name] = evaluate(target, position), np.array(size)
         step, rates = StepSize(*variables.step_sizes[name]).settled, []
+        if density.scales.ndim == 2 and variables.sweep % _CAREFUL == 0:
+            step = min(step, _PATH) / _CAREFUL
         for _ in range(_STEPS[method]):
             point, acceptance = _step(method, rng, target, point, step, density.scales)
             rates.append(acceptance)
