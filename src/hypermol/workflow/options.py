@@ -22,7 +22,7 @@ _FEWEST_DRAWS = {"fixed": 8, "refine": 16, "search": 20}
 _PATH_ROUNDS = 3  # at least: a draw on a path sees only a few cells of its conditional
 # Of a model with a black box, whose parameters are reported draw by draw: as many as an R-hat
 # needs, and at most.
-BOX_DRAWS = 40, 120
+BOX_DRAWS = 40, 60
 _RANGES = {
     "box": (12, 1024),
     "chains": (1, 64),
