@@ -77,7 +77,9 @@ def calibration(arguments: argparse.Namespace) -> None:
         held.append((low <= true) & (true <= high))
         errors.append((draws.mean(0) - true) / draws.std(0, ddof=1))
         converged.append(run.summary["convergence"]["converged"])
-        print(number, len(draws), converged[-1], held[-1].sum(), errors[-1].round(1), file=sys.stderr)
+        print(
+            number, len(draws), converged[-1], held[-1].sum(), errors[-1].round(1), file=sys.stderr
+        )
     print(f"90 % intervals hold {np.mean(held):.1%} of {np.size(held)} true parameters.")
     print("By parameter:", np.mean(held, 0).round(2))
     print(f"Errors are {np.sqrt(np.mean(np.square(errors))):.2f} posterior deviations, r.m.s.")
