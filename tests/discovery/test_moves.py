@@ -7,7 +7,7 @@ import pytest
 from discovery_scenes import rod, unmodelled
 
 from hypermol.discovery import moves
-from hypermol.discovery.moves.protocol import Clues, Given
+from hypermol.discovery.clues import Clues, Given
 from hypermol.discovery.trials import Trials
 from hypermol.imaging.rotations import exp_map
 from hypermol.model.components import Component, Model

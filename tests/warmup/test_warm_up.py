@@ -7,8 +7,8 @@ import pytest
 
 from hypermol.abinitio.steps import Steps
 from hypermol.blocks.protocol import Sweep
+from hypermol.discovery.clues import Given
 from hypermol.discovery.loop import find_fit
-from hypermol.discovery.moves.protocol import Given
 from hypermol.heldout.split import split
 from hypermol.imaging.backend import NumbaBackend
 from hypermol.io.read import read_particles

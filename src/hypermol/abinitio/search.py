@@ -1,7 +1,6 @@
 """Poses from nothing: a rigid map grown from zero on minibatches, best of several starts."""
 
 import logging
-from collections.abc import Callable
 from copy import deepcopy
 from dataclasses import replace
 
@@ -153,13 +152,6 @@ def reconcile_states(
             rescue_poses(problem, variables, some, np.zeros(1))
         rough_sweep(problem, variables, some)
     return variables
-
-
-def rough_consensus(
-    problem: Problem, variables: Variables, rows: Array, advance: Callable[[], None]
-) -> None:
-    """Take a rigid chain, and the poses of a sample if they are free, to a moderate resolution."""
-    _refine(problem, variables, rows, Steps({}, advance))
 
 
 def _refine(problem: Problem, variables: Variables, rows: Array, steps: Steps) -> None:

@@ -12,9 +12,10 @@ import numpy as np
 from scipy.ndimage import binary_dilation
 
 from hypermol.abinitio.steps import Steps
+from hypermol.discovery.clues import Clues, Given
 from hypermol.discovery.levels import Level, first_fit, levels, reach
 from hypermol.discovery.moves import OF_A_COORDINATE, OF_THE_REST
-from hypermol.discovery.moves.protocol import Clues, Given, Move
+from hypermol.discovery.moves.protocol import Move
 from hypermol.discovery.moves.tie import tie
 from hypermol.discovery.places import searched
 from hypermol.discovery.settings import SEARCH

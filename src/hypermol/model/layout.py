@@ -64,9 +64,7 @@ class PartSpec:
     body: int  # index into Layout.bodies
     center: Array  # (3,) x, y, z in Å from the box centre
     rotation: Array  # (3, 3) active
-    is_copy: (
-        bool  # its placement is a guess: by copy_of, or by the own symmetry of what is no domain
-    )
+    is_copy: bool  # its place is a guess: by copy_of, or by the symmetry of what is no domain
     shape_knobs: tuple[str, ...]
     motion_knob: str | None
     parent: int | None = None  # index into Layout.parts: the part that carries it

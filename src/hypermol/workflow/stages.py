@@ -10,9 +10,9 @@ import scipy.fft
 from hypermol.abinitio.steps import Steps
 from hypermol.analysis.chains.settling import needs_more
 from hypermol.analysis.chains.verdict import parameters_unmixed
+from hypermol.discovery.clues import Given
 from hypermol.discovery.describe import blindness, chain_from, in_a_line, model_text
 from hypermol.discovery.loop import find_fit
-from hypermol.discovery.moves.protocol import Given
 from hypermol.heldout.residuals import sample_residuals
 from hypermol.io.maps import Map
 from hypermol.maps.finish import Maps, final_maps

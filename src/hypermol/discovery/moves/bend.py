@@ -5,7 +5,8 @@ from functools import partial
 
 import numpy as np
 
-from hypermol.discovery.moves.protocol import Clues, Proposal
+from hypermol.discovery.clues import Clues
+from hypermol.discovery.moves.protocol import Proposal
 from hypermol.discovery.places import CORE, body_of, carve, dissolved, on_body, support_on
 from hypermol.model.components import MAX_KNOBS, Model
 from hypermol.posterior.fit import Fit

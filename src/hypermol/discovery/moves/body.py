@@ -5,7 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 from scipy.linalg import null_space
 
-from hypermol.discovery.moves.protocol import Clues, Proposal
+from hypermol.discovery.clues import Clues
+from hypermol.discovery.moves.protocol import Proposal
 from hypermol.discovery.moves.region import opened
 from hypermol.discovery.places import new_name
 from hypermol.discovery.settings import SEARCH

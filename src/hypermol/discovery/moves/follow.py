@@ -5,7 +5,8 @@ from functools import partial
 
 import numpy as np
 
-from hypermol.discovery.moves.protocol import Clues, Proposal
+from hypermol.discovery.clues import Clues
+from hypermol.discovery.moves.protocol import Proposal
 from hypermol.discovery.places import CORE, body_of, new_name
 from hypermol.discovery.supports import Ball
 from hypermol.model.components import Component

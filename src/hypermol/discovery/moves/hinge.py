@@ -5,9 +5,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from hypermol.arrays import Array
-from hypermol.discovery.moves.domains import HOLDS, hung, lone_domains, parted, within
+from hypermol.discovery.clues import RIGID, Clues
+from hypermol.discovery.hanging import HOLDS, hung, lone_domains, parted, within
 from hypermol.discovery.moves.follow import with_follower
-from hypermol.discovery.moves.protocol import RIGID, Clues, Proposal
+from hypermol.discovery.moves.protocol import Proposal
 from hypermol.discovery.places import body_of, new_name
 from hypermol.posterior.fit import Fit
 from hypermol.posterior.states.angles import Angles

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
-from hypermol.discovery.moves.domains import hung, parted
-from hypermol.discovery.moves.protocol import Clues, Proposal
+from hypermol.discovery.clues import Clues
+from hypermol.discovery.hanging import hung, parted
+from hypermol.discovery.moves.protocol import Proposal
 from hypermol.discovery.places import new_name
 from hypermol.posterior.fit import Fit
 from hypermol.warmup.starts.installing import give_presence

@@ -7,7 +7,8 @@ import numpy as np
 import scipy.linalg
 from scipy.ndimage import binary_dilation, gaussian_filter
 
-from hypermol.discovery.moves.protocol import Clues, Proposal
+from hypermol.discovery.clues import Clues
+from hypermol.discovery.moves.protocol import Proposal
 from hypermol.discovery.places import at_rest, body_of, carve, new_name, on_body, solid
 from hypermol.discovery.supports import support_of
 from hypermol.model.components import Component

@@ -9,8 +9,9 @@ from scipy.ndimage import binary_propagation, gaussian_filter
 
 from hypermol.arrays import Array
 from hypermol.blocks.protocol import Sweep
+from hypermol.discovery.clues import Clues
 from hypermol.discovery.moves.hinge import hinge
-from hypermol.discovery.moves.protocol import Clues, Proposal
+from hypermol.discovery.moves.protocol import Proposal
 from hypermol.discovery.places import body_of, carve, new_name, on_body
 from hypermol.discovery.spaces import Option
 from hypermol.discovery.supports import support_of

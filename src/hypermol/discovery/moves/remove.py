@@ -5,7 +5,8 @@ from functools import partial
 
 import numpy as np
 
-from hypermol.discovery.moves.protocol import Clues, Proposal
+from hypermol.discovery.clues import Clues
+from hypermol.discovery.moves.protocol import Proposal
 from hypermol.discovery.places import CORE, dissolved
 
 _SLIGHT = 4  # times the least gain of practical size: a knob that gains more is not put to the test

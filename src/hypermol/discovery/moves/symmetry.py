@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from hypermol.discovery.moves.protocol import Clues, Proposal
+from hypermol.discovery.clues import Clues
+from hypermol.discovery.moves.protocol import Proposal
 from hypermol.discovery.places import CORE
 from hypermol.imaging.symmetry import point_group
 from hypermol.posterior.fit import Fit

@@ -9,8 +9,9 @@ import numpy as np
 from scipy.ndimage import gaussian_filter
 
 from hypermol.arrays import Array
+from hypermol.discovery.clues import Clues
 from hypermol.discovery.groups import about, moved
-from hypermol.discovery.moves.protocol import Clues, Proposal
+from hypermol.discovery.moves.protocol import Proposal
 from hypermol.discovery.places import CORE, body_of, carve, dissolved, on_look
 from hypermol.imaging.rotations import exp_map, log_map
 from hypermol.imaging.symmetry import point_group

@@ -6,8 +6,9 @@ from functools import partial
 import numpy as np
 from scipy.ndimage import binary_dilation
 
+from hypermol.discovery.clues import Clues
 from hypermol.discovery.moves.hinge import WIDE, turn_sizes
-from hypermol.discovery.moves.protocol import Clues, Proposal
+from hypermol.discovery.moves.protocol import Proposal
 from hypermol.model.components import MAX_WAYS
 from hypermol.posterior.fit import Fit
 from hypermol.warmup.knobs.hinges import add_way

@@ -22,8 +22,8 @@ from hypermol.posterior.trees import carried_mass
 from hypermol.posterior.variables import STILL, Variables
 from hypermol.warmup.edits import leading_state, resize_channels
 from hypermol.warmup.knobs.axes import local_axes
+from hypermol.warmup.knobs.evidence import evidence_on
 from hypermol.warmup.knobs.mixtures import fit_mixture, improve_mixture
-from hypermol.warmup.knobs.ordering import evidence_on
 from hypermol.warmup.settings import WARM_UP
 from hypermol.warmup.starts.roaming import awaits_clusters, gather_clusters, turns_far
 from hypermol.warmup.steps.placements import start_placement

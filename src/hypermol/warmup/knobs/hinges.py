@@ -16,6 +16,7 @@ from hypermol.posterior.states.angles import Angles
 from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import Variables
 from hypermol.warmup.knobs.clusters import k_means
+from hypermol.warmup.knobs.evidence import evidence_on
 from hypermol.warmup.knobs.mixtures import improve_mixture
 from hypermol.warmup.settings import WARM_UP
 
@@ -108,11 +109,6 @@ def _more_clusters(
     return best
 
 
-def _evidence(sweep: Sweep, names: list[str], rows: Array) -> Evidence:
-    chosen = np.isin(sweep.notes["evidence"], rows)
-    return Evidence.joined([sweep.evidence(name).take(chosen) for name in names])
-
-
 def settle_hinges(sweep: Sweep, choosing: Array, first: Variables | None) -> None:
     """At the end: fit each prior, make the widest turn the first knob, and set the knobs' range.
 
@@ -123,7 +119,7 @@ def settle_hinges(sweep: Sweep, choosing: Array, first: Variables | None) -> Non
     for body, names in hinges(variables).items() if len(rows) > 1 else ():
         groups = [group for group in variables.tied() if group[0] in names]
         for group in groups:
-            seen, held = (_evidence(sweep, group, some) for some in (rows, choosing))
+            seen, held = (evidence_on(sweep, group, some) for some in (rows, choosing))
             state, values = _angles(variables, group[0]), variables.pooled(group, rows)
             rng = variables.rng(Stream.MIXTURE, body)
             variables.states[group[0]] = _more_clusters(state, values, seen, held, rng)

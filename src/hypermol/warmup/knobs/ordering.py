@@ -16,6 +16,7 @@ from hypermol.posterior.variables import STILL
 from hypermol.spill import row_blocks
 from hypermol.warmup.edits import adopt_curve, most_functions
 from hypermol.warmup.knobs.curves import Curve, fit_curve, function_count, improve, leftover, merit
+from hypermol.warmup.knobs.evidence import evidence_on
 from hypermol.warmup.settings import WARM_UP
 from hypermol.warmup.starts.paths import start_path
 from hypermol.warmup.steps.adaptation import relearn
@@ -24,14 +25,6 @@ from hypermol.warmup.steps.blackboxes import adopt_black_box
 log = logging.getLogger(__name__)
 
 _FIRST_ORDER = {"interval": 4, "circle": 3, "square": 3, "torus": 2, "discrete": 0}
-
-
-def evidence_on(sweep: Sweep, names: list[str], rows: Array) -> Evidence:
-    """The evidence that a sweep kept on some like states, from particles among the rows."""
-    kept = sweep.notes["evidence"]
-    chosen = np.isin(kept, sweep.variables.members(rows))
-    chosen = chosen if chosen.any() else np.isin(kept, rows)
-    return Evidence.joined([sweep.evidence(name).take(chosen) for name in names])
 
 
 def gather_evidence(sweep: Sweep, body: int, rng: np.random.Generator) -> Evidence:

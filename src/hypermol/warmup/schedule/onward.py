@@ -29,7 +29,7 @@ from hypermol.posterior.variables import Latents, Variables
 from hypermol.sampling.chain import Chain, WarmUp
 from hypermol.sampling.sweep import run
 from hypermol.warmup.edits import forget_weights, set_band, start_variables
-from hypermol.warmup.knobs.ordering import evidence_on
+from hypermol.warmup.knobs.evidence import evidence_on
 from hypermol.warmup.poses.rescue import rescue_poses, scan_poses
 from hypermol.warmup.schedule import stages
 from hypermol.warmup.schedule.envelopes import tighten

@@ -25,8 +25,8 @@ from hypermol.posterior.problem import Problem
 from hypermol.posterior.states.gaussian import GaussianState
 from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import Variables
+from hypermol.warmup.knobs.evidence import evidence_on
 from hypermol.warmup.knobs.mixtures import improve_mixture, many_clusters
-from hypermol.warmup.knobs.ordering import evidence_on
 
 _FAR = 0.35  # radians r.m.s., beyond which a body can be caught in a wrong turn
 _SAMPLE = 4000  # particles

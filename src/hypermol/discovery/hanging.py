@@ -3,7 +3,7 @@
 from typing import Any
 
 from hypermol.arrays import Array
-from hypermol.discovery.moves.protocol import Clues
+from hypermol.discovery.clues import Clues
 from hypermol.discovery.places import CORE, at_rest, body_of, carve, on_body
 from hypermol.discovery.supports import support_of
 from hypermol.model.components import Component
