@@ -154,12 +154,12 @@ def with_hinge(clues, atoms, angles):
     return replace(clues, fit=Fit(model, variables))
 
 
-def test_what_varies_about_a_hinge_is_another_way_of_it_and_elsewhere_is_not(blank, rng):
-    known, other = rng.normal(0, 5, (2, COUNT))
+def test_what_varies_about_a_hinge_is_another_way_or_a_joint_and_elsewhere_is_not(blank, rng):
+    (known, other), asked = rng.normal(0, 5, (2, COUNT)), [moves.ways, moves.split, moves.follow]
     twisted = seeing(blank, [np.r_[BASE, turned(angle, (0, 1, 0))] for angle in other], rng)
-    assert list(proposed(with_hinge(twisted, ARM, known), [moves.ways, moves.follow])) == ["ways"]
+    assert list(proposed(with_hinge(twisted, ARM, known), asked)) == ["ways", "split"]
     apart = seeing(blank, [np.r_[BASE, ARM, LIGAND + step / 2] for step in other], rng)
-    assert not proposed(with_hinge(apart, ARM, known), [moves.ways, moves.follow])
+    assert not proposed(with_hinge(apart, ARM, known), asked)
 
 
 def test_what_varies_with_a_hinge_follows_it(blank, rng):

@@ -4,7 +4,7 @@ from typing import Any
 
 from hypermol.arrays import Array
 from hypermol.discovery.clues import Clues
-from hypermol.discovery.places import CORE, at_rest, body_of, carve, on_body
+from hypermol.discovery.places import CORE, at_rest, body_of, on_body
 from hypermol.discovery.supports import support_of
 from hypermol.model.components import Component
 from hypermol.posterior.fit import Fit
@@ -50,9 +50,8 @@ def hung(clues: Clues, name: str, density: Array, **keys: Any) -> tuple[Fit, int
     return fit, body
 
 
-def parted(clues: Clues, fit: Fit, name: str) -> Fit:
-    """Once a new domain has its knob: take its density from its parent, and find its boundary."""
-    carve(clues.trials.of(fit), fit, name, clues.look.grid)
+def parted(clues: Clues, fit: Fit) -> Fit:
+    """Once a new domain has its knob, and has been carved from its parent: find its boundary."""
     for _ in range(2):
         clues.trials.sweep(fit, held=False)
     part_domains(clues.trials.of(fit), fit.variables, clues.trials.training)

@@ -9,11 +9,12 @@ from hypermol.discovery.moves.nuisance import nuisance
 from hypermol.discovery.moves.protocol import Move
 from hypermol.discovery.moves.region import channels, region
 from hypermol.discovery.moves.remove import remove
+from hypermol.discovery.moves.split import split
 from hypermol.discovery.moves.symmetry import symmetry
 from hypermol.discovery.moves.tie import tie
 from hypermol.discovery.moves.ways import ways
 
 # What has a place and a knob of its own comes first, or a flow would take up part of it.
-OF_A_COORDINATE: tuple[Move, ...] = (loss, hinge, ways, region, body)  # as rivals
+OF_A_COORDINATE: tuple[Move, ...] = (loss, hinge, ways, split, region, body)  # as rivals
 # Each is tried in turn, until one gains.
 OF_THE_REST: tuple[Move, ...] = (tie, nuisance, follow, bend, channels, remove, symmetry)

@@ -1,5 +1,6 @@
 """A domain that turns: the difference between a coordinate's two ends is T(D) - D, T rigid."""
 
+import logging
 from collections.abc import Iterator
 
 import numpy as np
@@ -9,7 +10,7 @@ from hypermol.discovery.clues import RIGID, Clues
 from hypermol.discovery.hanging import HOLDS, hung, lone_domains, parted, within
 from hypermol.discovery.moves.follow import with_follower
 from hypermol.discovery.moves.protocol import Proposal
-from hypermol.discovery.places import body_of, new_name
+from hypermol.discovery.places import body_of, carve, new_name
 from hypermol.posterior.fit import Fit
 from hypermol.posterior.states.angles import Angles
 from hypermol.warmup.knobs.hinges import standardise_hinge
@@ -17,22 +18,26 @@ from hypermol.warmup.starts.directions import Coordinate, family
 from hypermol.warmup.starts.ends import turned
 from hypermol.warmup.starts.installing import give_hinge
 
+log = logging.getLogger(__name__)
+
 # Share of the difference: less is no turn of one domain. A Gaussian coordinate may well be a bend,
 # of which a turn explains some, and so it needs more.
 _EXPLAINED = 0.7, 0.6
-WIDE = np.radians(7)  # deviation of a turn. Within that it is as good as straight: a flow says it
+_WIDE = np.radians(7)  # deviation of a turn. Within that it is as good as straight: a flow says it
 
 
-def turn_sizes(clues: Clues, fit: Fit, name: str) -> Array:
-    """The deviations in radians of a hinge's turns, the widest first."""
+def turns_wide(clues: Clues, name: str, fit: Fit) -> bool:
+    """Whether a hinge does in each of its ways, as it has been fitted."""
     twists = fit.variables.bodies[body_of(clues.trials.of(fit), name)].placement.parameters
-    return np.linalg.svd(twists[:, :3], compute_uv=False)
+    sizes = np.linalg.svd(twists[:, :3], compute_uv=False)
+    log.debug("%s turns by %s°", name, np.degrees(sizes).round(1))
+    return bool(sizes.min() > _WIDE)
 
 
 def _is_wide(coordinate: Coordinate, density: Array, twist: Array) -> bool:
     """A slight turn fits as well as a wider one of a share of the density, which is allowed for."""
     share = density.max() / coordinate.ends.max(0).flat[density.argmax()]
-    return bool(share * np.linalg.norm(twist[:3]) * coordinate.values.std() > WIDE)
+    return bool(share * np.linalg.norm(twist[:3]) * coordinate.values.std() > _WIDE)
 
 
 def _turns_already(clues: Clues, density: Array) -> bool:
@@ -62,13 +67,14 @@ def hinge(clues: Clues) -> Iterator[Proposal]:
         assert isinstance(angles, Angles)
         angles.rest[0] = rest
         standardise_hinge(variables, body, variables.members(clues.trials.training))
-        return parted(clues, fit, name)
+        carve(clues.trials.of(fit), fit, name, clues.look.grid)
+        return parted(clues, fit)
 
     def led() -> Fit:
         return with_follower(clues, start(), name)
 
     def holds(fit: Fit) -> bool:
-        return coordinate.apart or bool(turn_sizes(clues, fit, name)[0] > WIDE)
+        return coordinate.apart or turns_wide(clues, name, fit)
 
     key, words = f"hinge {clues.where(coordinate)}", "It turns as one rigid piece."
     yield Proposal(key, name, words, stake, start, holds, owed=stake)

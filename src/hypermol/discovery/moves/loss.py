@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from hypermol.discovery.clues import Clues
 from hypermol.discovery.hanging import hung, parted
 from hypermol.discovery.moves.protocol import Proposal
-from hypermol.discovery.places import new_name
+from hypermol.discovery.places import carve, new_name
 from hypermol.posterior.fit import Fit
 from hypermol.warmup.starts.installing import give_presence
 
@@ -19,7 +19,8 @@ def loss(clues: Clues) -> Iterator[Proposal]:
     def start() -> Fit:
         fit, body = hung(clues, name, found.density, state="discrete", classes=2)
         give_presence(clues.trials.of(fit), fit.variables, body, found, clues.look.rows)
-        return parted(clues, fit, name)
+        carve(clues.trials.of(fit), fit, name, clues.look.grid)
+        return parted(clues, fit)
 
     if found.explained > _ONE_SIGN:
         key, stake = f"loss {clues.where(coordinate)}", clues.stake(coordinate.axis[:, None])

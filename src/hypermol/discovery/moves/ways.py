@@ -7,13 +7,14 @@ import numpy as np
 from scipy.ndimage import binary_dilation
 
 from hypermol.discovery.clues import Clues
-from hypermol.discovery.moves.hinge import WIDE, turn_sizes
+from hypermol.discovery.moves.hinge import turns_wide
 from hypermol.discovery.moves.protocol import Proposal
 from hypermol.model.components import MAX_WAYS
 from hypermol.posterior.fit import Fit
 from hypermol.warmup.knobs.hinges import add_way
 from hypermol.warmup.remodel import amended
 from hypermol.warmup.starts.installing import mean_density
+from hypermol.warmup.starts.look import FAINTEST
 from hypermol.warmup.steps.placements import fit_placements
 
 _INSIDE = 0.8  # share of a coordinate's change that lies about the domain
@@ -31,21 +32,25 @@ def _start(clues: Clues, body: int, part: int) -> Fit:
     return fit
 
 
-def _holds(clues: Clues, name: str, fit: Fit) -> bool:
-    return bool(turn_sizes(clues, fit, name)[-1] > WIDE)
+def share_about(clues: Clues, part: int) -> float:
+    """The share of the first coordinate's change that lies where a part swings."""
+    variables, energy = clues.fit.variables, np.square(clues.coordinates[0].change)
+    own = variables.bodies[variables.parts[part].body].density.channels[0]
+    swept = mean_density(clues.problem, variables, part, own, clues.look.grid)
+    near = binary_dilation(swept > FAINTEST * swept.max())
+    return float(energy[near].sum() / energy.sum())
 
 
 def ways(clues: Clues) -> Iterator[Proposal]:
-    coordinate, variables, model = clues.coordinates[0], clues.fit.variables, clues.fit.model
-    leaders, energy = {other.follows for other in model.components}, np.square(coordinate.change)
+    leaders = {other.follows for other in clues.fit.model.components}
     for index, part in enumerate(clues.problem.layout.parts):
         spec = clues.problem.layout.bodies[part.body]
-        if not 0 < spec.component.ways < MAX_WAYS or spec.name in leaders:
-            continue
-        own = variables.bodies[part.body].density.channels[0]
-        swept = mean_density(clues.problem, variables, index, own, clues.look.grid)
-        if energy[binary_dilation(swept > 0.1 * swept.max())].sum() > _INSIDE * energy.sum():
-            count, stake = spec.component.ways + 1, clues.stake(coordinate.axis[:, None])
+        count = spec.component.ways + 1
+        free = 1 < count <= MAX_WAYS and spec.name not in leaders
+        if free and share_about(clues, index) > _INSIDE:
+            stake = clues.stake(clues.coordinates[0].axis[:, None])
             key, start = f"{spec.name} in {count} ways", partial(_start, clues, part.body, index)
             words = f"It turns in {count} ways."
-            yield Proposal(key, spec.name, words, stake, start, partial(_holds, clues, spec.name))
+            yield Proposal(
+                key, spec.name, words, stake, start, partial(turns_wide, clues, spec.name)
+            )
