@@ -143,7 +143,7 @@ def attach(run: Run, structure: Structure, fits: State) -> MovingModel:
     structure = assembled(run, structure)
     middle = np.add(run.summary.get("map_origin", 0.0), volume.box // 2 * volume.pixel_size)
 
-    known = fitted(volume, tracks, structure, middle, fits)
+    known: State = fitted(volume, tracks, structure, middle, fits)
     ownership, known = _owned(run, structure, middle, drifting, known)
     sites, found, owners = ownership.sites, ownership.found, ownership.owners
     proper = [site for part, site in zip(volume.parts, sites, strict=True) if not part.nuisance]
