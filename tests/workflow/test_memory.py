@@ -121,7 +121,7 @@ def test_a_found_model_that_does_not_fit_is_refused_before_it_is_sampled(hinge, 
         return replace(estimate(count, box, width, layout, *rest), maps=5e9 * len(layout.varying))
 
     monkeypatch.setattr(limits, "estimate", costly_knobs)
-    monkeypatch.setattr("hypermol.workflow.stages.find_model", lambda *_: model_to_toml(model))
-    monkeypatch.delattr("hypermol.workflow.stages.new_chain")
+    monkeypatch.setattr("hypermol.workflow.stages.model_text", lambda *_: model_to_toml(model))
+    monkeypatch.delattr("hypermol.workflow.stages.warm_up")
     with pytest.raises(InputError, match=r"needs about 5\.\d+ GB"):
         hinge.run("auto", memory=2)

@@ -13,6 +13,10 @@ from hypermol.warmup.starts.directions import Coordinate
 
 log = logging.getLogger(__name__)
 
+# Of what a turn explains of the ends, that it must explain on the way. The values are not quite
+# its angle, but a ring that was turned a notch too far has under a third.
+_PASSES = 0.5
+
 
 class Start(NamedTuple):
     """A domain as a look shows it."""
@@ -56,8 +60,8 @@ def as_turn(coordinate: Coordinate, within: Array, voxel: float, rng: np.random.
     """The rigid motion of density that lies `within` a place at the first end."""
     density, twist, explained = register(coordinate.ends[0], coordinate.ends[1], within, voxel, rng)
     if coordinate.between:
-        log.debug("the ends alone: %.2f", explained)
-        explained = _on_the_way(coordinate, density, twist, voxel)
+        passing = _on_the_way(coordinate, density, twist, voxel)
+        explained = explained if passing > _PASSES * explained else passing
     energy = float(np.square(coordinate.change)[changed_places(coordinate.change)].sum())
     degrees, share = np.degrees(np.linalg.norm(twist[:3])), np.mean(coordinate.values > 0.5)
     log.debug("a turn by %.0f° in %.2f explains %.2f of %.3g", degrees, share, explained, energy)
