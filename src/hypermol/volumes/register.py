@@ -22,7 +22,9 @@ _CHANGED = 0.1  # of the difference's peak energy: where there is less, it is no
 _DENSE = 0.1  # of the first map's peak: below it there is nothing to move
 _NODES, _SMOOTH = 2, 1.1  # voxels between the shares' nodes, and the width of each
 _THRIFT = 0.02  # share of the difference that moving all of the density would have to explain
-_WIDE_COST = 0.007  # of the difference, per radian⁴: a plain blob fits as well turned end over end
+# Beyond so many radians, a turn costs this share of the difference for each one squared: a plain
+# blob fits as well turned end over end.
+_USUAL, _WIDE_COST = 1.1, 0.1
 _LONGEST = 1.0  # voxels that a step may move the density
 _RATE, _BACK_OFF = 0.6, 0.8  # of a step: the slopes of a coarse map understate its curvature
 _CORNERS = np.array(list(product((0, 1), repeat=3)))
@@ -123,7 +125,8 @@ def _centroid(weights: Array) -> Array:
 
 
 def _costs(starts: _Starts) -> Array:
-    return starts.misfits + _WIDE_COST * np.square(log_map(starts.turns)).sum(1) ** 2
+    beyond = np.linalg.norm(log_map(starts.turns), axis=1) - _USUAL
+    return starts.misfits + _WIDE_COST * beyond.clip(0) ** 2
 
 
 def register(
