@@ -17,9 +17,19 @@ from hypermol.posterior.fit import Fit
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.variables import PARTICLE
 from hypermol.warmup.schedule.stages import mean_score
-from hypermol.warmup.steps.sweep import rough_sweep
+from hypermol.warmup.steps.sweep import place_particles, rough_sweep
 
 log = logging.getLogger(__name__)
+
+
+def _until_calm(step: Callable[[], Sweep], stake: float) -> None:
+    scores = [mean_score(step())]
+    while len(scores) < SEARCH.most_sweeps:
+        scores.append(mean_score(step()))
+        at_stake = max(stake, scores[-1] - scores[0])
+        if scores[-1] - scores[-2] < SEARCH.calm + SEARCH.slack * at_stake:
+            break
+    log.debug("scores %s", np.round(scores, 2))
 
 
 @dataclass
@@ -53,13 +63,11 @@ class Trials:
 
     def settle(self, fit: Fit, stake: float = 0.0) -> None:
         """Sweep until little more is gained, beside what is at `stake`."""
-        scores = [mean_score(self.sweep(fit))]
-        while len(scores) < SEARCH.most_sweeps:
-            scores.append(mean_score(self.sweep(fit)))
-            at_stake = max(stake, scores[-1] - scores[0])
-            if scores[-1] - scores[-2] < SEARCH.calm + SEARCH.slack * at_stake:
-                break
-        log.debug("scores %s", np.round(scores, 2))
+        _until_calm(lambda: self.sweep(fit), stake)
+
+    def place(self, fit: Fit, rows: Array, known: Array) -> None:
+        """The same of some rows' own variables alone. Those `known` have theirs already."""
+        _until_calm(lambda: place_particles(self.of(fit), fit.variables, rows, known), 0.0)
 
     def polish(self, fit: Fit) -> None:
         """Settle a winner, or its rivals would gain by their further sweeps alone."""

@@ -30,6 +30,7 @@ def body(clues: Clues) -> Iterator[Proposal]:
     def start() -> Fit:
         fit, sweep, index = opened(clues, look, name, motion="free")
         start_free_body(sweep, index)
+        clues.trials.place(fit, clues.trials.rows, clues.trials.training)
         return fit
 
     stake, words = clues.stake(np.eye(len(look.modes))), "It moves freely, as one rigid piece."
