@@ -191,7 +191,7 @@ def bending_model(volume):
         kind = {"all": 'motion = "flow"', "patch": 'state = "free"', "cap": 'motion = "free"'}
         text += f'[[component]]\nname = "{part.name}"\ncenter = {part.center.tolist()}\n'
         text += f"radius = {part.radius}\n{kind[part.name]}\n"
-        text += "" if part.path_terms else f"knobs = {len(terms)}\n"
+        text += "" if part.path_terms or not terms else f"knobs = {len(terms)}\n"
         text += 'state = "discrete"\nclasses = 2\nseparate_motion = true\n' * len(part.shape_knobs)
         text += "\n"
     return text

@@ -6,11 +6,12 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from flow_sets import knocker
+from scipy.spatial.transform import Rotation
 
 from hypermol.imaging.rotations import exp_map
 from hypermol.model.spec import Component, Model
+from hypermol.runs.carry import carry
 from hypermol.runs.folder import RunFolder
-from hypermol.runs.tables import rows_at
 from hypermol.simulate.assembly import Assembly, Piece
 from hypermol.simulate.toys import TOYS
 from hypermol.volumes.resample import place
@@ -49,11 +50,15 @@ def check_states(case, run, door="door", least=0.97):
 
 
 def check_turn(case, run):
+    """Of the door's mass, whoever moves it: a bend that follows it may take a share of the turn."""
     opened, part = case.truth.states[:, 0] > 0.5, run.volume.parts[1]
+    body = run.volume.bodies[part.body]
+    dense = np.argwhere(body.channels[0] > body.channels[0].max() / 3)[:, ::-1]
+    points = (dense - body.channels.shape[1] // 2) * body.voxel_size
     ends = ({"door": run.states["door"][side].mean()} for side in (~opened, opened))
-    shut, wide = (exp_map(rows_at(run.volume, part, end).station[:3]) for end in ends)
-    wanted = exp_map(np.radians([0, TURN, 0]))
-    assert np.degrees(np.arccos((np.trace(wide @ shut.T @ wanted.T) - 1) / 2)) < 6
+    shut, wide = (carry(run.volume, part, points, end) for end in ends)
+    turn = Rotation.align_vectors(wide - wide.mean(0), shut - shut.mean(0))[0]
+    assert np.degrees((turn * Rotation.from_rotvec([0, -TURN, 0], True)).magnitude()) < 6
 
 
 def test_the_door_turns_and_the_lump_comes_and_goes(case, plain):

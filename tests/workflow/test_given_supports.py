@@ -31,7 +31,7 @@ def test_a_focus_in_the_wrong_place_is_named_before_the_search_for_motion(
     def stop(*_):
         raise InputError("far enough")
 
-    monkeypatch.setattr("hypermol.workflow.stages.find_model", stop)
+    monkeypatch.setattr("hypermol.workflow.stages.find_fit", stop)
     known = read_map(hinge.folder / "reference.mrc")
     write_map(tmp_path / "not.mrc", known.data < 0.05 * known.data.max(), known.pixel_size)
     words = hinge.arguments(tmp_path / "run", "--model", "auto", "--focus", tmp_path / "not.mrc")

@@ -149,7 +149,7 @@ def test_no_kernel_outlives_a_change_to_a_helper(tmp_path):
 
 
 def test_matplotlib_needs_no_home(homeless):
-    script = "import hypermol.viewer, matplotlib; print(matplotlib.get_cachedir())"
+    script = "import hypermol.paper.plots, matplotlib; print(matplotlib.get_cachedir())"
     assert "hypermol-cache" in homeless(script)
 
 

@@ -25,7 +25,7 @@ def files(monkeypatch):
 
 def pretend(monkeypatch, **sizes):
     estimate = limits.estimate
-    monkeypatch.setattr(limits, "estimate", lambda *a: replace(estimate(*a), **sizes))
+    monkeypatch.setattr(limits, "estimate", lambda *a, **k: replace(estimate(*a, **k), **sizes))
 
 
 @pytest.mark.parametrize(("sizes", "count"), [({"images": 5e9}, 1), ({"sums": 5e9}, 3)], ids=str)
@@ -117,8 +117,10 @@ def test_maps_that_end_for_lack_of_memory_say_so(pretzel, pretzel_run, monkeypat
 def test_a_found_model_that_does_not_fit_is_refused_before_it_is_sampled(hinge, monkeypatch):
     estimate, model = limits.estimate, hinge.model()
 
-    def costly_knobs(count, box, width, layout, *rest):
-        return replace(estimate(count, box, width, layout, *rest), maps=5e9 * len(layout.varying))
+    def costly_knobs(count, box, width, layout, *rest, **more):
+        return replace(
+            estimate(count, box, width, layout, *rest, **more), maps=5e9 * len(layout.varying)
+        )
 
     monkeypatch.setattr(limits, "estimate", costly_knobs)
     monkeypatch.setattr("hypermol.workflow.stages.model_text", lambda *_: model_to_toml(model))
