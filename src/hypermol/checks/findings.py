@@ -3,10 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
-from hypermol.arrays import Array
 from hypermol.errors import InputError
+
+if TYPE_CHECKING:  # `--help` loads this file, and must not wait for NumPy
+    from hypermol.arrays import Array
 
 Outcome = Literal["good", "untested", "mended", "warning", "refused"]
 
@@ -36,7 +38,7 @@ def alarms(path: Path, findings: Sequence[Finding]) -> list[str]:
     ]
 
 
-def sureness(gains: Array) -> float:
+def sureness(gains: "Array") -> float:
     """By how many standard errors gains (n,) exceed zero."""
     return float(gains.mean() * len(gains) ** 0.5 / (gains.std() + 1e-30))
 
