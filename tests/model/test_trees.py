@@ -39,7 +39,7 @@ HINGE = 'motion = "hinge"\n'
         ({"core": "", "lid": 'parent = "core"\nstate = "discrete"\nclasses = 3'}, "classes = 2"),
         ({"belt": 'nuisance = true\nstate = "free"'}, "state does not apply to a nuisance"),
         ({"core": "nuisance = true", "door": 'parent = "core"'}, "can carry no domain"),
-        ({"core": "", "gap": 'follows = "core"'}, 'another component with motion = "hinge"'),
+        ({"core": "", "gap": 'follows = "core"'}, 'a component with motion = "hinge"'),
         ({"door": HINGE, "gap": 'follows = "door"\nstate = "free"'}, "does not go with follows"),
         ({"contrast": HINGE}, "two columns 'contrast'"),
     ],

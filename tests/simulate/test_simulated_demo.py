@@ -58,7 +58,8 @@ def test_the_benchmark_prints_a_row_of_scores(pytestconfig):
     script = pytestconfig.rootpath / "benchmarks" / "recovery.py"
     sizes = ["--count", "400", "--box", "16", "--snr", "2", "--threads", "1"]
     table = subprocess.check_output([sys.executable, script, "subunit", *sizes], text=True)
-    header, *_, last = (line.split(" | ") for line in table.splitlines() if line.startswith("| "))
+    header, *rows = (line.split(" | ") for line in table.splitlines() if line.startswith("| "))
+    last = [row for row in rows if len(row) == len(header)][-1]  # the stages' table follows
     cells = dict(zip(header, last, strict=False))
     assert cells["Method"] == "hypermol"
     assert float(cells["State R²"]) > 0.9
