@@ -131,7 +131,9 @@ def overreached(system: System, march: WarmUp) -> bool:
 
 def _stage_is_over(sweep: Sweep, march: WarmUp, gains: Array) -> bool:
     problem, variables = sweep.problem, sweep.variables
-    meant = [not spec.component.nuisance for spec in problem.layout.bodies]
+    components = (spec.component for spec in problem.layout.bodies)
+    # A nuisance's gain means nothing, and a follower's is that of its hinge again.
+    meant = [not (c.nuisance or (c.follows and not c.motion)) for c in components]
     march.history.append(np.r_[gains * meant, stages.mean_score(sweep)])
     searching = np.array([variables.shape_of(i).provisional for i in range(len(variables.bodies))])
     patient = searching | (stages.growing(variables) & (march.stage == 0))
