@@ -114,7 +114,7 @@ def _round(search: Standing, trials: Trials, given: Given) -> bool:
             if search.steps[-1][2] > first.stake(np.eye(len(seen.modes))):  # all that it showed
                 break
         clues = clues.next(search.fit)
-    if search.fit is first.fit and not any(_try(search, first, each) for each in OF_THE_REST):
+    if search.fit is first.fit and not any(_try(search, first, [move]) for move in OF_THE_REST):
         return False
     trials.polish(search.fit)
     return True

@@ -7,7 +7,7 @@ from hypermol.discovery.moves.hinge import hinge
 from hypermol.discovery.moves.loss import loss
 from hypermol.discovery.moves.nuisance import nuisance
 from hypermol.discovery.moves.protocol import Move
-from hypermol.discovery.moves.region import channels, far_channels, region
+from hypermol.discovery.moves.region import channels, region
 from hypermol.discovery.moves.remove import remove
 from hypermol.discovery.moves.split import split
 from hypermol.discovery.moves.symmetry import symmetry
@@ -16,13 +16,5 @@ from hypermol.discovery.moves.ways import ways
 
 # What has a place and a knob of its own comes first, or a flow would take up part of it.
 OF_A_COORDINATE: tuple[Move, ...] = (loss, hinge, ways, split, region, body)  # as rivals
-# Each set of rivals is tried in turn, until one gains.
-OF_THE_REST: tuple[tuple[Move, ...], ...] = (
-    (tie,),
-    (nuisance,),
-    (follow,),
-    (bend, far_channels),
-    (channels,),
-    (remove,),
-    (symmetry,),
-)
+# Each is tried in turn, until one gains.
+OF_THE_REST: tuple[Move, ...] = (tie, nuisance, follow, bend, channels, remove, symmetry)

@@ -22,7 +22,6 @@ from hypermol.warmup.edits import give_coordinates
 from hypermol.warmup.knobs.ordering import order_knobs
 from hypermol.warmup.remodel import added
 from hypermol.warmup.starts.directions import family
-from hypermol.warmup.starts.free_bodies import is_skewed
 from hypermol.warmup.starts.look import Look
 from hypermol.warmup.steps.sweep import KeepEvidence
 
@@ -89,10 +88,3 @@ def channels(clues: Clues) -> Iterator[Proposal]:
     """With as many knobs as it takes, for what no other move has explained."""
     for coordinate in clues.coordinates[:1]:
         yield from _proposals(clues, clues.state(coordinate, several=True))
-
-
-def far_channels(clues: Clues) -> Iterator[Proposal]:
-    """The same as a rival to a flow, where density goes further than its own width."""
-    look = clues.look
-    if len(look.modes) and is_skewed(look.values, look.modes[:, look.modes.any(0)]):
-        yield from channels(clues)
