@@ -10,6 +10,7 @@ from hypermol.model.layout import rigid_model
 from hypermol.model.spec import model_to_toml
 from hypermol.posterior.problem import Problem
 from hypermol.sampling.chain import Chain, WarmUp
+from hypermol.warmup.starts.roaming import awaits_clusters, gather_clusters, turns_far
 from hypermol.warmup.steps.sweep import place_particles
 
 _STILL = "Nothing varies beyond noise, on held-out images."
@@ -38,10 +39,15 @@ def chain_from(problem: Problem, search: Standing, level: Level) -> Chain | None
     """One whose warm-up goes on from the search's fit. A rigid molecule starts afresh."""
     if not _varies(search.fit.model):
         return None
+    problem, variables = problem.of(search.fit.model), search.fit.variables
     unseen = np.setdiff1d(problem.data.usable, np.r_[level.training, level.held])
     for _ in range(2 * bool(len(unseen))):
-        place_particles(problem.of(search.fit.model), search.fit.variables, unseen, level.training)
-    return Chain(search.fit, WarmUp(stage=2, active=level.size, calm=not problem.free_poses))
+        place_particles(problem, variables, unseen, level.training)
+    roaming = [body for body in range(len(variables.bodies)) if turns_far(variables, body)]
+    for body in (body for body in roaming if awaits_clusters(variables, body)):
+        gather_clusters(problem, variables, body, level.training)
+    calm = not (problem.free_poses or roaming)  # the last poses and turns to be found are slow
+    return Chain(search.fit, WarmUp(stage=2, active=level.size, calm=calm))
 
 
 def _in_a_word(component: Component) -> str | None:
