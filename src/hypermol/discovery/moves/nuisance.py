@@ -7,6 +7,7 @@ import numpy as np
 import scipy.linalg
 from scipy.ndimage import binary_dilation, gaussian_filter
 
+from hypermol.arrays import Array
 from hypermol.discovery.clues import Clues
 from hypermol.discovery.moves.protocol import Proposal
 from hypermol.discovery.places import at_rest, body_of, carve, new_name, on_body, solid
@@ -17,6 +18,8 @@ from hypermol.warmup.edits import NUISANCES, open_shape
 from hypermol.warmup.remodel import added
 from hypermol.warmup.schedule.envelopes import tighten
 from hypermol.warmup.starts.free_bodies import is_skewed
+from hypermol.warmup.starts.installing import mean_density
+from hypermol.warmup.starts.look import FAINTEST
 
 log = logging.getLogger(__name__)
 
@@ -24,6 +27,18 @@ _ORDERED = 0.55  # of the solid density. A bend changes the map only next to wha
 _MOSTLY = 0.5  # share of a mode's variance that lies elsewhere
 _CLEAR = 0.1  # of their highest variance: its place is where they have more
 _MANY = 4  # such modes, of about one size
+
+
+def _swept(clues: Clues) -> Array:
+    """(m, m, m) bool: about where any hinge swings. The mean map is faint there too."""
+    variables, grid = clues.fit.variables, clues.look.grid
+    place = np.zeros(grid.mask.shape, bool)
+    for index, part in enumerate(variables.parts):
+        if clues.problem.layout.bodies[part.body].component.ways:
+            own = variables.bodies[part.body].density.channels[0]
+            swept = mean_density(clues.problem, variables, index, own, grid)
+            place |= swept > FAINTEST * swept.max()
+    return binary_dilation(place, iterations=2)
 
 
 def nuisance(clues: Clues) -> Iterator[Proposal]:
@@ -36,6 +51,7 @@ def nuisance(clues: Clues) -> Iterator[Proposal]:
     )
     density = np.maximum(gaussian_filter(sum(parts), 0.5), look.mean)
     faint = ~binary_dilation(density > _ORDERED * solid(density))
+    faint &= ~_swept(clues)
     every, there = look.modes[:, look.modes.any(0)], look.modes[:, faint]
     shares, axes = scipy.linalg.eigh(there @ there.T, every @ every.T)
     axes = np.linalg.qr(axes[:, shares > _MOSTLY])[0]
