@@ -13,6 +13,7 @@ from hypermol.posterior.problem import Problem
 from hypermol.posterior.trees import regridded
 from hypermol.warmup.remodel import removed
 from hypermol.warmup.starts.installing import home_of, inverse, mean_density
+from hypermol.warmup.starts.look import FAINTEST
 
 CORE = "core"  # the root's name
 
@@ -44,6 +45,13 @@ def at_rest(problem: Problem, fit: Fit, part: int, onto: Grid) -> Array:
     """A part's own mean density there."""
     body = fit.variables.bodies[problem.layout.parts[part].body]
     return on_look(problem, fit, part, body.density.channels[0], onto).clip(0)
+
+
+def swept(problem: Problem, fit: Fit, part: int, onto: Grid) -> Array:
+    """(m, m, m) bool: where a part has density there, over all of its own states."""
+    own = fit.variables.bodies[fit.variables.parts[part].body].density.channels[0]
+    mean = mean_density(problem, fit.variables, part, own, onto)
+    return mean > FAINTEST * mean.max()
 
 
 def on_body(problem: Problem, fit: Fit, body: int, volumes: Array, grid: Grid) -> Array:

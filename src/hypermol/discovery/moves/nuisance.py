@@ -10,7 +10,7 @@ from scipy.ndimage import binary_dilation, gaussian_filter
 from hypermol.arrays import Array
 from hypermol.discovery.clues import Clues
 from hypermol.discovery.moves.protocol import Proposal
-from hypermol.discovery.places import at_rest, body_of, carve, new_name, on_body, solid
+from hypermol.discovery.places import at_rest, body_of, carve, new_name, on_body, solid, swept
 from hypermol.discovery.supports import support_of
 from hypermol.model.components import Component
 from hypermol.posterior.fit import Fit
@@ -18,8 +18,6 @@ from hypermol.warmup.edits import NUISANCES, open_shape
 from hypermol.warmup.remodel import added
 from hypermol.warmup.schedule.envelopes import tighten
 from hypermol.warmup.starts.free_bodies import is_skewed
-from hypermol.warmup.starts.installing import mean_density
-from hypermol.warmup.starts.look import FAINTEST
 
 log = logging.getLogger(__name__)
 
@@ -29,15 +27,12 @@ _CLEAR = 0.1  # of their highest variance: its place is where they have more
 _MANY = 4  # such modes, of about one size
 
 
-def _swept(clues: Clues) -> Array:
+def _about_hinges(clues: Clues) -> Array:
     """(m, m, m) bool: about where any hinge swings. The mean map is faint there too."""
-    variables, grid = clues.fit.variables, clues.look.grid
-    place = np.zeros(grid.mask.shape, bool)
-    for index, part in enumerate(variables.parts):
-        if clues.problem.layout.bodies[part.body].component.ways:
-            own = variables.bodies[part.body].density.channels[0]
-            swept = mean_density(clues.problem, variables, index, own, grid)
-            place |= swept > FAINTEST * swept.max()
+    layout, place = clues.problem.layout, np.zeros(clues.look.mean.shape, bool)
+    for index, part in enumerate(layout.parts):
+        if layout.bodies[part.body].component.ways:
+            place |= swept(clues.problem, clues.fit, index, clues.look.grid)
     return binary_dilation(place, iterations=2)
 
 
@@ -51,7 +46,7 @@ def nuisance(clues: Clues) -> Iterator[Proposal]:
     )
     density = np.maximum(gaussian_filter(sum(parts), 0.5), look.mean)
     faint = ~binary_dilation(density > _ORDERED * solid(density))
-    faint &= ~_swept(clues)
+    faint &= ~_about_hinges(clues)
     every, there = look.modes[:, look.modes.any(0)], look.modes[:, faint]
     shares, axes = scipy.linalg.eigh(there @ there.T, every @ every.T)
     axes = np.linalg.qr(axes[:, shares > _MOSTLY])[0]

@@ -9,12 +9,11 @@ from scipy.ndimage import binary_dilation
 from hypermol.discovery.clues import Clues
 from hypermol.discovery.moves.hinge import turns_wide
 from hypermol.discovery.moves.protocol import Proposal
+from hypermol.discovery.places import swept
 from hypermol.model.components import MAX_WAYS
 from hypermol.posterior.fit import Fit
 from hypermol.warmup.knobs.hinges import add_way
 from hypermol.warmup.remodel import amended
-from hypermol.warmup.starts.installing import mean_density
-from hypermol.warmup.starts.look import FAINTEST
 from hypermol.warmup.steps.placements import fit_placements
 
 _INSIDE = 0.8  # share of a coordinate's change that lies about the domain
@@ -34,10 +33,8 @@ def _start(clues: Clues, body: int, part: int) -> Fit:
 
 def share_about(clues: Clues, part: int) -> float:
     """The share of the first coordinate's change that lies where a part swings."""
-    variables, energy = clues.fit.variables, np.square(clues.coordinates[0].change)
-    own = variables.bodies[variables.parts[part].body].density.channels[0]
-    swept = mean_density(clues.problem, variables, part, own, clues.look.grid)
-    near = binary_dilation(swept > FAINTEST * swept.max())
+    energy = np.square(clues.coordinates[0].change)
+    near = binary_dilation(swept(clues.problem, clues.fit, part, clues.look.grid))
     return float(energy[near].sum() / energy.sum())
 
 
