@@ -11,6 +11,7 @@ from hypermol.blocks.metropolis import Evaluation, Position, Rule, Target, climb
 from hypermol.blocks.protocol import ChunkUpdate, Outcome
 from hypermol.imaging.planes import subtract
 from hypermol.posterior.batch import Batch, by_exposure
+from hypermol.posterior.derivatives import derivatives
 from hypermol.posterior.likelihood import Evidence, choose, log_likelihood, overlaps
 from hypermol.posterior.molecule import Molecule
 from hypermol.posterior.placements.protocol import DIFFERENTIATED
@@ -144,7 +145,7 @@ def geometry_target(
     moved, posed = molecule.variables.dependents(*names), rest is None
     contrast = batch.particles.contrast * (batch.particles.kind == PARTICLE)
     precision, first = prior_precision(molecule.variables, names), 5 * posed
-    places, size = places_of(batch.particles, names, first), first + len(precision)
+    places = places_of(batch.particles, names, first)
     pose = batch.particles.pose_size * posed  # where an exposure's has `first` numbers
     others = posed and len(moved) < len(molecule.parts)
 
@@ -156,12 +157,8 @@ def geometry_target(
             by_exposure(prediction)[:] = slopes[:, 0]
         for part in moved:
             molecule.viewpoint(part, trial).memo[DIFFERENTIATED] = True
-            molecule.add(part, trial, prediction)
-        residual, count = subtract(images, prediction, contrast), len(batch.transfer)
-        gradient, gram = np.zeros((count, size)), np.zeros((count, size, size))
-        for part in moved:
-            terms = molecule.derivatives(part, trial, residual, places, posed)
-            gradient, gram = gradient + terms[0], gram + terms[1]
+        residual = subtract(images, molecule.predict(trial, moved, prediction), contrast)
+        gradient, gram = derivatives(molecule, trial, moved, residual, places, posed)
         if others:
             products = molecule.problem.backend.pose_gram(batch.k, slopes, by_exposure(residual))
             gradient[:, :5] += products[:, :5, 6]

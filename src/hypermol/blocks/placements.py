@@ -147,8 +147,7 @@ class PlacementTarget:
         prediction, contrast = molecule.predict(batch), batch.particles.contrast
         residual = subtract(images, prediction, contrast)
         small = [log_likelihood(*overlaps(images, prediction), contrast).sum()]
-        for part in molecule.parts:
-            sums.forces.add(part, batch, contrast, residual, self.bodies)
+        sums.forces.add(batch, contrast, residual, self.bodies)
         for copy in self.copies:
             weights = molecule.weights(copy.index, batch) * contrast[:, None]
             small += copy.terms(molecule, batch, batch.spread(weights), by_exposure(residual))

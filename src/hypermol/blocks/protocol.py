@@ -70,21 +70,19 @@ class ChunkUpdate:
 
         Parts are projected when first needed: those that are `spared` may be `absent` still.
         """
-        for part in sorted(self.absent.difference(spared)):
-            self.molecule.add(part, self.batch, self._prediction)
+        self.molecule.predict(self.batch, self.absent.difference(spared), self._prediction)
         self.absent.intersection_update(spared)
         return self._prediction
 
     def without(self, *parts: int) -> Array:
         """The prediction, once some parts have been taken out of it."""
-        if len(parts) == len(self.molecule.parts) > len(self.absent):
-            self._prediction, self.absent = self.batch.blank(), set(parts)
-        prediction = self.prediction(*parts)
-        for part in sorted(set(parts) - self.absent):
-            weights = self.molecule.weights(part, self.batch)
-            self.molecule.add(part, self.batch, prediction, -weights)
-            self.absent.add(part)
-        return prediction
+        present, others = set(parts) - self.absent, set(self.molecule.parts) - set(parts)
+        if present and len(others - self.absent) <= len(present):  # those are sooner made anew
+            self._prediction, self.absent = self.batch.blank(), set(self.molecule.parts)
+        elif present:
+            self._prediction -= self.molecule.predict(self.batch, present)
+            self.absent |= present
+        return self.prediction(*parts)
 
     def apart(self, *parts: int) -> tuple[Array, Array]:
         """The images of some parts, and the prediction once they have been taken out of it."""

@@ -36,12 +36,19 @@ class Cloud:
     """M points that each particle bends and weighs in its own way. All C-contiguous float32.
 
     M is a multiple of 16; padding has no mass. Voxels in raster order are the fastest.
+    The points may be in S *runs*, such as domains, which each particle carries and weighs apart.
     """
 
     points: Array  # (3, M) x, y and z in Å about the part's centre
     masses: Array  # (Q, M)
     modes: Array  # (K, 3, M) Å per unit amplitude; K may be 0
     radius: float  # Å: a point seen farther from the centre along x or y is held at that distance
+    starts: tuple[int, ...] = (0,)  # of the runs, each a multiple of 16
+    carriages: Array | None = None  # (n, S, 3, 4): point p of a run is put at this times (p, 1)
+
+    @property
+    def runs(self) -> list[slice]:
+        return [slice(*pair) for pair in pairwise((*self.starts, self.points.shape[1]))]
 
 
 class Backend(Protocol):
@@ -98,6 +105,8 @@ class Backend(Protocol):
         with m_i = weights[i] @ masses and r_i = points + amplitudes[i] @ modes, but for the error
         of bilinear splatting on a `canvas.Canvas`. Only the first P' pixels are drawn: `index`
         (P', 2) has their integer (kx, ky), of which k is a linear map.
+
+        With S runs the weights are (n, S Q), and the `carriages` take the points before they bend.
         """
 
     def gather(
@@ -116,7 +125,8 @@ class Backend(Protocol):
 
         Adds those by the masses to `by_mass` (Q, M) and by the modes to `by_mode` (K, 3, M). Writes
         `slopes` (n, 5 + K): by a turn w about the image's x, y and z axes (radians; frames become
-        exp(w) @ frames), by the offset's x and y (Å), and by each amplitude.
+        exp(w) @ frames), by the offset's x and y (Å), and by each amplitude. With
+        `carriages`, 12 S more columns follow: by each of their entries.
         """
 
 

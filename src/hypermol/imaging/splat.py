@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 # Particles that share each pass over the cloud. Their sheets must share the cache, too, so more of
 # them pay only when the modes have so many bytes that they come from main memory.
 _BATCH, _LARGE_BATCH, _LARGE_MODES = 2 * GROUP, 4 * GROUP, 1 << 23
+_AT_REST = np.eye(3, 4, dtype=np.float32)
 
 
 def _require(name: str, array: Array, *shape: int) -> None:
@@ -25,26 +26,46 @@ def _require(name: str, array: Array, *shape: int) -> None:
         raise ValueError(f"{name} must be C-contiguous float32 of shape {shape}")
 
 
+def _tiles(cloud: "Cloud") -> Array:
+    """(T, 3) the first point of each tile, how many it has, and their run."""
+    step = splat_kernels.TILE
+    return np.array(
+        [
+            (first, min(step, run.stop - first), number)
+            for number, run in enumerate(cloud.runs)
+            for first in range(run.start, run.stop, step)
+        ],
+        np.int64,
+    ).reshape(-1, 3)
+
+
 def _arguments(
     cloud: "Cloud", view: "View", index: Array, weights: Array, amplitudes: Array, images: Array
 ) -> tuple[Canvas, tuple[Any, ...]]:
     count, size, pixels = len(images), cloud.points.shape[1], view.k.shape[1]
-    if size % LANES or pixels % LANES:
-        raise ValueError(f"points and pixels must be padded to a multiple of {LANES}")
+    runs, moves = len(cloud.starts), np.empty((0, len(cloud.starts), 2, 4), np.float32)
+    if any(number % LANES or not 0 <= number <= size for number in (size, *cloud.starts)):
+        raise ValueError(f"points must be padded to a multiple of {LANES}, in each run")
+    if pixels % LANES:
+        raise ValueError(f"pixels must be padded to a multiple of {LANES}")
     if {len(weights), len(amplitudes), len(view.frames), len(view.offsets)} != {count}:
         raise ValueError("each image needs a frame, an offset, weights and amplitudes")
+    weights = weights.reshape(count, runs, weights.shape[1] // runs).swapaxes(0, 1)
     _require("points", cloud.points, 3, size)
-    _require("masses", cloud.masses, weights.shape[1], size)
+    _require("masses", cloud.masses, weights.shape[2], size)
     _require("modes", cloud.modes, amplitudes.shape[1], 3, size)
     _require("k", view.k, 2, pixels)
     _require("transfer", view.transfer, count, pixels)
     _require("images", images, count, 2, pixels)
     canvas = Canvas.of(view.k, index, cloud.radius)
     maps, shifts = (a.astype(np.float32, "C") for a in canvas.place(view.frames, view.offsets))
+    if cloud.carriages is not None:
+        _require("carriages", cloud.carriages, count, runs, 3, 4)
+        moves = np.ascontiguousarray(maps[:, None, :, :3]) @ (cloud.carriages - _AT_REST)
     transform = plan(canvas.band, canvas.period, canvas.side)
     return canvas, (
-        (cloud.points, cloud.masses, cloud.modes),
-        (maps, grouped(weights), grouped(amplitudes)),
+        (cloud.points, cloud.masses, cloud.modes, _tiles(cloud)),
+        (maps, grouped(weights), grouped(amplitudes), moves),
         (view.k, shifts, view.transfer, *pixel_entries(index, transform.rows)),
         (transform, np.float32(canvas.reach)),
         _LARGE_BATCH if cloud.modes.nbytes > _LARGE_MODES else _BATCH,
@@ -76,8 +97,15 @@ def gather(
         if out is not None:
             _require(name, out, *like.shape)
         outputs.append(np.empty((0, *like.shape[1:]), np.float32) if out is None else out)
-    found = np.empty((0 if slopes is None else len(images), 8 + len(cloud.modes)), np.float32)
+    bent, runs = 8 + len(cloud.modes), 0 if cloud.carriages is None else len(cloud.starts)
+    found = np.empty((0 if slopes is None else len(images), bent + 8 * runs), np.float32)
     splat_kernels.gather(*arguments, images, *outputs, found)
-    if slopes is not None:
-        slopes[:, :5] = canvas.pose_slopes(view.frames, found[:, :8].reshape(-1, 2, 4))
-        slopes[:, 5:] = found[:, 8:]
+    if slopes is None:
+        return
+    moments = found[:, :8].reshape(-1, 2, 4)
+    if cloud.carriages is not None:
+        by_move, maps = found[:, bent:].reshape(-1, runs, 2, 4), arguments[1][0]
+        moments[..., :3] += (by_move @ (cloud.carriages - _AT_REST).mT).sum(1)
+        slopes[:, -12 * runs :] = (maps[:, None, :, :3].mT @ by_move).reshape(len(images), -1)
+    slopes[:, :5] = canvas.pose_slopes(view.frames, moments)
+    slopes[:, 5 : bent - 3] = found[:, 8:bent]

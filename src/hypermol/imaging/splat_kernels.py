@@ -5,8 +5,9 @@ tile, so that the modes are read from the cache. Then, particle by particle, it 
 canvas 16 points at a time, and each point's four corners are added to, or read, as one short
 vector: see the *sheets* and *pixels* of `canvas_transform`.
 
-A *cloud* is (points, masses, modes). *Particles* are (maps, weights, amplitudes), the first from
-`Canvas.place` and the others `products.grouped`. A *canvas* is (plan, reach).
+A *cloud* is (points, masses, modes, tiles). *Particles* are (maps, weights, amplitudes, moves): the
+first from `Canvas.place`, the next two `products.grouped`, and the last (n, S, 2, 4) by how many
+cells each run's carriage moves a point (x, y, z, 1), or without rows. A *canvas* is (plan, reach).
 """
 
 from typing import Any
@@ -36,13 +37,14 @@ TILE = 512  # points: shorter runs of each mode are fetched slowly from beyond t
 
 
 @compiled(_nrt=False)
-def _bend(cloud: Any, particles: Any, group: int, first: int, length: int, bent: Array) -> None:
+def _bend(cloud: Any, particles: Any, group: int, tile: int, bent: Array) -> None:
     """Write a tile's x, y, z and mass for a group: `bent` is (GROUP, 4, TILE)."""
-    (points, masses, modes), (_, weights, amplitudes) = cloud, particles
-    size = points.shape[1]
+    (points, masses, modes, tiles), (_, weights, amplitudes, _) = cloud, particles
+    size, first, length = points.shape[1], tiles[tile, 0], tiles[tile, 1]
     for axis in range(3):
         at, into = axis * size + first, (bent, axis * TILE, 4 * TILE)
         multiply(amplitudes, group, (modes, at, 3 * size), into, length, points, at)
+    group += tiles[tile, 2] * len(amplitudes)
     multiply(weights, group, (masses, first, size), (bent, 3 * TILE, 4 * TILE), length, points, -1)
 
 
@@ -58,28 +60,51 @@ def _row(maps: Array, i: int, axis: int) -> Any:
 
 
 @helper
-def _point(bent: Array, at: int) -> Any:
+def _point(rows: Array, at: int, step: int) -> Any:
     like = zeros(NARROW)
-    return load(bent, at, like), load(bent, at + TILE, like), load(bent, at + 2 * TILE, like)
+    return load(rows, at, like), load(rows, at + step, like), load(rows, at + 2 * step, like)
 
 
 @helper
-def _along(row: Any, point: Any, reach: float) -> Any:
+def _times(row: Any, point: Any) -> Any:
+    return row[0] * point[0] + row[1] * point[1] + row[2] * point[2]
+
+
+@helper
+def _along(free: Any, middle: Any, reach: float) -> Any:
     """Along one axis: the node before each point, how far beyond it lies, and 0 if clamped."""
-    free = row[0] * point[0] + row[1] * point[1] + row[2] * point[2]
     held = clamp(free, -reach, reach)
-    node = floor(held + row[3])
-    return node, held + row[3] - node, if_equal(held, free, 1.0)
+    node = floor(held + middle)
+    return node, held + middle - node, if_equal(held, free, 1.0)
 
 
 @helper
-def _locate(maps: Array, i: int, bent: Array, length: int, canvas: Any, tile: Any) -> None:
+def _carry(cloud: Any, moves: Array, i: int, number: int, places: Array) -> None:
+    """Note by how many cells a particle's carriage moves each point of a tile."""
+    points, tiles = cloud[0], cloud[3]
+    first, at = tiles[number, 0], i * moves.shape[1] + tiles[number, 2]
+    across, down = _row(moves, at, 0), _row(moves, at, 1)
+    for j in range(0, tiles[number, 1], LANES):
+        rest = _point(points, first + j, points.shape[1])
+        store(places, j, _times(across, rest) + across[3])
+        store(places, TILE + j, _times(down, rest) + down[3])
+
+
+@helper
+def _locate(
+    cloud: Any, particles: Any, i: int, number: int, bent: Array, canvas: Any, tile: Any
+) -> None:
     """Note the cells of a particle's tile, the places within them, and where points are free."""
-    (plan, reach), (cells, places) = canvas, tile
+    (plan, reach), (cells, places), (maps, _, _, moves) = canvas, tile, particles
     across, down, slot = _row(maps, i, 0), _row(maps, i, 1), 4 * TILE * (i % GROUP)
-    for j in range(0, length, LANES):
-        point = _point(bent, slot + j)
-        x, y = _along(across, point, reach), _along(down, point, reach)
+    if len(moves):
+        _carry(cloud, moves, i, number, places)
+    for j in range(0, cloud[3][number, 1], LANES):
+        point = _point(bent, slot + j, TILE)
+        u, v = _times(across, point), _times(down, point)
+        if len(moves):
+            u, v = u + load(places, j, u), v + load(places, TILE + j, v)
+        x, y = _along(u, across[3], reach), _along(v, down[3], reach)
         store_nodes(cells, j, y[0], x[0] + x[0], 2 * plan.pitch)
         for c in range(2):
             store(places, 2 * c * TILE + j, x[c + 1])
@@ -105,16 +130,16 @@ def _scratch(plan: Plan, batch: int) -> Any:
 
 @compiled()
 def splat(cloud: Any, particles: Any, pixels: Any, canvas: Any, batch: int, out: Array) -> None:
-    plan, size = canvas[0], cloud[0].shape[1]
+    plan, tiles = canvas[0], cloud[3]
     (sheets, bent, tile), work = _scratch(plan, batch), workspace(plan)
     for start in range(0, len(out), batch):
         stop = min(start + batch, len(out))
-        for first in range(0, size, TILE):
-            length = min(TILE, size - first)
+        for number in range(len(tiles)):
+            length = tiles[number, 1]
             for i in range(start, stop):
                 if i % GROUP == 0:
-                    _bend(cloud, particles, i // GROUP, first, length, bent)
-                _locate(particles[0], i, bent, length, canvas, tile)
+                    _bend(cloud, particles, i // GROUP, number, bent)
+                _locate(cloud, particles, i, number, bent, canvas, tile)
                 _deposit(sheets[i - start], bent, 4 * TILE * (i % GROUP), length, tile)
         for i in range(start, stop):
             to_pixels(plan, sheets[i - start], work, pixels, i, out)
@@ -137,15 +162,18 @@ def _sample(sheet: Array, bent: Array, slot: int, length: int, tile: Any, forces
 
 
 @helper
-def _add_moments(bent: Array, slot: int, length: int, places: Array, sums: Array, to: int) -> None:
-    """Add the slopes by the eight entries of a particle's map."""
-    like = zeros(NARROW)
+def _add_moments(points: Any, length: int, places: Array, sums: Array, to: int, held: bool) -> None:
+    """Add the slopes by the eight entries of a map of points, which are a block of three rows.
+
+    Its shift moves those too that are `held` at the canvas's edge, or else only the free ones.
+    """
+    like, (rows, first, step) = zeros(NARROW), points
     for axis in range(2):
         a = b = c = d = like
         for j in range(0, length, LANES):
-            slope, (x, y, z) = load(places, axis * TILE + j, like), _point(bent, slot + j)
+            slope, (x, y, z) = load(places, axis * TILE + j, like), _point(rows, first + j, step)
             free = slope * load(places, (axis + 2) * TILE + j, like)
-            a, b, c, d = a + free * x, b + free * y, c + free * z, d + slope
+            a, b, c, d = a + free * x, b + free * y, c + free * z, d + (slope if held else free)
         for entry, value in enumerate((a, b, c, d)):
             at = to + (4 * axis + entry) * LANES
             store(sums, at, load(sums, at, like) + value)
@@ -178,8 +206,10 @@ def _spread(
 
 
 @helper
-def _add_overlaps(modes: Array, first: int, length: int, bent: Array, sums: Array, to: int) -> None:
-    """The adjoint of `_bend` in the amplitudes."""
+def _add_overlaps(
+    modes: Array, first: int, length: int, bent: Array, sums: Array, to: int, width: int
+) -> None:
+    """The adjoint of `_bend` in the amplitudes. Each particle has so `width` many sums."""
     like, (count, _, size) = zeros(NARROW), modes.shape
     for r in range(count):
         a = b = c = d = like
@@ -191,7 +221,7 @@ def _add_overlaps(modes: Array, first: int, length: int, bent: Array, sums: Arra
                 c = c + row * load(bent, at + 8 * TILE, like)
                 d = d + row * load(bent, at + 12 * TILE, like)
         for g, value in enumerate((a, b, c, d)):
-            at = to + (g * (8 + count) + 8 + r) * LANES
+            at = to + g * width + (8 + r) * LANES
             store(sums, at, load(sums, at, like) + value)
 
 
@@ -207,33 +237,37 @@ def gather(
     by_mode: Array,
     slopes: Array,
 ) -> None:
-    """An output without rows is not computed. Slopes (n, 8 + K) are by map and amplitudes."""
-    plan, size = canvas[0], cloud[0].shape[1]
+    """An output without rows is not computed. Slopes are by the map, amplitudes and moves."""
+    plan, (points, _, modes, tiles), size = canvas[0], cloud, cloud[0].shape[1]
     (sheets, bent, tile), work = _scratch(plan, batch), workspace(plan)
-    (maps, weights, amplitudes), width = particles, slopes.shape[1] * LANES
+    (maps, weights, amplitudes, moves), width = particles, slopes.shape[1] * LANES
     lanes, forces = aligned(batch * width), len(by_mode) + len(slopes) > 0
     for start in range(0, len(images), batch):
         stop = min(start + batch, len(images))
         for i in range(start, stop):
             from_pixels(plan, images, work, pixels, i, sheets[i - start])
-        for first in range(0, size, TILE):
-            length = min(TILE, size - first)
+        for number in range(len(tiles)):
+            first, length, run = tiles[number, 0], tiles[number, 1], tiles[number, 2]
             for group in range(start // GROUP, (stop + GROUP - 1) // GROUP):
-                _bend(cloud, particles, group, first, length, bent)
+                _bend(cloud, particles, group, number, bent)
                 for i in range(group * GROUP, min(group * GROUP + GROUP, stop)):
-                    slot = 4 * TILE * (i % GROUP)
-                    _locate(maps, i, bent, length, canvas, tile)
+                    slot, to = 4 * TILE * (i % GROUP), (i - start) * width
+                    _locate(cloud, particles, i, number, bent, canvas, tile)
                     _sample(sheets[i - start], bent, slot, length, tile, forces)
                     if len(slopes):
-                        _add_moments(bent, slot, length, tile[1], lanes, (i - start) * width)
-                    if forces and len(cloud[2]):
+                        _add_moments((bent, slot, TILE), length, tile[1], lanes, to, True)
+                    if len(slopes) and len(moves):
+                        to += (8 + len(modes) + 8 * run) * LANES
+                        _add_moments((points, first, size), length, tile[1], lanes, to, False)
+                    if forces and len(modes):
                         _pull_back(maps, i, length, tile[1], bent)
                 if len(slopes):
                     to = (group * GROUP - start) * width
-                    _add_overlaps(cloud[2], first, length, bent, lanes, to)
+                    _add_overlaps(modes, first, length, bent, lanes, to, width)
+                weighing = group + run * len(amplitudes)
                 for j in range(0, length, LANES):
                     if len(by_mass):
-                        _spread(bent, 3 * TILE + j, weights, group, by_mass, first + j, size)
+                        _spread(bent, 3 * TILE + j, weights, weighing, by_mass, first + j, size)
                     for axis in range(3 if len(by_mode) else 0):
                         at = axis * size + first + j
                         _spread(bent, axis * TILE + j, amplitudes, group, by_mode, at, 3 * size)

@@ -23,6 +23,7 @@ class Splatter:
         self, real: Callable[[Array], Tensor], cloud: Cloud, view: View, index: Array
     ) -> None:
         self.real, self.view, self.used = real, view, len(index)
+        self.runs, self.carriages = cloud.runs, cloud.carriages
         self.canvas = Canvas.of(view.k, index, cloud.radius)
         self.points, self.masses, self.modes = map(real, (cloud.points, cloud.masses, cloud.modes))
         self.maps, self.shifts = map(real, self.canvas.place(view.frames, view.offsets))
@@ -46,10 +47,21 @@ class Splatter:
 
     def _place(self, rows: slice, amplitudes: Tensor) -> tuple[Tensor, Tensor, Tensor]:
         """Bent points (n, 3, M), their places (n, 2, M) in nodes, and which are not clamped."""
-        bent = self.points + (amplitudes @ self.modes.flatten(1)).unflatten(1, (3, -1))
+        points = self.points
+        if self.carriages is not None:
+            each = zip(self.real(self.carriages[rows]).unbind(1), self.runs, strict=True)
+            points = torch.cat([c[..., :3] @ points[:, run] + c[..., 3:] for c, run in each], 2)
+        bent = points + (amplitudes @ self.modes.flatten(1)).unflatten(1, (3, -1))
         free, reach = self.maps[rows, :, :3] @ bent, self.canvas.reach
         held = free.nan_to_num(-reach).clamp(-reach, reach)
         return bent, held + self.maps[rows, :, 3:], held == free
+
+    def _by_run(self, weights: Array) -> Iterator[tuple[Tensor, slice]]:
+        """Each run's weights (n, Q), and its points."""
+        return zip(self.real(weights).chunk(len(self.runs), 1), self.runs, strict=True)
+
+    def _masses(self, weights: Array) -> Tensor:
+        return torch.cat([mix @ self.masses[:, run] for mix, run in self._by_run(weights)], 1)
 
     def _corners(self, places: Tensor) -> Iterator[tuple[Tensor, Tensor, Tensor]]:
         """For each corner of the points' cells: its node, its weight, and the weight's slopes."""
@@ -64,7 +76,7 @@ class Splatter:
         """See `Backend.splat`."""
         side = self.canvas.side
         for rows in self._batches():
-            masses = self.real(weights[rows]) @ self.masses
+            masses = self._masses(weights[rows])
             planes = masses.new_zeros(len(masses), side * side)
             for node, share, _ in self._corners(self._place(rows, self.real(amplitudes[rows]))[1]):
                 planes.scatter_add_(1, node, share * masses)
@@ -95,17 +107,18 @@ class Splatter:
     ) -> None:
         """See `Backend.gather`."""
         for rows in self._batches():
-            mix, bends = self.real(weights[rows]), self.real(amplitudes[rows])
+            bends = self.real(amplitudes[rows])
             planes, (bent, places, free) = self._planes(rows, images), self._place(rows, bends)
             values, forces = torch.zeros_like(places[:, 0]), torch.zeros_like(places)
             for node, share, slope in self._corners(places):
                 corner = planes.gather(1, node)
                 values, forces = values + share * corner, forces + slope * corner[:, None]
             if by_mass is not None:
-                by_mass += (mix.T @ values).cpu().numpy()
+                for mix, run in self._by_run(weights[rows]):
+                    by_mass[:, run] += (mix.T @ values[:, run]).cpu().numpy()
             if by_mode is None and slopes is None:
                 continue
-            forces = forces * (mix @ self.masses)[:, None]
+            forces = forces * self._masses(weights[rows])[:, None]
             by_point = (self.maps[rows, :, :3].mT @ (forces * free)).flatten(1)
             if by_mode is not None:
                 by_mode += (bends.T @ by_point).cpu().numpy().reshape(by_mode.shape)
@@ -113,4 +126,11 @@ class Splatter:
                 moments = torch.cat([(forces * free) @ bent.mT, forces.sum(2, keepdim=True)], 2)
                 frames = self.view.frames[rows]
                 slopes[rows, :5] = self.canvas.pose_slopes(frames, moments.cpu().numpy())
-                slopes[rows, 5:] = (by_point @ self.modes.flatten(1).T).cpu().numpy()
+                columns, pulls = (
+                    [by_point @ self.modes.flatten(1).T],
+                    by_point.unflatten(1, (3, -1)),
+                )
+                rest = torch.cat([self.points, torch.ones_like(self.points[:1])])
+                for run in () if self.carriages is None else self.runs:
+                    columns.append((pulls[..., run] @ rest[:, run].T).flatten(1))
+                slopes[rows, 5:] = torch.cat(columns, 1).cpu().numpy()

@@ -38,12 +38,12 @@ class Backprojection:
         Of the bodies that are `pushed`, it also sums the forces.
         """
         molecule = self.molecule
+        self.forces.add(batch, contrast, images, pushed, self.sums)
         if self.weights:  # the CTFs as images
             transfers = by_exposure(batch.blank())
             transfers[:, 0] = batch.transfer
         for index, part in enumerate(molecule.variables.parts):
             weights = molecule.weights(index, batch) * contrast[:, None]
-            self.forces.add(index, batch, contrast, images, pushed, self.sums[part.body])
             self.moments[part.body] += weights.T @ weights
             if part.body in self.weights:
                 axes = molecule.projector(index).orientation(molecule.viewpoint(index, batch))

@@ -8,8 +8,18 @@ import numpy as np
 from hypermol.arrays import Array
 from hypermol.posterior.batch import Batch, by_exposure
 from hypermol.posterior.molecule import Molecule
-from hypermol.posterior.placements.affine import step_terms
-from hypermol.posterior.placements.carried import Carried
+from hypermol.posterior.placements.affine import Slices, step_terms
+from hypermol.posterior.placements.protocol import Projector, Viewpoint
+from hypermol.posterior.placements.tree import BentTree
+
+
+def _by_pose(
+    projector: Projector, viewpoint: Viewpoint, weights: Array, residual: Array
+) -> tuple[Array, Array]:
+    if isinstance(projector, Slices):
+        return projector.by_pose(viewpoint, weights, residual)
+    gradient, gram = projector.by_particle(viewpoint, weights, residual, True)
+    return gradient[:, :5], gram[:, :5, :5]
 
 
 class Forces:
@@ -21,52 +31,91 @@ class Forces:
     def __init__(self, molecule: Molecule) -> None:
         self.molecule = molecule
         self.sums: dict[int, list[Array]] = {}  # by body: as `Projector.by_parameters` gives them
-        self.bends: dict[int, Array] = {}  # by domain: as `Carried.by_bend` gives them
+        self.bends: dict[BentTree, Array] = {}  # the forces on all the points of a tree
+
+    def _body(self, part: int) -> int:
+        return self.molecule.variables.parts[part].body
 
     def _sum(self, part: int, terms: Sequence[Array]) -> None:
-        body = self.molecule.variables.parts[part].body
-        for running, term in zip(self.sums.get(body, ()), terms, strict=False):
+        for running, term in zip(self.sums.get(self._body(part), ()), terms, strict=False):
             running += term
-        self.sums.setdefault(body, list(terms))
+        self.sums.setdefault(self._body(part), list(terms))
+
+    def _turned(self, part: int, pushed: Collection[int]) -> list[int]:
+        return [each for each in self.molecule.turners(part) if self._body(each) in pushed]
+
+    def _push(self, parts: list[int], batch: Batch, gradient: Array, gram: Array) -> None:
+        """Add to some parts' sums what they carry, from its terms by the pose."""
+        for part in parts:
+            amplitudes = self.molecule.viewpoint(part, batch).amplitudes
+            jacobian = self.molecule.pose_jacobian(part, batch)
+            self._sum(part, step_terms(amplitudes, jacobian, gradient, gram))
 
     def add(
         self,
-        part: int,
         batch: Batch,
         contrast: Array,
         residual: Array,
         pushed: Collection[int],
-        total: Any = None,
+        totals: Sequence[Any] = (),
     ) -> None:
-        """Add a part's forces on the `pushed` bodies. With a `total`, back-project too."""
-        molecule, parts = self.molecule, self.molecule.variables.parts
-        projector, viewpoint = molecule.projector(part), molecule.viewpoint(part, batch)
-        weights = batch.spread(molecule.weights(part, batch) * contrast[:, None])
-        given = viewpoint, weights, by_exposure(residual)
-        if parts[part].body in pushed:
-            self._sum(part, projector.by_parameters(*given, total))
-        elif total is not None:
-            projector.backproject(total, *given)
-        if carriers := [above for above in molecule.carriers(part) if parts[above].body in pushed]:
-            gradient, gram = projector.by_particle(*given, True)
-            rigid = molecule.carriage(part)
-            gradient, gram = gradient[:, rigid], gram[:, rigid, rigid]
-            for above in carriers:
-                chain = molecule.pose_jacobian(above, batch)
-                by_step = np.vecmat(gradient, chain), chain.mT @ gram @ chain
-                self._sum(above, step_terms(molecule.viewpoint(above, batch).amplitudes, *by_step))
-        if (root := molecule.bender(part)) is not None and parts[root].body in pushed:
-            assert isinstance(projector, Carried)
-            self.bends[part] = self.bends.get(part, 0) + projector.by_bend(*given)
+        """Add all forces on the `pushed` bodies. With `totals` by body, back-project too."""
+        molecule, residual = self.molecule, by_exposure(residual)
+        trees = molecule.trees(molecule.parts)
+        for tree in trees:
+            self._add_tree(tree, batch, contrast[:, None], residual, pushed, totals)
+        for part in (p for p in molecule.parts if all(p not in tree.parts for tree in trees)):
+            projector, total = (
+                molecule.projector(part),
+                totals[self._body(part)] if totals else None,
+            )
+            weights = batch.spread(molecule.weights(part, batch) * contrast[:, None])
+            given = molecule.viewpoint(part, batch), weights, residual
+            domain = molecule.variables.parts[part].parent is not None
+            if self._body(part) in pushed and not domain:
+                self._sum(part, projector.by_parameters(*given, total))
+            elif total is not None:
+                projector.backproject(total, *given)
+            if domain and (turned := self._turned(part, pushed)):
+                self._push(turned, batch, *_by_pose(projector, *given))
+
+    def _add_tree(
+        self,
+        tree: BentTree,
+        batch: Batch,
+        contrast: Array,
+        residual: Array,
+        pushed: Collection[int],
+        totals: Sequence[Any],
+    ) -> None:
+        """All from one gather."""
+        molecule, (root, *below) = self.molecule, tree.parts
+        weights = {p: batch.spread(molecule.weights(p, batch) * contrast) for p in tree.parts}
+        sums = {"by_mass": np.zeros_like(tree.cloud.masses)} if totals else {}
+        if self._body(root) in pushed:
+            moments = tree.root.moments(molecule.viewpoint(root, batch), weights[root])
+            self._sum(root, (np.zeros_like(tree.root.cloud.modes), moments))
+            sums["by_mode"] = self.bends.setdefault(tree, np.zeros_like(tree.cloud.modes))
+        given = *molecule.joined(tree, batch, tree.parts, contrast), residual
+        if any(self._turned(part, pushed) for part in below):
+            carriages = tree.gradient(*given, **sums)[1][:, 1:].swapaxes(0, 1)
+            for part, domain, gradient in zip(below, tree.domains, carriages, strict=True):
+                if turned := self._turned(part, pushed):
+                    gram = domain.pose_curvature(molecule.viewpoint(part, batch), weights[part])
+                    self._push(turned, batch, gradient, gram)
+        elif sums:
+            tree.gather(*given, **sums)
+        for part, run in zip(tree.parts, tree.cloud.runs, strict=True) if totals else ():
+            total = totals[self._body(part)]
+            total += sums["by_mass"][: len(total), run]
 
     def terms(self, body: int) -> list[Array]:
         """A body's gradient (J, D) and moments."""
-        molecule, (forces, moments) = self.molecule, self.sums[body]
-        gradient = molecule.projectors[body].parameter_gradient(forces)
-        for part, bend in self.bends.items():
-            projector, root = molecule.projector(part), molecule.variables.lineage(part)[-1]
-            if isinstance(projector, Carried) and molecule.variables.parts[root].body == body:
-                gradient = gradient + projector.bend_gradient(bend)
+        forces, moments = self.sums[body]
+        gradient = self.molecule.projectors[body].parameter_gradient(forces)
+        for tree, bends in self.bends.items():
+            if self._body(tree.parts[0]) == body:
+                gradient = gradient + tree.parameter_gradient(bends)
         return [gradient, moments]
 
 

@@ -4,7 +4,7 @@ Parts hang from each other in trees. A part is carried by the turns and shifts o
 bent by the root's flow.
 """
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator
 from copy import copy
 from typing import Self
 
@@ -20,12 +20,14 @@ from hypermol.posterior.densities import Called
 from hypermol.posterior.likelihood import Evidence
 from hypermol.posterior.placements.affine import Affine, Slices
 from hypermol.posterior.placements.carried import Carried
+from hypermol.posterior.placements.cloud import Points
 from hypermol.posterior.placements.flow import Flow
 from hypermol.posterior.placements.protocol import Placement, Projector, Viewpoint
+from hypermol.posterior.placements.tree import BentTree
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.states.real import RealKnobs
 from hypermol.posterior.tables import Tables
-from hypermol.posterior.variables import STILL, Variables
+from hypermol.posterior.variables import Variables
 
 
 def homes(layout: Layout, variables: Variables) -> tuple[Array, Array]:
@@ -57,7 +59,8 @@ class Molecule:
                 self._call(body, density)
         firsts = (variables.parts_of(body)[0] for body in range(len(volumes)))
         self.projectors = [self._projectors[part] for part in firsts]  # which hold a body's sums
-        machine = problem.backend, problem.team
+        roots = sorted({root for part in self.parts if (root := self.bender(part)) is not None})
+        self._trees, machine = [self._tree(root) for root in roots], (problem.backend, problem.team)
         self.weight_tables = [Tables(*machine, grid.n // 2, 1) for grid in self.grids]
 
     def _bind(self, body: int, channels: Array) -> None:
@@ -73,6 +76,12 @@ class Molecule:
             flow, home = self.placement(root), home_in(self.turns, self.centers, part, root)
             assert isinstance(flow, Flow)
             self._projectors[part] = Carried(rigid, channels, flow, home, *machine)
+
+    def _tree(self, root: int) -> BentTree:
+        below, points = [p for p in self.variables.carried(root) if p != root], self.projector(root)
+        domains = [each for each in map(self.projector, below) if isinstance(each, Carried)]
+        assert isinstance(points, Points)
+        return BentTree([root, *below], points, domains)
 
     def _call(self, body: int, density: Called) -> None:
         """Let a black box's module make its images, in place of its channels."""
@@ -142,8 +151,8 @@ class Molecule:
     def _look(self, part: int, batch: Batch) -> Viewpoint:
         rotations, origins = batch.poses()
         rows = rotations.reshape(-1, 3)  # one product, where a stack would take n
-        axes = at_rest = (rows @ self.turns[part]).reshape(-1, 3, 3)
-        center = (rows @ self.centers[part]).reshape(-1, 3)
+        axes = (rows @ self.turns[part]).reshape(-1, 3, 3)
+        center, bend = (rows @ self.centers[part]).reshape(-1, 3), None
         for above in self.carriers(part)[:1]:
             seen, placement = self.viewpoint(above, batch), self.placement(above)
             assert isinstance(placement, Affine)
@@ -151,8 +160,8 @@ class Molecule:
             turn, offset = home_in(self.turns, self.centers, part, above)
             axes = seen.axes @ matrices @ turn
             center = seen.center + np.matvec(seen.axes, matrices @ offset + shifts)
-        root = self.bender(part)
-        bend = None if root is None else (at_rest, self._amplitudes(root, batch))
+        if (root := self.bender(part)) is not None:
+            bend = self.viewpoint(root, batch).axes, self.viewpoint(root, batch).amplitudes
         amplitudes = self._amplitudes(part, batch)
         pixels, each = (batch.k, batch.index, batch.transfer), batch.exposures.shape[1]
         return Viewpoint(*pixels, axes, center, origins, amplitudes, bend, each)
@@ -163,75 +172,63 @@ class Molecule:
         self.projector(part).project(self.viewpoint(part, batch), weights, by_exposure(out))
         return out
 
-    def predict(self, batch: Batch, parts: Collection[int] | None = None) -> Array:
-        """The images (n, 2 E, P) of some parts or of the whole molecule, at contrast 1."""
-        out = batch.blank()
-        for part in self.parts if parts is None else parts:
-            self.add(part, batch, out)
+    def trees(self, parts: Collection[int]) -> list[BentTree]:
+        """The trees that bend, and have any of these parts."""
+        return [tree for tree in self._trees if any(part in parts for part in tree.parts)]
+
+    def joined(
+        self, tree: BentTree, batch: Batch, parts: Collection[int], factors: Array | float = 1.0
+    ) -> tuple[Viewpoint, Array]:
+        """A tree's viewpoint, and its weights times some (n, 1). Only the `parts` have any."""
+        weights = [self.weights(part, batch) * (part in parts) for part in tree.parts]
+        viewpoint = tree.viewpoint([self.viewpoint(part, batch) for part in tree.parts])
+        return viewpoint, batch.spread(tree.weights(weights) * factors)
+
+    def _sources(
+        self, batch: Batch, parts: Collection[int]
+    ) -> Iterator[tuple[Projector | BentTree, Viewpoint, Array]]:
+        """What makes the images of some parts, with its viewpoint and its weights."""
+        left = set(parts)
+        for tree in self._trees:
+            if tree.parts[0] in left and len(left.intersection(tree.parts)) > 1:
+                yield tree, *self.joined(tree, batch, parts)
+                left -= set(tree.parts)
+        for part in sorted(left):
+            weights = batch.spread(self.weights(part, batch))
+            yield self.projector(part), self.viewpoint(part, batch), weights
+
+    def predict(
+        self, batch: Batch, parts: Collection[int] | None = None, onto: Array | None = None
+    ) -> Array:
+        """The images (n, 2 E, P) of some parts or of the whole molecule, at contrast 1.
+
+        They are added `onto` others, if given.
+        """
+        out = batch.blank() if onto is None else onto
+        for source, viewpoint, weights in self._sources(
+            batch, self.parts if parts is None else parts
+        ):
+            source.project(viewpoint, weights, by_exposure(out))
         return out
 
     def slopes(self, batch: Batch, without: Collection[int] = ()) -> Array:
         """The exposures' images and their derivatives (n E, 3, 2, P), of all but some parts."""
         out = np.zeros((len(batch.transfer), 3, 2, batch.k.shape[1]), np.float32)
-        for part in self.parts:
-            if part not in without:
-                weights = batch.spread(self.weights(part, batch))
-                self.projector(part).add_slopes(self.viewpoint(part, batch), weights, out)
+        for source, viewpoint, weights in self._sources(batch, set(self.parts) - set(without)):
+            source.add_slopes(viewpoint, weights, out)
         return out
 
     def pose_jacobian(self, part: int, batch: Batch) -> Array:
-        """(n E, 5, D) the change of pose that equals a step of a part that carries others."""
+        """(n E, 5, D) the change of pose that equals a step of a part that moves as one."""
         projector = self.projector(part)
         assert isinstance(projector, Slices | Carried)
         jacobian = projector.pose_jacobian(self.viewpoint(part, batch))
         assert jacobian is not None
         return jacobian
 
-    def carriage(self, part: int) -> slice:
-        """The coordinates of a posed `by_particle` that move a part as its parent does."""
-        return slice(5) if self.bender(part) is None else slice(-5, None)
-
-    def _columns(self, part: int, places: Mapping[str, slice], size: int) -> Array:
-        """(size, J) which of the knobs at the `places` each of a part's amplitudes is."""
-        columns, first = np.zeros((size, len(self.placement(part).parameters))), 0
-        for name in self.variables.parts[part].drivers:
-            count = self.variables.particles.states[name].shape[-1]
-            if name in places:
-                columns[places[name], first : first + count] = np.eye(count)
-            first += count
-        return columns
-
-    def derivatives(
-        self, part: int, batch: Batch, residual: Array, places: Mapping[str, slice], posed: bool
-    ) -> tuple[Array, Array]:
-        """A part's gradient (n E, d) and Gram matrix, as in `Projector.by_particle`.
-
-        The d coordinates are the pose's if `posed`, and those of smooth states at their `places`.
-        """
-        entry, size = self.variables.parts[part], max(place.stop for place in places.values())
-        viewpoint, weights = self.viewpoint(part, batch), batch.spread(self.weights(part, batch))
-        projector, carriers = self.projector(part), self.carriers(part)
-        root = self.bender(part)
-        rigid = posed or (bool(carriers) and root is None)
-        gradient, gram = projector.by_particle(viewpoint, weights, by_exposure(residual), rigid)
-        if self.variables.motions(part) == (entry.motion,) == tuple(places) != (entry.shape,):
-            return gradient, gram
-        movers = [part] if root is None else [part, root]
-        columns = [self._columns(index, places, size) for index in movers]
-        columns += [np.zeros((size, 5))] * (root is not None)
-        chain = np.concatenate([np.eye(size, 5) * posed] * rigid + columns, 1)
-        if carriers:
-            chain = np.tile(chain, (len(gradient), 1, 1))
-        for above in carriers:
-            steps = self._columns(above, places, size) @ self.placement(above).parameters
-            chain[..., self.carriage(part)] += steps @ self.pose_jacobian(above, batch).mT
-        gradient, gram = np.matvec(chain, gradient), chain @ gram @ chain.mT
-        called = isinstance(self.variables.bodies[entry.body].density, Called)  # and so no weights
-        if entry.shape != STILL and entry.shape in places and not called:
-            linear, products = projector.statistics(viewpoint, by_exposure(residual))
-            gradient[:, places[entry.shape]] += linear[:, 1:]
-            gram[:, places[entry.shape], places[entry.shape]] += products[:, 1:, 1:]
-        return gradient, gram
+    def turners(self, part: int) -> list[int]:
+        """A domain, if it turns or shifts, and its `carriers`."""
+        return [part] * bool(self.placement(part).parameters.size) + self.carriers(part)
 
     def evidence(
         self, part: int, batch: Batch, images: Array, prediction: Array, present: Array

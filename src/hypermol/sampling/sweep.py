@@ -67,10 +67,14 @@ def state_blocks(
     on_grid: type[Shape] = Shape,
     newcomers: bool = False,
 ) -> list[ParticleBlock]:
-    """Hinges' swings; the pose with the first tree's smooth motions; other trees'; other states."""
+    """The pose with the first tree's smooth motions; other trees'; hinges' swings; other states.
+
+    Swings need the images that the motions' steps leave. But `newcomers` are best swung first.
+    """
     trees, shapes = motion_blocks(variables) or [()] * posed, variables.shapes()
-    blocks: list[ParticleBlock] = [*swings(variables, newcomers)]
-    blocks += [geometry(names, posed and names == trees[0]) for names in trees]
+    steps = [geometry(names, posed and names == trees[0]) for names in trees]
+    long = swings(variables, newcomers)
+    blocks: list[ParticleBlock] = [*long, *steps] if newcomers else [*steps, *long]
     for part in variables.parts:
         if part.shape in shapes:
             blocks.append((Shape if variables.states[part.shape].smooth else on_grid)(part.shape))

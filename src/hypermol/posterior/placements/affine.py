@@ -3,7 +3,7 @@
 Its image is then still a central slice. A new kind needs only its `deviations` and its `transform`.
 """
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
 import numpy as np
@@ -82,11 +82,18 @@ class Affine:
         return np.eye(12).reshape(12, 3, 4) @ np.c_[points, np.ones(len(points))].T
 
 
-def step_terms(amplitudes: Array, gradient: Array, gram: Array) -> tuple[Array, Array]:
+def summed_terms(amplitudes: Array, gradient: Array, gram: Array) -> tuple[Array, Array]:
     """Forces (J, D) and moments (J D, J D), from gradients and Gram matrices by a step."""
     pairs, size = amplitudes[:, :, None] * amplitudes[:, None], amplitudes.shape[1] * gram.shape[1]
     moments = np.tensordot(pairs, gram, (0, 0)).swapaxes(1, 2)
     return amplitudes.T @ gradient, moments.reshape(size, size)
+
+
+def step_terms(
+    amplitudes: Array, jacobian: Array, gradient: Array, gram: Array
+) -> tuple[Array, Array]:
+    """The same from those by the pose (n, 5), which a step changes by `jacobian` (n, 5, D)."""
+    return summed_terms(amplitudes, np.vecmat(gradient, jacobian), jacobian.mT @ gram @ jacobian)
 
 
 class Slices:
@@ -143,24 +150,45 @@ class Slices:
         view = self._view(viewpoint)
         self.backend.derivatives(self.table, view, weights, viewpoint.memo["center"], out)
 
+    def pose_curvature(self, viewpoint: Viewpoint) -> Array:
+        """(n, 5, 5) about the mean density's Gram matrix by the pose."""
+        if "gram" not in viewpoint.memo:
+            step, k, transfer = viewpoint.sparse()
+            view, count = replace(self._view(viewpoint), k=k, transfer=transfer), len(transfer)
+            slopes, blank = (np.zeros((count, *more, 2, k.shape[1]), "f4") for more in ([3], []))
+            weights = np.ones((count, 1))
+            self.backend.derivatives(self.table, view, weights, viewpoint.memo["center"], slopes)
+            viewpoint.memo["gram"] = step * self.backend.pose_gram(k, slopes, blank)[:, :5, :5]
+        return viewpoint.memo["gram"]
+
     def pose_jacobian(self, viewpoint: Viewpoint) -> Array | None:
         """The placement's, at the viewpoint's steps."""
-        self._view(viewpoint)
-        steps, center = viewpoint.memo["steps"], viewpoint.memo["center"]
-        return self.placement.pose_jacobian(steps, viewpoint.axes, center)
+        if "jacobian" not in viewpoint.memo:
+            self._view(viewpoint)
+            steps, center = viewpoint.memo["steps"], viewpoint.memo["center"]
+            viewpoint.memo["jacobian"] = self.placement.pose_jacobian(steps, viewpoint.axes, center)
+        return viewpoint.memo["jacobian"]
+
+    def by_pose(self, viewpoint: Viewpoint, weights: Array, residual: Array) -> tuple[Array, Array]:
+        """As `by_particle`, by the pose alone."""
+        slopes = np.zeros((len(residual), 3, *residual.shape[1:]), np.float32)
+        self.add_slopes(viewpoint, weights, slopes)
+        products = self.backend.pose_gram(viewpoint.k, slopes, residual)
+        return products[:, :5, 6], products[:, :5, :5]
 
     def _by_steps(
         self, viewpoint: Viewpoint, weights: Array, residual: Array
     ) -> tuple[Array, Array]:
         """As `by_particle`, by the pose and the D coordinates of the step."""
         count, size = len(residual), self.placement.parameters.shape[1]
-        slopes = np.zeros((count, 3, *residual.shape[1:]), np.float32)
-        self.add_slopes(viewpoint, weights, slopes)
-        gram, steps = self.backend.pose_gram(viewpoint.k, slopes, residual), viewpoint.memo["steps"]
+        (gradient, gram), steps = (
+            self.by_pose(viewpoint, weights, residual),
+            viewpoint.memo["steps"],
+        )
         jacobian = self.pose_jacobian(viewpoint)
         if jacobian is not None:
             both = np.concatenate([np.broadcast_to(np.eye(5), (count, 5, 5)), jacobian], 2)
-            return np.vecmat(gram[:, :5, 6], both), both.mT @ gram[:, :5, :5] @ both
+            return np.vecmat(gradient, both), both.mT @ gram @ both
         images = np.zeros((size, *residual.shape), np.float32)
         lengths = _DIFFERENCE * self.placement.deviations(self.placement.radius)
         for out, length, way in zip(images, lengths, np.eye(size), strict=True):
@@ -169,8 +197,8 @@ class Slices:
                 self.backend.project(self.table, view, weights / (2 * signed), out)
         flat = images.reshape(size, count, residual[0].size).swapaxes(0, 1)
         curvature = np.zeros((count, 5 + size, 5 + size))
-        curvature[:, :5, :5], curvature[:, 5:, 5:] = gram[:, :5, :5], flat @ flat.mT
-        return np.c_[gram[:, :5, 6], np.matvec(flat, residual.reshape(count, -1))], curvature
+        curvature[:, :5, :5], curvature[:, 5:, 5:] = gram, flat @ flat.mT
+        return np.c_[gradient, np.matvec(flat, residual.reshape(count, -1))], curvature
 
     def by_particle(
         self, viewpoint: Viewpoint, weights: Array, residual: Array, posed: bool
@@ -188,7 +216,7 @@ class Slices:
         if total is not None:
             self.backproject(total, viewpoint, weights, residual)
         gradient, gram = self._by_steps(viewpoint, weights, residual)
-        return step_terms(viewpoint.amplitudes, gradient[:, 5:], gram[:, 5:, 5:])
+        return summed_terms(viewpoint.amplitudes, gradient[:, 5:], gram[:, 5:, 5:])
 
     def parameter_gradient(self, forces: Array) -> Array:
         return forces

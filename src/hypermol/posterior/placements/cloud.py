@@ -13,14 +13,13 @@ from scipy.sparse import csr_array
 from hypermol.arrays import Array
 from hypermol.imaging.backend import Backend, Cloud, View
 from hypermol.imaging.lattice import pad_pixels
-from hypermol.imaging.rotations import exp_map
+from hypermol.imaging.rotations import cross, exp_map
 from hypermol.parallel.team import Team
 from hypermol.posterior.grids import Grid
 from hypermol.posterior.placements.nodes import rigid_fields
 from hypermol.posterior.placements.protocol import Projector, Viewpoint
 
 _TURN = 0.004  # radians, in finite differences: a twentieth of a cycle at 100 Å and 8 Å
-_MANY_PIXELS = 400  # then every other one tells a curvature: neighbours say much the same
 
 
 def _view(viewpoint: Viewpoint, scale: float = 1.0) -> View:
@@ -31,7 +30,7 @@ def _view(viewpoint: Viewpoint, scale: float = 1.0) -> View:
 
 
 def add_slopes_by_turning(
-    projector: Projector, viewpoint: Viewpoint, weights: Array, out: Array
+    projector: "Projector | Splats", viewpoint: Viewpoint, weights: Array, out: Array
 ) -> None:
     """`Projector.add_slopes`, from seven projections."""
     value, *turned = np.zeros((4, *out[:, 0].shape), np.float32)
@@ -45,7 +44,53 @@ def add_slopes_by_turning(
     out += np.stack([value, kx * turned[1] - ky * turned[0], turned[2]], 1)
 
 
-class Points:
+class Splats:
+    """The images of a cloud, and their derivatives."""
+
+    def __init__(self, cloud: Cloud, backend: Backend) -> None:
+        self.cloud, self.backend = cloud, backend
+
+    def seen(self, viewpoint: Viewpoint) -> Cloud:
+        return replace(self.cloud, carriages=viewpoint.carriages)
+
+    def project(self, viewpoint: Viewpoint, weights: Array, out: Array) -> None:
+        cloud, view = self.seen(viewpoint), _view(viewpoint)
+        self.backend.splat(cloud, view, viewpoint.index, weights, viewpoint.amplitudes, out)
+
+    def gather(self, viewpoint: Viewpoint, weights: Array, images: Array, **sums: Any) -> None:
+        """`sums` are as `Backend.gather`'s."""
+        cloud, view, amplitudes = self.seen(viewpoint), _view(viewpoint), viewpoint.amplitudes
+        self.backend.gather(cloud, view, viewpoint.index, weights, amplitudes, images, **sums)
+
+    def add_slopes(self, viewpoint: Viewpoint, weights: Array, out: Array) -> None:
+        """By finite differences, which only the warm-up and molecules of several flows need."""
+        add_slopes_by_turning(self, viewpoint, weights, out)
+
+    def gradient(
+        self, viewpoint: Viewpoint, weights: Array, residual: Array, **sums: Any
+    ) -> tuple[Array, Array]:
+        """Exactly: (n, 5 + J) by the pose and the amplitudes, and (n, S, 5) by any carriages.
+
+        Those five numbers are like the pose, but move only that run, and leave its bend as it is.
+        """
+        count, bends = viewpoint.amplitudes.shape
+        carriages = (
+            np.zeros((count, 0, 3, 4)) if viewpoint.carriages is None else viewpoint.carriages
+        )
+        slopes = np.zeros((count, 5 + bends + carriages[0].size), np.float32)
+        self.gather(viewpoint, weights, residual, slopes=slopes, **sums)
+        # A pose turns the body about its own centre, and shifts it: in the image's frame, here.
+        shifts = np.c_[slopes[:, 3:5], np.zeros(count)]
+        turns = slopes[:, :3] + cross(viewpoint.center, shifts)
+        pulls = slopes[:, 5 + bends :].reshape(carriages.shape)
+        forces = pulls[..., 3] @ viewpoint.axes.mT
+        torques = cross(carriages.mT, pulls.mT).sum(2) @ viewpoint.axes.mT
+        torques += cross(viewpoint.center[:, None], forces)
+        by_carriage = np.concatenate([torques, -forces[..., :2]], 2)
+        return np.c_[turns, -slopes[:, 3:5], slopes[:, 5 : 5 + bends]], by_carriage
+
+
+class Points(Splats):
     """The paper's equation (22), summed point by point."""
 
     def __init__(
@@ -59,12 +104,13 @@ class Points:
         threads: int,
     ) -> None:
         """`fields` (J, 3, M) are `blend` (M, N) of the nodes'. Points may stray by `room` Å."""
-        self.grid, self.blend, self.backend, self.inside = grid, blend, backend, grid.mask > 0
+        self.grid, self.blend, self.room, self.inside = grid, blend, room, grid.mask > 0
         self.points, self.mass = grid.points(self.inside), np.float32(grid.unit * grid.voxel**3)
         radius = float(np.linalg.norm(self.points, axis=1).max(initial=0)) + room
         arrays = self.points.T, channels[:, self.inside] * self.mass, fields
         points, masses, modes = map(pad_pixels, arrays)
-        self.cloud, self._lock = Cloud(points, masses, modes, radius), Lock()
+        super().__init__(Cloud(points, masses, modes, radius), backend)
+        self._lock = Lock()
         self._tables: dict[bool, Any] = {}
         self._last, self._threads = local(), threads
 
@@ -77,13 +123,7 @@ class Points:
                 out.shape
             )
             return
-        self.backend.splat(
-            self.cloud, _view(viewpoint), viewpoint.index, weights, viewpoint.amplitudes, out
-        )
-
-    def _gather(self, viewpoint: Viewpoint, weights: Array, images: Array, **sums: Array) -> None:
-        view, amplitudes = _view(viewpoint), viewpoint.amplitudes
-        self.backend.gather(self.cloud, view, viewpoint.index, weights, amplitudes, images, **sums)
+        super().project(viewpoint, weights, out)
 
     def zeros(self) -> Array:
         return np.zeros_like(self.cloud.masses)
@@ -91,7 +131,7 @@ class Points:
     def backproject(
         self, total: Array, viewpoint: Viewpoint, weights: Array, images: Array
     ) -> None:
-        self._gather(viewpoint, weights, images, by_mass=total)
+        self.gather(viewpoint, weights, images, by_mass=total)
 
     def volumes(self, totals: list[Array]) -> Array:
         volumes = np.zeros((len(self.cloud.masses), *self.inside.shape), np.float32)
@@ -102,16 +142,12 @@ class Points:
         by_channel = np.zeros((len(self.cloud.masses), *images.shape), np.float32)
         view, ones = _view(viewpoint), np.ones((len(images), 1))
         for masses, out in zip(self.cloud.masses, by_channel, strict=True):
-            cloud = replace(self.cloud, masses=masses[None])
+            cloud = replace(self.seen(viewpoint), masses=masses[None])
             self.backend.splat(cloud, view, viewpoint.index, ones, viewpoint.amplitudes, out)
         flat = viewpoint.memo["channels"] = by_channel.reshape(
             len(by_channel), len(images), -1
         ).swapaxes(0, 1)
         return np.matvec(flat, images.reshape(len(images), -1)), flat @ flat.mT
-
-    def add_slopes(self, viewpoint: Viewpoint, weights: Array, out: Array) -> None:
-        """By finite differences, which only the warm-up and molecules of several flows need."""
-        add_slopes_by_turning(self, viewpoint, weights, out)
 
     def _slopes(self, first: Iterable[Array], team: Team) -> Array:
         """Volumes -∇·(V U), for the mean density V and each field U, after some `first` ones."""
@@ -141,30 +177,26 @@ class Points:
         """(n, size, size) of the `_slope_table`'s slices. Each thread remembers its last."""
         known, key = self._last, (posed, viewpoint.axes.tobytes())
         if getattr(known, "key", None) != key or known.transfer is not viewpoint.transfer:
-            step = 2 if len(viewpoint.index) > _MANY_PIXELS else 1
+            step, k, transfer = viewpoint.sparse()
             view = _view(viewpoint, self.grid.nodes_per_frequency)
-            k, transfer = (pad_pixels(pixels[:, ::step]) for pixels in (view.k, view.transfer))
             blank = np.zeros((len(transfer), 2, k.shape[1]), np.float32)
             view, table = replace(view, k=k, transfer=transfer), self._slope_table(posed)
             gram = step * self.backend.statistics(table, view, blank, max(size, 2))[1]
             known.key, known.transfer, known.gram = key, viewpoint.transfer, gram[:, :size, :size]
         return known.gram
 
-    def gradient(self, viewpoint: Viewpoint, weights: Array, residual: Array, **sums: Any) -> Array:
-        """(n, 5 + J) by the pose and the amplitudes, exactly. `sums` are as `Backend.gather`'s."""
-        slopes = np.zeros((len(residual), 5 + viewpoint.amplitudes.shape[1]), np.float32)
-        self._gather(viewpoint, weights, residual, slopes=slopes, **sums)
-        # A pose turns the body about its own centre, and shifts it: in the image's frame, here.
-        shifts = np.c_[slopes[:, 3:5], np.zeros(len(slopes))]
-        turns = slopes[:, :3] + np.cross(viewpoint.center, shifts)
-        return np.c_[turns, -slopes[:, 3:5], slopes[:, 5:]]
-
     def by_particle(
         self, viewpoint: Viewpoint, weights: Array, residual: Array, posed: bool
     ) -> tuple[Array, Array]:
-        """The gradient is exact. The curvature needs no bending: it is that of the body at rest."""
+        gradient = self.gradient(viewpoint, weights, residual)[0]
+        return self.with_curvature(viewpoint, weights, gradient, posed)
+
+    def with_curvature(
+        self, viewpoint: Viewpoint, weights: Array, gradient: Array, posed: bool
+    ) -> tuple[Array, Array]:
+        """`by_particle`, from the `gradient`. The curvature is that of the body at rest."""
         count, knobs = viewpoint.amplitudes.shape
-        gradient, size = self.gradient(viewpoint, weights, residual), 6 * posed + knobs
+        size = 6 * posed + knobs
         gram = self._rest_gram(viewpoint, posed, size) * weights[:, :1, None] ** 2
         if not posed:
             return gradient[:, 5:], gram
@@ -179,10 +211,14 @@ class Points:
     def by_parameters(
         self, viewpoint: Viewpoint, weights: Array, residual: Array, total: Any = None
     ) -> tuple[Array, Array]:
-        forces, scaled = np.zeros_like(self.cloud.modes), viewpoint.amplitudes * weights[:, :1]
-        self._gather(viewpoint, weights, residual, by_mass=total, by_mode=forces)
-        # By particle, as are the gridded weights that these moments are multiplied with.
-        return forces, scaled.T @ scaled / viewpoint.exposures
+        forces = np.zeros_like(self.cloud.modes)
+        self.gather(viewpoint, weights, residual, by_mass=total, by_mode=forces)
+        return forces, self.moments(viewpoint, weights)
+
+    def moments(self, viewpoint: Viewpoint, weights: Array) -> Array:
+        """By particle, as are the gridded weights that they are multiplied with."""
+        scaled = viewpoint.amplitudes * weights[:, :1]
+        return scaled.T @ scaled / viewpoint.exposures
 
     def parameter_gradient(self, forces: Array) -> Array:
         by_node = forces.reshape(3 * len(forces), -1)[:, : len(self.points)] @ self.blend

@@ -12,6 +12,7 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.imaging.backend import Backend
+from hypermol.imaging.lattice import pad_pixels
 from hypermol.imaging.rotations import cross
 from hypermol.mcmc.preconditioners import Preconditioner
 from hypermol.model.components import MOTIONS
@@ -20,6 +21,7 @@ from hypermol.posterior.densities import Density
 from hypermol.posterior.grids import Grid
 
 DIFFERENTIATED = "differentiated"  # in a `memo`: derivatives will be asked for after the images
+_CURVATURE_PIXELS = 250  # give it to a tenth, and so a posterior deviation to a twentieth
 
 
 @dataclass
@@ -36,11 +38,16 @@ class Viewpoint:
     center: Array  # (n, 3) Å: its centre, in the image's frame
     origins: Array  # (n, 2) Å, that go with k
     amplitudes: Array  # (n, J)
-    bend: tuple[Array, Array] | None = (
-        None  # in a tree that bends: `axes` at rest, amplitudes (n, K)
-    )
+    # In a tree that bends: the root's `axes`, and its amplitudes (n, K).
+    bend: tuple[Array, Array] | None = None
     exposures: int = 1  # so many images in a row show one particle
+    carriages: Array | None = None  # (n, S, 3, 4) of a cloud whose points are in runs
     memo: dict[str, Any] = field(default_factory=dict, init=False)  # for the projector
+
+    def sparse(self) -> tuple[int, Array, Array]:
+        """A step, and k and the transfer at one pixel in so many: enough to tell a curvature."""
+        step = max(len(self.index) // _CURVATURE_PIXELS, 1)
+        return step, pad_pixels(self.k[:, ::step]), pad_pixels(self.transfer[:, ::step])
 
 
 class Projector(Protocol):
@@ -75,9 +82,6 @@ class Projector(Protocol):
         self, viewpoint: Viewpoint, weights: Array, residual: Array, posed: bool
     ) -> tuple[Array, Array]:
         """The images' derivatives by the amplitudes, after those by the pose if `posed`.
-
-        With a `bend`, its amplitudes follow, and then the *carriage*: five numbers like the pose,
-        that move the part as a parent would, and so leave the bend as it is.
 
         Gives their inner products with the residual (n, d), and roughly with each other (n, d, d).
         """

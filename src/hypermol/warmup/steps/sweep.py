@@ -53,8 +53,7 @@ class QuickGeometry(Geometry):
         steps = propose(before, np.ones(count), update.rng)[0]
         position, tried = before.position.moved(steps), update.without(*moved).copy()
         trial = replace(batch, particles=placed(batch.particles, self.names, position))
-        for part in moved:
-            molecule.add(part, trial, tried)
+        molecule.predict(trial, moved, tried)
         precision = prior_precision(molecule.variables, self.names)
 
         def value(knobs: Array, prediction: Array) -> Array:
