@@ -13,7 +13,7 @@ from hypermol.imaging.trial import COUNT, HALF, random_case, run
 from hypermol.imaging.twin import TorchBackend
 
 CHANNELS = [1, 3, 8, 11]
-OPERATIONS = ["project", "backproject", "statistics", "derivatives", "pose_gram"]
+OPERATIONS = ["project", "backproject", "statistics", "derivatives", "pose_gram", "pose_terms"]
 
 
 def projected(case):

@@ -69,12 +69,14 @@ class Clues:
     def gains(self) -> dict[str, float]:
         """By state: about how many nats a held-out image says of it, given no other."""
         sweep = place_particles(self.problem, self.fit.variables.fork(), self.trials.held)
-        told = {
-            name: sweep.notes.get(("information", name), sweep.notes["gain", name]).mean()
-            for name, state in self.fit.variables.states.items()
-            if state.knobs(name)
+        notes, states = sweep.notes, self.fit.variables.states
+        return {  # of a switch, the information is only that on its place within a position
+            name: max(
+                float(np.mean(notes.get((kind, name), 0))) for kind in ("information", "gain")
+            )
+            for name in states
+            if states[name].knobs(name)
         }
-        return {name: float(value) for name, value in told.items()}
 
     def stake(self, axes: Array) -> float:
         """The held-out gain along orthonormal axes (Q, q) of the look."""

@@ -14,7 +14,10 @@ from typing import Any, Protocol
 import numpy as np
 
 from hypermol.arrays import Array
-from hypermol.imaging import kernels, splat
+from hypermol.imaging import kernels, single, splat
+
+_ROWS, _COLUMNS = np.sort(np.indices((5, 5)), 0)[::-1]
+_TRIANGLE = 5 + _ROWS * (_ROWS + 1) // 2 + _COLUMNS  # where `single.pose_terms` has a Gram matrix
 
 
 @dataclass(frozen=True)
@@ -95,6 +98,11 @@ class Backend(Protocol):
         and by the origin's x and y (Å), the projection, and the given image.
         """
 
+    def pose_terms(
+        self, table: Any, view: View, weights: Array, levers: Array, images: Array
+    ) -> tuple[Array, Array]:
+        """The products of those five derivatives with the images (n, 5), and with each other."""
+
     def splat(
         self, cloud: Cloud, view: View, index: Array, weights: Array, amplitudes: Array, out: Array
     ) -> None:
@@ -130,6 +138,16 @@ class Backend(Protocol):
         """
 
 
+def pose_terms_by_slopes(
+    backend: Backend, table: Any, view: View, weights: Array, levers: Array, images: Array
+) -> tuple[Array, Array]:
+    """`Backend.pose_terms`, by way of the `derivatives`."""
+    slopes = np.zeros((len(images), 3, *images.shape[1:]), np.float32)
+    backend.derivatives(table, view, weights, levers, slopes)
+    products = backend.pose_gram(view.k, slopes, images)
+    return products[:, :5, 6], products[:, :5, :5]
+
+
 def _lanes(channels: int) -> int:
     """Complex numbers per node: one, or a cache line's worth."""
     return 1 if channels == 1 else 8
@@ -157,11 +175,19 @@ def _aligned_zeros(shape: tuple[int, ...]) -> Array:
     return memory[start : start + size].reshape(shape)
 
 
+def _is_single(table: Array) -> bool:
+    return bool(table.shape[-1] == 2)
+
+
+def _as_tuple(view: View) -> tuple[Array, ...]:
+    return view.k, view.frames, view.offsets, view.transfer
+
+
 def _arguments(table: Array, view: View, weights: Array) -> tuple[Any, ...]:
     blocks, width = len(table), table.shape[-1]
     mix = np.zeros((len(weights), blocks * width // 2, 2), np.float32)
     mix[:, : weights.shape[1]] = weights[..., None]
-    return table, (0,) * width, view.k, view.frames, view.offsets, view.transfer, mix
+    return table, (0,) * width, *_as_tuple(view), mix
 
 
 class NumbaBackend:
@@ -183,7 +209,10 @@ class NumbaBackend:
         return (blocks[0] if len(blocks) == 1 else np.concatenate(blocks, -1))[..., :channels]
 
     def project(self, table: Array, view: View, weights: Array, out: Array) -> None:
-        kernels.project(*_arguments(table, view, weights), out)
+        if _is_single(table):
+            single.project(table, _as_tuple(view), weights[:, 0].astype(np.float32), out)
+        else:
+            kernels.project(*_arguments(table, view, weights), out)
 
     def backproject(self, table: Array, view: View, weights: Array, images: Array) -> None:
         kernels.backproject(*_arguments(table, view, weights), images)
@@ -218,6 +247,15 @@ class NumbaBackend:
         out = np.empty((len(images), 7, 7))
         kernels.pose_gram(k, slopes, images, out)
         return out
+
+    def pose_terms(
+        self, table: Array, view: View, weights: Array, levers: Array, images: Array
+    ) -> tuple[Array, Array]:
+        if not _is_single(table):
+            return pose_terms_by_slopes(self, table, view, weights, levers, images)
+        terms, levers = np.zeros((len(images), 20)), np.ascontiguousarray(levers, np.float32)
+        single.pose_terms(table, _as_tuple(view), levers, images, terms)
+        return terms[:, :5] * weights, terms[:, _TRIANGLE] * np.square(weights[..., None])
 
     def splat(
         self, cloud: Cloud, view: View, index: Array, weights: Array, amplitudes: Array, out: Array

@@ -58,10 +58,13 @@ def _sine(turns: Any) -> Any:
 
 
 @helper
-def _locate(k: Array, p: int, frames: Array, i: int, half: int, nodes: Array, j: int) -> Any:
+def _locate(
+    k: Array, p: int, frames: Array, i: int, half: int, nodes: Array, j: int, unit: int
+) -> Any:
     """Note the cells of pixels p to p + 15. Gives kx, ky, the place within the cell, and the side.
 
     A point at x < 0 (side -1) is looked up at its mirror image, whose value is the conjugate.
+    A node counts as so many of the `unit`.
     """
     wide = zeros(PIXELS)
     kx, ky = load(k, p, wide), load(k, k.shape[1] + p, wide)
@@ -73,7 +76,7 @@ def _locate(k: Array, p: int, frames: Array, i: int, half: int, nodes: Array, j:
     x = minimum(x * side, edge)
     y, z = minimum(maximum(y, -edge), edge), minimum(maximum(z, -edge), edge)
     x0, y0, z0 = floor(x), floor(y), floor(z)
-    store_nodes(nodes, j, (z0 + half) * (2 * half + 1) + y0 + half, x0, half + 1)
+    store_nodes(nodes, j, (z0 + half) * (2 * half + 1) + y0 + half, x0 * unit, unit * (half + 1))
     return kx, ky, (x - x0, y - y0, z - z0), side
 
 
@@ -152,7 +155,7 @@ def _take_in(
 ) -> None:
     """Note the cells of an image's pixels p to p + 15, and their values in the table's frame."""
     (k, frames, offsets, transfer), (nodes, shares, values) = view, tile
-    _, _, place, side = _locate(k, p, frames, i, half, nodes, j)
+    _, _, place, side = _locate(k, p, frames, i, half, nodes, j, 1)
     _weigh(shares, j, place)
     phase, size = _phase(k, p, offsets, i, scale), transfer.shape[1]
     real, imag = load(images, 2 * i * size + p, side), load(images, (2 * i + 1) * size + p, side)
@@ -185,7 +188,7 @@ def project(
         length = min(TILE, size - first)
         for i in range(count):
             for j in range(0, length, LANES):
-                _, _, place, side = _locate(k, first + j, frames, i, half, nodes, j)
+                _, _, place, side = _locate(k, first + j, frames, i, half, nodes, j, 1)
                 _weigh(shares, j, place)
                 store(sides, j, side)
                 _fetch_next(transfer, out, 2, i, first + j)
@@ -367,7 +370,7 @@ def derivatives(
         length = min(TILE, size - first)
         for i in range(count):
             for j in range(0, length, LANES):
-                _, _, place, side = _locate(k, first + j, frames, i, half, nodes, j)
+                _, _, place, side = _locate(k, first + j, frames, i, half, nodes, j, 1)
                 store(sides, j, side)
                 for axis in range(3):
                     store(places, j + axis * TILE, place[axis])

@@ -65,6 +65,8 @@ def run(backend: Backend, operation: str, case: Case) -> list[Array]:
     if operation == "derivatives":
         backend.derivatives(table, case.view, case.weights, case.levers, slopes)
         return list(slopes.swapaxes(0, 1))
+    if operation == "pose_terms":
+        return list(backend.pose_terms(table, case.view, case.weights, case.levers, images))
     if operation == "pose_gram":
         return [backend.pose_gram(case.view.k, slopes, images)]
     cloud, view = case.cloud, replace(case.view, frames=case.view.frames / np.float32(_NODES))

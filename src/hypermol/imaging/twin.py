@@ -16,7 +16,7 @@ from torch import Tensor
 
 from hypermol.arrays import Array
 from hypermol.errors import InputError
-from hypermol.imaging.backend import Cloud, View
+from hypermol.imaging.backend import Cloud, View, pose_terms_by_slopes
 from hypermol.imaging.splat_twin import Splatter
 from hypermol.imaging.trial import disagreement
 
@@ -219,6 +219,11 @@ class TorchBackend:
                 stacked = torch.stack([*seven, self._pairs(images[rows])], 1).flatten(2)
                 gram[rows] = (stacked @ stacked.mT).cpu().numpy()
         return gram
+
+    def pose_terms(
+        self, table: Tensor, view: View, weights: Array, levers: Array, images: Array
+    ) -> tuple[Array, Array]:
+        return pose_terms_by_slopes(self, table, view, weights, levers, images)
 
     def splat(
         self, cloud: Cloud, view: View, index: Array, weights: Array, amplitudes: Array, out: Array

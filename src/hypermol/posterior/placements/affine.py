@@ -155,10 +155,9 @@ class Slices:
         if "gram" not in viewpoint.memo:
             step, k, transfer = viewpoint.sparse()
             view, count = replace(self._view(viewpoint), k=k, transfer=transfer), len(transfer)
-            slopes, blank = (np.zeros((count, *more, 2, k.shape[1]), "f4") for more in ([3], []))
-            weights = np.ones((count, 1))
-            self.backend.derivatives(self.table, view, weights, viewpoint.memo["center"], slopes)
-            viewpoint.memo["gram"] = step * self.backend.pose_gram(k, slopes, blank)[:, :5, :5]
+            blank, levers = np.zeros((count, 2, k.shape[1]), np.float32), viewpoint.memo["center"]
+            terms = self.backend.pose_terms(self.table, view, np.ones((count, 1)), levers, blank)
+            viewpoint.memo["gram"] = step * terms[1]
         return viewpoint.memo["gram"]
 
     def pose_jacobian(self, viewpoint: Viewpoint) -> Array | None:
@@ -171,10 +170,10 @@ class Slices:
 
     def by_pose(self, viewpoint: Viewpoint, weights: Array, residual: Array) -> tuple[Array, Array]:
         """As `by_particle`, by the pose alone."""
-        slopes = np.zeros((len(residual), 3, *residual.shape[1:]), np.float32)
-        self.add_slopes(viewpoint, weights, slopes)
-        products = self.backend.pose_gram(viewpoint.k, slopes, residual)
-        return products[:, :5, 6], products[:, :5, :5]
+        view = self._view(viewpoint)
+        return self.backend.pose_terms(
+            self.table, view, weights, viewpoint.memo["center"], residual
+        )
 
     def _by_steps(
         self, viewpoint: Viewpoint, weights: Array, residual: Array
