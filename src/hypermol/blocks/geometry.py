@@ -14,6 +14,7 @@ from hypermol.posterior.batch import Batch, by_exposure
 from hypermol.posterior.derivatives import derivatives
 from hypermol.posterior.likelihood import Evidence, choose, log_likelihood, overlaps
 from hypermol.posterior.molecule import Molecule
+from hypermol.posterior.placements.flow import Flow
 from hypermol.posterior.placements.protocol import DIFFERENTIATED
 from hypermol.posterior.pose_prior import pose_log_prior
 from hypermol.posterior.problem import Problem
@@ -72,6 +73,14 @@ def smooth_motions(variables: Variables) -> list[str]:
     """The states whose coordinates move a part."""
     names = (part.motion for part in variables.parts)
     return [name for name in names if name != STILL and variables.states[name].smooth]
+
+
+def flows(variables: Variables) -> list[str]:
+    """Those that bend a part."""
+    bent = (
+        p.motion for p in variables.parts if isinstance(variables.bodies[p.body].placement, Flow)
+    )
+    return [name for name in bent if name in smooth_motions(variables)]
 
 
 def motion_blocks(variables: Variables) -> list[Names]:

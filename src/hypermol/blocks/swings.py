@@ -1,4 +1,4 @@
-"""Long steps on a hinge's knobs, between positions that no gradient connects.
+"""Long steps on a hinge's or a flow's knobs, between positions that no gradient connects.
 
 Each is a Gibbs draw among a few candidates, the particle's own among them, that any of them is as
 likely to have given. So it keeps the posterior. A candidate costs an image of the domain.
@@ -6,14 +6,15 @@ likely to have given. So it keeps the posterior. A candidate costs an image of t
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from hypermol.arrays import Array
-from hypermol.blocks.geometry import gaussian_of
+from hypermol.blocks.geometry import flows, gaussian_of
 from hypermol.blocks.protocol import ChunkUpdate, Outcome
 from hypermol.imaging.planes import subtract
-from hypermol.posterior.likelihood import choose, log_likelihood, normalise, overlaps
+from hypermol.posterior.likelihood import log_likelihood, overlaps
 from hypermol.posterior.states.angles import Angles
 from hypermol.posterior.states.gaussian import GaussianState
 from hypermol.posterior.states.real import RealKnobs
@@ -23,6 +24,7 @@ _CLUSTERS, _DRAWS = 3, 2  # candidates of either kind, beside the particle's own
 _WIDE = 0.25  # of the knob's deviation: a particle may be stuck within a cluster that is wider
 _STRIDES = 0.3, 1.5  # of a real knob, whose range is 4 or 7 wide
 _SEPARATE = 4.0  # deviations between clusters, beyond which short steps seldom cross
+_THIN = 0.2  # of the variance along some axis, within a cluster: two that are so separate leave it
 _PERIOD = 3  # sweeps
 
 # From values (n, d): other values (m, n, d), and log-weights (n, 1 + m) of them all.
@@ -30,11 +32,11 @@ Candidates = Callable[[GaussianState, Array, np.random.Generator], tuple[Array, 
 
 
 def other_clusters(
-    state: GaussianState, values: Array, rng: np.random.Generator
+    state: GaussianState, values: Array, rng: np.random.Generator, most: int | None = _CLUSTERS
 ) -> tuple[Array, Array]:
     """The same offset from the centres of other clusters, which share their covariance."""
     count, present = len(state.shares), state.clusters(values, rng)
-    steps = 1 + rng.random((len(values), count - 1)).argsort(1)[:, :_CLUSTERS]
+    steps = 1 + rng.random((len(values), count - 1)).argsort(1)[:, :most]
     tried = (present[:, None] + steps) % count
     offsets = values - state.centres[present]
     return state.centres[tried.T] + offsets, np.log(state.shares[np.c_[present, tried]] + 1e-300)
@@ -70,19 +72,20 @@ class Swing:
     def step(self, update: ChunkUpdate) -> Outcome:
         molecule, batch, name = update.molecule, update.batch, self.name
         state, moved = gaussian_of(molecule.variables, name), molecule.variables.dependents(name)
-        contrast, each = batch.particles.contrast, np.arange(len(update.images))
         alone, rest = update.apart(*moved)
+        contrast = batch.particles.contrast
         left = subtract(update.images, rest, contrast)
-        for candidates in self.kinds:
-            values = batch.particles.states[name]
+        for candidates in self.kinds:  # the best, once each has Gumbel's noise, is a draw
+            values = batch.particles.states[name].copy()
             others, log_weights = candidates(state, values, update.rng)
-            tried = np.array([values, *others], np.float32)
-            images = [alone, *(molecule.predict(batch.at(name, v), moved) for v in tried[1:])]
-            scores = np.stack([log_likelihood(*overlaps(left, i), contrast) for i in images], 1)
-            chosen = choose(normalise(scores + log_weights)[0], update.rng) * update.informed
-            batch.particles.states[name] = tried[chosen, each]
-            for number, other in enumerate(images[1:], 1):
-                alone[chosen == number] = other[chosen == number]
+            own, *luck = (log_weights + update.rng.gumbel(size=log_weights.shape)).T
+            best = log_likelihood(*overlaps(left, alone), contrast) + own
+            for other, odds in zip(others.astype(np.float32), luck, strict=True):
+                images = molecule.predict(batch.at(name, other), moved)
+                score = log_likelihood(*overlaps(left, images), contrast) + odds
+                taken = (score > best) & update.informed
+                values[taken], alone[taken], best[taken] = other[taken], images[taken], score[taken]
+            batch.particles.states[name] = values
         update.rejoin(moved, alone)
         return Outcome("swings")
 
@@ -94,12 +97,18 @@ def _kinds(state: Angles, due: bool) -> tuple[Candidates, ...]:
     return (other_clusters,) * bool(due or separate) + (prior_draws,) * bool(due and spread > _WIDE)
 
 
-def swings(variables: Variables, every: bool = False) -> list[Swing]:
-    """Blocks for the hinges, and in every other sweep for a black box's real knobs."""
-    due = every or variables.sweep % _PERIOD == 0
-    hinges = {name: _kinds(s, due) for name, s in variables.states.items() if isinstance(s, Angles)}
-    return [Swing(name, kinds) for name, kinds in hinges.items() if kinds] + [
-        Swing(name, ((prior_draws, along_one_knob)[variables.sweep // 2 % 2],))
-        for name, state in variables.states.items()
-        if isinstance(state, RealKnobs) and variables.sweep % 2 == 0
-    ]
+def _is_thin(state: GaussianState) -> bool:
+    return len(state.shares) > 1 and np.linalg.eigvalsh(state.covariance)[0] < _THIN
+
+
+def swings(variables: Variables, newcomers: bool = False) -> list[Swing]:
+    """Blocks for hinges, for flows in separate clusters, and for a black box's real knobs."""
+    due, kinds = newcomers or variables.sweep % _PERIOD == 0, dict[str, tuple[Candidates, ...]]()
+    for name, state in variables.states.items():
+        if isinstance(state, Angles):
+            kinds[name] = _kinds(state, due)
+        elif isinstance(state, RealKnobs) and variables.sweep % 2 == 0:
+            kinds[name] = ((prior_draws, along_one_knob)[variables.sweep // 2 % 2],)
+        elif name in flows(variables) and due and _is_thin(gaussian_of(variables, name)):
+            kinds[name] = (partial(other_clusters, most=None) if newcomers else other_clusters,)
+    return [Swing(name, each) for name, each in kinds.items() if each]

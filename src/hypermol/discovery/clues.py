@@ -68,7 +68,9 @@ class Clues:
     @cached_property
     def gains(self) -> dict[str, float]:
         """By state: about how many nats a held-out image says of it, given no other."""
-        sweep = place_particles(self.problem, self.fit.variables.fork(), self.trials.held)
+        sweep = place_particles(
+            self.problem, self.fit.variables.fork(), self.trials.held, newcomers=False
+        )
         notes, states = sweep.notes, self.fit.variables.states
         return {  # of a switch, the information is only that on its place within a position
             name: max(

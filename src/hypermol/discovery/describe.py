@@ -11,7 +11,7 @@ from hypermol.model.spec import model_to_toml
 from hypermol.posterior.problem import Problem
 from hypermol.sampling.chain import Chain, WarmUp
 from hypermol.warmup.starts.roaming import awaits_clusters, gather_clusters, turns_far
-from hypermol.warmup.steps.sweep import place_particles
+from hypermol.warmup.steps.sweep import place_particles, unbend
 
 _STILL = "Nothing varies beyond noise, on held-out images."
 _BLIND = 0.1  # of the mass: a search that could miss a part so large is warned of
@@ -41,6 +41,7 @@ def chain_from(problem: Problem, search: Standing, level: Level) -> Chain | None
         return None
     problem, variables = problem.of(search.fit.model), search.fit.variables
     unseen = np.setdiff1d(problem.data.usable, np.r_[level.training, level.held])
+    unbend(variables, unseen)
     for _ in range(2 * bool(len(unseen))):
         place_particles(problem, variables, unseen, level.training)
     roaming = [body for body in range(len(variables.bodies)) if turns_far(variables, body)]

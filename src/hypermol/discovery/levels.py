@@ -27,7 +27,7 @@ from hypermol.warmup.starts.domains import domains
 from hypermol.warmup.starts.installing import part_domains
 from hypermol.warmup.steps.adaptation import relearn
 from hypermol.warmup.steps.lumps import find_lumps
-from hypermol.warmup.steps.sweep import KeepEvidence, rough_sweep
+from hypermol.warmup.steps.sweep import KeepEvidence, rough_sweep, unbend
 
 _FIXED, _FREE = 3, 7  # sweeps that make the first map, by whether the poses move
 
@@ -100,6 +100,7 @@ def reach(trials: Trials, fit: Fit, before: Level | None, level: Level) -> None:
             part_domains(problem, variables, known.training)
         replace(trials, training=known.training, held=known.held[:0]).settle(fit)
     if len(new := np.setdiff1d(trials.rows, known.training)):
+        unbend(variables, new)
         trials.place(fit, new, known.training)
     if before is not None:
         forget_weights(variables)

@@ -3,6 +3,7 @@
 import logging
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from itertools import count
 
 import numpy as np
 
@@ -20,6 +21,8 @@ from hypermol.warmup.schedule.stages import mean_score
 from hypermol.warmup.steps.sweep import place_particles, rough_sweep
 
 log = logging.getLogger(__name__)
+
+_ARRIVING = 2  # sweeps in which new rows try every long step
 
 
 def _until_calm(step: Callable[[], Sweep], stake: float) -> None:
@@ -67,7 +70,8 @@ class Trials:
 
     def place(self, fit: Fit, rows: Array, known: Array) -> None:
         """The same of some rows' own variables alone. Those `known` have theirs already."""
-        _until_calm(lambda: place_particles(self.of(fit), fit.variables, rows, known), 0.0)
+        problem, early = self.of(fit), (sweep < _ARRIVING for sweep in count())
+        _until_calm(lambda: place_particles(problem, fit.variables, rows, known, next(early)), 0.0)
 
     def polish(self, fit: Fit) -> None:
         """Settle a winner, or its rivals would gain by their further sweeps alone."""

@@ -5,12 +5,19 @@ from functools import partial
 
 import numpy as np
 
+from hypermol.arrays import Array
+from hypermol.blocks.geometry import gaussian_of
 from hypermol.discovery.clues import Clues
 from hypermol.discovery.moves.protocol import Proposal
 from hypermol.discovery.places import CORE, body_of, carve, dissolved, on_body, support_on
 from hypermol.model.components import MAX_KNOBS, Model
 from hypermol.posterior.fit import Fit
+from hypermol.posterior.problem import Problem
+from hypermol.posterior.variables import Variables
+from hypermol.warmup.edits import set_band
+from hypermol.warmup.knobs.clusters import k_means
 from hypermol.warmup.knobs.coordinates import Coordinates, start_motion
+from hypermol.warmup.knobs.mixtures import fit_mixture
 from hypermol.warmup.remodel import added, amended, rekeyed
 from hypermol.warmup.schedule.envelopes import tighten
 from hypermol.warmup.settings import WARM_UP
@@ -18,6 +25,12 @@ from hypermol.warmup.steps.adaptation import relearn
 from hypermol.warmup.steps.placements import fit_placements
 
 _STEPS = 3  # of the new motions, with the knobs held where the look has them
+_SLIGHT = 0.01  # of what the look gains: more clusters that add less are not taken
+_COARSE_TO_FINE = (
+    0.5,
+    0.7,
+    1.0,
+)  # of the band: a large motion is found at the first, as it is blurred
 
 
 def _with_flow(clues: Clues, fit: Fit) -> Fit:
@@ -38,6 +51,31 @@ def _with_flow(clues: Clues, fit: Fit) -> Fit:
     return fit
 
 
+def _gather_clusters(clues: Clues, variables: Variables, name: str) -> bool:
+    """If the look's particles are in clusters, give a new flow's knobs those as their prior.
+
+    Such motions are large. Under one Gaussian, many particles would settle in a false optimum.
+    """
+    look, rng = clues.look, clues.rng
+    least = max(clues.trials.floor, _SLIGHT * clues.stake(np.eye(len(look.modes))))
+    count = len(fit_mixture(look.taught, look.held, rng, least).shares)
+    if count > 1:
+        labels = k_means(look.values @ np.linalg.cholesky(look.taught.metric), count, rng)[1]
+        values, members = variables.particles.states[name][look.rows], np.eye(count)[labels]
+        state, sizes = gaussian_of(variables, name), members.sum(0) + 1
+        state.shares, state.centres = sizes / sizes.sum(), members.T @ values / sizes[:, None]
+        offsets = values - state.centres[labels]
+        state.covariance = (offsets.T @ offsets + np.eye(state.size)) / len(values)
+    return count > 1
+
+
+def _grow(problem: Problem, variables: Variables, rows: Array, with_map: bool) -> None:
+    for _ in range(_STEPS):
+        if with_map:
+            relearn(problem, variables, rows)
+        fit_placements(problem, variables, rows, copies=False)
+
+
 def _start(clues: Clues, name: str, replaced: list[str]) -> Fit:
     """The knobs of the regions that are `replaced` become the flow's too."""
     seeds = np.c_[*(clues.knobs([region])[:, 1:3] for region in replaced), clues.look.values]
@@ -56,8 +94,14 @@ def _start(clues: Clues, name: str, replaced: list[str]) -> Fit:
     variables.bodies[body].placement.parameters[first : first + count] = 0
     white = np.linalg.qr(seeds[:, :count] - seeds[:, :count].mean(0))[0] * np.sqrt(len(seeds))
     variables.particles.states[name][clues.look.rows, first:] = white
-    for _ in range(_STEPS):
-        fit_placements(problem, variables, rows, copies=False)
+    if not first and _gather_clusters(clues, variables, name):
+        band = variables.band
+        for share in _COARSE_TO_FINE:
+            set_band(problem, variables, round(share * band))
+            _grow(problem, variables, rows, with_map=True)
+        tighten(problem, variables, problem.data.width / band)
+    else:
+        _grow(problem, variables, rows, with_map=False)
     knobs.extend(min(WARM_UP.spare, knobs.most - knobs.size))  # a flow sees more than a look
     return fit
 

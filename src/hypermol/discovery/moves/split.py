@@ -14,7 +14,7 @@ from hypermol.discovery.clues import Clues
 from hypermol.discovery.hanging import hung, lone_domains, parted
 from hypermol.discovery.moves.hinge import turns_wide
 from hypermol.discovery.moves.protocol import Proposal
-from hypermol.discovery.moves.ways import share_about
+from hypermol.discovery.moves.ways import lies_about
 from hypermol.discovery.places import carve, new_name
 from hypermol.posterior.fit import Fit
 from hypermol.warmup.starts.ends import Start
@@ -22,7 +22,6 @@ from hypermol.warmup.starts.installing import give_hinge
 from hypermol.warmup.steps.adaptation import relearn
 from hypermol.warmup.steps.placements import fit_placements
 
-_INSIDE = 0.5  # share of the change that lies about the domain: an end swings out of its range
 _END = 0.4  # of the domain, where it changes most: that end starts so large
 _STEPS = 3  # of the turn, with its knob held where the look has it
 
@@ -44,7 +43,7 @@ def split(clues: Clues) -> Iterator[Proposal]:
     energy = gaussian_filter(coordinate.change**2, 1.5)
     parts = {part.name: index for index, part in enumerate(clues.problem.layout.parts)}
     for parent, whole in lone_domains(clues).items():
-        if clues.fit.model.named(parent).ways and share_about(clues, parts[parent]) > _INSIDE:
+        if clues.fit.model.named(parent).ways and lies_about(clues, parts[parent]):
             end = whole * (
                 energy >= np.quantile(energy, 1 - _END, weights=whole**2, method="inverted_cdf")
             )

@@ -16,7 +16,7 @@ from hypermol.warmup.knobs.hinges import add_way
 from hypermol.warmup.remodel import amended
 from hypermol.warmup.steps.placements import fit_placements
 
-_INSIDE = 0.8  # share of a coordinate's change that lies about the domain
+_INSIDE = 0.5  # share of a change that lies about a domain, which may swing out of its known range
 
 
 def _start(clues: Clues, body: int, part: int) -> Fit:
@@ -31,11 +31,11 @@ def _start(clues: Clues, body: int, part: int) -> Fit:
     return fit
 
 
-def share_about(clues: Clues, part: int) -> float:
-    """The share of the first coordinate's change that lies where a part swings."""
+def lies_about(clues: Clues, part: int) -> bool:
+    """Whether the first coordinate mostly changes the place where a part swings."""
     energy = np.square(clues.coordinates[0].change)
     near = binary_dilation(swept(clues.problem, clues.fit, part, clues.look.grid))
-    return float(energy[near].sum() / energy.sum())
+    return bool(energy[near].sum() > _INSIDE * energy.sum())
 
 
 def ways(clues: Clues) -> Iterator[Proposal]:
@@ -44,7 +44,7 @@ def ways(clues: Clues) -> Iterator[Proposal]:
         spec = clues.problem.layout.bodies[part.body]
         count = spec.component.ways + 1
         free = 1 < count <= MAX_WAYS and spec.name not in leaders
-        if free and share_about(clues, index) > _INSIDE:
+        if free and lies_about(clues, index):
             stake = clues.stake(clues.coordinates[0].axis[:, None])
             key, start = f"{spec.name} in {count} ways", partial(_start, clues, part.body, index)
             words = f"It turns in {count} ways."

@@ -10,13 +10,10 @@ from typing import Self
 import numpy as np
 
 from hypermol.arrays import Array
-from hypermol.posterior.likelihood import normalise
-from hypermol.posterior.states.gaussian import CELLS, EXTRA_FREEDOM, REACH, GaussianState
+from hypermol.posterior.states.gaussian import CELLS, REACH, GaussianState
 from hypermol.posterior.states.protocol import KnobAxis, Row
 from hypermol.schema import stored
 
-_STEPS = 3  # of EM in a sweep of the warm-up
-_RAREST = 0.003  # share that a cluster keeps meanwhile, so that particles can still find it
 _BEYOND, _MARGIN = 0.001, 0.05  # a knob's ends: that share of the particles, and of the range
 
 
@@ -48,16 +45,7 @@ class Angles(GaussianState):
         return values - self.rest
 
     def fit_prior(self, values: Array) -> None:
-        for _ in range(_STEPS * (len(values) > 1)):
-            members = normalise(self._scores(values))[0]
-            totals = members.sum(0)
-            self.centres = (members.T @ values + self.centres) / (totals[:, None] + 1)
-            offsets = values[:, None] - self.centres
-            scatter = np.einsum("nc,nci,ncj->ij", members, offsets, offsets)
-            scatter += EXTRA_FREEDOM * np.eye(self.size)
-            self.covariance = scatter / (len(values) + EXTRA_FREEDOM)
-            totals = np.maximum(totals, _RAREST * len(values))
-            self.shares = totals / totals.sum()
+        self.fit_clusters(values)
 
     def span(self, values: Array) -> None:
         """Let the knobs' range be that of some values."""

@@ -19,6 +19,8 @@ CELLS = 64  # that a knob is reported on
 REACH = 3.5  # standard deviations from a knob's middle to its ends: one particle in 2,000 is beyond
 CENTRE_SD = 3.0  # of the prior on a cluster's centre
 EXTRA_FREEDOM = 2.0  # the covariance is inverse Wishart about 1, with so many degrees beyond d + 1
+_STEPS = 3  # of EM in a sweep of the warm-up
+_RAREST = 0.003  # share that a cluster keeps meanwhile, so that particles can still find it
 
 
 @stored("gaussian", "shares centres covariance reach")
@@ -58,6 +60,12 @@ class GaussianState:
         """That of the coordinates along orthonormal axes (d, d')."""
         spread, reach = axes.T @ self.covariance @ axes, np.full(axes.shape[1], REACH)
         return GaussianState(self.shares, self.centres @ axes, spread, reach)
+
+    def widened(self, count: int) -> "GaussianState":
+        """With so many more coordinates, which are standard normal."""
+        centres, spread = np.pad(self.centres, [(0, 0), (0, count)]), np.eye(self.size + count)
+        spread[: self.size, : self.size] = self.covariance
+        return GaussianState(self.shares, centres, spread, np.full(len(spread), REACH))
 
     def knobs(self, name: str) -> tuple[KnobAxis, ...]:
         names = (f"{name}.{number + 1}" for number in range(self.size))
@@ -143,6 +151,18 @@ class GaussianState:
 
     def fit_prior(self, values: Array) -> None:
         """Nothing: the warm-up keeps the coordinates standard, and fits clusters at its end."""
+
+    def fit_clusters(self, values: Array) -> None:
+        """A few steps of EM."""
+        for _ in range(_STEPS * (len(values) > 1)):
+            members = normalise(self._scores(values))[0]
+            totals, sums = members.sum(0), members.T @ values
+            centres = self.centres = (sums + self.centres) / (totals[:, None] + 1)
+            scatter = values.T.astype(float) @ values + (totals * centres.T) @ centres
+            scatter += EXTRA_FREEDOM * np.eye(self.size) - sums.T @ centres - centres.T @ sums
+            self.covariance = scatter / (len(values) + EXTRA_FREEDOM)
+            totals = np.maximum(totals, _RAREST * len(values))
+            self.shares = totals / totals.sum()
 
     def recombine(self, change: Array, values: Array) -> Array:
         offset, matrix = change[0, 1:], change[1:, 1:]

@@ -95,7 +95,10 @@ class Coordinates:
         """Add so many, at random."""
         variables, body, size = self.variables, self.variables.bodies[self.body], self.size + count
         for number, name in enumerate(self.names):
-            state, before = GaussianState.standard(size), variables.particles.states[name]
+            state, before = (
+                gaussian_of(variables, name).widened(count),
+                variables.particles.states[name],
+            )
             values = state.sample(
                 len(before), variables.rng(Stream.NEW_COORDINATES, self.body, number)
             )

@@ -5,7 +5,6 @@ from copy import deepcopy
 from dataclasses import replace
 
 import numpy as np
-from scipy.linalg import block_diag
 
 from hypermol.arrays import Array
 from hypermol.blocks.protocol import Sweep
@@ -75,17 +74,8 @@ def add_way(variables: Variables, body: int) -> None:
     )
     for name in hinges(variables)[body]:
         state, values = _angles(variables, name), variables.particles.states[name]
-        centres, covariance = (
-            np.pad(state.centres, [(0, 0), (0, 1)]),
-            block_diag(state.covariance, 1),
-        )
-        wider = replace(
-            Angles.standard(state.size + 1),
-            shares=state.shares,
-            centres=centres,
-            covariance=covariance,
-            rest=np.r_[state.rest, 0],
-        )
+        plain = vars(state.widened(1))
+        wider = Angles(**plain, rest=np.r_[state.rest, 0], middle=np.zeros(state.size + 1))
         variables.set_state(
             name, wider, np.c_[values, rng.standard_normal(len(values), np.float32)]
         )

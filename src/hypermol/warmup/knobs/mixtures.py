@@ -74,8 +74,13 @@ def _fitted(seen: Evidence, count: int, rng: np.random.Generator) -> GaussianSta
     return state
 
 
-def fit_mixture(seen: Evidence, held: Evidence, rng: np.random.Generator) -> GaussianState:
-    """With as many clusters as `held`-out evidence confirms; with one, the standard prior."""
+def fit_mixture(
+    seen: Evidence, held: Evidence, rng: np.random.Generator, least: float = WARM_UP.slight_gain
+) -> GaussianState:
+    """With as many clusters as `held`-out evidence confirms; with one, the standard prior.
+
+    More must gain at `least` so much.
+    """
     best, misses, seen = GaussianState.standard(seen.linear.shape[1]), 0, seen.take(slice(_SAMPLE))
     for count in _COUNTS:
         if misses == 2 or len(seen.linear) < _PER_CLUSTER * count or len(held.linear) < 2:
@@ -83,7 +88,7 @@ def fit_mixture(seen: Evidence, held: Evidence, rng: np.random.Generator) -> Gau
         state = _fitted(seen, count, rng)
         gain = lead(state.posterior(held)[3] - best.posterior(held)[3])
         log.debug("%d clusters lead by %.3f", count, gain.mean)
-        if gain.shows(WARM_UP.sure, WARM_UP.slight_gain):
+        if gain.shows(WARM_UP.sure, least):
             best, misses = state, 0
         else:
             misses += 1

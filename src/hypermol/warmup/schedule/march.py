@@ -9,6 +9,7 @@ from collections.abc import Callable
 import numpy as np
 
 from hypermol.arrays import Array
+from hypermol.blocks.coefficients import LastCoefficients
 from hypermol.blocks.geometry import smooth_motions
 from hypermol.blocks.protocol import Sweep
 from hypermol.heldout.predict import knob_margins
@@ -77,7 +78,8 @@ def warm_up(problem: Problem, chain: Chain, first: Variables | None = None) -> N
     if last and march.sweeps == 0:
         open_defocus(problem, variables, first)
     watchers = [] if last else [KeepEvidence.of(problem, rows)]
-    sweep = rough_sweep(problem, variables, rows, training, watchers, newcomers=joining)
+    channels = LastCoefficients(training) if last and not joining else None
+    sweep = rough_sweep(problem, variables, rows, training, watchers, channels, newcomers=joining)
     chain.log(sweep)
     march.sweeps += 1
     if problem.free_poses and (

@@ -12,7 +12,13 @@ import numpy as np
 import scipy.ndimage
 
 from hypermol.arrays import Array
-from hypermol.blocks.geometry import gaussian_of, geometry_target, position_of, smooth_motions
+from hypermol.blocks.geometry import (
+    flows,
+    gaussian_of,
+    geometry_target,
+    position_of,
+    smooth_motions,
+)
 from hypermol.blocks.metropolis import climb, pick
 from hypermol.blocks.protocol import ChunkUpdate, Outcome, Sweep
 from hypermol.imaging.planes import subtract
@@ -104,13 +110,17 @@ def gather_clusters(problem: Problem, variables: Variables, index: int, training
 
 
 class FitClusters:
-    """Let such priors follow the evidence, if the pass has kept any."""
+    """Let such priors follow the evidence, if the pass has kept any; and a flow's its knobs."""
 
     def step(self, sweep: Sweep) -> Outcome:
         variables = sweep.variables
-        for name in smooth_motions(variables) if "evidence" in sweep.notes else ():
+        for name in smooth_motions(variables):
             state = gaussian_of(variables, name)
-            if len(state.shares) > 1 and type(state) is GaussianState:
+            if len(state.shares) == 1 or type(state) is not GaussianState:
+                continue
+            if name in flows(variables):
+                state.fit_clusters(variables.pooled([name], variables.members(sweep.training)))
+            elif "evidence" in sweep.notes:
                 seen = evidence_on(sweep, [name], sweep.training)
                 improve_mixture(state, seen, variables.rng(Stream.CLUSTERS), steps=3, reseed=True)
         return Outcome("occupancy")

@@ -10,7 +10,7 @@ from hypermol.arrays import Array
 from hypermol.blocks.coefficients import RoughCoefficients
 from hypermol.blocks.contrast import Contrast, ContrastSpread, KindShares
 from hypermol.blocks.defocus import Defocus
-from hypermol.blocks.geometry import Geometry, anchors, placed, prior_precision
+from hypermol.blocks.geometry import Geometry, anchors, flows, gaussian_of, placed, prior_precision
 from hypermol.blocks.leaps import leaps
 from hypermol.blocks.metropolis import GREEDY, Evaluation, Target, pick, propose
 from hypermol.blocks.noise import Noise
@@ -185,12 +185,23 @@ def _particle_blocks(
 
 
 def place_particles(
-    problem: Problem, variables: Variables, rows: Array, known: Array | None = None
+    problem: Problem,
+    variables: Variables,
+    rows: Array,
+    known: Array | None = None,
+    newcomers: bool = True,
 ) -> Sweep:
     """Update some rows' own variables, and nothing shared. Those `known` have theirs already."""
     known = rows if known is None else known
-    blocks = _particle_blocks(problem, variables, known, problem.free_poses, newcomers=True)
+    blocks = _particle_blocks(problem, variables, known, problem.free_poses, newcomers)
     return run(Sweep(problem, variables, rows), [Pass(rows, blocks)])
+
+
+def unbend(variables: Variables, rows: Array) -> None:
+    """Start new rows from the usual shape of every flow: at random they might be far beyond it."""
+    for name in flows(variables):
+        state = gaussian_of(variables, name)
+        variables.particles.states[name][rows] = state.centres[state.shares.argmax()]
 
 
 def rough_sweep(
