@@ -12,8 +12,9 @@ from hypermol.imaging.planes import add_noise, energy_by_pixel
 from hypermol.observed.chunks import Chunk
 from hypermol.posterior.batch import by_exposure
 from hypermol.posterior.molecule import Molecule
+from hypermol.posterior.problem import Problem
 from hypermol.posterior.streams import Stream
-from hypermol.posterior.variables import CLUTTER
+from hypermol.posterior.variables import CLUTTER, Variables
 
 
 @dataclass(frozen=True)
@@ -22,6 +23,11 @@ class Pass:
 
     rows: Array
     blocks: Sequence[ParticleBlock]
+
+    def notes(self, problem: Problem, variables: Variables) -> dict[Any, Array]:
+        """Make the pass by itself, and give what its blocks have noted."""
+        self.step(sweep := Sweep(problem, variables, self.rows))
+        return sweep.notes
 
     def step(self, sweep: Sweep) -> Outcome:
         problem, variables, found = sweep.problem, sweep.variables, []

@@ -58,7 +58,7 @@ class ChunkUpdate:
         self.evidence: dict[str, Evidence] = {}  # by state
         self.gains: dict[str, Array] = {}  # by state (n,): log-likelihood against its mean
         self.notes: dict[Any, Array] = {}  # for the `Sweep`, joined with other chunks'
-        self._prediction, self.absent = batch.blank(), set(self.molecule.parts)
+        self.forget()
 
     @property
     def informed(self) -> Array:
@@ -78,7 +78,7 @@ class ChunkUpdate:
         """The prediction, once some parts have been taken out of it."""
         present, others = set(parts) - self.absent, set(self.molecule.parts) - set(parts)
         if present and len(others - self.absent) <= len(present):  # those are sooner made anew
-            self._prediction, self.absent = self.batch.blank(), set(self.molecule.parts)
+            self.forget()
         elif present:
             self._prediction -= self.molecule.predict(self.batch, present)
             self.absent |= present
@@ -97,6 +97,10 @@ class ChunkUpdate:
         """Put the images of parts that were taken out back into the prediction."""
         self._prediction += images
         self.absent.difference_update(parts)
+
+    def forget(self) -> None:
+        """Have all parts projected anew, when they are next needed."""
+        self._prediction, self.absent = self.batch.blank(), set(self.molecule.parts)
 
     def predict(self, prediction: Array) -> None:
         """Take over the images of all parts."""

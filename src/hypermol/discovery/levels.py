@@ -19,6 +19,7 @@ from hypermol.posterior.fit import Fit
 from hypermol.posterior.problem import Problem
 from hypermol.warmup.edits import forget_weights, set_band, start_variables
 from hypermol.warmup.knobs.coordinates import renew
+from hypermol.warmup.knobs.restarts import restart_stuck
 from hypermol.warmup.remodel import remodelled
 from hypermol.warmup.schedule.envelopes import tighten
 from hypermol.warmup.schedule.stages import band_limit, flow_band, mean_score
@@ -103,5 +104,6 @@ def reach(trials: Trials, fit: Fit, before: Level | None, level: Level) -> None:
         unbend(variables, new)
         trials.place(fit, new, known.training)
     if before is not None:
+        restart_stuck(problem, variables, trials.rows)
         forget_weights(variables)
         trials.sweep(fit)

@@ -17,6 +17,7 @@ from hypermol.heldout.predict import marginal_likelihoods
 from hypermol.posterior.fit import Fit
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.variables import PARTICLE
+from hypermol.warmup.knobs.restarts import restart_stuck
 from hypermol.warmup.schedule.stages import mean_score
 from hypermol.warmup.steps.sweep import place_particles, rough_sweep
 
@@ -76,6 +77,7 @@ class Trials:
     def polish(self, fit: Fit) -> None:
         """Settle a winner, or its rivals would gain by their further sweeps alone."""
         self._scored = None
+        restart_stuck(self.of(fit), fit.variables, self.rows)
         self.settle(fit)
 
     def complexity(self, fit: Fit) -> tuple[int, float]:

@@ -10,6 +10,7 @@ from hypermol.discovery.moves.protocol import Move
 from hypermol.discovery.moves.region import channels, region
 from hypermol.discovery.moves.remove import remove
 from hypermol.discovery.moves.split import split
+from hypermol.discovery.moves.stiffen import stiffen
 from hypermol.discovery.moves.symmetry import symmetry
 from hypermol.discovery.moves.tie import tie
 from hypermol.discovery.moves.ways import ways
@@ -17,4 +18,4 @@ from hypermol.discovery.moves.ways import ways
 # What has a place and a knob of its own comes first, or a flow would take up part of it.
 OF_A_COORDINATE: tuple[Move, ...] = (loss, hinge, ways, split, region, body)  # as rivals
 # Each is tried in turn, until one gains.
-OF_THE_REST: tuple[Move, ...] = (tie, nuisance, follow, bend, channels, remove, symmetry)
+OF_THE_REST: tuple[Move, ...] = (tie, nuisance, follow, stiffen, bend, channels, remove, symmetry)

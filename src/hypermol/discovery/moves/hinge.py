@@ -23,7 +23,7 @@ log = logging.getLogger(__name__)
 # Share of the difference: less is no turn of one domain. A Gaussian coordinate may well be a bend,
 # of which a turn explains some, and so it needs more.
 _EXPLAINED = 0.7, 0.6
-_WIDE = np.radians(7)  # deviation of a turn. Within that it is as good as straight: a flow says it
+WIDE = np.radians(7)  # deviation of a turn. Within that it is as good as straight: a flow says it
 
 
 def turns_wide(clues: Clues, name: str, fit: Fit) -> bool:
@@ -31,13 +31,13 @@ def turns_wide(clues: Clues, name: str, fit: Fit) -> bool:
     twists = fit.variables.bodies[body_of(clues.trials.of(fit), name)].placement.parameters
     sizes = np.linalg.svd(twists[:, :3], compute_uv=False)
     log.debug("%s turns by %s°", name, np.degrees(sizes).round(1))
-    return bool(sizes.min() > _WIDE)
+    return bool(sizes.min() > WIDE)
 
 
 def _is_wide(coordinate: Coordinate, density: Array, twist: Array) -> bool:
     """A slight turn fits as well as a wider one of a share of the density, which is allowed for."""
     share = density.max() / coordinate.ends.max(0).flat[density.argmax()]
-    return bool(share * np.linalg.norm(twist[:3]) * coordinate.values.std() > _WIDE)
+    return bool(share * np.linalg.norm(twist[:3]) * coordinate.values.std() > WIDE)
 
 
 def _turns_already(clues: Clues, density: Array) -> bool:

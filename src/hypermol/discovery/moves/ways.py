@@ -6,6 +6,7 @@ from functools import partial
 import numpy as np
 from scipy.ndimage import binary_dilation
 
+from hypermol.arrays import Array
 from hypermol.discovery.clues import Clues
 from hypermol.discovery.moves.hinge import turns_wide
 from hypermol.discovery.moves.protocol import Proposal
@@ -19,13 +20,28 @@ from hypermol.warmup.steps.placements import fit_placements
 _INSIDE = 0.5  # share of a change that lies about a domain, which may swing out of its known range
 
 
-def _start(clues: Clues, body: int, part: int) -> Fit:
+def open_hinges(clues: Clues) -> Iterator[tuple[int, str, int]]:
+    """The part and the name of each hinge that may have one more way, and how many that makes."""
+    leaders = {other.follows for other in clues.fit.model.components}
+    for index, part in enumerate(clues.problem.layout.parts):
+        spec = clues.problem.layout.bodies[part.body]
+        if 0 < spec.component.ways < MAX_WAYS and spec.name not in leaders:
+            yield index, spec.name, spec.component.ways + 1
+
+
+def widened(clues: Clues, part: int, values: Array, rows: Array | slice) -> Fit:
+    """With that way, which does nothing yet. One part's knob has these values at the rows."""
+    body = clues.fit.variables.parts[part].body
     component = clues.problem.layout.bodies[body].component
     fit = amended(clues.problem, clues.fit, component.name, knobs=component.ways + 1)
     add_way(fit.variables, body)
+    fit.variables.particles.states[fit.variables.parts[part].motion][rows, -1] = values
+    return fit
+
+
+def _start(clues: Clues, part: int) -> Fit:
     values = clues.coordinates[0].values
-    state = fit.variables.particles.states[fit.variables.parts[part].motion]
-    state[clues.look.rows, -1] = (values - values.mean()) / values.std()
+    fit = widened(clues, part, (values - values.mean()) / values.std(), clues.look.rows)
     for _ in range(2):
         fit_placements(clues.trials.of(fit), fit.variables, clues.trials.training, copies=False)
     return fit
@@ -39,15 +55,9 @@ def lies_about(clues: Clues, part: int) -> bool:
 
 
 def ways(clues: Clues) -> Iterator[Proposal]:
-    leaders = {other.follows for other in clues.fit.model.components}
-    for index, part in enumerate(clues.problem.layout.parts):
-        spec = clues.problem.layout.bodies[part.body]
-        count = spec.component.ways + 1
-        free = 1 < count <= MAX_WAYS and spec.name not in leaders
-        if free and lies_about(clues, index):
+    for part, name, count in open_hinges(clues):
+        if lies_about(clues, part):
             stake = clues.stake(clues.coordinates[0].axis[:, None])
-            key, start = f"{spec.name} in {count} ways", partial(_start, clues, part.body, index)
-            words = f"It turns in {count} ways."
-            yield Proposal(
-                key, spec.name, words, stake, start, partial(turns_wide, clues, spec.name)
-            )
+            key, words = f"{name} in {count} ways", f"It turns in {count} ways."
+            start, holds = partial(_start, clues, part), partial(turns_wide, clues, name)
+            yield Proposal(key, name, words, stake, start, holds)

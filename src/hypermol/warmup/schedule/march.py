@@ -24,6 +24,7 @@ from hypermol.warmup.knobs import coordinates
 from hypermol.warmup.knobs.hinges import settle_hinges
 from hypermol.warmup.knobs.idle import drop_idle_shapes
 from hypermol.warmup.knobs.ordering import order_knobs, regroup_classes, reorder_knobs
+from hypermol.warmup.knobs.restarts import restart_stuck
 from hypermol.warmup.poses.rescue import rescue_poses
 from hypermol.warmup.schedule import stages
 from hypermol.warmup.schedule.conform import share_model, share_priors
@@ -101,6 +102,8 @@ def warm_up(problem: Problem, chain: Chain, first: Variables | None = None) -> N
     gains = stages.body_gains(sweep, training)[0]
     if variables.sweep in WARM_UP.partings and domains(problem.layout):
         part_domains(problem, variables, training)
+    if march.sweeps == (2 if march.stage else WARM_UP.partings[-1]):
+        restart_stuck(problem, variables, rows)
     if coordinates.start_motions(problem, variables) | _open_nuisances(problem, variables):
         march.history = []
     elif march.calm or _stage_is_over(sweep, march, gains):

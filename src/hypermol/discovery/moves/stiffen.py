@@ -1,0 +1,67 @@
+"""A flow's knob that turns a hinged domain far is one more way of that hinge.
+
+Among bends, a second way does not stand out in a look, so the flow takes it. But a flow is straight
+and is read at rest: it cannot follow the domain through its swing.
+"""
+
+import logging
+from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
+from scipy.linalg import null_space
+
+from hypermol.arrays import Array
+from hypermol.discovery.clues import Clues
+from hypermol.discovery.moves.hinge import WIDE, turns_wide
+from hypermol.discovery.moves.protocol import Proposal
+from hypermol.discovery.moves.ways import open_hinges, widened
+from hypermol.discovery.places import CORE, body_of
+from hypermol.posterior.fit import Fit
+from hypermol.posterior.placements.nodes import rigid_fields
+from hypermol.posterior.trees import carried_mass
+from hypermol.warmup.knobs.coordinates import Coordinates
+
+log = logging.getLogger(__name__)
+
+_SHOWN = 0.8  # of a turn: a flow gives only so much of it, being tied to the joint
+
+
+def _twists(clues: Clues, part: int, count: int) -> Array:
+    """(K, 6) the rigid motion of a domain, in its own frame, that is nearest to each bend."""
+    problem, variables, spec = clues.problem, clues.fit.variables, clues.problem.layout.parts[part]
+    points, shares = problem.grids(variables.band)[spec.body].mass(
+        carried_mass(problem, variables, spec.body)
+    )
+    core = body_of(problem, CORE)
+    origin = problem.layout.parts[variables.parts_of(core)[0]].center
+    places = points @ spec.rotation.T + spec.center - origin
+    moves = spec.rotation.T @ variables.bodies[core].placement.displacements(places)[:count]
+    basis, moves = (
+        (x * np.sqrt(shares)).reshape(len(x), -1) for x in (rigid_fields(points), moves)
+    )
+    return np.linalg.lstsq(basis.T, moves.T)[0].T
+
+
+def _start(clues: Clues, part: int, axis: Array, twist: Array) -> Fit:
+    fit = widened(clues, part, clues.fit.variables.particles.states[CORE] @ axis, slice(None))
+    problem, variables = clues.trials.of(fit), fit.variables
+    variables.bodies[variables.parts[part].body].placement.parameters[-1] = twist
+    knobs = Coordinates(problem, variables, body_of(problem, CORE), [CORE], True)
+    knobs.turn(null_space(axis[None]))
+    knobs.extend(1)
+    return fit
+
+
+def stiffen(clues: Clues) -> Iterator[Proposal]:
+    variables = clues.fit.variables
+    count = variables.particles.states[CORE].shape[1] if CORE in variables.states else 0
+    for part, name, ways in open_hinges(clues) if count else ():
+        twists, body = _twists(clues, part, count), variables.bodies[variables.parts[part].body]
+        others = null_space(body.placement.parameters[:, :3])
+        axes, sizes, _ = np.linalg.svd(twists[:, :3] @ others)
+        log.debug("the flow turns %s by %.1f°", name, np.degrees(sizes[0]))
+        if sizes[0] > _SHOWN * WIDE:
+            start = partial(_start, clues, part, axes[:, 0], axes[:, 0] @ twists)
+            key, words = f"{name} in {ways} ways, from the flow", f"It turns in {ways} ways."
+            yield Proposal(key, name, words, 0.0, start, partial(turns_wide, clues, name))
