@@ -58,23 +58,13 @@ class RoughCoefficients:
         noise = system.noise(Stream.CHANNELS, data=True)
         return combine(system.pull(sweep.gradient), heat(self.rate), noise)
 
-    def needs_solving(self, system: System) -> bool:
-        return system.is_lopsided
-
     def step(self, sweep: Sweep) -> Outcome:
         system = System(sweep.problem, sweep.variables, self.rows, self.inflation)
         pull = self.pull(system, sweep)
-        solved = self.inflation == 1 and not system.user_priors and self.needs_solving(system)
+        solved = self.inflation == 1 and not system.user_priors and system.is_lopsided
         step = solve(system, pull, _ROUGHLY)[0] if solved else system.rough_step(pull)
         system.move_to(combine(system.position, self.rate, step))
         return Outcome("coefficients")
-
-
-class LastCoefficients(RoughCoefficients):
-    """The warm-up's last. Single steps leave overlapping parts short, and the draws would drift."""
-
-    def needs_solving(self, system: System) -> bool:
-        return len(system.variables.parts) > 1 or system.is_lopsided
 
 
 class MeanCoefficients(RoughCoefficients):

@@ -23,8 +23,7 @@ from hypermol.posterior.variables import Variables
 _CLUSTERS, _DRAWS = 3, 2  # candidates of either kind, beside the particle's own value
 _WIDE = 0.25  # of the knob's deviation: a particle may be stuck within a cluster that is wider
 _STRIDES = 0.3, 1.5  # of a real knob, whose range is 4 or 7 wide
-_SEPARATE = 4.0  # deviations between clusters, beyond which short steps seldom cross
-_THIN = 0.2  # of the variance along some axis, within a cluster: two that are so separate leave it
+_THIN = 0.2  # of the variance along some axis, within a cluster: two separate ones leave so much
 _PERIOD = 3  # sweeps
 
 # From values (n, d): other values (m, n, d), and log-weights (n, 1 + m) of them all.
@@ -92,9 +91,8 @@ class Swing:
 
 def _kinds(state: Angles, due: bool) -> tuple[Candidates, ...]:
     """Separate positions need a swing in every sweep. In a continuum few particles are stuck."""
-    spread = np.sqrt(state.covariance[0, 0])
-    separate = np.diff(np.sort(state.centres[:, 0])).max() > _SEPARATE * spread
-    return (other_clusters,) * bool(due or separate) + (prior_draws,) * bool(due and spread > _WIDE)
+    wide = np.sqrt(state.covariance[0, 0]) > _WIDE
+    return (other_clusters,) * (due or state.is_separate) + (prior_draws,) * bool(due and wide)
 
 
 def _is_thin(state: GaussianState) -> bool:

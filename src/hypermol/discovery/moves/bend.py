@@ -10,9 +10,11 @@ from hypermol.blocks.geometry import gaussian_of
 from hypermol.discovery.clues import Clues
 from hypermol.discovery.moves.protocol import Proposal
 from hypermol.discovery.places import CORE, body_of, carve, dissolved, on_body, support_on
+from hypermol.heldout.compare import lead
 from hypermol.model.components import MAX_KNOBS, Model
 from hypermol.posterior.fit import Fit
 from hypermol.posterior.problem import Problem
+from hypermol.posterior.states.angles import Angles
 from hypermol.posterior.variables import Variables
 from hypermol.warmup.edits import set_band
 from hypermol.warmup.knobs.clusters import k_means
@@ -23,8 +25,10 @@ from hypermol.warmup.schedule.envelopes import tighten
 from hypermol.warmup.settings import WARM_UP
 from hypermol.warmup.steps.adaptation import relearn
 from hypermol.warmup.steps.placements import fit_placements
+from hypermol.warmup.steps.sweep import place_particles
 
 _STEPS = 3  # of the new motions, with the knobs held where the look has them
+_BLIND_KNOBS, _BLIND_SWEEPS = 4, 4  # of a flow that grows from random fields, before it can gain
 _SLIGHT = 0.01  # of what the look gains: more clusters that add less are not taken
 _COARSE_TO_FINE = (
     0.5,
@@ -90,6 +94,11 @@ def _start(clues: Clues, name: str, replaced: list[str]) -> Fit:
         tighten(problem, variables, problem.data.width / variables.band)
     knobs = Coordinates(problem, variables, body, [name], True)
     first, count = knobs.size, min(seeds.shape[1], knobs.most - knobs.size)
+    if not count:
+        knobs.extend(_BLIND_KNOBS)
+        for _ in range(_BLIND_SWEEPS):
+            clues.trials.sweep(fit, held=False)
+        return fit
     knobs.extend(count)
     variables.bodies[body].placement.parameters[first : first + count] = 0
     white = np.linalg.qr(seeds[:, :count] - seeds[:, :count].mean(0))[0] * np.sqrt(len(seeds))
@@ -106,10 +115,26 @@ def _start(clues: Clues, name: str, replaced: list[str]) -> Fit:
     return fit
 
 
+def _hides_bends(clues: Clues) -> bool:
+    """Whether a domain swings through a continuum. A look blurs whatever varies within that."""
+    states = clues.fit.variables.states.values()
+    return any(isinstance(state, Angles) and not state.is_separate for state in states)
+
+
+def _has_grown(clues: Clues, name: str, fit: Fit) -> bool:
+    """Whether its knobs gain. The fit might also do so by its tighter envelopes alone."""
+    problem, held = clues.trials.of(fit), clues.trials.held
+    gains = place_particles(problem, fit.variables, held, newcomers=False).notes["gain", name]
+    return bool(lead(gains, outliers=WARM_UP.outliers).shows(WARM_UP.sure, clues.trials.floor))
+
+
 def bend(clues: Clues) -> Iterator[Proposal]:
     name = CORE if clues.given.focus is None else clues.given.focus.name
     values, count = clues.fit.variables.particles.states.get(name), len(clues.look.modes)
     size = 0 if values is None else values.shape[1]
+    if not (count or size) and _hides_bends(clues):
+        start, holds = partial(_start, clues, name, []), partial(_has_grown, clues, name)
+        yield Proposal("bend unseen", name, "It bends.", 0.0, start, holds)
     if not count or size == MAX_KNOBS:
         return
     key = f"bend beyond {size} at band {clues.fit.variables.band}"

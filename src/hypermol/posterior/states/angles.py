@@ -14,6 +14,7 @@ from hypermol.posterior.states.gaussian import CELLS, REACH, GaussianState
 from hypermol.posterior.states.protocol import KnobAxis, Row
 from hypermol.schema import stored
 
+_SEPARATE = 4.0  # deviations between clusters
 _BEYOND, _MARGIN = 0.001, 0.05  # a knob's ends: that share of the particles, and of the range
 
 
@@ -35,6 +36,12 @@ class Angles(GaussianState):
     @property
     def typical(self) -> Array:
         return self.centres[self.shares.argmax()]
+
+    @property
+    def is_separate(self) -> bool:
+        """Whether the first knob has positions so far apart that short steps seldom cross."""
+        gap = np.diff(np.sort(self.centres[:, 0])).max()
+        return bool(gap > _SEPARATE * np.sqrt(self.covariance[0, 0]))
 
     def knobs(self, name: str) -> tuple[KnobAxis, ...]:
         if self.size > 1:

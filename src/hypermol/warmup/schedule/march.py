@@ -9,7 +9,6 @@ from collections.abc import Callable
 import numpy as np
 
 from hypermol.arrays import Array
-from hypermol.blocks.coefficients import LastCoefficients
 from hypermol.blocks.geometry import smooth_motions
 from hypermol.blocks.protocol import Sweep
 from hypermol.heldout.predict import knob_margins
@@ -79,8 +78,7 @@ def warm_up(problem: Problem, chain: Chain, first: Variables | None = None) -> N
     if last and march.sweeps == 0:
         open_defocus(problem, variables, first)
     watchers = [] if last else [KeepEvidence.of(problem, rows)]
-    channels = LastCoefficients(training) if last and not joining else None
-    sweep = rough_sweep(problem, variables, rows, training, watchers, channels, newcomers=joining)
+    sweep = rough_sweep(problem, variables, rows, training, watchers, newcomers=joining)
     chain.log(sweep)
     march.sweeps += 1
     if problem.free_poses and (
@@ -142,7 +140,9 @@ def _stage_is_over(sweep: Sweep, march: WarmUp, gains: Array) -> bool:
     march.history.append(np.r_[gains * meant, stages.mean_score(sweep)])
     searching = np.array([variables.shape_of(i).provisional for i in range(len(variables.bodies))])
     patient = searching | (stages.growing(variables) & (march.stage == 0))
-    calm = stages.settled(march.history, patient, variables)
+    calm = stages.settled(
+        march.history, patient, variables, variables.band >= stages.band_limit(problem)
+    )
     log.debug(
         "band %d: gains %s, calm %s, kinds %s",
         variables.band,

@@ -62,8 +62,11 @@ def growing(variables: Variables) -> Array:
     return patient
 
 
-def settled(history: list[Array], patient: Array, variables: Variables) -> Array:
-    """Which of the gains and the score have stopped rising. Some bodies must show it for longer."""
+def settled(history: list[Array], patient: Array, variables: Variables, last_band: bool) -> Array:
+    """Which of the gains and the score have stopped rising. Some bodies must show it for longer.
+
+    The `last_band` is held to more: what is left there would drift through the dearer kept draws.
+    """
     if len(history) < 3:
         return np.zeros(len(history[0]), bool)
     last, rise = history[-1], history[-1] - history[-2]
@@ -76,7 +79,8 @@ def settled(history: list[Array], patient: Array, variables: Variables) -> Array
     roams = any(
         turns_far(variables, body) for body in range(len(variables.bodies))
     )  # the last turns are slow
-    slack[-1] = 0.15 * max(knobs.sum(), 1) + 0.03 * abs(last[-1] - history[0][-1]) * (not roams)
+    leeway = max(knobs.sum(), 1) ** (0.5 if last_band else 1)
+    slack[-1] = 0.15 * leeway + 0.03 * abs(last[-1] - history[0][-1]) * (not roams)
     lasting = (len(history) >= 6) & (last - history[-3] < 2 * slack)
     return (rise < slack) & (lasting | ~np.r_[patient, False])
 
