@@ -10,7 +10,7 @@ from hypermol.model.layout import rigid_model
 from hypermol.model.spec import model_to_toml
 from hypermol.posterior.problem import Problem
 from hypermol.sampling.chain import Chain, WarmUp
-from hypermol.warmup.starts.roaming import awaits_clusters, gather_clusters, turns_far
+from hypermol.warmup.starts.roaming import roams
 from hypermol.warmup.steps.sweep import place_particles, unbend
 
 _STILL = "Nothing varies beyond noise, on held-out images."
@@ -18,7 +18,8 @@ _BLIND = 0.1  # of the mass: a search that could miss a part so large is warned 
 
 
 def _varies(model: Model) -> bool:
-    return len(model.components) > 1 or model.components[0].motion is not None
+    first, *others = model.components
+    return bool(others or first.motion or first.state)
 
 
 def model_text(search: Standing, width: float) -> str:
@@ -29,7 +30,7 @@ def model_text(search: Standing, width: float) -> str:
     for name, words, lead, error in search.steps:
         gain = f"{round(lead, 2) + 0.0:+.2f} ± {error:.2f}"
         notes[name] = f"{notes.get(name, '')} {words[:-1]} ({gain}).".strip()
-    notes[CORE] += (
+    notes[search.fit.model.components[0].name] += (
         " A figure is what a finding added to the log-likelihood of an image that was held out."
     )
     return model_to_toml(search.fit.model, notes)
@@ -40,15 +41,13 @@ def chain_from(problem: Problem, search: Standing, level: Level) -> Chain | None
     if not _varies(search.fit.model):
         return None
     problem, variables = problem.of(search.fit.model), search.fit.variables
+    if roams(variables):  # its prior's clusters form over whole stages, on many particles
+        return Chain(search.fit, WarmUp(active=level.size))
     unseen = np.setdiff1d(problem.data.usable, np.r_[level.training, level.held])
     unbend(variables, unseen)
     for _ in range(2 * bool(len(unseen))):
         place_particles(problem, variables, unseen, level.training)
-    roaming = [body for body in range(len(variables.bodies)) if turns_far(variables, body)]
-    for body in (body for body in roaming if awaits_clusters(variables, body)):
-        gather_clusters(problem, variables, body, level.training)
-    calm = not (problem.free_poses or roaming)  # the last poses and turns to be found are slow
-    return Chain(search.fit, WarmUp(stage=2, active=level.size, calm=calm))
+    return Chain(search.fit, WarmUp(stage=2, active=level.size, calm=not problem.free_poses))
 
 
 def _in_a_word(component: Component) -> str | None:

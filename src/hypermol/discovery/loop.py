@@ -20,6 +20,7 @@ from hypermol.discovery.moves.tie import tie
 from hypermol.discovery.places import searched
 from hypermol.discovery.settings import SEARCH
 from hypermol.discovery.trials import Trials
+from hypermol.discovery.uniting import united
 from hypermol.heldout.split import split
 from hypermol.posterior.fit import Fit
 from hypermol.posterior.problem import Problem
@@ -28,6 +29,7 @@ from hypermol.schema import stored
 from hypermol.warmup.settings import WARM_UP
 from hypermol.warmup.starts.directions import coordinates
 from hypermol.warmup.starts.look import Look, look
+from hypermol.warmup.starts.roaming import roams
 from hypermol.warmup.starts.spots import restless
 
 log = logging.getLogger(__name__)
@@ -138,7 +140,10 @@ def find_fit(problem: Problem, seed: int, given: Given, steps: Steps) -> tuple[S
             search.reached, search.rounds, search.polished = search.level, 0, not search.level
         elif _round(search, trials, given) and search.rounds + 1 < SEARCH.most_rounds:
             search.rounds += 1
+        elif roams(search.fit.variables):  # it settles too slowly for a look to show much else
+            search.level = len(ladder)
         else:
             search.level += 1
+            search.fit = united(trials, search.fit) if trials.last else search.fit
         steps.pause()
-    return search, ladder[-1]
+    return search, ladder[search.reached]

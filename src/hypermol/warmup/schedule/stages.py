@@ -17,7 +17,7 @@ from hypermol.posterior.states.grid import GridState
 from hypermol.posterior.variables import STILL, Variables
 from hypermol.warmup.edits import most_functions, set_functions
 from hypermol.warmup.settings import WARM_UP
-from hypermol.warmup.starts.roaming import turns_far
+from hypermol.warmup.starts.roaming import roams
 
 log = logging.getLogger(__name__)
 
@@ -76,11 +76,9 @@ def settled(history: list[Array], patient: Array, variables: Variables, last_ban
     knobs = np.array([len(motion.knobs("")) * motion.smooth for motion in motions] + [0])
     slack = WARM_UP.creep * np.clip(last, 0.1, WARM_UP.clear_gain)
     slack = np.maximum(slack, WARM_UP.sharpening * last * (knobs > 0))
-    roams = any(
-        turns_far(variables, body) for body in range(len(variables.bodies))
-    )  # the last turns are slow
     leeway = max(knobs.sum(), 1) ** (0.5 if last_band else 1)
-    slack[-1] = 0.15 * leeway + 0.03 * abs(last[-1] - history[0][-1]) * (not roams)
+    # The last turns of a body that roams are slow, however much was gained before.
+    slack[-1] = 0.15 * leeway + 0.03 * abs(last[-1] - history[0][-1]) * (not roams(variables))
     lasting = (len(history) >= 6) & (last - history[-3] < 2 * slack)
     return (rise < slack) & (lasting | ~np.r_[patient, False])
 

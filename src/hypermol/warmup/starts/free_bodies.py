@@ -41,7 +41,7 @@ def _varying(grid: Grid, channels: Array) -> Array:
     return gaussian_filter(channels[1:], 0.7, axes=(1, 2, 3))[:, grid.mask > 0]
 
 
-def roams(sweep: Sweep, index: int) -> bool:
+def _is_scattered(sweep: Sweep, index: int) -> bool:
     """Whether a searching body's density is, at any one place, absent from most particles."""
     variables, grid = sweep.variables, sweep.problem.regions(sweep.variables)[index]
     values = variables.particles.states[variables.original(index).shape][
@@ -120,7 +120,7 @@ def _grown(
 def start_free_body(sweep: Sweep, index: int) -> None:
     """Explain by a free body what a search's coordinates explained."""
     problem, variables, parts = sweep.problem, sweep.variables, sweep.variables.parts_of(index)
-    if not roams(sweep, index):
+    if not _is_scattered(sweep, index):
         _stop_searching(variables, index)
         start_motions(problem, variables)
         return

@@ -78,6 +78,11 @@ def turns_far(variables: Variables, index: int) -> bool:
     return free and bool(np.linalg.norm(placement.parameters[:, :3]) > _FAR)
 
 
+def roams(variables: Variables) -> bool:
+    """Whether any is."""
+    return any(turns_far(variables, body) for body in range(len(variables.bodies)))
+
+
 def awaits_clusters(variables: Variables, index: int) -> bool:
     """Whether a body turns far, and is still without its prior of many clusters."""
     return (
