@@ -33,6 +33,7 @@ from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import Variables
 from hypermol.warmup.knobs.evidence import evidence_on
 from hypermol.warmup.knobs.mixtures import improve_mixture, many_clusters
+from hypermol.warmup.starts.hands import fit_arm, is_mirrored, mirrored_map, mirrored_steps
 
 _FAR = 0.35  # radians r.m.s., beyond which a body can be caught in a wrong turn
 _SAMPLE = 4000  # particles
@@ -91,18 +92,26 @@ def awaits_clusters(variables: Variables, index: int) -> bool:
     )
 
 
+def _right_hand(problem: Problem, variables: Variables, index: int, rows: Array) -> Array:
+    """Mirror a body's map if it is in the wrong hand. Gives the steps (parts, N, 6) for it."""
+    parts, turns = variables.parts_of(index), homes(problem.layout, variables)[0]
+    steps = np.array([_steps(variables, part) for part in parts])
+    others, density = steps.copy(), variables.bodies[index].density
+    for part, each in zip(parts, others, strict=True):
+        each[:] = mirrored_steps(each, variables.particles.rotations @ turns[part], rows)
+    if not is_mirrored(*(each[:, rows].reshape(-1, 6) for each in (steps, others))):
+        return steps
+    density.channels = mirrored_map(density.channels)
+    density.envelope = None if density.envelope is None else mirrored_map(density.envelope)
+    return others
+
+
 def gather_clusters(problem: Problem, variables: Variables, index: int, training: Array) -> None:
-    """Let a body turn about its centre of mass, and give it a prior of many clusters."""
-    grid, density, rows = (
-        problem.regions(variables)[index],
-        variables.bodies[index].density,
-        variables.members(training),
-    )
+    """Settle a body's hand, let it turn about its centre of mass, and give it many clusters."""
+    rows, density = variables.members(training), variables.bodies[index].density
+    steps, grid = _right_hand(problem, variables, index, rows), problem.regions(variables)[index]
     points, shares = grid.mass(density.channels[0])
-    centre, steps = (
-        shares @ points,
-        np.array([_steps(variables, part) for part in variables.parts_of(index)]),
-    )
+    centre = shares @ points
     turns = exp_map(steps[..., :3])
     steps = np.concatenate([log_map(turns), steps[..., 3:] + turns @ centre], -1)
     offset = np.r_[0, -centre[::-1] / grid.voxel]
@@ -145,8 +154,7 @@ def _spun(steps: Array, views: Array, rng: np.random.Generator) -> Pool:
     The arm is fitted to what the images, whose axes are `views` (n, 2, 3), show of the shifts.
     """
     turns = exp_map(steps[:, :3])
-    design, seen = np.concatenate([views, views @ turns], 2), np.matvec(views, steps[:, 3:])
-    pivot, arm = np.linalg.lstsq(design.reshape(-1, 6), seen.ravel())[0].reshape(2, 3)
+    pivot, arm = fit_arm(turns, steps[:, 3:], views)
     spins = rng.uniform(-np.pi, np.pi, (_POOL, 1)) * (rng.random((_POOL, 1)) < 0.5)
     turns = rng.choice(turns, _POOL) @ exp_map(spins * arm / (np.linalg.norm(arm) + 1e-9))
     return Pool(np.c_[log_map(turns), pivot + turns @ arm], np.zeros(_POOL), 1.0)
