@@ -71,14 +71,8 @@ class Clues:
         sweep = place_particles(
             self.problem, self.fit.variables.fork(), self.trials.held, newcomers=False
         )
-        notes, states = sweep.notes, self.fit.variables.states
-        return {  # of a switch, the information is only that on its place within a position
-            name: max(
-                float(np.mean(notes.get((kind, name), 0))) for kind in ("information", "gain")
-            )
-            for name in states
-            if states[name].knobs(name)
-        }
+        names = (name for name, state in self.fit.variables.states.items() if state.knobs(name))
+        return {name: float(sweep.notes["gain", name].mean()) for name in names}
 
     def stake(self, axes: Array) -> float:
         """The held-out gain along orthonormal axes (Q, q) of the look."""

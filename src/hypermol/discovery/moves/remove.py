@@ -10,12 +10,16 @@ from hypermol.discovery.moves.protocol import Proposal
 from hypermol.discovery.places import CORE, dissolved
 
 _SLIGHT = 4  # times the least gain of practical size: a knob that gains more is not put to the test
+_BESIDE_A_FLOW = 1.0  # nats: a hinge that gains less may have been a bend, which the flow now has
 
 
 def remove(clues: Clues) -> Iterator[Proposal]:
     model, layout = clues.fit.model, clues.problem.layout
     needed = {CORE, *(name for c in model.components for name in (c.parent, c.follows))}
     for spec in (spec for spec in layout.bodies if spec.name not in needed):
-        if clues.gains.get(spec.name, np.inf) < _SLIGHT * clues.trials.floor:
+        bent = spec.component.ways and model.named(CORE).motion
+        least = max(_SLIGHT * clues.trials.floor, _BESIDE_A_FLOW * bool(bent))
+        if clues.gains.get(spec.name, np.inf) < least:
             start = partial(dissolved, clues.problem, clues.fit, [spec.name], clues.look.grid)
-            yield Proposal(f"without {spec.name}", spec.name, "It was not needed.", 0.0, start)
+            key = f"without {spec.name}" + f" at band {clues.fit.variables.band}" * bool(bent)
+            yield Proposal(key, spec.name, "It was not needed.", 0.0, start)
