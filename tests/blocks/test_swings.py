@@ -15,7 +15,9 @@ from hypermol.blocks.particles import Pass
 from hypermol.blocks.protocol import Sweep
 from hypermol.blocks.shapes import Shape
 from hypermol.blocks.swings import Swing, other_clusters, prior_draws, swings
+from hypermol.posterior.states.gaussian import GaussianState
 from hypermol.sampling.sweep import run
+from hypermol.warmup.knobs.restarts import restart_stuck
 
 NOTCHES = np.array([[-1.5, 0], [1.5, 0.5], [0, -1], [0.5, 1.5], [-0.5, 1]])
 
@@ -85,6 +87,32 @@ def test_particles_in_the_wrong_position_come_back(seed):
 
     assert right([*swings(variables), *local]) > 0.97
     assert right(local) < 0.5
+
+
+def test_a_flow_in_separate_clusters_swings_between_them_and_a_plain_one_does_not(seed):
+    problem, variables = trees.tree(200, True, seed, 8, 3000.0)
+    assert "core" not in [block.name for block in swings(variables, newcomers=True)]
+    state = GaussianState(np.full(5, 0.2), 2 * NOTCHES, 0.01 * np.eye(2), np.full(2, 4.0))
+    truth = state.sample(200, rng := np.random.default_rng([seed, 5]))
+    variables.set_state("core", state, truth.copy())
+    kinds.photograph(problem, variables, rng)
+    variables.particles.states["core"] = state.sample(200, rng)
+    step(problem, variables, [b for b in swings(variables, True) if b.name == "core"], 1)
+    assert np.mean(np.abs(variables.particles.states["core"] - truth).max(1) < 0.6) > 0.9
+
+
+def test_restarts_free_the_particles_that_are_stuck_and_harm_no_others(seed):
+    problem, variables, images = world(200, seed, 2, 0.05, 3000.0)
+
+    def misfits():
+        return np.square(images - kinds.predicted(problem, variables)).sum((1, 2))
+
+    true, arm = misfits(), variables.particles.states["arm"]
+    arm[:40] = NOTCHES[:2].sum(0) - arm[:40]
+    before = misfits()
+    restart_stuck(problem, variables, problem.data.usable)
+    assert np.median((misfits() - true)[:40]) < 0.25 * np.median((before - true)[:40])
+    assert (misfits() - before).max() < 30  # what a likelier prior may be worth
 
 
 def test_leaps_of_the_root_with_fixed_poses_keep_the_posterior(seed):

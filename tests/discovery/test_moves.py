@@ -16,6 +16,8 @@ from hypermol.posterior.likelihood import Evidence
 from hypermol.posterior.states.angles import Angles
 from hypermol.simulate.dataset import simulate
 from hypermol.warmup.edits import start_variables
+from hypermol.warmup.knobs.coordinates import start_motion
+from hypermol.warmup.remodel import amended
 from hypermol.warmup.starts import ends
 from hypermol.warmup.starts.directions import coordinates
 from hypermol.warmup.starts.installing import give_hinge
@@ -160,6 +162,45 @@ def test_what_varies_about_a_hinge_is_another_way_or_a_joint_and_elsewhere_is_no
     assert list(proposed(with_hinge(twisted, ARM, known), asked)) == ["ways", "split"]
     apart = seeing(blank, [np.r_[BASE, ARM, LIGAND + step / 2] for step in other], rng)
     assert not proposed(with_hinge(apart, ARM, known), asked)
+
+
+def with_flow(clues, field):
+    """With a flow of one knob, which moves its nodes (N, 3) by a field (N, 3)."""
+    problem = clues.trials.problem
+    fit = amended(problem, clues.fit, "core", motion="flow")
+    problem = problem.of(fit.model)
+    fit.variables.bodies[0].density.channels[0] = density(problem.grids(BAND)[0], BASE)
+    for body, grid in zip(fit.variables.bodies, problem.grids(BAND), strict=True):
+        body.density.weight = np.ones_like(grid.radii)
+    start_motion(problem, fit.variables, 0, 1)
+    flow = fit.variables.bodies[0].placement
+    flow.parameters[0] = field(flow.nodes).T.ravel()
+    return replace(clues, fit=fit)
+
+
+@pytest.mark.parametrize(
+    ("degrees", "axis", "taken"), [(14, 2, True), (3, 2, False), (14, 0, False)]
+)
+def test_a_flow_hands_a_hinge_a_wide_turn_about_another_axis(blank, rng, degrees, axis, taken):
+    angles, turn = rng.normal(0, 15, COUNT), np.radians(degrees) * np.eye(3)[axis]
+    clues = with_hinge(seeing(blank, [np.r_[BASE, turned(a)] for a in angles], rng), ARM, angles)
+    clues = with_flow(clues, lambda nodes: np.cross(turn, nodes) * (nodes[:, 2:] > -5))
+    found = list(moves.stiffen(clues))
+    assert len(found) == taken
+    for fit in (new.start() for new in found):
+        knobs = fit.variables.particles.states["arm"][:, 1]
+        moved = np.outer(knobs, fit.variables.bodies[1].placement.parameters[1, :3])
+        wanted = np.outer(clues.fit.variables.particles.states["core"][:, 0], turn)
+        assert np.linalg.norm(moved - wanted) < 0.3 * np.linalg.norm(wanted)
+
+
+def test_a_flow_is_tried_unseen_beside_a_swing_but_not_beside_a_switch(blank, rng):
+    angles = rng.normal(0, 15, COUNT)
+    clues = with_hinge(seeing(blank, [np.r_[BASE, turned(a)] for a in angles], rng), ARM, angles)
+    clues = replace(clues, look=clues.look.along(np.zeros((len(clues.look.modes), 0))))
+    assert [new.key for new in moves.bend(clues)] == ["bend unseen"]
+    clues.fit.variables.states["arm"].covariance *= 0.01
+    assert not list(moves.bend(clues))
 
 
 def test_what_varies_with_a_hinge_follows_it(blank, rng):

@@ -69,7 +69,7 @@ def test_parts_that_come_and_go_together_become_classes(tmp_path):
     patterns = np.tri(5, 4, -1)[:, [0, 2, 1, 3]]
     scene = Assembly(studded(4).pieces, lambda rng, count: rng.choice(patterns, count))
     _, layout, _ = found(scene, tmp_path, 1000, 2.0)
-    assert [body.component.classes for body in layout.bodies] == [0, 5]
+    assert [body.component.classes for body in layout.bodies] == [5]  # it covers the core too
 
 
 def test_too_few_faint_images_find_nothing_and_say_so(tmp_path):

@@ -67,7 +67,9 @@ def test_tutorial(tmp_path, command, monkeypatch):
     Path("spike.toml").write_text(blocks("docs/tutorial.md", "toml")[0])
     names = follow("docs/tutorial.md", command)
     assert names["density"].shape == (24, 24, 24)
-    assert names["turns"]["lid"] == pytest.approx(60, abs=10)  # a pixel is 9 Å
+    lid = next(domain for domain in names["run"].summary["domains"] if domain["name"] == "lid")
+    assert lid["turn_low"] < 60 < lid["turn_high"] < lid["turn_low"] + 15  # it is sampled at 25 Å
+    assert names["turns"]["lid"] == lid["turn_degrees"]
     assert names["run"].pooled_basins[0]["pattern"] == "100"
     one_open = (pd.read_csv("truth/states.csv").filter(like="lid") > 0.5).sum(axis=1) == 1
     assert Path("one_open.star").read_text().count("@") == pytest.approx(one_open.sum(), rel=0.1)

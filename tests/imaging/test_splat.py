@@ -148,6 +148,39 @@ def test_gather_is_the_adjoint_in_the_masses():
     )
 
 
+def in_runs(case):
+    """Its points in three runs, which each particle turns, shifts and weighs apart."""
+    rng, count = np.random.default_rng(2), len(case.images)
+    turns = Rotation.from_rotvec(rng.normal(0, 0.5, (3 * count, 3))).as_matrix()
+    carriages = np.concatenate([turns, rng.normal(0, 3, (3 * count, 3, 1))], 2).astype("f4")
+    cloud = replace(case.cloud, starts=(0, 48, 592), carriages=carriages.reshape(count, 3, 3, 4))
+    return replace(case, cloud=cloud, weights=rng.uniform(0, 1, (count, 6)))
+
+
+@pytest.mark.parametrize("backend", BACKENDS)
+def test_runs_on_one_canvas_are_the_direct_sum_of_their_carried_points(backend):
+    case = in_runs(random_case())
+    cloud, view, used, wanted = case.cloud, case.view, len(case.index), 0
+    for number, run in enumerate(cloud.runs):
+        carriage = cloud.carriages[:, number]
+        places = carriage[..., :3] @ cloud.points[:, run] + carriage[..., 3:]
+        places += np.tensordot(case.amplitudes, cloud.modes[..., run], 1)
+        seen = view.frames[:, :2] @ places + view.offsets[..., None]
+        masses = case.weights[:, 2 * number : 2 * number + 2] @ cloud.masses[:, run]
+        wanted += np.matvec(np.exp(-2j * np.pi * view.k[:, :used].T @ seen), masses)
+    real, imag = splatted(case, backend)[..., :used].swapaxes(0, 1)
+    assert distance(real + 1j * imag, view.transfer[:, :used] * wanted) < 0.02
+
+
+def test_what_is_gathered_from_runs_is_what_their_twin_gathers():
+    case, found = in_runs(random_case(radius=35)), []
+    for backend in BACKENDS:
+        sums = [0 * case.cloud.masses, 0 * case.cloud.modes, np.zeros((19, 5 + 3 + 36), "f4")]
+        backend.gather(*case.arguments, case.images, *sums)
+        found.append([*sums[:2], *np.split(sums[2], [3, 5, 8], 1)])
+    assert max(map(distance, *found)) < 0.01
+
+
 def difference(case, turn=(0, 0, 0), shift=0, bend=0, modes=0):
     """The overlaps' slopes (n,) along a step, in double precision: too short to cross a cell."""
 

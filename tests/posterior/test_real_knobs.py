@@ -167,6 +167,6 @@ def test_each_particles_knobs_keep_their_posterior(sweep, rng):
         }
 
     before, blocks = measure(), exact_blocks(problem, variables, Sampler())[0].blocks[:2]
-    assert [type(block).__name__ for block in blocks] == ["Swing", "Geometry"]
+    assert [type(block).__name__ for block in blocks] == ["Geometry", "Swing"]
     run(Sweep(problem, variables, problem.data.usable), [Pass(problem.data.usable, blocks)])
     assert not drifts({key: after - before[key] for key, after in measure().items()})

@@ -59,6 +59,15 @@ def test_images_are_those_of_the_carried_points(bends):
         assert error(got, np.array(wanted)) < 0.05  # what interpolation costs
 
 
+@pytest.mark.parametrize("left_out", [(), (1, 5)])
+def test_a_bent_tree_on_one_canvas_is_the_sum_of_its_parts(left_out):
+    problem, variables, _ = scene(True)
+    molecule, batch = Molecule(problem, variables), toys.whole_batch(problem, variables)[0]
+    parts = [part for part in molecule.parts if part not in left_out]
+    apart = sum(molecule.predict(batch, [part]) for part in parts)
+    assert error(molecule.predict(batch, parts), apart) < 1e-3
+
+
 @both
 def test_a_stored_run_and_its_mirror_image_carry_points_alike(bends, rng):
     problem, variables, _ = scene(bends)

@@ -90,7 +90,10 @@ def test_it_starts_from_a_stored_run(tmp_path, version):
     before, options = hypermol.open_run(tmp_path / "run"), {"draws": 4, "threads": 1, "quiet": True}
     run = hypermol.reconstruct(tmp_path / "data/posed.star", start_from=before.path, **options)
     assert run.summary["poses"] == "refine"
-    assert np.corrcoef(run.states["door"], before.states["door"])[0, 1] > 0.8  # of 120 images
+    known = before.states
+    doubt = (known["door_high"] - known["door_low"]).mean() / 3.29 / known["door"].std()
+    likeness = 1 / (1 + doubt**2)  # of two estimates that each err by the stored run's deviation
+    assert np.corrcoef(run.states["door"], known["door"])[0, 1] > likeness - 0.05
 
 
 @pytest.mark.parametrize(

@@ -43,7 +43,8 @@ def _arguments(
     cloud: "Cloud", view: "View", index: Array, weights: Array, amplitudes: Array, images: Array
 ) -> tuple[Canvas, tuple[Any, ...]]:
     count, size, pixels = len(images), cloud.points.shape[1], view.k.shape[1]
-    runs, moves = len(cloud.starts), np.empty((0, len(cloud.starts), 2, 4), np.float32)
+    runs = len(cloud.starts)
+    moves: Array = np.empty((0, runs, 2, 4), np.float32)
     if any(number % LANES or not 0 <= number <= size for number in (size, *cloud.starts)):
         raise ValueError(f"points must be padded to a multiple of {LANES}, in each run")
     if pixels % LANES:

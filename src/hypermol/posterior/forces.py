@@ -91,20 +91,20 @@ class Forces:
         """All from one gather."""
         molecule, (root, *below) = self.molecule, tree.parts
         weights = {p: batch.spread(molecule.weights(p, batch) * contrast) for p in tree.parts}
-        sums = {"by_mass": np.zeros_like(tree.cloud.masses)} if totals else {}
+        sums: dict[str, Any] = {"by_mass": np.zeros_like(tree.cloud.masses)} if totals else {}
         if self._body(root) in pushed:
             moments = tree.root.moments(molecule.viewpoint(root, batch), weights[root])
             self._sum(root, (np.zeros_like(tree.root.cloud.modes), moments))
             sums["by_mode"] = self.bends.setdefault(tree, np.zeros_like(tree.cloud.modes))
-        given = *molecule.joined(tree, batch, tree.parts, contrast), residual
+        seen, joined = molecule.joined(tree, batch, tree.parts, contrast)
         if any(self._turned(part, pushed) for part in below):
-            carriages = tree.gradient(*given, **sums)[1][:, 1:].swapaxes(0, 1)
+            carriages = tree.gradient(seen, joined, residual, **sums)[1][:, 1:].swapaxes(0, 1)
             for part, domain, gradient in zip(below, tree.domains, carriages, strict=True):
                 if turned := self._turned(part, pushed):
                     gram = domain.pose_curvature(molecule.viewpoint(part, batch), weights[part])
                     self._push(turned, batch, gradient, gram)
         elif sums:
-            tree.gather(*given, **sums)
+            tree.gather(seen, joined, residual, **sums)
         for part, run in zip(tree.parts, tree.cloud.runs, strict=True) if totals else ():
             total = totals[self._body(part)]
             total += sums["by_mass"][: len(total), run]

@@ -32,10 +32,10 @@ _GROWTH = 0.5, 1  # the power of its channels that a sweep costs: some work is n
 _FINEST = 2.5  # Å: few sets have signal beyond, however small their pixels
 _SCATTER = np.array([0.8, 1.25])  # of a measured speed
 # In sweeps of a rigid molecule with fixed poses; those of a search, on its first rows.
-_ANY_MODEL, _FREE_POSES = np.array([1, 10]), 2.5
-_DISCOVERY, _SEARCH = np.array([20, 400]), np.array([200, 2000])
+_ANY_MODEL, _FREE_POSES = np.array([1, 10]), 1.5
+_DISCOVERY, _SEARCH = np.array([20, 800]), np.array([200, 2000])
 # Where in the range most runs end, on a log scale. Most molecules move; most chains settle soon.
-_LIKELY_SEARCH, _LIKELY_CHAIN = 0.75, 0.2
+_LIKELY_SEARCH, _LIKELY_CHAIN = 0.8, 0.2
 _PROBE = 2000  # particles
 _TIMED = 4  # sweeps: some blocks take part in only one of so many
 

@@ -80,7 +80,7 @@ def _turns(
     for part in volume.parts:
         if (copies := tied_to(volume, part))[0] is part:
             error = scale_errors.get(part.body, 0.0)
-            turn = find_turn(volume, copies, draws, rows, supported, error)
+            turn = find_turn(volume, copies, draws, rows, supported, error, limit=limit)
             if turn is not None and shows_turns(volume, part, limit):
                 turns |= {copy.name: turn for copy in copies}
     return turns

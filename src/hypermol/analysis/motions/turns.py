@@ -25,9 +25,10 @@ _NEAR = 0.4  # of the angle's deviation: the particles so near an end say where 
 _NO_TURN = 1e-5  # radians; and a share of the widest way's variance
 _ROUND = 0.05  # of its density's norm: a part that no turn changes by more is a mere ball
 _TRIED = 1.3  # radians, about each axis in turn; no symmetry has that angle
-_UNRIGID = (
-    0.0015  # added to a turn's relative deviation: no domain is quite rigid, nor its border sharp
-)
+_UNRIGID = 0.0015  # added to a turn's relative deviation: no domain is quite rigid
+# Times the square of the resolution over a part's size: the relative deviation by which its turn
+# may be too small, however clear the images. Coarse maps let a lesser turn of more density fit.
+_COARSE = 0.09
 
 
 class Leeway(NamedTuple):
@@ -88,6 +89,14 @@ def shows_turns(volume: HyperVolume, part: StoredPart, limit: float) -> bool:
         for matrix in exp_map(_TRIED * np.eye(4, 3, -1))
     )
     return any(np.linalg.norm(other - first) > _ROUND * np.linalg.norm(first) for other in turned)
+
+
+def _coarseness(volume: HyperVolume, part: StoredPart, limit: float) -> float:
+    """A resolution in Å over twice a part's radius of gyration, and at most 1."""
+    voxel, values = volume.bodies[part.body].voxel_size, np.abs(whole_density(volume, part, {}))
+    points, masses = mass_of(values, voxel, values.max() / 2)
+    squares = np.square(points - np.average(points, 0, masses)).sum(1)
+    return limit / max(2 * float(np.average(squares, 0, masses)) ** 0.5, limit)
 
 
 def _values(volume: HyperVolume, copies: list[StoredPart], draws: StateDraws, rows: Array) -> Array:
@@ -156,10 +165,12 @@ def find_turn(
     supported: Collection[str],
     scale_error: float = 0.0,
     leeway: Leeway = RIGID,
+    limit: float = 0.0,
 ) -> Turn | None:
     """The turn of a part, or of tied copies, among some rows; None if no supported knob turns it.
 
     `scale_error` is the relative posterior deviation of the motion itself, given maps and states.
+    `limit` is the resolution in Å at which it was sampled.
     """
     part = copies[0]
     names = motion_knobs(part)
@@ -194,6 +205,7 @@ def find_turn(
     errors = np.hypot(
         _relative_error(spread, angles), np.hypot(scale_error, _UNRIGID) * np.array(factors)
     )
+    errors[1] = np.hypot(errors[1], _COARSE * _coarseness(volume, part, limit) ** 2 if limit else 0)
     below, above = (REACH_90 * degrees * errors).tolist()
     interval, ends = (max(degrees - below, 0), degrees + above), np.array([first[6], last[6]])
     rarer, slide = _rarer(spread, angles), float(axis @ (last[3:6] - first[3:6]))

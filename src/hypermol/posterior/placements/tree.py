@@ -26,8 +26,8 @@ class BentTree(Splats):
         self.members = [root, *(domain.points for domain in domains)]
         clouds = [member.cloud for member in self.members]
         most = max(len(cloud.masses) for cloud in clouds)
-        masses = [np.pad(c.masses, [(0, most - len(c.masses)), (0, 0)]) for c in clouds]
-        arrays = [c.points for c in clouds], masses, [c.modes for c in clouds]
+        padded = [np.pad(c.masses, [(0, most - len(c.masses)), (0, 0)]) for c in clouds]
+        arrays = [c.points for c in clouds], padded, [c.modes for c in clouds]
         starts = np.cumsum([0, *(cloud.points.shape[1] for cloud in clouds[:-1])])
         points, masses, modes = (np.concatenate(each, -1) for each in arrays)
         radius = root.cloud.radius + 2 * sum(cloud.radius for cloud in clouds[1:])

@@ -33,7 +33,7 @@ from hypermol.warmup.starts.domains import domains, start_domains
 from hypermol.warmup.starts.free_bodies import start_free_body
 from hypermol.warmup.starts.installing import part_domains
 from hypermol.warmup.starts.paths import bend_paths, unfold_paths
-from hypermol.warmup.starts.roaming import awaits_clusters
+from hypermol.warmup.starts.roaming import awaits_clusters, gather_clusters
 from hypermol.warmup.steps.adaptation import relearn
 from hypermol.warmup.steps.blackboxes import adopt_black_box, knows_its_states
 from hypermol.warmup.steps.defocus import open_defocus
@@ -193,6 +193,11 @@ def _end_stage(sweep: Sweep, march: WarmUp, sides: Split, first: Variables | Non
         for index in waiting:  # after the motion has had a start, or it would lose its work to this
             open_shape(problem, variables, index)
         return
+    scattered = [index for index in range(len(bodies)) if awaits_clusters(variables, index)]
+    if final and scattered:  # no later stage would give them their clusters
+        for index in scattered:
+            gather_clusters(problem, variables, index, sweep.training)
+        return
     if first is None and (final or march.stage >= WARM_UP.search_stages - 1):
         drop_idle_shapes(problem, variables, sweep.training, choosing)
     unfold_paths(problem, variables, sweep.training)
@@ -205,7 +210,7 @@ def _end_stage(sweep: Sweep, march: WarmUp, sides: Split, first: Variables | Non
     energies = [gridded.information.sum(1) / len(sweep.training) for gridded in system.gridded]
     log.debug("information ahead %.3f, held-out gains %s, energies %s", ahead, gains, energies)
     march.stage += 1
-    unfinished = searching or any(awaits_clusters(variables, index) for index in range(len(bodies)))
+    unfinished = searching or scattered
     if final or (first is None and ahead < worth and not unfinished):
         for _ in range(2 * regroup_classes(sweep)):
             rough_sweep(problem, variables, rows, sweep.training)
