@@ -41,7 +41,7 @@ def _with_flow(clues: Clues, fit: Fit) -> Fit:
     """The core bends, and follows what any density follows. With a focus, only that place does."""
     look, focus = clues.look, clues.given.focus
     if focus is None:
-        leaders = (other.follows for other in clues.fit.model.components if not other.motion)
+        leaders = (other.follows for other in fit.model.components if not other.motion)
         leader = next(filter(None, leaders), None)
         return amended(clues.problem, fit, CORE, motion="flow", follows=leader)
     (flow,) = rekeyed(Model([focus]), focus.name, state=None, motion="flow").components
@@ -81,8 +81,10 @@ def _grow(problem: Problem, variables: Variables, rows: Array, with_map: bool) -
 
 
 def _start(clues: Clues, name: str, replaced: list[str]) -> Fit:
-    """The knobs of the regions that are `replaced` become the flow's too."""
-    seeds = np.c_[*(clues.knobs([region])[:, 1:3] for region in replaced), clues.look.values]
+    """The knobs of the parts that are `replaced` become the flow's too."""
+    states = clues.fit.variables.states
+    known = (clues.knobs([n])[:, 0 if states[n].smooth else 1 : 3] for n in replaced if n in states)
+    seeds = np.c_[*known, clues.look.values]
     fit = dissolved(clues.problem, clues.fit, replaced, clues.look.grid)
     new = name not in fit.variables.states
     fit = _with_flow(clues, fit) if new else fit
@@ -128,6 +130,18 @@ def _has_grown(clues: Clues, name: str, fit: Fit) -> bool:
     return bool(lead(gains, outliers=WARM_UP.outliers).shows(WARM_UP.sure, clues.trials.floor))
 
 
+def _maybe_bends(clues: Clues) -> list[str]:
+    """Regions on a curve; and swings with which the rest changes, as it does in a bend."""
+    components, states = clues.fit.model.components, clues.fit.variables.states
+    names = [c.name for c in components if c.space and not (c.parent or c.motion or c.classes)]
+    carriers = {name for c in components for name in (c.parent, c.copy_of)}
+    for follower in (c for c in components if c.follows not in (None, c.name, *carriers)):
+        hinge = states.get(follower.follows or "")
+        if isinstance(hinge, Angles) and not hinge.is_separate:
+            names += [follower.name, follower.follows or ""]
+    return names
+
+
 def bend(clues: Clues) -> Iterator[Proposal]:
     name = CORE if clues.given.focus is None else clues.given.focus.name
     values, count = clues.fit.variables.particles.states.get(name), len(clues.look.modes)
@@ -141,11 +155,6 @@ def bend(clues: Clues) -> Iterator[Proposal]:
     stake = clues.stake(np.eye(count))
     words = "It bends in more ways." if size else "It bends."
     yield Proposal(key, name, words, stake, partial(_start, clues, name, []))
-    regions = [
-        c.name
-        for c in clues.fit.model.components
-        if c.space and not (c.parent or c.motion or c.classes)
-    ]
-    if regions and not size:
-        words = f"It bends, which also explains what {', '.join(regions)} did."
-        yield Proposal(f"{key} alone", name, words, stake, partial(_start, clues, name, regions))
+    if not size and (parts := _maybe_bends(clues)):
+        words = f"It bends, which also explains what {', '.join(parts)} did."
+        yield Proposal(f"{key} alone", name, words, stake, partial(_start, clues, name, parts))
