@@ -118,10 +118,16 @@ class Consensus:
         name = name_of(len(found), round(2 * np.pi / angles.min())) if len(angles) else None
         if name is None:
             return None
-        for setting in usual_settings(name):
-            rotations = point_group(setting)
-            if all(contains(rotations, own, _SAME) for own in found[:, :3, :3]):
-                plain = about(rotations, np.zeros(3))
-                if self.likeness(plain[1:]).mean() > self.likeness(found[1:]).mean() - _PLAINER:
-                    return name, plain
+        plain = usual_turns(name, found, _SAME)
+        if plain is not None:
+            cost = self.likeness(found[1:]).mean() - self.likeness(plain[1:]).mean()
+            found = plain if cost < _PLAINER else found
         return name, found
+
+
+def usual_turns(name: str, found: Array, tolerance: float) -> Array | None:
+    """A group's turns (S, 4, 4) on the box's own axes, if their entries are so near those found."""
+    for rotations in map(point_group, usual_settings(name)):
+        if all(contains(rotations, own, tolerance) for own in found[:, :3, :3]):
+            return about(rotations, np.zeros(3))
+    return None

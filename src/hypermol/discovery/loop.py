@@ -79,7 +79,8 @@ def _look(trials: Trials, fit: Fit, given: Given, count: int) -> Look:
 def _try(search: Standing, clues: Clues, rivals: Sequence[Move]) -> bool:
     """Race what some moves propose. A winner's component, words, lead and error are noted."""
     trials, tried = clues.trials, set(search.tried)
-    proposals = [new for move in rivals for new in move(clues) if new.key not in tried]
+    offered = {new.key: new for move in rivals for new in move(clues)}  # copies ask alike
+    proposals = [new for key, new in offered.items() if key not in tried]
     search.tried += [new.key for new in proposals]
     if proposals and not search.polished:
         trials.polish(search.fit)

@@ -8,6 +8,7 @@ import numpy as np
 from scipy.special import ndtri
 
 from hypermol.analysis.motions.coarse import first_alike
+from hypermol.analysis.states.positions import find_spread
 from hypermol.arrays import Array
 from hypermol.runs.volume import HyperVolume, Knob
 
@@ -45,6 +46,16 @@ class _Axis:
         return float(np.clip(point[0] / self.scale + self.knob.median, 0, 1))
 
 
+def _least_gap(values: Array) -> float:
+    """Between the means of a knob's separate positions, given a draw (n,); 0 for a continuum.
+
+    Such positions are set as far apart as classes, or a few flat knobs beside them would hide them.
+    """
+    positions = np.digitize(values, find_spread(values, None).borders)
+    means = [values[positions == position].mean() for position in np.unique(positions)]
+    return float(np.diff(means).min()) if len(means) > 1 else 0.0
+
+
 def _revealing(points: Array) -> Array:
     """A matrix (d, d) that shrinks the directions in which points (n, d) are merely Gaussian.
 
@@ -76,7 +87,8 @@ class Chart:
     @classmethod
     def over(cls, volume: HyperVolume, names: list[str], values: Array) -> Self:
         """For the named knobs, given a draw (n, K) of all. Classes with one map fall together."""
-        axes = []
+        axes, switches = [], set()
+        hinges = {term.knob for part in volume.parts if part.hinged for term in part.path_terms}
         for index, (knob, column) in enumerate(zip(volume.knobs, values.T, strict=True)):
             if knob.name not in names:
                 continue
@@ -86,14 +98,19 @@ class Chart:
                 classes, corner = np.unique(firsts[np.argsort(order)], return_inverse=True)
                 corners = np.eye(len(classes), dtype=np.float32)[corner]
                 axes.append(_Axis(knob, index, 1.0, corners, classes))
+            elif knob.name in hinges and (gap := _least_gap(column)):
+                axes.append(_Axis(knob, index, _CLASSES_APART * np.sqrt(2) / gap))
+                switches.add(knob.name)
             else:
                 spread = np.sqrt(_Axis(knob, index).place(column).var(0).sum())
                 axes.append(_Axis(knob, index, 1 / max(float(spread), 0.01)))
         plain = cls(volume.knobs, tuple(axes))
         lines = [
-            columns.start for axis, columns in plain._columns() if axis.knob.kind == "interval"
+            columns.start
+            for axis, columns in plain._columns()
+            if axis.knob.kind == "interval" and axis.knob.name not in switches
         ]
-        if len(lines) <= _FEW:
+        if len(lines) <= max(_FEW - len(switches), 2):
             return plain
         points = plain.place(values)
         mixing = np.eye(points.shape[1], dtype=np.float32)

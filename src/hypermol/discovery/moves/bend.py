@@ -131,15 +131,15 @@ def _has_grown(clues: Clues, name: str, fit: Fit) -> bool:
 
 
 def _maybe_bends(clues: Clues) -> list[str]:
-    """Regions on a curve; and swings with which the rest changes, as it does in a bend."""
+    """Regions on a curve; and swings with which any density changes, as it does in a bend."""
     components, states = clues.fit.model.components, clues.fit.variables.states
     names = [c.name for c in components if c.space and not (c.parent or c.motion or c.classes)]
     carriers = {name for c in components for name in (c.parent, c.copy_of)}
-    for follower in (c for c in components if c.follows not in (None, c.name, *carriers)):
+    for follower in (c for c in components if c.follows not in carriers and c.symmetry is None):
         hinge = states.get(follower.follows or "")
         if isinstance(hinge, Angles) and not hinge.is_separate:
             names += [follower.name, follower.follows or ""]
-    return names
+    return list(dict.fromkeys(names))
 
 
 def bend(clues: Clues) -> Iterator[Proposal]:

@@ -10,7 +10,7 @@ from scipy.ndimage import gaussian_filter
 
 from hypermol.arrays import Array
 from hypermol.discovery.clues import Clues
-from hypermol.discovery.groups import about, moved
+from hypermol.discovery.groups import about, moved, usual_turns
 from hypermol.discovery.moves.protocol import Proposal
 from hypermol.discovery.places import CORE, body_of, carve, dissolved, on_look
 from hypermol.imaging.rotations import exp_map, log_map
@@ -30,6 +30,7 @@ log = logging.getLogger(__name__)
 _ALIKE = 0.7  # cosine between two parts' variances, one of them turned, for them to be copies
 _SAME = 0.9  # and between a part's and its own, turned, for it to lie on that turn's axis
 _SHOWS = 0.55  # between a part's change, turned, and the nearest that a look has
+_ASKEW = 0.3  # in a turn's entries: a domain without copies draws a map's axis so far off the box's
 _FOLDS = range(12, 1, -1)  # about the box's axes
 
 
@@ -55,6 +56,9 @@ def _groups(clues: Clues) -> Iterator[tuple[str, Array, bool]]:
         yield clues.given.group, about(rotations, np.zeros(3)), True
         return
     if found := clues.group:
+        usual = usual_turns(*found, _ASKEW)
+        if usual is not None and not np.array_equal(usual, found[1]):
+            yield found[0], usual, True
         yield *found, True
         return
     for fold in _FOLDS:
@@ -168,6 +172,8 @@ def tie(clues: Clues) -> Iterator[Proposal]:
                 names = sorted({n for twin in twins for n in twin})
                 words = f"It is one of {len(turns)} alike, by {group}, each with its own state."
                 start = partial(_start, clues, name, names, group, turns)
-                yield Proposal(f"tie {name} by {group} with {names}", name, words, 0.0, start)
+                key = f"tie {name} by {group} with {names} at {turns[1, :3].round(1).tolist()}"
+                yield Proposal(key, name, words, 0.0, start)
                 kinds |= dict.fromkeys([name, *names])
-                break
+                if not known:
+                    break
