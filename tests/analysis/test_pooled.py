@@ -12,6 +12,7 @@ from scipy.special import expit
 from synthetic import BOX, PIXEL
 
 from hypermol.analysis.export.flip import mirror_volume
+from hypermol.analysis.states.basins import find_basins
 from hypermol.analysis.states.compare import compare_groups, contrast_groups
 from hypermol.analysis.states.difference import Side, difference
 from hypermol.analysis.states.knob_positions import knob_positions
@@ -68,6 +69,20 @@ def pool_of(found, pattern, volume=RING):
 def sure():
     opened = np.random.default_rng(1).random((3000, 4)) < 0.35
     return opened, pooled(np.array([opened] * 4))
+
+
+def test_lids_have_their_basins_beside_knobs_that_are_flat(rng):
+    opened = rng.random((5000, 3)) < 0.3
+    lids = np.where(opened, OPEN, SHUT) + rng.normal(0, 0.07, (2, 5000, 3))
+    flat = rng.uniform(0.1, 0.9, (5000, 3)) + rng.normal(0, 0.02, (2, 5000, 3))
+    names = [*LIDS[:3], "lid_4", "core.1", "core.2"]
+    draws = draws_of(
+        RING, dict(zip(names, np.moveaxis(np.dstack([lids, flat]), -1, 0), strict=True))
+    )
+    found = find_basins(RING, draws, names, np.arange(5000), np.zeros(5000, bool))
+    shares = [basin["share"] for basin in found.basins]
+    assert 7 <= len(shares) <= 8  # the rarest holds 135 particles
+    assert shares[:4] == pytest.approx([0.343, 0.147, 0.147, 0.147], abs=0.03)
 
 
 def test_sixteen_patterns_of_four_lids_are_six_pooled_basins(sure):

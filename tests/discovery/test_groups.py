@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from hypermol.discovery.groups import Consensus, moved
+from hypermol.discovery.groups import Consensus, about, moved, usual_turns
 from hypermol.imaging.rotations import exp_map
 from hypermol.imaging.symmetry import point_group
 
@@ -31,6 +31,14 @@ def test_a_group_on_the_axes_of_the_box_is_exact():
     turns = consensus(np.concatenate(SUBUNIT @ rotations.mT)).group()[1]
     assert np.abs(turns[:, None, :3, :3] - rotations).max((2, 3)).min(0).max() < 1e-9
     assert not turns[:, :3, 3].any()
+
+
+@pytest.mark.parametrize(("degrees", "near"), [(5, True), (30, False)])
+def test_a_group_that_is_a_little_askew_is_near_the_usual_one(degrees, near):
+    tilt = exp_map(np.radians([degrees, 0, 0]))
+    usual = usual_turns("C3", about(tilt @ point_group("C3") @ tilt.T, np.ones(3)), 0.3)
+    assert (usual is not None) == near
+    assert not near or np.allclose(usual[:, 2], [0, 0, 1, 0])
 
 
 def test_unlike_halves_have_no_group():
