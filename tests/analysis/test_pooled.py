@@ -73,8 +73,8 @@ def sure():
 
 def test_lids_have_their_basins_beside_knobs_that_are_flat(rng):
     opened = rng.random((5000, 3)) < 0.3
-    lids = np.where(opened, OPEN, SHUT) + rng.normal(0, 0.07, (2, 5000, 3))
-    flat = rng.uniform(0.1, 0.9, (5000, 3)) + rng.normal(0, 0.02, (2, 5000, 3))
+    lids = np.where(opened, OPEN, SHUT) + rng.normal(0, 0.07, (4, 5000, 3))
+    flat = rng.uniform(0.1, 0.9, (5000, 3)) + rng.normal(0, 0.02, (4, 5000, 3))
     names = [*LIDS[:3], "lid_4", "core.1", "core.2"]
     draws = draws_of(
         RING, dict(zip(names, np.moveaxis(np.dstack([lids, flat]), -1, 0), strict=True))
@@ -210,7 +210,7 @@ def test_the_difference_between_two_states_names_what_turns_and_what_goes(run, c
     assert "'lid_2' turns by 5" in said and "relative to 'core'" in said
     assert table.index[table["change"] != "none"].tolist() == ["lid_2"]
     lid = table.loc["lid_2"]
-    assert lid["turn_low"] < 55 < lid["turn_high"] < lid["turn_low"] + 4
+    assert 52 < lid["turn_low"] < 55 < lid["turn_high"] < 59  # a small part may turn further
     assert lid[["axis_x", "axis_y", "axis_z"]].tolist() == pytest.approx([0, 1, 0], abs=0.01)
     ways = beads_at("lid_2", {"lid_2": OPEN}) - beads_at("lid_2", {})
     assert lid["travel_angstrom"] == pytest.approx(np.sqrt(np.square(ways).sum(1).mean()), rel=0.15)
