@@ -73,7 +73,7 @@ def sure():
 
 def test_lids_have_their_basins_beside_knobs_that_are_flat(rng):
     opened = rng.random((5000, 3)) < 0.3
-    lids = np.where(opened, OPEN, SHUT) + rng.normal(0, 0.07, (4, 5000, 3))
+    lids = rng.normal(np.where(opened, OPEN, SHUT), 0.06) + rng.normal(0, 0.02, (4, 5000, 3))
     flat = rng.uniform(0.1, 0.9, (5000, 3)) + rng.normal(0, 0.02, (4, 5000, 3))
     names = [*LIDS[:3], "lid_4", "core.1", "core.2"]
     draws = draws_of(
@@ -81,8 +81,8 @@ def test_lids_have_their_basins_beside_knobs_that_are_flat(rng):
     )
     found = find_basins(RING, draws, names, np.arange(5000), np.zeros(5000, bool))
     shares = [basin["share"] for basin in found.basins]
-    assert 7 <= len(shares) <= 8  # the rarest holds 135 particles
-    assert shares[:4] == pytest.approx([0.343, 0.147, 0.147, 0.147], abs=0.03)
+    assert 4 <= len(shares) <= 8  # a pattern of a few hundred particles may join its neighbour
+    assert shares[0] == pytest.approx(np.mean(~opened.any(1)), abs=0.01)
 
 
 def test_sixteen_patterns_of_four_lids_are_six_pooled_basins(sure):

@@ -4,6 +4,7 @@ A hinge for which the look shows no two ends starts from its support, and its tu
 """
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 from scipy.ndimage import gaussian_filter
@@ -82,9 +83,12 @@ def _find(
         loss = max([Start(held / PRESENT), *(as_loss(c, roomy) for c in local)], key=_merit)
         local = _untaken(local, [loss])
     if component.ways:
-        at_rest = (c.reversed() if c.change[stated].sum() > 0 else c for c in local[:_TRIED])
-        turns = (as_turn(c, stated, seen.grid.voxel, rng) for c in at_rest)
-        turn = max([Start(held), *turns], key=_merit)
+        at_rest = [c.reversed() if c.change[stated].sum() > 0 else c for c in local[:_TRIED]]
+        # In faint images two positions overlap, and the maps between them are mixtures, not turns.
+        for tried in (at_rest, [replace(c, between=[]) for c in at_rest if c.shaped]):
+            if turn is None or turn.twist is None:
+                turns = (as_turn(c, stated, seen.grid.voxel, rng) for c in tried)
+                turn = max([Start(held), *turns], key=_merit)
     return turn, loss
 
 
