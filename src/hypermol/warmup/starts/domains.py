@@ -85,7 +85,10 @@ def _find(
     if component.ways:
         at_rest = [c.reversed() if c.change[stated].sum() > 0 else c for c in local[:_TRIED]]
         # In faint images two positions overlap, and the maps between them are mixtures, not turns.
-        for tried in (at_rest, [replace(c, between=[]) for c in at_rest if c.shaped]):
+        # The ends alone will then do, unless a parent's own swing blurs them.
+        swung = component.parent and problem.layout.model.named(component.parent).ways
+        by_ends = [replace(c, between=[]) for c in at_rest if c.between and not swung]
+        for tried in (at_rest, by_ends):
             if turn is None or turn.twist is None:
                 turns = (as_turn(c, stated, seen.grid.voxel, rng) for c in tried)
                 turn = max([Start(held), *turns], key=_merit)
