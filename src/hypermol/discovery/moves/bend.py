@@ -30,11 +30,7 @@ from hypermol.warmup.steps.sweep import place_particles
 _STEPS = 3  # of the new motions, with the knobs held where the look has them
 _BLIND_KNOBS, _BLIND_SWEEPS = 4, 4  # of a flow that grows from random fields, before it can gain
 _SLIGHT = 0.01  # of what the look gains: more clusters that add less are not taken
-_COARSE_TO_FINE = (
-    0.5,
-    0.7,
-    1.0,
-)  # of the band: a large motion is found at the first, as it is blurred
+_COARSE_TO_FINE = 0.5, 0.7, 1.0  # of the band: only blurred maps lead far
 
 
 def _with_flow(clues: Clues, fit: Fit) -> Fit:
