@@ -26,14 +26,12 @@ class Rule:
     strides: tuple[float, ...] = (0.5, 1.0, 1.25)
     shares: tuple[float, ...] = (0.1, 0.3, 0.6)
     drift: float = 1.0  # 0 makes a random walk, with no use of the gradient
-    least_reverse: float = -np.inf  # 0 takes every step uphill, which is no longer exact
     jumps: float = 0.04  # share of proposals: enough to find a wrong view within a run
 
 
 EXACT = Rule()
 EXACT_WITH_KNOBS = Rule((0.5, 1.0), (0.3, 0.7))  # their curvature is too rough to overshoot by
 RANDOM_WALK = Rule((1.0,), (1.0,), drift=0.0)
-GREEDY = Rule((1.0,), (1.0,), least_reverse=0.0)
 
 
 class Position(NamedTuple):
@@ -114,17 +112,25 @@ def metropolis(
     count = len(point.value)
     stride = rng.choice(rule.strides, count, p=rule.shares)
     steps, mean, factor = propose(point, stride, rng, rule.drift)
-    jumps = rng.random(count) < rule.jumps * point.posed
-    steps[jumps] = 0
-    tried = point.position.moved(steps)
-    if jumps.any():
-        tried.rotations[jumps] = _jump(tried.rotations[jumps], rng)
+    tried, jumps = with_jumps(point, steps, rule, rng)
     new = target(tried)
     reverse = _log_density(-steps, *_proposal(new, stride, rule.drift))
     reverse = np.where(jumps, 0, reverse - _log_density(steps, mean, factor))
     reverse[np.linalg.norm(steps[:, : 3 * point.posed], axis=1) >= np.pi] = -np.inf  # the map's cut
-    ratio = new.value - point.value + np.maximum(reverse, rule.least_reverse)
+    ratio = new.value - point.value + reverse
     return new, np.log(rng.random(count)) < ratio
+
+
+def with_jumps(
+    point: Evaluation, steps: Array, rule: Rule, rng: np.random.Generator
+) -> tuple[Position, Array]:
+    """Where steps (n, d) lead, and which poses (n,) jump instead. Their steps are set to zero."""
+    jumps = rng.random(len(steps)) < rule.jumps * point.posed
+    steps[jumps] = 0
+    tried = point.position.moved(steps)
+    if jumps.any():
+        tried.rotations[jumps] = _jump(tried.rotations[jumps], rng)
+    return tried, jumps
 
 
 def _jump(rotations: Array, rng: np.random.Generator) -> Array:

@@ -9,13 +9,16 @@ NOISE_PRIOR = 4.0  # pixels' worth of belief that the noise is as strong as the 
 
 
 class Noise:
-    """An exact draw, from the misfit that the sweep has summed."""
+    """An exact draw, from the misfit that the sweep has summed.
+
+    A group that had no image in the sweep keeps its noise. Under a draw from the prior alone, its
+    images would be taken for junk when they join.
+    """
 
     def step(self, sweep: Sweep) -> Outcome:
         data, variables = sweep.problem.data, sweep.variables
         pixels = np.outer(sweep.images, np.diff(data.lattice.starts(variables.band)))
         scale = sweep.misfit + NOISE_PRIOR * data.power[:, : variables.band]
-        variables.noise[:, : variables.band] = scale / variables.rng(Stream.NOISE).gamma(
-            pixels + NOISE_PRIOR
-        )
+        drawn = scale / variables.rng(Stream.NOISE).gamma(pixels + NOISE_PRIOR)
+        np.copyto(variables.noise[:, : variables.band], drawn, where=pixels > 0)
         return Outcome("noise")

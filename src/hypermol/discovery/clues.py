@@ -1,5 +1,6 @@
 """What the moves go by: a fit, a look at its residuals, and what the look's coordinates show."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple, Self
@@ -10,10 +11,12 @@ from scipy.ndimage import binary_dilation, center_of_mass
 from hypermol.arrays import Array
 from hypermol.discovery.groups import Consensus
 from hypermol.discovery.places import solid
+from hypermol.discovery.settings import SEARCH
 from hypermol.discovery.spaces import Option, best_state
 from hypermol.discovery.trials import Trials
 from hypermol.model.components import Component
 from hypermol.posterior.fit import Fit
+from hypermol.posterior.likelihood import Evidence
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.streams import Stream
 from hypermol.volumes.register import changed_places
@@ -36,6 +39,17 @@ class Given(NamedTuple):
     group: str = "C1"
 
 
+def _judged(look: Look) -> tuple[Evidence, Evidence]:
+    """Evidence to fit a state to, and to judge it by: a third of all, if too few were held out.
+
+    Rival states share the look's modes, so it matters little which images those were fitted to.
+    """
+    taught, held = len(look.taught.linear), len(look.held.linear)
+    lent = max(min(SEARCH.held, (taught + held) // 3) - held, 0)
+    judges = np.isin(np.arange(taught), np.linspace(0, taught - 1, lent).astype(int))
+    return look.taught.take(~judges), Evidence.joined([look.held, look.taught.take(judges)])
+
+
 @dataclass(frozen=True)
 class Clues:
     """A fit, and what it leaves unexplained."""
@@ -45,6 +59,7 @@ class Clues:
     fit: Fit
     look: Look
     coordinates: list[Coordinate]  # still to be answered; a move about one takes the first
+    doubted: Collection[str] = ()  # components whose proposals were `doubtful`
     stale: bool = False  # the fit has explained some of the look since
     _turns: dict[Coordinate, Start] = field(default_factory=dict)
     _states: dict[tuple[Coordinate, bool], Option] = field(default_factory=dict)
@@ -106,7 +121,7 @@ class Clues:
         """The one that suits all that depends on a coordinate."""
         if (coordinate, several) not in self._states:
             look = self.look.along(family(self.look, coordinate))
-            found = best_state(look.taught, look.held, self.trials.floor, self.rng, several)
+            found = best_state(*_judged(look), self.trials.floor, self.rng, several)
             self._states[coordinate, several] = found
         return self._states[coordinate, several]
 

@@ -10,6 +10,7 @@ from hypermol.model.layout import rigid_model
 from hypermol.model.spec import model_to_toml
 from hypermol.posterior.problem import Problem
 from hypermol.sampling.chain import Chain, WarmUp
+from hypermol.warmup.schedule.stages import band_limit
 from hypermol.warmup.starts.roaming import roams
 from hypermol.warmup.steps.sweep import place_particles, unbend
 
@@ -47,7 +48,8 @@ def chain_from(problem: Problem, search: Standing, level: Level) -> Chain | None
     unbend(variables, unseen)
     for _ in range(2 * bool(len(unseen))):
         place_particles(problem, variables, unseen, level.training)
-    return Chain(search.fit, WarmUp(stage=2, active=level.size, calm=not problem.free_poses))
+    passing = variables.band < band_limit(problem)  # the last band must settle on all the rows
+    return Chain(search.fit, WarmUp(stage=2, active=level.size, calm=passing))
 
 
 def _in_a_word(component: Component) -> str | None:

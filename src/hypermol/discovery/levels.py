@@ -22,8 +22,7 @@ from hypermol.warmup.knobs.coordinates import renew
 from hypermol.warmup.knobs.restarts import restart_stuck
 from hypermol.warmup.remodel import remodelled
 from hypermol.warmup.schedule.envelopes import tighten
-from hypermol.warmup.schedule.stages import band_limit, flow_band, mean_score
-from hypermol.warmup.settings import WARM_UP
+from hypermol.warmup.schedule.stages import band_limit, flow_band, mean_score, wider_band
 from hypermol.warmup.starts.domains import domains
 from hypermol.warmup.starts.installing import part_domains
 from hypermol.warmup.steps.adaptation import relearn
@@ -70,7 +69,7 @@ def levels(problem: Problem, fit: Fit, sides: Split, score: float) -> list[Level
     """From few images at a coarse band, to all at a finer one. Faint ones are many at once."""
     across = problem.data.width / (2 * (fit.model.named(CORE).radius or 1))
     first = int(np.clip(round(SEARCH.cycles * across), flow_band(problem), SEARCH.widest))
-    bands = first, round(WARM_UP.growth * first)
+    bands = first, wider_band(first, band_limit(problem))
     sizes, order = [int(max(SEARCH.evidence / (score + 1e-3), SEARCH.fewest_rows))], sides.order
     while sizes[-1] < len(order) or len(sizes) < len(bands):
         sizes.append(SEARCH.more_rows * sizes[-1])
@@ -85,8 +84,15 @@ def levels(problem: Problem, fit: Fit, sides: Split, score: float) -> list[Level
 
 
 def reach(trials: Trials, fit: Fit, before: Level | None, level: Level) -> None:
-    """Take a fit to a level's band, and then to its rows: it settles as soon on few."""
+    """Take a fit to a level's band and rows.
+
+    New rows find their states at the coarser band, where fewer get stuck and a pass costs less.
+    The fit settles at the finer one without them, which takes no more sweeps.
+    """
     problem, variables, known = trials.of(fit), fit.variables, before or level
+    if len(new := np.setdiff1d(trials.rows, np.r_[known.training, known.held])):
+        unbend(variables, new)
+        trials.place(fit, new, known.training)
     if before is None or level.band != variables.band:
         resolution = problem.data.width / variables.band
         if before is not None and smooth_motions(variables):
@@ -100,9 +106,8 @@ def reach(trials: Trials, fit: Fit, before: Level | None, level: Level) -> None:
         if domains(problem.layout):  # finer detail tells better which of them holds what
             part_domains(problem, variables, known.training)
         replace(trials, training=known.training, held=known.held[:0]).settle(fit)
-    if len(new := np.setdiff1d(trials.rows, known.training)):
-        unbend(variables, new)
-        trials.place(fit, new, known.training)
+    if len(unsettled := np.setdiff1d(trials.rows, known.training)):
+        trials.place(fit, unsettled, known.training, new=before is None)
     if before is not None:
         restart_stuck(problem, variables, trials.rows)
         forget_weights(variables)

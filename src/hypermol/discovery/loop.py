@@ -15,12 +15,13 @@ from hypermol.abinitio.steps import Steps
 from hypermol.discovery.clues import Clues, Given
 from hypermol.discovery.levels import Level, first_fit, levels, reach
 from hypermol.discovery.moves import OF_A_COORDINATE, OF_THE_REST
-from hypermol.discovery.moves.protocol import Move
+from hypermol.discovery.moves.protocol import Move, Proposal
 from hypermol.discovery.moves.tie import tie
 from hypermol.discovery.places import searched
 from hypermol.discovery.settings import SEARCH
 from hypermol.discovery.trials import Trials
 from hypermol.discovery.uniting import united
+from hypermol.heldout.compare import Lead
 from hypermol.heldout.split import split
 from hypermol.posterior.fit import Fit
 from hypermol.posterior.problem import Problem
@@ -35,7 +36,7 @@ from hypermol.warmup.starts.spots import restless
 log = logging.getLogger(__name__)
 
 
-@stored("model search", "fit score level reached rounds polished crowded tried steps")
+@stored("model search", "fit score level reached rounds polished crowded tried steps doubted")
 @dataclass
 class Standing:
     """Where the loop stands between two rounds."""
@@ -49,6 +50,7 @@ class Standing:
     crowded: bool = True  # the last look had more modes than a small one holds
     tried: list[str] = field(default_factory=list)  # proposals that are not to be made again
     steps: list[tuple[str, str, float, float]] = field(default_factory=list)  # see `_try`
+    doubted: list[str] = field(default_factory=list)  # see `Clues`
 
 
 def _confirmed(seen: Look, floor: float) -> Look:
@@ -76,6 +78,29 @@ def _look(trials: Trials, fit: Fit, given: Given, count: int) -> Look:
     return _confirmed(seen, trials.floor)
 
 
+def _best(
+    trials: Trials, incumbent: Fit, proposals: list[Proposal]
+) -> tuple[Fit, Proposal, Lead] | None:
+    """The winner, unless that is the incumbent, with its proposal and its lead.
+
+    Those that claim least come first. If one gains all that a wider claim has at stake, that is not
+    fitted: it could only win by taking in what else varies, which is for a later look.
+    """
+    fits, found = list[tuple[Fit, Proposal]](), None
+    for stake in sorted({new.stake for new in proposals}):
+        if found and found[2].mean > stake:
+            continue
+        for new in (new for new in proposals if new.stake == stake):
+            log.debug("trying %s: %s, for %.2f", new.key, new.words, stake)
+            trials.settle(fit := new.start(), stake)
+            fits += [(fit, new)] * new.holds(fit)
+        if fits:
+            winner, lead = trials.race(incumbent, [fit for fit, _ in fits], fits[-1][1].stake)
+            won = (new for fit, new in fits if fit is winner and sum(lead) > new.owed)
+            found = next(((winner, new, lead) for new in won), None)
+    return found
+
+
 def _try(search: Standing, clues: Clues, rivals: Sequence[Move]) -> bool:
     """Race what some moves propose. A winner's component, words, lead and error are noted."""
     trials, tried = clues.trials, set(search.tried)
@@ -85,21 +110,21 @@ def _try(search: Standing, clues: Clues, rivals: Sequence[Move]) -> bool:
     if proposals and not search.polished:
         trials.polish(search.fit)
         search.polished = True
-    fits = []
-    for new in proposals:
-        log.debug("trying %s: %s, for %.2f", new.key, new.words, new.stake)
-        trials.settle(fit := new.start(), new.stake)
-        fits += [(fit, new)] * new.holds(fit)
-    if not fits:
+    if (found := _best(trials, search.fit, proposals)) is None:
         return False
-    stake = max(new.stake for _, new in fits)
-    winner, lead = trials.race(search.fit, [fit for fit, _ in fits], stake)
-    for fit, new in fits:
-        if fit is winner and lead.mean + lead.error > new.owed:
-            log.debug("%s wins: %s", new.key, new.words)
-            search.fit = fit
-            search.steps.append((new.component, new.words, float(lead.mean), float(lead.error)))
+    search.fit, new, lead = found
+    log.debug("%s wins: %s", new.key, new.words)
+    search.steps.append((new.component, new.words, float(lead.mean), float(lead.error)))
+    search.doubted += [new.component] * new.doubtful
+    return True
+
+
+def _try_the_rest(search: Standing, clues: Clues) -> bool:
+    """Whether any of those moves gains. One that only simplifies the fit needs no new look."""
+    while any(_try(search, clues, [move]) for move in OF_THE_REST):
+        if search.steps[-1][2] > clues.trials.floor:
             return True
+        clues, search.polished = replace(clues, fit=search.fit), False
     return False
 
 
@@ -108,7 +133,7 @@ def _round(search: Standing, trials: Trials, given: Given) -> bool:
     seen = _look(trials, search.fit, given, SEARCH.modes[search.crowded])
     search.crowded = len(seen.modes) >= SEARCH.modes[0]
     offered = coordinates(seen, search.fit.variables.rng(Stream.DIRECTIONS))
-    first = Clues(trials, given, search.fit, seen, offered)
+    first = Clues(trials, given, search.fit, seen, offered, search.doubted)
     new = [c for c in offered if not first.is_known(c)]
     clues = replace(first, coordinates=new[: sum(c.shaped for c in new) + SEARCH.plain])
     while clues.coordinates:
@@ -117,7 +142,7 @@ def _round(search: Standing, trials: Trials, given: Given) -> bool:
             if search.steps[-1][2] > first.stake(np.eye(len(seen.modes))):  # all that it showed
                 break
         clues = clues.next(search.fit)
-    if search.fit is first.fit and not any(_try(search, first, [move]) for move in OF_THE_REST):
+    if search.fit is first.fit and not _try_the_rest(search, first):
         return False
     trials.polish(search.fit)
     return True
@@ -125,12 +150,14 @@ def _round(search: Standing, trials: Trials, given: Given) -> bool:
 
 def find_fit(problem: Problem, seed: int, given: Given, steps: Steps) -> tuple[Standing, Level]:
     """The search as it ends, and its last level. The problem's own model is one rigid ball."""
+    exposures = problem.data.exposures.strongest(SEARCH.tilts)
+    problem = replace(problem, data=replace(problem.data, exposures=exposures))
     sides = split(problem, seed, seeking=True)
     search = steps.keep(
         "search", lambda: Standing(*first_fit(problem, sides, seed, given.group, steps.advance))
     )
     ladder = levels(problem, search.fit, sides, search.score)
-    floor = WARM_UP.slight_gain + SEARCH.voxel_error * search.score
+    floor = WARM_UP.least_gain(search.score)
     while search.level < len(ladder):
         level = ladder[search.level]
         trials = Trials(

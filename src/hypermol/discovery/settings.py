@@ -12,6 +12,7 @@ class Settings:
     evidence: float = 5e5  # summed score of the first rows, which shows what is large,
     fewest_rows: int = 3000  # and how many they are at least
     more_rows: int = 8  # times as many, whenever no move gains, until all are in use
+    tilts: float = 0.9  # of a tilt series' signal. That is in under half of its images
     held: int = 1000  # images that judge, at least: a state of 2 % has twenty
     modes: tuple[int, int] = (7, 15)  # of a small and a large look: the kernels take eight at once
     plain: int = 2  # Gaussian coordinates of a look, the largest, that are tried as domains
@@ -19,7 +20,6 @@ class Settings:
     most_rounds: int = 8  # at one band, each of which has one look
     most_sweeps: int = 14  # of a candidate
     calm: float = 0.1  # rise of its score in a sweep, at which it has settled
-    voxel_error: float = 5e-4  # of the score: coarse voxels leave as much, so less is no finding
     slack: float = 0.05  # share of what is at stake that a simpler account may leave
 
 

@@ -47,7 +47,7 @@ class Trials:
     last: bool  # no later trials will have more images or a wider band
     advance: Callable[[], None]
     _problems: list[Problem] = field(default_factory=list)
-    _scored: tuple[Fit, Array] | None = None
+    _scored: list[tuple[Fit, Array]] = field(default_factory=list)  # the incumbent, and its rivals
 
     @property
     def rows(self) -> Array:
@@ -69,14 +69,14 @@ class Trials:
         """Sweep until little more is gained, beside what is at `stake`."""
         _until_calm(lambda: self.sweep(fit), stake)
 
-    def place(self, fit: Fit, rows: Array, known: Array) -> None:
+    def place(self, fit: Fit, rows: Array, known: Array, new: bool = True) -> None:
         """The same of some rows' own variables alone. Those `known` have theirs already."""
-        problem, early = self.of(fit), (sweep < _ARRIVING for sweep in count())
+        problem, early = self.of(fit), (new and sweep < _ARRIVING for sweep in count())
         _until_calm(lambda: place_particles(problem, fit.variables, rows, known, next(early)), 0.0)
 
     def polish(self, fit: Fit) -> None:
         """Settle a winner, or its rivals would gain by their further sweeps alone."""
-        self._scored = None
+        self._scored = []
         restart_stuck(self.of(fit), fit.variables, self.rows)
         self.settle(fit)
 
@@ -92,14 +92,15 @@ class Trials:
 
     def race(self, incumbent: Fit, rivals: list[Fit], stake: float) -> tuple[Fit, Lead]:
         """The winner, and its lead over the incumbent. Images count if any fit has a particle."""
-        if self._scored is None or self._scored[0] is not incumbent:
-            self._scored = incumbent, self._scores(incumbent, incumbent)
-        fits = sorted([incumbent, *rivals], key=self.complexity)
+        known = self._scored if self._scored and self._scored[0][0] is incumbent else []
+        self._scored = [
+            next((pair for pair in known if pair[0] is fit), None)
+            or (fit, self._scores(fit, incumbent))
+            for fit in (incumbent, *rivals)
+        ]
+        fits, scores = zip(*sorted(self._scored, key=lambda p: self.complexity(p[0])), strict=True)
         shown = np.any([fit.variables.particles.kind[self.held] == PARTICLE for fit in fits], 0)
-        before = self._scored[1]
-        scores = [(before if fit is incumbent else self._scores(fit, incumbent)) for fit in fits]
-        scores = [each[shown] for each in scores]
-        leads = [ahead(each, before[shown]) for each in scores]
+        leads = [ahead(each[shown], self._scored[0][1][shown]) for each in scores]
         log.debug("leads and errors, the simplest first: %s", np.round(leads, 2).tolist())
-        winner = simplest(scores, max(self.floor, SEARCH.slack * stake))
+        winner = simplest([each[shown] for each in scores], max(self.floor, SEARCH.slack * stake))
         return fits[winner], leads[winner]

@@ -15,6 +15,10 @@ from hypermol.io.particles import Particles
 _STRENGTHS, _AT = 6, 15.0
 
 
+def _strengths(factors: Array) -> Array:
+    return factors[:, 6] * np.exp(factors[:, 5::2] @ fading(np.array(_AT**-2)))
+
+
 @dataclass(frozen=True)
 class Exposures:
     """M of them, of N particles. Those of one particle are neighbours in the table."""
@@ -42,7 +46,7 @@ class Exposures:
         for rank in range(ranks):
             own = np.flatnonzero(tilts.owner % ranks == rank)
             image[own] = rank + ranks * np.arange(len(own))
-        strength = tilts.ctf_scale * np.exp(factors[:, 5::2] @ fading(np.array(_AT**-2)))
+        strength = _strengths(factors)
         grade = np.digitize(strength, np.quantile(strength, np.arange(1, _STRENGTHS) / _STRENGTHS))
         groups = np.unique(particles.group[tilts.owner] * _STRENGTHS + grade, return_inverse=True)
         return cls(tilts.owner, image, tilts.stage, factors, groups[1])
@@ -65,6 +69,18 @@ class Exposures:
         """Those that are `kept` (M,), among which is one of every particle."""
         columns = {field.name: getattr(self, field.name) for field in fields(self)}
         return replace(self, **{k: v[kept] for k, v in columns.items() if v is not None})
+
+    def strongest(self, share: float) -> Self:
+        """The fewest of each particle's that hold a share of what all of them tell."""
+        if self.stage is None:
+            return self
+        power = np.square(_strengths(self.factors), dtype=float) + 1e-9
+        order = np.lexsort((-power, self.owner))
+        before = power[order].cumsum() - power[order]
+        before -= before[self.firsts][self.owner]
+        kept = np.zeros(len(order), bool)
+        kept[order] = before < share * np.bincount(self.owner, power)[self.owner]
+        return self.only(kept)
 
     def weighted(self, chosen: Array, values: Array) -> Array:
         """Values (n, ...) of some of them (n,), times their weights."""

@@ -35,6 +35,7 @@ class Settings:
     outliers: float = 0.002  # share of images, at either end, that may be junk which passed
     faint_gain: float = 0.05  # below this, a search has too little to order
     slight_gain: float = 0.01  # below this, a knob tells no two particles apart
+    voxel_error: float = 5e-4  # of the score: coarse voxels leave as much, so less is no finding
     real_contrast: float = 1.0  # χ² per particle, of a channel that tells classes apart
     outlier: float = 4.0  # times the gain that 1 image in 100 reaches: it is left out of curves
     curve_sample: int = 3000  # images that a curve is fitted to, if each says much
@@ -51,6 +52,10 @@ class Settings:
     faintest: float = 0.06  # of the densest place; where the noise is more, nothing is cut
     margin: float = 0.4  # of the resolution
     owned: float = 0.25  # of a tree's density at a place: a body with less has no claim to it
+
+    def least_gain(self, score: float) -> float:
+        """That is of practical size, in images whose whole log-likelihood is `score`."""
+        return self.slight_gain + self.voxel_error * max(score, 0)
 
 
 WARM_UP = Settings()

@@ -5,6 +5,7 @@ from hypermol.discovery.moves.body import body
 from hypermol.discovery.moves.follow import follow
 from hypermol.discovery.moves.hinge import hinge
 from hypermol.discovery.moves.loss import loss
+from hypermol.discovery.moves.narrow import narrow
 from hypermol.discovery.moves.nuisance import nuisance
 from hypermol.discovery.moves.protocol import Move
 from hypermol.discovery.moves.region import channels, region
@@ -18,4 +19,14 @@ from hypermol.discovery.moves.ways import ways
 # What has a place and a knob of its own comes first, or a flow would take up part of it.
 OF_A_COORDINATE: tuple[Move, ...] = (loss, hinge, ways, split, region, body)  # as rivals
 # Each is tried in turn, until one gains.
-OF_THE_REST: tuple[Move, ...] = (tie, nuisance, follow, stiffen, bend, channels, remove, symmetry)
+OF_THE_REST: tuple[Move, ...] = (
+    tie,
+    nuisance,
+    follow,
+    stiffen,
+    bend,
+    channels,
+    remove,
+    narrow,
+    symmetry,
+)

@@ -127,10 +127,12 @@ def _has_grown(clues: Clues, name: str, fit: Fit) -> bool:
 
 
 def _maybe_bends(clues: Clues) -> list[str]:
-    """Regions on a curve; and swings with which any density changes, as it does in a bend."""
+    """Regions on a curve; doubtful hinges; and swings with which any density changes."""
     components, states = clues.fit.model.components, clues.fit.variables.states
     names = [c.name for c in components if c.space and not (c.parent or c.motion or c.classes)]
     carriers = {name for c in components for name in (c.parent, c.copy_of)}
+    needed = carriers | {c.follows for c in components} | {c.name for c in components if c.symmetry}
+    names += [c.name for c in components if c.name in clues.doubted and c.name not in needed]
     for follower in (c for c in components if c.follows not in carriers and c.symmetry is None):
         hinge = states.get(follower.follows or "")
         if isinstance(hinge, Angles) and not hinge.is_separate:

@@ -77,7 +77,8 @@ def hinge(clues: Clues) -> Iterator[Proposal]:
         return coordinate.apart or turns_wide(clues, name, fit)
 
     key, words = f"hinge {clues.where(coordinate)}", "It turns as one rigid piece."
-    yield Proposal(key, name, words, stake, start, holds, owed=stake)
+    doubtful = found.explained < RIGID and not coordinate.apart
+    yield Proposal(key, name, words, stake, start, holds, stake, doubtful)
     if coordinate.shaped and found.explained < RIGID:
         words += " The rest of the molecule changes with it."
         yield Proposal(f"{key} led", name, words, whole, led, holds, owed=whole)

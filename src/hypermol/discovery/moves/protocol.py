@@ -19,6 +19,7 @@ class Proposal(NamedTuple):
     start: Callable[[], Fit]  # makes it, and leaves the present fit as it is
     holds: Callable[[Fit], bool] = lambda _: True  # whether it is what it claims, once fitted
     owed: float = -np.inf  # gain: a part that does worse than the look is not what varies
+    doubtful: bool = False  # it may be a bend, which only a flow that is tried later can tell
 
 
 class Move(Protocol):

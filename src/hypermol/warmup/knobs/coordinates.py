@@ -24,6 +24,7 @@ from hypermol.warmup.edits import leading_state, resize_channels
 from hypermol.warmup.knobs.axes import local_axes
 from hypermol.warmup.knobs.evidence import evidence_on
 from hypermol.warmup.knobs.mixtures import fit_mixture, improve_mixture
+from hypermol.warmup.schedule.stages import mean_score
 from hypermol.warmup.settings import WARM_UP
 from hypermol.warmup.starts.roaming import awaits_clusters, gather_clusters, turns_far
 from hypermol.warmup.steps.placements import start_placement
@@ -31,9 +32,8 @@ from hypermol.warmup.steps.placements import start_placement
 log = logging.getLogger(__name__)
 
 _CONSENSUS = 3  # sweeps that make the map which a motion starts from
-_CRUMB = 1e-3  # of the strongest coordinate's gain: the forward model's own errors give as much
 _PEER = 0.05  # of its margin: a weaker one may be such an error at a coarse band, and is not turned
-_JUDGES = 1000  # held-out images that say which coordinates to turn; each costs 25 projections
+_JUDGES = 500  # held-out images that say which coordinates to turn; each costs 25 projections
 
 
 @dataclass(frozen=True)
@@ -161,8 +161,8 @@ def _principal(sweep: Sweep, coordinates: Coordinates) -> Array:
     return np.linalg.eigh(evidence_on(sweep, coordinates.names, sweep.training).metric)[1][:, ::-1]
 
 
-def _shows(gains: Array, errors: Array) -> Array:
-    return Lead(gains, errors).shows(WARM_UP.sure, WARM_UP.slight_gain)
+def _shows(sweep: Sweep, gains: Lead) -> Array:
+    return gains.shows(WARM_UP.sure, WARM_UP.least_gain(mean_score(sweep)))
 
 
 def _useful(sweep: Sweep, coordinates: Coordinates, axes: Array, choosing: Array) -> Array:
@@ -172,8 +172,7 @@ def _useful(sweep: Sweep, coordinates: Coordinates, axes: Array, choosing: Array
     seen = evidence_on(sweep, coordinates.names, choosing).along(axes)
     gains = np.subtract(*GaussianState.standard(coordinates.size).margins(seen, axes))
     log.debug("coordinates of %s gain %s", coordinates.names[0], gains.mean(0).round(3))
-    means, errors = lead(gains)
-    return _shows(means, errors) & (means > _CRUMB * means.max())
+    return _shows(sweep, lead(gains))
 
 
 def known_flows(sweep: Sweep, choosing: Array) -> Array:
@@ -216,20 +215,24 @@ def renew(sweep: Sweep, choosing: Array) -> None:
         coordinates.extend(count - axes.shape[1])
 
 
+def _sample(sweep: Sweep) -> Array:
+    return sweep.variables.members(sweep.training)[: WARM_UP.kept_evidence]
+
+
 def _final_axes(
-    coordinates: Coordinates, margins: dict[str, list[float]], useful: Array, rows: Array
+    sweep: Sweep, coordinates: Coordinates, margins: dict[str, list[float]], useful: Array
 ) -> Array:
     """Axes (K, K'), the largest first. Those that do not show stay if `useful`, or asked for.
 
     They are left unturned, as are the weakest: mixed in, they would make every knob stand in for
     the others, and none would be supported.
     """
-    variables, fields = coordinates.variables, coordinates.fields()
+    variables, fields, rows = coordinates.variables, coordinates.fields(), _sample(sweep)
     each = np.array(
         [[margins[k.name] for k in variables.states[n].knobs(n)] for n in coordinates.names]
     )
     means, errors = each[..., 0].mean(0), each[..., 1].mean(0) / np.sqrt(len(each))
-    shown = _shows(means, errors)
+    shown = _shows(sweep, Lead(means, errors))
     log.debug("coordinates of %s have margins %s", coordinates.names[0], each[0, :, 0].round(3))
     shown[0] |= not shown.any()
     axes, peers = np.eye(coordinates.size), shown & (means >= _PEER * means.max())
@@ -248,10 +251,7 @@ def settle(sweep: Sweep, choosing: Array, first: Variables | None) -> None:
     One is always kept, to be reported as unsupported. A later chain's are matched to the `first`'s.
     """
     problem, variables = sweep.problem, sweep.variables
-    every, rows = (
-        list(_all(problem, variables)),
-        variables.members(sweep.training)[: WARM_UP.kept_evidence],
-    )
+    every, rows = list(_all(problem, variables)), _sample(sweep)
     turns = [_principal(sweep, coordinates) for coordinates in every]
     for coordinates, axes in zip(every, turns, strict=True):
         coordinates.turn(axes)
@@ -268,9 +268,8 @@ def settle(sweep: Sweep, choosing: Array, first: Variables | None) -> None:
             )
             axes = left @ right
         else:
-            axes = _final_axes(
-                coordinates, margins, _useful(sweep, coordinates, principal, choosing), rows
-            )
+            useful = _useful(sweep, coordinates, principal, choosing)
+            axes = _final_axes(sweep, coordinates, margins, useful)
         coordinates.turn(axes)
         for name in coordinates.names:
             training, held = (

@@ -81,6 +81,19 @@ def add_way(variables: Variables, body: int) -> None:
         )
 
 
+def drop_way(variables: Variables, body: int) -> None:
+    """Take from a hinge that drives nothing else the way in which it turns least."""
+    placement = variables.bodies[body].placement
+    axes = np.linalg.svd(placement.parameters[:, :3])[0]
+    _recombine(variables, body, np.zeros(len(axes)), axes)
+    placement.parameters, placement.moments = placement.parameters[:-1], unknown()
+    for name in hinges(variables)[body]:
+        state, values = _angles(variables, name), variables.particles.states[name]
+        plain = vars(state.along(np.eye(state.size)[:, :-1]))
+        fewer = Angles(**plain, rest=state.rest[:-1], middle=np.zeros(state.size - 1))
+        variables.set_state(name, fewer, values[:, :-1].copy())
+
+
 def _more_clusters(
     state: Angles, values: Array, seen: Evidence, held: Evidence, rng: np.random.Generator
 ) -> Angles:

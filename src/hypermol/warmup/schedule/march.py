@@ -9,6 +9,7 @@ from collections.abc import Callable
 import numpy as np
 
 from hypermol.arrays import Array
+from hypermol.blocks.coefficients import MeanCoefficients
 from hypermol.blocks.geometry import smooth_motions
 from hypermol.blocks.protocol import Sweep
 from hypermol.heldout.predict import knob_margins
@@ -78,7 +79,9 @@ def warm_up(problem: Problem, chain: Chain, first: Variables | None = None) -> N
     if last and march.sweeps == 0:
         open_defocus(problem, variables, first)
     watchers = [] if last else [KeepEvidence.of(problem, rows)]
-    sweep = rough_sweep(problem, variables, rows, training, watchers, newcomers=joining)
+    # A search leaves the channels at their mean. The evidence on those would not hold for a draw.
+    channels = MeanCoefficients(training) if march.calm else None
+    sweep = rough_sweep(problem, variables, rows, training, watchers, channels, newcomers=joining)
     chain.log(sweep)
     march.sweeps += 1
     if problem.free_poses and (
@@ -227,10 +230,9 @@ def _end_stage(sweep: Sweep, march: WarmUp, sides: Split, first: Variables | Non
         stages.refine_shape(problem, variables, index, energy / len(variables.parts_of(index)))
     coordinates.renew(sweep, choosing)
     bend_paths(problem, variables, sweep.training)
-    step = min(WARM_UP.growth, 1 + 0.8 * ahead) if ahead > WARM_UP.worth else WARM_UP.growth
+    growth = 1 + 0.8 * ahead if ahead > WARM_UP.worth else WARM_UP.growth
     march.fitted = variables.band
-    wider = round(variables.band * step)
-    set_band(problem, variables, limit if wider > WARM_UP.nearly * limit else wider)
+    set_band(problem, variables, stages.wider_band(variables.band, limit, growth))
     tighten(problem, variables, problem.data.width / march.fitted)
     if (
         smooth_motions(variables) and not problem.free_poses

@@ -184,9 +184,8 @@ def _widened(sweep: Sweep, march: WarmUp) -> bool:
     for index, gridded in enumerate(system.gridded):
         images = len(rows) * len(variables.parts_of(index))
         stages.refine_shape(problem, variables, index, gridded.information.sum(1) / images)
-    wider = round(variables.band * min(WARM_UP.growth, 1 + 0.8 * ahead))
     march.stage, march.sweeps, march.fitted = march.stage + 1, 0, variables.band
-    set_band(problem, variables, limit if wider > WARM_UP.nearly * limit else wider)
+    set_band(problem, variables, stages.wider_band(variables.band, limit, 1 + 0.8 * ahead))
     tighten(problem, variables, problem.data.width / march.fitted)
     if not problem.free_poses:  # or a sweep would be spent on the new shells
         relearn(problem, variables, rows)

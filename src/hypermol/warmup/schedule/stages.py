@@ -32,6 +32,12 @@ def band_limit(problem: Problem) -> int:
     return min(shells, problem.data.top)
 
 
+def wider_band(band: int, limit: int, growth: float = WARM_UP.growth) -> int:
+    """The next one. It is the limit, if little would be left beyond."""
+    wider = round(band * min(growth, WARM_UP.growth))
+    return limit if wider > WARM_UP.nearly * limit else wider
+
+
 def _band_for(problem: Problem, resolution: float) -> int:
     least = 11 if problem.free_poses else 8  # below that, poses wander and take up the motion
     return min(int(np.clip(round(problem.data.width / resolution), least, 16)), band_limit(problem))

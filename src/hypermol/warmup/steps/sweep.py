@@ -10,13 +10,31 @@ from hypermol.arrays import Array
 from hypermol.blocks.coefficients import RoughCoefficients
 from hypermol.blocks.contrast import Contrast, ContrastSpread, KindShares
 from hypermol.blocks.defocus import Defocus
-from hypermol.blocks.geometry import Geometry, anchors, flows, gaussian_of, placed, prior_precision
+from hypermol.blocks.geometry import (
+    Geometry,
+    anchors,
+    flows,
+    gaussian_of,
+    placed,
+    pose_terms,
+    position_of,
+    prior_precision,
+)
 from hypermol.blocks.leaps import leaps
-from hypermol.blocks.metropolis import GREEDY, Evaluation, Target, pick, propose
+from hypermol.blocks.metropolis import (
+    Evaluation,
+    Position,
+    Rule,
+    Target,
+    pick,
+    propose,
+    with_jumps,
+)
 from hypermol.blocks.noise import Noise
 from hypermol.blocks.particles import Backproject, Pass, SumMisfit
 from hypermol.blocks.paths import AlongPath
 from hypermol.blocks.protocol import Block, ChunkUpdate, Outcome, ParticleBlock, Sweep
+from hypermol.posterior.batch import Batch
 from hypermol.posterior.likelihood import log_likelihood, overlaps
 from hypermol.posterior.pose_prior import learn_pose_prior
 from hypermol.posterior.problem import Problem
@@ -41,30 +59,34 @@ class ForgetJunk:
 
 
 class QuickGeometry(Geometry):
-    """Where poses are held, a step is judged against the forecast, which spares a gradient."""
+    """A step is judged against the forecast, which spares a gradient."""
+
+    def _log_prior(self, update: ChunkUpdate, batch: Batch, centres: Array) -> Array:
+        offsets = position_of(batch, self.names).knobs - centres
+        precision = prior_precision(update.molecule.variables, self.names)
+        poses = pose_terms(update.molecule, batch)[0] if self.posed else 0
+        return poses - np.vecdot(offsets @ precision, offsets) / 2
 
     def move(
         self, update: ChunkUpdate, target: Target, before: Evaluation, centres: Array
     ) -> tuple[Evaluation, Array]:
-        if self.posed:
-            return super().move(update, target, before, centres)
-        molecule, batch, count = update.molecule, update.batch, len(before.value)
-        moved = molecule.variables.dependents(*self.names)
-        steps = propose(before, np.ones(count), update.rng)[0]
-        position, tried = before.position.moved(steps), update.without(*moved).copy()
+        molecule, batch, start = update.molecule, update.batch, before.position
+        moved = molecule.parts if self.posed else molecule.variables.dependents(*self.names)
+        steps = propose(before, np.ones(len(centres)), update.rng)[0]
+        position, jumps = with_jumps(before, steps, self.rule, update.rng)
         trial = replace(batch, particles=placed(batch.particles, self.names, position))
-        molecule.predict(trial, moved, tried)
-        precision = prior_precision(molecule.variables, self.names)
+        tried = molecule.predict(trial, moved, update.without(*moved).copy())
 
-        def value(knobs: Array, prediction: Array) -> Array:
-            fitted = log_likelihood(*overlaps(update.images, prediction), batch.particles.contrast)
-            return fitted - np.vecdot((knobs - centres) @ precision, knobs - centres) / 2
+        def value(at: Batch, prediction: Array) -> Array:
+            fitted = log_likelihood(*overlaps(update.images, prediction), at.particles.contrast)
+            return fitted + self._log_prior(update, at, centres)
 
-        rise = value(position.knobs, tried) - value(before.position.knobs, before.prediction)
+        rise = value(trial, tried) - value(batch, before.prediction)
         forecast = np.vecdot(steps, before.gradient - np.matvec(before.curvature, steps) / 2)
-        accepted = np.log(update.rng.random(count)) < rise - np.minimum(forecast, 0) + _LEEWAY
-        position = position._replace(knobs=pick(accepted, position.knobs, before.position.knobs))
-        batch.particles = placed(batch.particles, self.names, position)
+        least = np.minimum(forecast, 0) - _LEEWAY * ~jumps
+        accepted = np.log(update.rng.random(len(rise))) < rise - least
+        taken = Position(*map(partial(pick, accepted), position, start))
+        batch.particles = placed(batch.particles, self.names, taken)
         update.predict(pick(accepted, tried, before.prediction))
         return before, accepted
 
@@ -178,7 +200,7 @@ def _particle_blocks(
         *roaming(problem, variables, training),
         *leaps(problem, variables, posed),
         *state_blocks(
-            variables, partial(QuickGeometry, GREEDY), posed, shape_block(problem), newcomers
+            variables, partial(QuickGeometry, Rule()), posed, shape_block(problem), newcomers
         ),
         HopefulContrast(),
     ]
