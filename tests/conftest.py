@@ -29,6 +29,19 @@ def rng(seed) -> np.random.Generator:
     return np.random.default_rng(seed)
 
 
+@pytest.fixture(scope="session")
+def device() -> str:
+    """Where the torch path is tested. Set HYPERMOL_TEST_DEVICE to `cuda` or `mps` on a GPU."""
+    return os.environ.get("HYPERMOL_TEST_DEVICE", "cpu")
+
+
+@pytest.fixture(scope="session")
+def twin(device):
+    from hypermol.imaging.twin import TorchBackend
+
+    return TorchBackend(device)
+
+
 @dataclass(frozen=True)
 class Finished:
     """What a user sees of a command."""

@@ -129,7 +129,7 @@ def test_the_draws_are_stored_and_go_to_arviz(page):
     np.testing.assert_array_equal(posterior["igg:axes"], page.draws["axes"])
     assert posterior["igg.left"].shape == (2, 20, COUNT)
     assert np.abs(posterior["igg.left"].mean((0, 1)) - page.angles["igg.left_value"]).mean() < 1
-    r_hats = array_stats.rhat(posterior["igg:pivots"], chain_axis=0, draw_axis=1)
+    r_hats = array_stats.rhat(posterior["igg:pivots"].astype(float), chain_axis=0, draw_axis=1)
     stated = page.run.summary["convergence"]["quantities"]["igg: parameter pivots"]
     assert stated["r_hat"] == pytest.approx(r_hats.max())
     with pytest.raises(hypermol.InputError, match="no black box 'fab'; it has igg"):

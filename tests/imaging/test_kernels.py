@@ -10,7 +10,6 @@ from scipy.special import logsumexp, softmax
 from hypermol.imaging.backend import NumbaBackend
 from hypermol.imaging.scoring import pick_poses
 from hypermol.imaging.trial import COUNT, HALF, random_case, run
-from hypermol.imaging.twin import TorchBackend
 
 CHANNELS = [1, 3, 8, 11]
 OPERATIONS = ["project", "backproject", "statistics", "derivatives", "pose_gram", "pose_terms"]
@@ -24,19 +23,19 @@ def projected(case):
     ("operation", "channels"),
     [(o, c) for o in OPERATIONS for c in CHANNELS if (o, c) != ("statistics", 1)],
 )
-def test_kernel_matches_its_twin(operation, channels):
+def test_kernel_matches_its_twin(operation, channels, twin):
     case = random_case(channels)
-    fast, plain = (run(b, operation, case) for b in (NumbaBackend(), TorchBackend("cpu")))
+    fast, plain = (run(b, operation, case) for b in (NumbaBackend(), twin))
     for got, wanted in zip(fast, plain, strict=True):
         np.testing.assert_allclose(got, wanted, atol=5e-5 * np.abs(wanted).max())
 
 
 @pytest.mark.parametrize("operation", ["project", "backproject"])
-def test_points_on_the_axes_and_beyond_the_table_match_the_twin(operation):
+def test_points_on_the_axes_and_beyond_the_table_match_the_twin(operation, twin):
     case = random_case(3)
     turns = Rotation.create_group("O").as_matrix()[::5].round()
     case = replace(case, view=replace(case.view, frames=(48 * turns).astype(np.float32)))
-    (got,), (wanted,) = (run(b, operation, case) for b in (NumbaBackend(), TorchBackend("cpu")))
+    (got,), (wanted,) = (run(b, operation, case) for b in (NumbaBackend(), twin))
     if operation == "backproject":  # on the plane x = 0, a node and its mirror image are one
         for table in (got, wanted):
             table[:, :, 0] += table[::-1, ::-1, 0].conj()

@@ -12,11 +12,15 @@ from scipy.spatial.transform import Rotation
 from hypermol.imaging import splat_twin
 from hypermol.imaging.backend import Cloud, NumbaBackend, View
 from hypermol.imaging.lattice import lattice, pad_pixels
-from hypermol.imaging.twin import TorchBackend
 
 WIDTH = 120.0  # Å
 MAGNIFICATION = np.array([[1.03, 0.06], [-0.02, 0.95]])
-BACKENDS = [NumbaBackend(), TorchBackend("cpu")]
+FAST = NumbaBackend()
+
+
+@pytest.fixture(params=["fast", "twin"])
+def backend(request, twin):
+    return FAST if request.param == "fast" else twin
 
 
 @dataclass(frozen=True)
@@ -62,13 +66,13 @@ def random_case(channels=2, modes=3, count=19, radius=55.0, band=8):
     return Case(cloud, view, index, weights, amplitudes, normal(count, 2, k.shape[1]))
 
 
-def splatted(case, backend=BACKENDS[0]):
+def splatted(case, backend=FAST):
     out = np.zeros_like(case.images)
     backend.splat(*case.arguments, out)
     return out
 
 
-def gathered(case, backend=BACKENDS[0], start=0.0, wanted=(True, True, True)):
+def gathered(case, backend=FAST, start=0.0, wanted=(True, True, True)):
     shapes = case.cloud.masses.shape, case.cloud.modes.shape
     shapes += ((len(case.images), 5 + len(case.cloud.modes)),)
     outputs = [np.full(s, start, "f4") if w else None for s, w in zip(shapes, wanted, strict=True)]
@@ -84,7 +88,6 @@ def distance(got, wanted):
     return np.linalg.norm(got - wanted) / np.linalg.norm(wanted)
 
 
-@pytest.mark.parametrize("backend", BACKENDS)
 @pytest.mark.parametrize("modes", [0, 3])
 def test_splat_is_near_the_direct_sum_and_leaves_other_pixels_alone(backend, modes):
     case = random_case(modes=modes)
@@ -127,10 +130,10 @@ def test_the_coarser_canvas_of_a_wide_band_is_as_near_the_direct_sum():
         (1, 2, 5, 50, 41),
     ],
 )
-def test_kernels_match_their_twins(channels, modes, count, radius, band, monkeypatch):
+def test_kernels_match_their_twins(channels, modes, count, radius, band, monkeypatch, twin):
     monkeypatch.setattr(splat_twin, "_POINTS_AT_ONCE", 8000)
     case = random_case(channels, modes, count, radius, band)
-    fast, plain = ([splatted(case, b), *gathered(case, b, start=1)] for b in BACKENDS)
+    fast, plain = ([splatted(case, b), *gathered(case, b, start=1)] for b in (FAST, twin))
     for got, wanted in zip(fast[:2], plain[:2], strict=True):
         assert distance(got, wanted) < 1e-4
     # Rounding may put a point on either side of a cell's edge, where its slope jumps.
@@ -157,7 +160,6 @@ def in_runs(case):
     return replace(case, cloud=cloud, weights=rng.uniform(0, 1, (count, 6)))
 
 
-@pytest.mark.parametrize("backend", BACKENDS)
 def test_runs_on_one_canvas_are_the_direct_sum_of_their_carried_points(backend):
     case = in_runs(random_case())
     cloud, view, used, wanted = case.cloud, case.view, len(case.index), 0
@@ -172,9 +174,9 @@ def test_runs_on_one_canvas_are_the_direct_sum_of_their_carried_points(backend):
     assert distance(real + 1j * imag, view.transfer[:, :used] * wanted) < 0.02
 
 
-def test_what_is_gathered_from_runs_is_what_their_twin_gathers():
+def test_what_is_gathered_from_runs_is_what_their_twin_gathers(twin):
     case, found = in_runs(random_case(radius=35)), []
-    for backend in BACKENDS:
+    for backend in (FAST, twin):
         sums = [0 * case.cloud.masses, 0 * case.cloud.modes, np.zeros((19, 5 + 3 + 36), "f4")]
         backend.gather(*case.arguments, case.images, *sums)
         found.append([*sums[:2], *np.split(sums[2], [3, 5, 8], 1)])
@@ -213,7 +215,6 @@ def test_slopes_by_the_modes_match_finite_differences(radius):
     assert np.vdot(by_mode, step) == pytest.approx(difference(case, modes=step).sum(), rel=1e-3)
 
 
-@pytest.mark.parametrize("backend", BACKENDS)
 def test_an_output_is_the_same_whichever_others_are_wanted(backend):
     case = random_case()
     together = gathered(case, backend)
@@ -222,7 +223,6 @@ def test_an_output_is_the_same_whichever_others_are_wanted(backend):
             assert got is None or distance(got, whole) < 1e-6
 
 
-@pytest.mark.parametrize("backend", BACKENDS)
 @pytest.mark.parametrize("field", ["amplitudes", "frames", "offsets", "weights"])
 @pytest.mark.parametrize("wild", [np.nan, np.inf, -1e30])
 @pytest.mark.filterwarnings("ignore::RuntimeWarning")
@@ -235,16 +235,15 @@ def test_a_wild_particle_spoils_no_other(backend, field, wild):
         assert distance(np.delete(got, 1, 0), np.delete(wanted, 1, 0)) < 1e-6
 
 
-@pytest.mark.parametrize("backend", BACKENDS)
 def test_pixels_beyond_the_band_are_not_read(backend):
     case = random_case()
     beyond = np.where(np.arange(case.images.shape[2]) < len(case.index), 0, np.nan)
     spoilt = case.but(images=case.images + beyond, transfer=case.view.transfer + beyond)
-    np.testing.assert_array_equal(splatted(spoilt, backend), splatted(case, backend))
-    np.testing.assert_array_equal(gathered(spoilt, backend)[2], gathered(case, backend)[2])
+    # Not to the last bit: a GPU adds in no fixed order. A NaN that was read would fail both.
+    assert distance(splatted(spoilt, backend), splatted(case, backend)) < 1e-5
+    assert distance(gathered(spoilt, backend)[2], gathered(case, backend)[2]) < 1e-5
 
 
-@pytest.mark.parametrize("backend", BACKENDS)
 def test_no_particles_add_nothing(backend):
     case = random_case(count=0)
     assert splatted(case, backend).size == 0

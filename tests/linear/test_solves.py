@@ -8,7 +8,6 @@ import pytest
 import sampler_toys as toys
 from dense_posterior import dense_case
 
-from hypermol.imaging.twin import TorchBackend
 from hypermol.linear import solver
 from hypermol.linear.system import System
 from hypermol.posterior.backprojection import gradients
@@ -20,9 +19,9 @@ def case(seed):
     return dense_case(seed)
 
 
-@pytest.mark.parametrize("twin", [False, True])
-def test_gradient_is_that_of_the_dense_posterior(case, twin):
-    problem = replace(case.problem, backend=TorchBackend("cpu")) if twin else case.problem
+@pytest.mark.parametrize("in_torch", [False, True])
+def test_gradient_is_that_of_the_dense_posterior(case, in_torch, twin):
+    problem = replace(case.problem, backend=twin) if in_torch else case.problem
     variables, offset = (
         deepcopy(case.variables),
         np.random.default_rng(2).standard_normal(len(case.mean)),

@@ -23,7 +23,7 @@ grid: space functions bumps winds
 hinge: parameters radius moments
 job: draws rotations origins model_text chains notes seconds identity most_draws passes search
     checksums
-model search: fit score level reached rounds polished crowded tried steps
+model search: fit score level reached rounds polished crowded tried steps doubted
 nuisance: shares centres covariance reach
 part: body shape motion adjustment moments parent leader
 particles: rotations origins contrast kind states defocus

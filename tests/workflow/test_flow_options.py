@@ -40,12 +40,15 @@ def test_a_flow_beside_a_rigid_part(hinge, plain):
     [
         {"minibatch": 100},
         {"steps": {"coefficients": "hmc", "poses": "mh"}},
-        {"device": "cpu", "draws": 2},
     ],
     ids=lambda options: next(iter(options)),
 )
-def test_other_samplers_and_kernels(hinge, model, options):
+def test_other_samplers(hinge, model, options):
     assert_the_door_swings(hinge, hinge.run(model, **options))
+
+
+def test_the_torch_path(hinge, model, device):
+    assert_the_door_swings(hinge, hinge.run(model, device=device, draws=2))
 
 
 def test_refined_poses_among_junk(hinge, seed, tmp_path):

@@ -117,7 +117,7 @@ def test_a_stage_that_runs_out_of_sweeps_says_so(hinge, hinge_run, monkeypatch):
     assert "had not settled" not in calm
 
 
-def test_the_torch_path(scene, monkeypatch):
+def test_the_torch_path(scene, monkeypatch, device):
     import torch
 
     def check_then_forget(*arguments):
@@ -130,7 +130,7 @@ def test_the_torch_path(scene, monkeypatch):
     monkeypatch.setattr("hypermol.workflow.stages.misplaced", check_then_forget)
     small = scene("subunit", count=100, box=12)
     with torch.device("meta"):  # a tensor that is made without the run's device holds no values
-        run = small.run(device="cpu", poses="refine", star="rough.star", draws=2)
+        run = small.run(device=device, poses="refine", star="rough.star", draws=2)
     assert abs(np.corrcoef(run.states["subunit"], small.truth.states[:, 0])[0, 1]) > 0.9
     assert small.likeness(run) > 0.9
 

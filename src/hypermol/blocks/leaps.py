@@ -18,7 +18,7 @@ from hypermol.imaging.rotations import exp_map
 from hypermol.posterior.likelihood import choose, log_likelihood, normalise, overlaps
 from hypermol.posterior.placements.nodes import rigid_fields
 from hypermol.posterior.problem import Problem
-from hypermol.posterior.trees import carried_mass
+from hypermol.posterior.trees import carried_points
 from hypermol.posterior.variables import Variables
 from hypermol.volumes.twists import left_jacobian
 
@@ -40,7 +40,7 @@ def strides(problem: Problem, variables: Variables, name: str) -> Array:
     A step is a turn and a shift of the whole molecule if poses are free, then the knobs' change.
     """
     body = variables.parts[variables.owner(name)].body
-    points = problem.regions(variables)[body].mass(carried_mass(problem, variables, body))[0]
+    points = carried_points(problem, variables, body)[0]
     points = points[:: len(points) // 500 + 1]
     moves = variables.bodies[body].placement.displacements(points)
     moves = moves[: gaussian_of(variables, name).size]

@@ -19,7 +19,7 @@ from hypermol.discovery.moves.ways import open_hinges, widened
 from hypermol.discovery.places import CORE, body_of
 from hypermol.posterior.fit import Fit
 from hypermol.posterior.placements.nodes import rigid_fields
-from hypermol.posterior.trees import carried_mass
+from hypermol.posterior.trees import carried_points
 from hypermol.warmup.knobs.coordinates import Coordinates
 
 log = logging.getLogger(__name__)
@@ -30,9 +30,7 @@ _SHOWN = 0.8  # of a turn: a flow gives only so much of it, being tied to the jo
 def _twists(clues: Clues, part: int, count: int) -> Array:
     """(K, 6) the rigid motion of a domain, in its own frame, that is nearest to each bend."""
     problem, variables, spec = clues.problem, clues.fit.variables, clues.problem.layout.parts[part]
-    points, shares = problem.grids(variables.band)[spec.body].mass(
-        carried_mass(problem, variables, spec.body)
-    )
+    points, shares = carried_points(problem, variables, spec.body)
     core = body_of(problem, CORE)
     origin = problem.layout.parts[variables.parts_of(core)[0]].center
     places = points @ spec.rotation.T + spec.center - origin

@@ -124,7 +124,6 @@ class Flow:
 
         That needs no images, only their gridded weights.
         """
-        inside, weights = grid.mask > 0, self.blend_on(grid).tocsc()
         used = density.weight > 1e-4 * density.weight.max()
         cycles, half = np.fft.fftfreq(grid.n, grid.voxel), grid.n // 2 + 1
         k = np.stack(np.meshgrid(cycles, cycles, cycles[:half], indexing="ij"))[::-1, used]
@@ -135,6 +134,7 @@ class Flow:
         if 1 / _STALE < ratio < _STALE:
             self.curvatures = ratio * self.curvatures
             return
+        inside, weights = grid.mask > 0, self.blend_on(grid).tocsc()
         places, masses = np.flatnonzero(inside), density.channels[0][inside]
         spectra = np.empty((len(self.nodes), used.sum()), np.complex64)
         for node, spectrum in enumerate(spectra):

@@ -18,7 +18,7 @@ from hypermol.posterior.densities import mix, unknown
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.states.gaussian import GaussianState
 from hypermol.posterior.streams import Stream
-from hypermol.posterior.trees import carried_mass
+from hypermol.posterior.trees import carried_points
 from hypermol.posterior.variables import STILL, Variables
 from hypermol.warmup.edits import leading_state, resize_channels
 from hypermol.warmup.knobs.axes import local_axes
@@ -73,7 +73,7 @@ class Coordinates:
             return gaussian_filter(body.density.channels[1:], 1.0, axes=(1, 2, 3))[
                 :, None, grid.mask > 0
             ]
-        points, shares = grid.mass(carried_mass(self.problem, self.variables, self.body))
+        points, shares = carried_points(self.problem, self.variables, self.body)
         return body.placement.displacements(points)[: self.size] * np.sqrt(shares)
 
     def turn(self, axes: Array) -> None:

@@ -11,15 +11,13 @@ from hypermol.blocks.geometry import smooth_motions
 from hypermol.blocks.placements import Adjustment, PlacementTarget
 from hypermol.blocks.protocol import Outcome, Sweep
 from hypermol.posterior.batch import open_batch
-from hypermol.posterior.densities import Density, Voxels
-from hypermol.posterior.grids import Grid
 from hypermol.posterior.likelihood import inner
 from hypermol.posterior.molecule import Molecule
 from hypermol.posterior.placements import flow, hinge, rigid
 from hypermol.posterior.placements.protocol import PLACEMENTS
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.streams import Stream
-from hypermol.posterior.trees import carried_mass
+from hypermol.posterior.trees import carried_density
 from hypermol.posterior.variables import Variables
 from hypermol.warmup.knobs.hinges import hinges, standardise_hinge
 
@@ -29,25 +27,16 @@ _PROBED = 300  # particles that show whether a step would overshoot
 _BOOST = 1.8  # a body's map takes up part of the misplacement of a copy, or of a hinge's axis
 
 
-def _moved(problem: Problem, variables: Variables, index: int) -> tuple[Grid, Density]:
-    """The grid and the density that a body's placement moves: with its domains, if it has any."""
-    density = variables.bodies[index].density
-    if len(variables.carried(variables.parts_of(index)[0])) == 1:
-        return problem.regions(variables)[index], density
-    mass = carried_mass(problem, variables, index)[None]
-    return problem.grids(variables.band)[index], Voxels(mass, density.weight)
-
-
 def start_placement(problem: Problem, variables: Variables, index: int, count: int) -> None:
     """Give a body the placement that its component asks for, at rest, with so many amplitudes."""
     body, grid = variables.bodies[index], problem.grids(variables.band)[index]
     carried = variables.carried(variables.parts_of(index)[0])
     anchored = not problem.free_poses or len(variables.parts) > len(carried)
     kind, density = PLACEMENTS[grid.spec.component.motion or ""], body.density
-    body.placement = kind.start(count, grid, _moved(problem, variables, index)[1], anchored)
+    body.placement = kind.start(count, *carried_density(problem, variables, index), anchored)
     if (extent := body.placement.extent(grid)) is not None:
         density.envelope, density.channels = extent, density.channels * extent
-    body.placement.tune(*_moved(problem, variables, index))
+    body.placement.tune(*carried_density(problem, variables, index))
 
 
 def _curvature(target: PlacementTarget, step: Array) -> float:
@@ -74,7 +63,7 @@ def _curvature(target: PlacementTarget, step: Array) -> float:
 def _tune(problem: Problem, variables: Variables) -> None:
     for index, body in enumerate(variables.bodies):
         if body.placement.parameters.size:
-            body.placement.tune(*_moved(problem, variables, index))
+            body.placement.tune(*carried_density(problem, variables, index))
 
 
 def _step(target: PlacementTarget, gradient: Array) -> None:
