@@ -1,10 +1,119 @@
-"""Long steps on pose and knobs together, which must form rows for a Gibbs draw to be valid."""
+"""Long steps of a flow: they keep the posterior, and find a part that has swung far."""
+
+from dataclasses import replace
 
 import numpy as np
+import part_kinds as kinds
+import pytest
+import sampler_toys as toys
+import tree_toys as trees
+from chance import drifts
 from scipy.spatial.transform import Rotation
 
-from hypermol.blocks.leaps import carried
-from hypermol.blocks.metropolis import Position
+from hypermol.blocks.geometry import Geometry
+from hypermol.blocks.leaps import Leap, Swinging, carried
+from hypermol.blocks.metropolis import EXACT_WITH_KNOBS, Position
+from hypermol.blocks.particles import Pass
+from hypermol.blocks.protocol import Sweep
+from hypermol.model.components import Component
+from hypermol.posterior.likelihood import inner
+from hypermol.posterior.molecule import Molecule
+from hypermol.posterior.placements.cloud import Splats
+from hypermol.posterior.placements.matching import matches
+from hypermol.sampling.sweep import run
+
+
+def tailed(count, seed, energy, swing=14.0, **settings):
+    """A still lump, and a small one on a tether. Poses and states are drawn from their priors."""
+    rng = np.random.default_rng(seed)
+    particles = toys.random_particles([toys.optics(24, 5.0)], count, rng)
+    core = Component(name="core", center=(0, 0, 0), radius=45, motion="flow")
+    problem, variables = toys.set_up(particles, [core], seed=seed, **settings)
+    grid, body = problem.grids(variables.band)[0], variables.bodies[0]
+    points = grid.points(np.ones(grid.mask.shape, bool))
+    lumps = (np.exp(-np.square(points - [0, 0, z]).sum(1) / s) for z, s in ((-20, 90), (25, 40)))
+    body.density.channels[0] = sum(lumps).reshape(grid.mask.shape) * grid.mask
+    tail = np.clip(body.placement.nodes[:, 2] / 10 + 0.5, 0, 1)
+    body.placement.parameters[:] = np.kron([[swing, 0, 0], [0, swing / 3, 1]], tail)
+    body.placement.sharpness = energy / 40
+    variables.pose_prior = replace(variables.pose_prior, spread=2.0)
+    body.density.rescale(
+        np.sqrt(energy * count / np.square(kinds.predicted(problem, variables)).sum())
+    )
+    return problem, variables, kinds.photograph(problem, variables, rng)
+
+
+def step(problem, variables, blocks, times):
+    for _ in range(times):
+        run(Sweep(problem, variables, problem.data.usable), [Pass(problem.data.usable, blocks)])
+
+
+def changes(block, problem, variables, images):
+    def measure():
+        values, origins = variables.particles.states["core"], variables.particles.origins
+        misfit = np.square(images - kinds.predicted(problem, variables)).sum((1, 2))
+        found = {"misfit": misfit, "size": np.square(values).sum(1), "first": values[:, 0].copy()}
+        return found | ({"shift": np.square(origins).sum(1)} if block.posed else {})
+
+    before = measure()
+    step(problem, variables, [block], 2)
+    return {key: after - before[key] for key, after in measure().items()}
+
+
+@pytest.mark.parametrize("posed", [False, True])
+def test_leaps_keep_the_posterior(posed, seed):
+    world = tailed(2000, seed, 60.0, free_poses=posed, anchored=False)
+    assert not drifts(changes(Leap("core", posed), *world))
+
+
+def test_a_leap_that_counts_its_matches_twice_is_caught(seed):
+    class Twice(Leap):
+        def _judge(self, update, rows, position, promised):
+            super()._judge(update, rows, position, -promised)
+
+    assert "misfit" in drifts(changes(Twice("core", False), *tailed(2000, seed, 60.0)))
+
+
+def test_leaps_of_a_trees_root_keep_the_posterior(seed):
+    problem, variables = trees.tree(1000, True, seed, 8, 25.0)
+    variables.bodies[0].placement.parameters *= 8  # so that some place swings far
+    images = kinds.photograph(problem, variables, np.random.default_rng([seed, 4]))
+    assert not drifts(changes(Leap("core", False), problem, variables, images))
+
+
+def test_a_part_that_lies_far_from_its_image_comes_back(seed):
+    problem, variables, _ = tailed(200, seed, 1000.0)
+    truth = variables.particles.states["core"][:, 0].copy()
+    variables.particles.states["core"][:, 0] -= 2 * np.sign(truth)
+    local = [Geometry(EXACT_WITH_KNOBS, ("core",), posed=False)]
+
+    def lost(blocks):
+        step(problem, other := variables.fork(), blocks, 5)
+        return np.mean(abs(other.particles.states["core"][:, 0] - truth) > 0.7)
+
+    assert lost([Leap("core", False), *local]) < lost(local) / 2  # some views do not show it
+
+
+def test_a_slight_bend_has_no_leaps(seed):
+    molecule = Molecule(*tailed(4, seed, 60.0, swing=2.0)[:2])
+    assert not Swinging.of(molecule, "core", False).odds.any()
+
+
+def test_matches_are_the_products_with_the_points_own_images(seed, rng):
+    problem, variables = trees.tree(6, True, seed, 16)
+    molecule, batch = Molecule(problem, variables), toys.whole_batch(problem, variables)[0]
+    ((tree, viewpoint, weights),) = molecule.sources(batch, molecule.parts)
+    cloud, images = tree.seen(viewpoint), molecule.predict(batch)
+    chosen, steps = np.argsort(-cloud.masses[0])[:60], rng.normal(0, 2, (6, 3, 2))
+    masses, wanted = np.zeros_like(cloud.masses), []
+    masses[0, chosen] = cloud.masses[0, chosen]
+    for step in steps.swapaxes(0, 1):
+        moved = replace(viewpoint, amplitudes=viewpoint.amplitudes + np.c_[step, 0 * step])
+        alone, points = batch.blank(), Splats(replace(cloud, masses=masses), problem.backend)
+        points.project(moved, np.ones_like(weights), alone)
+        wanted.append(inner(images, alone))
+    got = matches(cloud, chosen, viewpoint, images, cloud.modes[:2, :, chosen], steps)
+    assert np.linalg.norm(got.T - wanted) < 0.15 * np.linalg.norm(wanted)  # interpolation's taper
 
 
 def test_a_row_is_the_same_from_each_of_its_positions():

@@ -9,7 +9,6 @@ import tree_toys as trees
 from chance import drifts
 
 from hypermol.blocks.geometry import Geometry, motion_blocks
-from hypermol.blocks.leaps import leaps
 from hypermol.blocks.metropolis import EXACT_WITH_KNOBS
 from hypermol.blocks.particles import Pass
 from hypermol.blocks.protocol import Sweep
@@ -113,19 +112,3 @@ def test_restarts_free_the_particles_that_are_stuck_and_harm_no_others(seed):
     restart_stuck(problem, variables, problem.data.usable)
     assert np.median((misfits() - true)[:40]) < 0.25 * np.median((before - true)[:40])
     assert (misfits() - before).max() < 30  # what a likelier prior may be worth
-
-
-def test_leaps_of_the_root_with_fixed_poses_keep_the_posterior(seed):
-    problem, variables = trees.tree(1000, True, seed, 8, 25.0)
-    variables.bodies[0].placement.parameters *= 8  # so that some place swings far
-    images = kinds.photograph(problem, variables, np.random.default_rng([seed, 4]))
-
-    def measure():
-        values = variables.particles.states["core"].copy()
-        misfit = np.square(images - kinds.predicted(problem, variables)).sum((1, 2))
-        return {"misfit": misfit, "size": np.square(values).sum(1), "first": values[:, 0]}
-
-    before, (leap,) = measure(), leaps(problem, variables, posed=False)
-    assert not leap.strides[:, :6].any()
-    step(problem, variables, [leap], 2)
-    assert not drifts({key: after - before[key] for key, after in measure().items()})

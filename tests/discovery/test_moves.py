@@ -8,6 +8,7 @@ from discovery_scenes import rod, unmodelled
 
 from hypermol.discovery import moves
 from hypermol.discovery.clues import Clues, Given
+from hypermol.discovery.moves.ways import widened
 from hypermol.discovery.trials import Trials
 from hypermol.imaging.rotations import exp_map
 from hypermol.model.components import Component, Model
@@ -215,3 +216,24 @@ def test_a_domain_gets_a_copy_only_if_that_is_seen_to_move(blank, rng, both):
     shapes = [np.r_[BASE, turned(a) + SIDE, (turned(b) + SIDE) * HALF_TURN] for a, b in angles]
     clues = with_hinge(seeing(blank, shapes, rng), ARM + SIDE, angles[:, 0])
     assert bool(proposed(replace(clues, given=Given(group="C2")), [moves.tie])) == both
+
+
+@pytest.mark.parametrize("degrees", [2, 12])
+def test_a_hinge_loses_a_way_in_which_it_hardly_turns(blank, rng, degrees):
+    angles = rng.normal(0, 15, COUNT)
+    clues = with_hinge(seeing(blank, [np.r_[BASE, turned(a)] for a in angles], rng), ARM, angles)
+    fit = widened(clues, 1, rng.standard_normal(COUNT), slice(None))
+    fit.variables.bodies[1].placement.parameters[1] = np.radians(degrees) * np.eye(6)[1]
+    found = list(moves.narrow(replace(clues, fit=fit)))
+    assert len(found) == (degrees == 2)
+    for after in (new.start().variables for new in found):
+        twists = after.particles.states["arm"] @ after.bodies[1].placement.parameters
+        np.testing.assert_allclose(np.degrees(twists), np.outer(angles, np.eye(6)[0]), atol=0.01)
+
+
+def test_a_flow_is_also_tried_in_place_of_a_doubtful_hinge(blank, rng):
+    angles = rng.normal(0, 5, COUNT)
+    clues = with_hinge(seeing(blank, [np.r_[BASE, turned(a)] for a in angles], rng), ARM, angles)
+    assert [new.words for new in moves.bend(clues)] == ["It bends."]
+    _, alone = moves.bend(replace(clues, doubted=["arm"]))
+    assert "what arm did" in alone.words

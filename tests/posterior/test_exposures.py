@@ -10,6 +10,7 @@ import sampler_toys as toys
 from scipy.spatial.transform import Rotation
 
 from hypermol.blocks.geometry import cluster_centres, geometry_target, motion_blocks, position_of
+from hypermol.blocks.noise import Noise
 from hypermol.blocks.particles import Pass, SumMisfit
 from hypermol.blocks.placements import PlacementTarget
 from hypermol.blocks.protocol import Sweep
@@ -126,3 +127,22 @@ def test_a_weight_divides_an_exposures_noise():
     twice = exposed(problem, 2, weight=np.tile(np.float32([0.6, 0.8]), COUNT))
     assert_alike(by_particle(twice, variables), by_particle(problem, variables))
     assert_alike(shared(twice, variables), shared(problem, variables))
+
+
+def test_the_strongest_exposures_hold_a_share_of_each_particles_signal():
+    table = scene("interval")[0].data.exposures
+    owner = np.repeat([0, 1, 2], [4, 1, 3])
+    factors = table.factors[0 * owner]
+    factors[:, 6] = np.sqrt([5, 60, 2, 33, 1, 1, 1, 1])  # the CTF's scale
+    tilts = Exposures(owner, np.arange(8), np.tile(np.eye(3), (8, 1, 1)), factors, 0 * owner)
+    assert tilts.strongest(0.9).image.tolist() == [1, 3, 4, 5, 6, 7]
+    assert tilts.strongest(0.5).image.tolist() == [1, 4, 5, 6]
+
+
+def test_a_group_with_no_image_in_a_sweep_keeps_its_noise():
+    problem, variables = scene("interval")
+    problem = exposed(problem, 1, noise_group=np.arange(COUNT) % 2)
+    variables.noise = np.tile(variables.noise, (3, 1))
+    before, rows = variables.noise.copy(), np.arange(0, COUNT, 2)
+    run(Sweep(problem, variables, rows), [Pass(rows, [SumMisfit()]), Noise()])
+    assert (variables.noise[0] != before[0]).any() and (variables.noise[1:] == before[1:]).all()

@@ -7,14 +7,19 @@ import part_kinds as kinds
 import pytest
 import sampler_toys as toys
 import tree_toys as trees
+from scipy.linalg import expm
 
 from hypermol.analysis.export.flip import mirror_volume
 from hypermol.blocks.geometry import cluster_centres, geometry_target, motion_blocks, position_of
 from hypermol.blocks.placements import PlacementTarget
 from hypermol.linear.system import System, dot
 from hypermol.maps.finish import Maps
+from hypermol.model.components import Component, Model
 from hypermol.posterior.molecule import Molecule
+from hypermol.posterior.placements.hinge import Hinge
 from hypermol.runs.carry import carry
+from hypermol.warmup.edits import start_variables
+from hypermol.warmup.knobs.coordinates import start_motion
 from hypermol.warmup.knobs.hinges import standardise_hinge
 from hypermol.workflow.tabulation import hyper_volume
 
@@ -148,3 +153,22 @@ def test_standard_coordinates_show_the_same_images():
     values = other.pooled(["arm", "arm_2"], problem.data.usable)
     np.testing.assert_allclose(np.cov(values.T), np.eye(2), atol=0.05)
     assert error(kinds.predicted(problem, other), kinds.predicted(problem, variables)) < 1e-4
+
+
+def test_a_hinge_is_the_exponential_of_its_twist(rng):
+    steps = rng.standard_normal((6, 6)) * [1, 1, 1, 20, 20, 20] * np.c_[[0, 1e-6, 0.1, 1, 1, 2]]
+    for step, turn, shift in zip(steps, *Hinge(steps[:1], 50.0).transform(steps), strict=True):
+        rate = np.r_[np.c_[np.cross(np.eye(3), step[:3]), step[3:]], np.zeros((1, 4))]
+        np.testing.assert_allclose(np.c_[turn, shift], expm(rate)[:3], atol=1e-6)
+
+
+def test_a_flow_has_nodes_in_a_domain_that_lies_outside_its_support():
+    core = Component(name="core", center=(0, 0, -25), radius=20, motion="flow")
+    arm = Component(name="arm", center=(0, 0, 20), radius=20, motion="hinge", parent="core")
+    problem = scene(True)[0].of(Model([core, arm]))
+    variables = start_variables(problem, scene(True)[1].band, [0, 0])
+    for body, grid in zip(variables.bodies, problem.grids(variables.band), strict=True):
+        body.density.channels[0], body.density.weight = grid.mask, np.ones_like(grid.radii)
+    start_motion(problem, variables, 0, 1)
+    nodes = variables.bodies[0].placement.nodes  # about the core's centre
+    assert np.mean(nodes[:, 2] > 45 / 2) > 0.3  # the two are alike in size

@@ -1,9 +1,8 @@
-"""Long steps on the knobs of a smooth motion, which gradients cannot take.
+"""Long steps on the knobs of a flow, which gradients cannot take.
 
-A small domain that swings by more than the resolution no longer overlaps its image, so the
-likelihood is flat there. With fixed poses the bulk of the molecule, which gives way a little,
-still leads the knobs to it. Free poses take that up, as do a tree's hinges, and the posterior then
-has several peaks.
+A small part that swings by more than the resolution no longer overlaps its image, so the likelihood
+is flat there, and the posterior has several peaks. The bulk of the molecule leads the knobs to the
+right one only as far as it moves with them, and free poses take up much of that.
 """
 
 from dataclasses import dataclass, replace
@@ -11,103 +10,163 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from hypermol.arrays import Array
-from hypermol.blocks.geometry import gaussian_of, placed, pose_terms, position_of, smooth_motions
+from hypermol.blocks.geometry import flows, gaussian_of, placed, pose_terms, position_of
 from hypermol.blocks.metropolis import Position
 from hypermol.blocks.protocol import ChunkUpdate, Outcome
+from hypermol.imaging.planes import subtract
 from hypermol.imaging.rotations import exp_map
+from hypermol.posterior.batch import Batch, by_exposure
 from hypermol.posterior.likelihood import choose, log_likelihood, normalise, overlaps
+from hypermol.posterior.molecule import Molecule
+from hypermol.posterior.placements.cloud import Splats
+from hypermol.posterior.placements.flow import Flow
+from hypermol.posterior.placements.matching import matches
 from hypermol.posterior.placements.nodes import rigid_fields
-from hypermol.posterior.problem import Problem
-from hypermol.posterior.trees import carried_points
 from hypermol.posterior.variables import Variables
 from hypermol.volumes.twists import left_jacobian
 
-_TRIES = 7  # points in a row, each of which costs an image
-_STRIDE = 10.0  # Å between them, at the place that swings: under a small domain's radius
-_LONGEST = 2.0  # standard deviations: a place that needs a longer stride hardly swings
-_USUAL = 0.6  # standard deviations: a longer stride is cut to this, or few would be taken
-_FAVOUR = 3  # power of its swing by which a place is chosen: the farthest leave the most open
+_TRIES = 64  # places: about as many as a swinging part has that an image tells apart
+_POINTS = 128  # that stand for the part. All their readings then cost about as much as one image
+_DENSE = 0.2  # of the largest mass: a point that may stand for a part
 _BULK = 6.0  # Å, over all knobs: places that move less make the bulk
-_CHEAP_BAND, _PERIODS = (
-    16,
-    (3, 8),
-)  # a tree leaps in one of so many sweeps, up to that band and beyond
-
-
-def strides(problem: Problem, variables: Variables, name: str) -> Array:
-    """(S, 6 + K) steps that each move one swinging place by a stride, and the bulk least.
-
-    A step is a turn and a shift of the whole molecule if poses are free, then the knobs' change.
-    """
-    body = variables.parts[variables.owner(name)].body
-    points = carried_points(problem, variables, body)[0]
-    points = points[:: len(points) // 500 + 1]
-    moves = variables.bodies[body].placement.displacements(points)
-    moves = moves[: gaussian_of(variables, name).size]
-    fields = np.concatenate(
-        [rigid_fields(points + problem.layout.parts[variables.owner(name)].center), moves]
-    )
-    weights = 1 / (1 + np.square(moves).sum((0, 1)) / _BULK**2) ** 2
-    costs = np.einsum("acm,bcm,m->ab", fields, fields, weights / weights.sum())
-    costs += np.diag(np.r_[np.full(6, 1e-9), np.full(len(moves), 0.05)])  # the knobs' own prior
-    ways, sizes, _ = np.linalg.svd(moves.transpose(2, 0, 1), full_matrices=False)
-    pulls = np.pad((ways.mT * sizes[..., None])[sizes > _STRIDE / _LONGEST], [(0, 0), (6, 0)])
-    free, steps = slice(0 if problem.free_poses else 6, None), np.zeros_like(pulls)
-    steps[:, free] = np.linalg.solve(costs[free, free], pulls[:, free].T).T
-    steps *= _STRIDE / np.vecdot(steps, pulls)[:, None]
-    return steps[np.linalg.norm(steps[:, 6:], axis=1) < _LONGEST]
+_OPEN = 3.0  # Å: deviation of a place, given the bulk, below which gradients find it
+_PART = 1 / 6  # of the motion of a part's middle: a point that moves less is not of it
+_SPREADS = np.array([2.5, 1, 1])  # deviations, by way. False peaks lie far along the loosest one
+_NEAR = 0.5  # spreads along that way: a shorter step is left to gradients, which spares an image
 
 
 def carried(position: Position, steps: Array) -> Position:
     """After steps (n, 6 + K). The molecule takes a screw motion, so multiples of a step add up."""
-    shifts = np.matvec(position.rotations @ left_jacobian(steps[:, :3]), steps[:, 3:6])
     knobs = (position.knobs + steps[:, 6:]).astype(np.float32)
+    if not steps[:, :6].any():
+        return position._replace(knobs=knobs)
+    shifts = np.matvec(position.rotations @ left_jacobian(steps[:, :3]), steps[:, 3:6])
     origins = position.origins - shifts[:, : position.origins.shape[1]]
     return Position(position.rotations @ exp_map(steps[:, :3]), origins, knobs)
 
 
 @dataclass(frozen=True)
-class Leap:
-    """A Gibbs draw within a row of positions through each particle's own, along some stride.
+class Swinging:
+    """How the dense points of a flow's cloud can move while its bulk stays where an image has it.
 
-    Every position in such a row is as likely to have given it. Junk stays as it is.
+    A step is a turn and a shift of the whole molecule, if poses are free, then the knobs' change.
     """
 
-    name: str
-    strides: Array
+    points: Array  # (M,) in the cloud
+    energies: Array  # (M,) their shares of an image's signal
+    steps: Array  # (K, 6 + K) independent ones, each of one standard deviation
+    fields: Array  # (K, 3, M) Å by which those move the points
+    odds: Array  # (M,) that each is the middle of a leap; all zero if none swings
 
-    def _chosen(self, count: int, rng: np.random.Generator) -> Array:
-        lengths = np.linalg.norm(self.strides[:, 6:], axis=1)
-        shares = lengths**-_FAVOUR
-        cut = self.strides * np.minimum(_USUAL / lengths, 1)[:, None]
-        return rng.choice(cut, count, p=shares / shares.sum())
+    @classmethod
+    def of(cls, molecule: Molecule, name: str, posed: bool) -> "Swinging":
+        root, size = molecule.variables.owner(name), gaussian_of(molecule.variables, name).size
+        cloud, flow = molecule.splats(root).cloud, molecule.placement(root)
+        assert isinstance(flow, Flow)
+        points = np.flatnonzero(cloud.masses[0] >= _DENSE * cloud.masses[0].max())
+        energies, moves = cloud.masses[0, points].astype(float) ** 2, cloud.modes[:size, :, points]
+        energies /= energies.sum() + 1e-300
+        fields = np.concatenate([rigid_fields(molecule.rest_places(root)[points]), moves])
+        weights = energies / (1 + np.square(moves).sum((0, 1)) / _BULK**2) ** 2
+        flat = (fields * np.sqrt(weights)).reshape(len(fields), -1)
+        # Twice the bulk's: a leap is two such steps, and is refused if the bulk fits much worse.
+        precision = 2 * flow.sharpness / 3 * flat @ flat.T + np.diag(np.r_[[1e-6] * 6, [1] * size])
+        free = slice(0 if posed else 6, None)
+        steps = np.linalg.inv(np.linalg.cholesky(precision[free, free])) @ np.eye(6 + size)[free]
+        steps = steps[len(steps) - size :]  # the others only move the pose
+        fields = np.tensordot(steps, fields, 1).astype(np.float32)
+        excess = np.square(fields).sum((0, 1)) - _OPEN**2
+        return cls(points, energies, steps, fields, energies * excess.clip(0))
 
-    def step(self, update: ChunkUpdate) -> Outcome:
-        molecule, batch, name, rng = update.molecule, update.batch, self.name, update.rng
-        count, start, scores = len(update.images), position_of(batch, (name,)), []
-        state, stride = gaussian_of(molecule.variables, name), self._chosen(count, rng)
-        offsets = np.arange(_TRIES)[:, None, None] - rng.integers(_TRIES, size=(count, 1))
-        tried = [carried(start, offset * update.informed[:, None] * stride) for offset in offsets]
-        for position in tried:
-            trial = replace(batch, particles=placed(batch.particles, (name,), position))
-            seen = overlaps(update.images, molecule.predict(trial))
-            prior = pose_terms(molecule, trial)[0] + state.log_density(position.knobs)
-            scores.append(log_likelihood(*seen, batch.particles.contrast) + prior)
-        chosen = choose(normalise(np.transpose(scores))[0], rng), np.arange(count)
-        position = Position(*(np.array(column)[chosen] for column in zip(*tried, strict=True)))
-        batch.particles = placed(batch.particles, (name,), position)
-        return Outcome("poses and motions")
+    def part(self, rng: np.random.Generator) -> tuple[Array, Array, Array]:
+        """Of one that swings: its points (L,), steps (d, 6 + K) that move it, and their fields."""
+        middle = rng.choice(len(self.odds), p=self.odds / self.odds.sum())
+        ways = np.linalg.svd(self.fields[..., middle], full_matrices=False)[0].T
+        ways *= _SPREADS[: len(ways), None]
+        fields = np.tensordot(ways, self.fields, 1)
+        squares = np.square(fields).sum((0, 1))
+        within = np.flatnonzero(squares >= _PART**2 * squares[middle])
+        worth = (self.energies * squares / (squares + _BULK**2))[within]
+        ranked = within[np.argsort(-worth)[:_POINTS]]
+        return self.points[ranked], ways @ self.steps, fields[..., ranked]
 
 
-def leaps(problem: Problem, variables: Variables, posed: bool) -> list[Leap]:
-    """A block, if some place swings far: in one part whose poses move, or in one tree's root."""
-    root = variables.lineage(0)[-1]
-    name, alone = variables.parts[root].motion, len(variables.parts) == 1
-    whole = len(variables.carried(root)) == len(variables.parts)
-    due = variables.sweep % _PERIODS[variables.band > _CHEAP_BAND] == 0
-    if name not in smooth_motions(variables) or not (posed if alone else whole and due):
-        return []
-    if problem.free_poses and not posed:
-        return []
-    steps = strides(problem, variables, name)
-    return [Leap(name, steps)] if len(steps) else []
+class Leap:
+    """A Metropolis step to one of many places of a swinging part. Junk stays as it is.
+
+    The places are drawn about a hub, which is drawn likewise about the particle's own, so that each
+    is as likely to have given them all. One is chosen by how well that part alone matches the image
+    there, beside the bulk as it lies at the hub. The whole likelihood then corrects the choice.
+    """
+
+    def __init__(self, name: str, posed: bool) -> None:
+        self.name, self.posed = name, posed
+        self._known: tuple[Molecule, Swinging] | None = None
+
+    def _swinging(self, molecule: Molecule) -> Swinging:
+        if (known := self._known) is None or known[0] is not molecule:
+            known = self._known = molecule, Swinging.of(molecule, self.name, self.posed)
+        return known[1]
+
+    def _at(self, batch: Batch, position: Position) -> Batch:
+        return replace(batch, particles=placed(batch.particles, (self.name,), position))
+
+    def _matches(
+        self, update: ChunkUpdate, hub: Batch, points: Array, fields: Array, tries: Array
+    ) -> Array:
+        """(n, C) about the log-likelihood, but for a constant."""
+        molecule, contrast = update.molecule, hub.particles.contrast
+        parts = molecule.variables.carried(molecule.variables.owner(self.name))
+        ((source, viewpoint, weights),) = molecule.sources(hub, parts)
+        assert isinstance(source, Splats)
+        masses, bulk = (
+            source.cloud.masses.copy(),
+            molecule.predict(hub, set(molecule.parts) - set(parts)),
+        )
+        masses[0, points] = 0
+        others = Splats(replace(source.seen(viewpoint), masses=masses), source.backend)
+        others.project(viewpoint, weights, by_exposure(bulk))
+        left = by_exposure(subtract(update.images, bulk, contrast))
+        found = matches(source.cloud, points, viewpoint, left, fields, hub.spread(tries))
+        return contrast[:, None] * hub.summed(found)
+
+    def _value(self, molecule: Molecule, batch: Batch, images: Array, prediction: Array) -> Array:
+        value = log_likelihood(*overlaps(images, prediction), batch.particles.contrast)
+        return value + pose_terms(molecule, batch)[0] if self.posed else value
+
+    def _judge(self, update: ChunkUpdate, rows: Array, position: Position, promised: Array) -> None:
+        """Move some rows there, if their images gain about what was promised."""
+        molecule, images, prediction = update.molecule, update.images[rows], update.prediction()
+        trial = self._at(present := update.batch.take(rows), position)
+        after = molecule.predict(trial)
+        rise = self._value(molecule, trial, images, after)
+        rise -= self._value(molecule, present, images, prediction[rows])
+        taken = np.log(update.rng.random(len(rows))) < rise - promised
+        whole = Position(*map(np.copy, position_of(update.batch, (self.name,))))
+        for column, new in zip((*whole, prediction), (*position, after), strict=True):
+            column[rows[taken]] = new[taken]
+        update.batch.particles = self._at(update.batch, whole).particles
+
+    def step(self, update: ChunkUpdate) -> Outcome | None:
+        molecule, batch, rng = update.molecule, update.batch, update.rng
+        if not (swinging := self._swinging(molecule)).odds.any():
+            return None
+        (points, steps, fields), start = swinging.part(rng), position_of(batch, (self.name,))
+        tries = rng.standard_normal((len(start.knobs), _TRIES, len(steps)))
+        hub = carried(start, -tries[:, 0] @ steps)  # the first try is the particle's own place
+        scores = self._matches(update, self._at(batch, hub), points, fields, tries)
+        knobs = (hub.knobs[:, None] + tries @ steps[:, 6:]).reshape(-1, hub.knobs.shape[1])
+        prior = gaussian_of(molecule.variables, self.name).log_density(knobs).reshape(scores.shape)
+        chosen = np.arange(len(tries)), choose(normalise(scores + prior)[0], rng)
+        far = abs(tries[chosen] - tries[:, 0])[:, 0] > _NEAR
+        if len(rows := np.flatnonzero(far & update.informed)):
+            position = Position(*(column[rows] for column in carried(hub, tries[chosen] @ steps)))
+            self._judge(update, rows, position, (scores[chosen] - scores[:, 0])[rows])
+        return Outcome("leaps")
+
+
+def leaps(variables: Variables, posed: bool) -> list[Leap]:
+    """A block for each flow. If that carries all, free poses move with it."""
+    names = flows(variables)
+    whole = (len(variables.carried(variables.owner(n))) == len(variables.parts) for n in names)
+    return [Leap(name, posed and alone) for name, alone in zip(names, whole, strict=True)]

@@ -3,7 +3,6 @@
 A complex number is a last axis of length 2, since some devices get complex products wrong.
 """
 
-import itertools
 import math
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
@@ -21,22 +20,27 @@ from hypermol.imaging.splat_twin import Splatter
 from hypermol.imaging.trial import disagreement
 
 _SCRATCH = 500_000_000  # bytes that a call may take on the device, beside the tables
-_PER_PIXEL, _PER_CHANNEL = 400, 60  # bytes that a pixel takes meanwhile, and each of its channels
+_PER_PIXEL, _PER_CHANNEL = 500, 160  # bytes that a pixel takes meanwhile, and each of its channels
 _NO_MEMORY = ("out of memory", "can't allocate memory", "alloc_failed")  # as torch's devices say it
 
 
-def _corners(table: Tensor, points: Tensor) -> Iterator[tuple[Tensor, Tensor, Tensor]]:
-    """For each corner of the cells of points (..., 3), x >= 0: its node, weight and their slope."""
+def _cells(table: Tensor, points: Tensor) -> tuple[Tensor, Tensor]:
+    """The nodes (..., 8) about points (..., 3), x >= 0, and their weights (..., 3, 2) by axis.
+
+    All corners are taken at once, since on a GPU the number of operations is what costs.
+    """
     half = table.shape[2] - 1
     points = points.clamp(-half + 0.001, half - 0.001)
-    low = points.detach().floor()
-    within, cell = points - low, low.long()
-    for corner in itertools.product((0, 1), repeat=3):
-        step = torch.tensor(corner, device=points.device)
-        x, y, z = (cell + step).unbind(-1)
-        wx, wy, wz = torch.where(step > 0, within, 1 - within).unbind(-1)
-        slope = torch.stack([wy * wz, wx * wz, wx * wy], -1) * (2 * step - 1)
-        yield ((z + half) * (2 * half + 1) + y + half) * (half + 1) + x, wx * wy * wz, slope
+    low = points.floor()
+    x, y, z = (low.long()[..., None] + torch.arange(2, device=points.device)).unbind(-2)
+    rows = (z[..., :, None] + half) * (2 * half + 1) + y[..., None, :] + half
+    nodes = (rows[..., None] * (half + 1) + x[..., None, None, :]).flatten(-3)
+    return nodes, torch.stack([1 - (points - low), points - low], -1)
+
+
+def _by_corner(x: Tensor, y: Tensor, z: Tensor) -> Tensor:
+    """The products (..., 8) of weights (..., 2) along each axis."""
+    return (z[..., :, None, None] * y[..., None, :, None] * x[..., None, None, :]).flatten(-3)
 
 
 def _mirror(points: Tensor) -> tuple[Tensor, Tensor]:
@@ -63,11 +67,15 @@ def _rate(values: Tensor) -> Tensor:
 def interpolate(table: Tensor, points: Tensor, along: Tensor | None = None) -> Tensor:
     """Channels (..., Q, 2) at points (..., 3) in nodes, or their derivative along a direction."""
     points, flipped = _mirror(points)
-    nodes = table.flatten(0, 2)
-    values = nodes.new_zeros(*points.shape[:-1], *nodes.shape[1:])
-    for node, weight, slope in _corners(table, points):
-        share = weight if along is None else (slope * torch.where(flipped, -along, along)).sum(-1)
-        values += share[..., None, None] * nodes[node]
+    nodes, weights = _cells(table, points)
+    x, y, z = weights.unbind(-2)
+    if along is None:
+        shares = _by_corner(x, y, z)
+    else:
+        rates = torch.where(flipped, -along, along)
+        u, v, w = torch.stack([-rates, rates], -1).unbind(-2)
+        shares = _by_corner(u, y, z) + _by_corner(x, v, z) + _by_corner(x, y, w)
+    values = (shares[..., None, None] * table.flatten(0, 2)[nodes]).sum(-3)
     return _conjugate(values, flipped)
 
 
@@ -170,9 +178,9 @@ class TorchBackend:
                 points, flipped = _mirror(points)
                 values = _times(_conjugate(factor), self._pairs(images[rows]))[:, :, None]
                 values = _conjugate(values, flipped) * self._real(weights[rows, None, :, None])
-                for node, weight, _ in _corners(table, points):
-                    shares = weight[..., None, None] * values
-                    table.flatten(0, 2).index_add_(0, node.flatten(), shares.flatten(0, 1))
+                nodes, by_axis = _cells(table, points)
+                shares = _by_corner(*by_axis.unbind(-2))[..., None, None] * values[:, :, None]
+                table.flatten(0, 2).index_add_(0, nodes.flatten(), shares.flatten(0, 2))
 
     def by_slab(
         self, table: Tensor, view: View, weights: Array, images: Array, most: int

@@ -20,7 +20,7 @@ from hypermol.posterior.densities import Called
 from hypermol.posterior.likelihood import Evidence
 from hypermol.posterior.placements.affine import Affine, Slices
 from hypermol.posterior.placements.carried import Carried
-from hypermol.posterior.placements.cloud import Points
+from hypermol.posterior.placements.cloud import Points, Splats
 from hypermol.posterior.placements.flow import Flow
 from hypermol.posterior.placements.protocol import Placement, Projector, Viewpoint
 from hypermol.posterior.placements.tree import BentTree
@@ -176,6 +176,23 @@ class Molecule:
         """The trees that bend, and have any of these parts."""
         return [tree for tree in self._trees if any(part in parts for part in tree.parts)]
 
+    def splats(self, root: int) -> Splats:
+        """The cloud of a part that bends, with those of its domains."""
+        found = next(iter(self.trees([root])), None) or self.projector(root)
+        assert isinstance(found, Splats)
+        return found
+
+    def rest_places(self, root: int) -> Array:
+        """(M, 3) Å: where its points are in the molecule, at rest."""
+        cloud, parts = (
+            self.splats(root).cloud,
+            [root, *(p for t in self.trees([root]) for p in t.parts[1:])],
+        )
+        each = zip(parts, cloud.runs, strict=True)
+        return np.concatenate(
+            [cloud.points[:, run].T @ self.turns[p].T + self.centers[p] for p, run in each]
+        )
+
     def joined(
         self, tree: BentTree, batch: Batch, parts: Collection[int], factors: Array | float = 1.0
     ) -> tuple[Viewpoint, Array]:
@@ -184,7 +201,7 @@ class Molecule:
         viewpoint = tree.viewpoint([self.viewpoint(part, batch) for part in tree.parts])
         return viewpoint, batch.spread(tree.weights(weights) * factors)
 
-    def _sources(
+    def sources(
         self, batch: Batch, parts: Collection[int]
     ) -> Iterator[tuple[Projector | BentTree, Viewpoint, Array]]:
         """What makes the images of some parts, with its viewpoint and its weights."""
@@ -205,7 +222,7 @@ class Molecule:
         They are added `onto` others, if given.
         """
         out = batch.blank() if onto is None else onto
-        for source, viewpoint, weights in self._sources(
+        for source, viewpoint, weights in self.sources(
             batch, self.parts if parts is None else parts
         ):
             source.project(viewpoint, weights, by_exposure(out))
@@ -214,7 +231,7 @@ class Molecule:
     def slopes(self, batch: Batch, without: Collection[int] = ()) -> Array:
         """The exposures' images and their derivatives (n E, 3, 2, P), of all but some parts."""
         out = np.zeros((len(batch.transfer), 3, 2, batch.k.shape[1]), np.float32)
-        for source, viewpoint, weights in self._sources(batch, set(self.parts) - set(without)):
+        for source, viewpoint, weights in self.sources(batch, set(self.parts) - set(without)):
             source.add_slopes(viewpoint, weights, out)
         return out
 

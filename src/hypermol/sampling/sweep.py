@@ -111,8 +111,8 @@ def exact_blocks(
     shapes = (block for block in per_particle if isinstance(block, Shape))
     afresh = frozenset(block.name for block in shapes if not isinstance(block, ShapeByWalk))
     per_particle = [
-        *leaps(problem, variables, problem.free_poses),
         *per_particle,
+        *leaps(variables, problem.free_poses),
         Contrast(),
         *watchers,
     ]

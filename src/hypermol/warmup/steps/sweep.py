@@ -198,10 +198,10 @@ def _particle_blocks(
             if newcomers and path_of(variables, part.body)
         ),
         *roaming(problem, variables, training),
-        *leaps(problem, variables, posed),
         *state_blocks(
             variables, partial(QuickGeometry, Rule()), posed, shape_block(problem), newcomers
         ),
+        *(leaps(variables, posed) if variables.sweep % 2 == 0 else ()),
         HopefulContrast(),
     ]
 
