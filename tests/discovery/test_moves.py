@@ -8,6 +8,7 @@ from discovery_scenes import rod, unmodelled
 
 from hypermol.discovery import moves
 from hypermol.discovery.clues import Clues, Given
+from hypermol.discovery.moves.joint import turning_block
 from hypermol.discovery.moves.ways import widened
 from hypermol.discovery.trials import Trials
 from hypermol.imaging.rotations import exp_map
@@ -165,17 +166,18 @@ def test_what_varies_about_a_hinge_is_another_way_or_a_joint_and_elsewhere_is_no
     assert not proposed(with_hinge(apart, ARM, known), asked)
 
 
-def with_flow(clues, field):
-    """With a flow of one knob, which moves its nodes (N, 3) by a field (N, 3)."""
+def with_flow(clues, field, atoms=BASE):
+    """With a flow that moves its nodes (N, 3) by a field (N, 3), or one for each of its knobs."""
     problem = clues.trials.problem
     fit = amended(problem, clues.fit, "core", motion="flow")
     problem = problem.of(fit.model)
-    fit.variables.bodies[0].density.channels[0] = density(problem.grids(BAND)[0], BASE)
+    fit.variables.bodies[0].density.channels[0] = density(problem.grids(BAND)[0], atoms)
     for body, grid in zip(fit.variables.bodies, problem.grids(BAND), strict=True):
         body.density.weight = np.ones_like(grid.radii)
-    start_motion(problem, fit.variables, 0, 1)
-    flow = fit.variables.bodies[0].placement
-    flow.parameters[0] = field(flow.nodes).T.ravel()
+    knobs, flow = start_motion(problem, fit.variables, 0, 1), fit.variables.bodies[0].placement
+    fields = np.reshape(field(flow.nodes), (-1, *flow.nodes.shape))
+    knobs.extend(len(fields) - 1)
+    flow.parameters[:] = fields.mT.reshape(len(fields), -1)
     return replace(clues, fit=fit)
 
 
@@ -232,8 +234,70 @@ def test_a_hinge_loses_a_way_in_which_it_hardly_turns(blank, rng, degrees):
 
 
 def test_a_flow_is_also_tried_in_place_of_a_doubtful_hinge(blank, rng):
-    angles = rng.normal(0, 5, COUNT)
+    angles = rng.uniform(-9, 9, COUNT)
     clues = with_hinge(seeing(blank, [np.r_[BASE, turned(a)] for a in angles], rng), ARM, angles)
     assert [new.words for new in moves.bend(clues)] == ["It bends."]
     _, alone = moves.bend(replace(clues, doubted=["arm"]))
     assert "what arm did" in alone.words
+
+
+def test_a_slight_loss_among_larger_bends_is_a_coordinate_of_its_own(blank, rng):
+    there, angles = rng.random(COUNT) < 0.5, rng.normal(0, 4, (COUNT, 2))
+    arms = (turned(np.hypot(*pair), np.r_[pair, 0] / np.hypot(*pair)) for pair in angles)
+    shapes = [np.r_[BASE, arm, LIGAND[: 2 * n]] for arm, n in zip(arms, there, strict=True)]
+    clues = seeing(blank, shapes, rng)
+    first = next(c for c in clues.coordinates if not c.shaped or clues.loss(c).explained > 0.9)
+    assert list(moves.loss(replace(clues, coordinates=[first])))
+    assert np.corrcoef(clues.loss(first).values, there)[0, 1] > 0.5
+
+
+@pytest.mark.parametrize(("degrees", "everywhere", "taken"), [(12, 0, 1), (3, 0, 0), (12, 1, 0)])
+def test_a_flow_that_turns_one_block_far_gives_it_a_joint(blank, rng, degrees, everywhere, taken):
+    clues = seeing(blank, [np.r_[BASE, turned(a)] for a in rng.normal(0, 5, COUNT)], rng)
+    turn, wave = np.radians(degrees) * np.eye(3)[0], lambda nodes: 6 * np.sin(nodes[:, ::-1] / 15)
+    clues = with_flow(
+        clues, lambda x: np.cross(turn, x) * (x[:, 2:] > 0) + everywhere * wave(x), np.r_[BASE, ARM]
+    )
+    assert len(list(moves.joint(clues))) == taken
+
+
+def test_the_block_that_turns_is_told_from_other_bends(rng):
+    points, twist = np.r_[BASE, ARM], np.array([0.3, 0, 0, 0, 1, 0])
+    arm = np.arange(len(points)) >= len(BASE)
+    own = (np.cross(twist[:3], points) + twist[3:]).T * arm
+    mixing = np.array([[0.6, 0.8], [-0.8, 0.6]])
+    fields = np.tensordot(mixing, [own, 3 * np.sin(points.T[::-1] / 20)], 1)
+    block, axis, found, explained = turning_block(points, np.ones(len(points)), fields)
+    assert (block == arm).mean() > 0.97 and explained > 0.97
+    np.testing.assert_allclose(found[:3] / (axis @ mixing[:, 0]), twist[:3], atol=0.03)
+
+
+@pytest.mark.parametrize(("lumps", "taken"), [(5, True), (0, False)])
+def test_a_flows_slight_knobs_in_a_faint_belt_become_a_nuisance(blank, rng, lumps, taken):
+    around = np.linspace(0, 2 * np.pi, 90, endpoint=False)
+    atoms = np.r_[
+        BASE, BASE, ARM, ARM, np.c_[75 * np.cos(around), 75 * np.sin(around), 0 * around + 20]
+    ]
+    clues = seeing(blank, [np.r_[atoms, LIGAND + x] for x in rng.normal(0, 2, COUNT)], rng)
+
+    def fields(nodes):
+        belt, angle = np.hypot(*nodes.T[:2]) > 62, np.arctan2(*nodes.T[:2])
+        lifts = [np.outer(belt * np.cos(k * angle), [0, 0, 2]) for k in range(lumps)]
+        return [
+            *(4 * np.sin(nodes[:, ::-1] / s) * ~belt[:, None] for s in (15, 20, 30, 50)),
+            *lifts,
+        ]
+
+    clues = with_flow(clues, fields, atoms)
+    found = list(moves.nuisance_in_flow(clues))
+    assert len(found) == taken
+    for fit in (new.start() for new in found):
+        assert fit.model.components[-1].nuisance
+        assert fit.variables.particles.states["core"].shape[1] == 4 + 1  # with a spare one
+
+
+def test_a_flow_is_also_tried_in_place_of_a_bell_shaped_swing(blank, rng):
+    angles = rng.normal(0, 5, COUNT)
+    clues = with_hinge(seeing(blank, [np.r_[BASE, turned(a)] for a in angles], rng), ARM, angles)
+    vars(clues)["gains"] = {"arm": 1.0}
+    assert "what arm did" in list(moves.bend(clues))[1].words

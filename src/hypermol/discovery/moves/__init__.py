@@ -4,9 +4,10 @@ from hypermol.discovery.moves.bend import bend
 from hypermol.discovery.moves.body import body
 from hypermol.discovery.moves.follow import follow
 from hypermol.discovery.moves.hinge import hinge
+from hypermol.discovery.moves.joint import joint
 from hypermol.discovery.moves.loss import loss
 from hypermol.discovery.moves.narrow import narrow
-from hypermol.discovery.moves.nuisance import nuisance
+from hypermol.discovery.moves.nuisance import nuisance, nuisance_in_flow
 from hypermol.discovery.moves.protocol import Move
 from hypermol.discovery.moves.region import channels, region
 from hypermol.discovery.moves.remove import remove
@@ -22,8 +23,10 @@ OF_A_COORDINATE: tuple[Move, ...] = (loss, hinge, ways, split, region, body)  # 
 OF_THE_REST: tuple[Move, ...] = (
     tie,
     nuisance,
+    nuisance_in_flow,
     follow,
     stiffen,
+    joint,
     bend,
     channels,
     remove,

@@ -27,6 +27,7 @@ from hypermol.warmup.steps.adaptation import relearn
 from hypermol.warmup.steps.placements import fit_placements
 from hypermol.warmup.steps.sweep import place_particles
 
+_BELL = 0.8  # excess kurtosis: a flat spread has -1.2, and a rare position far more
 _STEPS = 3  # of the new motions, with the knobs held where the look has them
 _BLIND_KNOBS, _BLIND_SWEEPS = 4, 4  # of a flow that grows from random fields, before it can gain
 _SLIGHT = 0.01  # of what the look gains: more clusters that add less are not taken
@@ -126,13 +127,22 @@ def _has_grown(clues: Clues, name: str, fit: Fit) -> bool:
     return bool(lead(gains, outliers=WARM_UP.outliers).shows(WARM_UP.sure, clues.trials.floor))
 
 
+def _weakest_bell(clues: Clues, hinges: list[str]) -> list[str]:
+    """Of those whose angles are spread as a bend's are, the one that gains least."""
+    angles = {n: clues.fit.variables.particles.states[n][clues.look.rows, 0] for n in hinges}
+    kurtosis = {name: np.mean((x - x.mean()) ** 4) / x.var() ** 2 for name, x in angles.items()}
+    bells = [name for name in hinges if abs(kurtosis[name] - 3) < _BELL]
+    return sorted(bells, key=lambda name: clues.gains[name])[:1]
+
+
 def _maybe_bends(clues: Clues) -> list[str]:
     """Regions on a curve; doubtful hinges; and swings with which any density changes."""
     components, states = clues.fit.model.components, clues.fit.variables.states
     names = [c.name for c in components if c.space and not (c.parent or c.motion or c.classes)]
     carriers = {name for c in components for name in (c.parent, c.copy_of)}
     needed = carriers | {c.follows for c in components} | {c.name for c in components if c.symmetry}
-    names += [c.name for c in components if c.name in clues.doubted and c.name not in needed]
+    lone = [c.name for c in components if c.ways and c.name not in needed]
+    names += [name for name in lone if name in clues.doubted] or _weakest_bell(clues, lone)
     for follower in (c for c in components if c.follows not in carriers and c.symmetry is None):
         hinge = states.get(follower.follows or "")
         if isinstance(hinge, Angles) and not hinge.is_separate:

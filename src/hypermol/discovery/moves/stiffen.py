@@ -18,23 +18,42 @@ from hypermol.discovery.moves.protocol import Proposal
 from hypermol.discovery.moves.ways import open_hinges, widened
 from hypermol.discovery.places import CORE, body_of
 from hypermol.posterior.fit import Fit
+from hypermol.posterior.placements.flow import Flow
 from hypermol.posterior.placements.nodes import rigid_fields
+from hypermol.posterior.problem import Problem
 from hypermol.posterior.trees import carried_points
+from hypermol.posterior.variables import Variables
 from hypermol.warmup.knobs.coordinates import Coordinates
+from hypermol.warmup.starts.installing import home_of
 
 log = logging.getLogger(__name__)
 
 _SHOWN = 0.8  # of a turn: a flow gives only so much of it, being tied to the joint
 
 
-def _twists(clues: Clues, part: int, count: int) -> Array:
+def bends(clues: Clues, places: Array) -> Array:
+    """(K, 3, M) by which each knob of the core's flow moves places (M, 3) in the box."""
+    variables, core = clues.fit.variables, body_of(clues.problem, CORE)
+    if not isinstance(variables.bodies[core].placement, Flow):
+        return np.zeros((0, 3, len(places)))
+    moves = variables.bodies[core].placement.displacements(
+        places - home_of(clues.problem.layout, core)[1]
+    )
+    return moves[: variables.particles.states[CORE].shape[1]]
+
+
+def give_up(problem: Problem, variables: Variables, axes: Array) -> None:
+    """Take from that flow the bends along axes (k, K) among its knobs. It gets a spare one."""
+    knobs = Coordinates(problem, variables, body_of(problem, CORE), [CORE], True)
+    knobs.turn(null_space(axes))
+    knobs.extend(1)
+
+
+def _twists(clues: Clues, part: int) -> Array:
     """(K, 6) the rigid motion of a domain, in its own frame, that is nearest to each bend."""
-    problem, variables, spec = clues.problem, clues.fit.variables, clues.problem.layout.parts[part]
-    points, shares = carried_points(problem, variables, spec.body)
-    core = body_of(problem, CORE)
-    origin = problem.layout.parts[variables.parts_of(core)[0]].center
-    places = points @ spec.rotation.T + spec.center - origin
-    moves = spec.rotation.T @ variables.bodies[core].placement.displacements(places)[:count]
+    spec = clues.problem.layout.parts[part]
+    points, shares = carried_points(clues.problem, clues.fit.variables, spec.body)
+    moves = spec.rotation.T @ bends(clues, points @ spec.rotation.T + spec.center)
     basis, moves = (
         (x * np.sqrt(shares)).reshape(len(x), -1) for x in (rigid_fields(points), moves)
     )
@@ -45,9 +64,7 @@ def _start(clues: Clues, part: int, axis: Array, twist: Array) -> Fit:
     fit = widened(clues, part, clues.fit.variables.particles.states[CORE] @ axis, slice(None))
     problem, variables = clues.trials.of(fit), fit.variables
     variables.bodies[variables.parts[part].body].placement.parameters[-1] = twist
-    knobs = Coordinates(problem, variables, body_of(problem, CORE), [CORE], True)
-    knobs.turn(null_space(axis[None]))
-    knobs.extend(1)
+    give_up(problem, variables, axis[None])
     return fit
 
 
@@ -55,7 +72,7 @@ def stiffen(clues: Clues) -> Iterator[Proposal]:
     variables = clues.fit.variables
     count = variables.particles.states[CORE].shape[1] if CORE in variables.states else 0
     for part, name, ways in open_hinges(clues) if count else ():
-        twists, body = _twists(clues, part, count), variables.bodies[variables.parts[part].body]
+        twists, body = _twists(clues, part), variables.bodies[variables.parts[part].body]
         others = null_space(body.placement.parameters[:, :3])
         axes, sizes, _ = np.linalg.svd(twists[:, :3] @ others)
         log.debug("the flow turns %s by %.1f°", name, np.degrees(sizes[0]))

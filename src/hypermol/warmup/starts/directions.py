@@ -29,6 +29,7 @@ _SHAPED = 0.015  # nats a particle by which two Gaussians fit better than one; a
 _SAMPLE = 6000  # particles that say which directions are far from Gaussian
 TAKEN = 0.5  # share of a coordinate that other knobs explain, above which it is theirs
 _SLICES = 8  # of a coordinate, within which the others' spread is measured
+_ADDED = 0.85  # share of a change that has one sign. Mixtures of motions reach 0.75
 _SKEWED = 0.5
 _DEPENDS = 0.05  # mean square change of another direction's variance from slice to slice
 
@@ -104,6 +105,18 @@ def _localised(modes: Array) -> Array:
     return turn
 
 
+def _one_signed(modes: Array) -> list[Array]:
+    """The combination (M,) of modes (M, V) that only adds density, if there is one.
+
+    A motion keeps the mass, so that is a part that comes and goes, however faint among bends.
+    """
+    unmix, change = np.linalg.pinv(modes @ modes.T) @ modes, np.ones(modes.shape[1])
+    for _ in range(20):  # each makes the change more skewed
+        way = unmix @ np.square(change.clip(0))
+        change = (way := way / (np.linalg.norm(way) + 1e-30)) @ modes
+    return [way] * bool(np.square(change.clip(0)).sum() > _ADDED * np.square(change).sum())
+
+
 def whitened(look: Look) -> tuple[Array, Array]:
     """The values (n, Q) with mean 0 and covariance 1, and the matrix that takes them back."""
     sample = look.values[look.training]
@@ -175,7 +188,7 @@ def _distinct(lines: Iterable[_Line]) -> list[_Line]:
 
 
 def _lines(look: Look, white: Array, back: Array, rng: np.random.Generator) -> Iterator[_Line]:
-    """Those far from Gaussian, the largest first. Then the largest and the most local others."""
+    """Those far from Gaussian, the largest first. Then a loss, the largest, and the most local."""
     sample, changes = white[look.training][:_SAMPLE], back @ look.modes[:, look.modes.any(0)]
     starts, energy = (sample @ _independent(sample, rng)).T, changes @ changes.T
     starts = starts * np.sign((starts**3).sum(1, keepdims=True))
@@ -190,6 +203,7 @@ def _lines(look: Look, white: Array, back: Array, rng: np.random.Generator) -> I
     sizes, rest = np.linalg.eigh(sum((np.outer(line.way, line.way) for line in shaped), 0 * back))
     if (rest := rest[:, sizes < 0.5]).size:
         modes = rest.T @ changes
+        yield from (_Line(rest @ way) for way in _one_signed(modes))
         yield _Line(rest @ np.linalg.eigh(modes @ modes.T)[1][:, -1])
         turn = _localised(modes)
         yield from (_Line(rest @ way) for way in turn[np.argsort(-np.square(turn @ modes).sum(1))])

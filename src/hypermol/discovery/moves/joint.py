@@ -1,0 +1,93 @@
+"""A flow's knob that turns one block far, and leaves the rest, is a hinge.
+
+Among bends, and on a domain that swings, a joint does not stand out in a look, so the flow takes
+it. But a flow is straight: it shears the block, and loses the particles in which it turns farthest.
+"""
+
+import logging
+from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
+import scipy.linalg
+
+from hypermol.arrays import Array
+from hypermol.discovery.clues import RIGID, Clues
+from hypermol.discovery.hanging import hung, parted
+from hypermol.discovery.moves.hinge import WIDE, turns_wide
+from hypermol.discovery.moves.protocol import Proposal
+from hypermol.discovery.moves.stiffen import bends, give_up
+from hypermol.discovery.places import CORE, at_rest, carve, new_name, solid
+from hypermol.posterior.fit import Fit
+from hypermol.posterior.placements.nodes import rigid_fields
+from hypermol.volumes.twists import twist_in
+from hypermol.warmup.starts.ends import Start
+from hypermol.warmup.starts.installing import give_hinge, home_of
+from hypermol.warmup.starts.look import FAINTEST
+from hypermol.warmup.steps.adaptation import relearn
+
+log = logging.getLogger(__name__)
+
+_ROUNDS = 4  # of fitting the block and its turn in turn
+_FIRST = 0.4  # of the farthest motion: what moves more starts the block
+
+
+def turning_block(points: Array, masses: Array, moves: Array) -> tuple[Array, Array, Array, float]:
+    """Of points (M, 3) that knobs move by (K, 3, M): a block (M,) bool about what moves most.
+
+    With it come the axis (K,) among the knobs that moves it alone, its twist (6,) by that, and the
+    share of all that motion which this explains.
+    """
+    rigid, farthest = rigid_fields(points), (masses * np.square(moves).sum((0, 1))).argmax()
+    sizes = np.linalg.norm(
+        np.tensordot(np.linalg.svd(moves[..., farthest])[0][:, 0], moves, 1), axis=0
+    )
+    block = sizes >= _FIRST * sizes[farthest]
+    for _ in range(_ROUNDS):
+        own, whole = (
+            np.einsum("acm,bcm,m->ab", moves, moves, masses * part) for part in (block, 1)
+        )
+        axis = scipy.linalg.eigh(own, whole + 0.01 * np.trace(whole) * np.eye(len(whole)))[1][:, -1]
+        axis /= np.linalg.norm(axis)
+        field, root = np.tensordot(axis, moves, 1), np.sqrt(masses * block)
+        twist = np.linalg.lstsq((rigid * root).reshape(6, -1).T, (field * root).ravel())[0]
+        still, turned = (
+            np.square(left).sum(0) for left in (field, field - np.tensordot(twist, rigid, 1))
+        )
+        block = turned < still
+    return (
+        block,
+        axis,
+        twist,
+        float(1 - masses @ np.minimum(turned, still) / (masses @ still + 1e-30)),
+    )
+
+
+def _start(clues: Clues, name: str, density: Array, axis: Array, twist: Array) -> Fit:
+    fit, body = hung(clues, name, density, motion="hinge")
+    problem, variables = clues.trials.of(fit), fit.variables
+    give_hinge(problem, variables, body, Start(density), clues.look.rows)
+    carve(problem, fit, name, clues.look.grid)  # while it is still at rest, as a flow's map is
+    variables.particles.states[name][:, 0] = variables.particles.states[CORE] @ axis
+    variables.bodies[body].placement.parameters[0] = twist_in(twist, *home_of(problem.layout, body))
+    relearn(problem, variables, clues.trials.training)
+    give_up(problem, variables, axis[None])
+    return parted(clues, fit)
+
+
+def joint(clues: Clues) -> Iterator[Proposal]:
+    problem, variables, grid = clues.problem, clues.fit.variables, clues.look.grid
+    whole = sum(at_rest(problem, clues.fit, part, grid) for part in range(len(variables.parts)))
+    dense = whole > FAINTEST * whole.max()
+    points, masses = grid.points(dense), np.minimum(whole[dense], solid(whole))
+    if not len(moves := bends(clues, points)):
+        return
+    block, axis, twist, explained = turning_block(points, masses, moves)
+    angle = np.linalg.norm(twist[:3])
+    log.debug("a block turns by %.1f°, which is %.2f of a bend", np.degrees(angle), explained)
+    if angle > WIDE and explained > RIGID:
+        density, name = 0 * whole, new_name(clues.fit.model, "domain")
+        density[dense] = whole[dense] * block
+        start = partial(_start, clues, name, density, axis, twist)
+        key, words = f"{name} from the flow", "It turns by itself, on a joint."
+        yield Proposal(key, name, words, 0.0, start, partial(turns_wide, clues, name))
