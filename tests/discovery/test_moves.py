@@ -20,7 +20,7 @@ from hypermol.simulate.dataset import simulate
 from hypermol.warmup.edits import start_variables
 from hypermol.warmup.knobs.coordinates import start_motion
 from hypermol.warmup.remodel import amended
-from hypermol.warmup.starts import ends
+from hypermol.warmup.starts import directions, ends
 from hypermol.warmup.starts.directions import coordinates
 from hypermol.warmup.starts.installing import give_hinge
 from hypermol.warmup.starts.look import Look
@@ -241,14 +241,19 @@ def test_a_flow_is_also_tried_in_place_of_a_doubtful_hinge(blank, rng):
     assert "what arm did" in alone.words
 
 
-def test_a_slight_loss_among_larger_bends_is_a_coordinate_of_its_own(blank, rng):
-    there, angles = rng.random(COUNT) < 0.5, rng.normal(0, 4, (COUNT, 2))
-    arms = (turned(np.hypot(*pair), np.r_[pair, 0] / np.hypot(*pair)) for pair in angles)
-    shapes = [np.r_[BASE, arm, LIGAND[: 2 * n]] for arm, n in zip(arms, there, strict=True)]
-    clues = seeing(blank, shapes, rng)
-    first = next(c for c in clues.coordinates if not c.shaped or clues.loss(c).explained > 0.9)
-    assert list(moves.loss(replace(clues, coordinates=[first])))
-    assert np.corrcoef(clues.loss(first).values, there)[0, 1] > 0.5
+@pytest.mark.parametrize("lost", [True, False])
+def test_a_loss_is_told_from_the_shifts_that_it_is_mixed_with_by_its_sign(blank, rng, lost):
+    grid = blank.trials.problem.grids(BAND)[0]
+    parts = (BASE, ARM, LIGAND)
+    modes = [
+        density(grid, x + 4 * way) - density(grid, x - 4 * way) for x in parts for way in np.eye(3)
+    ]
+    loss = density(grid, LIGAND[:4]).ravel()
+    modes = np.r_[np.reshape(modes, (9, -1)), np.tile(loss, (int(lost), 1))]
+    modes = rng.standard_normal((len(modes),) * 2) @ modes
+    found = directions._one_signed(modes)
+    assert len(found) == lost
+    assert all(np.corrcoef(way @ modes, loss)[0, 1] > 0.9 for way in found)
 
 
 @pytest.mark.parametrize(("degrees", "everywhere", "taken"), [(12, 0, 1), (3, 0, 0), (12, 1, 0)])

@@ -12,7 +12,7 @@ import numpy as np
 import scipy.linalg
 
 from hypermol.arrays import Array
-from hypermol.discovery.clues import RIGID, Clues
+from hypermol.discovery.clues import Clues
 from hypermol.discovery.hanging import hung, parted
 from hypermol.discovery.moves.hinge import WIDE, turns_wide
 from hypermol.discovery.moves.protocol import Proposal
@@ -29,6 +29,7 @@ from hypermol.warmup.steps.adaptation import relearn
 log = logging.getLogger(__name__)
 
 _ROUNDS = 4  # of fitting the block and its turn in turn
+_EXPLAINED = 0.7  # of the knob's motion. Its nodes soften the joint, so no turn explains it all
 _FIRST = 0.4  # of the farthest motion: what moves more starts the block
 
 
@@ -77,7 +78,7 @@ def _start(clues: Clues, name: str, density: Array, axis: Array, twist: Array) -
 
 def joint(clues: Clues) -> Iterator[Proposal]:
     problem, variables, grid = clues.problem, clues.fit.variables, clues.look.grid
-    whole = sum(at_rest(problem, clues.fit, part, grid) for part in range(len(variables.parts)))
+    whole = np.sum([at_rest(problem, clues.fit, p, grid) for p in range(len(variables.parts))], 0)
     dense = whole > FAINTEST * whole.max()
     points, masses = grid.points(dense), np.minimum(whole[dense], solid(whole))
     if not len(moves := bends(clues, points)):
@@ -85,7 +86,7 @@ def joint(clues: Clues) -> Iterator[Proposal]:
     block, axis, twist, explained = turning_block(points, masses, moves)
     angle = np.linalg.norm(twist[:3])
     log.debug("a block turns by %.1f°, which is %.2f of a bend", np.degrees(angle), explained)
-    if angle > WIDE and explained > RIGID:
+    if angle > WIDE and explained > _EXPLAINED:
         density, name = 0 * whole, new_name(clues.fit.model, "domain")
         density[dense] = whole[dense] * block
         start = partial(_start, clues, name, density, axis, twist)
