@@ -244,7 +244,7 @@ def test_a_flow_is_also_tried_in_place_of_a_doubtful_hinge(blank, rng):
 @pytest.mark.parametrize("lost", [True, False])
 def test_a_loss_is_told_from_the_shifts_that_it_is_mixed_with_by_its_sign(blank, rng, lost):
     grid = blank.trials.problem.grids(BAND)[0]
-    parts = (BASE, ARM, LIGAND)
+    parts = (BASE, ARM[:40], ARM[40:])
     modes = [
         density(grid, x + 4 * way) - density(grid, x - 4 * way) for x in parts for way in np.eye(3)
     ]
@@ -298,7 +298,7 @@ def test_a_flows_slight_knobs_in_a_faint_belt_become_a_nuisance(blank, rng, lump
     assert len(found) == taken
     for fit in (new.start() for new in found):
         assert fit.model.components[-1].nuisance
-        assert fit.variables.particles.states["core"].shape[1] == 4 + 1  # with a spare one
+        assert fit.variables.particles.states["core"].shape[1] == 4
 
 
 def test_a_flow_is_also_tried_in_place_of_a_bell_shaped_swing(blank, rng):

@@ -80,11 +80,12 @@ class Trials:
         restart_stuck(self.of(fit), fit.variables, self.rows)
         self.settle(fit)
 
-    def complexity(self, fit: Fit) -> tuple[int, float]:
-        """Its knobs, then its channels, each shared by its symmetry."""
+    def complexity(self, fit: Fit) -> tuple[int, float, int]:
+        """Its knobs; its channels, each shared by its symmetry; its motions' parameters."""
         each = zip(fit.variables.bodies, self.of(fit).layout.bodies, strict=True)
         maps = sum(len(body.density.channels) / len(spec.symmetry) for body, spec in each)
-        return len(fit.variables.knobs()), maps
+        motions = sum(body.placement.parameters.size for body in fit.variables.bodies)
+        return len(fit.variables.knobs()), maps, motions
 
     def _scores(self, fit: Fit, incumbent: Fit) -> Array:
         variables = replace(fit.variables, noise=incumbent.variables.noise)

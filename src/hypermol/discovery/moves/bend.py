@@ -1,6 +1,7 @@
 """A flow, or more knobs for one: each of a look's modes is tried as a smooth displacement."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -8,6 +9,7 @@ import numpy as np
 from hypermol.arrays import Array
 from hypermol.blocks.geometry import gaussian_of
 from hypermol.discovery.clues import Clues
+from hypermol.discovery.moves.joint import block_of
 from hypermol.discovery.moves.protocol import Proposal
 from hypermol.discovery.places import CORE, body_of, carve, dissolved, on_body, support_on
 from hypermol.heldout.compare import lead
@@ -28,6 +30,7 @@ from hypermol.warmup.steps.placements import fit_placements
 from hypermol.warmup.steps.sweep import place_particles
 
 _BELL = 0.8  # excess kurtosis: a flat spread has -1.2, and a rare position far more
+_IMITATED = 0.93  # of a knob's motion that is one rigid turn. A soft tail's bend reaches 0.9
 _STEPS = 3  # of the new motions, with the knobs held where the look has them
 _BLIND_KNOBS, _BLIND_SWEEPS = 4, 4  # of a flow that grows from random fields, before it can gain
 _SLIGHT = 0.01  # of what the look gains: more clusters that add less are not taken
@@ -150,6 +153,12 @@ def _maybe_bends(clues: Clues) -> list[str]:
     return list(dict.fromkeys(names))
 
 
+def _is_no_hinge(clues: Clues, fit: Fit) -> bool:
+    """Whether a flow does more than imitate one, which at a coarse band it does as well."""
+    block = block_of(replace(clues, fit=fit))
+    return block is None or block.explained < _IMITATED
+
+
 def bend(clues: Clues) -> Iterator[Proposal]:
     name = CORE if clues.given.focus is None else clues.given.focus.name
     values, count = clues.fit.variables.particles.states.get(name), len(clues.look.modes)
@@ -165,4 +174,5 @@ def bend(clues: Clues) -> Iterator[Proposal]:
     yield Proposal(key, name, words, stake, partial(_start, clues, name, []))
     if not size and (parts := _maybe_bends(clues)):
         words = f"It bends, which also explains what {', '.join(parts)} did."
-        yield Proposal(f"{key} alone", name, words, stake, partial(_start, clues, name, parts))
+        start, holds = partial(_start, clues, name, parts), partial(_is_no_hinge, clues)
+        yield Proposal(f"{key} alone", name, words, stake, start, holds)

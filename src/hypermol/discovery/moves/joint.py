@@ -7,6 +7,7 @@ it. But a flow is straight: it shears the block, and loses the particles in whic
 import logging
 from collections.abc import Iterator
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 import scipy.linalg
@@ -64,31 +65,49 @@ def turning_block(points: Array, masses: Array, moves: Array) -> tuple[Array, Ar
     )
 
 
-def _start(clues: Clues, name: str, density: Array, axis: Array, twist: Array) -> Fit:
-    fit, body = hung(clues, name, density, motion="hinge")
+class Block(NamedTuple):
+    """The part of the core's flow that is most like a hinge: see `turning_block`."""
+
+    density: Array  # (m, m, m) at rest, on the look's grid
+    axis: Array
+    twist: Array
+    explained: float
+
+
+def block_of(clues: Clues) -> Block | None:
+    """None if the core does not bend."""
+    grid, parts = clues.look.grid, range(len(clues.fit.variables.parts))
+    whole = np.sum([at_rest(clues.problem, clues.fit, part, grid) for part in parts], 0)
+    dense = whole > FAINTEST * whole.max()
+    if not len(moves := bends(clues, points := grid.points(dense))):
+        return None
+    block, axis, twist, explained = turning_block(
+        points, whole[dense].clip(None, solid(whole)), moves
+    )
+    log.debug(
+        "a block turns by %.1f°: %.2f of a bend", np.degrees(np.linalg.norm(twist[:3])), explained
+    )
+    dense[dense] = block
+    return Block(whole * dense, axis, twist, explained)
+
+
+def _start(clues: Clues, name: str, block: Block) -> Fit:
+    fit, body = hung(clues, name, block.density, motion="hinge")
     problem, variables = clues.trials.of(fit), fit.variables
-    give_hinge(problem, variables, body, Start(density), clues.look.rows)
+    give_hinge(problem, variables, body, Start(block.density), clues.look.rows)
     carve(problem, fit, name, clues.look.grid)  # while it is still at rest, as a flow's map is
-    variables.particles.states[name][:, 0] = variables.particles.states[CORE] @ axis
-    variables.bodies[body].placement.parameters[0] = twist_in(twist, *home_of(problem.layout, body))
+    variables.particles.states[name][:, 0] = variables.particles.states[CORE] @ block.axis
+    variables.bodies[body].placement.parameters[0] = twist_in(
+        block.twist, *home_of(problem.layout, body)
+    )
     relearn(problem, variables, clues.trials.training)
-    give_up(problem, variables, axis[None])
+    give_up(problem, variables, block.axis[None])
     return parted(clues, fit)
 
 
 def joint(clues: Clues) -> Iterator[Proposal]:
-    problem, variables, grid = clues.problem, clues.fit.variables, clues.look.grid
-    whole = np.sum([at_rest(problem, clues.fit, p, grid) for p in range(len(variables.parts))], 0)
-    dense = whole > FAINTEST * whole.max()
-    points, masses = grid.points(dense), np.minimum(whole[dense], solid(whole))
-    if not len(moves := bends(clues, points)):
-        return
-    block, axis, twist, explained = turning_block(points, masses, moves)
-    angle = np.linalg.norm(twist[:3])
-    log.debug("a block turns by %.1f°, which is %.2f of a bend", np.degrees(angle), explained)
-    if angle > WIDE and explained > _EXPLAINED:
-        density, name = 0 * whole, new_name(clues.fit.model, "domain")
-        density[dense] = whole[dense] * block
-        start = partial(_start, clues, name, density, axis, twist)
-        key, words = f"{name} from the flow", "It turns by itself, on a joint."
-        yield Proposal(key, name, words, 0.0, start, partial(turns_wide, clues, name))
+    block, name = block_of(clues), new_name(clues.fit.model, "domain")
+    if block and block.explained > _EXPLAINED and np.linalg.norm(block.twist[:3]) > WIDE:
+        start, holds = partial(_start, clues, name, block), partial(turns_wide, clues, name)
+        words = "It turns by itself, on a joint."
+        yield Proposal(f"{name} from the flow", name, words, 0.0, start, holds)

@@ -43,10 +43,11 @@ def bends(clues: Clues, places: Array) -> Array:
 
 
 def give_up(problem: Problem, variables: Variables, axes: Array) -> None:
-    """Take from that flow the bends along axes (k, K) among its knobs. It gets a spare one."""
+    """Take from that flow the bends along axes (k, K) among its knobs."""
     knobs = Coordinates(problem, variables, body_of(problem, CORE), [CORE], True)
     knobs.turn(null_space(axes))
-    knobs.extend(1)
+    if not knobs.size:
+        knobs.extend(1)
 
 
 def _twists(clues: Clues, part: int) -> Array:
