@@ -66,12 +66,12 @@ def test_leaps_keep_the_posterior(posed, seed):
     assert not drifts(changes(Leap("core", posed), *world))
 
 
-def test_a_leap_that_counts_its_matches_twice_is_caught(seed):
-    class Twice(Leap):
-        def _judge(self, update, rows, position, promised):
-            super()._judge(update, rows, position, -promised)
+def test_a_leap_that_trusts_its_matches_is_caught(seed):
+    class Trusting(Leap):
+        def _judge(self, update, rows, position, least):
+            super()._judge(update, rows, position, least - 1e9)
 
-    assert "misfit" in drifts(changes(Twice("core", False), *tailed(2000, seed, 60.0)))
+    assert "misfit" in drifts(changes(Trusting("core", False), *tailed(2000, seed, 60.0)))
 
 
 def test_leaps_of_a_trees_root_keep_the_posterior(seed):

@@ -6,9 +6,10 @@ import pytest
 from jointed import BEADS, beads_at, states_table, tree_states, tree_volume
 from synthetic import BOX, PIXEL
 
-from hypermol.analysis.export.flip import mirror_map, mirror_volume
+from hypermol.analysis.export.flip import mirror_volume
 from hypermol.runs.carry import carry
 from hypermol.runs.render import mean_map, moments, render
+from hypermol.volumes.resample import mirror_map
 
 VOLUME, AXIS = tree_volume(), (np.arange(BOX) - BOX // 2) * PIXEL
 STATE = {"core.1": 0.9, "core.2": 0.2, "arm": 0.1, "hand": 0.8, "lid": 0.7, "lid_2": 0.1, "tag": 1}

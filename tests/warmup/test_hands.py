@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 from hypermol.imaging.rotations import exp_map, log_map, random_rotations
-from hypermol.warmup.starts.hands import is_mirrored, mirrored_map, mirrored_steps
+from hypermol.volumes.resample import mirror_map
+from hypermol.warmup.starts.hands import is_mirrored, mirrored_steps
 
 COUNT, PIVOT, ARM = 1500, np.array([5.0, -3, 8]), np.array([0, 10.0, 40])
 
@@ -27,7 +28,7 @@ def test_the_other_hand_gives_the_same_images(roaming, rng):
     np.testing.assert_allclose(*seen, atol=1e-6)
     volume = np.zeros((8, 8, 8))
     volume[4 + 2, 1, 3] = 1
-    assert np.argwhere(mirrored_map(volume)).tolist() == [[4 - 2, 1, 3]]
+    assert np.argwhere(mirror_map(volume)).tolist() == [[4 - 2, 1, 3]]
 
 
 def test_the_wrong_hand_is_known_and_mended_with_its_depths(roaming):

@@ -10,8 +10,9 @@ from blob_sets import WIDTH, molecule, photograph
 from scipy.spatial.transform import Rotation
 
 import hypermol
-from hypermol.analysis.export.flip import flip_run, mirror_map
+from hypermol.analysis.export.flip import flip_run
 from hypermol.model.spec import Component, Model
+from hypermol.volumes.resample import mirror_map
 
 PLACE = np.array([30.0, -45.0, 40.0])  # Å, of the blob that varies
 REST = molecule(count=8)

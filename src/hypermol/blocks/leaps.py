@@ -134,14 +134,14 @@ class Leap:
         value = log_likelihood(*overlaps(images, prediction), batch.particles.contrast)
         return value + pose_terms(molecule, batch)[0] if self.posed else value
 
-    def _judge(self, update: ChunkUpdate, rows: Array, position: Position, promised: Array) -> None:
-        """Move some rows there, if their images gain about what was promised."""
+    def _judge(self, update: ChunkUpdate, rows: Array, position: Position, least: Array) -> None:
+        """Move some rows there, if their images and poses gain at least so many nats."""
         molecule, images, prediction = update.molecule, update.images[rows], update.prediction()
         trial = self._at(present := update.batch.take(rows), position)
         after = molecule.predict(trial)
         rise = self._value(molecule, trial, images, after)
         rise -= self._value(molecule, present, images, prediction[rows])
-        taken = np.log(update.rng.random(len(rows))) < rise - promised
+        taken = rise > least
         whole = Position(*map(np.copy, position_of(update.batch, (self.name,))))
         for column, new in zip((*whole, prediction), (*position, after), strict=True):
             column[rows[taken]] = new[taken]
@@ -159,9 +159,11 @@ class Leap:
         prior = gaussian_of(molecule.variables, self.name).log_density(knobs).reshape(scores.shape)
         chosen = np.arange(len(tries)), choose(normalise(scores + prior)[0], rng)
         far = abs(tries[chosen] - tries[:, 0])[:, 0] > _NEAR
+        # Drawn for all, so that no particle's luck hangs on another's image.
+        least = scores[chosen] - scores[:, 0] + np.log(rng.random(len(tries)))
         if len(rows := np.flatnonzero(far & update.informed)):
             position = Position(*(column[rows] for column in carried(hub, tries[chosen] @ steps)))
-            self._judge(update, rows, position, (scores[chosen] - scores[:, 0])[rows])
+            self._judge(update, rows, position, least[rows])
         return Outcome("leaps")
 
 

@@ -85,3 +85,8 @@ def blur(values: Array, sigma: float, size: int | None = None, step: float = 1.0
     planes = matrix @ (values.astype(np.float32, copy=False) @ matrix.T)
     flat = matrix @ planes.reshape(*values.shape[:-2], size * size)
     return flat.reshape(*values.shape[:-3], size, size, size)
+
+
+def mirror_map(density: Array) -> Array:
+    """A periodic map (..., n, n, n) mirrored in z about index n // 2."""
+    return np.roll(density[..., ::-1, :, :], 1 - density.shape[-3] % 2, -3)

@@ -26,11 +26,7 @@ from hypermol.runs.folder import Reporter, RunFolder
 from hypermol.runs.result import Result
 from hypermol.runs.run import Run
 from hypermol.runs.volume import HyperVolume, StoredBody
-
-
-def mirror_map(density: Array) -> Array:
-    """A periodic map (..., n, n, n) mirrored in z about index n // 2."""
-    return np.roll(density[..., ::-1, :, :], 1 - density.shape[-3] % 2, -3)
+from hypermol.volumes.resample import mirror_map
 
 
 def mirror_volume(volume: HyperVolume) -> HyperVolume:

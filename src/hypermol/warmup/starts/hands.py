@@ -36,11 +36,6 @@ def mirrored_steps(steps: Array, frames: Array, known: Array) -> Array:
     return np.c_[log_map(turns), steps[:, 3:] + depths[:, None] * frames[:, 2]]
 
 
-def mirrored_map(volumes: Array) -> Array:
-    """(..., n, n, n) mirrored in z about voxel n // 2."""
-    return np.roll(np.flip(volumes, -3), 1, -3)
-
-
 def _scatter(steps: Array) -> float:
     """The turns' entropy, but for a constant and a factor (Kozachenko and Leonenko's estimate)."""
     turns = exp_map(steps[:_SAMPLE, :3]).reshape(-1, 9)

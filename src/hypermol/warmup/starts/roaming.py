@@ -31,9 +31,10 @@ from hypermol.posterior.problem import Problem
 from hypermol.posterior.states.gaussian import GaussianState
 from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import Variables
+from hypermol.volumes.resample import mirror_map
 from hypermol.warmup.knobs.evidence import evidence_on
 from hypermol.warmup.knobs.mixtures import improve_mixture, many_clusters
-from hypermol.warmup.starts.hands import fit_arm, is_mirrored, mirrored_map, mirrored_steps
+from hypermol.warmup.starts.hands import fit_arm, is_mirrored, mirrored_steps
 
 _FAR = 0.35  # radians r.m.s., beyond which a body can be caught in a wrong turn
 _SAMPLE = 4000  # particles
@@ -101,8 +102,8 @@ def _right_hand(problem: Problem, variables: Variables, index: int, rows: Array)
         each[:] = mirrored_steps(each, variables.particles.rotations @ turns[part], rows)
     if not is_mirrored(*(each[:, rows].reshape(-1, 6) for each in (steps, others))):
         return steps
-    density.channels = mirrored_map(density.channels)
-    density.envelope = None if density.envelope is None else mirrored_map(density.envelope)
+    density.channels = mirror_map(density.channels)
+    density.envelope = None if density.envelope is None else mirror_map(density.envelope)
     return others
 
 
