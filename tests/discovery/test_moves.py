@@ -306,3 +306,13 @@ def test_a_flow_is_also_tried_in_place_of_a_bell_shaped_swing(blank, rng):
     clues = with_hinge(seeing(blank, [np.r_[BASE, turned(a)] for a in angles], rng), ARM, angles)
     vars(clues)["gains"] = {"arm": 1.0}
     assert "what arm did" in list(moves.bend(clues))[1].words
+
+
+def test_a_bell_shaped_swing_is_spared_beside_a_likelier_suspect(blank, rng):
+    angles = rng.normal(0, 5, COUNT)
+    clues = with_hinge(seeing(blank, [np.r_[BASE, turned(a)] for a in angles], rng), ARM, angles)
+    region = Component(name="region", center=(0, 40, 0), radius=30, state="interval")
+    clues = replace(
+        clues, fit=Fit(Model([*clues.fit.model.components, region]), clues.fit.variables)
+    )
+    assert "what region did" in list(moves.bend(clues))[1].words

@@ -139,18 +139,21 @@ def _weakest_bell(clues: Clues, hinges: list[str]) -> list[str]:
 
 
 def _maybe_bends(clues: Clues) -> list[str]:
-    """Regions on a curve; doubtful hinges; and swings with which any density changes."""
+    """Regions on a curve; doubtful hinges; and swings with which any density changes.
+
+    Only if there are none is a plain hinge suspected: a true one among them would save them all.
+    """
     components, states = clues.fit.model.components, clues.fit.variables.states
     names = [c.name for c in components if c.space and not (c.parent or c.motion or c.classes)]
     carriers = {name for c in components for name in (c.parent, c.copy_of)}
     needed = carriers | {c.follows for c in components} | {c.name for c in components if c.symmetry}
     lone = [c.name for c in components if c.ways and c.name not in needed]
-    names += [name for name in lone if name in clues.doubted] or _weakest_bell(clues, lone)
+    names += [name for name in lone if name in clues.doubted]
     for follower in (c for c in components if c.follows not in carriers and c.symmetry is None):
         hinge = states.get(follower.follows or "")
         if isinstance(hinge, Angles) and not hinge.is_separate:
             names += [follower.name, follower.follows or ""]
-    return list(dict.fromkeys(names))
+    return list(dict.fromkeys(names)) or _weakest_bell(clues, lone)
 
 
 def _is_no_hinge(clues: Clues, fit: Fit) -> bool:
