@@ -20,7 +20,7 @@ from hypermol.blocks.geometry import (
     position_of,
     prior_precision,
 )
-from hypermol.blocks.leaps import leaps
+from hypermol.blocks.leaps import Leap, leaps
 from hypermol.blocks.metropolis import (
     Evaluation,
     Position,
@@ -186,6 +186,16 @@ class FitPosePrior:
         return Outcome("poses")
 
 
+def _leaps(problem: Problem, variables: Variables, posed: bool) -> list[Leap]:
+    """In every second sweep, but not while a flow's own density is finding its state.
+
+    That flow would throw a part out of sight, in place of the state's losing it.
+    """
+    due = leaps(variables, posed) if variables.sweep % 2 == 0 else []
+    bodies = (problem.layout.bodies[variables.parts[variables.owner(b.name)].body] for b in due)
+    return [block for block, spec in zip(due, bodies, strict=True) if not spec.component.state]
+
+
 def _particle_blocks(
     problem: Problem, variables: Variables, training: Array, posed: bool, newcomers: bool
 ) -> list[ParticleBlock]:
@@ -201,7 +211,7 @@ def _particle_blocks(
         *state_blocks(
             variables, partial(QuickGeometry, Rule()), posed, shape_block(problem), newcomers
         ),
-        *(leaps(variables, posed) if variables.sweep % 2 == 0 else ()),
+        *_leaps(problem, variables, posed),
         HopefulContrast(),
     ]
 
