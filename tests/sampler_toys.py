@@ -7,6 +7,8 @@ import numpy as np
 from scipy.spatial.transform import Rotation
 
 import hypermol.warmup.steps.placements  # noqa: F401 (which enters the built-in motions)
+from hypermol.blocks.particles import Pass
+from hypermol.blocks.protocol import Sweep
 from hypermol.imaging.backend import NumbaBackend
 from hypermol.imaging.lattice import to_planes
 from hypermol.imaging.optics import OpticsGroup, ctf
@@ -25,6 +27,7 @@ from hypermol.posterior.states.angles import Angles
 from hypermol.posterior.states.gaussian import GaussianState, Nuisance
 from hypermol.posterior.states.grid import GridState
 from hypermol.posterior.variables import STILL
+from hypermol.sampling.sweep import run
 from hypermol.warmup.edits import resize_channels, start_variables
 
 # All three overlap. The twin is a turned copy of the arm, with a state of its own.
@@ -226,3 +229,9 @@ def plain_prediction(problem, variables):
         planes = (z @ volumes.reshape(-1, n, n * n)).reshape(*z.shape, n)
         total += factor * (y * (planes @ x[..., None])[..., 0]).sum(-1)
     return total
+
+
+def step(problem, variables, blocks, times):
+    """Take all particles through some blocks, so many times."""
+    for _ in range(times):
+        run(Sweep(problem, variables, problem.data.usable), [Pass(problem.data.usable, blocks)])

@@ -13,14 +13,11 @@ from scipy.spatial.transform import Rotation
 from hypermol.blocks.geometry import Geometry
 from hypermol.blocks.leaps import Leap, Swinging, carried
 from hypermol.blocks.metropolis import EXACT_WITH_KNOBS, Position
-from hypermol.blocks.particles import Pass
-from hypermol.blocks.protocol import Sweep
 from hypermol.model.components import Component
 from hypermol.posterior.likelihood import inner
 from hypermol.posterior.molecule import Molecule
 from hypermol.posterior.placements.cloud import Splats
 from hypermol.posterior.placements.matching import matches
-from hypermol.sampling.sweep import run
 
 
 def tailed(count, seed, energy, swing=14.0, **settings):
@@ -43,11 +40,6 @@ def tailed(count, seed, energy, swing=14.0, **settings):
     return problem, variables, kinds.photograph(problem, variables, rng)
 
 
-def step(problem, variables, blocks, times):
-    for _ in range(times):
-        run(Sweep(problem, variables, problem.data.usable), [Pass(problem.data.usable, blocks)])
-
-
 def changes(block, problem, variables, images):
     def measure():
         values, origins = variables.particles.states["core"], variables.particles.origins
@@ -56,7 +48,7 @@ def changes(block, problem, variables, images):
         return found | ({"shift": np.square(origins).sum(1)} if block.posed else {})
 
     before = measure()
-    step(problem, variables, [block], 2)
+    toys.step(problem, variables, [block], 2)
     return {key: after - before[key] for key, after in measure().items()}
 
 
@@ -88,7 +80,7 @@ def test_a_part_that_lies_far_from_its_image_comes_back(seed):
     local = [Geometry(EXACT_WITH_KNOBS, ("core",), posed=False)]
 
     def lost(blocks):
-        step(problem, other := variables.fork(), blocks, 5)
+        toys.step(problem, other := variables.fork(), blocks, 5)
         return np.mean(abs(other.particles.states["core"][:, 0] - truth) > 0.7)
 
     assert lost([Leap("core", False), *local]) < lost(local) / 2  # some views do not show it

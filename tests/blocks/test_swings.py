@@ -5,17 +5,15 @@ from dataclasses import replace
 import numpy as np
 import part_kinds as kinds
 import pytest
+import sampler_toys as toys
 import tree_toys as trees
 from chance import drifts
 
 from hypermol.blocks.geometry import Geometry, motion_blocks
 from hypermol.blocks.metropolis import EXACT_WITH_KNOBS
-from hypermol.blocks.particles import Pass
-from hypermol.blocks.protocol import Sweep
 from hypermol.blocks.shapes import Shape
 from hypermol.blocks.swings import Swing, other_clusters, prior_draws, swings
 from hypermol.posterior.states.gaussian import GaussianState
-from hypermol.sampling.sweep import run
 from hypermol.warmup.knobs.restarts import restart_stuck
 
 NOTCHES = np.array([[-1.5, 0], [1.5, 0.5], [0, -1], [0.5, 1.5], [-0.5, 1]])
@@ -32,11 +30,6 @@ def world(count, seed, notches, width, energy, bends=True):
     return problem, variables, kinds.photograph(problem, variables, rng)
 
 
-def step(problem, variables, blocks, times):
-    for _ in range(times):
-        run(Sweep(problem, variables, problem.data.usable), [Pass(problem.data.usable, blocks)])
-
-
 def changes(problem, variables, images, blocks):
     def measure():
         states, found = variables.particles.states, {}
@@ -45,7 +38,7 @@ def changes(problem, variables, images, blocks):
         return found | {"first": states["arm"][:, 0].copy(), "square": states["arm"][:, 1] ** 2}
 
     before = measure()
-    step(problem, variables, blocks, 2)
+    toys.step(problem, variables, blocks, 2)
     return {key: after - before[key] for key, after in measure().items()}
 
 
@@ -81,7 +74,7 @@ def test_particles_in_the_wrong_position_come_back(seed):
 
     def right(blocks):
         other = variables.fork()
-        step(problem, other, blocks, 3)
+        toys.step(problem, other, blocks, 3)
         return np.mean(np.sign(other.particles.states["arm"][:, 0]) == np.sign(truth[:, 0]))
 
     assert right([*swings(variables), *local]) > 0.97
@@ -96,7 +89,7 @@ def test_a_flow_in_separate_clusters_swings_between_them_and_a_plain_one_does_no
     variables.set_state("core", state, truth.copy())
     kinds.photograph(problem, variables, rng)
     variables.particles.states["core"] = state.sample(200, rng)
-    step(problem, variables, [b for b in swings(variables, True) if b.name == "core"], 1)
+    toys.step(problem, variables, [b for b in swings(variables, True) if b.name == "core"], 1)
     assert np.mean(np.abs(variables.particles.states["core"] - truth).max(1) < 0.6) > 0.9
 
 

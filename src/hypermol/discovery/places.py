@@ -47,6 +47,11 @@ def at_rest(problem: Problem, fit: Fit, part: int, onto: Grid) -> Array:
     return on_look(problem, fit, part, body.density.channels[0], onto).clip(0)
 
 
+def all_at_rest(problem: Problem, fit: Fit, onto: Grid) -> Array:
+    """The sum of all parts' densities there."""
+    return np.sum([at_rest(problem, fit, p, onto) for p in range(len(fit.variables.parts))], 0)
+
+
 def swept(problem: Problem, fit: Fit, part: int, onto: Grid) -> Array:
     """(m, m, m) bool: where a part has density there, over all of its own states."""
     own = fit.variables.bodies[fit.variables.parts[part].body].density.channels[0]

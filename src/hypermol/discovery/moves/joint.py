@@ -18,7 +18,7 @@ from hypermol.discovery.hanging import hung, parted
 from hypermol.discovery.moves.hinge import WIDE, turns_wide
 from hypermol.discovery.moves.protocol import Proposal
 from hypermol.discovery.moves.stiffen import bends, give_up
-from hypermol.discovery.places import CORE, at_rest, carve, new_name, solid
+from hypermol.discovery.places import CORE, all_at_rest, carve, new_name, solid
 from hypermol.posterior.fit import Fit
 from hypermol.posterior.placements.nodes import rigid_fields
 from hypermol.volumes.twists import twist_in
@@ -76,8 +76,8 @@ class Block(NamedTuple):
 
 def block_of(clues: Clues) -> Block | None:
     """None if the core does not bend."""
-    grid, parts = clues.look.grid, range(len(clues.fit.variables.parts))
-    whole = np.sum([at_rest(clues.problem, clues.fit, part, grid) for part in parts], 0)
+    grid = clues.look.grid
+    whole = all_at_rest(clues.problem, clues.fit, grid)
     dense = whole > FAINTEST * whole.max()
     if not len(moves := bends(clues, points := grid.points(dense))):
         return None

@@ -12,7 +12,7 @@ from hypermol.arrays import Array
 from hypermol.discovery.clues import Clues
 from hypermol.discovery.moves.protocol import Proposal
 from hypermol.discovery.moves.stiffen import bends, give_up
-from hypermol.discovery.places import at_rest, body_of, carve, new_name, on_body, solid, swept
+from hypermol.discovery.places import all_at_rest, body_of, carve, new_name, on_body, solid, swept
 from hypermol.discovery.supports import support_of
 from hypermol.model.components import Component
 from hypermol.posterior.fit import Fit
@@ -43,9 +43,8 @@ def _about_hinges(clues: Clues) -> Array:
 
 def _faint(clues: Clues) -> Array:
     """(m, m, m) bool: the places away from ordered density, and from any hinge."""
-    count, look = len(clues.fit.variables.parts), clues.look
-    parts = (at_rest(clues.problem, clues.fit, part, look.grid) for part in range(count))
-    density = np.maximum(gaussian_filter(sum(parts), 0.5), look.mean)
+    whole = all_at_rest(clues.problem, clues.fit, clues.look.grid)
+    density = np.maximum(gaussian_filter(whole, 0.5), clues.look.mean)
     return ~binary_dilation(density > _ORDERED * solid(density)) & ~_about_hinges(clues)
 
 
