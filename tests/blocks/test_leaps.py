@@ -11,13 +11,13 @@ from chance import drifts
 from scipy.spatial.transform import Rotation
 
 from hypermol.blocks.geometry import Geometry
-from hypermol.blocks.leaps import Leap, Swinging, carried
+from hypermol.blocks.leaps import Leap, Swinging, carried, due_leaps
 from hypermol.blocks.metropolis import EXACT_WITH_KNOBS, Position
 from hypermol.model.components import Component
 from hypermol.posterior.likelihood import inner
 from hypermol.posterior.molecule import Molecule
 from hypermol.posterior.placements.cloud import Splats
-from hypermol.posterior.placements.matching import matches
+from hypermol.posterior.placements.matching import subset
 
 
 def tailed(count, seed, energy, swing=14.0, **settings):
@@ -60,8 +60,8 @@ def test_leaps_keep_the_posterior(posed, seed):
 
 def test_a_leap_that_trusts_its_matches_is_caught(seed):
     class Trusting(Leap):
-        def _judge(self, update, rows, position, least):
-            super()._judge(update, rows, position, least - 1e9)
+        def _move(self, update, rows, trial, taken):
+            super()._move(update, rows, trial, np.ones_like(taken))
 
     assert "misfit" in drifts(changes(Trusting("core", False), *tailed(2000, seed, 60.0)))
 
@@ -86,6 +86,14 @@ def test_a_part_that_lies_far_from_its_image_comes_back(seed):
     assert lost([Leap("core", False), *local]) < lost(local) / 2  # some views do not show it
 
 
+@pytest.mark.parametrize(("share", "times"), [(None, 12), (0.3, 12), (0.04, 4), (0.0, 3)])
+def test_kept_sweeps_leap_less_often_if_few_did_in_the_warm_up_but_never_stop(share, times):
+    variables = tailed(4, 0, 60.0)[1]
+    variables.leaping = {} if share is None else {"core": share}
+    due = (due_leaps(replace(variables, sweep=sweep), False) for sweep in range(12))
+    assert sum(map(len, due)) == times
+
+
 def test_a_slight_bend_has_no_leaps(seed):
     molecule = Molecule(*tailed(4, seed, 60.0, swing=2.0)[:2])
     assert not Swinging.of(molecule, "core", False).odds.any()
@@ -104,8 +112,9 @@ def test_matches_are_the_products_with_the_points_own_images(seed, rng):
         alone, points = batch.blank(), Splats(replace(cloud, masses=masses), problem.backend)
         points.project(moved, np.ones_like(weights), alone)
         wanted.append(inner(images, alone))
-    got = matches(cloud, chosen, viewpoint, images, cloud.modes[:2, :, chosen], steps)
-    assert np.linalg.norm(got.T - wanted) < 0.15 * np.linalg.norm(wanted)  # interpolation's taper
+    few, fields = subset(cloud, chosen, cloud.modes[:2, :, chosen])
+    got = Splats(few, problem.backend).matches(viewpoint, images, fields, steps)
+    assert np.linalg.norm(got.T - wanted) < 1e-3 * np.linalg.norm(wanted)
 
 
 def test_a_row_is_the_same_from_each_of_its_positions():

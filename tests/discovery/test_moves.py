@@ -8,6 +8,7 @@ from discovery_scenes import rod, unmodelled
 
 from hypermol.discovery import moves
 from hypermol.discovery.clues import Clues, Given
+from hypermol.discovery.moves.follow import with_follower
 from hypermol.discovery.moves.joint import turning_block
 from hypermol.discovery.moves.ways import widened
 from hypermol.discovery.trials import Trials
@@ -210,6 +211,18 @@ def test_what_varies_with_a_hinge_follows_it(blank, rng):
     angles = rng.normal(0, 5, COUNT)
     clues = seeing(blank, [np.r_[BASE, ARM, LIGAND + angle / 2] for angle in angles], rng)
     assert list(proposed(with_hinge(clues, ARM, angles), [moves.follow])) == ["follow"]
+
+
+@pytest.mark.parametrize("bends", [True, False])
+def test_what_follows_a_hinge_is_put_to_the_test_once_the_core_bends(blank, rng, bends):
+    angles = rng.normal(0, 15, COUNT)
+    clues = with_hinge(seeing(blank, [np.r_[BASE, turned(a)] for a in angles], rng), ARM, angles)
+    fit = with_follower(clues, clues.fit, "arm")
+    fit = amended(clues.problem, fit, "core", motion="flow") if bends else fit
+    clues = replace(clues, fit=fit)
+    vars(clues)["gains"] = {"arm": 10.0}
+    tried = [new.start().model for new in moves.remove(clues)]
+    assert [[c.name for c in model.components] for model in tried] == [["core", "arm"]] * bends
 
 
 @pytest.mark.parametrize("both", [True, False])

@@ -12,6 +12,7 @@ from scipy.spatial.transform import Rotation
 from hypermol.imaging import splat_twin
 from hypermol.imaging.backend import Cloud, NumbaBackend, View
 from hypermol.imaging.lattice import lattice, pad_pixels
+from hypermol.imaging.splat import whole_windows
 
 WIDTH = 120.0  # Å
 MAGNIFICATION = np.array([[1.03, 0.06], [-0.02, 0.95]])
@@ -101,6 +102,18 @@ def test_splat_is_near_the_direct_sum_and_leaves_other_pixels_alone(backend, mod
     real, imag = (out - case.images).swapaxes(0, 1)
     assert distance((real + 1j * imag)[:, :used], wanted) < 0.02
     np.testing.assert_array_equal(out[..., used:], case.images[..., used:])
+
+
+@pytest.mark.parametrize("radius", [25.0, 160.0], ids=["clamped", "mostly empty"])
+def test_a_gather_within_the_windows_of_a_splat_equals_one_on_the_whole_canvas(radius):
+    case = random_case(radius=radius, band=20)
+    windows = whole_windows(len(case.images))
+    within = replace(case, cloud=replace(case.cloud, windows=windows))
+    np.testing.assert_array_equal(splatted(within), splatted(case))
+    cells = np.diff(windows)[:, ::2]  # of about 1 Å, and the ball is 80 Å across
+    assert 40 < cells.min() <= cells.max() < 100
+    for got, wanted in zip(gathered(within), gathered(case), strict=True):
+        assert distance(got, wanted) < 1e-5
 
 
 def test_the_coarser_canvas_of_a_wide_band_is_as_near_the_direct_sum():

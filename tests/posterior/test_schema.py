@@ -37,7 +37,7 @@ search: shares centres covariance reach
 shift: parameters radius moments
 state space: kind axes cells basis
 variables: bodies parts states particles noise band seed sweep kinds contrast_sd pose_prior
-    step_sizes defocus_sd lumps
+    step_sizes defocus_sd lumps leaping
 voxels: channels weight prior envelope
 warm-up: stage sweeps active history leftover margins gains placements fitted capped done unsettled
     calm

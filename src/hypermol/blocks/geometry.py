@@ -4,7 +4,6 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
-from scipy.linalg import block_diag
 
 from hypermol.arrays import Array
 from hypermol.blocks.metropolis import Evaluation, Position, Rule, Target, climb, metropolis
@@ -134,8 +133,12 @@ def cluster_centres(
 
 def prior_precision(variables: Variables, names: Names) -> Array:
     """(K, K) of the knobs about their clusters' centres."""
-    covariances = (gaussian_of(variables, name).covariance for name in names)
-    return np.linalg.inv(block_diag(np.zeros((0, 0)), *covariances))
+    covariances = [gaussian_of(variables, name).covariance for name in names]
+    ends = np.cumsum([0, *map(len, covariances)])
+    whole = np.zeros((ends[-1], ends[-1]))  # SciPy's `block_diag` takes ten times as long
+    for place, covariance in zip(map(slice, ends, ends[1:]), covariances, strict=True):
+        whole[place, place] = covariance
+    return np.linalg.inv(whole)
 
 
 def geometry_target(
@@ -156,7 +159,9 @@ def geometry_target(
     precision, first = prior_precision(molecule.variables, names), 5 * posed
     places = places_of(batch.particles, names, first)
     pose = batch.particles.pose_size * posed  # where an exposure's has `first` numbers
-    others = posed and len(moved) < len(molecule.parts)
+    others = [part for part in molecule.parts if posed and part not in moved]
+    if len(others) == 1 and molecule.is_plain(others[0]):  # one kernel gives all its terms
+        moved, others = list(molecule.parts), []
 
     def target(position: Position) -> Evaluation:
         trial = replace(batch, particles=placed(batch.particles, names, position))

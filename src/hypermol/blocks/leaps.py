@@ -5,14 +5,16 @@ is flat there, and the posterior has several peaks. The bulk of the molecule lea
 right one only as far as it moves with them, and free poses take up much of that.
 """
 
+import math
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.blocks.geometry import flows, gaussian_of, placed, pose_terms, position_of
 from hypermol.blocks.metropolis import Position
-from hypermol.blocks.protocol import ChunkUpdate, Outcome
+from hypermol.blocks.protocol import ChunkUpdate, Outcome, Sweep
 from hypermol.imaging.planes import subtract
 from hypermol.imaging.rotations import exp_map
 from hypermol.posterior.batch import Batch, by_exposure
@@ -20,7 +22,7 @@ from hypermol.posterior.likelihood import choose, log_likelihood, normalise, ove
 from hypermol.posterior.molecule import Molecule
 from hypermol.posterior.placements.cloud import Splats
 from hypermol.posterior.placements.flow import Flow
-from hypermol.posterior.placements.matching import matches
+from hypermol.posterior.placements.matching import subset
 from hypermol.posterior.placements.nodes import rigid_fields
 from hypermol.posterior.variables import Variables
 from hypermol.volumes.twists import left_jacobian
@@ -33,6 +35,9 @@ _OPEN = 3.0  # Å: deviation of a place, given the bulk, below which gradients f
 _PART = 1 / 6  # of the motion of a part's middle: a point that moves less is not of it
 _SPREADS = np.array([2.5, 1, 1])  # deviations, by way. False peaks lie far along the loosest one
 _NEAR = 0.5  # spreads along that way: a shorter step is left to gradients, which spares an image
+# Share of the particles that must leap for each sweep to try it, which adds a quarter to its time;
+# and the most sweeps from one try to the next.
+_OFTEN, _RAREST = 0.1, 4
 
 
 def carried(position: Position, steps: Array) -> Position:
@@ -91,12 +96,21 @@ class Swinging:
         return self.points[ranked], ways @ self.steps, fields[..., ranked]
 
 
+class _Seen(NamedTuple):
+    """Some particles, their images, and the prediction of those."""
+
+    batch: Batch
+    images: Array
+    prediction: Array
+
+
 class Leap:
     """A Metropolis step to one of many places of a swinging part. Junk stays as it is.
 
     The places are drawn about a hub, which is drawn likewise about the particle's own, so that each
     is as likely to have given them all. One is chosen by how well that part alone matches the image
-    there, beside the bulk as it lies at the hub. The whole likelihood then corrects the choice.
+    there, beside the bulk as it lies. The whole likelihood then corrects the choice, and so does
+    the chance of choosing the way back.
     """
 
     def __init__(self, name: str, posed: bool) -> None:
@@ -111,59 +125,74 @@ class Leap:
     def _at(self, batch: Batch, position: Position) -> Batch:
         return replace(batch, particles=placed(batch.particles, (self.name,), position))
 
-    def _matches(
-        self, update: ChunkUpdate, hub: Batch, points: Array, fields: Array, tries: Array
+    def _chances(
+        self, molecule: Molecule, seen: _Seen, part: tuple[Array, Array], steps: Array, prior: Array
     ) -> Array:
-        """(n, C) about the log-likelihood, but for a constant."""
-        molecule, contrast = update.molecule, hub.particles.contrast
-        parts = molecule.variables.carried(molecule.variables.owner(self.name))
-        ((source, viewpoint, weights),) = molecule.sources(hub, parts)
-        assert isinstance(source, Splats)
-        masses, bulk = (
-            source.cloud.masses.copy(),
-            molecule.predict(hub, set(molecule.parts) - set(parts)),
+        """(n, C) the logarithm of each step's (n, C, d), given a part's points and fields."""
+        batch, variables = seen.batch, molecule.variables
+        contrast = batch.particles.contrast
+        ((source, viewpoint, weights),) = molecule.sources(
+            batch, variables.carried(variables.owner(self.name))
         )
-        masses[0, points] = 0
-        others = Splats(replace(source.seen(viewpoint), masses=masses), source.backend)
-        others.project(viewpoint, weights, by_exposure(bulk))
-        left = by_exposure(subtract(update.images, bulk, contrast))
-        found = matches(source.cloud, points, viewpoint, left, fields, hub.spread(tries))
-        return contrast[:, None] * hub.summed(found)
+        assert isinstance(source, Splats)
+        cloud, fields = subset(source.seen(viewpoint), *part)
+        alone = Splats(cloud, source.backend)
+        left = by_exposure(subtract(seen.images, seen.prediction, contrast))
+        alone.project(viewpoint, weights * batch.spread(contrast)[:, None], left)
+        found = alone.matches(viewpoint, left, fields, batch.spread(steps))
+        scores = contrast[:, None] * batch.summed(found) + prior
+        return scores - normalise(scores)[1][:, None]
 
-    def _value(self, molecule: Molecule, batch: Batch, images: Array, prediction: Array) -> Array:
-        value = log_likelihood(*overlaps(images, prediction), batch.particles.contrast)
-        return value + pose_terms(molecule, batch)[0] if self.posed else value
+    def _value(self, molecule: Molecule, seen: _Seen) -> Array:
+        particles = seen.batch.particles
+        value = log_likelihood(*overlaps(seen.images, seen.prediction), particles.contrast)
+        value += gaussian_of(molecule.variables, self.name).log_density(particles.states[self.name])
+        return value + pose_terms(molecule, seen.batch)[0] if self.posed else value
 
-    def _judge(self, update: ChunkUpdate, rows: Array, position: Position, least: Array) -> None:
-        """Move some rows there, if their images and poses gain at least so many nats."""
-        molecule, images, prediction = update.molecule, update.images[rows], update.prediction()
-        trial = self._at(present := update.batch.take(rows), position)
-        after = molecule.predict(trial)
-        rise = self._value(molecule, trial, images, after)
-        rise -= self._value(molecule, present, images, prediction[rows])
-        taken = rise > least
+    def _move(self, update: ChunkUpdate, rows: Array, trial: _Seen, taken: Array) -> None:
+        """Give those of some rows that are `taken` their place in the trial."""
         whole = Position(*map(np.copy, position_of(update.batch, (self.name,))))
-        for column, new in zip((*whole, prediction), (*position, after), strict=True):
-            column[rows[taken]] = new[taken]
+        new = *position_of(trial.batch, (self.name,)), trial.prediction
+        for column, values in zip((*whole, update.prediction()), new, strict=True):
+            column[rows[taken]] = values[taken]
         update.batch.particles = self._at(update.batch, whole).particles
 
     def step(self, update: ChunkUpdate) -> Outcome | None:
         molecule, batch, rng = update.molecule, update.batch, update.rng
+        leapt = update.notes["leapt", self.name] = np.zeros(len(update.images), bool)
         if not (swinging := self._swinging(molecule)).odds.any():
             return None
         (points, steps, fields), start = swinging.part(rng), position_of(batch, (self.name,))
         tries = rng.standard_normal((len(start.knobs), _TRIES, len(steps)))
         hub = carried(start, -tries[:, 0] @ steps)  # the first try is the particle's own place
-        scores = self._matches(update, self._at(batch, hub), points, fields, tries)
         knobs = (hub.knobs[:, None] + tries @ steps[:, 6:]).reshape(-1, hub.knobs.shape[1])
-        prior = gaussian_of(molecule.variables, self.name).log_density(knobs).reshape(scores.shape)
-        chosen = np.arange(len(tries)), choose(normalise(scores + prior)[0], rng)
+        prior = gaussian_of(molecule.variables, self.name).log_density(knobs).reshape(-1, _TRIES)
+        here, part = _Seen(batch, update.images, update.prediction()), (points, fields)
+        there = self._chances(molecule, here, part, tries - tries[:, :1], prior)
+        chosen = np.arange(len(tries)), choose(np.exp(there), rng)
         far = abs(tries[chosen] - tries[:, 0])[:, 0] > _NEAR
         # Drawn for all, so that no particle's luck hangs on another's image.
-        least = scores[chosen] - scores[:, 0] + np.log(rng.random(len(tries)))
+        least = there[chosen] + np.log(rng.random(len(tries)))
         if len(rows := np.flatnonzero(far & update.informed)):
             position = Position(*(column[rows] for column in carried(hub, tries[chosen] @ steps)))
-            self._judge(update, rows, position, least[rows])
+            here = _Seen(batch.take(rows), here.images[rows], here.prediction[rows])
+            trial = self._at(here.batch, position)
+            tried, ways = _Seen(trial, here.images, molecule.predict(trial)), tries[chosen][:, None]
+            back = self._chances(molecule, tried, part, (tries - ways)[rows], prior[rows])[:, 0]
+            rise = self._value(molecule, tried) - self._value(molecule, here)
+            leapt[rows] = rise + back > least[rows]
+            self._move(update, rows, tried, leapt[rows])
+        return Outcome("leaps")
+
+
+class CountLeaps:
+    """Note the share of the particles that have leapt, for `due_leaps`."""
+
+    def step(self, sweep: Sweep) -> Outcome:
+        for name in flows(sweep.variables):
+            if ("leapt", name) in sweep.notes:
+                leapt = sweep.notes["leapt", name][np.isin(sweep.notes["rows"], sweep.training)]
+                sweep.variables.leaping[name] = float(leapt.sum() / max(len(leapt), 1))
         return Outcome("leaps")
 
 
@@ -172,3 +201,12 @@ def leaps(variables: Variables, posed: bool) -> list[Leap]:
     names = flows(variables)
     whole = (len(variables.carried(variables.owner(n))) == len(variables.parts) for n in names)
     return [Leap(name, posed and alone) for name, alone in zip(names, whole, strict=True)]
+
+
+def due_leaps(variables: Variables, posed: bool) -> list[Leap]:
+    """Those of a kept sweep. The fewer particles took them in the warm-up, the rarer they are."""
+
+    def period(name: str) -> int:
+        return min(math.ceil(_OFTEN / max(variables.leaping.get(name, 1), 1e-9)), _RAREST)
+
+    return [leap for leap in leaps(variables, posed) if variables.sweep % period(leap.name) == 0]

@@ -16,6 +16,8 @@ from hypermol.posterior.problem import Problem
 from hypermol.posterior.streams import Stream
 from hypermol.posterior.variables import CLUTTER, Variables
 
+_MOSTLY = 0.9  # of a chunk. If fewer of its images count, it pays to copy those out
+
 
 @dataclass(frozen=True)
 class Pass:
@@ -100,4 +102,7 @@ class Backproject:
 
     def step(self, update: ChunkUpdate) -> None:
         contrast = update.batch.particles.contrast * update.informed * update.training
-        update.totals.backprojection.add(update.batch, update.residual, contrast, self.pushed)
+        batch, residual, rows = update.batch, update.residual, np.flatnonzero(contrast)
+        if 0 < len(rows) < _MOSTLY * len(contrast):
+            batch, residual, contrast = batch.take(rows), residual[rows], contrast[rows]
+        update.totals.backprojection.add(batch, residual, contrast, self.pushed)

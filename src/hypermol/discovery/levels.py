@@ -27,7 +27,7 @@ from hypermol.warmup.starts.domains import domains
 from hypermol.warmup.starts.installing import part_domains
 from hypermol.warmup.steps.adaptation import relearn
 from hypermol.warmup.steps.lumps import find_lumps
-from hypermol.warmup.steps.sweep import KeepEvidence, rough_sweep, unbend
+from hypermol.warmup.steps.sweep import KeepEvidence, centre_particles, rough_sweep, unbend
 
 _FIXED, _FREE = 3, 7  # sweeps that make the first map, by whether the poses move
 
@@ -83,32 +83,45 @@ def levels(problem: Problem, fit: Fit, sides: Split, score: float) -> list[Level
     return ladder
 
 
+def _begin(trials: Trials, fit: Fit, band: int) -> None:
+    problem, variables = trials.of(fit), fit.variables
+    set_band(problem, variables, band)
+    for _ in range(3):
+        relearn(problem, variables, trials.training)
+    replace(trials, held=trials.held[:0]).settle(fit)
+    trials.place(fit, trials.held, trials.training)
+
+
+def _widen(trials: Trials, fit: Fit, before: Level, band: int) -> None:
+    problem, variables = trials.of(fit), fit.variables
+    resolution = problem.data.width / variables.band
+    if smooth_motions(variables):
+        earlier = replace(trials, training=before.training, held=before.held)
+        renew(earlier.sweep(fit, KeepEvidence.of(problem, earlier.rows)), before.held)
+    centre_particles(problem, variables, trials.rows)
+    set_band(problem, variables, band)
+    tighten(problem, variables, resolution)
+    relearn(problem, variables, trials.training)
+    if domains(problem.layout):  # finer detail tells better which of them holds what
+        part_domains(problem, variables, trials.training)
+    trials.settle(fit)
+
+
 def reach(trials: Trials, fit: Fit, before: Level | None, level: Level) -> None:
     """Take a fit to a level's band and rows.
 
     New rows find their states at the coarser band, where fewer get stuck and a pass costs less.
-    The fit settles at the finer one without them, which takes no more sweeps.
     """
-    problem, variables, known = trials.of(fit), fit.variables, before or level
-    if len(new := np.setdiff1d(trials.rows, np.r_[known.training, known.held])):
+    if before is None:
+        _begin(trials, fit, level.band)
+        return
+    problem, variables = trials.of(fit), fit.variables
+    if len(new := np.setdiff1d(trials.rows, np.r_[before.training, before.held])):
         unbend(variables, new)
-        trials.place(fit, new, known.training)
-    if before is None or level.band != variables.band:
-        resolution = problem.data.width / variables.band
-        if before is not None and smooth_motions(variables):
-            earlier = replace(trials, training=before.training, held=before.held)
-            renew(earlier.sweep(fit, KeepEvidence.of(problem, earlier.rows)), before.held)
-        set_band(problem, variables, level.band)
-        if before is not None:
-            tighten(problem, variables, resolution)
-        for _ in range(3 if before is None else 1):
-            relearn(problem, variables, known.training)
-        if domains(problem.layout):  # finer detail tells better which of them holds what
-            part_domains(problem, variables, known.training)
-        replace(trials, training=known.training, held=known.held[:0]).settle(fit)
-    if len(unsettled := np.setdiff1d(trials.rows, known.training)):
-        trials.place(fit, unsettled, known.training, new=before is None)
-    if before is not None:
-        restart_stuck(problem, variables, trials.rows)
+        trials.place(fit, new, before.training)
+    restart_stuck(problem, variables, trials.rows)
+    if level.band != variables.band:
+        _widen(trials, fit, before, level.band)
+    else:
         forget_weights(variables)
         trials.sweep(fit)

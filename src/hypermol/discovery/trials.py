@@ -69,9 +69,9 @@ class Trials:
         """Sweep until little more is gained, beside what is at `stake`."""
         _until_calm(lambda: self.sweep(fit), stake)
 
-    def place(self, fit: Fit, rows: Array, known: Array, new: bool = True) -> None:
+    def place(self, fit: Fit, rows: Array, known: Array) -> None:
         """The same of some rows' own variables alone. Those `known` have theirs already."""
-        problem, early = self.of(fit), (new and sweep < _ARRIVING for sweep in count())
+        problem, early = self.of(fit), (sweep < _ARRIVING for sweep in count())
         _until_calm(lambda: place_particles(problem, fit.variables, rows, known, next(early)), 0.0)
 
     def polish(self, fit: Fit) -> None:
@@ -103,5 +103,6 @@ class Trials:
         shown = np.any([fit.variables.particles.kind[self.held] == PARTICLE for fit in fits], 0)
         leads = [ahead(each[shown], self._scored[0][1][shown]) for each in scores]
         log.debug("leads and errors, the simplest first: %s", np.round(leads, 2).tolist())
+        stake = max(stake, *(float(lead.mean) for lead in leads))  # a look sees only part of it
         winner = simplest([each[shown] for each in scores], max(self.floor, SEARCH.slack * stake))
         return fits[winner], leads[winner]

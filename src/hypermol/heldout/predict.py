@@ -25,6 +25,8 @@ from hypermol.posterior.variables import STILL, Variables
 
 _STATIONS = 16  # along a path
 _DIFFERENCE = 0.1  # of a coordinate, in finite differences
+# If so many images put every knob so many standard errors ahead, the rest are not asked.
+_AT_FIRST, _BEYOND_DOUBT = 400, 10.0
 
 
 def nuisance_images(molecule: Molecule, batch: Batch) -> Array:
@@ -203,10 +205,13 @@ def knob_margins(
     knobs, rows = [knob.name for knob in variables.knobs()], variables.members(rows)
     if not knobs or len(rows) < 2:
         return {knob: [0.0, 0.0] for knob in knobs}
-    molecule, chunks = (
-        mean_molecule(problem, variables, training),
-        problem.chunks(variables, rows, bulk=3),
-    )
-    margins = np.concatenate(problem.team.collect(lambda chunk: _margins(molecule, chunk), chunks))
-    means, errors = lead(margins, len(np.unique(problem.data.image[rows])))
-    return {k: [float(m), float(e)] for k, m, e in zip(knobs, means, errors, strict=True)}
+    molecule, margins = mean_molecule(problem, variables, training), []
+    rows = np.random.default_rng(0).permutation(rows)
+    for some in np.split(rows, [_AT_FIRST] if len(rows) > _AT_FIRST else []):
+        chunks = problem.chunks(variables, some, bulk=3)
+        margins += problem.team.collect(lambda chunk: _margins(molecule, chunk), chunks)
+        seen = rows[: sum(map(len, margins))]
+        found = lead(np.concatenate(margins), len(np.unique(problem.data.image[seen])))
+        if found.shows(_BEYOND_DOUBT).all():
+            break
+    return {k: [float(m), float(e)] for k, m, e in zip(knobs, *found, strict=True)}

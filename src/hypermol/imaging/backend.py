@@ -48,6 +48,9 @@ class Cloud:
     radius: float  # Å: a point seen farther from the centre along x or y is held at that distance
     starts: tuple[int, ...] = (0,)  # of the runs, each a multiple of 16
     carriages: Array | None = None  # (n, S, 3, 4): point p of a run is put at this times (p, 1)
+    # (n, 4) int32, which a backend may use: `splat` notes which part of its canvas each image
+    # covers, and a `gather` with the same view and amplitudes then works on that part alone.
+    windows: Array | None = None
 
     @property
     def runs(self) -> list[slice]:
@@ -215,7 +218,10 @@ class NumbaBackend:
             kernels.project(*_arguments(table, view, weights), out)
 
     def backproject(self, table: Array, view: View, weights: Array, images: Array) -> None:
-        kernels.backproject(*_arguments(table, view, weights), images)
+        if _is_single(table):
+            single.backproject(table, _as_tuple(view), weights[:, 0].astype(np.float32), images)
+        else:
+            kernels.backproject(*_arguments(table, view, weights), images)
 
     def by_slab(
         self, table: Array, view: View, weights: Array, images: Array, most: int

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -26,6 +27,16 @@ def waves(band: int, period: int, places: Array) -> Array:
     return np.stack([wave.real, wave.imag], 1).reshape(-1, len(places))
 
 
+@lru_cache(maxsize=64)
+def _cells(k: bytes, real: np.dtype, index: bytes, whole: np.dtype) -> tuple[int, int, Array]:
+    """A canvas's band, period and `to_cells`. Every chunk of a pass asks for the same."""
+    lattice = np.frombuffer(index, whole).reshape(-1, 2).astype(float)
+    pixels, band = np.frombuffer(k, real).reshape(2, -1), int(np.abs(lattice).max())
+    period = 4 * math.ceil(band * (OVERSAMPLING if band < _WIDE_BAND else 2) / 2)
+    rates = np.linalg.solve(lattice.T @ lattice, (pixels[:, : len(lattice)] @ lattice).T)
+    return band, period, period * rates
+
+
 @dataclass(frozen=True)
 class Canvas:
     """A square of nodes, the origin at its centre, whose axes follow the lattice of pixels.
@@ -43,9 +54,7 @@ class Canvas:
         """For pixels k (2, P) in 1/Å, the first of which have the integer index (P', 2)."""
         if not 0 <= radius < math.inf:
             raise ValueError(f"a cloud's radius must be finite and not negative, not {radius}")
-        band, index = int(np.abs(index).max()), index.astype(float)
-        period = 4 * math.ceil(band * (OVERSAMPLING if band < _WIDE_BAND else 2) / 2)
-        to_cells = period * np.linalg.solve(index.T @ index, (k[:, : len(index)] @ index).T)
+        band, period, to_cells = _cells(k.tobytes(), k.dtype, index.tobytes(), index.dtype)
         return cls(band, period, to_cells, radius * float(np.linalg.norm(to_cells, axis=1).max()))
 
     @property
@@ -59,10 +68,11 @@ class Canvas:
         Whole cells of an offset become a phase, and the rest moves the points. An image is then
         continuous in its offset, and the slope by the offset is the sum of the points' slopes.
         """
-        cells = np.nan_to_num(offsets @ self.to_cells.T)
+        cells, maps = offsets @ self.to_cells.T, np.empty((len(frames), 2, 4))
+        cells[~np.isfinite(cells)] = 0
         rest = cells - np.rint(cells)
-        centre = rest[..., None] + (self.side - 1) / 2
-        maps = np.concatenate([self.to_cells @ frames[:, :2], centre], 2)
+        maps[..., :3] = np.tensordot(self.to_cells, frames[:, :2], (1, 1)).swapaxes(0, 1)
+        maps[..., 3] = rest + (self.side - 1) / 2
         return maps, offsets - rest @ np.linalg.inv(self.to_cells).T
 
     def pose_slopes(self, frames: Array, moments: Array) -> Array:

@@ -7,7 +7,9 @@ Both axes are transformed down the columns, with a transposition between them.
 
 The canvas comes as a *sheet* (side, pitch, 2), which holds at [y, x] a share of the nodes [y, x]
 and [y + 1, x]: the four corners of a cell are then neighbours in memory. *Pixels* are (k, shifts,
-transfer, entries, signs), the last two from `pixel_entries`.
+transfer, entries, signs), the last two from `pixel_entries`. A molecule covers only about half of
+its canvas in any one image, so all work is held to a *window*: the first and the last cell that it
+covers, along x and then along y.
 """
 
 from functools import lru_cache
@@ -90,73 +92,104 @@ def workspace(plan: Plan) -> Any:
 
 
 @helper
-def _down(plan: Plan, source: Array, width: int, sums: Array, out: Array) -> None:
-    """Transform the columns of (pitch + 1, width), whose last row is zero, into (rows, width)."""
-    like, nodes, kind = zeros(NARROW), plan.nodes, len(plan.nodes) * width
+def _spans(plan: Plan, window: Array) -> Any:
+    """The nodes of a window as ranges: along x in whole vectors, and along y."""
+    left, right = max(window[0], 0), min(window[1] + 2, plan.side)
+    top, bottom = max(window[2], 0), min(window[3] + 2, plan.side)
+    return (left // LANES * LANES, -(-right // LANES) * LANES), (top, bottom)
+
+
+@helper
+def _four(plan: Plan, t: int, rows: Any, width: int) -> Any:
+    """Where the rows of the nodes that go together begin. Those out of range are the spare one."""
+    (low, high), nodes, spare = rows, plan.nodes, plan.pitch
+    return (
+        width * (nodes[t, 0] if low <= nodes[t, 0] < high else spare),
+        width * (nodes[t, 1] if low <= nodes[t, 1] < high else spare),
+        width * (nodes[t, 2] if low <= nodes[t, 2] < high else spare),
+        width * (nodes[t, 3] if low <= nodes[t, 3] < high else spare),
+    )
+
+
+@helper
+def _down(plan: Plan, source: Array, width: int, spans: Any, sums: Array, out: Array) -> None:
+    """Transform the columns of (pitch + 1, width), whose last row is zero, into (rows, width).
+
+    It takes only the `spans`: a range of columns, and one of rows.
+    """
+    like, (first, last) = zeros(NARROW), spans[0]
+    length = last - first
+    kind = len(plan.nodes) * length
     for t in range(plan.forward.shape[1]):
-        p, q, r, s = nodes[t, 0], nodes[t, 1], nodes[t, 2], nodes[t, 3]
-        for x in range(0, width, LANES):
-            a, b = load(source, p * width + x, like), load(source, q * width + x, like)
-            c, d = load(source, r * width + x, like), load(source, s * width + x, like)
+        p, q, r, s = _four(plan, t, spans[1], width)
+        for x in range(first, last, LANES):
+            a, b = load(source, p + x, like), load(source, q + x, like)
+            c, d = load(source, r + x, like), load(source, s + x, like)
             even, odd, far_even, far_odd = a + b, a - b, c + d, c - d
             for n, value in enumerate(
                 (even + far_even, odd - far_odd, even - far_even, odd + far_odd)
             ):
-                store(sums, n * kind + t * width + x, value)
+                store(sums, n * kind + t * length + x - first, value)
     groups = len(plan.forward) // 4
     for n in range(4):
         for g in range(groups):
-            into = out, (4 * GROUP * g + n) * width, 4 * width
-            multiply(plan.forward, n * groups + g, (sums, n * kind, width), into, width, out, -1)
+            into = out, (4 * GROUP * g + n) * width + first, 4 * width
+            multiply(plan.forward, n * groups + g, (sums, n * kind, length), into, length, out, -1)
 
 
 @helper
-def _up(plan: Plan, source: Array, width: int, sums: Array, out: Array) -> None:
+def _up(plan: Plan, source: Array, width: int, spans: Any, sums: Array, out: Array) -> None:
     """The adjoint of `_down`."""
-    like, nodes, kind = zeros(NARROW), plan.nodes, len(plan.nodes) * width
-    groups = len(plan.backward) // 4
+    like, (first, last) = zeros(NARROW), spans[0]
+    length, groups = last - first, len(plan.backward) // 4
+    kind = len(plan.nodes) * length
     for n in range(4):
         for g in range(n * groups, (n + 1) * groups):
-            into = sums, GROUP * g * width, width
-            multiply(plan.backward, g, (source, n * width, 4 * width), into, width, out, -1)
+            block, into = (source, n * width + first, 4 * width), (sums, GROUP * g * length, length)
+            multiply(plan.backward, g, block, into, length, out, -1)
     for t in range(plan.forward.shape[1]):
-        rows = nodes[t, 0], nodes[t, 1], nodes[t, 2], nodes[t, 3]
-        for x in range(0, width, LANES):
-            at = t * width + x
+        rows = _four(plan, t, spans[1], width)
+        for x in range(first, last, LANES):
+            at = t * length + x - first
             a, b = load(sums, at, like), load(sums, at + kind, like)
             c, d = load(sums, at + 2 * kind, like), load(sums, at + 3 * kind, like)
             even, odd, far_even, far_odd = a + c, b + d, a - c, d - b
             for n, value in enumerate(
                 (even + odd, even - odd, far_even + far_odd, far_even - far_odd)
             ):
-                store(out, rows[n] * width + x, value)
+                store(out, rows[n] + x, value)
 
 
 @helper
-def _transpose(source: Array, starts: Array, height: int, width: int, out: Array) -> None:
-    """`starts` has the flat index at which each row of the source begins."""
-    for y in range(0, height, LANES):
-        for x in range(0, width, 4):
+def _transpose(source: Array, starts: Array, spans: Any, height: int, out: Array) -> None:
+    """Some columns and rows. `starts` has the flat index at which each row of the source begins."""
+    for y in range(spans[1][0], spans[1][1], LANES):
+        for x in range(spans[0][0], spans[0][1], 4):
             for n, column in enumerate(load_quads(source[x:], starts, y, zeros(NARROW))):
                 store(out, (x + n) * height + y, column)
 
 
 @compiled(_nrt=False)
-def to_pixels(plan: Plan, sheet: Array, work: Any, pixels: Any, i: int, out: Array) -> None:
+def to_pixels(
+    plan: Plan, sheet: Array, window: Array, work: Any, pixels: Any, i: int, out: Array
+) -> None:
     """Add a sheet's transform to image i, and clear the sheet."""
     plane, halfway, turned, spectrum, sums, quads, by_pitch, _ = work
-    like, pitch, rows = zeros(NARROW), plan.pitch, plan.rows
-    for x in range(0, pitch, LANES):
-        store(plane, x, like)
-    for at in range(0, (plan.side - 1) * pitch, LANES):
-        here, below = load_pairs(sheet, 2 * at, like)
-        store(sheet, 2 * at, like)
-        store(sheet, 2 * at + LANES, like)
-        store(plane, at, load(plane, at, like) + here)
-        store(plane, at + pitch, below)
-    _down(plan, plane, pitch, sums, halfway)
-    _transpose(halfway, by_pitch, rows, pitch, turned)
-    _down(plan, turned, rows, sums, spectrum)
+    like, pitch, rows, (across, down) = zeros(NARROW), plan.pitch, plan.rows, _spans(plan, window)
+    if down[1] <= down[0]:
+        return
+    for x in range(across[0], across[1], LANES):
+        store(plane, down[0] * pitch + x, like)
+    for row in range(down[0] * pitch, (down[1] - 1) * pitch, pitch):
+        for at in range(row + across[0], row + across[1], LANES):
+            here, below = load_pairs(sheet, 2 * at, like)
+            store(sheet, 2 * at, like)
+            store(sheet, 2 * at + LANES, like)
+            store(plane, at, load(plane, at, like) + here)
+            store(plane, at + pitch, below)
+    _down(plan, plane, pitch, (across, down), sums, halfway)
+    _transpose(halfway, by_pitch, (across, (0, rows)), rows, turned)
+    _down(plan, turned, rows, ((0, rows), across), sums, spectrum)
     for row in range(0, rows * rows, 2 * rows):
         for x in range(0, rows, LANES):
             cos, sin = load(spectrum, row + x, like), load(spectrum, row + rows + x, like)
@@ -172,10 +205,14 @@ def to_pixels(plan: Plan, sheet: Array, work: Any, pixels: Any, i: int, out: Arr
 
 
 @compiled(_nrt=False)
-def from_pixels(plan: Plan, images: Array, work: Any, pixels: Any, i: int, sheet: Array) -> None:
+def from_pixels(
+    plan: Plan, images: Array, window: Array, work: Any, pixels: Any, i: int, sheet: Array
+) -> None:
     """Write the adjoint of `to_pixels`, applied to image i."""
     plane, halfway, turned, spectrum, sums, quads, _, by_rows = work
-    like, pitch, rows = zeros(NARROW), plan.pitch, plan.rows
+    like, pitch, rows, (across, down) = zeros(NARROW), plan.pitch, plan.rows, _spans(plan, window)
+    if down[1] <= down[0]:
+        return
     k, shifts, transfer, entries, signs = pixels
     size, used = transfer.shape[1], len(entries)
     for p in range(0, used, LANES):
@@ -190,8 +227,9 @@ def from_pixels(plan: Plan, images: Array, work: Any, pixels: Any, i: int, sheet
             for n, value in enumerate(load_pairs(quads, row + 2 * x, like)):
                 store(spectrum, row + n * rows + x, value)
                 store(quads, row + 2 * x + n * LANES, like)
-    _up(plan, spectrum, rows, sums, turned)
-    _transpose(turned, by_rows, pitch, rows, halfway)
-    _up(plan, halfway, pitch, sums, plane)
-    for at in range(0, (plan.side - 1) * pitch, LANES):
-        store_pairs(sheet, 2 * at, load(plane, at, like), load(plane, at + pitch, like))
+    _up(plan, spectrum, rows, ((0, rows), across), sums, turned)
+    _transpose(turned, by_rows, ((0, rows), across), pitch, halfway)
+    _up(plan, halfway, pitch, (across, down), sums, plane)
+    for row in range(down[0] * pitch, (down[1] - 1) * pitch, pitch):
+        for at in range(row + across[0], row + across[1], LANES):
+            store_pairs(sheet, 2 * at, load(plane, at, like), load(plane, at + pitch, like))

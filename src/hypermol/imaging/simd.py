@@ -263,15 +263,25 @@ def total(_: Any, value: Any) -> Any:
     return types.float32(value), generate
 
 
+def _larger(builder: Any, value: Any, other: Any) -> Any:
+    return builder.select(builder.fcmp_ordered(">", value, other), value, other)
+
+
+def _smaller(builder: Any, value: Any, other: Any) -> Any:
+    return builder.select(builder.fcmp_ordered("<", value, other), value, other)
+
+
 def _clamp(builder: Any, value: Any, low: Any, high: Any) -> Any:
-    value = builder.select(builder.fcmp_ordered(">", value, low), value, low)
-    return builder.select(builder.fcmp_ordered("<", value, high), value, high)
+    return _smaller(builder, _larger(builder, value, low), high)
 
 
 def _if_equal(builder: Any, a: Any, b: Any, value: Any) -> Any:
     return builder.select(builder.fcmp_ordered("==", a, b), value, ir.Constant(value.type, None))
 
 
+# One instruction each, unlike `maximum` and `minimum`. Only a NaN in first place gives way.
+larger: Any = _binary(_larger)
+smaller: Any = _binary(_smaller)
 # A NaN becomes the lower limit.
 clamp: Any = intrinsic(lambda _, value, low, high: _lanewise(_clamp, value, low, high))
 # The value where a equals b, and zero elsewhere.

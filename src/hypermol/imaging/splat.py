@@ -1,5 +1,7 @@
 """Images of a bent cloud of points on the CPU, and their adjoint: the arguments of the kernels."""
 
+from functools import lru_cache
+from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -7,7 +9,7 @@ import numpy as np
 from hypermol.arrays import Array
 from hypermol.imaging import splat_kernels
 from hypermol.imaging.canvas import Canvas
-from hypermol.imaging.canvas_transform import pixel_entries, plan
+from hypermol.imaging.canvas_transform import Plan, pixel_entries, plan
 from hypermol.imaging.lattice import LANES
 from hypermol.imaging.products import GROUP, grouped
 
@@ -26,17 +28,37 @@ def _require(name: str, array: Array, *shape: int) -> None:
         raise ValueError(f"{name} must be C-contiguous float32 of shape {shape}")
 
 
-def _tiles(cloud: "Cloud") -> Array:
+@lru_cache(maxsize=64)
+def _tiles(starts: tuple[int, ...], size: int) -> Array:
     """(T, 3) the first point of each tile, how many it has, and their run."""
     step = splat_kernels.TILE
     return np.array(
         [
-            (first, min(step, run.stop - first), number)
-            for number, run in enumerate(cloud.runs)
-            for first in range(run.start, run.stop, step)
+            (first, min(step, stop - first), number)
+            for number, (start, stop) in enumerate(pairwise((*starts, size)))
+            for first in range(start, stop, step)
         ],
         np.int64,
     ).reshape(-1, 3)
+
+
+def whole_windows(count: int) -> Array:
+    """(count, 4) `Cloud.windows` that hold any canvas."""
+    return np.tile(np.array([0, 1 << 20] * 2, np.int32), (count, 1))
+
+
+@lru_cache(maxsize=32)
+def _entries(index: bytes, kind: np.dtype, rows: int) -> tuple[Array, Array]:
+    return pixel_entries(np.frombuffer(index, kind).reshape(-1, 2), rows)
+
+
+def on_canvas(
+    canvas: Canvas, view: "View", index: Array, shifts: Array
+) -> tuple[Plan, tuple[Array, ...]]:
+    """The plan and the *pixels* of `canvas_transform`, given what `Canvas.place` has left."""
+    transform = plan(canvas.band, canvas.period, canvas.side)
+    entries = _entries(index.tobytes(), index.dtype, transform.rows)
+    return transform, (view.k, shifts, view.transfer, *entries)
 
 
 def _arguments(
@@ -63,12 +85,15 @@ def _arguments(
     if cloud.carriages is not None:
         _require("carriages", cloud.carriages, count, runs, 3, 4)
         moves = np.ascontiguousarray(maps[:, None, :, :3]) @ (cloud.carriages - _AT_REST)
-    transform = plan(canvas.band, canvas.period, canvas.side)
+    windows = whole_windows(count) if cloud.windows is None else cloud.windows
+    if windows.shape != (count, 4):
+        raise ValueError("each image needs a window")
+    transform, pixels_of = on_canvas(canvas, view, index, shifts)
     return canvas, (
-        (cloud.points, cloud.masses, cloud.modes, _tiles(cloud)),
+        (cloud.points, cloud.masses, cloud.modes, _tiles(cloud.starts, size)),
         (maps, grouped(weights), grouped(amplitudes), moves),
-        (view.k, shifts, view.transfer, *pixel_entries(index, transform.rows)),
-        (transform, np.float32(canvas.reach)),
+        pixels_of,
+        (transform, np.float32(canvas.reach), windows),
         _LARGE_BATCH if cloud.modes.nbytes > _LARGE_MODES else _BATCH,
     )
 

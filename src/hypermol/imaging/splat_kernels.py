@@ -7,7 +7,8 @@ vector: see the *sheets* and *pixels* of `canvas_transform`.
 
 A *cloud* is (points, masses, modes, tiles). *Particles* are (maps, weights, amplitudes, moves): the
 first from `Canvas.place`, the next two `products.grouped`, and the last (n, S, 2, 4) by how many
-cells each run's carriage moves a point (x, y, z, 1), or without rows. A *canvas* is (plan, reach).
+cells each run's carriage moves a point (x, y, z, 1), or without rows. A *canvas* is (plan, reach,
+windows (n, 4)).
 """
 
 from typing import Any
@@ -24,9 +25,11 @@ from hypermol.imaging.simd import (
     clamp,
     floor,
     if_equal,
+    larger,
     load,
     load_quads,
     load_repeated,
+    smaller,
     store,
     store_nodes,
     total,
@@ -93,10 +96,15 @@ def _carry(cloud: Any, moves: Array, i: int, number: int, places: Array) -> None
 @helper
 def _locate(
     cloud: Any, particles: Any, i: int, number: int, bent: Array, canvas: Any, tile: Any
-) -> None:
-    """Note the cells of a particle's tile, the places within them, and where points are free."""
-    (plan, reach), (cells, places), (maps, _, _, moves) = canvas, tile, particles
+) -> Any:
+    """Note the cells of a particle's tile, the places within them, and where points are free.
+
+    Gives each lane's window.
+    """
+    (plan, reach, _), (cells, places), (maps, _, _, moves) = canvas, tile, particles
     across, down, slot = _row(maps, i, 0), _row(maps, i, 1), 4 * TILE * (i % GROUP)
+    right = bottom = zeros(NARROW)
+    left = top = right + plan.side
     if len(moves):
         _carry(cloud, moves, i, number, places)
     for j in range(0, cloud[3][number, 1], LANES):
@@ -106,9 +114,42 @@ def _locate(
             u, v = u + load(places, j, u), v + load(places, TILE + j, v)
         x, y = _along(u, across[3], reach), _along(v, down[3], reach)
         store_nodes(cells, j, y[0], x[0] + x[0], 2 * plan.pitch)
+        left, right = smaller(x[0], left), larger(x[0], right)
+        top, bottom = smaller(y[0], top), larger(y[0], bottom)
         for c in range(2):
             store(places, 2 * c * TILE + j, x[c + 1])
             store(places, (2 * c + 1) * TILE + j, y[c + 1])
+    return left, right, top, bottom
+
+
+@helper
+def widen(lanes: Array, at: int, window: Any) -> None:
+    """Let the four vectors from an index on, which have a window in each lane, hold others too."""
+    for edge in range(0, 4, 2):
+        low, high, like = at + edge * LANES, at + (edge + 1) * LANES, window[0]
+        store(lanes, low, smaller(window[edge], load(lanes, low, like)))
+        store(lanes, high, larger(window[edge + 1], load(lanes, high, like)))
+
+
+@helper
+def close(lanes: Array, at: int, side: int, window: Array) -> None:
+    """Write the one window that holds them all, and leave those empty."""
+    for edge in range(4):
+        first, outward = at + edge * LANES, edge % 2
+        outmost = lanes[first]
+        for lane in range(first, first + LANES):
+            outmost = max(outmost, lanes[lane]) if outward else min(outmost, lanes[lane])
+            lanes[lane] = 0 if outward else side
+        window[edge] = outmost
+
+
+@compiled()
+def empty_windows(count: int, side: int) -> Array:
+    """So many sets of lanes to `widen`."""
+    lanes = aligned(count * 4 * LANES)
+    for at in range(0, len(lanes), 2 * LANES):
+        lanes[at : at + LANES] = side
+    return lanes
 
 
 @helper
@@ -130,7 +171,9 @@ def _scratch(plan: Plan, batch: int) -> Any:
 
 @compiled()
 def splat(cloud: Any, particles: Any, pixels: Any, canvas: Any, batch: int, out: Array) -> None:
-    plan, tiles = canvas[0], cloud[3]
+    """It writes the windows."""
+    (plan, _, windows), tiles = canvas, cloud[3]
+    lanes = empty_windows(batch, plan.side)
     (sheets, bent, tile), work = _scratch(plan, batch), workspace(plan)
     for start in range(0, len(out), batch):
         stop = min(start + batch, len(out))
@@ -139,10 +182,12 @@ def splat(cloud: Any, particles: Any, pixels: Any, canvas: Any, batch: int, out:
             for i in range(start, stop):
                 if i % GROUP == 0:
                     _bend(cloud, particles, i // GROUP, number, bent)
-                _locate(cloud, particles, i, number, bent, canvas, tile)
+                covered = _locate(cloud, particles, i, number, bent, canvas, tile)
+                widen(lanes, 4 * LANES * (i - start), covered)
                 _deposit(sheets[i - start], bent, 4 * TILE * (i % GROUP), length, tile)
         for i in range(start, stop):
-            to_pixels(plan, sheets[i - start], work, pixels, i, out)
+            close(lanes, 4 * LANES * (i - start), plan.side, windows[i])
+            to_pixels(plan, sheets[i - start], windows[i], work, pixels, i, out)
 
 
 @helper
@@ -245,7 +290,7 @@ def gather(
     for start in range(0, len(images), batch):
         stop = min(start + batch, len(images))
         for i in range(start, stop):
-            from_pixels(plan, images, work, pixels, i, sheets[i - start])
+            from_pixels(plan, images, canvas[2][i], work, pixels, i, sheets[i - start])
         for number in range(len(tiles)):
             first, length, run = tiles[number, 0], tiles[number, 1], tiles[number, 2]
             for group in range(start // GROUP, (stop + GROUP - 1) // GROUP):

@@ -198,14 +198,18 @@ class System:
         custom = self.problem.custom
         return {b: p for b, p in custom.coefficients.items() if b not in custom.boxes}
 
+    def curvature(self, direction: Vector) -> float:
+        """About the precision along a direction, from a sample of the images."""
+        energy = self.energy(direction, self.problem.data.holding(_SAMPLE))
+        return max(energy + dot(direction, self.prior_product(direction)), 1e-30)
+
     def rough_step(self, residual: Vector) -> Vector:
         """One preconditioned step for a residual, shortened if it would overshoot."""
         start, prior_slope = self.user_prior(self.position) if self.user_priors else (0.0, None)
         whole = residual if prior_slope is None else combine(residual, 1, prior_slope)
         direction = self.precondition(whole)
-        sampled = self.problem.data.holding(_SAMPLE)
-        curvature = self.energy(direction, sampled) + dot(direction, self.prior_product(direction))
-        length = min(dot(direction, whole) / max(curvature, 1e-30), 1.0)
+        curvature = self.curvature(direction)
+        length = min(dot(direction, whole) / curvature, 1.0)
         for _ in range(
             20 * (prior_slope is not None)
         ):  # a user's prior may be stiffer than all the rest

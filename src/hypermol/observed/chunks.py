@@ -9,9 +9,9 @@ from hypermol.observed.observations import Observations
 from hypermol.parallel.team import Team
 
 _PIXELS = 350_000  # Fourier pixels that a thread takes at once: they stay in its cache
-# So many threads take that much each. More take less, down to a third, or what they have in hand
+# So many threads take that much each. More take less, down to a quarter, or what they have in hand
 # would set the peak memory.
-_MANY, _LEAST = 10, 1 / 3
+_MANY, _LEAST = 8, 1 / 4
 
 
 @dataclass(frozen=True)

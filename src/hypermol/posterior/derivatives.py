@@ -67,7 +67,11 @@ class _Sums:
         """One that no flow above it bends."""
         molecule, projector = self.molecule, self.molecule.projector(part)
         given = molecule.viewpoint(part, self.batch), self.weights(part), residual
-        if molecule.variables.parts[part].parent is None:
+        if self.posed and isinstance(projector, Slices) and not molecule.turners(part):
+            gradient, gram = projector.by_pose(*given)
+            self.gradient[:, :5] += gradient
+            self.gram[:, :5, :5] += gram
+        elif molecule.variables.parts[part].parent is None:
             self.add_root(part, *projector.by_particle(*given, self.posed))
         elif isinstance(projector, Slices):
             self.add(self._poses(part), *projector.by_pose(*given))

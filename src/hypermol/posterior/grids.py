@@ -16,6 +16,8 @@ from hypermol.posterior.subspaces import UNTAPERED, Subspace, subspace
 
 MARGIN = 1.2  # box edge over the support's diameter
 OVERSAMPLING = 2.0  # table nodes per independent frequency of the support
+# The same where errors of a few per cent do no harm. Such a table is a third of the size.
+ROUGHLY = 1.4
 
 
 def _grid_size(least: float) -> int:
@@ -32,6 +34,7 @@ class Grid:
     unit: float  # from mass (density times Å³) to the Fourier pixels of a normalised image
     envelope: Array | None = None  # (n, n, n) bool: the part of the support that is in use
     neighbours: "tuple[tuple[Array, Array, Grid], ...]" = ()  # other parts' centres and turns here
+    oversampling: float = OVERSAMPLING
 
     @cached_property
     def length(self) -> float:
@@ -50,7 +53,7 @@ class Grid:
     @cached_property
     def nodes_per_frequency(self) -> float:
         """Table nodes per 1/Å."""
-        return 2 * OVERSAMPLING * self.spec.radius
+        return 2 * self.oversampling * self.spec.radius
 
     @cached_property
     def half(self) -> int:
@@ -188,12 +191,16 @@ def resize(volumes: Array, n: int) -> Array:
 
 
 def make_grids(
-    layout: Layout, reach: float, unit: float, envelopes: list[Array | None] | None = None
+    layout: Layout,
+    reach: float,
+    unit: float,
+    envelopes: list[Array | None] | None = None,
+    oversampling: float = OVERSAMPLING,
 ) -> list[Grid]:
     """A grid for each body."""
     envelopes = envelopes or [None] * len(layout.bodies)
     alone = [
-        Grid(spec, reach, unit, envelope)
+        Grid(spec, reach, unit, envelope, oversampling=oversampling)
         for spec, envelope in zip(layout.bodies, envelopes, strict=True)
     ]
     grids = []

@@ -22,6 +22,7 @@ from hypermol.posterior.placements.affine import Affine, Slices
 from hypermol.posterior.placements.carried import Carried
 from hypermol.posterior.placements.cloud import Points, Splats
 from hypermol.posterior.placements.flow import Flow
+from hypermol.posterior.placements.frames import chained
 from hypermol.posterior.placements.protocol import Placement, Projector, Viewpoint
 from hypermol.posterior.placements.tree import BentTree
 from hypermol.posterior.problem import Problem
@@ -156,10 +157,13 @@ class Molecule:
         for above in self.carriers(part)[:1]:
             seen, placement = self.viewpoint(above, batch), self.placement(above)
             assert isinstance(placement, Affine)
-            matrices, shifts = placement.transform(seen.amplitudes @ placement.parameters)
-            turn, offset = home_in(self.turns, self.centers, part, above)
-            axes = seen.axes @ matrices @ turn
-            center = seen.center + np.matvec(seen.axes, matrices @ offset + shifts)
+            steps = placement.transform(seen.amplitudes @ placement.parameters)
+            axes, center = chained(seen.axes, seen.center, *steps)
+            rows, (turn, offset) = (
+                axes.reshape(-1, 3),
+                home_in(self.turns, self.centers, part, above),
+            )
+            axes, center = (rows @ turn).reshape(-1, 3, 3), center + (rows @ offset).reshape(-1, 3)
         if (root := self.bender(part)) is not None:
             bend = self.viewpoint(root, batch).axes, self.viewpoint(root, batch).amplitudes
         amplitudes = self._amplitudes(part, batch)
@@ -246,6 +250,11 @@ class Molecule:
     def turners(self, part: int) -> list[int]:
         """A domain, if it turns or shifts, and its `carriers`."""
         return [part] * bool(self.placement(part).parameters.size) + self.carriers(part)
+
+    def is_plain(self, part: int) -> bool:
+        """Whether it is one map, which nothing but the pose moves."""
+        projector = self.projector(part)
+        return isinstance(projector, Slices) and projector.count == 1 and not self.turners(part)
 
     def evidence(
         self, part: int, batch: Batch, images: Array, prediction: Array, present: Array

@@ -11,7 +11,7 @@ from hypermol.observed.chunks import Chunk, cut_chunks
 from hypermol.observed.observations import Observations
 from hypermol.parallel.team import Team
 from hypermol.posterior.custom import Custom
-from hypermol.posterior.grids import Grid, make_grids
+from hypermol.posterior.grids import OVERSAMPLING, Grid, make_grids
 from hypermol.posterior.variables import Variables
 
 
@@ -26,6 +26,7 @@ class Problem:
     free_poses: bool = False
     anchored: bool = True  # the input's poses say roughly where the particles are
     custom: Custom = field(default_factory=Custom)
+    oversampling: float = OVERSAMPLING  # of the tables
     _grids: dict[int, list[Grid]] = field(default_factory=dict, init=False)
     _regions: list[Grid] = field(default_factory=list, init=False)
 
@@ -60,7 +61,7 @@ class Problem:
 
     def _make_grids(self, band: int, envelopes: list[Array | None] | None = None) -> list[Grid]:
         unit = 1 / (self.data.pixel_size**3 * self.data.box)
-        return make_grids(self.layout, self.data.reach(band), unit, envelopes)
+        return make_grids(self.layout, self.data.reach(band), unit, envelopes, self.oversampling)
 
     def chunks(self, variables: Variables, rows: Array, bulk: int = 1) -> list[Chunk]:
         """This process's share of the rows, as a pass at the chain's band visits them."""

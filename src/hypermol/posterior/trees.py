@@ -12,6 +12,7 @@ from hypermol.posterior.grids import Grid
 from hypermol.posterior.molecule import home_in, homes
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.variables import Variables
+from hypermol.volumes.trilinear import trilinear
 
 
 def regridded(
@@ -21,6 +22,8 @@ def regridded(
     turn, center = home
     matrix = (turn * grid.voxel / voxel)[::-1, ::-1]
     offset = center[::-1] / voxel + len(values) // 2 - matrix @ np.full(3, grid.n // 2)
+    if order == 1:
+        return trilinear(values, matrix, offset, grid.n)
     return affine_transform(
         values, matrix, offset, (grid.n,) * 3, order=order, mode="grid-constant"
     )

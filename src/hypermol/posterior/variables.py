@@ -93,7 +93,7 @@ class Part:
 @stored(
     "variables",
     "bodies parts states particles noise band seed sweep kinds contrast_sd pose_prior step_sizes "
-    "defocus_sd lumps",
+    "defocus_sd lumps leaping",
 )
 @dataclass
 class Variables:
@@ -114,6 +114,7 @@ class Variables:
     defocus_sd: float = 0.0  # Å, of the offsets' normal prior; 0 holds the input's defoci
     # (N,) each image's log-odds as a featureless lump; empty if clutter is never taken for one
     lumps: Array = field(default_factory=lambda: np.zeros(0, np.float32))
+    leaping: dict[str, float] = field(default_factory=dict)  # by flow: the share that last leapt
 
     def rng(self, stream: Stream, *index: int) -> np.random.Generator:
         """Random numbers that depend only on the seed, the sweep, the stream and an index in it."""

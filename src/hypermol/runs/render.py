@@ -67,7 +67,8 @@ def render(
     key = (tuple(part.name for part in still), half, draw)
     background = volume.cache.get(key)
     if background is None:
-        volume.cache.clear()
+        if len(volume.cache) > 1:  # it holds two, as the halves are asked for in turn
+            volume.cache.clear()
         background = volume.cache[key] = total(still)
     return background + total(moving)
 

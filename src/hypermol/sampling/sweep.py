@@ -13,7 +13,7 @@ from hypermol.blocks.contrast import Contrast, ContrastSpread, KindShares
 from hypermol.blocks.defocus import Defocus, DefocusSpread
 from hypermol.blocks.geometry import Geometry, Names, motion_blocks, smooth_motions
 from hypermol.blocks.langevin import LangevinCoefficients
-from hypermol.blocks.leaps import leaps
+from hypermol.blocks.leaps import due_leaps
 from hypermol.blocks.metropolis import EXACT, EXACT_WITH_KNOBS, RANDOM_WALK
 from hypermol.blocks.noise import Noise
 from hypermol.blocks.occupancy import Occupancy
@@ -112,7 +112,7 @@ def exact_blocks(
     afresh = frozenset(block.name for block in shapes if not isinstance(block, ShapeByWalk))
     per_particle = [
         *per_particle,
-        *leaps(variables, problem.free_poses),
+        *due_leaps(variables, problem.free_poses),
         Contrast(),
         *watchers,
     ]

@@ -5,13 +5,14 @@ map. That has many false optima, so many turns are tried side by side, and the w
 """
 
 from dataclasses import dataclass
-from itertools import product
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 from scipy import ndimage
 
 from hypermol.arrays import Array
+from hypermol.imaging.planes import loop
 from hypermol.imaging.rotations import exp_map, log_map
 from hypermol.volumes.twists import log_twist
 
@@ -27,7 +28,6 @@ _THRIFT = 0.02  # share of the difference that moving all of the density would h
 _USUAL, _WIDE_COST = 1.1, 0.1
 _LONGEST = 1.0  # voxels that a step may move the density
 _RATE, _BACK_OFF = 0.6, 0.8  # of a step: the slopes of a coarse map understate its curvature
-_CORNERS = np.array(list(product((0, 1), repeat=3)))
 
 
 class Registration(NamedTuple):
@@ -48,6 +48,59 @@ class _Starts(NamedTuple):
     rates: Array  # (S,) shares of a whole step, which fall where one has overshot
 
 
+@loop
+def _misfits(
+    change: Array, places: Array, masses: Array, home: Array, lifted: Array
+) -> tuple[Array, Array, Array]:
+    """What is left of a change (n, n, n) if densities (S, M) are `lifted` from their flat `home`.
+
+    They are put down as `masses` at places (S, 3, M), x first. Gives that remainder's energy (S,),
+    its values at the places less those at home (S, M), and its slopes at the places (S, 3, M).
+    """
+    n, (count, size), kind = len(change), masses.shape, np.float32
+    energies, pulls, slopes = np.empty(count), np.empty_like(masses), np.empty_like(places)
+    whole, left, cells = change.ravel(), np.empty(n**3, kind), np.empty(size, np.uintp)
+    beyond, one = np.empty((3, size), kind), kind(1)
+    rows, right = np.array([0, n, n * n, n * n + n], np.uintp), np.uintp(1)
+    for s in range(count):
+        for j in range(n**3):
+            left[j] = whole[j]
+        for m in range(size):
+            cell = 0
+            for axis in range(2, -1, -1):
+                place = min(places[s, axis, m], kind(n - 1.001)) if places[s, axis, m] > 0 else 0
+                cell, beyond[axis, m] = n * cell + int(place), place - int(place)
+            cells[m], x, y, z = cell, beyond[0, m], beyond[1, m], beyond[2, m]
+            for row in range(4):
+                mass = masses[s, m] * (y if row & 1 else one - y) * (z if row & 2 else one - z)
+                left[cells[m] + rows[row]] -= mass - mass * x
+                left[cells[m] + rows[row] + right] -= mass * x
+            left[home[m]] += lifted[s, m]
+        for m in range(size):
+            x, y, z = beyond[0, m], beyond[1, m], beyond[2, m]
+            value = by_x = by_y = by_z = kind(0)
+            for row in range(4):
+                low, high = left[cells[m] + rows[row]], left[cells[m] + rows[row] + right]
+                along_y, along_z = y if row & 1 else one - y, z if row & 2 else one - z
+                between = low + x * (high - low)
+                value += between * along_y * along_z
+                by_x += (high - low) * along_y * along_z
+                by_y += between * (along_z if row & 1 else -along_z)
+                by_z += between * (along_y if row & 2 else -along_y)
+            pulls[s, m] = value - left[home[m]]
+            slopes[s, 0, m], slopes[s, 1, m], slopes[s, 2, m] = by_x, by_y, by_z
+        energy = kind(0)
+        for j in range(n**3):
+            energy += left[j] * left[j]
+        energies[s] = energy
+    return energies, pulls, slopes
+
+
+def _products(rows: Array) -> Array:
+    """(M, d²) of each pair in rows (M, d)."""
+    return (rows[:, :, None] * rows[:, None]).reshape(len(rows), -1).astype(np.float32)
+
+
 @dataclass
 class _Task:
     """The M voxels that may move, and the difference that they are to explain."""
@@ -60,49 +113,36 @@ class _Task:
     blend: Array  # (M, L) from the nodes' shares to the voxels'
     change: Array  # (n, n, n), and zero where it was noise
 
-    def _spread(self, places: Array) -> tuple[Array, Array]:
-        """Cells (S, M, 8) about places (S, M, 3), in S grids; weights by axis (3, 2, S, M)."""
-        n = len(self.change)
-        places = (places + self.pivot).clip(0, n - 1.001).astype(np.float32)
-        low, strides = places.astype(np.int32), np.array([1, n, n * n], np.int32)
-        cells = (low @ strides + n**3 * np.arange(len(places))[:, None])[..., None]
-        beyond = np.moveaxis(places - low.astype(np.float32), 2, 0)
-        return cells + _CORNERS @ strides, np.stack([1 - beyond, beyond], 1)
+    @cached_property
+    def _constants(self) -> tuple[Array, ...]:
+        """What no step changes. See there."""
+        n, points = len(self.change), np.c_[self.points, np.ones(len(self.points))]
+        home = np.rint(self.points + self.pivot).astype(int) @ [1, n, n * n]
+        ways = np.concatenate(
+            np.broadcast_arrays(np.cross(np.eye(3), self.points[:, None]), np.eye(3)), 1
+        )
+        squares = (ways @ ways.mT).reshape(len(ways), -1).astype(np.float32)
+        stiffness, energy = 2 * self.values**2 @ self.blend, np.square(self.change).sum()
+        return points.astype(np.float32), home, squares, _products(self.slopes), stiffness, energy
 
     def step(self, starts: _Starts) -> _Starts:
         """One of the shares and one of the motion. The misfits are those before it."""
-        count, n = len(starts.turns), len(self.change)
-        shares = (starts.shares @ self.blend.T).astype(np.float32)
-        mass = shares * self.sharpened
-        cells, (x, y, z) = self._spread(self.points @ starts.turns.mT + starts.shifts[:, None])
-        weights = np.stack([x[a] * y[b] * z[c] for a, b, c in _CORNERS], -1)
-        home = np.rint(self.points + self.pivot).astype(int) @ [1, n, n * n]
-        moved = np.bincount(cells.ravel(), (weights * mass[..., None]).ravel(), count * n**3)
-        left = self.change.ravel() - moved.astype(np.float32).reshape(count, -1)
-        left[:, home] += shares * self.values
-        energy = np.square(self.change).sum()
+        points, home, squares, products, stiffness, energy = self._constants
+        shares = starts.shares.astype(np.float32) @ self.blend.T
+        motions = np.concatenate([starts.turns, (starts.shifts + self.pivot)[..., None]], 2)
+        places, masses = motions.astype(np.float32) @ points.T, shares * self.sharpened
+        misfits, pull, slopes = _misfits(self.change, places, masses, home, shares * self.values)
+        pull = (pull - _THRIFT * energy / (2 * self.values.sum())) * self.values
+        nodes, misfits = starts.shares + pull @ self.blend / stiffness, misfits / energy
 
-        corners = left.ravel()[cells]
-        pull = (np.vecdot(corners, weights) - left[:, home]) * self.values
-        pull -= _THRIFT * energy * self.values / (2 * self.values.sum())
-        nodes = starts.shares + pull @ self.blend / (2 * self.values**2 @ self.blend)
-
-        cube = np.moveaxis(corners, -1, 0).reshape(2, 2, 2, *mass.shape)
-        forces = [
-            np.einsum("absm,asm,bsm->sm", np.diff(cube, axis=axis).squeeze(axis), *others)
-            for axis, others in enumerate([(y, z), (x, z), (x, y)])
-        ]
-        at_rest = (np.stack(forces, -1) * mass[..., None]) @ starts.turns
-        gradient = np.c_[np.cross(self.points, at_rest).sum(1), at_rest.sum(1)]
-        rows = shares[..., None] * self.slopes
-        curvature = (rows.mT @ rows).astype(float) * (1 + 0.1 * np.eye(6)) + 1e-9 * energy * np.eye(
-            6
-        )
-        steps = np.linalg.solve(curvature, gradient[..., None])[..., 0]
-        moves = np.cross(steps[:, None, :3], self.points) + steps[:, None, 3:]
-        lengths = np.sqrt(np.vecdot(np.square(moves).sum(2), shares) / (shares.sum(1) + 1e-30))
+        moments = starts.turns.mT @ ((slopes * masses[:, None]) @ points)
+        torques = (moments[..., :3] - moments[..., :3].mT)[:, [2, 0, 1], [1, 2, 0]]
+        curvature = (shares**2 @ products).reshape(-1, 6, 6) * (1 + 0.1 * np.eye(6))
+        curvature += 1e-9 * energy * np.eye(6)
+        steps = np.linalg.solve(curvature, np.c_[torques, moments[..., 3]][..., None])[..., 0]
+        metric = (shares @ squares).reshape(-1, 6, 6) / (shares.sum(1) + 1e-30)[:, None, None]
+        lengths = np.sqrt(np.vecdot(steps, np.matvec(metric, steps)).clip(0))
         steps *= (_LONGEST / np.maximum(lengths, _LONGEST))[:, None]
-        misfits = np.square(left).sum(1) / energy
         rates = starts.rates * np.where(misfits > starts.misfits, _BACK_OFF, 1)
         steps *= rates[:, None]
         return _Starts(

@@ -50,7 +50,7 @@ class Settings:
 
     # Envelopes
     faintest: float = 0.06  # of the densest place; where the noise is more, nothing is cut
-    margin: float = 0.4  # of the resolution
+    margin: float = 0.2  # of the resolution. The map is smoothed by as much, which adds to it
     owned: float = 0.25  # of a tree's density at a place: a body with less has no claim to it
 
     def least_gain(self, score: float) -> float:

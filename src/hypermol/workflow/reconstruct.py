@@ -11,6 +11,7 @@ from tempfile import TemporaryDirectory
 from time import monotonic
 from typing import Any
 
+import scipy.fft
 from threadpoolctl import threadpool_limits
 
 from hypermol.analysis.findings.resolution import resolution_in_words
@@ -149,6 +150,7 @@ def run_job(
         stack.enter_context(_parting(folder, job, progress))
         team = stack.enter_context(closing(Team(options.threads, peers)))
         stack.enter_context(threadpool_limits(1, "blas"))  # the team's threads call it side by side
+        stack.enter_context(scipy.fft.set_workers(options.threads))  # of this thread alone
         stack.enter_context(torch_threads(custom, options.threads))
         progress.say(needs.describe())
         if resumed_at:

@@ -266,7 +266,7 @@ def assemble(
     cells = np.array(first.record.joint_draws(first.variables))
     draws = StateDraws(cells, [knob.edges for knob in knobs], image=image)
     errors = _scale_errors(first.variables, len(data.usable))
-    return with_residues(interpreted(result, draws, errors), problem.layout.model)
+    return with_residues(interpreted(result, draws, errors, problem.team), problem.layout.model)
 
 
 def set_aside(flags: Array) -> dict[str, list[int]]:

@@ -5,8 +5,6 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from time import monotonic
 
-import scipy.fft
-
 from hypermol.abinitio.steps import Steps
 from hypermol.analysis.chains.settling import needs_more
 from hypermol.analysis.chains.verdict import parameters_unmixed
@@ -110,8 +108,7 @@ class Runner:
         self.problem.team.stage = "maps"
         cores = self.options.threads * self.problem.team.peers.size
         modules = needed_later if cores > 1 and self.folder is not None else ()
-        workers = scipy.fft.set_workers(self.options.threads)  # of this thread, not of the team's
-        with self.problem.team.timed("maps"), workers, loading(modules):  # the GIL is mostly free
+        with self.problem.team.timed("maps"), loading(modules):  # the GIL is mostly free
             maps = final_maps(
                 self.problem,
                 self.job.chains[0].variables,

@@ -23,6 +23,7 @@ from hypermol.analysis.states.knob_positions import knob_positions
 from hypermol.analysis.states.patterns import find_pooled
 from hypermol.arrays import Array
 from hypermol.heldout.residuals import Residuals
+from hypermol.parallel.team import Team
 from hypermol.runs.basins import POOLED, basin_columns
 from hypermol.runs.draws import StateDraws
 from hypermol.runs.pooled import Pool
@@ -39,13 +40,13 @@ _RESOLVED = (
 )
 
 
-def _resolution(result: Result, make: Callable[..., Array]) -> float | None:
+def _resolution(result: Result, make: Callable[..., Array], team: Team) -> float | None:
     """Of the maps `make(half=...)`, by the consensus's rules, within the shells that it reaches."""
     summary, volume = result.summary, result.volume
     if summary["resolution_angstrom"] is None or not volume.knobs:
         return summary["resolution_angstrom"]
     filled = np.array(summary["fsc"]["consensus"]) != 0
-    first, second = (make(half=half) for half in (0, 1))
+    first, second = team.map(lambda half: make(half=half), (0, 1))
     curve = np.where(filled, fsc(first, second, int(np.flatnonzero(filled).max(initial=0))), 0)
     reached, width = (
         resolution(curve, volume.box, volume.pixel_size),
@@ -115,7 +116,7 @@ def _sites(
 
 
 def _with_pooled(
-    result: Result, draws: StateDraws, positions: Mapping[str, Array], rows: Array
+    result: Result, draws: StateDraws, positions: Mapping[str, Array], rows: Array, team: Team
 ) -> Result:
     """The result with its pooled basins among some rows, and with these draws."""
     summary, states, volume = result.summary.copy(), result.states, result.volume
@@ -130,28 +131,33 @@ def _with_pooled(
         basin["particles"] = len(members)
         if index < _RESOLVED:
             pool = Pool.of(volume, found.draws, index, members)
-            basin["resolution_angstrom"] = _resolution(result, partial(pool.render, volume, {}))
+            basin["resolution_angstrom"] = _resolution(
+                result, partial(pool.render, volume, {}), team
+            )
     likeliest, probability = basin_columns(summary["knobs"], POOLED)
     columns = {likeliest: found.likeliest, probability: found.probability.astype(float).round(6)}
     return replace(result, states=states.assign(**columns), summary=summary, draws=found.draws)
 
 
 def interpreted(
-    result: Result, draws: StateDraws, scale_errors: Mapping[int, float] | None = None
+    result: Result,
+    draws: StateDraws,
+    scale_errors: Mapping[int, float] | None = None,
+    team: Team | None = None,
 ) -> Result:
     """The result with its basins, its domains, its knobs' natures and its statements.
 
     `scale_errors` are by body: the relative posterior deviation of its turns, given the states.
     """
     summary, states, volume = result.summary.copy(), result.states, coarsened(result.volume)
-    good = np.flatnonzero(states["junk_probability"] < 0.5)
+    good, team = np.flatnonzero(states["junk_probability"] < 0.5), team or Team()
     rows = good if len(good) else np.arange(len(states))
     supported = [name for name, knob in summary["knobs"].items() if knob["supported"]]
     aside, unexplained = states["set_aside"].to_numpy(bool), summary.get("unexplained", False)
     found = find_basins(volume, draws, supported, rows, aside, unexplained)
     for basin in found.basins:
         basin["resolution_angstrom"] = _resolution(
-            result, partial(render, result.volume, basin["state"])
+            result, partial(render, result.volume, basin["state"]), team
         )
         basin["particles"] *= bool(len(good))
 
@@ -173,6 +179,6 @@ def interpreted(
     positions = knob_positions(volume, draws, rows, supported)
     summary["pairs"] = couplings(volume, draws, positions, good, supported)
     result = replace(result, states=states.assign(**columns), summary=summary)
-    result = _with_pooled(result, found.draws, positions, rows)
+    result = _with_pooled(result, found.draws, positions, rows, team)
     result.summary["statements"] = statements(result.summary, volume, changes, sites)
     return result

@@ -17,9 +17,11 @@ def remove(clues: Clues) -> Iterator[Proposal]:
     model, layout = clues.fit.model, clues.problem.layout
     needed = {CORE, *(name for c in model.components for name in (c.parent, c.follows))}
     for spec in (spec for spec in layout.bodies if spec.name not in needed):
-        bent = spec.component.ways and model.named(CORE).motion
+        # Density that changes with a hinge may have been a bend too. It has no knob to judge by.
+        follows = spec.component.follows and not spec.component.parent
+        bent = (spec.component.ways or follows) and model.named(CORE).motion
         least = max(_SLIGHT * clues.trials.floor, _BESIDE_A_FLOW * bool(bent))
-        if clues.gains.get(spec.name, np.inf) < least:
+        if (follows and bent) or clues.gains.get(spec.name, np.inf) < least:
             start = partial(dissolved, clues.problem, clues.fit, [spec.name], clues.look.grid)
             key = f"without {spec.name}" + f" at band {clues.fit.variables.band}" * bool(bent)
             yield Proposal(key, spec.name, "It was not needed.", 0.0, start)

@@ -15,6 +15,7 @@ from hypermol.parallel.team import Team
 from hypermol.posterior.densities import Density, unknown
 from hypermol.posterior.grids import Grid
 from hypermol.posterior.likelihood import inner
+from hypermol.posterior.placements.frames import chained
 from hypermol.posterior.placements.protocol import Viewpoint
 from hypermol.posterior.tables import Tables
 from hypermol.schema import stored
@@ -110,8 +111,7 @@ class Slices:
         """The kernels' view at some steps, and the body's centre (n, 3) in the image's frame."""
         axes, center = viewpoint.axes, viewpoint.center
         if steps.size:
-            matrices, shifts = self.placement.transform(steps)
-            axes, center = axes @ matrices, center + np.matvec(axes, shifts)
+            axes, center = chained(axes, center, *self.placement.transform(steps))
         frames = (axes * self.grid.nodes_per_frequency).astype(np.float32)
         offsets = (center[:, :2] - viewpoint.origins).astype(np.float32)
         return View(viewpoint.k, frames, offsets, viewpoint.transfer), center

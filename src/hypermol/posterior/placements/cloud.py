@@ -14,8 +14,10 @@ from hypermol.arrays import Array
 from hypermol.imaging.backend import Backend, Cloud, View
 from hypermol.imaging.lattice import pad_pixels
 from hypermol.imaging.rotations import cross, exp_map
+from hypermol.imaging.splat import whole_windows
 from hypermol.parallel.team import Team
-from hypermol.posterior.grids import Grid
+from hypermol.posterior.grids import ROUGHLY, Grid
+from hypermol.posterior.placements.matching import matches
 from hypermol.posterior.placements.nodes import rigid_fields
 from hypermol.posterior.placements.protocol import Projector, Viewpoint
 
@@ -51,7 +53,19 @@ class Splats:
         self.cloud, self.backend = cloud, backend
 
     def seen(self, viewpoint: Viewpoint) -> Cloud:
-        return replace(self.cloud, carriages=viewpoint.carriages)
+        """The cloud in those images. It lasts as long as they do, and so do its windows."""
+        known = viewpoint.memo.setdefault("clouds", {})
+        if self not in known:
+            known[self] = replace(
+                self.cloud,
+                radius=self._radius(viewpoint),
+                carriages=viewpoint.carriages,
+                windows=whole_windows(len(viewpoint.axes)),
+            )
+        return known[self]
+
+    def _radius(self, viewpoint: Viewpoint) -> float:
+        return self.cloud.radius
 
     def project(self, viewpoint: Viewpoint, weights: Array, out: Array) -> None:
         cloud, view = self.seen(viewpoint), _view(viewpoint)
@@ -61,6 +75,11 @@ class Splats:
         """`sums` are as `Backend.gather`'s."""
         cloud, view, amplitudes = self.seen(viewpoint), _view(viewpoint), viewpoint.amplitudes
         self.backend.gather(cloud, view, viewpoint.index, weights, amplitudes, images, **sums)
+
+    def matches(self, viewpoint: Viewpoint, images: Array, fields: Array, steps: Array) -> Array:
+        """See `matching.matches`."""
+        seen = self.seen(viewpoint), _view(viewpoint), viewpoint.index, viewpoint.amplitudes
+        return matches(*seen, images, fields, steps)
 
     def add_slopes(self, viewpoint: Viewpoint, weights: Array, out: Array) -> None:
         """By finite differences, which only the warm-up and molecules of several flows need."""
@@ -110,7 +129,7 @@ class Points(Splats):
         arrays = self.points.T, channels[:, self.inside] * self.mass, fields
         points, masses, modes = map(pad_pixels, arrays)
         super().__init__(Cloud(points, masses, modes, radius), backend)
-        self._lock = Lock()
+        self._coarse, self._lock = replace(grid, oversampling=ROUGHLY), Lock()  # for curvatures
         self._tables: dict[bool, Any] = {}
         self._last, self._threads = local(), threads
 
@@ -170,7 +189,7 @@ class Points(Splats):
             if posed not in self._tables:  # the pass's other threads wait, so their cores are free
                 with closing(Team(self._threads)) as team:
                     slopes = self._slopes(rigid_fields(self.points) if posed else (), team)
-                    self._tables[posed] = self.backend.upload(self.grid.to_table(slopes, team))
+                    self._tables[posed] = self.backend.upload(self._coarse.to_table(slopes, team))
             return self._tables[posed]
 
     def _rest_gram(self, viewpoint: Viewpoint, posed: bool, size: int) -> Array:
@@ -178,7 +197,7 @@ class Points(Splats):
         known, key = self._last, (posed, viewpoint.axes.tobytes())
         if getattr(known, "key", None) != key or known.transfer is not viewpoint.transfer:
             step, k, transfer = viewpoint.sparse()
-            view = _view(viewpoint, self.grid.nodes_per_frequency)
+            view = _view(viewpoint, self._coarse.nodes_per_frequency)
             blank = np.zeros((len(transfer), 2, k.shape[1]), np.float32)
             view, table = replace(view, k=k, transfer=transfer), self._slope_table(posed)
             gram = step * self.backend.statistics(table, view, blank, max(size, 2))[1]

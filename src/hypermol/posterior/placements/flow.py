@@ -5,12 +5,11 @@ made, which is the prior that the paper's section 3.3 asks for.
 """
 
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Self
 from weakref import WeakKeyDictionary
 
 import numpy as np
-import scipy.fft
-import scipy.linalg
 from scipy.ndimage import binary_dilation, gaussian_filter
 from scipy.sparse import csr_array
 from scipy.spatial import KDTree
@@ -21,6 +20,7 @@ from hypermol.parallel.team import Team
 from hypermol.posterior.densities import Density, unknown
 from hypermol.posterior.grids import Grid
 from hypermol.posterior.placements.cloud import Points
+from hypermol.posterior.placements.node_curvature import node_curvature, principal_fields, sharpness
 from hypermol.posterior.placements.nodes import blend, lay_nodes, rigid_fields, springs
 from hypermol.posterior.placements.protocol import motion
 from hypermol.schema import stored
@@ -37,6 +37,12 @@ _STALE = 1.6  # factor in sharpness within which the curvature is only scaled, n
 _HOMES = 64  # of one grid whose blends are remembered: enough for the copies of any point group
 
 _BLENDS: WeakKeyDictionary[Grid, dict[bytes, csr_array]] = WeakKeyDictionary()
+
+
+@lru_cache(maxsize=2)
+def _last_blend(spacing: float, nodes: bytes, points: bytes) -> csr_array:
+    """Every draw of a flow is read at the same points."""
+    return blend(np.frombuffer(nodes).reshape(-1, 3), spacing, np.frombuffer(points).reshape(-1, 3))
 
 
 @dataclass(frozen=True)
@@ -120,44 +126,16 @@ class Flow:
         return np.isfinite(gaps).reshape((grid.n,) * 3)
 
     def tune(self, grid: Grid, density: Density) -> None:
-        """Work out one image's mean Gauss-Newton matrix anew, if the map has changed much.
-
-        That needs no images, only their gridded weights.
-        """
-        used = density.weight > 1e-4 * density.weight.max()
-        cycles, half = np.fft.fftfreq(grid.n, grid.voxel), grid.n // 2 + 1
-        k = np.stack(np.meshgrid(cycles, cycles, cycles[:half], indexing="ij"))[::-1, used]
-        twice = np.where(k[0] > 0, 2, 1) * density.weight[used] / grid.n**3
-        slopes = (2 * np.pi * k * np.sqrt(twice)).astype(np.float32)
-        sharpness = float(np.sum(abs(slopes * scipy.fft.rfftn(density.channels[0])[used]) ** 2))
-        ratio, self.sharpness = sharpness / (self.sharpness + 1e-30), sharpness
-        if 1 / _STALE < ratio < _STALE:
+        """Work out one image's mean Gauss-Newton matrix anew, if the map has changed much."""
+        mean, before = density.channels[0], self.sharpness
+        self.sharpness = sharpness(grid, mean, density.weight)
+        if 1 / _STALE < (ratio := self.sharpness / (before + 1e-30)) < _STALE:
             self.curvatures = ratio * self.curvatures
             return
-        inside, weights = grid.mask > 0, self.blend_on(grid).tocsc()
-        places, masses = np.flatnonzero(inside), density.channels[0][inside]
-        spectra = np.empty((len(self.nodes), used.sum()), np.complex64)
-        for node, spectrum in enumerate(spectra):
-            volume, reached = (
-                np.zeros(inside.shape, np.float32),
-                slice(*weights.indptr[node : node + 2]),
-            )
-            volume.flat[places[weights.indices[reached]]] = (
-                masses[weights.indices[reached]] * weights.data[reached]
-            )
-            spectrum[:] = scipy.fft.rfftn(volume)[used]
-        curvature = np.zeros(self.stiffness.shape)
-        for first in range(0, spectra.shape[1], 4096):
-            some = slice(first, first + 4096)
-            rows = (
-                (slopes[:, None, some] * spectra[:, some])
-                .reshape(len(curvature), -1)
-                .view(np.float32)
-            )
-            curvature += rows @ rows.T
+        nodes = self.blend_on(grid), self.nodes, self.spacing
+        curvature = node_curvature(grid, mean, density.weight, *nodes)
         curvature += _DAMPING * np.diag(np.diag(curvature))
-        values, self.vectors = scipy.linalg.eigh(curvature, self.stiffness)
-        self.curvatures = np.maximum(values, 0)
+        self.curvatures, self.vectors = principal_fields(curvature, self.stiffness)
 
     def prior_product(self, parameters: Array) -> Array:
         return parameters @ self.stiffness
@@ -171,7 +149,8 @@ class Flow:
         return drawn * size / np.sqrt(3 * np.mean(drawn**2, 1, keepdims=True))
 
     def displacements(self, points: Array) -> Array:
-        return self.fields(blend(self.nodes, self.spacing, points))
+        places = (np.asarray(each, float).tobytes() for each in (self.nodes, points))
+        return self.fields(_last_blend(self.spacing, *places))
 
     def stored_row(self, amplitudes: Array) -> Array:
         return np.pad(amplitudes, [(0, 0), (6, 0)])

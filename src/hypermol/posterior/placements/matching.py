@@ -1,91 +1,109 @@
 """How well a few points of a cloud match an image, in many places, with no image made for each.
 
 The product of a point's image with another is that other's value at the point, once it has been
-taken back through the CTF. So each place costs one reading of a plane for every point.
+taken back through the CTF. So each place costs one reading of a canvas for every point.
 """
 
+from dataclasses import replace
+from typing import Any
+
 import numpy as np
-import scipy.fft
 
 from hypermol.arrays import Array
-from hypermol.imaging.backend import Cloud
+from hypermol.imaging.backend import Cloud, View
 from hypermol.imaging.canvas import Canvas
-from hypermol.imaging.planes import loop
-from hypermol.posterior.placements.protocol import Viewpoint
-
-_CELLS = 3  # of a plane, for each shell of the band. Two would just hold it
-
-
-def _planes(viewpoint: Viewpoint, images: Array, side: int) -> Array:
-    """(n, side, side) the product of images (n, 2, P) with that of a unit mass at each cell.
-
-    The side is even, and the image's centre lies at half of it.
-    """
-    index, used = viewpoint.index, len(viewpoint.index)
-    signs = np.where(index[:, 0] < 0, -1, 1)
-    x, y = index.T * signs
-    weights = viewpoint.transfer[:, :used] * (np.where(x > 0, 0.5, 1) * (-1.0) ** (x + y)).astype(
-        np.float32
-    )
-    spectra = np.zeros((len(images), side, x.max() + 1), np.complex64)
-    spectra.real[:, y, x] = images[:, 0, :used] * weights
-    spectra.imag[:, y, x] = images[:, 1, :used] * weights * signs.astype(np.float32)
-    columns = scipy.fft.ifft(spectra, axis=1, norm="forward", overwrite_x=True)
-    return scipy.fft.irfft(columns, side, norm="forward")
+from hypermol.imaging.canvas_transform import Plan, from_pixels, workspace
+from hypermol.imaging.jit import compiled, helper
+from hypermol.imaging.lattice import LANES
+from hypermol.imaging.products import NARROW, aligned
+from hypermol.imaging.simd import clamp, floor, load, load_quads, store, store_nodes, total, zeros
+from hypermol.imaging.splat import on_canvas
+from hypermol.imaging.splat_kernels import close, empty_windows, widen
 
 
-@loop
-def _read(planes: Array, masses: Array, places: Array, slopes: Array, steps: Array) -> Array:
-    """Bilinearly. Places (n, 2, L) and their slopes (n, d, 2, L) are in cells."""
-    side, out = planes.shape[1], np.empty(steps.shape[:2])
-    x, y = np.empty((2, len(masses)), np.float32)
-    edge = np.float32(side - 1.001)
-    for i in range(len(planes)):
-        plane = planes[i].reshape(-1)
-        for c in range(steps.shape[1]):
-            x[:], y[:], total = places[i, 0], places[i, 1], np.float32(0)
-            for way in range(steps.shape[2]):
-                step, along_x, along_y = steps[i, c, way], slopes[i, way, 0], slopes[i, way, 1]
-                for p in range(len(masses)):
-                    x[p] += step * along_x[p]
-                    y[p] += step * along_y[p]
-            for p in range(len(masses)):
-                u = min(x[p], edge) if x[p] > 0 else np.float32(0)
-                v = min(y[p], edge) if y[p] > 0 else np.float32(0)
-                column, row = np.uint32(u), np.uint32(v)
-                u, v, at = (
-                    u - np.float32(column),
-                    v - np.float32(row),
-                    row * np.uint32(side) + column,
-                )
-                below = at + np.uint32(side)
-                near = plane[at] + u * (plane[at + np.uint32(1)] - plane[at])
-                far = plane[below] + u * (plane[below + np.uint32(1)] - plane[below])
-                total += masses[p] * (near + v * (far - near))
-            out[i, c] = total
+def subset(cloud: Cloud, chosen: Array, fields: Array) -> tuple[Cloud, Array]:
+    """The cloud of the mean masses of some points (L,), and their fields (d, 3, L) in its order."""
+    runs = [np.flatnonzero((run.start <= chosen) & (chosen < run.stop)) for run in cloud.runs]
+    sizes = [-(-len(run) // LANES) * LANES for run in runs]
+    order = np.concatenate([np.resize(run, size) for run, size in zip(runs, sizes, strict=True)])
+    masses, once = np.zeros((len(cloud.masses), len(order)), np.float32), np.unique(order, True)[1]
+    masses[0, once] = cloud.masses[0, chosen[order[once]]]
+    points, modes = (each.take(chosen[order], -1) for each in (cloud.points, cloud.modes))
+    starts = tuple(np.cumsum([0, *sizes[:-1]]).tolist())
+    return replace(cloud, points=points, masses=masses, modes=modes, starts=starts), fields[
+        ..., order
+    ]
+
+
+@helper
+def _moved(places: Array, steps: Array, i: int, c: int, axis: int, j: int, edge: float) -> Any:
+    """Along one axis, where 16 points are at one of the steps."""
+    _, ways, _, size = places.shape
+    at = (2 * i * ways + axis) * size + j
+    place = load(places, at, zeros(NARROW))
+    for way in range(1, ways):
+        place = place + load(places, at + 2 * way * size, place) * steps[i, c, way - 1]
+    return clamp(place, 0.0, edge)
+
+
+@compiled()
+def _read(
+    plan: Plan, pixels: Any, images: Array, masses: Array, places: Array, steps: Array
+) -> Array:
+    """Bilinearly. Places (n, 1 + d, 2, L) are in cells, and are followed by their slopes."""
+    tries, size, edge = steps.shape[1], len(masses), np.float32(plan.side - 1.001)
+    out, like, work = np.empty(steps.shape[:2]), zeros(NARROW), workspace(plan)
+    sheet, lanes = aligned(2 * plan.side * plan.pitch), empty_windows(1, plan.side)
+    cells, within = aligned(tries * size).view(np.int32), aligned(2 * tries * size)
+    window = np.empty(4, np.int32)
+    for i in range(len(images)):
+        for c in range(tries):
+            for j in range(0, size, LANES):
+                x = _moved(places, steps, i, c, 0, j, edge)
+                y, at = _moved(places, steps, i, c, 1, j, edge), c * size + j
+                column, row = floor(x), floor(y)
+                widen(lanes, 0, (column, column, row, row))
+                store_nodes(cells, at, row, column + column, 2 * plan.pitch)
+                store(within, 2 * at, x - column)
+                store(within, 2 * at + LANES, y - row)
+        close(lanes, 0, plan.side, window)
+        from_pixels(plan, images, window, work, pixels, i, sheet)
+        for c in range(tries):
+            sums = like
+            for j in range(0, size, LANES):
+                at = c * size + j
+                near, below, far, beyond = load_quads(sheet, cells, at, like)
+                x, y = load(within, 2 * at, like), load(within, 2 * at + LANES, like)
+                near, far = near + y * (below - near), far + y * (beyond - far)
+                sums = sums + load(masses, j, like) * (near + x * (far - near))
+            out[i, c] = total(sums)
     return out
 
 
 def matches(
-    cloud: Cloud, chosen: Array, viewpoint: Viewpoint, images: Array, fields: Array, steps: Array
+    cloud: Cloud,
+    view: View,
+    index: Array,
+    amplitudes: Array,
+    images: Array,
+    fields: Array,
+    steps: Array,
 ) -> Array:
-    """(n, C) the products of images (n, 2, P) with those of the mean masses of some points (L,).
+    """(n, C) the products of images (n, 2, P) with those of a small cloud's mean masses.
 
-    They are moved from where the viewpoint has them, by steps (n, C, d) along fields (d, 3, L).
+    Its points are moved from where `Backend.splat` has them, by steps (n, C, d) along fields
+    (d, 3, L).
     """
-    canvas = Canvas.of(viewpoint.k, viewpoint.index, 0.0)
-    side = 2 * scipy.fft.next_fast_len(-(-_CELLS * canvas.band // 2), real=True)
-    to_cells, rest = canvas.to_cells * side / canvas.period, cloud.points[:, chosen]
-    maps = (to_cells @ viewpoint.axes[:, :2]).astype(np.float32)
-    bent = np.tensordot(viewpoint.amplitudes.astype(np.float32), cloud.modes[..., chosen], 1)
-    if viewpoint.carriages is None:
-        bent += rest
+    canvas = Canvas.of(view.k, index, cloud.radius)
+    maps, shifts = (a.astype(np.float32, "C") for a in canvas.place(view.frames, view.offsets))
+    bent = np.tensordot(amplitudes.astype(np.float32), cloud.modes, 1)
+    if cloud.carriages is None:
+        bent += cloud.points
     else:
-        runs = np.searchsorted(cloud.starts, chosen, "right") - 1
-        for run in np.unique(runs):
-            carriage = viewpoint.carriages[:, run]
-            bent[..., runs == run] += carriage[..., :3] @ rest[:, runs == run] + carriage[..., 3:]
-    middle = side // 2 + (viewpoint.center[:, :2] - viewpoint.origins) @ to_cells.T
-    planes = _planes(viewpoint, images, side)
-    arrays = maps @ bent + middle[..., None], maps[:, None] @ fields.astype(np.float32), steps
-    return _read(planes, cloud.masses[0, chosen], *(a.astype(np.float32, "C") for a in arrays))
+        for run, carriage in zip(cloud.runs, cloud.carriages.swapaxes(0, 1), strict=True):
+            bent[..., run] += carriage[..., :3] @ cloud.points[:, run] + carriage[..., 3:]
+    places = np.empty((len(maps), 1 + len(fields), 2, bent.shape[2]), np.float32)
+    places[:, 0] = maps[..., :3] @ bent + maps[..., 3:]
+    places[:, 1:] = maps[:, None, :, :3] @ fields.astype(np.float32)
+    transform = on_canvas(canvas, view, index, shifts)
+    return _read(*transform, images, cloud.masses[0], places, steps.astype(np.float32, "C"))

@@ -35,15 +35,12 @@ class BentTree(Splats):
         outlines = np.array([c.points[:, (_AROUND @ c.points).argmax(1)] for c in clouds])
         self._outlines = np.pad(outlines, [(0, 0), (0, 1), (0, 0)], constant_values=1)
 
-    def seen(self, viewpoint: Viewpoint) -> Cloud:
-        """On a canvas that just holds it in these images, with room to bend."""
-        if "cloud" not in viewpoint.memo:
-            assert viewpoint.carriages is not None
-            maps = viewpoint.axes[:, None, :2].astype(np.float32) @ viewpoint.carriages
-            places = maps.swapaxes(0, 1).reshape(len(self.parts), -1, 4) @ self._outlines
-            radius = float(np.fmin(np.abs(places).max() + self.root.room, self.cloud.radius))
-            viewpoint.memo["cloud"] = replace(super().seen(viewpoint), radius=radius)
-        return viewpoint.memo["cloud"]
+    def _radius(self, viewpoint: Viewpoint) -> float:
+        """Of a canvas that just holds it in these images, with room to bend."""
+        assert viewpoint.carriages is not None
+        maps = viewpoint.axes[:, None, :2].astype(np.float32) @ viewpoint.carriages
+        places = maps.swapaxes(0, 1).reshape(len(self.parts), -1, 4) @ self._outlines
+        return float(np.fmin(np.abs(places).max() + self.root.room, self.cloud.radius))
 
     def viewpoint(self, each: Sequence[Viewpoint]) -> Viewpoint:
         """From those of its parts. It lasts as long as they do."""

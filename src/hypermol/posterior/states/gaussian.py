@@ -19,6 +19,7 @@ CELLS = 64  # that a knob is reported on
 REACH = 3.5  # standard deviations from a knob's middle to its ends: one particle in 2,000 is beyond
 CENTRE_SD = 3.0  # of the prior on a cluster's centre
 EXTRA_FREEDOM = 2.0  # the covariance is inverse Wishart about 1, with so many degrees beyond d + 1
+_TAIL = 5.0  # deviations, beyond which single precision has next to nothing left
 _STEPS = 3  # of EM in a sweep of the warm-up
 _RAREST = 0.003  # share that a cluster keeps meanwhile, so that particles can still find it
 
@@ -188,7 +189,9 @@ class GaussianState:
     def marginals(self, posterior: Array) -> list[Array]:
         """The posterior is a `normal_summary`. The outermost cells take all that is beyond."""
         edges = (self.reach[:, None] * np.linspace(-1, 1, CELLS + 1)[1:-1]).astype(np.float32)
-        below = ndtr((edges - posterior[:, 0, :, None]) / posterior[:, 1, :, None])
+        scores = (edges - posterior[:, 0, :, None]) / posterior[:, 1, :, None]
+        below, near = (scores > 0).astype(scores.dtype), abs(scores) < _TAIL
+        below[near] = ndtr(scores[near])
         return list(np.diff(below, prepend=np.float32(0), append=np.float32(1)).swapaxes(0, 1))
 
     def occupancy(self, values: Array, rng: np.random.Generator) -> list[Array]:

@@ -10,7 +10,7 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.blocks.coefficients import MeanCoefficients
-from hypermol.blocks.geometry import smooth_motions
+from hypermol.blocks.geometry import Geometry, smooth_motions
 from hypermol.blocks.protocol import Sweep
 from hypermol.heldout.predict import knob_margins
 from hypermol.heldout.split import Split, split
@@ -39,7 +39,13 @@ from hypermol.warmup.steps.adaptation import relearn
 from hypermol.warmup.steps.blackboxes import adopt_black_box, knows_its_states
 from hypermol.warmup.steps.defocus import open_defocus
 from hypermol.warmup.steps.lumps import find_lumps
-from hypermol.warmup.steps.sweep import KeepEvidence, rough_sweep
+from hypermol.warmup.steps.sweep import (
+    KeepEvidence,
+    MeanGeometry,
+    QuickGeometry,
+    centre_particles,
+    rough_sweep,
+)
 
 log = logging.getLogger(__name__)
 
@@ -81,7 +87,16 @@ def warm_up(problem: Problem, chain: Chain, first: Variables | None = None) -> N
     watchers = [] if last else [KeepEvidence.of(problem, rows)]
     # A search leaves the channels at their mean. The evidence on those would not hold for a draw.
     channels = MeanCoefficients(training) if march.calm else None
-    sweep = rough_sweep(problem, variables, rows, training, watchers, channels, newcomers=joining)
+    sweep = rough_sweep(
+        problem,
+        variables,
+        rows,
+        training,
+        watchers,
+        channels,
+        newcomers=joining,
+        geometry=geometry_of(problem, march),
+    )
     chain.log(sweep)
     march.sweeps += 1
     if problem.free_poses and (
@@ -231,10 +246,23 @@ def _end_stage(sweep: Sweep, march: WarmUp, sides: Split, first: Variables | Non
     coordinates.renew(sweep, choosing)
     bend_paths(problem, variables, sweep.training)
     growth = 1 + 0.8 * ahead if ahead > WARM_UP.worth else WARM_UP.growth
+    widen(sweep, march, stages.wider_band(variables.band, limit, growth))
+
+
+def widen(sweep: Sweep, march: WarmUp, band: int) -> None:
+    """Go on to a band. With fixed poses its new shells are fitted at once, which spares a sweep."""
+    problem, variables = sweep.problem, sweep.variables
+    if at_once := bool(smooth_motions(variables)) and not problem.free_poses:
+        centre_particles(problem, variables, sweep.notes["rows"])
     march.fitted = variables.band
-    set_band(problem, variables, stages.wider_band(variables.band, limit, growth))
+    set_band(problem, variables, band)
     tighten(problem, variables, problem.data.width / march.fitted)
-    if (
-        smooth_motions(variables) and not problem.free_poses
-    ):  # a sweep would be spent on the new shells
+    if at_once:
         relearn(problem, variables, sweep.training)
+
+
+def geometry_of(problem: Problem, march: WarmUp) -> type[Geometry]:
+    """The step of the next sweep. For the first to fit new shells, see `centre_particles`."""
+    return (
+        MeanGeometry if problem.free_poses and march.fitted and not march.sweeps else QuickGeometry
+    )

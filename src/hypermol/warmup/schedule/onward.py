@@ -33,7 +33,7 @@ from hypermol.warmup.knobs.evidence import evidence_on
 from hypermol.warmup.poses.rescue import rescue_poses, scan_poses
 from hypermol.warmup.schedule import stages
 from hypermol.warmup.schedule.envelopes import tighten
-from hypermol.warmup.schedule.march import overreached
+from hypermol.warmup.schedule.march import geometry_of, overreached, widen
 from hypermol.warmup.settings import WARM_UP
 from hypermol.warmup.steps.adaptation import relearn
 from hypermol.warmup.steps.defocus import open_defocus
@@ -184,18 +184,16 @@ def _widened(sweep: Sweep, march: WarmUp) -> bool:
     for index, gridded in enumerate(system.gridded):
         images = len(rows) * len(variables.parts_of(index))
         stages.refine_shape(problem, variables, index, gridded.information.sum(1) / images)
-    march.stage, march.sweeps, march.fitted = march.stage + 1, 0, variables.band
-    set_band(problem, variables, stages.wider_band(variables.band, limit, 1 + 0.8 * ahead))
-    tighten(problem, variables, problem.data.width / march.fitted)
-    if not problem.free_poses:  # or a sweep would be spent on the new shells
-        relearn(problem, variables, rows)
+    march.stage, march.sweeps = march.stage + 1, 0
+    widen(sweep, march, stages.wider_band(variables.band, limit, 1 + 0.8 * ahead))
     return True
 
 
 def carry_on(problem: Problem, chain: Chain) -> None:
     """One sweep, and whatever it shows to be due."""
     variables, march, rows = chain.variables, chain.warm_up, problem.data.usable
-    sweep = rough_sweep(problem, variables, rows, watchers=[KeepEvidence.of(problem, rows)])
+    watchers, geometry = [KeepEvidence.of(problem, rows)], geometry_of(problem, march)
+    sweep = rough_sweep(problem, variables, rows, watchers=watchers, geometry=geometry)
     chain.log(sweep)
     march.sweeps += 1
     if overreached(System(problem, variables, rows), march):

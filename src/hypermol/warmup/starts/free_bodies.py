@@ -54,8 +54,14 @@ def is_skewed(values: Array, modes: Array) -> bool:
     """The same of the density that some weights (n, Q) give to modes (Q, M)."""
     if len(values := values[:_FEW]) < 2:
         return False
-    density = (values - values.mean(0)).astype(np.float32) @ modes
-    skew = (np.square(density) * density).mean(0).sum() / max((density.std(0) ** 3).sum(), 1e-30)
+    values = values - values.mean(0)
+    pairs = (values[:, :, None] * values[:, None]).reshape(len(values), -1)
+    second, third = values.T @ values / len(values), pairs.T @ values / len(values)
+    cubes = sum(
+        np.vdot(modes * mode, row.reshape(second.shape) @ modes)
+        for mode, row in zip(modes, third.T, strict=True)
+    )
+    skew = cubes / max(np.sum(np.vecdot(modes.T @ second, modes.T).clip(0) ** 1.5), 1e-30)
     log.debug("added density has a skewness of %.2f", skew)
     return bool(skew > _SKEWED)
 

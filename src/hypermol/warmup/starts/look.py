@@ -18,10 +18,11 @@ from hypermol.blocks.shapes import Shape
 from hypermol.heldout.compare import Lead, lead
 from hypermol.heldout.predict import nuisance_images, state_evidence
 from hypermol.imaging.planes import subtract
+from hypermol.linear.system import System, combine, dot
 from hypermol.model.components import Component, Model
 from hypermol.observed.chunks import Chunk
 from hypermol.posterior.fit import Fit
-from hypermol.posterior.grids import Grid
+from hypermol.posterior.grids import ROUGHLY, Grid
 from hypermol.posterior.likelihood import Evidence
 from hypermol.posterior.molecule import Molecule
 from hypermol.posterior.problem import Problem
@@ -37,8 +38,10 @@ log = logging.getLogger(__name__)
 _NAME = "all"
 _ROOM = 1.25  # of the ball about all supports: domains swing out of it
 FAINTEST, _NEAR = 0.1, 0.35  # of the map's peak; of its radius: density may vary so near to that
-_CONSENSUS = 3  # steps
-_RATES = (1,) * 8 + (0.6, 0.4)  # of the modes' steps. Short ones average out the weights' noise
+_CONSENSUS, _FEW = 3, 3000  # steps, and particles in all but the last
+# Of the modes' steps. Long ones let faint modes grow, and short ones average out their noise.
+_RATES = 1, 1.7, 1.7, 1.7, 1.4, 0.8, 0.5
+_LOOSELY = 0.35  # the preconditioner's tolerance: each step is undone in part by the next
 _WIDE, _LIVELY = 3, 2.0  # steps after which they leave the solvent, unless so far above its noise
 _KEPT_BYTES = 2**27  # of residuals. Beyond, they are predicted anew in each sweep
 
@@ -95,18 +98,40 @@ class _Unexplained:
         update.images = self.images(update.batch.chunk)
 
 
+@dataclass
+class _Growth:
+    """Steps of the modes. Their weights are orthonormal, so the first steps' length serves all."""
+
+    lengths: list[float] = field(default_factory=list)
+
+    def step(self, sweep: Sweep, rate: float) -> None:
+        system = System(sweep.problem, sweep.variables, sweep.training)
+        if system.is_lopsided:
+            MeanCoefficients(sweep.training, rate).step(sweep)
+            return
+        direction = system.precondition(pull := system.pull(sweep.gradient), _LOOSELY)
+        if len(self.lengths) < 2:
+            self.lengths.append(dot(direction, pull) / system.curvature(direction))
+        system.move_to(combine(system.position, rate * min(1, *self.lengths), direction))
+
+
+def plain_problem(problem: Problem, model: Model) -> Problem:
+    """That of a look's ball. The molecule lies well within it, so coarse tables serve."""
+    return replace(problem.of(model).without_code(), oversampling=ROUGHLY)
+
+
 def consensus_of(problem: Problem, fit: Fit, rows: Array) -> Fit:
     """One rigid ball about all of a fit's parts, from some rows at the fit's poses."""
     layout, known = problem.of(fit.model).layout, fit.variables
     reach = max(np.linalg.norm(p.center) + layout.bodies[p.body].radius for p in layout.parts)
     radius = float(min(_ROOM * reach, problem.data.width / 2))
     model = Model([Component(name=_NAME, center=(0, 0, 0), radius=radius, symmetry="C1")])
-    problem = problem.of(model).without_code()
+    problem = plain_problem(problem, model)
     variables = start_variables(problem, known.band, known.seed)
     variables.particles = replace(known.particles, states=variables.particles.states)
     variables = replace(variables, noise=known.noise, sweep=known.sweep).fork()
-    for _ in range(_CONSENSUS):
-        relearn(problem, variables, rows)
+    for some in [rows[:_FEW]] * (_CONSENSUS - 1) + [rows]:
+        relearn(problem, variables, some)
     return Fit(model, variables)
 
 
@@ -147,7 +172,7 @@ def look(
     rows, training = map(fit.variables.members, (rows, training))
     plain = consensus_of(problem, fit, training[:few])
     fitted = Molecule(problem.of(fit.model), fit.variables)
-    problem, variables = problem.of(plain.model).without_code(), plain.variables.fork()
+    problem, variables = plain_problem(problem, plain.model), plain.variables.fork()
     grid, density = problem.grids(variables.band)[0], variables.bodies[0].density
     mean = gaussian_filter(density.channels[0], 0.5)
     smooth = gaussian_filter(density.channels[0], 1.0)
@@ -158,10 +183,12 @@ def look(
     give_coordinates(variables, 0, [_NAME], Search, count)
     density.channels[1] = guess
     forget_weights(variables)
+    modes = _Growth()
     for number, rate in enumerate(_RATES):
-        some = training[:few] if rate == 1 else training
+        some = training[:few] if rate >= 1 else training
         visit = Pass(some, [unexplained, Shape(_NAME), Backproject()])
-        run(Sweep(problem, variables, some), [visit, Adapt(), MeanCoefficients(some, rate)])
+        sweep = run(Sweep(problem, variables, some), [visit, Adapt()])
+        modes.step(sweep, rate)
         if number == _WIDE:
             density.envelope = density.envelope & ((gaps <= 1) | _lively(density.channels[1:]))
             density.channels = density.channels * density.envelope

@@ -18,7 +18,7 @@ from hypermol.posterior.batch import Batch, by_exposure
 from hypermol.posterior.fit import Fit
 from hypermol.posterior.molecule import Molecule
 from hypermol.posterior.problem import Problem
-from hypermol.warmup.starts.look import FAINTEST, Look
+from hypermol.warmup.starts.look import FAINTEST, Look, plain_problem
 
 log = logging.getLogger(__name__)
 
@@ -41,7 +41,7 @@ def _labels(look: Look, allowed: Array) -> Array:
 def restless(problem: Problem, fit: Fit, look: Look, allowed: Array, least: float) -> Array:
     """(m, m, m) the density of the lumps that vary most, if a part there could gain `least`."""
     fitted, labels = Molecule(problem.of(fit.model), fit.variables), _labels(look, allowed)
-    plain, slight = problem.of(look.consensus.model).without_code(), np.sqrt(least) / 2
+    plain, slight = plain_problem(problem, look.consensus.model), np.sqrt(least) / 2
     rows = np.random.default_rng(0).permutation(look.rows[look.training])
     rows, count = rows[: int(2 * (_SURE / slight) ** 2)], labels.max() + 1  # enough to tell that
     if not len(rows) or not count:

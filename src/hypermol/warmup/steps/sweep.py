@@ -15,12 +15,13 @@ from hypermol.blocks.geometry import (
     anchors,
     flows,
     gaussian_of,
+    motion_blocks,
     placed,
     pose_terms,
     position_of,
     prior_precision,
 )
-from hypermol.blocks.leaps import Leap, leaps
+from hypermol.blocks.leaps import CountLeaps, Leap, leaps
 from hypermol.blocks.metropolis import (
     Evaluation,
     Position,
@@ -61,6 +62,9 @@ class ForgetJunk:
 class QuickGeometry(Geometry):
     """A step is judged against the forecast, which spares a gradient."""
 
+    def _steps(self, before: Evaluation, rng: np.random.Generator) -> Array:
+        return propose(before, np.ones(len(before.value)), rng)[0]
+
     def _log_prior(self, update: ChunkUpdate, batch: Batch, centres: Array) -> Array:
         offsets = position_of(batch, self.names).knobs - centres
         precision = prior_precision(update.molecule.variables, self.names)
@@ -72,7 +76,7 @@ class QuickGeometry(Geometry):
     ) -> tuple[Evaluation, Array]:
         molecule, batch, start = update.molecule, update.batch, before.position
         moved = molecule.parts if self.posed else molecule.variables.dependents(*self.names)
-        steps = propose(before, np.ones(len(centres)), update.rng)[0]
+        steps = self._steps(before, update.rng)
         position, jumps = with_jumps(before, steps, self.rule, update.rng)
         trial = replace(batch, particles=placed(batch.particles, self.names, position))
         tried = molecule.predict(trial, moved, update.without(*moved).copy())
@@ -89,6 +93,13 @@ class QuickGeometry(Geometry):
         batch.particles = placed(batch.particles, self.names, taken)
         update.predict(pick(accepted, tried, before.prediction))
         return before, accepted
+
+
+class MeanGeometry(QuickGeometry):
+    """The same without noise: towards the conditional mean."""
+
+    def _steps(self, before: Evaluation, rng: np.random.Generator) -> Array:
+        return propose(before, np.ones(len(before.value)), rng)[1]
 
 
 class HopefulContrast(Contrast):
@@ -197,7 +208,12 @@ def _leaps(problem: Problem, variables: Variables, posed: bool) -> list[Leap]:
 
 
 def _particle_blocks(
-    problem: Problem, variables: Variables, training: Array, posed: bool, newcomers: bool
+    problem: Problem,
+    variables: Variables,
+    training: Array,
+    posed: bool,
+    newcomers: bool,
+    geometry: type[Geometry] = QuickGeometry,
 ) -> list[ParticleBlock]:
     return [
         ForgetJunk(),
@@ -208,9 +224,7 @@ def _particle_blocks(
             if newcomers and path_of(variables, part.body)
         ),
         *roaming(problem, variables, training),
-        *state_blocks(
-            variables, partial(QuickGeometry, Rule()), posed, shape_block(problem), newcomers
-        ),
+        *state_blocks(variables, partial(geometry, Rule()), posed, shape_block(problem), newcomers),
         *_leaps(problem, variables, posed),
         HopefulContrast(),
     ]
@@ -229,6 +243,18 @@ def place_particles(
     return run(Sweep(problem, variables, rows), [Pass(rows, blocks)])
 
 
+def centre_particles(problem: Problem, variables: Variables, rows: Array) -> None:
+    """Take the rows' smooth knobs, and free poses, to their means, before the band widens.
+
+    A draw errs by twice the variance that a mean does. Shells that are fitted to draws from a
+    coarser band come out blurred, and take several sweeps to sharpen.
+    """
+    trees, posed = motion_blocks(variables), problem.free_poses
+    blocks = [MeanGeometry(Rule(), names, posed and names == trees[0]) for names in trees]
+    if blocks:
+        run(Sweep(problem, variables, rows), [Pass(rows, blocks)])
+
+
 def unbend(variables: Variables, rows: Array) -> None:
     """Start new rows from the usual shape of every flow: at random they might be far beyond it."""
     for name in flows(variables):
@@ -245,6 +271,7 @@ def rough_sweep(
     channels: RoughCoefficients | None = None,
     posed: bool = True,
     newcomers: bool = False,
+    geometry: type[Geometry] = QuickGeometry,
 ) -> Sweep:
     """Update some rows, and all that is shared from those of them that are `training`.
 
@@ -253,7 +280,7 @@ def rough_sweep(
     """
     training = rows if training is None else training
     posed &= problem.free_poses and variables.sweep >= 2
-    per_particle = _particle_blocks(problem, variables, training, posed, newcomers)
+    per_particle = _particle_blocks(problem, variables, training, posed, newcomers, geometry)
     pushed = pushed_bodies(problem, variables, training, posed)
     blocks: list[Block] = [
         Pass(rows, [*per_particle, *watchers, SumMisfit(), Backproject(pushed)]),
@@ -267,5 +294,6 @@ def rough_sweep(
         FitOccupancy(),
         *([TieFrame()] if posed else ()),
         FitPosePrior(),
+        CountLeaps(),
     ]
     return run(Sweep(problem, variables, training), blocks)
