@@ -8,12 +8,16 @@ import pytest
 import sampler_toys as toys
 import tree_toys as trees
 from chance import drifts
+from scipy.special import softmax
 
 from hypermol.blocks.geometry import Geometry, motion_blocks
 from hypermol.blocks.metropolis import EXACT_WITH_KNOBS
+from hypermol.blocks.particles import Pass
 from hypermol.blocks.shapes import Shape
-from hypermol.blocks.swings import Swing, other_clusters, prior_draws, swings
+from hypermol.blocks.swings import Scan, Swing, other_clusters, prior_draws, swings
+from hypermol.posterior.states.angles import Angles
 from hypermol.posterior.states.gaussian import GaussianState
+from hypermol.warmup.knobs.hinges import drop_way
 from hypermol.warmup.knobs.restarts import restart_stuck
 
 NOTCHES = np.array([[-1.5, 0], [1.5, 0.5], [0, -1], [0.5, 1.5], [-0.5, 1]])
@@ -64,6 +68,64 @@ def test_all_steps_of_a_tree_together_keep_the_posterior(seed):
     before = variables.particles.states["lid"].copy()
     found = changes(problem, variables, images, [*swings(variables, True), together, Shape("lid")])
     assert not drifts(found | {"lid": variables.particles.states["lid"] - before})
+
+
+def one_way(count, seed, energy):
+    """A world whose arms turn in one way, through a continuum."""
+    problem, variables = trees.tree(count, False, seed, 8, energy)
+    drop_way(variables, variables.parts[variables.owner("arm")].body)
+    rng = np.random.default_rng([seed, 6])
+    for name in ("arm", "arm_2"):
+        variables.set_state(name, state := Angles.standard(1), state.sample(count, rng))
+    return problem, variables, kinds.photograph(problem, variables, rng)
+
+
+def scanned(problem, variables, local=0.0):
+    """(N, 2) the means and deviations that a scan reports after a `local` deviation; or NaN."""
+
+    class Between:
+        def step(self, update):
+            unknown = np.full((len(update.images), 2, 1), np.nan)
+            update.posteriors["arm"] = np.tile([[0], [local]], (len(unknown), 1, 1))
+            update.notes["scanned"] = update.scanned.get("arm", unknown)[..., 0]
+
+    notes = Pass(problem.data.usable, [Between(), Scan("arm"), Between()]).notes(problem, variables)
+    return notes["scanned"][notes["rows"].argsort()]
+
+
+def test_a_scan_keeps_the_posterior_beyond_its_range_too(seed):
+    problem, variables, images = one_way(3000, seed, 25.0)
+
+    def measure():
+        values = variables.particles.states["arm"][:, 0].copy()
+        misfit = np.square(images - kinds.predicted(problem, variables)).sum((1, 2))
+        return {"misfit": misfit, "first": values, "square": values**2}
+
+    before = measure()
+    toys.step(problem, variables, [Scan("arm")], 1)
+    found = {key: after - before[key] for key, after in measure().items()}
+    assert np.mean(found["first"] != 0) > 0.2
+    assert not drifts(found)
+
+
+def test_a_scan_reports_the_mean_and_the_deviation_of_a_fine_sum(seed):
+    problem, variables, images = one_way(200, seed, 25.0)
+    state, scores, places = variables.states["arm"], [], np.linspace(-2.7, 2.7, 55)
+    for place in places:
+        values = np.full((200, 1), place, np.float32)
+        there = replace(variables, particles=variables.particles.at("arm", values))
+        misfit = np.square(images - kinds.predicted(problem, there)).sum((1, 2))
+        scores.append(state.log_density(values) - misfit / 2)
+    shares = softmax(scores, 0)
+    mean = places @ shares
+    deviation = np.sqrt(places**2 @ shares - mean**2)
+
+    errors = scanned(problem, variables) - np.c_[mean, deviation]
+    assert np.median(abs(errors) / deviation[:, None], 0).max() < 0.08
+
+
+def test_a_scan_leaves_a_narrow_posterior_to_the_local_step(seed):
+    assert np.isnan(scanned(*one_way(100, seed, 1e5)[:2], local=0.05)).all()
 
 
 def test_particles_in_the_wrong_position_come_back(seed):

@@ -55,6 +55,7 @@ class ChunkUpdate:
         self.batch, self.images = batch, images
         self.training = training  # (n,) bool: the others are updated, but inform nothing shared
         self.posteriors: dict[str, Array] = {}  # by state, of the conditionals that were drawn from
+        self.scanned: dict[str, Array] = {}  # the same where a scan has told them better
         self.evidence: dict[str, Evidence] = {}  # by state
         self.gains: dict[str, Array] = {}  # by state (n,): log-likelihood against its mean
         self.notes: dict[Any, Array] = {}  # for the `Sweep`, joined with other chunks'

@@ -12,11 +12,12 @@ import numpy as np
 
 from hypermol.arrays import Array
 from hypermol.blocks.geometry import flows, gaussian_of
+from hypermol.blocks.metropolis import pick
 from hypermol.blocks.protocol import ChunkUpdate, Outcome
 from hypermol.imaging.planes import subtract
-from hypermol.posterior.likelihood import log_likelihood, overlaps
+from hypermol.posterior.likelihood import log_likelihood, normalise, overlaps
 from hypermol.posterior.states.angles import Angles
-from hypermol.posterior.states.gaussian import GaussianState
+from hypermol.posterior.states.gaussian import GaussianState, normal_summary
 from hypermol.posterior.states.real import RealKnobs
 from hypermol.posterior.variables import Variables
 
@@ -25,6 +26,8 @@ _WIDE = 0.25  # of the knob's deviation: a particle may be stuck within a cluste
 _STRIDES = 0.3, 1.5  # of a real knob, whose range is 4 or 7 wide
 _THIN = 0.2  # of the variance along some axis, within a cluster: two separate ones leave so much
 _PERIOD = 3  # sweeps
+_SCANNED, _TAILS = 8, 2.5  # places in a scan, and deviations that it goes beyond the last clusters
+_SLIGHT = 1e-3  # the least deviation that it reports
 
 # From values (n, d): other values (m, n, d), and log-weights (n, 1 + m) of them all.
 Candidates = Callable[[GaussianState, Array, np.random.Generator], tuple[Array, Array]]
@@ -49,6 +52,21 @@ def prior_draws(
     return drawn.reshape(_DRAWS, *values.shape), np.zeros((len(values), 1 + _DRAWS))
 
 
+def whole_range(
+    state: GaussianState, values: Array, rng: np.random.Generator
+) -> tuple[Array, Array]:
+    """The rest of a row of equal strides through each value, over the range of the only knob.
+
+    A value beyond that range belongs to no such row, and stays.
+    """
+    tail = _TAILS * np.sqrt(state.covariance[0, 0])
+    low, length = state.centres.min() - tail, np.ptp(state.centres) + 2 * tail
+    row = low + (values - low + length * np.arange(_SCANNED)[:, None, None] / _SCANNED) % length
+    log_weights = np.stack([state.log_density(place) for place in row], 1)
+    log_weights[(values[:, 0] < low) | (values[:, 0] >= low + length), 1:] = -np.inf
+    return row[1:], log_weights
+
+
 def along_one_knob(
     state: GaussianState, values: Array, rng: np.random.Generator
 ) -> tuple[Array, Array]:
@@ -68,7 +86,8 @@ class Swing:
     name: str
     kinds: tuple[Candidates, ...]
 
-    def step(self, update: ChunkUpdate) -> Outcome:
+    def draw(self, update: ChunkUpdate) -> tuple[Array, Array]:
+        """Gives the last kind's candidates (1 + m, n, d), and their log-posteriors (n, 1 + m)."""
         molecule, batch, name = update.molecule, update.batch, self.name
         state, moved = gaussian_of(molecule.variables, name), molecule.variables.dependents(name)
         alone, rest = update.apart(*moved)
@@ -76,16 +95,47 @@ class Swing:
         left = subtract(update.images, rest, contrast)
         for candidates in self.kinds:  # the best, once each has Gumbel's noise, is a draw
             values = batch.particles.states[name].copy()
-            others, log_weights = candidates(state, values, update.rng)
-            own, *luck = (log_weights + update.rng.gumbel(size=log_weights.shape)).T
-            best = log_likelihood(*overlaps(left, alone), contrast) + own
-            for other, odds in zip(others.astype(np.float32), luck, strict=True):
+            others, scores = candidates(state, values, update.rng)
+            places, luck = (
+                np.array([values, *others], np.float32),
+                update.rng.gumbel(size=scores.shape),
+            )
+            scores[:, 0] += log_likelihood(*overlaps(left, alone), contrast)
+            best = scores[:, 0] + luck[:, 0]
+            for number, other in enumerate(places[1:], 1):
                 images = molecule.predict(batch.at(name, other), moved)
-                score = log_likelihood(*overlaps(left, images), contrast) + odds
+                scores[:, number] += log_likelihood(*overlaps(left, images), contrast)
+                score = scores[:, number] + luck[:, number]
                 taken = (score > best) & update.informed
                 values[taken], alone[taken], best[taken] = other[taken], images[taken], score[taken]
             batch.particles.states[name] = values
         update.rejoin(moved, alone)
+        return places, scores
+
+    def step(self, update: ChunkUpdate) -> Outcome:
+        self.draw(update)
+        return Outcome("swings")
+
+
+@dataclass(frozen=True)
+class Scan(Swing):
+    """A draw from a row over the whole range of a hinge's only knob.
+
+    In faint images its posterior has several peaks, of which a local step's Gaussian shows one. If
+    the rows show more variance than those Gaussians have, their moments are reported instead.
+    """
+
+    kinds: tuple[Candidates, ...] = (whole_range,)
+
+    def step(self, update: ChunkUpdate) -> Outcome:
+        places, scores = self.draw(update)
+        shares, places = normalise(scores)[0], places[..., 0].T
+        mean, whole = np.vecdot(shares, places), np.isfinite(scores).all(1) & update.informed
+        variance = np.vecdot(shares, np.square(places - mean[:, None])) + _SLIGHT**2
+        local = update.posteriors.get(self.name)
+        if local is not None and variance[whole].sum() > np.square(local[whole, 1]).sum():
+            found = normal_summary(mean[:, None], variance[:, None, None])
+            update.scanned[self.name] = pick(whole, found, local)
         return Outcome("swings")
 
 
@@ -102,11 +152,14 @@ def _is_thin(state: GaussianState) -> bool:
 def swings(variables: Variables, newcomers: bool = False) -> list[Swing]:
     """Blocks for hinges, for flows in separate clusters, and for a black box's real knobs."""
     due, kinds = newcomers or variables.sweep % _PERIOD == 0, dict[str, tuple[Candidates, ...]]()
+    scans = []
     for name, state in variables.states.items():
-        if isinstance(state, Angles):
+        if isinstance(state, Angles) and state.size == 1 and not (state.is_separate or newcomers):
+            scans += [Scan(name)] * due
+        elif isinstance(state, Angles):
             kinds[name] = _kinds(state, due)
         elif isinstance(state, RealKnobs) and variables.sweep % 2 == 0:
             kinds[name] = ((prior_draws, along_one_knob)[variables.sweep // 2 % 2],)
         elif name in flows(variables) and due and _is_thin(gaussian_of(variables, name)):
             kinds[name] = (partial(other_clusters, most=None) if newcomers else other_clusters,)
-    return [Swing(name, each) for name, each in kinds.items() if each]
+    return [*(Swing(name, each) for name, each in kinds.items() if each), *scans]

@@ -64,12 +64,19 @@ class Tally:
         update.notes["watched"] = rows[watched]
         for name, posterior in update.posteriors.items():
             state = variables.states[name]
-            for knob, shares in zip(state.knobs(name), state.marginals(posterior), strict=True):
+            best = state.marginals(update.scanned.get(name, posterior))
+            # Only some sweeps scan, and the verdict compares draws that must be alike.
+            usual = (
+                state.marginals(posterior[watched])
+                if name in update.scanned
+                else [shares[watched] for shares in best]
+            )
+            for knob, shares, followed in zip(state.knobs(name), best, usual, strict=True):
                 self.marginals[knob.name][rows] += shares
                 places = np.arange(knob.cells) / knob.cells + 0j
                 places = np.exp(2j * np.pi * places) if knob.kind == "circle" else places
-                moments = shares[watched] @ np.c_[places.real, places.imag, abs(places) ** 2]
-                moments /= shares[watched].sum(1, keepdims=True, dtype=float)
+                moments = followed @ np.c_[places.real, places.imag, abs(places) ** 2]
+                moments /= followed.sum(1, keepdims=True, dtype=float)
                 update.notes["watched", knob.name] = moments.astype(np.float32)
 
 

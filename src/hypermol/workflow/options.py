@@ -18,7 +18,7 @@ _FLOW_DRAWS = 0.5  # of those, if a part bends: its sweeps are dear, and its kno
 # Unless draws are asked for, a chain is judged every few, from the fewest to twice the usual.
 # That many make one round of the blocks, and end on a snapshot for the final maps.
 DRAWS_APART = 4
-_FEWEST_DRAWS = {"fixed": 8, "refine": 16, "search": 20}
+_FEWEST_DRAWS = {"fixed": 8, "refine": 12, "search": 20}
 _PATH_ROUNDS = 3  # at least: a draw on a path sees only a few cells of its conditional
 # Of a model with a black box, whose parameters are reported draw by draw: as many as an R-hat
 # needs, and at most.
