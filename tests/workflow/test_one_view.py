@@ -22,9 +22,9 @@ def one_view(count, others, seed=0):
     return np.where(rare[:, None, None], Rotation.random(count, rng).as_matrix(), near), rare
 
 
-@pytest.mark.parametrize("others", [0.03, 0.2])
-def test_the_few_other_views_stay_in_and_make_the_map(tmp_path, others):
-    (rotations, rare), centres = one_view(1200, others), molecule(count=30)
+@pytest.mark.parametrize(("others", "views"), [(0.03, 0), (0.03, 1), (0.03, 2), (0.2, 0)])
+def test_the_few_other_views_stay_in_and_make_the_map(tmp_path, others, views):
+    (rotations, rare), centres = one_view(1200, others, views), molecule(count=30)
     star = photograph(centres, 1200, 16, rotations=Rotation.from_matrix(rotations)).write(tmp_path)
     options = {"poses": "fixed", "draws": 4, "threads": 1, "quiet": True}
     run = hypermol.reconstruct(star, "rigid", tmp_path / "run", **options)

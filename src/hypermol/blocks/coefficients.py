@@ -47,7 +47,8 @@ class RoughCoefficients:
     were visited stand for `inflation` times their number.
 
     Where nearly all images have one view, one step gets nowhere in what only the other views show,
-    and those would be taken for junk. A step over all rows is then solved for.
+    and those would be taken for junk. So they would after noise of the gridded weight, which is
+    wrong there. A step over all rows then solves for the mean.
     """
 
     rows: Array
@@ -60,9 +61,10 @@ class RoughCoefficients:
 
     def step(self, sweep: Sweep) -> Outcome:
         system = System(sweep.problem, sweep.variables, self.rows, self.inflation)
-        pull = self.pull(system, sweep)
-        solved = self.inflation == 1 and not system.user_priors and system.is_lopsided
-        step = solve(system, pull, _ROUGHLY)[0] if solved else system.rough_step(pull)
+        if self.inflation == 1 and not system.user_priors and system.is_lopsided:
+            step = solve(system, system.pull(sweep.gradient), _ROUGHLY)[0]
+        else:
+            step = system.rough_step(self.pull(system, sweep))
         system.move_to(combine(system.position, self.rate, step))
         return Outcome("coefficients")
 

@@ -60,6 +60,7 @@ class Clues:
     look: Look
     coordinates: list[Coordinate]  # still to be answered; a move about one takes the first
     doubted: Collection[str] = ()  # components whose proposals were `doubtful`
+    latest: str = ""  # the component of the last finding, if that was made on these images
     stale: bool = False  # the fit has explained some of the look since
     _turns: dict[Coordinate, Start] = field(default_factory=dict)
     _states: dict[tuple[Coordinate, bool], Option] = field(default_factory=dict)

@@ -67,14 +67,14 @@ def _look(trials: Trials, fit: Fit, given: Given, count: int) -> Look:
     """How the residuals vary: over the molecule, or else in the small places that vary most."""
     problem, rows = trials.of(fit), (trials.rows, trials.training, len(trials.training))
     allowed = searched(problem, fit, given.focus)
-    seen = _confirmed(look(problem, fit, count, *rows, allowed), trials.floor)
+    seen = _confirmed(look(problem, fit, count, *rows, allowed, least=trials.floor), trials.floor)
     if len(seen.modes) or not trials.last:
         return seen
     spots = restless(problem, fit, seen, allowed(seen.grid), trials.floor)
     if not spots.any():
         return seen
     near = binary_dilation(spots > 0, iterations=SEARCH.around) & allowed(seen.grid)
-    seen = look(problem, fit, SEARCH.modes[0], *rows, lambda _: near, spots)
+    seen = look(problem, fit, SEARCH.modes[0], *rows, lambda _: near, spots, trials.floor)
     return _confirmed(seen, trials.floor)
 
 
@@ -134,6 +134,7 @@ def _round(search: Standing, trials: Trials, given: Given) -> bool:
     search.crowded = len(seen.modes) >= SEARCH.modes[0]
     offered = coordinates(seen, search.fit.variables.rng(Stream.DIRECTIONS))
     first = Clues(trials, given, search.fit, seen, offered, search.doubted)
+    first = replace(first, latest=search.steps[-1][0]) if search.rounds else first
     new = [c for c in offered if not first.is_known(c)]
     clues = replace(first, coordinates=new[: sum(c.shaped for c in new) + SEARCH.plain])
     while clues.coordinates:

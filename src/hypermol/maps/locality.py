@@ -51,7 +51,7 @@ def _trust(grid: Grid, spectra: Array, added: Array) -> Array:
     counts = 3 * grid.shell_sums(np.ones(mean.shape[1:])) * grid.space.share
     errors = sum(
         product(half + more, other)
-        / np.sqrt(product(half + more, half + more) * product(other, other))
+        / (np.sqrt(product(half + more, half + more)) * np.sqrt(product(other, other)))
         * np.sqrt(counts / 2)
         for half, more, other in zip(halves, changes, halves[::-1], strict=True)
     )

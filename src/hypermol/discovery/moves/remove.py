@@ -16,6 +16,7 @@ _BESIDE_A_FLOW = 1.0  # nats: a hinge that gains less may have been a bend, whic
 def remove(clues: Clues) -> Iterator[Proposal]:
     model, layout = clues.fit.model, clues.problem.layout
     needed = {CORE, *(name for c in model.components for name in (c.parent, c.follows))}
+    needed.add(clues.latest)  # nothing has come since, and chance alone would undo it
     for spec in (spec for spec in layout.bodies if spec.name not in needed):
         # Density that changes with a hinge may have been a bend too. It has no knob to judge by.
         follows = spec.component.follows and not spec.component.parent

@@ -40,7 +40,8 @@ _ROOM = 1.25  # of the ball about all supports: domains swing out of it
 FAINTEST, _NEAR = 0.1, 0.35  # of the map's peak; of its radius: density may vary so near to that
 _CONSENSUS, _FEW = 3, 3000  # steps, and particles in all but the last
 # Of the modes' steps. Long ones let faint modes grow, and short ones average out their noise.
-_RATES = 1, 1.7, 1.7, 1.7, 1.4, 0.8, 0.5
+_LONG, _SHORT = 1.7, (1.4, 0.8, 0.5)
+_GROWTH, _LONG_STEPS = 8.0, (3, 6)  # that the faintest mode of interest gets; so many at most
 _LOOSELY = 0.35  # the preconditioner's tolerance: each step is undone in part by the next
 _WIDE, _LIVELY = 3, 2.0  # steps after which they leave the solvent, unless so far above its noise
 _KEPT_BYTES = 2**27  # of residuals. Beyond, they are predicted anew in each sweep
@@ -96,6 +97,13 @@ class _Unexplained:
 
     def step(self, update: ChunkUpdate) -> None:
         update.images = self.images(update.batch.chunk)
+
+
+def _rates(least: float) -> tuple[float, ...]:
+    """Of the steps that show a mode which gains so much. A step adds its χ², times the rate."""
+    strength = 2 * np.sqrt(least) + least  # about the χ² that gains that
+    count = np.clip(np.ceil(np.log(_GROWTH) / np.log1p(_LONG * strength)), *_LONG_STEPS)
+    return 1, *[_LONG] * int(count), *_SHORT
 
 
 @dataclass
@@ -163,10 +171,11 @@ def look(
     few: int,
     allowed: Callable[[Grid], Array | bool] = lambda _: True,
     guess: Array | float = 0.0,
+    least: float = WARM_UP.slight_gain,
 ) -> Look:
     """With `count` modes, which grow on a `few` of the `training` rows, where they are `allowed`.
 
-    The first starts as a `guess` (m, m, m).
+    The first starts as a `guess` (m, m, m). None that gains less than `least` is of interest.
     The other `rows` are held out. The fit must have given all of them their states.
     """
     rows, training = map(fit.variables.members, (rows, training))
@@ -184,7 +193,7 @@ def look(
     density.channels[1] = guess
     forget_weights(variables)
     modes = _Growth()
-    for number, rate in enumerate(_RATES):
+    for number, rate in enumerate(_rates(least)):
         some = training[:few] if rate >= 1 else training
         visit = Pass(some, [unexplained, Shape(_NAME), Backproject()])
         sweep = run(Sweep(problem, variables, some), [visit, Adapt()])
