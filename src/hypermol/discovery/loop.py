@@ -63,19 +63,19 @@ def _confirmed(seen: Look, floor: float) -> Look:
     return seen.along(axes[:, [bool(gain.shows(WARM_UP.sure, floor)) for gain in gains]])
 
 
-def _look(trials: Trials, fit: Fit, given: Given, count: int) -> Look:
-    """How the residuals vary: over the molecule, or else in the small places that vary most."""
+def _look(trials: Trials, fit: Fit, given: Given, count: int) -> tuple[Look, Look]:
+    """How the residuals vary over the molecule; and that again, or else where they vary most."""
     problem, rows = trials.of(fit), (trials.rows, trials.training, len(trials.training))
     allowed = searched(problem, fit, given.focus)
     seen = _confirmed(look(problem, fit, count, *rows, allowed, least=trials.floor), trials.floor)
     if len(seen.modes) or not trials.last:
-        return seen
+        return seen, seen
     spots = restless(problem, fit, seen, allowed(seen.grid), trials.floor)
     if not spots.any():
-        return seen
+        return seen, seen
     near = binary_dilation(spots > 0, iterations=SEARCH.around) & allowed(seen.grid)
-    seen = look(problem, fit, SEARCH.modes[0], *rows, lambda _: near, spots, trials.floor)
-    return _confirmed(seen, trials.floor)
+    closer = look(problem, fit, SEARCH.modes[0], *rows, lambda _: near, spots, trials.floor)
+    return seen, _confirmed(closer, trials.floor)
 
 
 def _best(
@@ -130,7 +130,7 @@ def _try_the_rest(search: Standing, clues: Clues) -> bool:
 
 def _round(search: Standing, trials: Trials, given: Given) -> bool:
     """One look, and what it leads to. Whether any move has gained."""
-    seen = _look(trials, search.fit, given, SEARCH.modes[search.crowded])
+    whole, seen = _look(trials, search.fit, given, SEARCH.modes[search.crowded])
     search.crowded = len(seen.modes) >= SEARCH.modes[0]
     offered = coordinates(seen, search.fit.variables.rng(Stream.DIRECTIONS))
     first = Clues(trials, given, search.fit, seen, offered, search.doubted)
@@ -143,7 +143,9 @@ def _round(search: Standing, trials: Trials, given: Given) -> bool:
             if search.steps[-1][2] > first.stake(np.eye(len(seen.modes))):  # all that it showed
                 break
         clues = clues.next(search.fit)
-    if search.fit is first.fit and not _try_the_rest(search, first):
+    # A closer look is for small parts. What else it shows is too slight for a flow or for channels.
+    rest = first if seen is whole else replace(first, look=whole, coordinates=[])
+    if search.fit is first.fit and not _try_the_rest(search, rest):
         return False
     trials.polish(search.fit)
     return True
