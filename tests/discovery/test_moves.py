@@ -198,6 +198,25 @@ def test_a_flow_hands_a_hinge_a_wide_turn_about_another_axis(blank, rng, degrees
         assert np.linalg.norm(moved - wanted) < 0.3 * np.linalg.norm(wanted)
 
 
+@pytest.mark.parametrize("shared", [0.6, 0.0])
+def test_a_hinge_absorbs_the_share_of_its_turn_that_a_flow_makes(blank, rng, shared):
+    angles, turn = rng.normal(0, 15, COUNT), np.radians([5.0, 0, 0])
+    clues = with_hinge(seeing(blank, [np.r_[BASE, turned(a)] for a in angles], rng), ARM, angles)
+    sideways = np.array([0, 2.0, 0])
+    clues = with_flow(
+        clues, lambda n: [np.cross(turn, n) * (n[:, 2:] > -5), sideways * (n[:, :1] > 20)]
+    )
+    bends = clues.fit.variables.particles.states["core"]
+    bends[:, 0] = shared * angles / angles.std() + np.sqrt(1 - shared**2) * bends[:, 0]
+    found = [new.start().variables for new in moves.absorb(clues)]
+    assert len(found) == bool(shared)
+    for after in found:
+        degrees = np.degrees(after.bodies[1].placement.parameters[0, :3])
+        np.testing.assert_allclose(degrees, [angles.std() + 5 * shared, 0, 0], atol=0.8)
+        (left,) = after.particles.states["core"].T
+        assert abs(np.corrcoef(left, bends[:, 1])[0, 1]) > 0.98
+
+
 def test_a_flow_is_tried_unseen_beside_a_swing_but_not_beside_a_switch(blank, rng):
     angles = rng.normal(0, 15, COUNT)
     clues = with_hinge(seeing(blank, [np.r_[BASE, turned(a)] for a in angles], rng), ARM, angles)

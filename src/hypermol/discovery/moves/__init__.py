@@ -1,5 +1,6 @@
 """The moves of the search, in the order in which they are asked."""
 
+from hypermol.discovery.moves.absorb import absorb
 from hypermol.discovery.moves.bend import bend
 from hypermol.discovery.moves.body import body
 from hypermol.discovery.moves.follow import follow
@@ -26,6 +27,7 @@ OF_THE_REST: tuple[Move, ...] = (
     nuisance_in_flow,
     follow,
     stiffen,
+    absorb,
     joint,
     bend,
     channels,

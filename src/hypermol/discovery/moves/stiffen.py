@@ -50,7 +50,7 @@ def give_up(problem: Problem, variables: Variables, axes: Array) -> None:
         knobs.extend(1)
 
 
-def _twists(clues: Clues, part: int) -> Array:
+def nearest_twists(clues: Clues, part: int) -> Array:
     """(K, 6) the rigid motion of a domain, in its own frame, that is nearest to each bend."""
     spec = clues.problem.layout.parts[part]
     points, shares = carried_points(clues.problem, clues.fit.variables, spec.body)
@@ -73,7 +73,7 @@ def stiffen(clues: Clues) -> Iterator[Proposal]:
     variables = clues.fit.variables
     count = variables.particles.states[CORE].shape[1] if CORE in variables.states else 0
     for part, name, ways in open_hinges(clues) if count else ():
-        twists, body = _twists(clues, part), variables.bodies[variables.parts[part].body]
+        twists, body = nearest_twists(clues, part), variables.bodies[variables.parts[part].body]
         others = null_space(body.placement.parameters[:, :3])
         axes, sizes, _ = np.linalg.svd(twists[:, :3] @ others)
         log.debug("the flow turns %s by %.1f°", name, np.degrees(sizes[0]))
