@@ -13,6 +13,7 @@ import numpy as np
 from hypermol.arrays import Array
 from hypermol.model.layout import resolve, rigid_model
 from hypermol.observed.observations import Observations
+from hypermol.parallel.team import Team
 from hypermol.posterior.custom import Custom
 from hypermol.posterior.problem import Problem
 from hypermol.progress import Progress
@@ -36,6 +37,7 @@ _ANY_MODEL, _FREE_POSES = np.array([1, 10]), 1.5
 _DISCOVERY, _SEARCH = np.array([20, 800]), np.array([200, 2000])
 # Where in the range most runs end, on a log scale. Most molecules move; most chains settle soon.
 _LIKELY_SEARCH, _LIKELY_CHAIN = 0.8, 0.2
+_SERIAL = 0.25  # share of a run that more threads do not shorten
 _PROBE = 2000  # particles
 _TIMED = 4  # sweeps: some blocks take part in only one of so many
 
@@ -107,15 +109,19 @@ class Forecaster:
     _speeds: dict[bool, list[float]] = field(default_factory=dict)  # by whether sweeps are kept
 
     def before_search(self, problem: Problem, draws: int, poses: bool, model: bool) -> None:
-        """From two sweeps of a sample, if the `poses` or the `model` are still to be found."""
+        """From a few sweeps of a sample, if the `poses` or the `model` are still to be found."""
         data = problem.data
         layout = resolve(rigid_model(data.width), data.width)
-        rigid = replace(problem, layout=layout, free_poses=False, custom=Custom())
+        alone = Team(1, problem.team.peers)  # so short a sweep would mostly time the threads' start
+        rigid = replace(problem, layout=layout, free_poses=False, custom=Custom(), team=alone)
         variables, rows = new_chain(rigid, 0, 0).variables, data.usable[:_PROBE]
-        for _ in range(2):  # the first loads the kernels
+        times = []
+        for _ in range(3):  # the first loads the kernels
             start = perf_counter()
             rough_sweep(rigid, variables, rows)
-        speed = (perf_counter() - start) / effort_of(len(rows), variables.band)
+            times.append(perf_counter() - start)
+        speed = min(times) / effort_of(len(rows), variables.band)
+        speed *= _SERIAL + (1 - _SERIAL) / problem.team.threads
         plan = Plan(
             len(data.usable), _top(data), band_limit(problem), self.chains * draws, self.chains
         )
