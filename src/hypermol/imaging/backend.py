@@ -218,10 +218,7 @@ class NumbaBackend:
             kernels.project(*_arguments(table, view, weights), out)
 
     def backproject(self, table: Array, view: View, weights: Array, images: Array) -> None:
-        if _is_single(table):
-            single.backproject(table, _as_tuple(view), weights[:, 0].astype(np.float32), images)
-        else:
-            kernels.backproject(*_arguments(table, view, weights), images)
+        kernels.backproject(*_arguments(table, view, weights), images)
 
     def by_slab(
         self, table: Array, view: View, weights: Array, images: Array, most: int

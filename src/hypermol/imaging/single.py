@@ -13,7 +13,7 @@ from hypermol.arrays import Array
 from hypermol.imaging.jit import compiled, helper
 from hypermol.imaging.kernels import PIXELS, TILE, _add_product, _fetch_next, _locate, _phase
 from hypermol.imaging.lattice import LANES
-from hypermol.imaging.simd import add_quads, load, load_quads, store, total, zeros
+from hypermol.imaging.simd import load, load_quads, store, total, zeros
 
 _TERMS = 20  # five with the image, and the Gram matrix's lower triangle
 
@@ -85,36 +85,6 @@ def project(table: Array, view: Any, weights: Array, out: Array) -> None:
                 imag = imag * load(tile[1], 3 * TILE + j, like)
                 _add_product(out, 2 * i * size + p, size, phase, real, imag)
                 _fetch_next(transfer, out, 2, i, p)
-
-
-@compiled()
-def backproject(table: Array, view: Any, weights: Array, images: Array) -> None:
-    """The adjoint of `project`."""
-    (k, _, offsets, transfer), half = view, table.shape[3] - 1
-    (count, size), like, (rows, tile) = transfer.shape, zeros(PIXELS), _scratch(table)
-    nodes, places = tile
-    for first in range(0, size, TILE):
-        length = min(TILE, size - first)
-        for i in range(count):
-            if weights[i] == 0:
-                continue
-            _locate_tile(view, half, i, first, length, tile)
-            for j in range(0, length, LANES):
-                p, x = first + j, load(places, j, like)
-                y, z = load(places, TILE + j, like), load(places, 2 * TILE + j, like)
-                cos, sin = _phase(k, p, offsets, i, load(transfer, i * size + p, like) * weights[i])
-                a = load(images, 2 * i * size + p, like)
-                b = load(images, (2 * i + 1) * size + p, like)
-                real, imag = (
-                    cos * a + sin * b,
-                    (cos * b - sin * a) * load(places, 3 * TILE + j, like),
-                )
-                quad = real - real * x, imag - imag * x, real * x, imag * x
-                for row in range(4):
-                    share = (y if row & 1 else 1 - y) * (z if row & 2 else 1 - z)
-                    shares = quad[0] * share, quad[1] * share, quad[2] * share, quad[3] * share
-                    add_quads(rows[row], nodes, j, shares)
-                _fetch_next(transfer, images, 2, i, p)
 
 
 @helper

@@ -10,7 +10,7 @@ from hypermol.parallel.dealing import in_turn, item_in_hand
 from hypermol.parallel.team import Team, accumulators
 
 _FEW = 2  # threads. They keep tables of their own, and so never wait for each other
-_ROOM = 32e6  # bytes for the tables that threads share, unless one alone is larger
+_ROOM = 16e6  # bytes for the tables that threads share, unless one alone is larger
 _THINNEST = 10  # planes of the mean slab. In thinner ones, most of the work is to find the pixels
 
 
