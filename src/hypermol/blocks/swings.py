@@ -96,10 +96,8 @@ class Swing:
         for candidates in self.kinds:  # the best, once each has Gumbel's noise, is a draw
             values = batch.particles.states[name].copy()
             others, scores = candidates(state, values, update.rng)
-            places, luck = (
-                np.array([values, *others], np.float32),
-                update.rng.gumbel(size=scores.shape),
-            )
+            places = np.array([values, *others], np.float32)
+            luck = update.rng.gumbel(size=scores.shape)
             scores[:, 0] += log_likelihood(*overlaps(left, alone), contrast)
             best = scores[:, 0] + luck[:, 0]
             for number, other in enumerate(places[1:], 1):

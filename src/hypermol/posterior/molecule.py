@@ -159,10 +159,8 @@ class Molecule:
             assert isinstance(placement, Affine)
             steps = placement.transform(seen.amplitudes @ placement.parameters)
             axes, center = chained(seen.axes, seen.center, *steps)
-            rows, (turn, offset) = (
-                axes.reshape(-1, 3),
-                home_in(self.turns, self.centers, part, above),
-            )
+            turn, offset = home_in(self.turns, self.centers, part, above)
+            rows = axes.reshape(-1, 3)
             axes, center = (rows @ turn).reshape(-1, 3, 3), center + (rows @ offset).reshape(-1, 3)
         if (root := self.bender(part)) is not None:
             bend = self.viewpoint(root, batch).axes, self.viewpoint(root, batch).amplitudes

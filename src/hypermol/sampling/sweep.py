@@ -60,6 +60,13 @@ def run(sweep: Sweep, blocks: Sequence[Block]) -> Sweep:
     return sweep
 
 
+def geometry_steps(
+    trees: Sequence[Names], geometry: Callable[[Names, bool], Geometry], posed: bool
+) -> list[Geometry]:
+    """One for each tree's smooth motions. A free pose goes with the first."""
+    return [geometry(names, posed and names == trees[0]) for names in trees]
+
+
 def state_blocks(
     variables: Variables,
     geometry: Callable[[Names, bool], Geometry],
@@ -72,7 +79,7 @@ def state_blocks(
     Swings need the images that the motions' steps leave. But `newcomers` are best swung first.
     """
     trees, shapes = motion_blocks(variables) or [()] * posed, variables.shapes()
-    steps = [geometry(names, posed and names == trees[0]) for names in trees]
+    steps = geometry_steps(trees, geometry, posed)
     long = swings(variables, newcomers)
     blocks: list[ParticleBlock] = [*long, *steps] if newcomers else [*steps, *long]
     for part in variables.parts:

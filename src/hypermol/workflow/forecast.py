@@ -5,6 +5,7 @@ each pair of numbers here is for its quick end and its slow end.
 """
 
 from collections.abc import Callable
+from contextlib import closing
 from dataclasses import dataclass, field, replace
 from time import perf_counter
 
@@ -112,14 +113,15 @@ class Forecaster:
         """From a few sweeps of a sample, if the `poses` or the `model` are still to be found."""
         data = problem.data
         layout = resolve(rigid_model(data.width), data.width)
-        alone = Team(1, problem.team.peers)  # so short a sweep would mostly time the threads' start
-        rigid = replace(problem, layout=layout, free_poses=False, custom=Custom(), team=alone)
-        variables, rows = new_chain(rigid, 0, 0).variables, data.usable[:_PROBE]
-        times = []
-        for _ in range(3):  # the first loads the kernels
-            start = perf_counter()
-            rough_sweep(rigid, variables, rows)
-            times.append(perf_counter() - start)
+        rows, times = data.usable[:_PROBE], []
+        # One thread: so short a sweep would mostly time the start of the others.
+        with closing(Team(1, problem.team.peers)) as alone:
+            rigid = replace(problem, layout=layout, free_poses=False, custom=Custom(), team=alone)
+            variables = new_chain(rigid, 0, 0).variables
+            for _ in range(3):  # the first loads the kernels
+                start = perf_counter()
+                rough_sweep(rigid, variables, rows)
+                times.append(perf_counter() - start)
         speed = min(times) / effort_of(len(rows), variables.band)
         speed *= _SERIAL + (1 - _SERIAL) / problem.team.threads
         plan = Plan(

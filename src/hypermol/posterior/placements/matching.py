@@ -30,9 +30,8 @@ def subset(cloud: Cloud, chosen: Array, fields: Array) -> tuple[Cloud, Array]:
     masses[0, once] = cloud.masses[0, chosen[order[once]]]
     points, modes = (each.take(chosen[order], -1) for each in (cloud.points, cloud.modes))
     starts = tuple(np.cumsum([0, *sizes[:-1]]).tolist())
-    return replace(cloud, points=points, masses=masses, modes=modes, starts=starts), fields[
-        ..., order
-    ]
+    few = replace(cloud, points=points, masses=masses, modes=modes, starts=starts)
+    return few, fields[..., order]
 
 
 @helper

@@ -85,7 +85,7 @@ def settled(history: list[Array], patient: Array, variables: Variables, last_ban
     leeway = max(knobs.sum(), 1) ** (0.5 if last_band else 1)
     # The last turns of a body that roams are slow, however much was gained before.
     slack[-1] = 0.15 * leeway + 0.03 * abs(last[-1] - history[0][-1]) * (not roams(variables))
-    lasting = (len(history) >= 6) & (last - history[-3:][0] < 2 * slack)
+    lasting = len(history) >= 6 and last - history[-3] < 2 * slack
     return (rise < slack) & (lasting | ~np.r_[patient, False])
 
 

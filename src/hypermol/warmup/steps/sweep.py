@@ -40,7 +40,7 @@ from hypermol.posterior.likelihood import log_likelihood, overlaps
 from hypermol.posterior.pose_prior import learn_pose_prior
 from hypermol.posterior.problem import Problem
 from hypermol.posterior.variables import CLUTTER, PARTICLE, Variables
-from hypermol.sampling.sweep import run, shape_block, state_blocks
+from hypermol.sampling.sweep import geometry_steps, run, shape_block, state_blocks
 from hypermol.warmup.poses.frame import TieFrame
 from hypermol.warmup.settings import WARM_UP
 from hypermol.warmup.starts.paths import path_of
@@ -249,9 +249,8 @@ def centre_particles(problem: Problem, variables: Variables, rows: Array) -> Non
     A draw errs by twice the variance that a mean does. Shells that are fitted to draws from a
     coarser band come out blurred, and take several sweeps to sharpen.
     """
-    trees, posed = motion_blocks(variables), problem.free_poses
-    blocks = [MeanGeometry(Rule(), names, posed and names == trees[0]) for names in trees]
-    if blocks:
+    if trees := motion_blocks(variables):
+        blocks = geometry_steps(trees, partial(MeanGeometry, Rule()), problem.free_poses)
         run(Sweep(problem, variables, rows), [Pass(rows, blocks)])
 
 
